@@ -1,0 +1,129 @@
+// Package grid holds a workbook's cells in memory, whatever file they came
+// from. Only cells with content take room.
+package grid
+
+import (
+	"slices"
+	"sort"
+)
+
+// Book is the content of a workbook.
+type Book struct {
+	Sheets []*Sheet // in tab order
+	Names  []Name
+}
+
+// Name is a defined name. Excel's Solver stores its model in hidden ones.
+type Name struct {
+	Name    string
+	Scope   *Sheet // nil for the whole workbook
+	Formula string // without the leading "="
+}
+
+// Kind is what a cell holds.
+type Kind uint8
+
+// The kinds of cell.
+const (
+	Blank      Kind = iota
+	Number          // includes percentages and currency
+	Date            // a number shown as a date
+	Duration        // a number shown as a time, in days
+	Text            // includes every field of a CSV file that is not a plain number
+	Bool            // its text is TRUE or FALSE
+	Error           // its text is #DIV/0! or the like
+	Uncomputed      // a formula that has no stored value and could not be computed
+)
+
+// Cell is one cell with content. A formula's cell has the kind of its value.
+type Cell struct {
+	// Value is the number in a Number, Date or Duration cell. For other kinds
+	// see [Sheet.Text].
+	Value      float64
+	Col        uint16
+	Format     uint16 // index into Sheet.Formats
+	Kind       Kind
+	HasFormula bool
+	Computed   bool // the file stored no value for the formula, so we computed it
+}
+
+// Row is the cells with content in one row, left to right.
+type Row struct {
+	Index int
+	Cells []Cell
+}
+
+// Sheet is the content of one sheet.
+type Sheet struct {
+	Name   string
+	Hidden bool
+	Result bool // allot drew it, or it is the planner's copy of such a sheet
+	Chart  bool // a chart or other sheet that has no cells
+
+	Rows    []Row    // those with content, top to bottom
+	Texts   []string // the Value of a Text, Bool or Error cell is an index into it
+	Formats []string // number format codes; "" is General
+
+	// Formulas has the formula, without "=", of cells that have one. A cell
+	// that shares another's formula has it with the references moved.
+	Formulas func(Ref) string
+
+	HiddenRows, HiddenCols []int // ascending
+	Merges                 []Area
+	Tables                 []Area // Excel tables, header included
+}
+
+// Row returns the cells with content in a row.
+func (s *Sheet) Row(row int) []Cell {
+	if len(s.Rows) == 0 {
+		return nil
+	}
+	// In a table with no gaps the row is where its number says.
+	if k := row - s.Rows[0].Index; k >= 0 && k < len(s.Rows) && s.Rows[k].Index == row {
+		return s.Rows[k].Cells
+	}
+	if k, ok := slices.BinarySearchFunc(s.Rows, row, func(r Row, row int) int { return r.Index - row }); ok {
+		return s.Rows[k].Cells
+	}
+	return nil
+}
+
+// At returns a cell, which is Blank if it has no content or lies off the sheet.
+func (s *Sheet) At(ref Ref) Cell {
+	cells := s.Row(ref.Row)
+	if len(cells) == 0 {
+		return Cell{}
+	}
+	if k := ref.Col - int(cells[0].Col); k >= 0 && k < len(cells) && int(cells[k].Col) == ref.Col {
+		return cells[k]
+	}
+	k := sort.Search(len(cells), func(k int) bool { return int(cells[k].Col) >= ref.Col })
+	if k < len(cells) && int(cells[k].Col) == ref.Col {
+		return cells[k]
+	}
+	return Cell{}
+}
+
+// Text returns the text of a Text, Bool or Error cell, and "" for any other.
+func (s *Sheet) Text(c Cell) string {
+	if c.Kind == Text || c.Kind == Bool || c.Kind == Error {
+		return s.Texts[int(c.Value)]
+	}
+	return ""
+}
+
+// Format returns a cell's number format code, "" for General.
+func (s *Sheet) Format(c Cell) string {
+	if int(c.Format) < len(s.Formats) {
+		return s.Formats[c.Format]
+	}
+	return ""
+}
+
+// Formula returns a cell's formula without the leading "=", or "".
+func (s *Sheet) Formula(ref Ref) string {
+	if s.Formulas == nil {
+		return ""
+	}
+	return s.Formulas(ref)
+}

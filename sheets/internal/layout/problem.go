@@ -1,0 +1,90 @@
+// Package layout finds the problems in a workbook's cells, as planners really
+// lay them out, and says what it read and why.
+package layout
+
+import (
+	"allot/sheets/internal/grid"
+	"allot/solve"
+)
+
+// Findings is everything found in a workbook.
+type Findings struct {
+	Problems []*Problem // in tab order, then reading order
+	Skipped  []Skipped
+}
+
+// Skipped is a sheet that holds no problem.
+type Skipped struct {
+	Sheet  string
+	Reason string // a lower-case phrase, such as "no table of numbers"
+}
+
+// Problem is a problem found on a sheet, or a fault that keeps it from being
+// read. Messages are whole sentences in a planner's words.
+type Problem struct {
+	Sheet *grid.Sheet
+	Area  grid.Area // encloses the costs; zero with a Fault that left them unknown
+	Range string    // of the costs, as "B2:G7" or several joined by commas; may be "" with a Fault
+
+	// Fault, if set, is why the problem cannot be solved. Of Model, only the
+	// Objective and whether it is transport then mean anything.
+	Fault *Fault
+
+	Model   solve.Problem // with a distinct name for every row and column
+	Choices Choices
+
+	// Measure is the word for what the cells hold, in lower case: "cost",
+	// "profit", "time", "score", "rank"… or "" if the sheet does not say.
+	Measure string
+	// Ranks is set when the cells are ranked preferences: 1 for a first choice.
+	Ranks bool
+
+	// Why completes "Minimised, because" or "Maximised, because".
+	Why string
+
+	// CostAt returns the cell that a pair's cost, or its mark as forbidden, was
+	// read from. It is false if there is none, as for a pair absent from a list.
+	CostAt func(row, col int) (grid.Ref, bool)
+	// Format is the number format for costs and totals; AmountFormat for quantities.
+	Format, AmountFormat string
+
+	// Banned are the pairs forbidden by a list, whatever their cells hold.
+	Banned []solve.Pair
+
+	// Where each supply and demand was read; nil for assignment.
+	Supplies, Demands []Source
+	// SuppliesRange and DemandsRange are for messages: "F4:F6", "Stock!B2:B5".
+	SuppliesRange, DemandsRange string
+
+	// Rules are the other cells that shaped the model: workloads, unit supplies
+	// and demands of an assignment, the objective's setting, and lists of pairs
+	// and limits with the empty line that ends each. The live check fails once
+	// any of them changes.
+	Rules []Source
+
+	// Existing is the plan that the sheet already holds, if it holds one.
+	Existing *ExistingPlan
+
+	Warnings []string // may make the answer not the planner's answer
+	Notes    []string // only say how the sheet was read
+}
+
+// Source is a cell on any sheet of the workbook.
+type Source struct {
+	Sheet *grid.Sheet
+	Ref   grid.Ref
+}
+
+// Fault is something on a sheet that the planner has to put right.
+type Fault struct {
+	At      Source // the cell to go to
+	Message string // names the sheet, the cell and the remedy
+}
+
+// ExistingPlan is a plan that the planner, or Solver, left on the sheet.
+type ExistingPlan struct {
+	Range string
+	Total solve.Number
+	// Flaw completes "but" if the plan breaks the problem's rules, and is "" if not.
+	Flaw string
+}

@@ -1,0 +1,133 @@
+package exact
+
+import (
+	"math"
+	"strconv"
+	"strings"
+)
+
+// SignificantDigits is the precision of a number in an Excel cell.
+const SignificantDigits = 15
+
+// Decimal is an immutable decimal number of any size and precision. The zero
+// value is 0. Compare with [Decimal.Cmp], not ==.
+type Decimal struct {
+	units  Int
+	places int // the value is units ÷ 10^places; never negative
+}
+
+// Scaled returns units ÷ 10^places. Places may be negative.
+func Scaled(units Int, places int) Decimal {
+	if places < 0 {
+		return Decimal{units: units.Mul(Pow10(-places))}
+	}
+	return Decimal{units, places}
+}
+
+// Digits splits the finite f, rounded to [SignificantDigits], into
+// digits ÷ 10^places, where digits does not end in zero. Zero gives 0, 0.
+func Digits(f float64) (digits int64, places int) {
+	if f == 0 {
+		return 0, 0
+	}
+	if f == math.Trunc(f) && math.Abs(f) < 1e15 {
+		digits = int64(f)
+	} else {
+		digits, places = roundedDigits(f)
+	}
+	for digits%10 == 0 {
+		digits /= 10
+		places--
+	}
+	return digits, places
+}
+
+func roundedDigits(f float64) (digits int64, places int) {
+	var buf [32]byte
+	text := strconv.AppendFloat(buf[:0], math.Abs(f), 'e', SignificantDigits-1, 64) // d.dddde±xx
+	mantissa, exponent := text[:SignificantDigits+1], text[SignificantDigits+2:]
+	for _, c := range mantissa {
+		if c != '.' {
+			digits = digits*10 + int64(c-'0')
+		}
+	}
+	if f < 0 {
+		digits = -digits
+	}
+	power, _ := strconv.Atoi(string(exponent)) // AppendFloat wrote it, so it parses
+	return digits, SignificantDigits - 1 - power
+}
+
+// OfFloat returns the decimal that Excel shows for the finite f.
+func OfFloat(f float64) Decimal {
+	digits, places := Digits(f)
+	return Scaled(Of(digits), places)
+}
+
+// Units returns d × 10^places, rounded towards zero.
+func Units(d Decimal, places int) Int {
+	if places < d.places {
+		return d.units.Quo(Pow10(d.places - places))
+	}
+	return d.units.Mul(Pow10(places - d.places))
+}
+
+func aligned(d, e Decimal) (a, b Int, places int) {
+	places = max(d.places, e.places)
+	return Units(d, places), Units(e, places), places
+}
+
+// Add returns d + e.
+func (d Decimal) Add(e Decimal) Decimal {
+	a, b, places := aligned(d, e)
+	return Decimal{a.Add(b), places}
+}
+
+// Sub returns d − e.
+func (d Decimal) Sub(e Decimal) Decimal { return d.Add(e.Neg()) }
+
+// Neg returns −d.
+func (d Decimal) Neg() Decimal { return Decimal{d.units.Neg(), d.places} }
+
+// Mul returns d × e.
+func (d Decimal) Mul(e Decimal) Decimal {
+	return Decimal{d.units.Mul(e.units), d.places + e.places}
+}
+
+// Cmp returns −1, 0 or +1 as d is less than, equal to or greater than e.
+func (d Decimal) Cmp(e Decimal) int {
+	a, b, _ := aligned(d, e)
+	return a.Cmp(b)
+}
+
+// Sign returns −1, 0 or +1.
+func (d Decimal) Sign() int { return d.units.Sign() }
+
+// Float64 returns the nearest float64, which is ±Inf beyond its range.
+func (d Decimal) Float64() float64 {
+	// Both operands are exact, so the one division rounds correctly.
+	if v, ok := d.units.Int64(); ok && magnitude(v) <= 1<<53 && d.places < len(powersOfTen) {
+		return float64(v) / float64(powersOfTen[d.places])
+	}
+	f, _ := strconv.ParseFloat(d.String(), 64) // the only error is ErrRange, which comes with ±Inf
+	return f
+}
+
+// String returns every digit of d, with no exponent and no trailing zeros
+// after the point.
+func (d Decimal) String() string {
+	if d.places == 0 {
+		return d.units.String()
+	}
+	digits := d.units.Abs().String()
+	digits = strings.Repeat("0", max(0, d.places+1-len(digits))) + digits
+	point := len(digits) - d.places
+	text := strings.TrimSuffix(digits[:point]+"."+strings.TrimRight(digits[point:], "0"), ".")
+	if d.Sign() < 0 {
+		return "-" + text
+	}
+	return text
+}
+
+// MarshalJSON writes d as a JSON number with every digit.
+func (d Decimal) MarshalJSON() ([]byte, error) { return []byte(d.String()), nil }

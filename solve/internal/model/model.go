@@ -1,0 +1,80 @@
+// Package model is the one form in which every method, the checker and the
+// explorer see a problem: minimise Σ cost × amount in whole numbers, within
+// bounds on each row, column and cell. Assignment is the case of unit bounds.
+package model
+
+import (
+	"errors"
+
+	"allot/solve/internal/exact"
+)
+
+// ErrInfeasible is what a method returns when no plan meets the bounds.
+var ErrInfeasible = errors.New("no plan meets the bounds")
+
+// UnfitError is what a method returns for an instance outside its reach.
+type UnfitError struct {
+	// Reason completes "…was not used because", in a planner's words.
+	Reason string
+}
+
+func (e *UnfitError) Error() string { return e.Reason }
+
+// Bounds is the range, ends included, of what a row or column takes in all.
+type Bounds struct{ Low, High exact.Int }
+
+// Cell is a place in the matrix, counted from 0.
+type Cell struct{ Row, Col int }
+
+// Limit is the range of the amount on one cell.
+type Limit struct {
+	Low, High exact.Int
+	Capped    bool // High holds only if set; else the row and column alone limit the cell
+}
+
+// Instance is a problem in whole numbers. It is read-only once built.
+//
+// The side with the smaller sum of High is filled: Low equals High all along
+// it. When the sums are equal, both sides are.
+type Instance struct {
+	Rows, Cols int
+	Costs      *Matrix // negated when maximising
+
+	Row, Col []Bounds
+	Each     Limit          // of every cell not in Limits
+	Limits   map[Cell]Limit // fixed pairs and route limits
+
+	// The rest turns whole numbers back into the planner's terms.
+	Transport    bool
+	Maximise     bool
+	CostPlaces   int // a cost of 1 stands for 10^-CostPlaces
+	AmountPlaces int // an amount of 1 stands for 10^-AmountPlaces
+	RowName      func(row int) string
+	ColName      func(col int) string
+}
+
+// Limit returns the range of the amount on a cell.
+func (in *Instance) Limit(row, col int) Limit {
+	if limit, ok := in.Limits[Cell{row, col}]; ok {
+		return limit
+	}
+	return in.Each
+}
+
+// Flow is a positive amount on an allowed cell.
+type Flow struct {
+	Cell
+	Amount exact.Int
+}
+
+// Solution is a plan with the dual numbers that prove it optimal. With
+// reduced = cost − U[row] − V[col] on every allowed cell:
+//
+//   - reduced > 0 only where the amount is at the cell's Low;
+//   - reduced < 0 only where the cell is Capped and the amount is at its High;
+//   - on a side that is not filled, a dual < 0 only where the line is at its
+//     High, and a dual > 0 only where it is at a Low above zero.
+type Solution struct {
+	Flows []Flow // by row, then column
+	U, V  []exact.Int
+}

@@ -1,0 +1,50 @@
+package solve
+
+// Wanted says how far to look beyond the best plan.
+type Wanted struct {
+	Alternatives int // the most equally good plans to list
+	NextBest     int // the most next-best plans to list
+	WhatIf       bool
+}
+
+// Outlook is what lies around a best plan.
+type Outlook struct {
+	Optima      int64 // how many plans have the best total, the first included
+	OptimaExact bool  // false if counting stopped at a limit: there are at least Optima
+
+	Alternatives []Plan // other plans with the best total
+	NextBest     []Plan // strictly worse plans, in order, none skipped
+	NoMoreWorse  bool   // NextBest holds every worse plan there is
+
+	// Varies[i][j] is set where the best plans differ in the amount on a pair.
+	// It is nil when the best plan is the only one.
+	Varies [][]bool
+
+	// Groups are the lines that can swap among themselves at no cost, each
+	// group independently of the others.
+	Groups []Group
+
+	// Unit is the step in which amounts are counted: 1, or the smallest decimal
+	// step of the quantities.
+	Unit Number
+
+	WhatIf *WhatIf
+
+	// CutShort is set if the context ended first. What is listed is still right.
+	CutShort bool
+}
+
+// Group is a set of rows and columns.
+type Group struct{ Rows, Columns []int }
+
+// WhatIf prices each departure from the best plan exactly.
+type WhatIf struct {
+	// Worse[i][j] is how much worse the best total gets, never negative, if an
+	// unused pair must carry one Unit or a used pair is banned. It is nil where
+	// no plan would be left.
+	Worse [][]*Number
+
+	// For transport: the change, up or down, in the best total with one more
+	// Unit of that supply or demand. It is nil where no plan would be left.
+	MoreSupply, MoreDemand []*Number
+}

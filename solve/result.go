@@ -1,0 +1,79 @@
+package solve
+
+import "allot/solve/internal/model"
+
+// Options says how to solve. The zero value is ready to use.
+type Options struct {
+	Method Method
+	Steps  bool   // record the method's working
+	Seed   uint64 // if not 0, ties for best are broken by lot instead of by order
+}
+
+// Plan says how much goes on each pair that is used.
+type Plan struct {
+	Total     Number
+	Shipments []Shipment // by row, then column
+}
+
+// Shipment is a positive amount on one pair. In an assignment the amount is 1.
+type Shipment struct {
+	Pair
+	Amount Number
+	Cost   Number // of one unit
+}
+
+// Result is a best plan that the checker has accepted.
+type Result struct {
+	Method   Method // the one that really ran
+	Best     Plan
+	Check    Certificate
+	Warnings []string // whole sentences, for a planner
+
+	Working    []Step    // with Options.Steps
+	MethodPlan *Plan     // with Ones, if it finished: the method's own plan, which need not be best
+	Stages     []Plan    // with Imbedding: Stages[k] is the best plan for the first k+1 lines of the side served in full (the columns, if square)
+	Unfixed    *Number   // with fixed pairs: the best total without them
+	Fairness   *Fairness // with Problem.Fair
+}
+
+// Certificate proves a plan best. For Min, with gap = cost − Rows[i] − Columns[j]:
+//
+//   - gap ≥ 0 on every allowed pair and gap = 0 on the plan, except that a
+//     fixed pair may have any gap, and a pair that carries its limit may have
+//     gap < 0. The limit is a RouteLimit, or 1 if the row's and the column's
+//     AtMost both exceed 1;
+//   - on the side with something left over, a number is 0, or < 0 on a line
+//     that is full, or > 0 on a line held at a positive AtLeast.
+//
+// For Max the inequalities turn round. In a fair plan, pairs worse than
+// Fairness.Worst count as forbidden.
+type Certificate struct {
+	Rows, Columns []Number
+}
+
+// Fairness is what a fair plan gains and what it costs.
+type Fairness struct {
+	Worst     Number // the worst cell of the fair plan; no plan has a better one
+	FreeTotal Number // the best total without the rule
+	FreeWorst Number // the worst cell of the plan found without the rule
+}
+
+// Step is one stage of a method's working, as it would be written by hand: a
+// Title, some Text, and perhaps a table of Lines under the headings Columns.
+type Step = model.Step
+
+// InfeasibleError says why a problem has no plan.
+type InfeasibleError struct {
+	// Rows and Columns are a group in conflict: the lines of one side need
+	// more than the lines of the other, all they can reach, can give. No line
+	// that needs can be left out of it.
+	Rows, Columns []int
+
+	Reason string // a sentence that names the group
+	Remedy string // a sentence on what would lift the conflict
+
+	// Partial is the best of the plans that serve as much as can be served.
+	Partial Plan
+}
+
+func (e *InfeasibleError) Error() string { return e.Reason + " " + e.Remedy }
