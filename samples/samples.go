@@ -1,0 +1,16 @@
+// Package samples holds filled-in workbooks: everyday cases, one for each rule
+// and one for each paper's method. They are written by internal/examples.
+package samples
+
+import "embed"
+
+// Files has the samples. All can be solved, apart from the one in the folder
+// no-plan. They are named one by one, so that a result saved beside them never
+// ends up in the binary.
+//
+//go:embed drivers-to-routes.xlsx staff-to-shifts.xlsx machines-to-jobs.xlsx depots-to-warehouses.xlsx
+//go:embed workloads.xlsx fixed-and-forbidden-pairs.xlsx route-limits.xlsx fair.xlsx what-if.xlsx
+//go:embed method-bradford.xlsx method-bradford-lowering.xlsx method-easterfield.xlsx method-ones.xlsx
+//go:embed method-hungarian.xlsx method-imbedding.xlsx method-vlach.xlsx
+//go:embed no-plan/crews-to-sites.xlsx
+var Files embed.FS

@@ -1,0 +1,12 @@
+// Package templates holds the workbooks that a planner fills in. They are
+// written by internal/examples.
+package templates
+
+import "embed"
+
+// Files has the templates. They are named one by one, so that a result saved
+// beside them never ends up in the binary.
+//
+//go:embed assignment-cost.xlsx assignment-return.xlsx transport.xlsx transport-three-destinations.xlsx
+//go:embed workloads.xlsx fixed-and-forbidden-pairs.xlsx route-limits.xlsx ranked-preferences.xlsx
+var Files embed.FS
