@@ -41,7 +41,7 @@ type Instance struct {
 	Costs      *Matrix // negated when maximising
 
 	Row, Col []Bounds
-	Each     Limit          // of every cell not in Limits
+	Each     Limit          // of every cell not in Limits; its Low is 0
 	Limits   map[Cell]Limit // fixed pairs and route limits
 
 	// The rest turns whole numbers back into the planner's terms.
@@ -53,12 +53,18 @@ type Instance struct {
 	ColName      func(col int) string
 }
 
-// Limit returns the range of the amount on a cell.
+// Limit returns the range of the amount on a cell. The cap in Each is left out
+// where the row or the column can take no more than it anyway.
 func (in *Instance) Limit(row, col int) Limit {
-	if limit, ok := in.Limits[Cell{row, col}]; ok {
-		return limit
+	if len(in.Limits) > 0 {
+		if limit, ok := in.Limits[Cell{row, col}]; ok {
+			return limit
+		}
 	}
-	return in.Each
+	if in.Each.Capped && in.Each.High.Less(in.Row[row].High) && in.Each.High.Less(in.Col[col].High) {
+		return in.Each
+	}
+	return Limit{}
 }
 
 // Flow is a positive amount on an allowed cell.

@@ -1,0 +1,252 @@
+package solve
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+)
+
+// newInstance checks p and restates it in whole numbers, to be minimised.
+// Rules that are each well formed but leave no plan are not its concern.
+func newInstance(p *Problem) (*model.Instance, error) {
+	if err := checkTable(p); err != nil {
+		return nil, err
+	}
+	in := &model.Instance{
+		Rows:      len(p.Costs),
+		Cols:      len(p.Costs[0]),
+		Transport: p.IsTransport(),
+		Maximise:  p.Objective == Max,
+		RowName:   lineNamer(p.RowNames, "Row "),
+		ColName:   lineNamer(p.ColumnNames, "Column "),
+	}
+	in.Costs, in.CostPlaces = model.ScaleCosts(p.Costs, in.Maximise)
+
+	setBounds := setAssignmentBounds
+	if in.Transport {
+		setBounds = setTransportBounds
+	}
+	if err := setBounds(in, p); err != nil {
+		return nil, err
+	}
+	fillSmallerSide(in)
+	return in, nil
+}
+
+func checkTable(p *Problem) error {
+	if p.Objective != "" && p.Objective != Min && p.Objective != Max {
+		return fmt.Errorf("The objective is %q, but it must be %q or %q.", p.Objective, Min, Max)
+	}
+	if len(p.Costs) == 0 || len(p.Costs[0]) == 0 {
+		return errors.New("The table of costs is empty. It needs at least one row and one column.")
+	}
+	rows, cols := len(p.Costs), len(p.Costs[0])
+	if len(p.RowNames) != 0 && len(p.RowNames) != rows {
+		return countMismatch("row names", len(p.RowNames), "rows", rows)
+	}
+	if len(p.ColumnNames) != 0 && len(p.ColumnNames) != cols {
+		return countMismatch("column names", len(p.ColumnNames), "columns", cols)
+	}
+	for row, costs := range p.Costs {
+		if len(costs) != cols {
+			name := lineNamer(p.RowNames, "Row ")
+			return fmt.Errorf("The rows of costs must be equally long, but %s has %d and %s has %d.",
+				name(0), cols, name(row), len(costs))
+		}
+	}
+	return nil
+}
+
+func countMismatch(things string, got int, lines string, want int) error {
+	return fmt.Errorf("The number of %s (%d) must match the number of %s (%d).", things, got, lines, want)
+}
+
+// lineNamer names a line by its own name or, failing that, by its position.
+func lineNamer(names []string, prefix string) func(int) string {
+	return func(line int) string {
+		if line < len(names) && names[line] != "" {
+			return names[line]
+		}
+		return prefix + strconv.Itoa(line+1)
+	}
+}
+
+func setAssignmentBounds(in *model.Instance, p *Problem) (err error) {
+	if len(p.RouteLimits) > 0 {
+		return errors.New("Route limits need supplies and demands. Add those, or remove the route limits.")
+	}
+	if in.Row, err = loadBounds(p.RowLoads, in.Rows, "rows", in.RowName); err != nil {
+		return err
+	}
+	if in.Col, err = loadBounds(p.ColumnLoads, in.Cols, "columns", in.ColName); err != nil {
+		return err
+	}
+	one := exact.Of(1)
+	if anyTakesSeveral(p.RowLoads) && anyTakesSeveral(p.ColumnLoads) {
+		in.Each = model.Limit{High: one, Capped: true}
+	}
+	for _, pair := range p.Fixed {
+		cell, err := cellOfPair(in, pair, "fixed pair")
+		if err != nil {
+			return err
+		}
+		if _, allowed := in.Costs.At(cell.Row, cell.Col); !allowed {
+			return fmt.Errorf("%s with %s is a fixed pair, but it is also forbidden. Give it a cost, or take it off the fixed pairs.",
+				in.RowName(cell.Row), in.ColName(cell.Col))
+		}
+		setCellLimit(in, cell, model.Limit{Low: one, High: one, Capped: true})
+	}
+	return nil
+}
+
+func loadBounds(loads []Load, count int, lines string, name func(int) string) ([]model.Bounds, error) {
+	if len(loads) != 0 && len(loads) != count {
+		return nil, countMismatch("workloads", len(loads), lines, count)
+	}
+	bounds := make([]model.Bounds, count)
+	for line := range bounds {
+		load := Load{AtMost: 1}
+		if len(loads) != 0 {
+			load = loads[line]
+		}
+		switch {
+		case load.AtLeast < 0 || load.AtMost < 0:
+			return nil, fmt.Errorf("%s cannot take a negative number of pairs. Use 0 or more.", name(line))
+		case load.AtLeast > load.AtMost:
+			return nil, fmt.Errorf("%s is to take at least %d but at most %d. Lower the first or raise the second.",
+				name(line), load.AtLeast, load.AtMost)
+		}
+		bounds[line] = model.Bounds{Low: exact.Of(int64(load.AtLeast)), High: exact.Of(int64(load.AtMost))}
+	}
+	return bounds, nil
+}
+
+func anyTakesSeveral(loads []Load) bool {
+	for _, load := range loads {
+		if load.AtMost > 1 {
+			return true
+		}
+	}
+	return false
+}
+
+func setTransportBounds(in *model.Instance, p *Problem) error {
+	switch {
+	case len(p.Fixed) > 0:
+		return errors.New("Fixed pairs cannot be combined with supplies and demands. Remove one or the other.")
+	case len(p.RowLoads) > 0 || len(p.ColumnLoads) > 0:
+		return errors.New(`"At most" and "At least" cannot be combined with supplies and demands. Remove one or the other.`)
+	case len(p.Supplies) != in.Rows:
+		return countMismatch("supplies", len(p.Supplies), "rows", in.Rows)
+	case len(p.Demands) != in.Cols:
+		return countMismatch("demands", len(p.Demands), "columns", in.Cols)
+	}
+	if err := admitQuantities(in, p.Supplies, func(row int) string { return "supply of " + in.RowName(row) }); err != nil {
+		return err
+	}
+	if err := admitQuantities(in, p.Demands, func(col int) string { return "demand of " + in.ColName(col) }); err != nil {
+		return err
+	}
+	if err := setRouteLimits(in, p.RouteLimits); err != nil {
+		return err
+	}
+	in.Row, in.Col = quantityBounds(in, p.Supplies), quantityBounds(in, p.Demands)
+	return nil
+}
+
+// admitQuantities checks quantities and raises in.AmountPlaces to hold them.
+func admitQuantities(in *model.Instance, quantities []float64, name func(int) string) error {
+	for k, quantity := range quantities {
+		switch {
+		case math.IsNaN(quantity) || math.IsInf(quantity, 0):
+			return fmt.Errorf("The %s is not a number. Give a quantity of 0 or more.", name(k))
+		case quantity < 0:
+			return fmt.Errorf("The %s is %s. Give a quantity of 0 or more.", name(k), NumberOf(quantity))
+		}
+		_, places := exact.Digits(quantity)
+		in.AmountPlaces = max(in.AmountPlaces, places)
+	}
+	return nil
+}
+
+func amountUnits(in *model.Instance, quantity float64) exact.Int {
+	digits, places := exact.Digits(quantity)
+	return exact.Of(digits).Mul(exact.Pow10(in.AmountPlaces - places))
+}
+
+func quantityBounds(in *model.Instance, quantities []float64) []model.Bounds {
+	bounds := make([]model.Bounds, len(quantities))
+	for line, quantity := range quantities {
+		bounds[line].High = amountUnits(in, quantity)
+	}
+	return bounds
+}
+
+// setRouteLimits settles in.AmountPlaces, so it comes after the other
+// quantities are admitted and before they are scaled. Of several limits on one
+// route the tightest holds.
+func setRouteLimits(in *model.Instance, limits []RouteLimit) error {
+	cells, quantities := make([]model.Cell, len(limits)), make([]float64, len(limits))
+	for k, limit := range limits {
+		cell, err := cellOfPair(in, limit.Pair, "route limit")
+		if err != nil {
+			return err
+		}
+		cells[k], quantities[k] = cell, limit.AtMost
+	}
+	err := admitQuantities(in, quantities, func(k int) string {
+		return "limit on the route from " + in.RowName(cells[k].Row) + " to " + in.ColName(cells[k].Col)
+	})
+	if err != nil {
+		return err
+	}
+	for k, cell := range cells {
+		high := amountUnits(in, quantities[k])
+		if earlier, ok := in.Limits[cell]; !ok || high.Less(earlier.High) {
+			setCellLimit(in, cell, model.Limit{High: high, Capped: true})
+		}
+	}
+	return nil
+}
+
+func cellOfPair(in *model.Instance, pair Pair, what string) (model.Cell, error) {
+	if pair.Row < 0 || pair.Row >= in.Rows || pair.Column < 0 || pair.Column >= in.Cols {
+		return model.Cell{}, fmt.Errorf("A %s has Row %d and Column %d, outside the %d by %d table, which counts from 0.",
+			what, pair.Row, pair.Column, in.Rows, in.Cols)
+	}
+	return model.Cell{Row: pair.Row, Col: pair.Column}, nil
+}
+
+func setCellLimit(in *model.Instance, cell model.Cell, limit model.Limit) {
+	if in.Limits == nil {
+		in.Limits = map[model.Cell]model.Limit{}
+	}
+	in.Limits[cell] = limit
+}
+
+// fillSmallerSide makes the side that can take less take all it can. That only
+// raises a Low, so every AtLeast still holds.
+func fillSmallerSide(in *model.Instance) {
+	capacity := func(side []model.Bounds) (sum exact.Int) {
+		for line := range side {
+			sum = sum.Add(side[line].High)
+		}
+		return sum
+	}
+	fill := func(side []model.Bounds) {
+		for line := range side {
+			side[line].Low = side[line].High
+		}
+	}
+	order := capacity(in.Row).Cmp(capacity(in.Col))
+	if order <= 0 {
+		fill(in.Row)
+	}
+	if order >= 0 {
+		fill(in.Col)
+	}
+}
