@@ -1,0 +1,159 @@
+package markup
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+)
+
+type rawAttr struct {
+	name, value []byte // the value has its entities replaced
+	span        Span
+}
+
+var errMalformed = errors.New("its XML is malformed")
+
+// inName tells the bytes that a name may hold.
+var inName = func() (table [256]bool) {
+	for c := range table {
+		letter := 'a' <= c|0x20 && c|0x20 <= 'z'
+		table[c] = letter || '0' <= c && c <= ':' || c == '_' || c == '-' || c == '.' || c >= 0x80
+	}
+	return table
+}()
+
+func skipName(b []byte, at int) int {
+	for at < len(b) && inName[b[at]] {
+		at++
+	}
+	return at
+}
+
+func skipSpace(b []byte, at int) int {
+	for at < len(b) && (b[at] == ' ' || b[at] == '\n' || b[at] == '\t' || b[at] == '\r') {
+		at++
+	}
+	return at
+}
+
+// cut takes the token that b begins with and returns its size, or 0 if b does
+// not hold the whole of it. So do the functions that it calls.
+func (s *Scanner) cut(b []byte) (token, int) {
+	switch {
+	case len(b) > 0 && b[0] != '<':
+		return text, s.cutText(b)
+	case len(b) < 2:
+		return done, 0
+	case b[1] == '/':
+		return endTag, s.cutEndTag(b)
+	case b[1] == '?':
+		return aside, through(b, len("<?"), "?>")
+	case b[1] != '!':
+		return startTag, s.cutStartTag(b)
+	case bytes.HasPrefix(b, []byte("<!--")):
+		return aside, through(b, len("<!--"), "-->")
+	case bytes.HasPrefix(b, []byte("<![CDATA[")):
+		size := through(b, len("<![CDATA["), "]]>")
+		if size > 0 {
+			s.text = b[len("<![CDATA[") : size-len("]]>")]
+		}
+		return cdata, size
+	case len(b) >= len("<![CDATA["):
+		s.Fail(errMalformed) // A document type, which the file format forbids.
+	}
+	return done, 0
+}
+
+func through(b []byte, from int, end string) int {
+	if at := bytes.Index(b[from:], []byte(end)); at >= 0 {
+		return from + at + len(end)
+	}
+	return 0
+}
+
+func (s *Scanner) cutText(b []byte) int {
+	size := bytes.IndexByte(b, '<')
+	if size < 0 {
+		if s.source != nil {
+			return 0
+		}
+		size = len(b)
+	}
+	if s.Depth() == 0 && len(bytes.Trim(b[:size], " \t\r\n\uFEFF")) > 0 {
+		s.Fail(errMalformed)
+	}
+	s.text = s.unescape(b[:size])
+	return size
+}
+
+func (s *Scanner) cutEndTag(b []byte) int {
+	nameEnd := skipName(b, len("</"))
+	at := skipSpace(b, nameEnd)
+	switch name := b[len("</"):nameEnd]; {
+	case at == len(b):
+		return 0
+	case b[at] != '>' || s.Depth() == 0 || !bytes.Equal(name, s.names[s.starts[s.Depth()-1]:]):
+		s.Fail(fmt.Errorf("its XML closes a <%.40s> that is not open", name))
+		return 0
+	}
+	s.pop()
+	return at + 1
+}
+
+func (s *Scanner) cutStartTag(b []byte) int {
+	at := skipName(b, len("<"))
+	s.name, s.attrs = b[len("<"):at], s.attrs[:0]
+	for at > 0 {
+		switch next := skipSpace(b, at); {
+		case next == len(b) || b[next] == '/' && next+1 == len(b):
+			return 0
+		case b[next] == '>':
+			s.push()
+			return next + len(">")
+		case b[next] == '/' && b[next+1] == '>':
+			s.push()
+			s.closing = true
+			return next + len("/>")
+		default:
+			at = s.cutAttr(b, at, next)
+		}
+	}
+	return 0
+}
+
+// cutAttr takes the attribute whose leading space begins at b[from] and whose
+// name begins at b[at], and returns where it ends.
+func (s *Scanner) cutAttr(b []byte, from, at int) int {
+	name := b[at:skipName(b, at)]
+	equals := skipSpace(b, at+len(name))
+	quote := skipSpace(b, equals+1)
+	if quote >= len(b) {
+		return 0
+	}
+	if from == at || len(name) == 0 || b[equals] != '=' || b[quote] != '"' && b[quote] != '\'' {
+		s.Fail(errMalformed)
+		return 0
+	}
+	size := bytes.IndexByte(b[quote+1:], b[quote])
+	if size < 0 {
+		return 0
+	}
+	value, end := b[quote+1:][:size], quote+size+2
+	if bytes.IndexByte(value, '<') >= 0 || len(s.attrs) == maxAttrs || s.Attr(string(name)) != nil {
+		s.Fail(errMalformed)
+		return 0
+	}
+	tag := s.base + s.at
+	s.attrs = append(s.attrs, rawAttr{name, s.unescape(value), Span{tag + from, tag + end}})
+	return end
+}
+
+func (s *Scanner) push() {
+	secondRoot := s.rooted && s.Depth() == 0
+	if len(s.name) == 0 || secondRoot || s.Depth() == maxDepth {
+		s.Fail(errMalformed)
+	}
+	s.rooted = true
+	s.starts = append(s.starts, len(s.names))
+	s.names = append(s.names, s.name...)
+}

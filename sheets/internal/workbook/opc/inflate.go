@@ -1,0 +1,108 @@
+package opc
+
+import (
+	"archive/zip"
+	"bufio"
+	"bytes"
+	"context"
+	"errors"
+	"hash/crc32"
+	"io"
+	"sync"
+
+	"github.com/klauspost/compress/flate"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+var (
+	errChecksum = errors.New("its checksum is wrong")
+	errUnzip    = errors.New("it cannot be unzipped")
+)
+
+// inflater is pooled because its tables and window cost more to make than a
+// small part costs to read.
+type inflater struct {
+	input *bufio.Reader
+	io.Reader
+}
+
+var inflaters = sync.Pool{New: func() any {
+	input := bufio.NewReaderSize(nil, 32<<10)
+	return &inflater{input, flate.NewReader(input)}
+}}
+
+// partReader unzips a part, and fails unless it has the declared size and checksum.
+type partReader struct {
+	ctx      context.Context
+	part     *Part
+	source   io.Reader
+	inflater *inflater
+	size     int64
+	sum      uint32
+	err      error
+}
+
+func (p *Part) open(ctx context.Context) io.ReadCloser {
+	r := &partReader{ctx: ctx, part: p}
+	raw, err := p.file.OpenRaw()
+	switch {
+	case err == nil && p.file.Method == zip.Store:
+		r.source = raw
+	case err == nil && p.file.Method == zip.Deflate:
+		r.inflater = inflaters.Get().(*inflater)
+		r.inflater.input.Reset(raw)
+		r.source, r.err = r.inflater.Reader, r.inflater.Reader.(flate.Resetter).Reset(r.inflater.input, nil)
+	default:
+		r.err = errUnzip
+	}
+	return r
+}
+
+func (r *partReader) Read(into []byte) (int, error) {
+	if r.err == nil {
+		r.err = r.ctx.Err()
+	}
+	if r.err != nil {
+		return 0, r.err
+	}
+	n, err := r.source.Read(into)
+	r.size += int64(n)
+	r.sum = crc32.Update(r.sum, crc32.IEEETable, into[:n])
+	switch ended := errors.Is(err, io.EOF); {
+	case r.size > r.part.Size(), ended && (r.size < r.part.Size() || r.sum != r.part.Checksum()):
+		r.err = errChecksum
+	case ended:
+		r.err, r.part.verified = io.EOF, true
+	case err != nil:
+		r.err = errUnzip
+	}
+	return n, r.err
+}
+
+func (r *partReader) Close() error {
+	if r.inflater != nil {
+		r.inflater.input.Reset(nil) // The pool must not keep the file alive.
+		inflaters.Put(r.inflater)
+	}
+	return nil
+}
+
+// asUTF8 returns an XML document in UTF-8. The file format also allows UTF-16,
+// whose declaration is dropped since it would no longer be true.
+func asUTF8(r io.Reader) io.Reader {
+	buffered := bufio.NewReaderSize(r, 16)
+	if start, _ := buffered.Peek(2); !isUTF16(start) {
+		return buffered
+	}
+	decoder := unicode.BOMOverride(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewDecoder())
+	decoded := bufio.NewReader(transform.NewReader(buffered, decoder))
+	if start, _ := decoded.Peek(len("<?xml")); string(start) == "<?xml" {
+		_, _ = decoded.ReadSlice('>') // A fault here comes again at the next read.
+	}
+	return decoded
+}
+
+func isUTF16(start []byte) bool {
+	return bytes.HasPrefix(start, []byte("\xFF\xFE")) || bytes.HasPrefix(start, []byte("\xFE\xFF")) || bytes.HasPrefix(start, []byte("<\x00"))
+}

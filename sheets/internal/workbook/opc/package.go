@@ -1,0 +1,167 @@
+// Package opc reads and writes the zip package that a workbook is stored in:
+// its parts and the relationships between them (ECMA-376, part 2).
+package opc
+
+import (
+	"archive/zip"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"strings"
+
+	"allot/sheets/internal/workbook/markup"
+)
+
+// ContentTypes is the part that says what every other part is.
+const ContentTypes = "[Content_Types].xml"
+
+// maxTree is the largest part that is held in memory as a tree.
+const maxTree = 64 << 20
+
+// ErrNoDirectory means that the list of parts, which ends a package, is missing.
+var ErrNoDirectory = errors.New("the package has no directory")
+
+// Damage is a fault in one part of a package.
+type Damage struct {
+	Part string
+	Err  error // a clause such as "its checksum is wrong"
+}
+
+func (d *Damage) Error() string { return d.Part + ": " + d.Err.Error() }
+func (d *Damage) Unwrap() error { return d.Err }
+
+// Package is a package open for reading. It is not safe for concurrent use.
+type Package struct {
+	Parts []*Part // in the order of the file
+
+	byKey map[string]*Part
+}
+
+// Part is one file in a package.
+type Part struct {
+	Name string // such as "xl/workbook.xml"
+
+	file     *zip.File
+	verified bool   // it has been read to its end
+	source   string // kept by Tree
+}
+
+// Open reads a package's directory.
+func Open(r io.ReaderAt, size int64) (*Package, error) {
+	archive, err := zip.NewReader(r, size)
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // Names never reach the file system.
+		return nil, ErrNoDirectory
+	}
+	p := &Package{byKey: make(map[string]*Part, len(archive.File))}
+	for _, f := range archive.File {
+		part := &Part{Name: strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/"), file: f}
+		if part.Name == "" || strings.HasSuffix(part.Name, "/") {
+			continue
+		}
+		if p.Part(part.Name) != nil {
+			return nil, &Damage{part.Name, errors.New("it is stored twice")}
+		}
+		p.Parts, p.byKey[Key(part.Name)] = append(p.Parts, part), part
+	}
+	return p, nil
+}
+
+// Part returns the part with a name, or nil.
+func (p *Package) Part(name string) *Part { return p.byKey[Key(name)] }
+
+// Need returns the part with a name, which a sound package has.
+func (p *Package) Need(name string) (*Part, error) {
+	if part := p.Part(name); part != nil {
+		return part, nil
+	}
+	return nil, &Damage{name, errors.New("it is missing")}
+}
+
+// Tree parses the part with a name, whose root element must be called root.
+// Each call returns a tree of its own.
+func (p *Package) Tree(name, root string) (*markup.Element, error) {
+	part, err := p.Need(name)
+	if err != nil {
+		return nil, err
+	}
+	if part.Size() > maxTree {
+		return nil, &Damage{name, fmt.Errorf("it is larger than %d MB", maxTree>>20)}
+	}
+	if part.source == "" {
+		if part.source, err = part.text(); err != nil {
+			return nil, &Damage{name, err}
+		}
+	}
+	tree, err := markup.Parse(part.source)
+	if err != nil {
+		return nil, &Damage{name, err}
+	}
+	if tree.Name != root {
+		return nil, &Damage{name, fmt.Errorf("it holds no <%s>", root)}
+	}
+	return tree, nil
+}
+
+// Size returns the size of all the parts once unzipped. No part is ever read
+// beyond the size that it declares.
+func (p *Package) Size() int64 {
+	var total int64
+	for _, part := range p.Parts {
+		total += min(part.Size(), math.MaxInt64-total)
+	}
+	return total
+}
+
+// Encrypted reports whether the zip archive itself has a password.
+func (p *Package) Encrypted() bool { return len(p.Parts) > 0 && p.Parts[0].file.Flags&1 != 0 }
+
+// Verify tests the checksum of each part that has not been read to its end.
+func (p *Package) Verify(ctx context.Context) error {
+	for _, part := range p.Parts {
+		if part.verified {
+			continue
+		}
+		r := part.open(ctx)
+		_, err := io.Copy(io.Discard, r)
+		r.Close()
+		if err != nil {
+			return &Damage{part.Name, err}
+		}
+	}
+	return nil
+}
+
+// Size returns the part's size once unzipped.
+func (p *Part) Size() int64 { return int64(min(p.file.UncompressedSize64, math.MaxInt64)) }
+
+// Checksum returns the CRC-32 that the directory gives for the part.
+func (p *Part) Checksum() uint32 { return p.file.CRC32 }
+
+// Scan calls read on the part's root element, which must be called root, and
+// then checks whatever read left unread.
+func (p *Part) Scan(ctx context.Context, root string, read func(*markup.Scanner)) error {
+	r := p.open(ctx)
+	if p.Size() >= aheadFrom {
+		r = readAhead(r)
+	}
+	defer r.Close()
+	s := markup.NewScanner(asUTF8(r))
+	if s.Root() == root {
+		read(s)
+	} else {
+		s.Fail(fmt.Errorf("it holds no <%s>", root))
+	}
+	if err := s.Close(); err != nil {
+		return &Damage{p.Name, err}
+	}
+	return nil
+}
+
+func (p *Part) text() (string, error) {
+	r := p.open(context.Background())
+	defer r.Close()
+	text, err := io.ReadAll(asUTF8(r))
+	return string(text), err
+}

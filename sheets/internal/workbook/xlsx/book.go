@@ -1,0 +1,176 @@
+package xlsx
+
+import (
+	"context"
+	"errors"
+	"math"
+	"strings"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/workbook/formula"
+	"allot/sheets/internal/workbook/markup"
+)
+
+// ErrTooManyCells means that reading stopped at the limit on cells.
+var ErrTooManyCells = errors.New("too many cells")
+
+// Content is what was read from a workbook.
+type Content struct {
+	// Book has a formula without a stored value as an Uncomputed cell.
+	Book *grid.Book
+	// Uncomputed is set if there is such a cell.
+	Uncomputed bool
+	// Stale is set if the workbook is saved without recalculating.
+	Stale bool
+	// Styles is the least number of styles that covers those the sheets use.
+	Styles int
+	// Cited tells for each tab that was left out whether a formula refers to it.
+	Cited []bool
+}
+
+// bookReader holds what the sheets of a workbook share.
+type bookReader struct {
+	Content
+	index     *Index
+	styles    []numberFormat // by style
+	strings   []string       // the shared ones
+	date1904  bool
+	cellsLeft int
+
+	// placeholders holds while every formula's stored value is 0 in a workbook
+	// that asks to be recalculated. Libraries that cannot calculate write that.
+	placeholders bool
+	formulas     []*formulas
+}
+
+// Read reads every sheet but the tabs to omit. A maxCells of 0 is no limit.
+func (x *Index) Read(ctx context.Context, omit []bool, maxCells int) (*Content, error) {
+	calculation := x.tree.Child("calcPr")
+	b := &bookReader{
+		Content:      Content{Book: &grid.Book{}},
+		index:        x,
+		date1904:     markup.True(x.tree.Child("workbookPr").Attr("date1904")),
+		cellsLeft:    maxCells,
+		placeholders: markup.True(calculation.Attr("fullCalcOnLoad")),
+	}
+	if maxCells == 0 {
+		b.cellsLeft = math.MaxInt
+	}
+	onSave := calculation.Attr("calcOnSave")
+	b.Stale = calculation.Attr("calcMode") == "manual" && onSave != "" && !markup.True(onSave)
+	if err := b.readStyles(); err != nil {
+		return nil, err
+	}
+	if err := b.readStrings(ctx); err != nil {
+		return nil, err
+	}
+	byTab := make([]*grid.Sheet, len(x.Tabs))
+	for i, tab := range x.Tabs {
+		if omit[i] {
+			continue
+		}
+		byTab[i] = &grid.Sheet{Name: tab.Name, Hidden: tab.Hidden, Result: tab.Marked, Chart: tab.Relation.Kind != "worksheet"}
+		if err := b.readSheet(ctx, tab, byTab[i]); err != nil {
+			return nil, err
+		}
+		b.Book.Sheets = append(b.Book.Sheets, byTab[i])
+	}
+	b.readNames(byTab)
+	b.findCited(omit)
+	b.Stale = b.Stale && len(b.formulas) > 0
+	if b.placeholders && len(b.formulas) > 0 {
+		b.forgetValues()
+	}
+	content := b.Content
+	return &content, nil
+}
+
+func (b *bookReader) readStrings(ctx context.Context) error {
+	part := b.index.Package.Part(b.index.Relations.Target("sharedStrings"))
+	if part == nil {
+		return nil // A cell that needs a string will say so.
+	}
+	return part.Scan(ctx, "sst", func(s *markup.Scanner) {
+		var text []byte
+		for name := range s.Children() {
+			if string(name) != "si" {
+				continue
+			}
+			if len(b.strings) == b.cellsLeft {
+				s.Fail(ErrTooManyCells)
+			}
+			text = appendString(s, text[:0])
+			b.strings = append(b.strings, markup.Decode(string(text)))
+		}
+	})
+}
+
+// appendString appends a plain or rich string, without its phonetic guides.
+func appendString(s *markup.Scanner, dst []byte) []byte {
+	for name := range s.Children() {
+		switch string(name) {
+		case "t":
+			dst = s.AppendText(dst)
+		case "r":
+			dst = appendString(s, dst)
+		}
+	}
+	return dst
+}
+
+func (b *bookReader) readNames(byTab []*grid.Sheet) {
+	for _, e := range b.index.tree.Child("definedNames").All() {
+		name := grid.Name{Name: markup.Decode(e.Attr("name")), Formula: formulaText(e.Text)}
+		if tab, local := e.Int("localSheetId"); local {
+			if tab >= len(byTab) || byTab[tab] == nil {
+				continue
+			}
+			name.Scope = byTab[tab]
+		}
+		if !strings.EqualFold(name.Name, Mark) {
+			b.Book.Names = append(b.Book.Names, name)
+		}
+	}
+}
+
+func (b *bookReader) findCited(omit []bool) {
+	b.Cited = make([]bool, len(omit))
+	omitted := map[string]int{}
+	for i, tab := range b.index.Tabs {
+		if omit[i] {
+			omitted[strings.ToLower(tab.Name)] = i
+		}
+	}
+	note := func(text string) {
+		if len(omitted) == 0 || !strings.Contains(text, "!") {
+			return
+		}
+		for kind, piece := range formula.Pieces(text) {
+			if i, ok := omitted[strings.ToLower(formula.SheetName(piece))]; ok && kind == formula.Sheet {
+				b.Cited[i] = true
+			}
+		}
+	}
+	for _, name := range b.Book.Names {
+		note(name.Formula)
+	}
+	for _, sheet := range b.formulas {
+		for _, f := range sheet.cells {
+			note(f.text)
+		}
+	}
+}
+
+// forgetValues makes every formula's cell Uncomputed.
+func (b *bookReader) forgetValues() {
+	b.Uncomputed = true
+	for _, sheet := range b.Book.Sheets {
+		for _, row := range sheet.Rows {
+			for i := range row.Cells {
+				if row.Cells[i].HasFormula {
+					row.Cells[i].Kind = grid.Uncomputed
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,160 @@
+package xlsx
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+	"time"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/workbook/markup"
+)
+
+// days1904 is how much later the calendar of old Mac workbooks begins.
+const days1904 = 1462
+
+// readCell reads a cell in any form that the file format allows.
+func (r *sheetReader) readCell() {
+	at, ok := r.next, r.next.Col < grid.MaxCols
+	if given := r.s.Attr("r"); given != nil {
+		at, ok = grid.ParseRef(string(given))
+	}
+	if !ok {
+		r.s.Fail(fmt.Errorf("a cell in row %d has no valid address", r.next.Row+1))
+		return
+	}
+	r.next.Col = at.Col + 1
+	look, valueType := r.look(r.style("s")), string(r.s.Attr("t"))
+
+	var hasValue, hasFormula bool
+	r.value = r.value[:0]
+	for name := range r.s.Children() {
+		switch string(name) {
+		case "v":
+			r.value, hasValue = r.s.AppendText(r.value[:0]), true
+		case "is":
+			r.value, hasValue, valueType = appendString(r.s, r.value[:0]), true, "inlineStr"
+		case "f":
+			hasFormula = true
+			r.formulas.read(r.s, at)
+		case "extLst":
+		default:
+			r.s.Fail(fmt.Errorf("cell %s holds a <%.40s>", at, name))
+		}
+	}
+
+	var cell grid.Cell
+	if isText := valueType == "str" || valueType == "inlineStr"; isText && hasValue && (hasFormula || len(r.value) > 0) {
+		cell = r.cells.Text(grid.Text, markup.Decode(string(r.value)))
+	} else if value := bytes.TrimSpace(r.value); len(value) > 0 {
+		var err error
+		if cell, err = r.typedValue(valueType, value, look); err != nil {
+			r.s.Fail(fmt.Errorf("cell %s %w", at, err))
+		}
+	}
+	if hasFormula {
+		cell = r.formulaCell(cell)
+	}
+	cell.Format = look.format
+	r.add(at, cell)
+}
+
+func (r *sheetReader) formulaCell(stored grid.Cell) grid.Cell {
+	stored.HasFormula = true
+	if stored.Kind == grid.Blank {
+		stored.Kind, r.Uncomputed = grid.Uncomputed, true
+	} else if stored.Value != 0 || stored.Kind > grid.Duration {
+		r.placeholders = false
+	}
+	return stored
+}
+
+func (r *sheetReader) add(at grid.Ref, cell grid.Cell) {
+	if cell.Kind == grid.Blank {
+		return
+	}
+	if r.cellsLeft--; r.cellsLeft < 0 {
+		r.s.Fail(ErrTooManyCells)
+	}
+	r.cells.Add(at, cell)
+}
+
+// typedValue reads a value that is not text. Its errors complete "cell B4".
+func (r *sheetReader) typedValue(valueType string, value []byte, look look) (grid.Cell, error) {
+	switch valueType {
+	case "", "n":
+		number, err := strconv.ParseFloat(string(value), 64)
+		if math.IsInf(number, 0) || math.IsNaN(number) {
+			return r.cells.Text(grid.Error, "#NUM!"), nil
+		}
+		if err != nil || bytes.ContainsAny(value, "xX_") {
+			return grid.Cell{}, fmt.Errorf("should hold a number but holds %.40q", value)
+		}
+		return r.number(number, look), nil
+	case "s":
+		index, ok := whole(value)
+		if !ok || index >= len(r.strings) {
+			return grid.Cell{}, errors.New("refers to a text that is missing")
+		}
+		return r.sharedString(index), nil
+	case "b":
+		if markup.True(bytes.ToLower(value)) {
+			return r.cells.Text(grid.Bool, "TRUE"), nil
+		}
+		return r.cells.Text(grid.Bool, "FALSE"), nil
+	case "e":
+		return r.cells.Text(grid.Error, markup.Decode(string(value))), nil
+	case "d":
+		return isoDate(string(value), look)
+	}
+	return grid.Cell{}, fmt.Errorf("has the unknown type %.20q", strings.Clone(valueType))
+}
+
+func (r *sheetReader) number(value float64, look look) grid.Cell {
+	if look.kind == grid.Date && r.date1904 {
+		value += days1904
+	}
+	return grid.Cell{Value: value, Kind: look.kind}
+}
+
+func (r *sheetReader) sharedString(index int) grid.Cell {
+	if r.strings[index] == "" {
+		return grid.Cell{}
+	}
+	return r.cells.Text(grid.Text, r.strings[index])
+}
+
+// isoDate reads a date, time or duration that is spelt out, as Strict does.
+func isoDate(text string, look look) (grid.Cell, error) {
+	const day = 24 * 60 * 60
+	if length, ok := strings.CutPrefix(text, "PT"); ok {
+		if d, err := time.ParseDuration(strings.ToLower(length)); err == nil {
+			return grid.Cell{Value: d.Seconds() / day, Kind: grid.Duration}, nil
+		}
+	}
+	for _, layout := range []string{"2006-01-02T15:04:05", "2006-01-02T15:04", "2006-01-02", "15:04:05", "T15:04:05", "15:04", time.RFC3339} {
+		t, err := time.Parse(layout, strings.TrimSuffix(text, "Z"))
+		if err != nil {
+			continue
+		}
+		hour, minute, second := t.Clock()
+		clock := (float64(hour*3600+minute*60+second) + float64(t.Nanosecond())/1e9) / day
+		if !strings.HasPrefix(layout, "2006") {
+			return grid.Cell{Value: clock, Kind: grid.Duration}, nil
+		}
+		const unixEpoch, firstOfMarch1900 = 25569, 61
+		days := time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, time.UTC).Unix()/day + unixEpoch
+		if 0 < days && days < firstOfMarch1900 {
+			days-- // Excel takes 1900 for a leap year.
+		}
+		cell := grid.Cell{Value: float64(days) + clock, Kind: grid.Date}
+		if look.kind == grid.Duration {
+			cell.Kind = grid.Duration
+		}
+		return cell, nil
+	}
+	return grid.Cell{}, fmt.Errorf("should hold a date but holds %.40q", text)
+}

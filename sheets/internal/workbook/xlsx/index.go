@@ -1,0 +1,116 @@
+// Package xlsx reads the cells of an .xlsx or .xlsm package, ordinary or Strict.
+// It reads a sheet whole or not at all: damage never yields a shorter table.
+package xlsx
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"allot/sheets/internal/workbook/markup"
+	"allot/sheets/internal/workbook/opc"
+)
+
+// Mark is the hidden name that is defined on each sheet we draw. It follows the
+// sheet when Excel renames, moves or copies it.
+const Mark = "allot_result"
+
+// ErrNoWorkbook means that a package holds some other kind of document.
+var ErrNoWorkbook = errors.New("the package holds no workbook")
+
+// Index is a workbook's table of contents.
+type Index struct {
+	Package   *opc.Package
+	Part      string // the index's own, usually "xl/workbook.xml"
+	Relations opc.Relations
+	Strict    bool
+	Tabs      []Tab
+
+	tree *markup.Element
+}
+
+// Tab is a sheet as the index lists it.
+type Tab struct {
+	Name     string
+	Relation opc.Relation
+	Hidden   bool
+	Marked   bool // it has the Mark
+}
+
+// ReadIndex finds the workbook in a package.
+func ReadIndex(pkg *opc.Package) (*Index, error) {
+	top, err := pkg.Relations("")
+	if err != nil {
+		return nil, err
+	}
+	x := &Index{Package: pkg, Part: top.Target("officeDocument")}
+	if x.Part == "" && pkg.Part("xl/workbook.xml") != nil {
+		return nil, &opc.Damage{Part: opc.RelationsPart(""), Err: errors.New("it does not lead to the workbook")}
+	}
+	if x.Part == "" || strings.HasPrefix(x.Part, "word/") || strings.HasPrefix(x.Part, "ppt/") {
+		return nil, ErrNoWorkbook
+	}
+	if _, err := pkg.Tree(opc.ContentTypes, "Types"); err != nil {
+		return nil, err
+	}
+	if x.tree, err = pkg.Tree(x.Part, "workbook"); err != nil {
+		return nil, err
+	}
+	if x.Relations, err = pkg.Relations(x.Part); err != nil {
+		return nil, err
+	}
+	x.Strict = strings.HasPrefix(x.tree.Namespace(), "http://purl.oclc.org/")
+	if err := x.readTabs(); err != nil {
+		return nil, &opc.Damage{Part: x.Part, Err: err}
+	}
+	return x, nil
+}
+
+func (x *Index) readTabs() error {
+	relations := make(map[string]opc.Relation, len(x.Relations))
+	for _, r := range x.Relations {
+		relations[r.ID] = r
+	}
+	for _, e := range x.tree.Child("sheets").All() {
+		tab := Tab{
+			Name:     markup.Decode(e.Attr("name")),
+			Relation: relations[e.Attr(":id")],
+			Hidden:   e.Attr("state") == "hidden" || e.Attr("state") == "veryHidden",
+		}
+		// Macro modules from Excel 5 are listed as sheets that lead nowhere.
+		if module := tab.Hidden && e.Attr(":id") == ""; tab.Relation.Target == "" && !module {
+			return fmt.Errorf("it does not say where the sheet %q is", tab.Name)
+		}
+		x.Tabs = append(x.Tabs, tab)
+	}
+	if len(x.Tabs) == 0 {
+		return errors.New("it lists no sheets")
+	}
+	for _, e := range x.tree.Child("definedNames").All() {
+		if tab, local := e.Int("localSheetId"); local && tab < len(x.Tabs) && strings.EqualFold(e.Attr("name"), Mark) {
+			x.Tabs[tab].Marked = true
+		}
+	}
+	return nil
+}
+
+// Replaceable tells for each tab whether it is an earlier result and nothing
+// more: it is marked, it still has one of the names that we drew, and the
+// planner has put no comment, table or control on it.
+func (x *Index) Replaceable(drawn []string) ([]bool, error) {
+	replaceable := make([]bool, len(x.Tabs))
+	for i, tab := range x.Tabs {
+		if !tab.Marked || !slices.Contains(drawn, tab.Name) {
+			continue
+		}
+		attached, err := x.Package.Relations(tab.Relation.Target)
+		if err != nil {
+			return nil, err
+		}
+		replaceable[i] = !slices.ContainsFunc(attached, func(r opc.Relation) bool {
+			return r.Kind != "drawing" && r.Kind != "hyperlink" && r.Kind != "printerSettings"
+		})
+	}
+	return replaceable, nil
+}
