@@ -1,0 +1,123 @@
+// Package watcher says which files in a folder are ready to be read, and when.
+//
+// It polls, because notifications cannot be relied on: network shares send
+// none, queues overflow, and a watch dies with its folder. A notification only
+// brings the next scan forward. At worst, then, a saved file is ready after one
+// Interval and one Settle. A folder so large that scanning it would take more
+// than a twentieth of the time is scanned less often than Interval.
+//
+// The watcher never opens the files that it reports.
+package watcher
+
+import (
+	"context"
+	"time"
+)
+
+// Options say what to watch and how closely.
+type Options struct {
+	Filter
+
+	Interval time.Duration // between scans
+	Settle   time.Duration // for which a file must stay the same to be ready
+	PollOnly bool          // ask for no notifications
+}
+
+// Scan is a folder's content at one moment.
+type Scan struct {
+	Files []File
+
+	// Err is why the folder could not be listed. Its files are then unknown,
+	// which is not the same as gone: a share may be down.
+	Err error
+}
+
+const (
+	idleRest   = 20 // a periodic scan is followed by a rest this many times as long
+	busyRest   = 3  // and one that was asked for sooner, by at least this
+	longestLag = time.Minute
+	gathering  = 25 * time.Millisecond // a save is a burst of notifications
+)
+
+// Watch scans dir until ctx ends, and then closes the channel. It does not scan
+// again before the last scan has been received.
+func Watch(ctx context.Context, dir string, o Options) <-chan Scan {
+	scans := make(chan Scan)
+	go func() {
+		defer close(scans)
+		hints := newHints(!o.PollOnly)
+		defer hints.close()
+		settling := settler{settle: o.Settle}
+		for {
+			began := time.Now()
+			files, dirs, err := o.walk(dir)
+			took := time.Since(began)
+			hints.follow(dirs)
+			rest := max(o.Interval, min(idleRest*took, longestLag))
+			if soonest, ok := settling.mark(files, began, time.Now()); ok {
+				rest = min(rest, soonest)
+			}
+			select {
+			case scans <- Scan{files, err}:
+			case <-ctx.Done():
+				return
+			}
+			least := min(rest, max(gathering, busyRest*took))
+			if !wait(ctx, least, nil) || !wait(ctx, rest-least, hints.changed) {
+				return
+			}
+		}
+	}()
+	return scans
+}
+
+// wait returns after d or a signal from wake. It is false if ctx ended first.
+func wait(ctx context.Context, d time.Duration, wake <-chan struct{}) bool {
+	select {
+	case <-time.After(d):
+	case <-wake:
+	case <-ctx.Done():
+	}
+	return ctx.Err() == nil
+}
+
+// coarsestTick is the step of FAT's clock. Two saves of one size within a tick
+// look the same, so the tick has to be over before such a file is read.
+const coarsestTick = 2 * time.Second
+
+// settler tells the files that have stopped changing. It goes by its own
+// clock, since a file's times come from another machine's.
+type settler struct {
+	settle time.Duration
+	seen   map[string]sighting
+}
+
+type sighting struct {
+	version Version
+	since   time.Time
+}
+
+// mark sets Ready on the files of a scan that ran from began to ended. If some
+// are not ready, it says how soon the first of them can be.
+func (s *settler) mark(files []File, began, ended time.Time) (soonest time.Duration, pending bool) {
+	seen := make(map[string]sighting, len(files))
+	for i, f := range files {
+		first, ok := s.seen[f.Path]
+		if !ok || first.version != f.Version {
+			first = sighting{f.Version, ended}
+		}
+		seen[f.Path] = first
+		ready := first.since.Add(s.settle)
+		if f.Version.coarse() {
+			ready = first.since.Add(max(s.settle, coarsestTick))
+		}
+		if files[i].Ready = !began.Before(ready); files[i].Ready {
+			continue
+		}
+		if left := ready.Sub(ended); !pending || left < soonest {
+			soonest, pending = left, true
+		}
+	}
+	s.seen = seen
+	return soonest, pending
+}
