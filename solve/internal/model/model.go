@@ -4,6 +4,7 @@
 package model
 
 import (
+	"cmp"
 	"errors"
 
 	"allot/solve/internal/exact"
@@ -25,6 +26,9 @@ type Bounds struct{ Low, High exact.Int }
 
 // Cell is a place in the matrix, counted from 0.
 type Cell struct{ Row, Col int }
+
+// Compare orders cells by row, then column.
+func (c Cell) Compare(d Cell) int { return cmp.Or(cmp.Compare(c.Row, d.Row), cmp.Compare(c.Col, d.Col)) }
 
 // Limit is the range of the amount on one cell.
 type Limit struct {
@@ -65,6 +69,12 @@ func (in *Instance) Limit(row, col int) Limit {
 		return in.Each
 	}
 	return Limit{}
+}
+
+// WordLimit returns the magnitude of costs up to which sixteen times the cost
+// of a path through every line fits an int64.
+func (in *Instance) WordLimit() exact.Int {
+	return exact.Of(1 << 59 / int64(in.Rows+in.Cols+1))
 }
 
 // Flow is a positive amount on an allowed cell.

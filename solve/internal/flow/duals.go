@@ -1,0 +1,88 @@
+package flow
+
+import (
+	"context"
+	"slices"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+)
+
+// withNaturalDuals replaces the duals of sol, which prove it, by those that are
+// nearest to zero on the side with something left over, or, if there is none,
+// by the greatest that are not positive on the columns. Such duals are sums and
+// differences of costs that compete with the plan's, so neither a solver's
+// artificial cost nor a planner's unused 1e308 shows in them, and a spreadsheet
+// can check them in floating point.
+func withNaturalDuals(ctx context.Context, in *model.Instance, sol *model.Solution) (*model.Solution, error) {
+	rows, cols := newSide(in.Row, sol.U, true), newSide(in.Col, sol.V, false)
+	for _, flow := range sol.Flows {
+		rows.totals[flow.Row] = rows.totals[flow.Row].Add(flow.Amount)
+		cols.totals[flow.Col] = cols.totals[flow.Col].Add(flow.Amount)
+		if in.Limit(flow.Row, flow.Col).Low.Less(flow.Amount) {
+			rows.partners[flow.Row] = append(rows.partners[flow.Row], flow.Col)
+			cols.partners[flow.Col] = append(cols.partners[flow.Col], flow.Row)
+		}
+	}
+	anchor, other := cols, rows
+	if filled(in.Col) && !filled(in.Row) {
+		anchor, other = rows, cols
+	}
+
+	// Only an "at least" can force a dual above zero. Those go down first.
+	hasMinimum := func(b model.Bounds) bool { return b.Low.Sign() > 0 }
+	mayBeHeld := !filled(anchor.bounds) && slices.ContainsFunc(anchor.bounds, hasMinimum)
+	if mayBeHeld {
+		s := newSlide(in, sol, other, anchor)
+		for line, dual := range anchor.duals {
+			s.limit(s.fallingNode(line), exact.Max(dual, exact.Int{}))
+		}
+		for line, dual := range other.duals {
+			if other.bounds[line].Low.Less(other.totals[line]) {
+				s.limit(line, dual.Neg())
+			}
+		}
+		if err := s.run(ctx); err != nil {
+			return nil, err
+		}
+	}
+
+	s := newSlide(in, sol, anchor, other)
+	for line, dual := range anchor.duals {
+		if mayBeHeld {
+			dual = exact.Min(dual, exact.Int{})
+		}
+		s.limit(line, dual.Neg())
+	}
+	for line, dual := range other.duals {
+		if other.totals[line].Less(other.bounds[line].High) {
+			s.limit(s.fallingNode(line), dual)
+		}
+	}
+	if err := s.run(ctx); err != nil {
+		return nil, err
+	}
+	return sol, nil
+}
+
+// side is the rows or the columns of a solved instance.
+type side struct {
+	isRows   bool
+	bounds   []model.Bounds
+	duals    []exact.Int
+	totals   []exact.Int
+	partners [][]int // the lines of the other side with which each could carry less
+}
+
+func newSide(bounds []model.Bounds, duals []exact.Int, isRows bool) *side {
+	return &side{isRows, bounds, duals, make([]exact.Int, len(bounds)), make([][]int, len(bounds))}
+}
+
+func filled(bounds []model.Bounds) bool {
+	for line := range bounds {
+		if bounds[line].Low.Less(bounds[line].High) {
+			return false
+		}
+	}
+	return true
+}

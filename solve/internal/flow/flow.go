@@ -1,0 +1,59 @@
+// Package flow solves any instance exactly, by the quickest method that fits it.
+//
+// The methods compute with costs in machine words. Larger costs are solved for
+// a word at a time (refine.go). Of all the duals that prove a plan, the ones
+// returned are those a person would write down (duals.go).
+package flow
+
+import (
+	"context"
+
+	"allot/solve/internal/model"
+	"allot/solve/internal/simplex"
+)
+
+// Solve returns a best plan for in, or [model.ErrInfeasible], or ctx's error.
+// Neither side of in need be filled. The plan depends on in alone.
+func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+	return solveExactly(ctx, in, networkSimplex)
+}
+
+// Simplex is like [Solve], but always uses the network simplex method.
+func Simplex(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+	return solveExactly(ctx, in, networkSimplex)
+}
+
+// method solves an instance whose costs are within its WordLimit.
+type method func(context.Context, *model.Instance) (*model.Solution, error)
+
+func solveExactly(ctx context.Context, in *model.Instance, solve method) (*model.Solution, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	if in.WordLimit().Less(in.Costs.Magnitude()) {
+		return refine(ctx, in, solve)
+	}
+	return solve(ctx, in)
+}
+
+func networkSimplex(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+	sol, err := turnedIf(in.Cols > in.Rows, simplex.Solve)(ctx, in)
+	if err != nil {
+		return nil, err
+	}
+	return withNaturalDuals(ctx, in, sol)
+}
+
+// turnedIf returns solve, working on the transposed instance if turn is set.
+func turnedIf(turn bool, solve method) method {
+	if !turn {
+		return solve
+	}
+	return func(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+		sol, err := solve(ctx, in.Transposed())
+		if err != nil {
+			return nil, err
+		}
+		return sol.Transposed(), nil
+	}
+}

@@ -1,0 +1,145 @@
+package flow
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"testing"
+
+	"allot/solve/internal/check"
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+	"allot/solve/internal/oracle"
+)
+
+var methods = map[string]method{"auto": Solve, "simplex": Simplex}
+
+// proven returns the solution, which the checker has accepted, or nil if the
+// method finds in infeasible.
+func proven(t *testing.T, label any, solve method, in *model.Instance) *model.Solution {
+	t.Helper()
+	sol, err := solve(t.Context(), in)
+	if errors.Is(err, model.ErrInfeasible) {
+		return nil
+	}
+	if err == nil {
+		err = check.Optimal(in, sol)
+	}
+	if err != nil {
+		t.Fatalf("%v: %v", label, err)
+	}
+	return sol
+}
+
+func total(in *model.Instance, sol *model.Solution) (sum exact.Int) {
+	for _, flow := range sol.Flows {
+		cost, _ := in.Costs.At(flow.Row, flow.Col)
+		sum = sum.Add(cost.Mul(flow.Amount))
+	}
+	return sum
+}
+
+func TestAgreesWithExhaustiveSearch(t *testing.T) {
+	for seed := range uint64(4000) {
+		rng := rand.New(rand.NewPCG(seed, 1))
+		in := randomInstance(rng, 1+rng.IntN(4), 1+rng.IntN(4), 2)
+		plans := oracle.Plans(in)
+		for name, solve := range methods {
+			switch sol := proven(t, seed, solve, in); {
+			case (sol == nil) != (len(plans) == 0):
+				t.Fatalf("%s, seed %d: solved is %t, but there are %d plans", name, seed, sol != nil, len(plans))
+			case sol != nil && total(in, sol).Cmp(plans[0].Total) != 0:
+				t.Fatalf("%s, seed %d: total %v, want %v", name, seed, total(in, sol), plans[0].Total)
+			}
+		}
+	}
+}
+
+func TestProvesLargerInstances(t *testing.T) {
+	shapes := [][2]int{{9, 9}, {40, 40}, {70, 3}, {4, 90}, {25, 50}, {150, 7}}
+	for seed := range uint64(600) {
+		rng := rand.New(rand.NewPCG(seed, 2))
+		shape := shapes[rng.IntN(len(shapes))]
+		in := randomInstance(rng, shape[0], shape[1], []int64{3, 1000, 1 << 62}[rng.IntN(3)])
+		if auto, simplex := proven(t, seed, Solve, in), proven(t, seed, Simplex, in); (auto == nil) != (simplex == nil) {
+			t.Fatalf("seed %d: the methods disagree on whether there is a plan", seed)
+		}
+	}
+}
+
+func assignment(rows, cols int, cost func(row, col int) exact.Int) *model.Instance {
+	in := &model.Instance{Rows: rows, Cols: cols}
+	in.Costs = model.NewMatrix(rows, cols, func(row, col int) (exact.Int, bool) { return cost(row, col), true })
+	ruleKinds[0](nil, in, 1)
+	return in
+}
+
+func TestConstantMatrixGivesTheDiagonal(t *testing.T) {
+	for name, solve := range methods {
+		for _, n := range []int{1, 2, 3, 4, 17, 130} {
+			for _, cost := range []exact.Int{{}, exact.Of(7), exact.Of(-7), exact.Of(1e12), exact.Pow10(308).Add(exact.Of(1))} {
+				in := assignment(n, n, func(int, int) exact.Int { return cost })
+				for _, flow := range proven(t, name, solve, in).Flows {
+					if flow.Row != flow.Col {
+						t.Fatalf("%s, size %d, cost %v: %v is off the diagonal", name, n, cost, flow.Cell)
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestUnusedBigCostStaysOutOfTheDuals(t *testing.T) {
+	for seed := range uint64(1500) {
+		rng := rand.New(rand.NewPCG(seed, 3))
+		in := randomInstance(rng, 1+rng.IntN(6), 1+rng.IntN(6), 4)
+		if rng.IntN(8) == 0 {
+			in = randomInstance(rng, 70, 3, 4)
+		}
+		big := exact.Pow10([]int{8, 14, 32, 308}[rng.IntN(4)])
+		in.Costs = model.NewMatrix(in.Rows, in.Cols, func(int, int) (exact.Int, bool) {
+			if rng.IntN(4) == 0 {
+				return big, true
+			}
+			return between(rng, -50, 50), true
+		})
+		for name, solve := range methods {
+			sol := proven(t, seed, solve, in)
+			if sol == nil || exact.Of(1e6).Less(total(in, sol)) {
+				continue
+			}
+			for _, dual := range append(sol.U, sol.V...) {
+				if exact.Of(1e4).Less(dual.Abs()) {
+					t.Fatalf("%s, seed %d: a dual is %v", name, seed, dual)
+				}
+			}
+		}
+	}
+}
+
+// impatient is a context that is cancelled once it has been asked often enough.
+type impatient struct {
+	context.Context
+	patience int
+}
+
+func (c *impatient) Err() error {
+	if c.patience--; c.patience < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestStopsPartWayWhenCancelled(t *testing.T) {
+	product := func(row, col int) exact.Int { return exact.Of(int64(row * col)) }
+	few := assignment(300, 3, product)
+	transport(rand.New(rand.NewPCG(1, 1)), few, 9)
+	balance(few)
+	for name, solve := range methods {
+		for _, in := range []*model.Instance{assignment(60, 60, product), few} {
+			if _, err := solve(&impatient{t.Context(), 5}, in); !errors.Is(err, context.Canceled) {
+				t.Errorf("%s, %d rows: got %v", name, in.Rows, err)
+			}
+		}
+	}
+}

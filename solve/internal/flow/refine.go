@@ -1,0 +1,93 @@
+package flow
+
+import (
+	"context"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+)
+
+// refine solves an instance whose costs outgrow a word, with no loss.
+//
+// Each round solves for the leading digits of the gaps, cost − U − V, that the
+// duals so far leave, and adds the duals it finds to them. Its plan then breaks
+// the conditions of optimality by no more than the largest remainder dropped.
+// A cycle has at most one arc for each node, so a gap beyond that many
+// remainders can no longer be outweighed (Tardos, 1985): the next round cuts it
+// down to that reach and has a word free for further digits. The round that
+// drops nothing is exact.
+//
+// Digits are decimal because costs are: a cost of 1e308 is used up in one round,
+// and the next goes straight to the pennies.
+func refine(ctx context.Context, in *model.Instance, solve method) (*model.Solution, error) {
+	sol := &model.Solution{U: make([]exact.Int, in.Rows), V: make([]exact.Int, in.Cols)}
+	for reach := in.Costs.Magnitude(); !reach.IsZero(); {
+		// A coarse cost is the sum of three terms, each within reach.
+		digits := newLeadingDigits(reach, in.WordLimit().Quo(exact.Of(3)))
+		rowTerms, colTerms := digits.ofSpare(in.Row, sol.U), digits.ofSpare(in.Col, sol.V)
+		coarse := *in
+		coarse.Costs = model.NewMatrix(in.Rows, in.Cols, func(row, col int) (exact.Int, bool) {
+			cost, allowed := in.Costs.At(row, col)
+			if !allowed {
+				return exact.Int{}, false
+			}
+			return exact.Of(digits.of(cost.Sub(sol.U[row]).Sub(sol.V[col])) + rowTerms[row] + colTerms[col]), true
+		})
+		step, err := solve(ctx, &coarse)
+		if err != nil {
+			return nil, err
+		}
+		sol.Flows = step.Flows
+		digits.addTo(sol.U, step.U, rowTerms)
+		digits.addTo(sol.V, step.V, colTerms)
+		reach = digits.dropped.Mul(exact.Of(2 * int64(in.Rows+in.Cols+1)))
+	}
+	return withNaturalDuals(ctx, in, sol)
+}
+
+// leadingDigits cuts numbers down to ±reach and counts them in whole units.
+type leadingDigits struct {
+	reach, unit exact.Int
+	ceiling     int64     // reach in units
+	dropped     exact.Int // the largest remainder so far
+}
+
+// newLeadingDigits takes the least power of ten that brings reach within limit.
+func newLeadingDigits(reach, limit exact.Int) *leadingDigits {
+	unit := exact.Of(1)
+	for limit.Less(reach.Quo(unit)) {
+		unit = unit.Mul(exact.Of(10))
+	}
+	ceiling, _ := reach.Quo(unit).Int64()
+	return &leadingDigits{reach: reach, unit: unit, ceiling: ceiling}
+}
+
+func (d *leadingDigits) of(gap exact.Int) int64 {
+	size := gap.Abs()
+	if d.reach.Less(size) {
+		return int64(gap.Sign()) * d.ceiling
+	}
+	units := size.Quo(d.unit)
+	d.dropped = exact.Max(d.dropped, size.Sub(units.Mul(d.unit)))
+	whole, _ := units.Int64()
+	return int64(gap.Sign()) * whole
+}
+
+// ofSpare returns what each unit that a line takes costs besides the gap of its
+// cell. That is the line's dual, unless the line's total is fixed anyway.
+func (d *leadingDigits) ofSpare(bounds []model.Bounds, duals []exact.Int) []int64 {
+	terms := make([]int64, len(bounds))
+	for line, b := range bounds {
+		if b.Low.Less(b.High) {
+			terms[line] = d.of(duals[line])
+		}
+	}
+	return terms
+}
+
+// addTo adds a round's duals, less the terms that ofSpare put into them.
+func (d *leadingDigits) addTo(duals, step []exact.Int, terms []int64) {
+	for line := range duals {
+		duals[line] = duals[line].Add(step[line].Sub(exact.Of(terms[line])).Mul(d.unit))
+	}
+}

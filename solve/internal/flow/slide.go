@@ -1,0 +1,185 @@
+package flow
+
+import (
+	"container/heap"
+	"context"
+	"slices"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+)
+
+// slide raises the duals of one side and lowers those of the other, each as far
+// as its own limit and the proof allow. How far is a shortest path in the
+// residual graph, found by Dijkstra's method: a line can move no further than a
+// neighbour's move plus the gap of the cell between them.
+//
+// The nodes are the rising lines and then the falling ones. Every line of one
+// side or the other must be given a limit.
+type slide struct {
+	in              *model.Instance
+	flows           []model.Flow
+	rising, falling *side
+
+	queue   moveQueue
+	settled []bool
+	open    []int // the rising lines, less some that are settled
+}
+
+func newSlide(in *model.Instance, sol *model.Solution, rising, falling *side) *slide {
+	nodes := in.Rows + in.Cols
+	s := &slide{
+		in: in, flows: sol.Flows, rising: rising, falling: falling,
+		queue:   moveQueue{move: make([]exact.Int, nodes), place: slices.Repeat([]int{unlimited}, nodes)},
+		settled: make([]bool, nodes),
+		open:    make([]int, len(rising.duals)),
+	}
+	for line := range s.open {
+		s.open[line] = line
+	}
+	return s
+}
+
+func (s *slide) fallingNode(line int) int { return len(s.rising.duals) + line }
+
+func (s *slide) cell(rising, falling int) model.Cell {
+	if s.rising.isRows {
+		return model.Cell{Row: rising, Col: falling}
+	}
+	return model.Cell{Row: falling, Col: rising}
+}
+
+func (s *slide) gap(rising, falling int) (gap exact.Int, allowed bool) {
+	cell := s.cell(rising, falling)
+	cost, allowed := s.in.Costs.At(cell.Row, cell.Col)
+	return cost.Sub(s.rising.duals[rising]).Sub(s.falling.duals[falling]), allowed
+}
+
+func (s *slide) couldCarryMore(cell model.Cell) bool {
+	limit := s.in.Limit(cell.Row, cell.Col)
+	if !limit.Capped {
+		return true
+	}
+	k, used := slices.BinarySearchFunc(s.flows, cell, model.Flow.Compare)
+	if !used {
+		return !limit.High.IsZero()
+	}
+	return s.flows[k].Amount.Less(limit.High)
+}
+
+// limit lets a node that is not yet settled move no further than move.
+func (s *slide) limit(node int, move exact.Int) {
+	switch q := &s.queue; {
+	case q.place[node] == unlimited:
+		q.move[node] = move
+		heap.Push(q, node)
+	case move.Less(q.move[node]):
+		q.move[node] = move
+		heap.Fix(q, q.place[node])
+	}
+}
+
+func (s *slide) run(ctx context.Context) error {
+	for s.queue.Len() > 0 {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		node := heap.Pop(&s.queue).(int)
+		s.settled[node] = true
+		if line := node - s.fallingNode(0); line >= 0 {
+			s.limitRising(line)
+		} else {
+			s.limitFalling(node)
+		}
+	}
+	s.moveUnlimited()
+	for line, dual := range s.rising.duals {
+		s.rising.duals[line] = dual.Add(s.queue.move[line])
+	}
+	for line, dual := range s.falling.duals {
+		s.falling.duals[line] = dual.Sub(s.queue.move[s.fallingNode(line)])
+	}
+	return nil
+}
+
+// limitFalling keeps the gap from turning positive on cells that could carry less.
+func (s *slide) limitFalling(rising int) {
+	for _, falling := range s.rising.partners[rising] {
+		if node := s.fallingNode(falling); !s.settled[node] {
+			gap, _ := s.gap(rising, falling)
+			s.limit(node, s.queue.move[rising].Sub(gap))
+		}
+	}
+}
+
+// limitRising keeps the gap from turning negative on cells that could carry more.
+func (s *slide) limitRising(falling int) {
+	q := &s.queue
+	moved := q.move[s.fallingNode(falling)]
+	s.open = slices.DeleteFunc(s.open, func(line int) bool { return s.settled[line] })
+	for _, rising := range s.open {
+		gap, allowed := s.gap(rising, falling)
+		move := moved.Add(gap)
+		tighter := q.place[rising] == unlimited || move.Less(q.move[rising])
+		if allowed && tighter && s.couldCarryMore(s.cell(rising, falling)) {
+			s.limit(rising, move)
+		}
+	}
+}
+
+// moveUnlimited takes each line that nothing holds back to a dual of zero, or
+// past it if its neighbours, which are all settled, have moved too far for that.
+func (s *slide) moveUnlimited() {
+	move := s.queue.move
+	for rising, dual := range s.rising.duals {
+		if s.settled[rising] {
+			continue
+		}
+		move[rising] = dual.Neg()
+		for _, falling := range s.rising.partners[rising] {
+			gap, _ := s.gap(rising, falling)
+			move[rising] = exact.Max(move[rising], move[s.fallingNode(falling)].Add(gap))
+		}
+	}
+	for falling, dual := range s.falling.duals {
+		node := s.fallingNode(falling)
+		if s.settled[node] {
+			continue
+		}
+		move[node] = dual
+		for rising := range s.rising.duals {
+			if gap, allowed := s.gap(rising, falling); allowed && s.couldCarryMore(s.cell(rising, falling)) {
+				move[node] = exact.Max(move[node], move[rising].Sub(gap))
+			}
+		}
+	}
+}
+
+// unlimited is the place of a node that has never been in the queue.
+const unlimited = -1
+
+// moveQueue is a [heap.Interface] of nodes, the shortest move first.
+type moveQueue struct {
+	nodes []int
+	move  []exact.Int // by node
+	place []int       // by node: its index in nodes
+}
+
+func (q *moveQueue) Len() int           { return len(q.nodes) }
+func (q *moveQueue) Less(a, b int) bool { return q.move[q.nodes[a]].Less(q.move[q.nodes[b]]) }
+
+func (q *moveQueue) Swap(a, b int) {
+	q.nodes[a], q.nodes[b] = q.nodes[b], q.nodes[a]
+	q.place[q.nodes[a]], q.place[q.nodes[b]] = a, b
+}
+
+func (q *moveQueue) Push(node any) {
+	q.place[node.(int)] = len(q.nodes)
+	q.nodes = append(q.nodes, node.(int))
+}
+
+func (q *moveQueue) Pop() any {
+	node := q.nodes[len(q.nodes)-1]
+	q.nodes = q.nodes[:len(q.nodes)-1]
+	return node
+}

@@ -1,0 +1,69 @@
+package simplex
+
+import (
+	"math"
+
+	"allot/solve/internal/scan"
+)
+
+// candidate is a way to lower the total: by gain for each unit sent between two
+// nodes, along an empty arc or back along a full one.
+type candidate struct {
+	from, to int32
+	gain     int64
+}
+
+// blockRows balances the time spent on finding a pivot against that on making it.
+func blockRows(rows, cols int) int {
+	return 1 + int(4*math.Sqrt(float64(rows)/float64(cols)))
+}
+
+// price returns the best candidate of the next block of rows that has any. Its
+// gain is zero if the plan is optimal.
+func (n *network[W]) price() (best candidate) {
+	for seen := range n.in.Rows {
+		if best.gain > 0 && seen >= n.blockRows {
+			break
+		}
+		best = n.priceRow(n.nextRow, best)
+		// The columns' spare arcs are shared out among the rows.
+		for col := n.nextRow; col < n.in.Cols; col += n.in.Rows {
+			best = n.priceSpare(int32(n.in.Rows+col), best)
+		}
+		if n.nextRow++; n.nextRow == n.in.Rows {
+			n.nextRow = 0
+		}
+	}
+	return best
+}
+
+// priceRow returns the best among best and the arcs of a row.
+func (n *network[W]) priceRow(row int, best candidate) candidate {
+	rows, cols := n.in.Rows, n.in.Cols
+	own, prices := n.potential[row], n.potential[rows:rows+cols]
+	least, col := scan.Cheapest(n.open[row*cols:(row+1)*cols], prices)
+	if col >= 0 && -(least+own) > best.gain {
+		best = candidate{from: int32(row), to: int32(rows + col), gain: -(least + own)}
+	}
+	for _, full := range n.full[row] {
+		if gain := int64(full.cost) + own - prices[full.col]; gain > best.gain {
+			best = candidate{from: int32(rows) + full.col, to: int32(row), gain: gain}
+		}
+	}
+	return n.priceSpare(int32(row), best)
+}
+
+// priceSpare returns the better of best and the spare arc of a line.
+func (n *network[W]) priceSpare(node int32, best candidate) candidate {
+	if n.spare[node] == spareMissing {
+		return best
+	}
+	from, to := n.root, node
+	if n.isRow(node) != (n.spare[node] == spareEmpty) {
+		from, to = to, from
+	}
+	if gain := n.potential[to] - n.potential[from]; gain > best.gain {
+		return candidate{from, to, gain}
+	}
+	return best
+}

@@ -1,0 +1,211 @@
+// Package simplex is the primal network simplex method with bounds on arcs, as
+// in Ahuja, Magnanti and Orlin, Network Flows, sections 11.5 and 11.6.
+//
+// The nodes are the rows, the columns and a root. A cell is an arc from its row
+// to its column. What a line takes above its Low runs on a spare arc, from the
+// root to a row or from a column to the root. The first tree is made of
+// artificial arcs that each cost more than any path of real ones, so they end
+// up empty unless there is no plan. The tree is kept strongly feasible, which
+// rules out cycling.
+//
+// Arcs are never listed: entering cells are found by scanning blocks of rows of
+// the matrix. A pivot takes O(rows + columns) besides that scan. No polynomial
+// bound on the number of pivots is known for this rule; a few for each line is
+// usual.
+package simplex
+
+import (
+	"context"
+	"slices"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+	"allot/solve/internal/scan"
+)
+
+// Solve returns a best plan for in, or [model.ErrInfeasible]. Costs must be
+// within [model.Instance.WordLimit]; amounts may have any size. It is quickest
+// with no more columns than rows.
+//
+// The duals prove the plan, but may be as large as the artificial cost, and may
+// be positive on an empty line.
+func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+	if costs := in.Costs.Int32s(); costs != nil {
+		return solve(ctx, in, costs)
+	}
+	return solve(ctx, in, in.Costs.Int64s())
+}
+
+// network is the state of the method. Row i is node i, and column j is node
+// in.Rows + j.
+type network[W scan.Word] struct {
+	tree
+	in *model.Instance
+
+	// open is the matrix with the cells that can take no more marked absent.
+	// Those that could take less are in full, by row.
+	open []W
+	full [][]fullCell[W]
+
+	spare []spareArc // by node
+
+	nextRow   int // where pricing goes on
+	blockRows int // how many rows it looks at before it settles for the best so far
+}
+
+type fullCell[W scan.Word] struct {
+	col  int32
+	cost W
+}
+
+// spareArc is the state of a line's spare arc. In the tree it may be either of
+// the last two, since it then has no reduced cost.
+type spareArc int8
+
+const (
+	spareMissing spareArc = 0 // the line's Low equals its High
+	spareEmpty   spareArc = 1
+	spareFull    spareArc = -1
+)
+
+func solve[W scan.Word](ctx context.Context, in *model.Instance, costs []W) (*model.Solution, error) {
+	n, ok := newNetwork(in, costs)
+	if !ok {
+		return nil, model.ErrInfeasible
+	}
+	// Serving the rows in order is a cheap start, and settles ties by order.
+	for row := range in.Rows {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if best := n.priceRow(row, candidate{}); best.gain > 0 {
+			n.pivot(best)
+		}
+	}
+	for best := n.price(); best.gain > 0; best = n.price() {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		n.pivot(best)
+	}
+	return n.solution()
+}
+
+// newNetwork returns the first basis, or false if a forbidden pair must be used.
+func newNetwork[W scan.Word](in *model.Instance, costs []W) (*network[W], bool) {
+	lines := in.Rows + in.Cols
+	n := &network[W]{
+		tree:      newStar(lines + 1),
+		in:        in,
+		open:      costs,
+		full:      make([][]fullCell[W], in.Rows),
+		spare:     make([]spareArc, lines),
+		blockRows: blockRows(in.Rows, in.Cols),
+	}
+	if in.Each.Capped || len(in.Limits) > 0 {
+		n.open = slices.Clone(costs)
+	}
+	excess, ok := n.meetLowerBounds()
+	if !ok {
+		return nil, false
+	}
+	magnitude, _ := in.Costs.Magnitude().Int64()
+	artificialCost := (magnitude + 1) * int64(lines)
+	for node := range n.root {
+		if b := n.bounds(node); b.Low.Less(b.High) {
+			n.spare[node] = spareEmpty
+		}
+		upward := excess[node].Sign() >= 0
+		n.links[node] = link{amount: excess[node].Abs(), upward: upward, artificial: true}
+		n.potential[node] = artificialCost
+		if upward {
+			n.potential[node] = -artificialCost
+		}
+	}
+	return n, true
+}
+
+// meetLowerBounds returns what each line has left to send once every arc
+// carries its lower bound, or false if a forbidden pair has one.
+func (n *network[W]) meetLowerBounds() (excess []exact.Int, ok bool) {
+	in := n.in
+	excess = make([]exact.Int, n.root)
+	for row := range in.Row {
+		excess[row] = in.Row[row].Low
+	}
+	for col := range in.Col {
+		excess[in.Rows+col] = in.Col[col].Low.Neg()
+	}
+	for cell, limit := range in.Limits {
+		if _, allowed := in.Costs.At(cell.Row, cell.Col); !allowed && !limit.Low.IsZero() {
+			return nil, false
+		}
+		excess[cell.Row] = excess[cell.Row].Sub(limit.Low)
+		excess[in.Rows+cell.Col] = excess[in.Rows+cell.Col].Add(limit.Low)
+		if limit.Capped && !limit.Low.Less(limit.High) {
+			n.open[cell.Row*in.Cols+cell.Col] = scan.Absent[W]()
+		}
+	}
+	return excess, true
+}
+
+func (n *network[W]) isRow(node int32) bool { return int(node) < n.in.Rows }
+
+func (n *network[W]) bounds(node int32) *model.Bounds {
+	if n.isRow(node) {
+		return &n.in.Row[node]
+	}
+	return &n.in.Col[int(node)-n.in.Rows]
+}
+
+// cell returns the cell between two lines, given in either order.
+func (n *network[W]) cell(a, b int32) model.Cell {
+	return model.Cell{Row: int(min(a, b)), Col: int(max(a, b)) - n.in.Rows}
+}
+
+func (n *network[W]) solution() (*model.Solution, error) {
+	in := n.in
+	sol := &model.Solution{U: make([]exact.Int, in.Rows), V: make([]exact.Int, in.Cols)}
+	var parts []model.Flow
+	for node := range n.root {
+		link := &n.links[node]
+		if link.artificial && !link.amount.IsZero() {
+			return nil, model.ErrInfeasible
+		}
+		if parent := n.parent[node]; parent != n.root {
+			parts = append(parts, model.Flow{Cell: n.cell(node, parent), Amount: link.amount})
+		}
+	}
+	for row, cells := range n.full {
+		for _, full := range cells {
+			limit := in.Limit(row, int(full.col))
+			parts = append(parts, model.Flow{Cell: model.Cell{Row: row, Col: int(full.col)}, Amount: limit.High.Sub(limit.Low)})
+		}
+	}
+	for cell, limit := range in.Limits {
+		parts = append(parts, model.Flow{Cell: cell, Amount: limit.Low})
+	}
+	sol.Flows = sumByCell(parts)
+	for row := range sol.U {
+		sol.U[row] = exact.Of(-n.potential[row])
+	}
+	for col := range sol.V {
+		sol.V[col] = exact.Of(n.potential[in.Rows+col])
+	}
+	return sol, nil
+}
+
+// sumByCell turns amounts, none negative, into the flows of a solution.
+func sumByCell(parts []model.Flow) []model.Flow {
+	parts = slices.DeleteFunc(parts, func(part model.Flow) bool { return part.Amount.IsZero() })
+	slices.SortFunc(parts, func(a, b model.Flow) int { return a.Compare(b.Cell) })
+	flows := parts[:0]
+	for _, part := range parts {
+		if last := len(flows) - 1; last >= 0 && flows[last].Cell == part.Cell {
+			flows[last].Amount = flows[last].Amount.Add(part.Amount)
+		} else {
+			flows = append(flows, part)
+		}
+	}
+	return flows
+}

@@ -1,0 +1,144 @@
+package simplex
+
+import "allot/solve/internal/exact"
+
+// none stands for a missing node.
+const none = -1
+
+// link is the arc between a node of the tree and its parent.
+type link struct {
+	amount     exact.Int // above the arc's lower bound
+	capacity   exact.Int // holds only if capped
+	capped     bool
+	upward     bool // the arc points from the node to its parent
+	artificial bool
+}
+
+// room returns how much more can be sent along the link, towards the parent or
+// away from it, and false if there is no end to it.
+func (l *link) room(upward bool) (exact.Int, bool) {
+	switch {
+	case upward != l.upward:
+		return l.amount, true
+	case l.capped:
+		return l.capacity.Sub(l.amount), true
+	}
+	return exact.Int{}, false
+}
+
+func (l *link) send(amount exact.Int, upward bool) {
+	if upward == l.upward {
+		l.amount = l.amount.Add(amount)
+	} else {
+		l.amount = l.amount.Sub(amount)
+	}
+}
+
+// tree is a basis: a spanning tree, with potentials under which each of its
+// arcs has a reduced cost, cost + potential[tail] − potential[head], of zero.
+type tree struct {
+	root      int32
+	parent    []int32
+	size      []int32 // of the subtree under each node, the node included
+	links     []link
+	potential []int64
+
+	// The children of a node form a doubly linked list.
+	firstChild, nextSibling, previousSibling []int32
+
+	queue []int32 // scratch for shift
+}
+
+// newStar returns the tree in which every other node hangs from the last.
+func newStar(nodes int) tree {
+	t := tree{
+		root:            int32(nodes - 1),
+		parent:          make([]int32, nodes),
+		size:            make([]int32, nodes),
+		links:           make([]link, nodes),
+		potential:       make([]int64, nodes),
+		firstChild:      make([]int32, nodes),
+		nextSibling:     make([]int32, nodes),
+		previousSibling: make([]int32, nodes),
+		queue:           make([]int32, nodes),
+	}
+	for node := range nodes {
+		t.firstChild[node], t.size[node] = none, 1
+	}
+	for node := range t.root {
+		t.attach(node, t.root)
+	}
+	t.parent[t.root], t.size[t.root] = none, int32(nodes)
+	return t
+}
+
+func (t *tree) attach(node, parent int32) {
+	first := t.firstChild[parent]
+	t.parent[node], t.previousSibling[node], t.nextSibling[node] = parent, none, first
+	t.firstChild[parent] = node
+	if first != none {
+		t.previousSibling[first] = node
+	}
+}
+
+func (t *tree) detach(node int32) {
+	previous, next := t.previousSibling[node], t.nextSibling[node]
+	if previous == none {
+		t.firstChild[t.parent[node]] = next
+	} else {
+		t.nextSibling[previous] = next
+	}
+	if next != none {
+		t.previousSibling[next] = previous
+	}
+}
+
+// apex returns the nearest common ancestor of a and b.
+func (t *tree) apex(a, b int32) int32 {
+	for a != b {
+		if t.size[a] < t.size[b] {
+			a = t.parent[a]
+		} else {
+			b = t.parent[b]
+		}
+	}
+	return a
+}
+
+// rehang cuts the link above cut, and hangs what falls off by its node top from
+// newParent, through the link given. Apex is above both cut and newParent.
+func (t *tree) rehang(cut, top, newParent, apex int32, through link) {
+	moved := t.size[cut]
+	for node := t.parent[cut]; node != apex; node = t.parent[node] {
+		t.size[node] -= moved
+	}
+	for node := newParent; node != apex; node = t.parent[node] {
+		t.size[node] += moved
+	}
+	// The path from top to cut turns upside down.
+	size := moved
+	for node := top; ; {
+		oldParent := t.parent[node]
+		t.detach(node)
+		t.attach(node, newParent)
+		t.links[node], through = through, t.links[node]
+		t.size[node], size = size, moved-t.size[node]
+		if node == cut {
+			return
+		}
+		through.upward = !through.upward
+		node, newParent = oldParent, node
+	}
+}
+
+// shift adds delta to the potential of every node in the subtree under top.
+func (t *tree) shift(top int32, delta int64) {
+	queue := append(t.queue[:0], top)
+	for k := 0; k < len(queue); k++ {
+		node := queue[k]
+		t.potential[node] += delta
+		for child := t.firstChild[node]; child != none; child = t.nextSibling[child] {
+			queue = append(queue, child)
+		}
+	}
+}
