@@ -1,0 +1,100 @@
+package report
+
+import (
+	"slices"
+
+	"allot/sheets/internal/canvas"
+	"allot/sheets/internal/grid"
+	"allot/solve"
+)
+
+// BatchLine is one problem, or one file that could not be read, in the summary
+// of many workbooks.
+type BatchLine struct {
+	File  string
+	Link  string // the result's path from the summary, with forward slashes; may be ""
+	Sheet string
+
+	Status  string // "optimal", "infeasible", "error" or "failed"
+	Message string // why it failed, or its warnings
+
+	Total, Gap  *solve.Number // Gap is from the best total to the next best
+	Optima      int64
+	OptimaExact bool
+}
+
+// urgency puts what needs a planner's attention first.
+func (l BatchLine) urgency() int {
+	switch {
+	case l.Status != "optimal":
+		return 0
+	case l.Message != "":
+		return 1
+	}
+	return 2
+}
+
+func (l BatchLine) status() (string, canvas.Style) {
+	switch {
+	case l.Status == "infeasible":
+		return cross + " No complete plan", badStyle
+	case l.Status != "optimal":
+		return cross + " Not solved", badStyle
+	case l.Message != "":
+		return tick + " Solved, with a warning", warningStyle
+	}
+	return provenText, goodStyle
+}
+
+func (l BatchLine) ties() canvas.Cell {
+	switch {
+	case l.Optima == 0:
+		return canvas.Cell{}
+	case l.OptimaExact:
+		return number(float64(l.Optima))
+	}
+	return text("at least " + grouped(literal(float64(l.Optima))))
+}
+
+// mostLinks is Excel's limit on the hyperlinks of one sheet.
+const mostLinks = 65_529
+
+// DrawBatch returns the summary of many workbooks, failures first.
+func DrawBatch(title string, lines []BatchLine) *canvas.Book {
+	lines = slices.Clone(lines)
+	slices.SortStableFunc(lines, func(a, b BatchLine) int { return a.urgency() - b.urgency() })
+	files, sheets, solved := 20.0, 12.0, 0
+	for _, l := range lines {
+		files, sheets = fitWidth(files, 40, l.File), fitWidth(sheets, 24, l.Sheet)
+		if l.Status == "optimal" {
+			solved++
+		}
+	}
+	d := newDrawing(&grid.Book{})
+	p := d.newPage("", "Summary", files, sheets, 24, 14, 13, 13, 56)
+	d.book.Active = p.Sheet
+	p.say(titleStyle, title)
+	p.say(textStyle, tally(solved, len(lines))+".")
+	p.row++
+	p.put(6, text("Details"), cornerStyle)
+	p.heading("Workbook", []string{"Sheet", "Result", "Total", "Plans tied for best", "Gap to next best"})
+	head := p.row
+	for _, l := range lines {
+		file := proseStyle
+		if l.Link != "" && len(p.Links) < mostLinks {
+			file = ruled(linkStyle)
+			p.Links = append(p.Links, canvas.Link{At: p.at(0), File: l.Link})
+		}
+		status, style := l.status()
+		p.put(0, text(l.File), file)
+		p.put(1, text(l.Sheet), wrapped(cellStyle))
+		p.put(2, text(status), centred(ruled(style)))
+		p.put(3, priceCell(l.Total, ""), strongStyle)
+		p.put(4, l.ties(), wrapped(cellStyle))
+		p.put(5, priceCell(l.Gap, ""), cellStyle)
+		p.put(6, text(l.Message), proseStyle)
+		p.row++
+	}
+	p.finish(head)
+	return d.book
+}

@@ -1,0 +1,70 @@
+package report
+
+import (
+	"allot/sheets/internal/canvas"
+	"allot/sheets/internal/grid"
+)
+
+const chartRows = 14
+
+// seriesColours are Okabe and Ito's, which stay distinct under colour blindness.
+var seriesColours = []canvas.Colour{"0072B2", "E69F00", "009E73", "CC79A7", "56B4E9", "D55E00", "F0E442", "666666"}
+
+// chartArea returns room for a chart, from a column to the edge of the text.
+func (p *page) chartArea(top, left int) grid.Area {
+	right, _ := p.reach(0, proseWidth)
+	wide, _ := p.reach(left, proseWidth/2)
+	return area(top, left, top+chartRows-1, max(right, wide))
+}
+
+// drawTotalsChart shows how the totals fall away behind the best.
+func (b *board) drawTotalsChart() {
+	const mostColumns = 10
+	next := b.outlook.NextBest[:min(len(b.outlook.NextBest), mostColumns)]
+	if len(next) < 2 || b.largestCost >= hugeNumber {
+		return
+	}
+	p, style := b.main, formatted(cellStyle, b.costs.code)
+	p.row++
+	top := p.row
+	p.heading("Plan", []string{"Total"})
+	p.put(0, text("Best"), nameStyle)
+	p.put(1, b.formula(number(b.plan.Total.Float64()), b.total.String), style)
+	p.row++
+	for k, plan := range next {
+		p.put(0, text(nextName(k)), nameStyle)
+		p.put(1, b.rivalTotal(plan), style)
+		p.row++
+	}
+	p.Charts = append(p.Charts, canvas.Chart{
+		Area: p.chartArea(top, 2), Title: "The best plan and the next best", Format: b.costs.code, Labels: true,
+		Categories: area(top+1, 0, p.row-1, 0),
+		Series:     []canvas.Series{{Name: "Total " + b.measure(), Values: area(top+1, 1, p.row-1, 1), Colour: seriesColours[0]}},
+	})
+	p.row = top + chartRows
+}
+
+// drawShipmentChart shows who supplies each destination, where few enough do.
+func (b *board) drawShipmentChart() {
+	rows, cols := b.size()
+	if !b.transport() || !b.onePage() || cols < 2 {
+		return
+	}
+	p := b.main
+	p.row++
+	chart := canvas.Chart{
+		Area: p.chartArea(p.row, 0), Title: "Shipments by destination", Format: b.amounts.code, Stacked: true,
+		Categories: area(b.amountRow-1, 1, b.amountRow-1, cols),
+	}
+	if rows > len(seriesColours) {
+		chart.Series = []canvas.Series{{Name: "Received", Values: area(b.amountRow+rows, 1, b.amountRow+rows, cols), Colour: seriesColours[0]}}
+	} else {
+		for i, name := range b.rows.names {
+			chart.Series = append(chart.Series, canvas.Series{
+				Name: name, Values: area(b.amountRow+i, 1, b.amountRow+i, cols), Colour: seriesColours[i],
+			})
+		}
+	}
+	p.Charts = append(p.Charts, chart)
+	p.row += chartRows
+}

@@ -1,0 +1,130 @@
+package report
+
+import (
+	"allot/sheets/internal/canvas"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout"
+	"allot/solve"
+)
+
+const forbiddenText = "x"
+
+// drawCosts draws the planner's table with the plans marked on it and, if
+// there is a plan to prove, the check beside and below it.
+func (b *board) drawCosts() {
+	p := b.tables
+	rows, cols := b.size()
+	corner := capitalised(b.measure())
+	if b.transport() {
+		corner += " per unit"
+	}
+	var asides []string
+	if b.result != nil {
+		asides = []string{"Chosen + W", b.choose("Least + W", "Most + W"), "Check"}
+	}
+	p.heading(corner, b.cols.names, asides...)
+
+	name, marks, unfair := p.book.Style(nameStyle), p.markIDs(b.costs.code), b.unfair()
+	aside, ticked := p.book.Style(formatted(asideStyle, b.costs.anySignCode())), p.book.Style(tickStyle)
+	b.costRow = p.stream(rows, 1+cols+len(asides), func(i int, cells []canvas.Cell) {
+		cells[0] = styled(text(b.rows.names[i]), name)
+		b.fillCosts(i, cells[1:1+cols], &marks, unfair)
+		if b.result != nil {
+			chosen, least, check := b.rowProof(i)
+			cells[1+cols], cells[2+cols], cells[3+cols] = styled(chosen, aside), styled(least, aside), styled(check, ticked)
+		}
+	})
+	if b.result != nil {
+		b.checks = append(b.checks, area(b.costRow, 3+cols, b.costRow+rows-1, 3+cols))
+		b.drawColumnProof()
+	}
+	p.legend(b.costKeys()...)
+	if b.result != nil {
+		p.say(noteStyle, b.explainProof(), b.whyNot)
+	}
+}
+
+func (b *board) fillCosts(i int, cells []canvas.Cell, marks *[markCount]canvas.StyleID, unfair func(float64) bool) {
+	for j, c := range b.Model.Costs[i] {
+		switch {
+		case !allowed(c):
+			cells[j] = canvas.Cell{Kind: canvas.Text, Text: forbiddenText, Style: marks[notAllowed]}
+		case unfair != nil && unfair(c):
+			cells[j] = canvas.Cell{Kind: canvas.Number, Number: c, Style: marks[notAllowed]}
+		default:
+			cells[j] = canvas.Cell{Kind: canvas.Number, Number: c, Style: marks[unmarked]}
+		}
+	}
+	b.markPlans(i, func(j int, m mark) { cells[j].Style = marks[m] })
+	if !b.live {
+		return
+	}
+	for j := range cells {
+		if at, ok := b.CostAt(i, j); ok {
+			cells[j].Formula = mirror(layout.Source{Sheet: b.Sheet, Ref: at}, cells[j])
+		}
+	}
+}
+
+// markPlans reports the marks of a row, the weaker first, so that a later one
+// for the same cell wins.
+func (s *study) markPlans(i int, set func(j int, m mark)) {
+	if next := s.outlook.NextBest; len(next) > 0 {
+		for _, x := range shipmentsOf(next[0], i) {
+			set(x.Column, inNext)
+		}
+	}
+	if s.outlook.Varies != nil {
+		for j, varies := range s.outlook.Varies[i] {
+			if varies {
+				set(j, inTie)
+			}
+		}
+	}
+	for _, x := range shipmentsOf(s.plan, i) {
+		set(x.Column, inBest)
+	}
+}
+
+// costKeys returns the legend of the marks that the table shows.
+func (b *board) costKeys() []key {
+	var shown [markCount]bool
+	unfair := b.unfair()
+	strongest := map[int]mark{}
+	for i, row := range b.Model.Costs {
+		clear(strongest)
+		if !shown[inBest] || !shown[inNext] && len(b.outlook.NextBest) > 0 || !shown[inTie] && b.outlook.Varies != nil {
+			b.markPlans(i, func(j int, m mark) { strongest[j] = m })
+		}
+		for _, m := range strongest {
+			shown[m] = true
+		}
+		for j := 0; j < len(row) && !shown[notAllowed]; j++ {
+			shown[notAllowed] = !allowed(row[j]) || unfair != nil && unfair(row[j])
+		}
+	}
+	labels := [markCount]string{
+		inBest: "Best plan", inTie: "In an equally good plan", inNext: "In the next-best plan", notAllowed: "Not allowed",
+	}
+	if b.result == nil {
+		labels[inBest] = "Partial plan"
+	}
+	if unfair != nil {
+		labels[notAllowed] = "Not allowed, or not fair"
+	}
+	var keys []key
+	for m := inBest; m < markCount; m++ {
+		if shown[m] {
+			keys = append(keys, key{labels[m], markStyles[m]})
+		}
+	}
+	return keys
+}
+
+// costArea is where the costs are on the tables page.
+func (b *board) costArea() grid.Area {
+	rows, cols := b.size()
+	return area(b.costRow, 1, b.costRow+rows-1, cols)
+}
+
+func (b *board) costRef(p solve.Pair) string { return ref(b.costRow+p.Row, 1+p.Column) }

@@ -1,0 +1,237 @@
+package report
+
+import (
+	"math"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
+
+	"allot/sheets/internal/canvas"
+	"allot/sheets/internal/grid"
+)
+
+// Widths are in characters and heights in points, as in Excel.
+const (
+	proseWidth     = 92  // of a line of text: comfortable to read, and on screen at once
+	portraitWidth  = 110 // the widest sheet that prints upright
+	screenWidth    = 160
+	lineHeight     = 15
+	maxRowHeight   = 409 // Excel's limit
+	normalFontSize = 11
+)
+
+// page is a sheet being written from the top down.
+type page struct {
+	*canvas.Sheet
+	book *canvas.Book
+	row  int // the next free row
+}
+
+func text(s string) canvas.Cell {
+	if s == "" {
+		return canvas.Cell{}
+	}
+	return canvas.Cell{Kind: canvas.Text, Text: s}
+}
+
+// number returns a numeric cell, or words for a value that Excel cannot hold.
+func number(v float64) canvas.Cell {
+	if math.IsInf(v, 0) || math.IsNaN(v) {
+		return text("too large")
+	}
+	return canvas.Cell{Kind: canvas.Number, Number: v}
+}
+
+func withFormula(c canvas.Cell, formula string) canvas.Cell {
+	c.Formula = formula
+	return c
+}
+
+func styled(c canvas.Cell, id canvas.StyleID) canvas.Cell {
+	c.Style = id
+	return c
+}
+
+func (p *page) at(col int) grid.Ref { return grid.Ref{Row: p.row, Col: col} }
+
+// put sets a cell of the current row.
+func (p *page) put(col int, c canvas.Cell, s canvas.Style) {
+	p.width(col)
+	p.Set(p.at(col), styled(c, p.book.Style(s)))
+}
+
+// putTexts sets consecutive cells of the current row.
+func (p *page) putTexts(col int, s canvas.Style, texts ...string) {
+	p.width(col + len(texts) - 1)
+	id := p.book.Style(s)
+	for k, t := range texts {
+		p.Set(p.at(col+k), styled(text(t), id))
+	}
+}
+
+// heading writes the head of a table and moves below it.
+func (p *page) heading(corner string, columns []string, asides ...string) {
+	p.put(0, text(corner), cornerStyle)
+	p.putTexts(1, headStyle, columns...)
+	p.putTexts(1+len(columns), asideHeadStyle, asides...)
+	p.row++
+}
+
+// width returns a column's width, giving it that of the last if it has none.
+func (p *page) width(col int) float64 {
+	for len(p.Widths) <= col {
+		p.Widths = append(p.Widths, p.Widths[len(p.Widths)-1])
+	}
+	return p.Widths[col]
+}
+
+// reach returns the last column of the shortest run from col that is as wide
+// as wanted, and its width.
+func (p *page) reach(col int, wanted float64) (last int, total float64) {
+	for last = col; ; last++ {
+		if total += p.width(last); total >= wanted {
+			return last, total
+		}
+	}
+}
+
+// spread puts a cell across as many columns from col as the width needs, and
+// returns the next free column. Excel does not fit a row to a merged cell, so
+// the row's height is set here.
+func (p *page) spread(col int, wanted float64, c canvas.Cell, s canvas.Style) int {
+	last, total := p.reach(col, wanted)
+	for k := col + 1; k <= last; k++ {
+		p.put(k, canvas.Cell{}, s)
+	}
+	p.put(col, c, s)
+	if last > col {
+		p.Merges = append(p.Merges, grid.Area{First: p.at(col), Last: p.at(last)})
+	}
+	scale := 1.0
+	if s.Size > 0 {
+		scale = s.Size / normalFontSize
+	}
+	lines := math.Ceil(textWidth(c.Text)*scale/total) + float64(strings.Count(c.Text, "\n"))
+	p.Heights[p.row] = max(p.Heights[p.row], min(max(lines, 1)*lineHeight*scale+3, maxRowHeight))
+	return last + 1
+}
+
+// line writes a cell across the page and returns its place.
+func (p *page) line(c canvas.Cell, s canvas.Style) grid.Ref {
+	at := p.at(0)
+	p.spread(0, proseWidth, c, s)
+	p.row++
+	return at
+}
+
+// say writes each sentence that is not empty on a line of its own.
+func (p *page) say(s canvas.Style, sentences ...string) {
+	for _, sentence := range sentences {
+		if sentence != "" {
+			p.line(text(sentence), s)
+		}
+	}
+}
+
+func (p *page) section(title string) {
+	p.row++
+	p.say(sectionStyle, title)
+}
+
+func (p *page) linkTo(sheet, label string) {
+	p.Links = append(p.Links, canvas.Link{At: p.line(text(label), linkStyle), Sheet: sheet})
+}
+
+// key is one entry of a legend.
+type key struct {
+	label string
+	style canvas.Style
+}
+
+func (p *page) legend(keys ...key) {
+	p.Heights[p.row] = lineHeight / 2
+	p.row++
+	col := 0
+	for _, k := range keys {
+		k.style.Size = 10
+		col = p.spread(col, textWidth(k.label), text(k.label), k.style)
+	}
+	p.row++
+}
+
+// stream adds rows that are made as the file is written, and returns the first.
+func (p *page) stream(rows, cols int, fill func(k int, cells []canvas.Cell)) int {
+	first := p.row
+	p.width(cols - 1)
+	if rows > 0 {
+		p.Streams = append(p.Streams, canvas.Stream{FirstRow: first, Rows: rows, Cols: cols, Fill: fill})
+	}
+	p.row += rows
+	return first
+}
+
+// setFormula gives a formula to a cell already written.
+func (p *page) setFormula(at grid.Ref, formula string) { p.Rows[at.Row][at.Col].Formula = formula }
+
+// redIfCrossed turns the cells of an area red while they begin with a cross.
+func (p *page) redIfCrossed(area grid.Area) {
+	p.Conditions = append(p.Conditions, canvas.Condition{
+		Area: area, Formula: "LEFT(" + area.First.String() + ",1)=" + quote(cross), Font: red, Fill: paleRed,
+	})
+}
+
+// finish settles printing and scrolling, with the given rows kept in view.
+func (p *page) finish(frozenRows int) {
+	total := 0.0
+	for _, w := range p.Widths {
+		total += w
+	}
+	p.Landscape = total > portraitWidth
+	p.Freeze.Row = frozenRows
+	if total > screenWidth {
+		p.Freeze.Col = 1
+	}
+}
+
+// guard keeps a planner from typing where the next solve would wipe it.
+func (p *page) guard(source string) {
+	p.Guards = append(p.Guards, canvas.Guard{
+		Area:    grid.Area{Last: grid.Ref{Row: p.row, Col: len(p.Widths) - 1}},
+		Title:   "This sheet is the answer",
+		Message: "It is drawn afresh each time the workbook is solved. Make your change on the sheet " + source + ", then save.",
+	})
+}
+
+// textWidth estimates how many character widths a text takes.
+func textWidth(s string) float64 {
+	total := 0.0
+	for _, r := range s {
+		switch {
+		case r >= utf8.RuneSelf && isWide(r):
+			total += 2
+		case r >= utf8.RuneSelf || r >= 'A' && r <= 'Z':
+			total += 1.2
+		default:
+			total++
+		}
+	}
+	return total
+}
+
+func isWide(r rune) bool {
+	kind := width.LookupRune(r).Kind()
+	return kind == width.EastAsianWide || kind == width.EastAsianFullwidth
+}
+
+// padding is the room that a column needs beside its text.
+const padding = 2
+
+// fitWidth returns a column width for texts: enough for the longest, within
+// the bounds. Longer texts wrap.
+func fitWidth(least, most float64, texts ...string) float64 {
+	for _, t := range texts {
+		least = max(least, min(textWidth(t)+padding, most))
+	}
+	return math.Ceil(least)
+}

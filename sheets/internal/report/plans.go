@@ -1,0 +1,211 @@
+package report
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"allot/sheets/internal/canvas"
+	"allot/solve"
+)
+
+const (
+	leftOverText  = "(left over)"
+	nameSeparator = ", "
+
+	// mostRivals keeps the plans side by side well within a sheet's columns.
+	mostRivals = 2000
+)
+
+// rival is a plan shown against the best.
+type rival struct {
+	solve.Plan
+	name string
+	mark mark
+}
+
+func (s *study) rivalPlans() []rival {
+	var rivals []rival
+	if own := s.result; own != nil && own.MethodPlan != nil && own.MethodPlan.Total.Cmp(s.plan.Total) != 0 {
+		rivals = append(rivals, rival{*own.MethodPlan, "Ones method", inNext})
+	}
+	for k, plan := range s.outlook.Alternatives[:min(len(s.outlook.Alternatives), mostRivals)] {
+		rivals = append(rivals, rival{plan, "Tie " + strconv.Itoa(k+2), inTie})
+	}
+	for k, plan := range s.outlook.NextBest[:min(len(s.outlook.NextBest), mostRivals)] {
+		rivals = append(rivals, rival{plan, nextName(k), inNext})
+	}
+	return rivals
+}
+
+func nextName(k int) string { return "Next " + strconv.Itoa(k+1) }
+
+func (s *study) planName() string {
+	if s.result == nil {
+		return "Partial plan"
+	}
+	return "Best plan"
+}
+
+// drawAssignmentPlans draws the best plan with the others beside it.
+func (b *board) drawAssignmentPlans() {
+	p, rivals := b.main, b.rivalPlans()
+	if !b.onePage() {
+		p.width(2 + len(rivals))
+		for k := range rivals {
+			p.Widths[3+k] = p.Widths[1]
+		}
+	}
+	headings := []string{b.planName(), capitalised(b.measure())}
+	for _, r := range rivals {
+		headings = append(headings, r.name)
+	}
+	p.row++
+	p.heading("", headings)
+	rows, _ := b.size()
+	b.drawPlanTotals(rivals, rows)
+
+	name, best := p.book.Style(nameStyle), p.book.Style(wrapped(strongStyle))
+	cost, same := p.book.Style(formatted(cellStyle, b.costs.code)), p.book.Style(canvas.Style{
+		Font: grey, Align: canvas.Centre, Bottom: underline, Wrap: true,
+	})
+	var differs [markCount]canvas.StyleID
+	for _, m := range []mark{inTie, inNext} {
+		differs[m] = p.book.Style(wrapped(markStyles[m]))
+	}
+	b.listRow = p.stream(rows, 3+len(rivals), func(i int, cells []canvas.Cell) {
+		chosen := b.partners(b.plan, i)
+		cells[0] = styled(text(b.rows.names[i]), name)
+		cells[1] = styled(text(chosen), best)
+		cells[2] = styled(b.rowCost(i), cost)
+		for k, r := range rivals {
+			if other := b.partners(r.Plan, i); other == chosen {
+				cells[3+k] = styled(text(other), same)
+			} else {
+				cells[3+k] = styled(text(other), differs[r.mark])
+			}
+		}
+	})
+	b.drawAfterPlans()
+}
+
+// drawPlanTotals draws the totals above a list of the given length.
+func (b *board) drawPlanTotals(rivals []rival, listed int) {
+	p, strong := b.main, formatted(strongStyle, b.costs.code)
+	totals, first := p.row, p.row+1
+	if len(rivals) > 0 {
+		first++
+	}
+	b.total = p.at(2)
+	p.put(0, text("Total"), nameStyle)
+	p.put(1, canvas.Cell{}, cellStyle)
+	p.put(2, b.formula(number(b.plan.Total.Float64()), func() string {
+		return call("SUM", area(first, 2, first+listed-1, 2).String())
+	}), strong)
+	for k, r := range rivals {
+		p.put(3+k, b.rivalTotal(r.Plan), strong)
+	}
+	p.row++
+	if len(rivals) == 0 {
+		return
+	}
+	p.put(0, text(b.choose("Extra", "Difference")), asideNameStyle)
+	p.putTexts(1, cellStyle, "", "")
+	for k, r := range rivals {
+		gap, format := b.gapCell(r.Plan, ref(totals, 3+k))
+		p.put(3+k, gap, formatted(asideStyle, format))
+	}
+	p.row++
+}
+
+// rivalTotal is live only beside its table, where the references are short
+// enough for one formula.
+func (b *board) rivalTotal(plan solve.Plan) canvas.Cell {
+	total := number(plan.Total.Float64())
+	if !b.live || !b.onePage() || len(plan.Shipments) == 0 {
+		return total
+	}
+	terms := make([]string, len(plan.Shipments))
+	for k, x := range plan.Shipments {
+		terms[k] = b.costRef(x.Pair)
+		if b.transport() {
+			terms[k] += "*" + literal(x.Amount.Float64())
+		}
+	}
+	return withFormula(total, orChanged(strings.Join(terms, "+")))
+}
+
+// gapCell returns how a plan's total differs from the best, and its format.
+func (b *board) gapCell(plan solve.Plan, totalAt string) (canvas.Cell, string) {
+	gap, formula, format := plan.Total.Sub(b.plan.Total), totalAt+"-"+b.total.String(), b.costs.signedCode()
+	if b.costs.time { // Excel cannot show a negative time
+		gap, formula, format = b.gain(plan.Total), call("ABS", formula), b.costs.code
+	}
+	cell := number(gap.Float64())
+	if b.live && b.onePage() {
+		// Rounded to the digits that the totals have, so that a tie shows 0.
+		totals := spread{places: 1}
+		totals.reach(plan.Total)
+		totals.reach(b.plan.Total)
+		if p, _ := totals.precision(); b.cost.places+b.amount.places > 0 && p.places > 2 {
+			p.places -= 2
+			formula = p.rounded(formula)
+		}
+		cell.Formula = orChanged(formula)
+	}
+	return cell, format
+}
+
+// partners names the columns that a plan gives to a row.
+func (s *study) partners(plan solve.Plan, i int) string {
+	switch given := shipmentsOf(plan, i); len(given) {
+	case 0:
+		if s.result == nil {
+			return "(none)"
+		}
+		return leftOverText
+	case 1:
+		return s.cols.names[given[0].Column]
+	default:
+		names := make([]string, len(given))
+		for k, x := range given {
+			names[k] = s.cols.names[x.Column]
+		}
+		return strings.Join(names, nameSeparator)
+	}
+}
+
+func (b *board) rowCost(i int) canvas.Cell {
+	given := shipmentsOf(b.plan, i)
+	if len(given) == 0 {
+		return canvas.Cell{}
+	}
+	var sum solve.Number
+	for _, x := range given {
+		sum = sum.Add(x.Cost)
+	}
+	return b.formula(number(sum.Float64()), func() string {
+		_, cols := b.size()
+		runs := runsOf(cols, func(j int) bool {
+			return slices.ContainsFunc(given, func(x solve.Shipment) bool { return x.Column == j })
+		})
+		ranges := acrossAll(b.tables.from(b.main), runs, b.costRow+i)
+		if len(given) == 1 {
+			return ranges[0]
+		}
+		return call("SUM", ranges...)
+	})
+}
+
+// drawAfterPlans draws the remarks and pictures that close a result sheet.
+func (b *board) drawAfterPlans() {
+	if b.result == nil {
+		return
+	}
+	if sentences := append(b.swaps(), b.closestCalls()...); len(sentences) > 0 {
+		b.main.section("Closest calls")
+		b.main.say(textStyle, sentences...)
+	}
+	b.drawShipmentChart()
+	b.drawTotalsChart()
+}

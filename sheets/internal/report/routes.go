@@ -1,0 +1,64 @@
+package report
+
+import (
+	"allot/sheets/internal/canvas"
+)
+
+// drawTransportPlans draws the routes of the best plan, then each other plan
+// as a change to it.
+func (b *board) drawTransportPlans() {
+	p, shipments := b.main, b.plan.Shipments
+	measure := capitalised(b.measure())
+	p.row++
+	p.heading(b.planName()+": from", []string{"To", "Amount", measure + " per unit", measure})
+
+	b.total = p.at(4)
+	p.put(0, text("Total"), nameStyle)
+	p.putTexts(1, cellStyle, "", "", "")
+	p.put(4, b.formula(number(b.plan.Total.Float64()), func() string {
+		rows, cols := b.size()
+		sheet := b.tables.from(p)
+		return call("SUMPRODUCT", sheet+area(b.amountRow, 1, b.amountRow+rows-1, cols).String(), sheet+b.costArea().String())
+	}), formatted(strongStyle, b.costs.code))
+	p.row++
+
+	name, to := p.book.Style(nameStyle), p.book.Style(wrapped(strongStyle))
+	amount, cost := p.book.Style(formatted(cellStyle, b.amounts.code)), p.book.Style(formatted(cellStyle, b.costs.code))
+	b.listRow = p.stream(len(shipments), 5, func(k int, cells []canvas.Cell) {
+		x, row := shipments[k], b.listRow+k
+		cells[0] = styled(text(b.rows.names[x.Row]), name)
+		cells[1] = styled(text(b.cols.names[x.Column]), to)
+		cells[2] = styled(number(x.Amount.Float64()), amount)
+		cells[3] = styled(number(x.Cost.Float64()), cost)
+		cells[4] = styled(number(x.Amount.Mul(x.Cost).Float64()), cost)
+		if b.live {
+			sheet := b.tables.from(p)
+			cells[2].Formula = sheet + ref(b.amountRow+x.Row, 1+x.Column)
+			cells[3].Formula = sheet + b.costRef(x.Pair)
+			cells[4].Formula = orChanged(ref(row, 2) + "*" + ref(row, 3))
+		}
+	})
+	b.drawMoves()
+	b.drawAfterPlans()
+}
+
+func (b *board) drawMoves() {
+	moves := b.moves(b.rivalPlans())
+	if len(moves) == 0 {
+		return
+	}
+	p := b.main
+	_, used := p.reach(0, p.width(0)+p.width(1)+p.width(2))
+	room := max(proseWidth-used, 50)
+	p.row++
+	p.spread(3, room, text("Change to the best plan"), cornerStyle)
+	p.heading("Other plans", []string{"Total", b.choose("Extra", "Difference")})
+	for _, m := range moves {
+		p.put(0, text(m.name), nameStyle)
+		p.put(1, b.rivalTotal(m.Plan), formatted(strongStyle, b.costs.code))
+		gap, format := b.gapCell(m.Plan, ref(p.row, 1))
+		p.put(2, gap, formatted(asideStyle, format))
+		p.spread(3, room, text(b.describe(m)), proseStyle)
+		p.row++
+	}
+}

@@ -1,0 +1,58 @@
+package report
+
+import (
+	"strconv"
+
+	"allot/sheets/internal/canvas"
+	"allot/sheets/internal/grid"
+)
+
+// drawStages draws the imbedding method's best plan for each number of jobs.
+func (d *drawing) drawStages(s *study) further {
+	stages := s.result.Stages
+	if len(stages) == 0 || len(stages)+2 > grid.MaxCols {
+		return further{}
+	}
+	jobs, takers, byRow := s.cols.names, s.rows.names, len(s.rows.names) < len(s.cols.names)
+	if byRow {
+		jobs, takers = takers, jobs
+	}
+	numbers := s.costs.width(s.largestCost)
+	p := d.newPage(s.Sheet.Name, "stages", fitWidth(18, 40, jobs...)+8, max(numbers, 10),
+		fitWidth(fitWidth(10, 18, jobs...), 24, takers...))
+	p.say(titleStyle, s.title+": if only the first jobs go ahead")
+	p.say(textStyle, "Each line is the best plan for the jobs up to the one named. What changed from the line above is in bold. "+
+		"Order the jobs from surest to least sure to make the most of it.")
+	p.row++
+	p.heading("Jobs that go ahead", append([]string{"Total"}, jobs[:len(stages)]...))
+
+	name, total := p.book.Style(nameStyle), p.book.Style(formatted(strongStyle, s.costs.code))
+	same, moved := p.book.Style(wrapped(asideStyle)), p.book.Style(wrapped(strongStyle))
+	takerOf := func(k int) []int {
+		taken := make([]int, k+1)
+		for _, x := range stages[k].Shipments {
+			if byRow {
+				taken[x.Row] = x.Column
+			} else {
+				taken[x.Column] = x.Row
+			}
+		}
+		return taken
+	}
+	head := p.stream(len(stages), 2+len(stages), func(k int, cells []canvas.Cell) {
+		clear(cells)
+		cells[0] = styled(text("First "+strconv.Itoa(k+1)+", to "+jobs[k]), name)
+		cells[1] = styled(number(stages[k].Total.Float64()), total)
+		before := takerOf(max(k-1, 0))
+		for job, taker := range takerOf(k) {
+			style := moved
+			if job < k && before[job] == taker {
+				style = same
+			}
+			cells[2+job] = styled(text(takers[taker]), style)
+		}
+	})
+	p.finish(head)
+	p.guard(s.Sheet.Name)
+	return further{p, "If only the first jobs go ahead"}
+}

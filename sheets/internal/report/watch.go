@@ -1,0 +1,96 @@
+package report
+
+import (
+	"math"
+	"strconv"
+
+	"allot/sheets/internal/grid"
+)
+
+// drawWatch draws ticks for what the proof takes as given: the table's size,
+// and the settings and rules around it.
+func (b *board) drawWatch() {
+	conditions := b.sameShape()
+	for _, source := range b.Rules {
+		conditions = append(conditions, unchanged(source))
+	}
+	p := b.tables
+	p.put(0, text("Same size and rules"), asideNameStyle)
+	col := 0
+	for len(conditions) > 0 {
+		const mostArguments, mostLength = 200, 7000 // within Excel's limits for one formula
+		n, length := 0, 0
+		for n < min(len(conditions), mostArguments) && length < mostLength {
+			length += len(conditions[n]) + 1
+			n++
+		}
+		col++
+		p.put(col, withFormula(text(tick), holds(conditions[:n]...)), tickStyle)
+		conditions = conditions[n:]
+	}
+	b.checks = append(b.checks, area(p.row, 1, p.row, col))
+	p.row++
+}
+
+// sameShape returns conditions that fail when the planner inserts a row or
+// column into the costs, or types a new one against their edge.
+func (b *board) sameShape() []string {
+	sheet, a := grid.QuoteSheet(b.Sheet.Name)+"!", b.Area
+	conditions := []string{
+		call("ROWS", sheet+a.String()) + "=" + strconv.Itoa(a.Rows()),
+		call("COLUMNS", sheet+a.String()) + "=" + strconv.Itoa(a.Cols()),
+	}
+	below := area(a.Last.Row+1, a.First.Col, a.Last.Row+1, a.Last.Col)
+	beside := area(a.First.Row, a.Last.Col+1, a.Last.Row, a.Last.Col+1)
+	for _, edge := range []grid.Area{below, beside} {
+		if edge.Last.Row < grid.MaxRows && edge.Last.Col < grid.MaxCols {
+			conditions = append(conditions, call("COUNTA", sheet+edge.String())+"<="+strconv.Itoa(filled(b.Sheet, edge)))
+		}
+	}
+	return conditions
+}
+
+func filled(sheet *grid.Sheet, a grid.Area) int {
+	n := 0
+	for row := a.First.Row; row <= a.Last.Row; row++ {
+		for _, c := range sheet.Row(row) {
+			if a.Contains(grid.Ref{Row: row, Col: int(c.Col)}) {
+				n++
+			}
+		}
+	}
+	return n
+}
+
+// sameNumbers is a condition, for the result sheet, that the costs and
+// quantities still add up as they did. It only decides whether to say that the
+// other plans are out of date; the proof does not rest on it.
+func (b *board) sameNumbers() (string, bool) {
+	sum, size := 0.0, 0.0
+	add := func(values []float64) {
+		for _, v := range values {
+			if allowed(v) {
+				sum, size = sum+v, size+math.Abs(v)
+			}
+		}
+	}
+	for _, row := range b.Model.Costs {
+		add(row)
+	}
+	sheet := b.tables.from(b.main)
+	ranges := []string{sheet + b.costArea().String()}
+	if rows, cols := b.size(); b.transport() {
+		add(b.Model.Supplies)
+		add(b.Model.Demands)
+		ranges = append(ranges,
+			sheet+area(b.amountRow, 2+cols, b.amountRow+rows-1, 2+cols).String(),
+			sheet+run{0, cols - 1}.across(b.amountRow+rows+1))
+	}
+	return roughly(call("SUM", ranges...), sum, size), size < 1e300
+}
+
+// roughly is the condition that a sum of numbers of the given size has a value.
+func roughly(formula string, value, size float64) string {
+	slack := strconv.FormatFloat(max(math.Abs(size)*1e-12, 1e-200), 'E', 0, 64)
+	return call("IFERROR", "ABS("+formula+"-"+literal(value)+")<="+slack, "FALSE")
+}

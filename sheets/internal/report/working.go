@@ -1,0 +1,86 @@
+package report
+
+import (
+	"strconv"
+
+	"allot/sheets/internal/canvas"
+	"allot/solve"
+)
+
+// coverFills shade a cell by how many covering lines cross it.
+var coverFills = [...]canvas.Colour{"", "E4E4E4", "BFBFBF"}
+
+// drawWorking draws a method's steps, one under another.
+func (d *drawing) drawWorking(s *study) further {
+	steps := s.result.Working
+	if len(steps) == 0 {
+		return further{}
+	}
+	names, cells := s.tableWidths()
+	var shown struct{ chosen, candidate, covered bool }
+	for _, step := range steps {
+		cells = fitWidth(cells, 18, step.Columns...)
+		for _, line := range step.Lines {
+			names = fitWidth(names, 40, line.Label)
+			for _, e := range line.Entries {
+				cells = fitWidth(cells, 24, e.Text)
+				shown.chosen, shown.candidate = shown.chosen || e.Chosen, shown.candidate || e.Candidate
+				shown.covered = shown.covered || e.Covers > 0
+			}
+		}
+	}
+	p := d.newPage(s.Sheet.Name, "steps", names, cells)
+	p.say(titleStyle, s.title+": the working, step by step")
+	var keys []key
+	if shown.chosen {
+		keys = append(keys, key{"Chosen so far", entryStyle(true, false, 0)})
+	}
+	if shown.candidate {
+		keys = append(keys, key{"Could be chosen", entryStyle(false, true, 0)})
+	}
+	if shown.covered {
+		keys = append(keys, key{"Under a line", entryStyle(false, false, 1)}, key{"Under two lines", entryStyle(false, false, 2)})
+	}
+	p.legend(keys...)
+	for _, step := range steps {
+		drawStep(p, step)
+	}
+	p.finish(1)
+	p.guard(s.Sheet.Name)
+	return further{p, "The working"}
+}
+
+func entryStyle(chosen, candidate bool, covers int) canvas.Style {
+	style := cellStyle
+	switch {
+	case chosen:
+		style = markStyles[inBest]
+	case candidate:
+		style = markStyles[inNext]
+	}
+	if covers > 0 {
+		style.Fill = coverFills[min(covers, len(coverFills)-1)]
+	}
+	return style
+}
+
+func drawStep(p *page, step solve.Step) {
+	p.section(step.Title)
+	p.say(textStyle, step.Text)
+	if len(step.Columns) > 0 {
+		p.heading("", step.Columns)
+	}
+	for _, line := range step.Lines {
+		p.put(0, text(line.Label), nameStyle)
+		for k, e := range line.Entries {
+			cell, style := text(e.Text), entryStyle(e.Chosen, e.Candidate, e.Covers)
+			if v, err := strconv.ParseFloat(e.Text, 64); e.Numeric && err == nil {
+				cell = number(v)
+			} else {
+				style.Wrap = true
+			}
+			p.put(1+k, cell, style)
+		}
+		p.row++
+	}
+}
