@@ -3,6 +3,7 @@ package grid
 import (
 	"strconv"
 	"strings"
+	"unicode/utf16"
 )
 
 // The size of an Excel sheet.
@@ -18,14 +19,17 @@ type Ref struct{ Row, Col int }
 func (r Ref) String() string { return ColumnName(r.Col) + strconv.Itoa(r.Row+1) }
 
 // ColumnName returns a column's letters: 0 is "A".
-func ColumnName(col int) string {
+func ColumnName(col int) string { return string(AppendColumnName(make([]byte, 0, 4), col)) }
+
+// AppendColumnName appends a column's letters.
+func AppendColumnName(dst []byte, col int) []byte {
 	var letters [4]byte
 	at := len(letters)
 	for col++; col > 0; col = (col - 1) / 26 {
 		at--
 		letters[at] = byte('A' + (col-1)%26)
 	}
-	return string(letters[at:])
+	return append(dst, letters[at:]...)
 }
 
 // ParseRef reads a reference such as "B4" or "$b$4".
@@ -81,3 +85,26 @@ func (a Area) Contains(r Ref) bool {
 
 // QuoteSheet returns a sheet's name as it stands before the "!" of a formula.
 func QuoteSheet(name string) string { return "'" + strings.ReplaceAll(name, "'", "''") + "'" }
+
+// SheetName returns the nearest name to a wanted one that Excel allows a sheet.
+func SheetName(wanted string) string {
+	const limit = 31
+	var name []rune
+	length := 0
+	for _, r := range wanted {
+		if r < ' ' || strings.ContainsRune(`:\/?*[]`, r) {
+			r = '_'
+		}
+		if length += utf16.RuneLen(r); length <= limit {
+			name = append(name, r)
+		}
+	}
+	switch trimmed := strings.Trim(string(name), "'"); {
+	case trimmed == "":
+		return "Sheet"
+	case strings.EqualFold(trimmed, "History"): // Excel keeps it for tracked changes.
+		return trimmed + "_"
+	default:
+		return trimmed
+	}
+}

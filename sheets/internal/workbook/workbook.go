@@ -4,16 +4,20 @@
 package workbook
 
 import (
-	"bytes"
 	"context"
+	"errors"
+	"io"
 	"path"
 	"slices"
 	"strings"
 	"time"
 
+	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
+	"allot/sheets/internal/workbook/draw"
+	"allot/sheets/internal/workbook/graft"
 	"allot/sheets/internal/workbook/opc"
-	"allot/sheets/internal/workbook/xlsx"
+	"allot/sheets/internal/workbook/stamp"
 )
 
 // Limits bound the work and memory that one file can take. Zero is no limit.
@@ -47,6 +51,9 @@ func (e *Error) Error() string { return e.Message }
 type File struct {
 	Book     *grid.Book // without the earlier results that Write replaces
 	Warnings []string
+
+	name string
+	host graft.Host
 }
 
 // Supported reports whether a file's extension is one that Open reads.
@@ -56,19 +63,54 @@ func Supported(name string) bool {
 
 func extension(name string) string { return strings.ToLower(path.Ext(name)) }
 
-// Open reads a file, whose base name is name.
+// Open reads a file, whose base name is name. The File refers to data, which
+// must not change. A fault of the file is an [*Error].
 func Open(ctx context.Context, name string, data []byte, o Options) (*File, error) {
-	pkg, err := opc.Open(bytes.NewReader(data), int64(len(data)))
-	if err != nil {
-		return nil, &Error{Message: name + " is not a workbook: " + err.Error() + "."}
+	r := &reading{name: name, Options: o}
+	f, err := r.open(ctx, data)
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
 	}
-	index, err := xlsx.ReadIndex(pkg)
-	if err != nil {
-		return nil, &Error{Message: name + " is damaged: " + err.Error() + "."}
+	return f, err
+}
+
+// Write writes the planner's workbook with the drawn sheets after its own, and
+// a stamp that holds note.
+func (f *File) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note string) error {
+	err := f.host.Write(ctx, w, drawn, note)
+	if errors.Is(err, draw.ErrTooManyStyles) {
+		return fault("%s has as many cell formats as Excel allows, which leaves none for the result. Copy its tables into a new workbook.", f.name)
 	}
-	content, err := index.Read(ctx, make([]bool, len(index.Tabs)), o.Limits.Cells)
+	return err
+}
+
+// WriteNew writes a workbook of the drawn sheets alone, with a stamp that holds note.
+func WriteNew(w io.Writer, drawn *canvas.Book, note string) error {
+	host, err := graft.Blank()
 	if err != nil {
-		return nil, &Error{Message: name + " is damaged: " + err.Error() + "."}
+		return err
 	}
-	return &File{Book: content.Book}, nil
+	return host.Write(context.Background(), w, drawn, note)
+}
+
+// Stamp is the record in a workbook that we wrote.
+type Stamp struct {
+	Note   string
+	Edited bool // someone has saved the workbook since
+}
+
+// ReadStamp returns a workbook's stamp, if it has one, without reading a sheet.
+// A stamp from a newer version has no note and counts as edited, so that the
+// file is not overwritten; Open then says what is wrong.
+func ReadStamp(r io.ReaderAt, size int64) (Stamp, bool) {
+	pkg, err := opc.Peek(r, size)
+	if err != nil {
+		return Stamp{}, false
+	}
+	s, err := stamp.Read(pkg)
+	if s == nil {
+		newer := errors.Is(err, stamp.ErrNewer)
+		return Stamp{Edited: newer}, newer
+	}
+	return Stamp{Note: s.Note, Edited: s.Seal != stamp.Seal(pkg.Entries())}, true
 }

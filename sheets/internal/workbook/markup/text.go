@@ -147,3 +147,7 @@ func appendRune(dst []byte, r rune) []byte {
 	}
 	return utf8.AppendRune(dst, r)
 }
+
+// Protect returns text that [Decode] turns back into it, for an attribute that
+// is given to [Element.Set].
+func Protect(text string) string { return string(new(Scanner).unescape(AppendEncoded(nil, text))) }

@@ -108,6 +108,14 @@ func (e *Element) Attr(name string) string {
 	return ""
 }
 
+// Namespace returns the namespace of a root element.
+func (e *Element) Namespace() string {
+	if prefix, _, ok := strings.Cut(e.head[len("<"):], ":"); ok {
+		return e.Attr("xmlns:" + prefix)
+	}
+	return e.Attr("xmlns")
+}
+
 // Int returns an attribute that is a count or an index.
 func (e *Element) Int(name string) (int, bool) {
 	n, err := strconv.ParseUint(strings.TrimSpace(e.Attr(name)), 10, 32)
@@ -151,19 +159,24 @@ func (e *Element) Append(xml string) {
 	e.insert(len(e.Children), &Element{head: e.Qualify(xml)})
 }
 
-// Ensure returns the first child with a name. If there is none it adds one
-// straight after the children that the schema puts earlier, which are those
-// named in order before it.
-func (e *Element) Ensure(name string, order []string) *Element {
+// Add adds an empty last child and returns it.
+func (e *Element) Add(name string) *Element { return e.addAt(len(e.Children), name) }
+
+// Ensure returns the first child with a name. If there is none it adds one in
+// its place, given the order in which the schema puts e's children.
+func (e *Element) Ensure(name string, order ...string) *Element {
 	if c := e.Child(name); c != nil {
 		return c
 	}
-	earlier, at := order[:slices.Index(order, name)], 0
-	for i, c := range e.Children {
-		if slices.Contains(earlier, c.Name) {
-			at = i + 1
-		}
+	later := order[slices.Index(order, name)+1:]
+	at := slices.IndexFunc(e.Children, func(c *Element) bool { return slices.Contains(later, c.Name) })
+	if at < 0 {
+		at = len(e.Children)
 	}
+	return e.addAt(at, name)
+}
+
+func (e *Element) addAt(at int, name string) *Element {
 	c := &Element{Name: name, head: e.head[:len(e.head)-len(e.Name)] + name, headEnd: "/>"}
 	e.insert(at, c)
 	return c
@@ -200,12 +213,4 @@ func (e *Element) appendTo(dst []byte) []byte {
 		dst = c.appendTo(append(dst, c.before...))
 	}
 	return append(dst, e.tail...)
-}
-
-// Namespace returns the namespace of a root element.
-func (e *Element) Namespace() string {
-	if prefix, _, ok := strings.Cut(e.head[len("<"):], ":"); ok {
-		return e.Attr("xmlns:" + prefix)
-	}
-	return e.Attr("xmlns")
 }

@@ -70,7 +70,7 @@ func (r *partReader) Read(into []byte) (int, error) {
 	r.size += int64(n)
 	r.sum = crc32.Update(r.sum, crc32.IEEETable, into[:n])
 	switch ended := errors.Is(err, io.EOF); {
-	case r.size > r.part.Size(), ended && (r.size < r.part.Size() || r.sum != r.part.Checksum()):
+	case r.size > r.part.Size(), ended && (r.size < r.part.Size() || r.sum != r.part.file.CRC32):
 		r.err = errChecksum
 	case ended:
 		r.err, r.part.verified = io.EOF, true

@@ -4,6 +4,7 @@ package opc
 
 import (
 	"archive/zip"
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -44,12 +45,25 @@ type Part struct {
 	Name string // such as "xl/workbook.xml"
 
 	file     *zip.File
+	data     []byte // the whole package, if it is in memory
 	verified bool   // it has been read to its end
 	source   string // kept by Tree
 }
 
-// Open reads a package's directory.
-func Open(r io.ReaderAt, size int64) (*Package, error) {
+// Open reads the directory of a package in memory.
+func Open(data []byte) (*Package, error) {
+	p, err := Peek(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return nil, err
+	}
+	for _, part := range p.Parts {
+		part.data = data
+	}
+	return p, nil
+}
+
+// Peek reads the directory of a package that will be read but not edited.
+func Peek(r io.ReaderAt, size int64) (*Package, error) {
 	archive, err := zip.NewReader(r, size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // Names never reach the file system.
 		return nil, ErrNoDirectory
@@ -135,9 +149,6 @@ func (p *Package) Verify(ctx context.Context) error {
 
 // Size returns the part's size once unzipped.
 func (p *Part) Size() int64 { return int64(min(p.file.UncompressedSize64, math.MaxInt64)) }
-
-// Checksum returns the CRC-32 that the directory gives for the part.
-func (p *Part) Checksum() uint32 { return p.file.CRC32 }
 
 // Scan calls read on the part's root element, which must be called root, and
 // then checks whatever read left unread.

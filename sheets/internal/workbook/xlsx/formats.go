@@ -115,3 +115,14 @@ func placeholders(code string) string {
 	}
 	return marks.String()
 }
+
+// BuiltInID returns the number by which a format code goes without being
+// declared, if it has one that means the same in every language.
+func BuiltInID(code string) (int, bool) {
+	for _, id := range []int{0, 1, 2, 3, 4, 9, 10, 11, 12, 13, 20, 21, 45, 46, 49} {
+		if builtIn[id] == code {
+			return id, true
+		}
+	}
+	return 0, strings.EqualFold(code, "General")
+}

@@ -24,7 +24,7 @@ type Index struct {
 	Package   *opc.Package
 	Part      string // the index's own, usually "xl/workbook.xml"
 	Relations opc.Relations
-	Strict    bool
+	Dialect   Dialect
 	Tabs      []Tab
 
 	tree *markup.Element
@@ -60,7 +60,7 @@ func ReadIndex(pkg *opc.Package) (*Index, error) {
 	if x.Relations, err = pkg.Relations(x.Part); err != nil {
 		return nil, err
 	}
-	x.Strict = strings.HasPrefix(x.tree.Namespace(), "http://purl.oclc.org/")
+	x.Dialect.Strict = strings.HasPrefix(x.tree.Namespace(), strictRoot)
 	if err := x.readTabs(); err != nil {
 		return nil, &opc.Damage{Part: x.Part, Err: err}
 	}

@@ -1,0 +1,215 @@
+package draw
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"unicode/utf8"
+
+	"allot/sheets/internal/canvas"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/workbook/markup"
+	"allot/sheets/internal/workbook/opc"
+)
+
+const (
+	// pieceCells is about how many cells are written and compressed at a time:
+	// enough to compress well, few enough to stay in a core's cache.
+	pieceCells = 16 << 10
+
+	// On a sheet with more cells than this, a cell that follows another does not
+	// give its address. That halves the XML, but simple viewers rely on addresses.
+	terseFrom = 100_000
+)
+
+// rows is a sheet's cells, whether held or streamed.
+type rows struct {
+	*Sheet
+	streams []canvas.Stream // by first row
+	terse   bool
+}
+
+func newRows(s *Sheet) *rows {
+	streams := slices.DeleteFunc(slices.Clone(s.Streams), func(band canvas.Stream) bool { return band.Rows == 0 })
+	slices.SortFunc(streams, func(a, b canvas.Stream) int { return a.FirstRow - b.FirstRow })
+	return &rows{Sheet: s, streams: streams}
+}
+
+// stream returns the stream that a row belongs to, or nil.
+func (r *rows) stream(row int) *canvas.Stream {
+	k, _ := slices.BinarySearchFunc(r.streams, row, func(band canvas.Stream, row int) int { return band.FirstRow + band.Rows - 1 - row })
+	if k < len(r.streams) && r.streams[k].FirstRow <= row {
+		return &r.streams[k]
+	}
+	return nil
+}
+
+func (r *rows) held(row int) []canvas.Cell {
+	if row < len(r.Rows) {
+		return r.Rows[row]
+	}
+	return nil
+}
+
+func (r *rows) width(row int) int {
+	if band := r.stream(row); band != nil {
+		return band.Cols
+	}
+	return len(r.held(row))
+}
+
+// cells returns a row, which is made in scratch if it is streamed.
+func (r *rows) cells(row int, scratch *[]canvas.Cell) []canvas.Cell {
+	band := r.stream(row)
+	if band == nil {
+		return r.held(row)
+	}
+	*scratch = slices.Grow((*scratch)[:0], band.Cols)[:band.Cols]
+	clear(*scratch)
+	band.Fill(row-band.FirstRow, *scratch)
+	return *scratch
+}
+
+// Pieces returns the sheet's XML as pieces that can be made at the same time.
+func (s *Sheet) Pieces() ([]opc.Piece, error) {
+	r := newRows(s)
+	count := len(s.Rows)
+	for _, band := range r.streams {
+		count = max(count, band.FirstRow+band.Rows)
+	}
+	for row := range s.Heights {
+		count = max(count, row+1)
+	}
+	used := grid.Area{Last: grid.Ref{Row: max(count, 1) - 1}}
+	starts, cells, inPiece := []int{0}, 0, 0
+	for row := range count {
+		if inPiece >= pieceCells {
+			starts, inPiece = append(starts, row), 0
+		}
+		width := r.width(row)
+		used.Last.Col, cells, inPiece = max(used.Last.Col, width-1), cells+width, inPiece+width
+	}
+	if err := s.check(used); err != nil {
+		return nil, err
+	}
+	r.terse = cells > terseFrom
+
+	pieces := make([]opc.Piece, len(starts))
+	starts = append(starts, count)
+	for i := range pieces {
+		pieces[i] = func(b []byte) []byte {
+			if i == 0 {
+				b = s.appendHead(b, used)
+			}
+			if b = r.appendRows(b, starts[i], starts[i+1]); i == len(pieces)-1 {
+				b = s.appendTail(b, used)
+			}
+			return b
+		}
+	}
+	return pieces, nil
+}
+
+// check refuses what cannot be cut to fit without changing its meaning.
+func (s *Sheet) check(used grid.Area) error {
+	if used.Rows() > grid.MaxRows || used.Cols() > grid.MaxCols {
+		return fmt.Errorf("sheet %q has %d rows and %d columns, more than Excel allows", s.Name, used.Rows(), used.Cols())
+	}
+	for row, cells := range s.Rows {
+		for col := range cells {
+			if f := cells[col].Formula; len(f) > maxFormula && utf8.RuneCountInString(f) > maxFormula {
+				return fmt.Errorf("the formula in %s of sheet %q is longer than Excel allows", grid.Ref{Row: row, Col: col}, s.Name)
+			}
+		}
+	}
+	return nil
+}
+
+func (r *rows) appendRows(b []byte, from, to int) []byte {
+	var scratch []canvas.Cell
+	for row := from; row < to; row++ {
+		cells, height := r.cells(row, &scratch), r.Heights[row]
+		if len(cells) == 0 && height <= 0 {
+			continue
+		}
+		number := strconv.Itoa(row + 1)
+		b = append(append(append(b, `<row r="`...), number...), '"')
+		if height > 0 {
+			b = append(appendNumber(append(b, ` ht="`...), min(height, maxHeight)), `" customHeight="1"`...)
+		}
+		b = append(r.appendCells(append(b, '>'), number, cells), `</row>`...)
+	}
+	return b
+}
+
+func (r *rows) appendCells(b []byte, row string, cells []canvas.Cell) []byte {
+	next := -1 // the column that a cell without an address would get
+	for col := range cells {
+		c := &cells[col]
+		if c.Kind == canvas.Empty && c.Style == 0 && c.Formula == "" {
+			continue
+		}
+		b = append(b, `<c`...)
+		if !r.terse || col != next {
+			b = append(append(grid.AppendColumnName(append(b, ` r="`...), col), row...), '"')
+		}
+		if r.Styles != nil {
+			b = append(b, r.Styles.cells[c.Style]...)
+		}
+		b, next = appendContent(b, c), col+1
+	}
+	return b
+}
+
+// appendContent appends the rest of a cell whose start tag is still open.
+func appendContent(b []byte, c *canvas.Cell) []byte {
+	switch finite := c.Number-c.Number == 0; {
+	case c.Kind == canvas.Number && finite:
+		b = appendFormula(append(b, '>'), c.Formula)
+		return append(appendNumber(append(b, `<v>`...), c.Number), `</v></c>`...)
+	case c.Kind == canvas.Number:
+		return append(appendFormula(append(b, ` t="e">`...), c.Formula), `<v>#NUM!</v></c>`...)
+	case c.Formula != "":
+		b = appendFormula(append(b, ` t="str">`...), c.Formula)
+		return append(markup.AppendEncoded(append(b, `<v>`...), shorten(c.Text, maxText)), `</v></c>`...)
+	case c.Kind == canvas.Text && c.Text != "":
+		b = append(b, ` t="inlineStr"><is><t`...)
+		if c.Text[0] <= ' ' || c.Text[len(c.Text)-1] <= ' ' {
+			b = append(b, ` xml:space="preserve"`...)
+		}
+		return append(markup.AppendEncoded(append(b, '>'), shorten(c.Text, maxText)), `</t></is></c>`...)
+	}
+	return append(b, `/>`...)
+}
+
+func appendFormula(b []byte, formula string) []byte {
+	if formula == "" {
+		return b
+	}
+	return append(markup.AppendEncoded(append(b, `<f>`...), formula), `</f>`...)
+}
+
+// appendNumber appends the shortest decimal that reads back as value. Whole
+// numbers and amounts of money, which fill large tables, take a quicker way.
+func appendNumber(b []byte, value float64) []byte {
+	size := math.Abs(value)
+	cents := int64(min(size, 1e12)*100 + 0.5)
+	if size >= 1e12 || float64(cents)/100 != size {
+		if 1e-5 <= size && size < 1e15 {
+			return strconv.AppendFloat(b, value, 'f', -1, 64)
+		}
+		return strconv.AppendFloat(b, value, 'E', -1, 64)
+	}
+	if value < 0 {
+		b = append(b, '-')
+	}
+	b = strconv.AppendInt(b, cents/100, 10)
+	if cents%100 != 0 {
+		b = append(b, '.', byte('0'+cents%100/10))
+	}
+	if cents%10 != 0 {
+		b = append(b, byte('0'+cents%10))
+	}
+	return b
+}

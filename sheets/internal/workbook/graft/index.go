@@ -1,0 +1,118 @@
+package graft
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/workbook/markup"
+	"allot/sheets/internal/workbook/xlsx"
+)
+
+// indexOrder is the schema's order of the index's elements, from the first that we may add.
+var indexOrder = []string{
+	"bookViews", "sheets", "functionGroups", "externalReferences", "definedNames", "calcPr", "oleSize",
+	"customWorkbookViews", "pivotCaches", "smartTagPr", "smartTagTypes", "webPublishing", "fileRecoveryPr",
+	"webPublishObjects", "extLst",
+}
+
+// index edits a workbook's table of contents.
+type index struct {
+	tree    *markup.Element
+	tabs    []xlsx.Tab // in step with the tree
+	dialect xlsx.Dialect
+}
+
+// remove takes out some tabs with their names, and renumbers what refers to the rest.
+func (x *index) remove(unwanted []bool) {
+	movedTo := make([]int, len(x.tabs))
+	var kept []xlsx.Tab
+	for i, tab := range x.tabs {
+		if movedTo[i] = len(kept); !unwanted[i] {
+			kept = append(kept, tab)
+		}
+	}
+	x.tabs = kept
+
+	at := -1
+	x.tree.Child("sheets").Remove(func(*markup.Element) bool { at++; return unwanted[at] })
+	x.tree.Child("definedNames").Remove(func(name *markup.Element) bool {
+		tab, local := name.Int("localSheetId")
+		if !local {
+			return false
+		}
+		if tab >= len(unwanted) || unwanted[tab] {
+			return true
+		}
+		name.SetInt("localSheetId", movedTo[tab])
+		return false
+	})
+	for _, window := range x.tree.Child("bookViews").All() {
+		for _, attr := range []string{"firstSheet", "activeTab"} {
+			if tab, ok := window.Int(attr); ok && tab < len(movedTo) {
+				window.SetInt(attr, movedTo[tab])
+			}
+		}
+	}
+}
+
+// add lists a sheet last, so that no other's number changes.
+func (x *index) add(name, relation string, marked bool) error {
+	if name != grid.SheetName(name) || slices.ContainsFunc(x.tabs, func(t xlsx.Tab) bool { return strings.EqualFold(t.Name, name) }) {
+		return fmt.Errorf("the sheet name %q is taken or is not one that Excel allows", name)
+	}
+	sheets, lastID := x.tree.Ensure("sheets", indexOrder...), 0
+	for _, sheet := range sheets.Children {
+		id, _ := sheet.Int("sheetId")
+		lastID = max(lastID, id)
+	}
+	sheet := sheets.Add("sheet")
+	sheet.Set("name", markup.Protect(name))
+	sheet.SetInt("sheetId", lastID+1)
+	if x.tree.Attr("xmlns:r") != x.dialect.Relations() {
+		sheet.Set("xmlns:r", x.dialect.Relations())
+	}
+	sheet.Set("r:id", relation)
+	if marked {
+		x.tree.Ensure("definedNames", indexOrder...).Append(
+			fmt.Sprintf(`<definedName name="%s" localSheetId="%d" hidden="1">1</definedName>`, xlsx.Mark, len(x.tabs)))
+	}
+	x.tabs = append(x.tabs, xlsx.Tab{Name: name})
+	return nil
+}
+
+// openOnLast makes the workbook open on the last tab, with the strip of tabs
+// scrolled no further than it takes to show it.
+func (x *index) openOnLast() {
+	const (
+		strip   = 70 // characters that fit when the strip has its usual share of a small window
+		share   = 600
+		padding = 4
+	)
+	window := x.tree.Ensure("bookViews", indexOrder...).Ensure("workbookView")
+	room := strip
+	if ratio, ok := window.Int("tabRatio"); ok {
+		room = strip * ratio / share
+	}
+	last := len(x.tabs) - 1
+	first := last
+	for i := last; i >= 0; i-- {
+		if x.tabs[i].Hidden {
+			continue
+		}
+		if room -= utf8.RuneCountInString(x.tabs[i].Name) + padding; room >= 0 {
+			first = i
+		}
+	}
+	if first > 0 || window.Attr("firstSheet") != "" {
+		window.SetInt("firstSheet", first)
+	}
+	window.SetInt("activeTab", last)
+}
+
+// recalculateOnLoad has Excel refresh the values stored with every formula.
+func (x *index) recalculateOnLoad() {
+	x.tree.Ensure("calcPr", indexOrder...).Set("fullCalcOnLoad", "1")
+}

@@ -1,0 +1,273 @@
+package opc
+
+import (
+	"archive/zip"
+	"fmt"
+	"io"
+	"maps"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+
+	"allot/sheets/internal/workbook/markup"
+)
+
+const emptyRelations = markup.Declaration + `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>`
+
+// Editor makes a changed copy of a package. Parts that it is not asked to
+// change are copied as they are stored, without being unzipped.
+type Editor struct {
+	pkg       *Package
+	names     []string           // of the copy's parts, in order
+	changed   map[string]Content // by key
+	gone      map[string]bool    // by key
+	types     *markup.Element
+	relations map[string]*markup.Element // those being edited, by the name of their part
+}
+
+// Entry is what the directory says of a part.
+type Entry struct {
+	Name     string
+	Size     int64
+	Checksum uint32
+}
+
+// Edit begins a copy of the package.
+func (p *Package) Edit() (*Editor, error) {
+	types, err := p.Tree(ContentTypes, "Types")
+	e := &Editor{pkg: p, types: types, changed: map[string]Content{}, gone: map[string]bool{}, relations: map[string]*markup.Element{}}
+	for _, part := range p.Parts {
+		e.names = append(e.names, part.Name)
+	}
+	return e, err
+}
+
+// original returns the part with a name, unless it was never there or is gone.
+func (e *Editor) original(name string) *Part {
+	if e.gone[Key(name)] {
+		return nil
+	}
+	return e.pkg.Part(name)
+}
+
+func (e *Editor) has(name string) bool {
+	_, changed := e.changed[Key(name)]
+	return changed || e.original(name) != nil
+}
+
+// FreeName returns a name for a new XML part: stem, the lowest number that no
+// part has, and ".xml".
+func (e *Editor) FreeName(stem string) string {
+	for n := 1; ; n++ {
+		if name := stem + strconv.Itoa(n) + ".xml"; !e.has(name) && !e.has(RelationsPart(name)) {
+			return name
+		}
+	}
+}
+
+// UsualName is like FreeName for a part of which a package has only one, and
+// which therefore has no number if it can help it.
+func (e *Editor) UsualName(stem string) string {
+	if e.has(stem + ".xml") {
+		return e.FreeName(stem)
+	}
+	return stem + ".xml"
+}
+
+// Put gives a part its content, adding the part if it is new.
+func (e *Editor) Put(name string, c Content) {
+	if !e.has(name) {
+		e.names = append(e.names, name)
+	}
+	e.changed[Key(name)] = c
+}
+
+// SetType declares a part's content type.
+func (e *Editor) SetType(name, contentType string) {
+	override := e.override(name)
+	if override == nil {
+		override = e.types.Add("Override")
+		override.Set("PartName", "/"+name)
+	}
+	override.Set("ContentType", contentType)
+}
+
+func (e *Editor) override(name string) *markup.Element {
+	for _, c := range e.types.Children {
+		if strings.EqualFold(c.Attr("PartName"), "/"+name) {
+			return c
+		}
+	}
+	return nil
+}
+
+func (e *Editor) relationsOf(source string) (tree *markup.Element, err error) {
+	name := RelationsPart(source)
+	if tree, ok := e.relations[name]; ok {
+		return tree, nil
+	}
+	if e.original(name) != nil {
+		tree, err = e.pkg.Tree(name, "Relationships")
+	} else {
+		tree, err = markup.Parse(emptyRelations)
+	}
+	if err == nil {
+		e.relations[name] = tree
+	}
+	return tree, err
+}
+
+// Relate adds a relation from one part to another and returns its ID.
+func (e *Editor) Relate(source, relationType, target string) (string, error) {
+	up := ""
+	for dir := path.Dir(source); dir != "."; dir, up = path.Dir(dir), up+"../" {
+		if below, ok := strings.CutPrefix(target, dir+"/"); ok {
+			target = below
+			break
+		}
+	}
+	tree, err := e.relationsOf(source)
+	if err != nil {
+		return "", err
+	}
+	taken := map[string]bool{}
+	for _, c := range tree.Children {
+		taken[c.Attr("Id")] = true
+	}
+	id := "rId1"
+	for n := 2; taken[id]; n++ {
+		id = fmt.Sprint("rId", n)
+	}
+	relation := tree.Add("Relationship")
+	relation.Set("Id", id)
+	relation.Set("Type", relationType)
+	relation.Set("Target", up+target)
+	return id, nil
+}
+
+// RelateOutside adds a relation, with an ID of the caller's, to an address
+// outside the package.
+func (e *Editor) RelateOutside(source, id, relationType, address string) error {
+	tree, err := e.relationsOf(source)
+	if err == nil {
+		tree.Append(`<Relationship Id="` + id + `" Type="` + relationType + `" Target="` + markup.Escape(address) + `" TargetMode="External"/>`)
+	}
+	return err
+}
+
+// Unrelate removes some of a part's relations, and the parts that could be
+// reached only through them. It must come before any part is added.
+func (e *Editor) Unrelate(source string, ids []string) error {
+	tree, err := e.relationsOf(source)
+	if err != nil {
+		return err
+	}
+	tree.Remove(func(c *markup.Element) bool { return slices.Contains(ids, c.Attr("Id")) })
+	before, after := map[string]bool{}, map[string]bool{}
+	if err := e.pkg.reach("", before, func(string, Relation) bool { return true }); err != nil {
+		return err
+	}
+	kept := func(from string, r Relation) bool { return Key(from) != Key(source) || !slices.Contains(ids, r.ID) }
+	if err := e.pkg.reach("", after, kept); err != nil {
+		return err
+	}
+	for key := range before {
+		if !after[key] {
+			e.gone[key] = true
+		}
+	}
+	e.names = slices.DeleteFunc(e.names, func(name string) bool { return e.gone[Key(name)] })
+	e.types.Remove(func(c *markup.Element) bool { return c.Name == "Override" && e.gone[Key(c.Attr("PartName"))] })
+	return nil
+}
+
+// reach adds to seen the keys of the parts that source leads to.
+func (p *Package) reach(source string, seen map[string]bool, follow func(string, Relation) bool) error {
+	seen[Key(source)], seen[Key(RelationsPart(source))] = true, true
+	relations, err := p.Relations(source)
+	for _, r := range relations {
+		if err == nil && !seen[Key(r.Target)] && follow(source, r) {
+			err = p.reach(r.Target, seen, follow)
+		}
+	}
+	return err
+}
+
+// Entries returns the directory of a package.
+func (p *Package) Entries() []Entry {
+	entries := make([]Entry, len(p.Parts))
+	for i, part := range p.Parts {
+		entries[i] = part.entry()
+	}
+	return entries
+}
+
+// Entries returns the directory of the copy, where only the relations and the
+// content types are not yet up to date.
+func (e *Editor) Entries() []Entry {
+	entries := make([]Entry, len(e.names))
+	for i, name := range e.names {
+		if c, ok := e.changed[Key(name)]; ok {
+			entries[i] = Entry{name, c.size, c.sum}
+		} else {
+			entries[i] = e.pkg.Part(name).entry()
+		}
+	}
+	return entries
+}
+
+func (p *Part) entry() Entry { return Entry{p.Name, p.Size(), p.file.CRC32} }
+
+// Save writes the copy. The same edits always give the same bytes.
+func (e *Editor) Save(w io.Writer) error {
+	e.Put(ContentTypes, Bytes(e.types.Document()))
+	for _, name := range slices.Sorted(maps.Keys(e.relations)) {
+		e.Put(name, Bytes(e.relations[name].Document()))
+	}
+	archive := zip.NewWriter(w)
+	for _, name := range e.names {
+		c, changed := e.changed[Key(name)]
+		var err error
+		if !changed {
+			c, err = e.pkg.Part(name).content()
+		}
+		if err == nil {
+			err = c.store(archive, name)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return archive.Close()
+}
+
+func (p *Part) content() (Content, error) {
+	from, err := p.file.DataOffset()
+	if size := p.file.CompressedSize64; err == nil && from <= int64(len(p.data)) && size <= uint64(len(p.data[from:])) {
+		return Content{[][]byte{p.data[from:][:size]}, p.file.Method, p.Size(), p.file.CRC32}, nil
+	}
+	return Content{}, &Damage{p.Name, errUnzip}
+}
+
+func (c Content) store(archive *zip.Writer, name string) error {
+	const version, firstOfJanuary1980, utf8Name = 20, 1<<5 | 1, 1 << 11
+	header := &zip.FileHeader{
+		Name: name, Method: c.method, CRC32: c.sum, UncompressedSize64: uint64(c.size),
+		CreatorVersion: version, ReaderVersion: version,
+		ModifiedDate: firstOfJanuary1980, //nolint:staticcheck // CreateRaw ignores Modified.
+	}
+	if strings.ContainsFunc(name, func(r rune) bool { return r >= 0x80 }) {
+		header.Flags = utf8Name
+	}
+	for _, block := range c.blocks {
+		header.CompressedSize64 += uint64(len(block))
+	}
+	w, err := archive.CreateRaw(header)
+	for _, block := range c.blocks {
+		if err == nil {
+			_, err = w.Write(block)
+		}
+	}
+	return err
+}

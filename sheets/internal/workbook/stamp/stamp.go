@@ -1,0 +1,147 @@
+// Package stamp keeps a record in each workbook that we write, so that it is
+// known again wherever it is copied and whatever saves it next. The record is
+// in custom document properties, which Excel, LibreOffice and SharePoint keep.
+package stamp
+
+import (
+	"crypto/sha256"
+	"encoding/base64"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"allot/sheets/internal/workbook/markup"
+	"allot/sheets/internal/workbook/opc"
+	"allot/sheets/internal/workbook/xlsx"
+)
+
+const (
+	version   = 1
+	prefix    = "allot.stamp." // of the properties, which are numbered from 1
+	pieceSize = 250            // Excel cuts a property at 255 characters
+
+	userDefined = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}"
+	contentType = "application/vnd.openxmlformats-officedocument.custom-properties+xml"
+
+	relation, strictRelation = "custom-properties", "customProperties"
+)
+
+// ErrNewer means that a later version of allot wrote the stamp.
+var ErrNewer = errors.New("the stamp is of a newer version")
+
+// Stamp is the record.
+type Stamp struct {
+	Note   string   `json:"note"`   // the caller's
+	Sheets []string `json:"sheets"` // the names of those we drew
+	Seal   string   `json:"seal"`   // of the package as we wrote it
+}
+
+// Seal returns a digest of a package's directory that changes when the workbook
+// does. It leaves out what SharePoint rewrites in a file that nobody has edited.
+func Seal(entries []opc.Entry) string {
+	var lines []string
+	for _, e := range entries {
+		key := opc.Key(e.Name)
+		top, _, _ := strings.Cut(key, "/")
+		if !strings.HasSuffix(key, ".rels") && !slices.Contains(unsealed, top) {
+			lines = append(lines, fmt.Sprintf("%s %d %08x\n", key, e.Size, e.Checksum))
+		}
+	}
+	slices.Sort(lines)
+	sum := sha256.Sum256([]byte(strings.Join(lines, "")))
+	return hex.EncodeToString(sum[:16])
+}
+
+var unsealed = []string{"[content_types].xml", "docprops", "docmetadata", "customxml", "[trash]"}
+
+// properties returns the name and tree of the part with the custom properties.
+// The tree is nil if there is no such part, and the name "" if none is promised.
+func properties(pkg *opc.Package) (name string, tree *markup.Element, err error) {
+	top, err := pkg.Relations("")
+	name = top.Target(relation, strictRelation)
+	if part := pkg.Part(name); part != nil && part.Size() > 0 {
+		tree, err = pkg.Tree(name, "Properties")
+	}
+	return name, tree, err
+}
+
+// Read returns a package's stamp, or nil if it has none that can be read.
+func Read(pkg *opc.Package) (*Stamp, error) {
+	_, tree, err := properties(pkg)
+	if err != nil {
+		return nil, err
+	}
+	pieces := map[string]string{}
+	for _, property := range tree.All() {
+		if number, ours := strings.CutPrefix(property.Attr("name"), prefix); ours && len(property.Children) > 0 {
+			pieces[number] = strings.TrimSpace(property.Children[0].Text)
+		}
+	}
+	var text strings.Builder
+	for n := range len(pieces) {
+		text.WriteString(pieces[strconv.Itoa(n+1)])
+	}
+	return decode(text.String())
+}
+
+func decode(text string) (*Stamp, error) {
+	head, body, _ := strings.Cut(text, ":")
+	written, _ := strconv.Atoi(head)
+	if written > version {
+		return nil, ErrNewer
+	}
+	var s *Stamp
+	if record, err := base64.StdEncoding.DecodeString(body); err == nil && written == version && json.Unmarshal(record, &s) == nil {
+		return s, nil
+	}
+	return nil, nil
+}
+
+// encode uses base64 because programs trim, fold and unescape other text.
+func (s Stamp) encode() string {
+	record, _ := json.Marshal(s) // Strings always can be.
+	return strconv.Itoa(version) + ":" + base64.StdEncoding.EncodeToString(record)
+}
+
+// Write seals the copy that e has made of pkg and stamps it, in place of any
+// earlier stamp. It is the last edit.
+func Write(e *opc.Editor, pkg *opc.Package, d xlsx.Dialect, note string, sheets []string) error {
+	text := Stamp{note, sheets, Seal(e.Entries())}.encode()
+	name, tree, err := properties(pkg)
+	if err == nil && name == "" {
+		name = e.UsualName("docProps/custom")
+		_, err = e.Relate("", d.Relation(d.Either(relation, strictRelation)), name)
+	}
+	types := d.Namespace("officeDocument", "docPropsVTypes")
+	if err == nil && tree == nil {
+		tree, err = markup.Parse(markup.Declaration + `<Properties xmlns="` +
+			d.Namespace("officeDocument", d.Either(relation, strictRelation)) + `" xmlns:vt="` + types + `"/>`)
+	}
+	if err != nil {
+		return err
+	}
+
+	tree.Remove(func(property *markup.Element) bool { return strings.HasPrefix(property.Attr("name"), prefix) })
+	lastID := 1 // Those of users begin at 2.
+	for _, property := range tree.Children {
+		id, _ := property.Int("pid")
+		lastID = max(lastID, id)
+	}
+	declaration := ""
+	if tree.Attr("xmlns:vt") != types {
+		declaration = ` xmlns:vt="` + types + `"`
+	}
+	for n := 1; text != ""; n++ {
+		size := min(len(text), pieceSize)
+		tree.Append(fmt.Sprintf(`<property fmtid="%s" pid="%d" name="%s%d"><vt:lpwstr%s>%s</vt:lpwstr></property>`,
+			userDefined, lastID+n, prefix, n, declaration, text[:size]))
+		text = text[size:]
+	}
+	e.SetType(name, contentType)
+	e.Put(name, opc.Bytes(tree.Document()))
+	return nil
+}
