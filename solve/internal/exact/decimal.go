@@ -1,13 +1,9 @@
 package exact
 
 import (
-	"math"
 	"strconv"
 	"strings"
 )
-
-// SignificantDigits is the precision of a number in an Excel cell.
-const SignificantDigits = 15
 
 // Decimal is an immutable decimal number of any size and precision. The zero
 // value is 0. Compare with [Decimal.Cmp], not ==.
@@ -22,40 +18,6 @@ func Scaled(units Int, places int) Decimal {
 		return Decimal{units: units.Mul(Pow10(-places))}
 	}
 	return Decimal{units, places}
-}
-
-// Digits splits the finite f, rounded to [SignificantDigits], into
-// digits ÷ 10^places, where digits does not end in zero. Zero gives 0, 0.
-func Digits(f float64) (digits int64, places int) {
-	if f == 0 {
-		return 0, 0
-	}
-	if f == math.Trunc(f) && math.Abs(f) < 1e15 {
-		digits = int64(f)
-	} else {
-		digits, places = roundedDigits(f)
-	}
-	for digits%10 == 0 {
-		digits /= 10
-		places--
-	}
-	return digits, places
-}
-
-func roundedDigits(f float64) (digits int64, places int) {
-	var buf [32]byte
-	text := strconv.AppendFloat(buf[:0], math.Abs(f), 'e', SignificantDigits-1, 64) // d.dddde±xx
-	mantissa, exponent := text[:SignificantDigits+1], text[SignificantDigits+2:]
-	for _, c := range mantissa {
-		if c != '.' {
-			digits = digits*10 + int64(c-'0')
-		}
-	}
-	if f < 0 {
-		digits = -digits
-	}
-	power, _ := strconv.Atoi(string(exponent)) // AppendFloat wrote it, so it parses
-	return digits, SignificantDigits - 1 - power
 }
 
 // OfFloat returns the decimal that Excel shows for the finite f.
@@ -106,8 +68,8 @@ func (d Decimal) Sign() int { return d.units.Sign() }
 // Float64 returns the nearest float64, which is ±Inf beyond its range.
 func (d Decimal) Float64() float64 {
 	// Both operands are exact, so the one division rounds correctly.
-	if v, ok := d.units.Int64(); ok && magnitude(v) <= 1<<53 && d.places < len(powersOfTen) {
-		return float64(v) / float64(powersOfTen[d.places])
+	if v, ok := d.units.Int64(); ok && -1<<53 <= v && v <= 1<<53 && d.places < len(floatPowers) {
+		return float64(v) / floatPowers[d.places]
 	}
 	f, _ := strconv.ParseFloat(d.String(), 64) // the only error is ErrRange, which comes with ±Inf
 	return f
