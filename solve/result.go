@@ -34,6 +34,9 @@ type Result struct {
 	Stages     []Plan    // with Imbedding: Stages[k] is the best plan for the first k+1 lines of the side served in full (the columns, if square)
 	Unfixed    *Number   // with fixed pairs: the best total without them
 	Fairness   *Fairness // with Problem.Fair
+
+	in  *model.Instance // in a fair plan, without the pairs worse than its worst
+	sol *model.Solution
 }
 
 // Certificate proves a plan best. For Min, with gap = cost − Rows[i] − Columns[j]:

@@ -28,7 +28,9 @@ type Bounds struct{ Low, High exact.Int }
 type Cell struct{ Row, Col int }
 
 // Compare orders cells by row, then column.
-func (c Cell) Compare(d Cell) int { return cmp.Or(cmp.Compare(c.Row, d.Row), cmp.Compare(c.Col, d.Col)) }
+func (c Cell) Compare(d Cell) int {
+	return cmp.Or(cmp.Compare(c.Row, d.Row), cmp.Compare(c.Col, d.Col))
+}
 
 // Limit is the range of the amount on one cell.
 type Limit struct {

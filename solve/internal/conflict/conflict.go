@@ -1,0 +1,117 @@
+// Package conflict says why a problem has no plan, and finds the best that can
+// be done all the same.
+//
+// Unless fixed pairs clash, a problem without a plan has a group of lines on
+// one side that need more than the other side can give them (Hall, 1935;
+// Hoffman, 1960). The two sides can be looked at in turn, because the needs of
+// both can be met at once if those of each can (Mendelsohn and Dulmage, 1958).
+package conflict
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"slices"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+)
+
+// Conflict is a group of lines that need more than they can get, with all the
+// lines of the other side that they can reach. The group would be served if
+// any of its lines were left out.
+type Conflict struct {
+	Rows, Cols     []int
+	Reason, Remedy string
+}
+
+// Find returns a conflict in an instance that has no plan.
+func Find(ctx context.Context, in *model.Instance) (*Conflict, error) {
+	rows, cols := newSide(in, false), newSide(in.Transposed(), true)
+	for _, s := range []*side{rows, cols} {
+		if c := s.clash(); c != nil {
+			return c, nil
+		}
+	}
+	ofRows, err := rows.shortage(ctx)
+	if err != nil {
+		return nil, err
+	}
+	ofCols, err := cols.shortage(ctx)
+	switch {
+	case err != nil:
+		return nil, err
+	case ofRows == nil && ofCols == nil:
+		return nil, errors.New("no conflict bears out that there is no plan")
+	case ofRows == nil || ofCols != nil && 2*len(ofCols.group) < len(ofRows.group):
+		// People think of rows as competing for columns. Only a much shorter story beats that.
+		return ofCols.conflict(), nil
+	}
+	return ofRows.conflict(), nil
+}
+
+// side is an instance in which only the rows have needs. The fixed pairs are
+// taken as made.
+type side struct {
+	*model.Instance
+	turned bool        // its rows are the planner's columns
+	fixed  [][]int     // the columns fixed to each row
+	need   []exact.Int // of each row
+	room   []exact.Int // of each column
+}
+
+func newSide(in *model.Instance, turned bool) *side {
+	s := &side{in, turned, make([][]int, in.Rows), make([]exact.Int, in.Rows), make([]exact.Int, in.Cols)}
+	for row := range s.need {
+		s.need[row] = in.Row[row].Low
+	}
+	for col := range s.room {
+		s.room[col] = in.Col[col].High
+	}
+	for _, cell := range slices.SortedFunc(maps.Keys(in.Limits), model.Cell.Compare) {
+		if low := in.Limits[cell].Low; !low.IsZero() {
+			s.fixed[cell.Row] = append(s.fixed[cell.Row], cell.Col)
+			s.need[cell.Row], s.room[cell.Col] = s.need[cell.Row].Sub(low), s.room[cell.Col].Sub(low)
+		}
+	}
+	return s
+}
+
+// capacity returns the most that a row could still put on a cell.
+func (s *side) capacity(row, col int) exact.Int {
+	if _, allowed := s.Costs.At(row, col); !allowed {
+		return exact.Int{}
+	}
+	if limit := s.Limit(row, col); limit.Capped {
+		return limit.High.Sub(limit.Low)
+	}
+	return s.Col[col].High
+}
+
+func (s *side) overFixed(row int) bool {
+	return s.Row[row].High.Less(exact.Of(int64(len(s.fixed[row]))))
+}
+
+// clash returns the conflict of a row with more fixed pairs than it can take.
+func (s *side) clash() *Conflict {
+	for row, cols := range s.fixed {
+		if s.overFixed(row) {
+			most, _ := s.Row[row].High.Int64()
+			c := s.among([]int{row}, cols[:most+1])
+			c.Reason, c.Remedy = s.clashWords(row)
+			return c
+		}
+	}
+	return nil
+}
+
+func (s *side) among(rows, cols []int) *Conflict {
+	if s.turned {
+		rows, cols = cols, rows
+	}
+	return &Conflict{Rows: rows, Cols: cols}
+}
+
+func filled(side []model.Bounds) bool {
+	return !slices.ContainsFunc(side, func(b model.Bounds) bool { return b.Low.Less(b.High) })
+}

@@ -1,0 +1,202 @@
+package conflict
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"allot/solve/internal/exact"
+)
+
+// mostNames is the length from which a list of names is shortened.
+const mostNames = 8
+
+// tally is the arithmetic of a shortage, as a planner could repeat it.
+type tally struct {
+	*shortage
+	reached    []int     // every column open to the group
+	full       []int     // those that could give more if they were larger
+	needs, has exact.Int // the group's own fixed pairs included
+	capped     bool      // a limit on single cells holds the group back
+	takenAway  bool      // other rows' fixed pairs hold it back
+}
+
+func (s *shortage) conflict() *Conflict {
+	t := &tally{shortage: s}
+	for _, row := range s.group {
+		t.needs = t.needs.Add(s.Row[row].Low)
+	}
+	for col := range s.Cols {
+		t.addColumn(col)
+	}
+	c := s.among(s.group, t.reached)
+	if s.Transport {
+		c.Reason, c.Remedy = t.transportReason(), t.transportRemedy()
+	} else {
+		c.Reason, c.Remedy = t.assignmentReason(), t.assignmentRemedy()
+	}
+	if t.lack().Less(s.inAll) {
+		c.Remedy += fmt.Sprintf(" The conflict goes beyond this example: in all, the plan falls short by %s.", s.quantity(s.inAll))
+	}
+	return c
+}
+
+func (t *tally) addColumn(col int) {
+	var open bool
+	var capacity, fixed exact.Int
+	for _, row := range t.group {
+		if _, allowed := t.Costs.At(row, col); allowed {
+			open, capacity, fixed = true, capacity.Add(t.capacity(row, col)), fixed.Add(t.Limit(row, col).Low)
+		}
+	}
+	if !open {
+		return
+	}
+	t.reached, t.has = append(t.reached, col), t.has.Add(fixed).Add(exact.Min(capacity, t.room[col]))
+	if capacity.Less(t.room[col]) {
+		t.capped = true
+		return
+	}
+	t.full = append(t.full, col)
+	t.takenAway = t.takenAway || t.room[col].Add(fixed).Less(t.Col[col].High)
+}
+
+func (t *tally) lack() exact.Int { return t.needs.Sub(t.has) }
+
+func (t *tally) assignmentReason() string {
+	group, reached := list(t.group, t.RowName, "and"), list(t.reached, t.ColName, "and")
+	take := either(t.turned, "go to", "take")
+	switch {
+	case len(t.reached) == 0:
+		return fmt.Sprintf("%s must be in the plan, but every pair with it is forbidden.", group)
+	case t.needs.Cmp(count(t.group)) == 0 && t.has.Cmp(count(t.reached)) == 0 && !t.takenAway:
+		return fmt.Sprintf("%s can only %s %s.", group, take, reached)
+	}
+	var causes []string
+	if t.takenAway {
+		causes = append(causes, "the fixed pairs come first")
+	}
+	if t.capped {
+		causes = append(causes, "each pair can be used only once")
+	}
+	because := ""
+	if len(causes) > 0 {
+		because = ", as " + strings.Join(causes, " and ")
+	}
+	return fmt.Sprintf("%s must have %s %s%s, but can only %s %s, which leaves room for %s%s.",
+		group, t.needs, either(t.needs.Cmp(exact.Of(1)) == 0, "pair", "pairs"), either(len(t.group) > 1, " between them", ""),
+		take, reached, t.quantity(t.has), because)
+}
+
+func (t *tally) assignmentRemedy() string {
+	var ways []string
+	if t.hasForbidden() {
+		ways = append(ways, "allow a pair that is now forbidden for "+t.oneOfGroup())
+	}
+	if t.takenAway {
+		ways = append(ways, "remove a fixed pair")
+	}
+	if len(t.full) > 0 {
+		ways = append(ways, fmt.Sprintf(`raise "At most" for %s`, list(t.full, t.ColName, "or")))
+	}
+	switch {
+	case !filled(t.Row):
+		ways = append(ways, `lower "At least" for `+t.oneOfGroup())
+	case t.needs.Cmp(count(t.group)) > 0:
+		ways = append(ways, `lower "At most", which has to be reached, for `+t.oneOfGroup())
+	default:
+		ways = append(ways, "leave "+t.oneOfGroup()+" out")
+	}
+	return sentence(ways)
+}
+
+func (t *tally) transportReason() string {
+	one := len(t.group) == 1
+	needs := fmt.Sprintf("%s must %s %s%s", list(t.group, t.RowName, "and"), either(t.turned, "receive", "send"),
+		t.quantity(t.needs), either(one, "", " between them"))
+	if len(t.reached) == 0 {
+		return fmt.Sprintf("%s, but every route %s it is closed.", needs, either(t.turned, "to", "from"))
+	}
+	return fmt.Sprintf("%s, but can only %s %s, which can %s %s%s.",
+		needs, either(t.turned, "be supplied by", "reach"), list(t.reached, t.ColName, "and"),
+		either(t.turned, "send", "take"), t.quantity(t.has), either(t.capped, " within the route limits", ""))
+}
+
+func (t *tally) transportRemedy() string {
+	var ways []string
+	lack := t.quantity(t.lack())
+	if t.hasForbidden() {
+		ways = append(ways, "open a closed route "+either(t.turned, "to ", "from ")+t.oneOfGroup())
+	}
+	if t.capped {
+		ways = append(ways, "raise a route limit")
+	}
+	if len(t.full) > 0 {
+		ways = append(ways, fmt.Sprintf("raise the %s of %s by %s", either(t.turned, "supply", "demand"), list(t.full, t.ColName, "or"), lack))
+	}
+	return sentence(append(ways, fmt.Sprintf("lower the %s of %s by %s", either(t.turned, "demand", "supply"), t.oneOfGroup(), lack)))
+}
+
+// hasForbidden reports whether allowing another pair could give the group more.
+func (t *tally) hasForbidden() bool {
+	for col := range t.Cols {
+		if _, full := slices.BinarySearch(t.full, col); full || t.room[col].IsZero() {
+			continue
+		}
+		for _, row := range t.group {
+			if _, allowed := t.Costs.At(row, col); !allowed {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func (t *tally) oneOfGroup() string { return list(t.group, t.RowName, "or") }
+
+func (s *side) clashWords(row int) (reason, remedy string) {
+	name, most := s.RowName(row), s.Row[row].High
+	reason = fmt.Sprintf("%s is fixed to %s, but can take %s.",
+		name, list(s.fixed[row], s.ColName, "and"), either(most.IsZero(), "none", "only "+most.String()))
+	return reason, fmt.Sprintf(`Remove %s of its fixed pairs, or raise "At most" for %s to %d.`,
+		count(s.fixed[row]).Sub(most), name, len(s.fixed[row]))
+}
+
+func (s *side) quantity(units exact.Int) string {
+	return either(units.IsZero(), "none", exact.Scaled(units, s.AmountPlaces).String())
+}
+
+func count(lines []int) exact.Int { return exact.Of(int64(len(lines))) }
+
+func either(first bool, a, b string) string {
+	if first {
+		return a
+	}
+	return b
+}
+
+// list names lines as in "A, B and C".
+func list(lines []int, name func(int) string, conjunction string) string {
+	var names []string
+	for k, line := range lines {
+		if k == mostNames-2 && len(lines) > mostNames {
+			names = append(names, fmt.Sprintf("%d others", len(lines)-k))
+			break
+		}
+		names = append(names, name(line))
+	}
+	return series(names, ", ", " "+conjunction+" ")
+}
+
+// sentence offers the ways as alternatives. Each starts with an ASCII letter.
+func sentence(ways []string) string {
+	text := series(ways, "; ", either(len(ways) > 2, "; or ", ", or "))
+	return strings.ToUpper(text[:1]) + text[1:] + "."
+}
+
+func series(items []string, between, beforeLast string) string {
+	if len(items) < 2 {
+		return strings.Join(items, "")
+	}
+	return strings.Join(items[:len(items)-1], between) + beforeLast + items[len(items)-1]
+}

@@ -1,0 +1,140 @@
+package explore
+
+import "slices"
+
+// noBlock labels an arc that lies on no cycle, so that its amount never varies.
+const noBlock = -1
+
+// core returns n without the arcs that lie on no cycle. It uses n up.
+func (n *network) core() *network {
+	label, _ := n.blockLabels()
+	if !slices.Contains(label, noBlock) {
+		return n
+	}
+	arcs := n.arcs[:0]
+	for k := range n.arcs {
+		if label[k] != noBlock {
+			arcs = append(arcs, n.arcs[k])
+		}
+	}
+	return newNetwork(arcs, n.names)
+}
+
+// blocks splits a core into parts such that no cycle has arcs in two of them.
+func (n *network) blocks() []*network {
+	label, count := n.blockLabels()
+	if count == 1 {
+		return []*network{n}
+	}
+	arcs := make([][]arc, count)
+	for k, block := range label {
+		arcs[block] = append(arcs[block], n.arcs[k])
+	}
+	blocks := make([]*network, count)
+	for b := range blocks {
+		blocks[b] = newNetwork(arcs[b], n.names)
+	}
+	return blocks
+}
+
+// blockLabels gives each arc the number of its block, in linear time.
+//
+// To go along an arc and straight back is no cycle, so strong components are
+// not enough. Within one, an arc lies on a true cycle unless it is a bridge
+// (Boesch and Tindell, 1980), and the blocks are the biconnected components
+// (Hopcroft and Tarjan, 1973). The recursion is at most twice as deep as there
+// are receivers, as no arc joins two senders.
+func (n *network) blockLabels() (label []int32, count int32) {
+	s := blockSearch{network: n, component: n.strongComponents(), order: make([]int32, n.nodes())}
+	s.label = slices.Repeat([]int32{noBlock}, len(n.arcs))
+	for v := range int32(n.nodes()) {
+		if s.order[v] == 0 {
+			s.visit(v, -1)
+		}
+	}
+	return s.label, s.count
+}
+
+type blockSearch struct {
+	*network
+	component []int32
+	order     []int32 // of discovery, from 1
+	clock     int32
+	pending   []move // crossed, but in no block yet
+	label     []int32
+	count     int32
+}
+
+// visit returns the earliest order that v's subtree touches.
+func (s *blockSearch) visit(v int32, arrival move) int32 {
+	s.clock++
+	s.order[v] = s.clock
+	low := s.clock
+	for _, m := range s.exits(v) {
+		w := s.to(m)
+		if m.reverse() == arrival || s.component[w] != s.component[v] || s.order[w] > s.order[v] {
+			continue
+		}
+		mark := len(s.pending)
+		s.pending = append(s.pending, m)
+		reached := s.order[w]
+		if reached == 0 {
+			reached = s.visit(w, m)
+		}
+		low = min(low, reached)
+		if reached >= s.order[v] {
+			s.closeBlock(mark)
+		}
+	}
+	return low
+}
+
+func (s *blockSearch) closeBlock(mark int) {
+	if block := s.pending[mark:]; len(block) > 1 {
+		for _, m := range block {
+			s.label[m.arc()] = s.count
+		}
+		s.count++
+	}
+	s.pending = s.pending[:mark]
+}
+
+// strongComponents gives the same number to nodes that can reach each other by
+// moves with room (Tarjan, 1972).
+func (n *network) strongComponents() []int32 {
+	var (
+		component = make([]int32, n.nodes()) // 0 until it is known
+		order     = make([]int32, n.nodes())
+		clock     int32
+		pending   []int32
+		visit     func(v int32) int32
+	)
+	visit = func(v int32) int32 {
+		clock++
+		order[v] = clock
+		low, mark := clock, len(pending)
+		pending = append(pending, v)
+		for _, m := range n.exits(v) {
+			switch w := n.to(m); {
+			case *n.room(m) == 0 || component[w] != 0:
+			case order[w] == 0:
+				low = min(low, visit(w))
+			default:
+				low = min(low, order[w])
+			}
+		}
+		if low == order[v] {
+			for _, w := range pending[mark:] {
+				component[w] = low
+			}
+			pending = pending[:mark]
+		}
+		return low
+	}
+	for v := range int32(n.nodes()) {
+		if order[v] == 0 {
+			visit(v)
+		}
+	}
+	return component
+}

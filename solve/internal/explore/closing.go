@@ -1,0 +1,216 @@
+package explore
+
+import (
+	"context"
+	"slices"
+
+	"allot/solve/internal/exact"
+)
+
+// priceClosings finds the price of closing each used route, by sending its
+// load along successive shortest paths and then taking that back.
+func (o *Optimum) priceClosings(ctx context.Context, prices *Prices) error {
+	r, err := o.newRerouter(ctx)
+	if err != nil {
+		return err
+	}
+	for k := range r.links {
+		if c, ok := o.cellOf(r.links[k].ends); ok && !r.links[k].room[1].IsZero() {
+			if prices.Cells[c.Row][c.Col], err = r.close(ctx, k); err != nil {
+				return err
+			}
+			r.restore()
+		}
+	}
+	return nil
+}
+
+// rerouter searches so that its work depends on how far a load must go, not on
+// the size of the table: a node's exits are sorted by cost and are taken up
+// one at a time, as the search reaches their cost (Spira, 1973).
+type rerouter struct {
+	links []link
+	nodes []junction
+
+	ahead   queue[errand]
+	reached []int32 // by the present search
+	changed []int32 // nodes with a lag or opened moves
+	saved   []savedRoom
+}
+
+type junction struct {
+	exits  []move // that have room in the best plan, cheapest first
+	opened []move // that have gained room since
+
+	// A move now costs its reduced cost, less the lag of the node it leaves,
+	// plus the lag of the node it enters. No lag is negative.
+	lag exact.Int
+
+	label   ceiling
+	via     move
+	settled bool
+}
+
+// errand is to try one of a node's exits or, with exit −1, to settle the node.
+type errand struct{ node, exit int32 }
+
+type savedRoom struct {
+	link int
+	room [2]exact.Int
+}
+
+func (o *Optimum) newRerouter(ctx context.Context) (*rerouter, error) {
+	r := &rerouter{nodes: make([]junction, o.hub+1), links: make([]link, 0, o.in.Rows*o.in.Cols+int(o.hub))}
+	for node := range o.hub {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		first := len(r.links)
+		r.add(o.link(o.hubArc(node)))
+		if node >= o.senders {
+			continue
+		}
+		for receiver := o.senders; receiver < o.hub; receiver++ {
+			r.add(o.link(ends{node, receiver}))
+		}
+		r.frontLoad(node, r.links[first:])
+	}
+	for _, node := range r.nodes {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		slices.SortFunc(node.exits, func(a, b move) int { return r.cost(a).Cmp(r.cost(b)) })
+	}
+	return r, nil
+}
+
+func (r *rerouter) add(l link) {
+	for side, room := range l.room {
+		if node := &r.nodes[l.ends[side]]; !room.IsZero() {
+			node.exits = append(node.exits, move(2*len(r.links)+side))
+		}
+	}
+	r.links = append(r.links, l)
+}
+
+// frontLoad changes a sender's dual so that the cost of its cheapest exit is
+// paid on entering it. Otherwise each search would enter, for nothing, every
+// sender that a receiver draws on.
+func (r *rerouter) frontLoad(sender int32, links []link) {
+	var least Price
+	for _, m := range r.nodes[sender].exits {
+		least.lowerTo(priceOf(r.cost(m)))
+	}
+	for k := range links {
+		if l := &links[k]; l.ends[0] == sender {
+			l.cost = l.cost.Sub(least.Value)
+		} else {
+			l.cost = l.cost.Add(least.Value)
+		}
+	}
+}
+
+func (r *rerouter) from(m move) int32      { return r.links[m.arc()].ends[m.side()] }
+func (r *rerouter) room(m move) *exact.Int { return &r.links[m.arc()].room[m.side()] }
+func (r *rerouter) cost(m move) exact.Int  { return m.times(r.links[m.arc()].cost) }
+
+func (r *rerouter) close(ctx context.Context, k int) (Price, error) {
+	l := r.links[k]
+	r.saved = append(r.saved, savedRoom{k, l.room})
+	r.links[k].room = [2]exact.Int{}
+	source, target, load := l.ends[0], l.ends[1], l.room[1]
+	extra := load.Mul(l.cost).Neg()
+	for !load.IsZero() {
+		if err := ctx.Err(); err != nil || !r.search(source, target) {
+			return Price{}, err
+		}
+		amount := load
+		for v := target; v != source; v = r.from(r.nodes[v].via) {
+			amount = exact.Min(amount, *r.room(r.nodes[v].via))
+		}
+		for v := target; v != source; v = r.from(r.nodes[v].via) {
+			r.push(r.nodes[v].via, amount)
+			extra = extra.Add(amount.Mul(r.cost(r.nodes[v].via)))
+		}
+		load = load.Sub(amount)
+	}
+	return priceOf(extra), nil
+}
+
+func (r *rerouter) push(m move, amount exact.Int) {
+	r.saved = append(r.saved, savedRoom{m.arc(), r.links[m.arc()].room})
+	back := m.reverse()
+	if v := r.from(back); r.room(back).IsZero() {
+		r.nodes[v].opened, r.changed = append(r.nodes[v].opened, back), append(r.changed, v)
+	}
+	*r.room(m), *r.room(back) = r.room(m).Sub(amount), r.room(back).Add(amount)
+}
+
+// restore goes back to the best plan.
+func (r *rerouter) restore() {
+	for _, s := range slices.Backward(r.saved) {
+		r.links[s.link].room = s.room
+	}
+	for _, v := range r.changed {
+		r.nodes[v].lag, r.nodes[v].opened = exact.Int{}, r.nodes[v].opened[:0]
+	}
+	r.saved, r.changed = r.saved[:0], r.changed[:0]
+}
+
+// search finds a shortest path, if there is one, and sets the lags to make it
+// cost nothing.
+func (r *rerouter) search(source, target int32) bool {
+	for _, v := range r.reached {
+		r.nodes[v].label, r.nodes[v].settled = ceiling{}, false
+	}
+	r.reached, r.ahead = r.reached[:0], r.ahead[:0]
+	r.reach(source, -1, exact.Int{})
+	goal := &r.nodes[target].label
+	for len(r.ahead) > 0 && goal.above(r.ahead[0].key) {
+		_, e := r.ahead.pop()
+		r.run(e)
+	}
+	for _, v := range r.reached {
+		if node := &r.nodes[v]; node.settled && goal.finite {
+			node.lag, r.changed = node.lag.Add(goal.value.Sub(node.label.value)), append(r.changed, v)
+		}
+	}
+	return goal.finite
+}
+
+func (r *rerouter) run(e errand) {
+	node := &r.nodes[e.node]
+	base := node.label.value.Sub(node.lag)
+	switch {
+	case e.exit >= 0:
+		r.try(node.exits[e.exit], base)
+	case node.settled:
+		return
+	default:
+		node.settled = true
+		for _, m := range node.opened {
+			r.try(m, base)
+		}
+	}
+	if e.exit++; int(e.exit) < len(node.exits) {
+		r.ahead.push(base.Add(r.cost(node.exits[e.exit])), e)
+	}
+}
+
+func (r *rerouter) try(m move, base exact.Int) {
+	if w := r.from(m.reverse()); !r.room(m).IsZero() {
+		r.reach(w, m, base.Add(r.cost(m)).Add(r.nodes[w].lag))
+	}
+}
+
+func (r *rerouter) reach(v int32, via move, distance exact.Int) {
+	node := &r.nodes[v]
+	if !node.label.above(distance) {
+		return
+	}
+	if !node.label.finite {
+		r.reached = append(r.reached, v)
+	}
+	node.label, node.via = ceiling{distance, true}, via
+	r.ahead.push(distance, errand{v, -1})
+}

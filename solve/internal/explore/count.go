@@ -1,0 +1,96 @@
+package explore
+
+import (
+	"context"
+	"encoding/binary"
+)
+
+// Counting best plans is as hard as a permanent, so it stops at these limits.
+// They count steps, not time, to give the same answer on every machine.
+const (
+	countingSteps = 300_000 // for all blocks together; enough for 14 lines that all tie
+	narrowSweep   = 16      // a sweep with more open nodes than this seldom finishes,
+	wideSteps     = 8_000   // so it gets only this many steps
+)
+
+// Count returns how many best plans there are, and true, or a number that
+// there are at least, and false. It never exceeds 10¹⁵.
+func (t *Ties) Count(ctx context.Context) (count int64, isExact bool) {
+	count, isExact = 1, true
+	steps := countingSteps
+	for _, block := range t.blocks {
+		n, finished := 0, false
+		inBlock := int64(len(block.arcs) - block.nodes() + 2) // a plan for each independent cycle, and this one
+		if plan := newSweep(block); plan != nil {
+			c := counter{sweep: plan, excess: make([]int64, block.nodes()), known: map[string]int64{}, steps: steps}
+			if plan.width > narrowSweep {
+				c.steps = min(steps, wideSteps)
+			}
+			n, c.steps = c.steps, c.steps+8*len(plan.stages) // a simple block is counted whatever came before it
+			inBlock = max(inBlock, c.count(0))
+			finished = c.steps >= 0
+			steps -= max(n-max(c.steps, 0), 0)
+		}
+		if inBlock >= plenty || count > (plenty-1)/inBlock {
+			return plenty, false
+		}
+		count, isExact = count*inBlock, isExact && finished
+		if ctx.Err() != nil {
+			return count, false
+		}
+	}
+	return count, isExact
+}
+
+// counter tries each amount on each chain of a sweep. How the rest can be
+// completed depends only on the excess at the open nodes, and is remembered.
+type counter struct {
+	*sweep
+	excess []int64 // what has entered each node, less what has left it
+	known  map[string]int64
+	key    []byte
+	steps  int // left; negative once a count has been cut short
+}
+
+// count returns the number of ways to settle the stages from k on, or plenty
+// if there are more. Out of steps, it returns those that it has seen.
+func (c *counter) count(k int) int64 {
+	c.steps--
+	s := &c.stages[k]
+	tail, head := &c.excess[s.ends[0]], &c.excess[s.ends[1]]
+	low := max(s.shift.low, *tail+s.rest[0].low, -*head-s.rest[1].high)
+	high := min(s.shift.high, *tail+s.rest[0].high, -*head-s.rest[1].low)
+	if low > high || k >= len(c.stages)-2 { // the last two chains join the same nodes, so one settles the other
+		return min(max(high-low+1, 0), plenty)
+	}
+
+	var key string
+	if low < high {
+		c.key = binary.AppendUvarint(c.key[:0], uint64(k))
+		for _, v := range s.open {
+			c.key = binary.AppendVarint(c.key, c.excess[v])
+		}
+		if ways, ok := c.known[string(c.key)]; ok {
+			return ways
+		}
+		key = string(c.key)
+	}
+
+	// Starting nearest the known plan finds plans early and keeps excesses small.
+	var ways int64
+	start := min(max(low, 0), high)
+	for tried := int64(0); tried <= high-low && ways < plenty && c.steps >= 0; tried++ {
+		shift := start + tried
+		if shift > high {
+			shift = high - tried
+		}
+		*tail, *head = *tail-shift, *head+shift
+		ways += c.count(k + 1)
+		*tail, *head = *tail+shift, *head-shift
+	}
+	ways = min(ways, plenty)
+	if key != "" {
+		c.known[key] = ways
+	}
+	return ways
+}

@@ -1,0 +1,169 @@
+// Package explore answers what a planner asks once a best plan is known: which
+// plans tie with it, which come next, and what each departure from it costs.
+//
+// It sees a plan as a circulation. Amounts go from a hub to each sender, from
+// senders to receivers, and from each receiver back to the hub, so that the
+// bounds on rows, columns and cells are all bounds on arcs. Every other plan is
+// this one plus cycles along which there is room, and it is dearer by the sum
+// of their reduced costs. The duals make each such cost at least zero. An arc
+// whose reduced cost is zero is called tight.
+package explore
+
+import (
+	"slices"
+	"sort"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+)
+
+// Optimum is a best plan seen as a circulation. It is read-only once built.
+//
+// The senders are the longer side of the table, which keeps the receivers few.
+// Nodes are numbered senders first, then receivers, then the hub.
+type Optimum struct {
+	in  *model.Instance
+	sol *model.Solution
+
+	rowsSend     bool
+	senders, hub int32
+	firstFlow    []int       // row r has sol.Flows[firstFlow[r]:firstFlow[r+1]]
+	taken        []exact.Int // by each node but the hub
+}
+
+// New returns the Optimum for a solution that the checker has accepted.
+func New(in *model.Instance, sol *model.Solution) *Optimum {
+	o := &Optimum{
+		in:        in,
+		sol:       sol,
+		rowsSend:  in.Rows >= in.Cols,
+		senders:   int32(max(in.Rows, in.Cols)),
+		hub:       int32(in.Rows + in.Cols),
+		firstFlow: make([]int, in.Rows+1),
+		taken:     make([]exact.Int, in.Rows+in.Cols),
+	}
+	for _, f := range sol.Flows {
+		o.firstFlow[f.Row+1]++
+		a := o.endsOf(f.Cell)
+		o.taken[a[0]], o.taken[a[1]] = o.taken[a[0]].Add(f.Amount), o.taken[a[1]].Add(f.Amount)
+	}
+	for row := range in.Rows {
+		o.firstFlow[row+1] += o.firstFlow[row]
+	}
+	return o
+}
+
+// ends are the tail and the head of an arc.
+type ends [2]int32
+
+func (o *Optimum) endsOf(c model.Cell) ends {
+	if o.rowsSend {
+		return ends{int32(c.Row), o.senders + int32(c.Col)}
+	}
+	return ends{int32(c.Col), o.senders + int32(c.Row)}
+}
+
+// cellOf is false for an arc to or from the hub.
+func (o *Optimum) cellOf(a ends) (model.Cell, bool) {
+	c := model.Cell{Row: int(a[0]), Col: int(a[1] - o.senders)}
+	if !o.rowsSend {
+		c.Row, c.Col = c.Col, c.Row
+	}
+	return c, a[0] != o.hub && a[1] != o.hub
+}
+
+// lineOf says which row or column a node other than the hub is.
+func (o *Optimum) lineOf(node int32) (line int, isRow bool) {
+	if node < o.senders {
+		return int(node), o.rowsSend
+	}
+	return int(node - o.senders), !o.rowsSend
+}
+
+// hubArc returns the arc that carries all that a node takes.
+func (o *Optimum) hubArc(node int32) ends {
+	if node < o.senders {
+		return ends{o.hub, node}
+	}
+	return ends{node, o.hub}
+}
+
+func (o *Optimum) boundsAndDual(node int32) (model.Bounds, exact.Int) {
+	line, isRow := o.lineOf(node)
+	if isRow {
+		return o.in.Row[line], o.sol.U[line]
+	}
+	return o.in.Col[line], o.sol.V[line]
+}
+
+func (o *Optimum) amount(c model.Cell) exact.Int {
+	flows := o.sol.Flows[o.firstFlow[c.Row]:o.firstFlow[c.Row+1]]
+	k := sort.Search(len(flows), func(k int) bool { return flows[k].Col >= c.Col })
+	if k < len(flows) && flows[k].Col == c.Col {
+		return flows[k].Amount
+	}
+	return exact.Int{}
+}
+
+// link is an arc with its room in full precision.
+type link struct {
+	ends ends
+	room [2]exact.Int // by how much the amount can rise, and fall
+	cost exact.Int    // reduced
+}
+
+// link describes an arc. A forbidden pair has no room.
+func (o *Optimum) link(a ends) link {
+	c, isCell := o.cellOf(a)
+	if !isCell {
+		node := min(a[0], a[1])
+		bounds, dual := o.boundsAndDual(node)
+		return link{a, [2]exact.Int{bounds.High.Sub(o.taken[node]), o.taken[node].Sub(bounds.Low)}, dual}
+	}
+	cost, allowed := o.in.Costs.At(c.Row, c.Col)
+	if !allowed {
+		return link{ends: a}
+	}
+	limit, amount := o.in.Limit(c.Row, c.Col), o.amount(c)
+	most := exact.Min(o.in.Row[c.Row].High, o.in.Col[c.Col].High)
+	if limit.Capped {
+		most = exact.Min(most, limit.High)
+	}
+	return link{a, [2]exact.Int{most.Sub(amount), amount.Sub(limit.Low)}, cost.Sub(o.sol.U[c.Row]).Sub(o.sol.V[c.Col])}
+}
+
+func (l *link) stuck() bool { return l.room[0].IsZero() && l.room[1].IsZero() }
+
+// A Change turns the best plan into another. Its amounts are added to the
+// plan's and may be negative. It is in order of row, then column.
+type Change []model.Flow
+
+// Apply appends to dst the flows of the changed plan.
+func (c Change) Apply(dst, flows []model.Flow) []model.Flow {
+	dst = slices.Grow(dst, len(flows)+len(c))
+	for _, shift := range c {
+		k, used := slices.BinarySearchFunc(flows, shift, byCell)
+		dst = append(dst, flows[:k]...)
+		if flows = flows[k:]; used {
+			shift.Amount, flows = shift.Amount.Add(flows[0].Amount), flows[1:]
+		}
+		if !shift.Amount.IsZero() {
+			dst = append(dst, shift)
+		}
+	}
+	return append(dst, flows...)
+}
+
+func byCell(a, b model.Flow) int { return a.Compare(b.Cell) }
+
+// plus returns c followed by one unit round a cycle of n.
+func (o *Optimum) plus(c Change, n *network, cycle []move) Change {
+	turn := make(Change, 0, len(cycle))
+	for _, m := range cycle {
+		if cell, ok := o.cellOf(n.namesOf(m.arc())); ok {
+			turn = append(turn, model.Flow{Cell: cell, Amount: exact.Of(m.sign())})
+		}
+	}
+	slices.SortFunc(turn, byCell)
+	return turn.Apply(nil, c)
+}

@@ -1,0 +1,181 @@
+package explore
+
+import (
+	"context"
+	"slices"
+	"sort"
+
+	"allot/solve/internal/exact"
+)
+
+// NextBest returns the count cheapest plans that are strictly worse than the
+// best, in order. It returns fewer only if there are no more or ctx has ended,
+// and then still skips none.
+//
+// The worse plans are those in which some arc that is not tight leaves its
+// bound. They are split into parts by the first such arc, in the manner of
+// Murty (1968), and each part is treated like the whole. No part holds a best
+// plan, so it does not matter how many of those there are. The best plan of a
+// part is one shortest path from its parent's, and one search finds it for all
+// the arcs that enter a node.
+//
+// A plan that uses an arc which the survey left out is dearer by at least the
+// floor. If too few plans are within that, a wider survey is made.
+func (s *Survey) NextBest(ctx context.Context, count int) []Change {
+	var found []Change
+	for {
+		r := ranking{o: s.Optimum, wanted: count, horizon: s.floor.minus(exact.Of(-1))}
+		arcs := slices.Clip(s.tight)
+		for _, item := range s.cheap {
+			arcs = append(arcs, item.value)
+		}
+		r.run(ctx, s.coreOf(arcs))
+		if len(r.found) > len(found) {
+			found = r.found
+		}
+		if len(found) == count || !s.floor.finite {
+			return found
+		}
+		var err error
+		if s, err = s.survey(ctx, 8*s.quota); err != nil {
+			return found
+		}
+	}
+}
+
+type ranking struct {
+	o       *Optimum
+	wanted  int
+	horizon ceiling // the network holds every plan whose extra is below it
+	found   []Change
+	leads   []lead // cheapest first, and no more than can still be used
+}
+
+// part is the set of plans that a network's cycles lead to from its best plan.
+type part struct {
+	*paths
+	plan  Change
+	extra exact.Int // of that plan over the best total
+	turn  []int     // when each node's entering arcs are tried
+}
+
+// lead is the best plan of a part that has not been looked into: its parent's
+// plan and one unit round a cycle, whose first move marks the part off.
+type lead struct {
+	parent *part
+	cycle  []move
+	extra  exact.Int
+}
+
+// cutoff is the extra from which plans are of no more use.
+func (r *ranking) cutoff() ceiling {
+	if n := len(r.leads); n > 0 && len(r.found)+n >= r.wanted {
+		return ceiling{r.leads[n-1].extra, true}
+	}
+	return r.horizon
+}
+
+func (r *ranking) trim() { r.leads = r.leads[:min(len(r.leads), r.wanted-len(r.found))] }
+
+func (r *ranking) run(ctx context.Context, root *network) {
+	r.split(ctx, &part{paths: newPaths(root)})
+	for len(r.leads) > 0 && ctx.Err() == nil {
+		l, cutoff := r.leads[0], r.cutoff()
+		plan := r.o.plus(l.parent.plan, l.parent.network, l.cycle)
+		r.found, r.leads = append(r.found, plan), r.leads[1:]
+		if !cutoff.above(l.extra) {
+			continue
+		}
+		n := l.network(cutoff.minus(l.extra))
+		tight := n.only(func(k int) bool { return n.arcs[k].cost.IsZero() }).core()
+		r.found = append(r.found, r.o.others(ctx, tight, plan, r.wanted-len(r.found))...)
+		r.trim()
+		if len(r.found) < r.wanted {
+			r.split(ctx, &part{paths: newPaths(n), plan: plan, extra: l.extra})
+		}
+	}
+}
+
+// split adds a lead for each way of being worse than p's best plan.
+func (r *ranking) split(ctx context.Context, p *part) {
+	entries := p.cheapestEntries()
+	p.turn = make([]int, p.nodes())
+	for turn, entry := range entries {
+		p.turn[entry.value] = turn
+	}
+	for _, entry := range entries {
+		v, slack := entry.value, r.cutoff().minus(p.extra)
+		if !slack.above(entry.key) || ctx.Err() != nil {
+			return
+		}
+		p.search(v, slack.minus(entry.key), p.turn)
+		for _, exit := range p.exits(v) {
+			if m := exit.reverse(); p.departs(m) && p.settled[p.from(m)] {
+				r.offer(p, m, p.extra.Add(p.cost(m)).Add(p.distance[p.from(m)]))
+			}
+		}
+	}
+}
+
+func (r *ranking) offer(p *part, entry move, extra exact.Int) {
+	if r.cutoff().above(extra) {
+		k := sort.Search(len(r.leads), func(k int) bool { return extra.Less(r.leads[k].extra) })
+		r.leads = slices.Insert(r.leads, k, lead{p, p.closing(entry, p.via), extra})
+		r.trim()
+	}
+}
+
+// departs reports whether m takes an arc that is not tight off its bound.
+func (n *network) departs(m move) bool { return *n.room(m) > 0 && !n.arcs[m.arc()].cost.IsZero() }
+
+// cheapestEntries lists, cheapest first, the nodes that departing moves enter.
+func (n *network) cheapestEntries() []keyed[int32] {
+	var entries []keyed[int32]
+	for v := range int32(n.nodes()) {
+		var least ceiling
+		for _, exit := range n.exits(v) {
+			if m := exit.reverse(); n.departs(m) && least.above(n.cost(m)) {
+				least = ceiling{n.cost(m), true}
+			}
+		}
+		if least.finite {
+			entries = append(entries, keyed[int32]{least.value, v})
+		}
+	}
+	slices.SortStableFunc(entries, func(a, b keyed[int32]) int { return a.key.Cmp(b.key) })
+	return entries
+}
+
+// network returns the lead's part, with duals that prove the lead best in it,
+// and without the arcs that cost slack or more.
+func (l *lead) network(slack ceiling) *network {
+	p, entry := l.parent, l.cycle[0]
+	v := p.to(entry)
+	length := l.extra.Sub(p.extra).Sub(p.cost(entry))
+	p.search(v, ceiling{length, true}, p.turn)
+	potential := func(node int32) exact.Int {
+		if p.settled[node] {
+			return p.distance[node]
+		}
+		return length
+	}
+
+	next := network{arcs: slices.Clone(p.arcs)}
+	next.push(l.cycle, 1)
+	*next.room(entry.reverse()) = 0
+	kept := next.arcs[:0]
+	for k, a := range next.arcs {
+		m := move(2 * k)
+		if !p.departs(m) {
+			m = m.reverse()
+		}
+		if w := p.to(m); p.departs(m) && (p.turn[w] < p.turn[v] || w == v && m < entry) {
+			continue
+		}
+		a.cost = a.cost.Add(potential(a.ends[0])).Sub(potential(a.ends[1]))
+		if a.room != [2]int64{} && slack.above(a.cost.Abs()) {
+			kept = append(kept, a)
+		}
+	}
+	return newNetwork(kept, p.names).core()
+}
