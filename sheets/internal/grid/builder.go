@@ -1,6 +1,12 @@
 package grid
 
-import "slices"
+import (
+	"errors"
+	"slices"
+)
+
+// ErrTooManyCells means that a reader stopped at its limit on cells.
+var ErrTooManyCells = errors.New("too many cells")
 
 // Rows share blocks of cells, which double in size up to the largest so that a
 // small sheet wastes little and a large one is never copied.

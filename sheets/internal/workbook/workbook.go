@@ -66,12 +66,16 @@ func extension(name string) string { return strings.ToLower(path.Ext(name)) }
 // Open reads a file, whose base name is name. The File refers to data, which
 // must not change. A fault of the file is an [*Error].
 func Open(ctx context.Context, name string, data []byte, o Options) (*File, error) {
-	r := &reading{name: name, Options: o}
-	f, err := r.open(ctx, data)
+	run := opener{o, &File{name: name}}
+	err := run.open(ctx, data)
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	}
-	return f, err
+	if err != nil {
+		return nil, run.explain(err)
+	}
+	run.host.Macros = extension(name) == ".xlsm"
+	return run.File, nil
 }
 
 // Write writes the planner's workbook with the drawn sheets after its own, and

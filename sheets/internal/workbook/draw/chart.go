@@ -2,6 +2,7 @@ package draw
 
 import (
 	"cmp"
+	"encoding/hex"
 	"fmt"
 
 	"allot/sheets/internal/canvas"
@@ -60,7 +61,7 @@ func (s *Sheet) appendColumns(b []byte, c canvas.Chart, format string) []byte {
 		b = fmt.Appendf(b, `<c:ser><c:idx val="%d"/><c:order val="%[1]d"/><c:tx><c:v>%s</c:v></c:tx>%s<c:invertIfNegative val="0"/>`,
 			i, markup.Encode(shorten(series.Name, maxMessage)), when(series.Colour != "", `<c:spPr>`+fillXML(series.Colour)+`</c:spPr>`))
 		if c.Labels {
-			b = append(b, `<c:dLbls>`+format+`<c:showLegendKey val="0"/><c:showVal val="1"/><c:showCatName val="0"/>`+
+			b = append(b, `<c:dLbls>`+format+when(c.Stacked && isDark(series.Colour), whiteText)+`<c:showLegendKey val="0"/><c:showVal val="1"/><c:showCatName val="0"/>`+
 				`<c:showSerName val="0"/><c:showPercent val="0"/><c:showBubbleSize val="0"/></c:dLbls>`...)
 		}
 		values := r.cached(series.Values, func(cell canvas.Cell) string { return when(cell.Kind == canvas.Number, decimal(cell.Number)) })
@@ -72,7 +73,16 @@ func (s *Sheet) appendColumns(b []byte, c canvas.Chart, format string) []byte {
 	return append(b, `<c:gapWidth val="60`+percent+`"/>`+when(c.Stacked, `<c:overlap val="100`+percent+`"/>`)+`<c:axId val="1"/><c:axId val="2"/></c:barChart>`...)
 }
 
-var faintLine = `<a:ln w="6350">` + fillXML("D9D9D9") + `</a:ln>`
+var (
+	faintLine = `<a:ln w="6350">` + fillXML("D9D9D9") + `</a:ln>`
+	whiteText = `<c:txPr><a:bodyPr/><a:p><a:pPr><a:defRPr>` + fillXML("FFFFFF") + `</a:defRPr></a:pPr></a:p></c:txPr>`
+)
+
+// isDark reports whether a label inside a column of that colour has to be white.
+func isDark(c canvas.Colour) bool {
+	rgb, err := hex.DecodeString(string(c))
+	return err == nil && len(rgb) == 3 && 0.3*float64(rgb[0])+0.59*float64(rgb[1])+0.11*float64(rgb[2]) < 128
+}
 
 func axesXML(format string) string {
 	const (

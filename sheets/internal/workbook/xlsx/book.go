@@ -2,7 +2,6 @@ package xlsx
 
 import (
 	"context"
-	"errors"
 	"math"
 	"strings"
 
@@ -10,9 +9,6 @@ import (
 	"allot/sheets/internal/workbook/formula"
 	"allot/sheets/internal/workbook/markup"
 )
-
-// ErrTooManyCells means that reading stopped at the limit on cells.
-var ErrTooManyCells = errors.New("too many cells")
 
 // Content is what was read from a workbook.
 type Content struct {
@@ -41,6 +37,7 @@ type bookReader struct {
 	// that asks to be recalculated. Libraries that cannot calculate write that.
 	placeholders bool
 	formulas     []*formulas
+	arrays       []array
 }
 
 // Read reads every sheet but the tabs to omit. A maxCells of 0 is no limit.
@@ -81,7 +78,10 @@ func (x *Index) Read(ctx context.Context, omit []bool, maxCells int) (*Content, 
 	if b.placeholders && len(b.formulas) > 0 {
 		b.forgetValues()
 	}
-	content := b.Content
+	if err := b.spreadUncomputed(); err != nil {
+		return nil, err
+	}
+	content := b.Content // A copy, so that the shared strings can be freed.
 	return &content, nil
 }
 
@@ -97,7 +97,7 @@ func (b *bookReader) readStrings(ctx context.Context) error {
 				continue
 			}
 			if len(b.strings) == b.cellsLeft {
-				s.Fail(ErrTooManyCells)
+				s.Fail(grid.ErrTooManyCells)
 			}
 			text = appendString(s, text[:0])
 			b.strings = append(b.strings, markup.Decode(string(text)))
@@ -157,20 +157,6 @@ func (b *bookReader) findCited(omit []bool) {
 	for _, sheet := range b.formulas {
 		for _, f := range sheet.cells {
 			note(f.text)
-		}
-	}
-}
-
-// forgetValues makes every formula's cell Uncomputed.
-func (b *bookReader) forgetValues() {
-	b.Uncomputed = true
-	for _, sheet := range b.Book.Sheets {
-		for _, row := range sheet.Rows {
-			for i := range row.Cells {
-				if row.Cells[i].HasFormula {
-					row.Cells[i].Kind = grid.Uncomputed
-				}
-			}
 		}
 	}
 }

@@ -39,7 +39,7 @@ func (r *sheetReader) readCell() {
 			r.value, hasValue, valueType = appendString(r.s, r.value[:0]), true, "inlineStr"
 		case "f":
 			hasFormula = true
-			r.formulas.read(r.s, at)
+			r.readFormula(at)
 		case "extLst":
 		default:
 			r.s.Fail(fmt.Errorf("cell %s holds a <%.40s>", at, name))
@@ -62,6 +62,15 @@ func (r *sheetReader) readCell() {
 	r.add(at, cell)
 }
 
+func (r *sheetReader) readFormula(at grid.Ref) {
+	if kind := string(r.s.Attr("t")); kind == "array" || kind == "dataTable" {
+		if area, ok := grid.ParseArea(string(r.s.Attr("ref"))); ok && area.First != area.Last {
+			r.arrays = append(r.arrays, array{r.sheet, area})
+		}
+	}
+	r.formulas.read(r.s, at)
+}
+
 func (r *sheetReader) formulaCell(stored grid.Cell) grid.Cell {
 	stored.HasFormula = true
 	if stored.Kind == grid.Blank {
@@ -77,7 +86,7 @@ func (r *sheetReader) add(at grid.Ref, cell grid.Cell) {
 		return
 	}
 	if r.cellsLeft--; r.cellsLeft < 0 {
-		r.s.Fail(ErrTooManyCells)
+		r.s.Fail(grid.ErrTooManyCells)
 	}
 	r.cells.Add(at, cell)
 }

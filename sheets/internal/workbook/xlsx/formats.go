@@ -72,18 +72,23 @@ func newFormat(code string) numberFormat {
 	if strings.EqualFold(code, "General") {
 		code = ""
 	}
+	return numberFormat{code, NumberKind(code)}
+}
+
+// NumberKind tells whether a format shows a number as a Number, a Date or a Duration.
+func NumberKind(code string) grid.Kind {
 	marks := strings.ReplaceAll(placeholders(code), "general", "0")
 	clock := strings.ContainsAny(marks, "hs[")
 	switch digits := strings.IndexAny(marks, "0#?"); {
 	case digits >= 0 && !strings.HasSuffix(marks[:digits], "s.") && !strings.HasSuffix(marks[:digits], "s,"):
 		// Letters beside digits are a unit that lacks its quotes, as in "0 days".
-		return numberFormat{code, grid.Number}
+		return grid.Number
 	case strings.Contains(marks, "y"), strings.Contains(marks, "d") && !daysOnClock(marks), strings.Contains(marks, "m") && !clock:
-		return numberFormat{code, grid.Date}
+		return grid.Date
 	case clock:
-		return numberFormat{code, grid.Duration}
+		return grid.Duration
 	}
-	return numberFormat{code, grid.Number}
+	return grid.Number
 }
 
 // daysOnClock reports whether the marks count days before hours, with no month.

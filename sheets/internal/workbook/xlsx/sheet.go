@@ -149,7 +149,7 @@ func (r *sheetReader) readMerges() {
 			r.sheet.Merges = append(r.sheet.Merges, area)
 		}
 		if len(r.sheet.Merges) > max(r.cellsLeft, grid.MaxRows) {
-			r.s.Fail(ErrTooManyCells)
+			r.s.Fail(grid.ErrTooManyCells)
 		}
 	}
 }

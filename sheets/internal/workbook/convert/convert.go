@@ -1,0 +1,101 @@
+// Package convert has LibreOffice turn the formats that we do not read into .xlsx.
+package convert
+
+import (
+	"context"
+	"errors"
+	"net/url"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+)
+
+var (
+	// ErrUnavailable means that LibreOffice is not installed, or is not to be used.
+	ErrUnavailable = errors.New("LibreOffice is not available")
+	// ErrFailed means that LibreOffice ran but gave no workbook.
+	ErrFailed = errors.New("LibreOffice gave no workbook")
+)
+
+// settings keep a workbook from running its macros or fetching what it links to.
+const settings = `<?xml version="1.0" encoding="UTF-8"?>
+<oor:items xmlns:oor="http://openoffice.org/2001/registry">
+<item oor:path="/org.openoffice.Office.Common/Security/Scripting">
+<prop oor:name="DisableMacrosExecution" oor:op="fuse"><value>true</value></prop>
+<prop oor:name="BlockUntrustedRefererLinks" oor:op="fuse"><value>true</value></prop>
+</item>
+<item oor:path="/org.openoffice.Office.Calc/Content/Update"><prop oor:name="Link" oor:op="fuse"><value>1</value></prop></item>
+</oor:items>`
+
+// ToXLSX converts a file whose format has the given extension. The program is a
+// path or a command; "" looks in the usual places, and "off" gives ErrUnavailable.
+// When ctx ends, LibreOffice and all that it started are killed.
+func ToXLSX(ctx context.Context, program string, data []byte, extension string) ([]byte, error) {
+	program, err := Find(program)
+	if err != nil {
+		return nil, err
+	}
+	dir, err := os.MkdirTemp("", "allot-convert-")
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(dir)
+
+	// With a profile of its own it does not hand the job to a copy that is already running.
+	profile, input := filepath.Join(dir, "profile"), filepath.Join(dir, "book"+extension)
+	if err := errors.Join(
+		os.MkdirAll(filepath.Join(profile, "user"), 0o700),
+		os.WriteFile(filepath.Join(profile, "user", "registrymodifications.xcu"), []byte(settings), 0o600),
+		os.WriteFile(input, data, 0o600),
+	); err != nil {
+		return nil, err
+	}
+	profileURL := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(profile), "/")}
+	cmd := exec.CommandContext(ctx, program, "-env:UserInstallation="+profileURL.String(),
+		"--headless", "--norestore", "--convert-to", "xlsx:Calc MS Excel 2007 XML", "--outdir", dir, input)
+	cmd.Env = append(os.Environ(), "TMPDIR="+dir)
+	killWithChildren(cmd)
+	if err := cmd.Run(); ctx.Err() != nil {
+		return nil, ctx.Err()
+	} else if err != nil {
+		return nil, err
+	}
+	converted, err := os.ReadFile(filepath.Join(dir, "book.xlsx"))
+	if errors.Is(err, os.ErrNotExist) {
+		return nil, ErrFailed
+	}
+	return converted, err
+}
+
+// Find returns the path of the program that ToXLSX would run.
+func Find(program string) (string, error) {
+	places := []string{program}
+	switch program {
+	case "off":
+		places = nil
+	case "":
+		places = append([]string{"soffice", "libreoffice"}, usualPlaces()...)
+	}
+	for _, place := range places {
+		if found, err := exec.LookPath(place); err == nil {
+			return found, nil
+		}
+	}
+	return "", ErrUnavailable
+}
+
+// usualPlaces are where installers put LibreOffice without adding it to the path.
+func usualPlaces() []string {
+	switch runtime.GOOS {
+	case "windows":
+		const below = `\LibreOffice\program\soffice.exe`
+		return []string{os.Getenv("ProgramFiles") + below, os.Getenv("ProgramFiles(x86)") + below}
+	case "darwin":
+		const below = "/Applications/LibreOffice.app/Contents/MacOS/soffice"
+		return []string{below, os.Getenv("HOME") + below}
+	}
+	places, _ := filepath.Glob("/opt/libreoffice*/program/soffice") // The only error is a bad pattern.
+	return places
+}

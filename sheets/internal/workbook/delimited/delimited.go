@@ -1,0 +1,171 @@
+// Package delimited reads .csv and .tsv files as spreadsheets and people write
+// them: in any usual encoding, with any usual separator, and not always tidy.
+package delimited
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"allot/sheets/internal/grid"
+)
+
+// Table is what was read from a file.
+type Table struct {
+	Sheet *grid.Sheet // without a name
+	// Tabular is set if more than one line has more than one field.
+	Tabular bool
+	// ShortLine is the number of the last line if it looks cut off, or else 0.
+	ShortLine int
+}
+
+// LineError is a fault in one line of a file.
+type LineError struct {
+	Line  int
+	Fault string // completes "Line 3 of the file"
+	AtEnd bool   // more text might have mended it
+}
+
+func (e *LineError) Error() string { return fmt.Sprintf("line %d %s", e.Line, e.Fault) }
+
+var (
+	separatorLine = regexp.MustCompile(`(?i)^"?sep=([[:ascii:]])"?[,;\t]*(\r\n|\r|\n)`)
+	decimalComma  = regexp.MustCompile(`\d,\d`)
+)
+
+// Read returns the cells in text. A maxCells of 0 is no limit.
+func Read(ctx context.Context, text string, maxCells int) (*Table, error) {
+	f := fields{rest: text, line: 1}
+	if given := separatorLine.FindStringSubmatch(text[:min(len(text), sampleSize)]); given != nil {
+		f.rest, f.separator, f.line = text[len(given[0]):], given[1][0], 2
+	} else {
+		f.separator = likeliestSeparator(text[:min(len(text), sampleSize)])
+	}
+	commas := f.separator != ',' || hasDecimalComma(f)
+
+	table := &Table{Sheet: &grid.Sheet{}}
+	builder := grid.NewBuilder(table.Sheet)
+	var at grid.Ref
+	cells, wideLines, width := 0, 0, 0
+	for f.more() {
+		field, last := f.next()
+		if cell := toCell(builder, field, commas); cell.Kind != grid.Blank {
+			if cells++; maxCells > 0 && cells > maxCells {
+				return nil, grid.ErrTooManyCells
+			}
+			if at.Row >= grid.MaxRows || at.Col >= grid.MaxCols {
+				return nil, &LineError{Line: f.line, Fault: "lies beyond the 1,048,576 rows or 16,384 columns of an Excel sheet. Split the table"}
+			}
+			builder.Add(at, cell)
+		}
+		if at.Col++; !last {
+			continue
+		}
+		if at.Col > 1 {
+			wideLines++
+		}
+		// A row of demands may well lack its last field, under the supplies.
+		if !f.lineEnded && 1 < at.Col && at.Col < width-1 {
+			table.ShortLine = f.line
+		}
+		at, width = grid.Ref{Row: at.Row + 1}, at.Col
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+	}
+	builder.Finish() // The cells came in order, each once.
+	table.Tabular = wideLines > 1
+	return table, f.err
+}
+
+// likeliestSeparator takes the separator that sets apart the most numbers, and
+// then the one that is on the most lines. A comma comes last, because it may
+// just as well be part of a number.
+func likeliestSeparator(sample string) byte {
+	const others = "\t;|"
+	best, bestNumbers, bestLines := byte(','), 0, 0
+	for _, separator := range []byte(others + ",") {
+		numbers, lines, col := 0, 0, 0
+		for f := (fields{rest: sample, separator: separator}); f.more(); {
+			field, last := f.next()
+			if split := col > 0 || !last; split && looksNumeric(field) {
+				numbers++
+			} else if split && !f.quoted && strings.ContainsAny(field, others) {
+				numbers--
+			}
+			if col++; last {
+				lines, col = lines+min(col-1, 1), 0
+			}
+		}
+		if lines > 0 && (bestLines == 0 || numbers > bestNumbers || numbers == bestNumbers && lines > bestLines) {
+			best, bestNumbers, bestLines = separator, numbers, lines
+		}
+	}
+	return best
+}
+
+func looksNumeric(field string) bool {
+	digits := strings.Trim(field, " \u00A0-+()%$€£¥")
+	return digits != "" && strings.Trim(digits, "0123456789.,:' \u00A0") == ""
+}
+
+// hasDecimalComma reports whether a comma stands between digits in some field.
+func hasDecimalComma(f fields) bool {
+	if !strings.Contains(f.rest, `"`) {
+		return false
+	}
+	for f.more() {
+		if field, _ := f.next(); f.quoted && strings.Contains(field, ",") && decimalComma.MatchString(field) {
+			return true
+		}
+	}
+	return false
+}
+
+func toCell(builder *grid.Builder, field string, decimalCommas bool) grid.Cell {
+	trimmed := strings.TrimSpace(field)
+	if trimmed == "" {
+		return grid.Cell{}
+	}
+	if isPlainNumber(trimmed, decimalCommas) {
+		if value, err := strconv.ParseFloat(trimmed, 64); err == nil {
+			return grid.Cell{Value: value, Kind: grid.Number}
+		}
+	}
+	return builder.Text(grid.Text, field)
+}
+
+// isPlainNumber reports whether text is a number to everyone who reads it. The
+// rest, such as 1,5 or 007 or room 2E1, is settled later among its neighbours.
+func isPlainNumber(text string, decimalCommas bool) bool {
+	const exactDigits, thousands = 15, 3
+	whole, rest := cutDigits(strings.TrimPrefix(text, "-"))
+	if whole == "" || whole[0] == '0' && len(whole) > 1 {
+		return false
+	}
+	if rest == "" { // A longer one is a code, whose last digits would be lost.
+		return len(whole) <= exactDigits || len(strings.TrimRight(whole, "0")) <= exactDigits
+	}
+	if after, ok := strings.CutPrefix(rest, "."); ok {
+		var decimals string
+		if decimals, rest = cutDigits(after); rest == "" {
+			grouped := decimalCommas && len(decimals) == thousands && len(whole) <= thousands && whole != "0"
+			return decimals != "" && !grouped
+		}
+	}
+	if len(rest) < len("e+1") || rest[0]|0x20 != 'e' || rest[1] != '+' && rest[1] != '-' {
+		return false
+	}
+	_, rest = cutDigits(rest[len("e+"):])
+	return rest == ""
+}
+
+func cutDigits(text string) (digits, rest string) {
+	n := 0
+	for n < len(text) && text[n]-'0' < 10 {
+		n++
+	}
+	return text[:n], text[n:]
+}
