@@ -1,0 +1,261 @@
+// Package basirzadeh has the method of H. Basirzadeh, "Ones assignment method
+// for solving assignment problems" (2012).
+//
+// The paper says that its plan is optimal, which is false: dividing a line
+// keeps the order of products, not of sums. Nor need its steps ever end. They
+// are followed here as written, in exact fractions, and the caller must test
+// the plan. Where the paper leaves a choice, its second example decides: the
+// covering lines are found from the columns that have no assigned one, and
+// step 4 divides a column.
+package basirzadeh
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+	"allot/solve/internal/paper/desk"
+)
+
+const (
+	// MaxLines is the most rows or columns that a table may have.
+	MaxLines = 100
+
+	// roundsPerLine bounds how often step 4 is taken.
+	roundsPerLine = 20
+)
+
+// ErrEndless says that the steps came round in a circle or ran out of rounds.
+var ErrEndless = errors.New("the ones method did not finish")
+
+// matrix is the table made square with ones.
+type matrix struct {
+	table    *desk.Table
+	n        int
+	maximise bool
+	cells    [][]*big.Rat // nil where a pair is forbidden
+	side     []*big.Rat   // aᵢ, the number written beside each row
+	working  *desk.Working
+}
+
+// Plan returns the plan that the method arrives at for an assignment.
+func Plan(ctx context.Context, in *model.Instance, working *desk.Working) ([]model.Flow, error) {
+	m, err := newMatrix(in, working)
+	if err != nil {
+		return nil, err
+	}
+	if err := m.divideRows(); err != nil {
+		return nil, err
+	}
+	if !m.matchOnes().Complete() {
+		if err := m.divideColumns(); err != nil {
+			return nil, err
+		}
+		if err := m.makeMoreOnes(ctx); err != nil {
+			return nil, err
+		}
+	}
+	colOf := m.assign()[:in.Rows]
+	for row, col := range colOf {
+		if col >= in.Cols {
+			colOf[row] = desk.None
+		}
+	}
+	return m.table.Pairs(colOf), nil
+}
+
+func newMatrix(in *model.Instance, working *desk.Working) (*matrix, error) {
+	n := max(in.Rows, in.Cols)
+	if n > MaxLines {
+		return nil, &model.UnfitError{Reason: fmt.Sprintf(
+			"it takes at most %d rows and %d columns, and this table has %d by %d", MaxLines, MaxLines, in.Rows, in.Cols)}
+	}
+	m := &matrix{table: desk.NewTable(in, false), n: n, maximise: in.Maximise, working: working}
+	unit := exact.Pow10(in.CostPlaces).Big()
+	for row := range n {
+		cells := desk.Each(n, func(int) *big.Rat { return big.NewRat(1, 1) })
+		for col := 0; row < in.Rows && col < in.Cols; col++ {
+			cost, allowed := in.Costs.At(row, col)
+			if in.Maximise {
+				cost = cost.Neg()
+			}
+			switch {
+			case !allowed:
+				cells[col] = nil
+			case cost.Sign() > 0:
+				cells[col].SetFrac(cost.Big(), unit)
+			default:
+				return nil, &model.UnfitError{Reason: fmt.Sprintf(
+					"it divides by the numbers in the table, so they must all be above zero, and %s with %s has %v",
+					in.RowName(row), in.ColName(col), exact.Scaled(cost, in.CostPlaces))}
+			}
+		}
+		m.cells = append(m.cells, cells)
+	}
+	return m, nil
+}
+
+// compare orders the better entry first.
+func (m *matrix) compare(a, b *big.Rat) int {
+	if m.maximise {
+		return b.Cmp(a)
+	}
+	return a.Cmp(b)
+}
+
+// best returns the first of the least entries in the given rows and columns,
+// or of the greatest when maximising. Wherever the method asks, finding none
+// means that there is no plan.
+func (m *matrix) best(rows, cols []int) (at model.Cell, value *big.Rat, err error) {
+	for _, row := range rows {
+		for _, col := range cols {
+			if cell := m.cells[row][col]; cell != nil && (value == nil || m.compare(cell, value) < 0) {
+				at, value = model.Cell{Row: row, Col: col}, cell
+			}
+		}
+	}
+	if value == nil {
+		return at, nil, model.ErrInfeasible
+	}
+	return at, new(big.Rat).Set(value), nil
+}
+
+func (m *matrix) divide(rows, cols []int, by *big.Rat) {
+	for _, row := range rows {
+		for _, col := range cols {
+			if cell := m.cells[row][col]; cell != nil {
+				cell.Quo(cell, by)
+			}
+		}
+	}
+}
+
+// lines returns the numbers of all the rows, which are also those of the columns.
+func (m *matrix) lines() []int { return desk.Each(m.n, func(line int) int { return line }) }
+
+// divideRows is step 1.
+func (m *matrix) divideRows() error {
+	for row := range m.n {
+		_, best, err := m.best([]int{row}, m.lines())
+		if err != nil {
+			return err
+		}
+		m.side = append(m.side, best)
+	}
+	if m.working != nil {
+		m.working.Add(m.opening())
+	}
+	for row, best := range m.side {
+		m.divide([]int{row}, m.lines(), best)
+	}
+	if m.working != nil {
+		m.working.Add(m.rowsDivided())
+	}
+	return nil
+}
+
+// divideColumns is step 2.
+func (m *matrix) divideColumns() error {
+	var divisors []*big.Rat
+	for col := range m.n {
+		_, best, err := m.best(m.lines(), []int{col})
+		if err != nil {
+			return err
+		}
+		m.divide(m.lines(), []int{col}, best)
+		divisors = append(divisors, best)
+	}
+	if m.working != nil {
+		m.working.Add(m.columnsDivided(divisors))
+	}
+	return nil
+}
+
+// makeMoreOnes repeats steps 3 and 4 until the ones hold a complete assignment.
+func (m *matrix) makeMoreOnes(ctx context.Context) error {
+	// The row by whose entry each column was last divided determines the whole
+	// matrix, so if these recur, so does everything after.
+	pivots, seen := desk.Nones(m.n), map[string]bool{}
+	for {
+		ones := m.matchOnes()
+		if ones.Complete() {
+			return nil
+		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		state := fmt.Sprint(pivots)
+		if seen[state] || len(seen) == roundsPerLine*m.n {
+			if m.working != nil {
+				m.working.Add(m.givingUp(seen[state], len(seen)))
+			}
+			return ErrEndless
+		}
+		seen[state] = true
+
+		rows, cols := m.uncovered(ones.ColOf)
+		at, d, err := m.best(rows, cols)
+		if err != nil {
+			return err
+		}
+		if m.working != nil {
+			m.working.Add(m.coveringLines(rows, cols, at, len(seen)))
+		}
+		m.divide(m.lines(), []int{at.Col}, d)
+		pivots[at.Col] = at.Row
+	}
+}
+
+func (m *matrix) isOne(row, col int) bool {
+	cell := m.cells[row][col]
+	return cell != nil && cell.IsInt() && cell.Num().BitLen() == 1
+}
+
+func (m *matrix) onesIn(row int) []int {
+	return slices.DeleteFunc(m.lines(), func(col int) bool { return !m.isOne(row, col) })
+}
+
+func (m *matrix) matchOnes() *desk.Matching {
+	return desk.Match(desk.Each(m.n, m.onesIn), slices.Repeat([]int{1}, m.n))
+}
+
+// uncovered returns the rows and columns that the fewest lines through all the
+// ones leave free (step 3). By König's theorem, those lines are the rows that
+// can be reached from a column with no assigned one, and the columns that cannot.
+func (m *matrix) uncovered(colOf []int) (rows, cols []int) {
+	cols = slices.DeleteFunc(m.lines(), func(col int) bool { return slices.Contains(colOf, col) })
+	reached := make([]bool, m.n)
+	for k := 0; k < len(cols); k++ {
+		for row := range m.n {
+			if !reached[row] && m.isOne(row, cols[k]) {
+				reached[row], cols = true, append(cols, colOf[row])
+			}
+		}
+	}
+	slices.Sort(cols)
+	return slices.DeleteFunc(m.lines(), func(row int) bool { return reached[row] }), cols
+}
+
+// assign applies the priority rule: the rows choose in the order of the numbers
+// beside them, each taking its first one that leaves a one for all the others.
+func (m *matrix) assign() (colOf []int) {
+	order := m.lines()
+	slices.SortStableFunc(order, func(i, k int) int { return m.compare(m.side[i], m.side[k]) })
+	ones, taken := m.matchOnes(), make([]bool, m.n)
+	for _, row := range order {
+		for _, col := range m.onesIn(row) {
+			if ones.Force(row, col, taken) {
+				taken[col] = true
+				break
+			}
+		}
+	}
+	if m.working != nil {
+		m.working.Add(m.assignment(order, ones.ColOf))
+	}
+	return ones.ColOf
+}

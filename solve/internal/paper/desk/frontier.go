@@ -1,0 +1,84 @@
+package desk
+
+import (
+	"slices"
+
+	"allot/solve/internal/exact"
+)
+
+// Frontier answers the question that Mack's and Sekiguchi's methods keep
+// asking: by how little can a growing set of lines move before one of their
+// cells, in a crossing line not met yet, closes its gap?
+//
+// It keeps the least gap of each crossing line, as Mack's primed elements do
+// (section 2.5), so an answer costs one pass over a line, not over the table.
+type Frontier struct {
+	// Via[k] is the line of the set that is nearest to crossing line k, or None.
+	Via []int
+
+	at    func(line, crossing int) (exact.Int, bool)
+	open  []int       // the crossing lines not met yet, in order
+	meets []exact.Int // how far in all the set must move to meet each; valid where Via is set
+	moved exact.Int
+}
+
+// ColumnFrontier returns a frontier whose set holds rows and which meets columns.
+func (t *Table) ColumnFrontier() *Frontier { return newFrontier(t.Cols, t.At) }
+
+// RowFrontier returns a frontier whose set holds columns and which meets rows.
+func (t *Table) RowFrontier() *Frontier {
+	return newFrontier(t.Rows, func(col, row int) (exact.Int, bool) { return t.At(row, col) })
+}
+
+func newFrontier(n int, at func(line, crossing int) (exact.Int, bool)) *Frontier {
+	return &Frontier{Via: make([]int, n), at: at, meets: make([]exact.Int, n)}
+}
+
+// Reset empties the set and opens every crossing line but skip, which may be None.
+func (f *Frontier) Reset(skip int) {
+	f.open, f.moved = f.open[:0], exact.Int{}
+	for k := range f.Via {
+		f.Via[k] = None
+		if k != skip {
+			f.open = append(f.open, k)
+		}
+	}
+}
+
+// Join adds a line to the set. The gap of its cell in crossing line k is now
+// cost + own + crossing[k], and crossing[k] must not change while k is open.
+func (f *Frontier) Join(line int, own exact.Int, crossing []exact.Int) {
+	own = own.Add(f.moved)
+	for _, k := range f.open {
+		cost, allowed := f.at(line, k)
+		if !allowed {
+			continue
+		}
+		if meets := cost.Add(own).Add(crossing[k]); f.Via[k] == None || meets.Less(f.meets[k]) {
+			f.meets[k], f.Via[k] = meets, line
+		}
+	}
+}
+
+// Advance moves the set until it meets a crossing line, and returns that line
+// and the size of the move. Of lines met together it takes the first that ends
+// the search, or else the first. It returns None if no line can be met.
+func (f *Frontier) Advance(ends func(crossing int) bool) (crossing int, move exact.Int) {
+	crossing = None
+	for _, k := range f.open {
+		switch {
+		case f.Via[k] == None:
+		case crossing == None, f.meets[k].Less(f.meets[crossing]):
+			crossing = k
+		case !f.meets[crossing].Less(f.meets[k]) && !ends(crossing) && ends(k):
+			crossing = k
+		}
+	}
+	if crossing == None {
+		return None, move
+	}
+	place, _ := slices.BinarySearch(f.open, crossing)
+	f.open = slices.Delete(f.open, place, place+1)
+	move, f.moved = f.meets[crossing].Sub(f.moved), f.meets[crossing]
+	return crossing, move
+}

@@ -1,0 +1,46 @@
+package paper
+
+import (
+	"slices"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+)
+
+// fitsTransport accepts an instance whose only rules are the lines' totals.
+// That includes an assignment, and workloads on one side.
+func fitsTransport(in *model.Instance) error {
+	var reason string
+	switch {
+	case len(in.Limits) > 0 && in.Transport:
+		reason = "it cannot take route limits"
+	case len(in.Limits) > 0:
+		reason = "it cannot take fixed pairs"
+	case in.Each.Capped:
+		reason = `it cannot take "At most" above 1 for both rows and columns`
+	case hasMinimum(in.Row) || hasMinimum(in.Col):
+		reason = `it cannot take "At least"`
+	default:
+		return nil
+	}
+	return &model.UnfitError{Reason: reason}
+}
+
+// hasMinimum reports whether a side that is not filled must still take something.
+func hasMinimum(side []model.Bounds) bool {
+	return slices.ContainsFunc(side, func(b model.Bounds) bool { return b.Low.Less(b.High) }) &&
+		slices.ContainsFunc(side, func(b model.Bounds) bool { return !b.Low.IsZero() })
+}
+
+// fitsAssignment accepts an instance in which each line takes one pair at most.
+// That includes transport in which every quantity is 1.
+func fitsAssignment(in *model.Instance) error {
+	notOne := func(b model.Bounds) bool { return b.High.Cmp(exact.Of(1)) != 0 }
+	switch {
+	case in.AmountPlaces == 0 && !slices.ContainsFunc(in.Row, notOne) && !slices.ContainsFunc(in.Col, notOne):
+		return fitsTransport(in)
+	case in.Transport:
+		return &model.UnfitError{Reason: "it pairs rows with columns one to one, and this table has supplies and demands"}
+	}
+	return &model.UnfitError{Reason: `it pairs rows with columns one to one, and this table has an "At most" other than 1`}
+}

@@ -1,0 +1,155 @@
+// Package paper runs the methods of the five papers, one sub-package each, and
+// knows which problems each can take.
+package paper
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+	"allot/solve/internal/paper/basirzadeh"
+	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/easterfield"
+	"allot/solve/internal/paper/mack"
+	"allot/solve/internal/paper/sekiguchi"
+	"allot/solve/internal/paper/vlach"
+)
+
+// MaxStages is the most lines for which imbedding keeps each stage's plan,
+// since the plans together grow with the square of that number.
+const MaxStages = 500
+
+// Outcome is what a method found. Nothing in it has been checked yet.
+type Outcome struct {
+	// Solution is nil if ones did not arrive at a best plan.
+	Solution *model.Solution
+
+	Working []model.Step
+	OwnPlan []model.Flow   // of ones, if it finished
+	Stages  [][]model.Flow // of imbedding: the best plan for the first line served, the first two, …
+	Notes   []string       // whole sentences, for a planner
+}
+
+type method struct {
+	fits func(*model.Instance) error
+	run  runner
+
+	// maxWorked is the most rows or columns for which working is recorded.
+	maxWorked int
+}
+
+// A runner records its steps in working unless that is nil.
+type runner func(ctx context.Context, in *model.Instance, working *desk.Working) (*Outcome, error)
+
+var methods = map[string]method{
+	"bradford":          {fitsAssignment, plain(mack.Raise), 20},
+	"bradford-lowering": {fitsAssignment, plain(mack.Lower), 20},
+	"easterfield":       {fitsAssignment, plain(easterfield.Solve), 20},
+	"hungarian":         {fitsAssignment, plain(sekiguchi.Hungarian), 20},
+	"imbedding":         {fitsAssignment, imbedding, 20},
+	"ones":              {fitsAssignment, ones, 20},
+	"vlach":             {fitsTransport, plain(vlach.Solve), 50},
+}
+
+// Solve runs the named method, and writes down its working if record is set.
+// It returns a [*model.UnfitError] for an instance that the method cannot take,
+// and [model.ErrInfeasible] for one with no plan.
+func Solve(ctx context.Context, name string, in *model.Instance, record bool) (*Outcome, error) {
+	m, known := methods[name]
+	if !known {
+		return nil, fmt.Errorf("no paper has a method called %q", name)
+	}
+	if err := m.fits(in); err != nil {
+		return nil, err
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	var working *desk.Working
+	if record && max(in.Rows, in.Cols) <= m.maxWorked {
+		working = &desk.Working{}
+	}
+	outcome, err := m.run(ctx, in, working)
+	switch {
+	case err != nil:
+		return nil, err
+	case working != nil:
+		outcome.Working = working.Steps
+	case record:
+		outcome.Notes = append(outcome.Notes, fmt.Sprintf(
+			"The steps are not shown, because the %s method shows them for tables of up to %d rows or columns, and this one has %d.",
+			name, m.maxWorked, max(in.Rows, in.Cols)))
+	}
+	return outcome, nil
+}
+
+// Extend is [sekiguchi.Extend] for the instances that it can take.
+func Extend(ctx context.Context, in *model.Instance, earlier *model.Solution, scale exact.Int) (*model.Solution, error) {
+	if err := fitsAssignment(in); err != nil {
+		return nil, err
+	}
+	if in.Rows < in.Cols {
+		return nil, &model.UnfitError{Reason: "no row is free for another column"}
+	}
+	return sekiguchi.Extend(ctx, in, earlier, scale)
+}
+
+// plain runs a method that has only a solution to give.
+func plain(solve func(context.Context, *model.Instance, *desk.Working) (*model.Solution, error)) runner {
+	return func(ctx context.Context, in *model.Instance, working *desk.Working) (*Outcome, error) {
+		solution, err := solve(ctx, in, working)
+		return &Outcome{Solution: solution}, err
+	}
+}
+
+func imbedding(ctx context.Context, in *model.Instance, working *desk.Working) (outcome *Outcome, err error) {
+	outcome = &Outcome{}
+	stage := func(plan []model.Flow) { outcome.Stages = append(outcome.Stages, plan) }
+	if jobs := min(in.Rows, in.Cols); jobs > MaxStages {
+		stage, outcome.Notes = nil, []string{fmt.Sprintf(
+			"The best plan for each number of jobs is not shown, because that is done for up to %d jobs, and this table has %d.",
+			MaxStages, jobs)}
+	}
+	outcome.Solution, err = sekiguchi.Imbedding(ctx, in, working, stage)
+	return outcome, err
+}
+
+// ones tests the method's plan against the Hungarian method's. The duals that
+// prove one best plan prove them all.
+func ones(ctx context.Context, in *model.Instance, working *desk.Working) (*Outcome, error) {
+	plan, err := basirzadeh.Plan(ctx, in, working)
+	if errors.Is(err, basirzadeh.ErrEndless) {
+		return &Outcome{Notes: []string{
+			"The ones method does not finish on this table: its steps go on without reaching a plan. The plan shown was found by the default method.",
+		}}, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	best, err := sekiguchi.Hungarian(ctx, in, nil)
+	if err != nil {
+		return nil, err
+	}
+	t, outcome := desk.NewTable(in, false), &Outcome{OwnPlan: plan}
+	own, least := total(t, plan), total(t, best.Flows)
+	verdict := fmt.Sprintf("It fails: another plan comes to %s, and is the one given as the answer.", t.Sum(least).Text)
+	if own.Cmp(least) == 0 {
+		outcome.Solution = &model.Solution{Flows: plan, U: best.U, V: best.V}
+		verdict = "It passes: no plan is better."
+	}
+	if working != nil {
+		working.Add(model.Step{Title: "The test", Text: fmt.Sprintf(
+			"In the original table the assigned ones come to %s. Dividing can change which plan is best, so the plan has to be tested. %s",
+			t.Sum(own).Text, verdict)})
+	}
+	return outcome, nil
+}
+
+func total(t *desk.Table, pairs []model.Flow) (sum exact.Int) {
+	for _, pair := range pairs {
+		sum = sum.Add(t.Cost(pair.Row, pair.Col))
+	}
+	return sum
+}
