@@ -117,7 +117,6 @@ func (p *pen) drawSettings(settings []setting) {
 }
 
 func (p *pen) drawTable(s sheet) {
-	const quantities = "#,##0"
 	p.row++
 	p.nextRow(22)
 	p.put(1, s.corner, heading("left"))
@@ -131,11 +130,11 @@ func (p *pen) drawTable(s sheet) {
 	for i, r := range s.rows {
 		p.drawLine(r, entry("", s.format))
 		for k, side := range s.right {
-			p.put(beside+k, side.cells[i], entry(cream, quantities))
+			p.put(beside+k, side.cells[i], entry(cream, ""))
 		}
 	}
 	for _, side := range s.below {
-		p.drawLine(side, entry(cream, quantities))
+		p.drawLine(side, entry(cream, ""))
 	}
 }
 

@@ -32,9 +32,9 @@ func hasMinimum(side []model.Bounds) bool {
 		slices.ContainsFunc(side, func(b model.Bounds) bool { return !b.Low.IsZero() })
 }
 
-// fitsAssignment accepts an instance in which each line takes one pair at most.
+// FitsAssignment accepts an instance in which each line takes one pair at most.
 // That includes transport in which every quantity is 1.
-func fitsAssignment(in *model.Instance) error {
+func FitsAssignment(in *model.Instance) error {
 	notOne := func(b model.Bounds) bool { return b.High.Cmp(exact.Of(1)) != 0 }
 	switch {
 	case in.AmountPlaces == 0 && !slices.ContainsFunc(in.Row, notOne) && !slices.ContainsFunc(in.Col, notOne):

@@ -44,12 +44,12 @@ type method struct {
 type runner func(ctx context.Context, in *model.Instance, working *desk.Working) (*Outcome, error)
 
 var methods = map[string]method{
-	"bradford":          {fitsAssignment, plain(mack.Raise), 20},
-	"bradford-lowering": {fitsAssignment, plain(mack.Lower), 20},
-	"easterfield":       {fitsAssignment, plain(easterfield.Solve), 20},
-	"hungarian":         {fitsAssignment, plain(sekiguchi.Hungarian), 20},
-	"imbedding":         {fitsAssignment, imbedding, 20},
-	"ones":              {fitsAssignment, ones, 20},
+	"bradford":          {FitsAssignment, plain(mack.Raise), 20},
+	"bradford-lowering": {FitsAssignment, plain(mack.Lower), 20},
+	"easterfield":       {FitsAssignment, plain(easterfield.Solve), 20},
+	"hungarian":         {FitsAssignment, plain(sekiguchi.Hungarian), 20},
+	"imbedding":         {FitsAssignment, imbedding, 20},
+	"ones":              {FitsAssignment, ones, 10},
 	"vlach":             {fitsTransport, plain(vlach.Solve), 50},
 }
 
@@ -85,17 +85,6 @@ func Solve(ctx context.Context, name string, in *model.Instance, record bool) (*
 	return outcome, nil
 }
 
-// Extend is [sekiguchi.Extend] for the instances that it can take.
-func Extend(ctx context.Context, in *model.Instance, earlier *model.Solution, scale exact.Int) (*model.Solution, error) {
-	if err := fitsAssignment(in); err != nil {
-		return nil, err
-	}
-	if in.Rows < in.Cols {
-		return nil, &model.UnfitError{Reason: "no row is free for another column"}
-	}
-	return sekiguchi.Extend(ctx, in, earlier, scale)
-}
-
 // plain runs a method that has only a solution to give.
 func plain(solve func(context.Context, *model.Instance, *desk.Working) (*model.Solution, error)) runner {
 	return func(ctx context.Context, in *model.Instance, working *desk.Working) (*Outcome, error) {
@@ -120,7 +109,7 @@ func imbedding(ctx context.Context, in *model.Instance, working *desk.Working) (
 // prove one best plan prove them all.
 func ones(ctx context.Context, in *model.Instance, working *desk.Working) (*Outcome, error) {
 	plan, err := basirzadeh.Plan(ctx, in, working)
-	if errors.Is(err, basirzadeh.ErrEndless) {
+	if errors.Is(err, basirzadeh.ErrUnfinished) {
 		return &Outcome{Notes: []string{
 			"The ones method does not finish on this table: its steps go on without reaching a plan. The plan shown was found by the default method.",
 		}}, nil

@@ -64,10 +64,7 @@ func TestAgainstExhaustiveSearch(t *testing.T) {
 func compareWithOracle(ctx context.Context, name string, in *model.Instance) error {
 	plans := oracle.Plans(in)
 	outcome, err := Solve(ctx, name, in, true)
-	gaveUp := err == nil && outcome.Solution == nil && outcome.OwnPlan == nil
 	switch {
-	case name == "ones" && gaveUp:
-		return nil
 	case len(plans) == 0 && errors.Is(err, model.ErrInfeasible):
 		return nil
 	case err != nil:
@@ -162,7 +159,7 @@ func TestUnfit(t *testing.T) {
 		{"imbedding", changed(constant(3, 2), func(in *model.Instance) { in.Row[0].Low = one }), `"At least"`},
 		{"bradford-lowering", changed(constant(2, 2), limited), "fixed pairs"},
 		{"easterfield", constant(21, 22), "at most 20"},
-		{"ones", constant(101, 2), "at most 100"},
+		{"ones", constant(51, 2), "at most 50"},
 		{"ones", papertest.Assignment([][]int64{{1, 2}, {0, 3}}), "2 with 1 has 0"},
 		{"ones", papertest.Maximised(papertest.Assignment([][]int64{{1, -2}, {4, 3}})), "1 with 2 has -2"},
 		{"vlach", constant(4, 5), "exactly three"},

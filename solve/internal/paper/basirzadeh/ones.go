@@ -6,7 +6,7 @@
 // are followed here as written, in exact fractions, and the caller must test
 // the plan. Where the paper leaves a choice, its second example decides: the
 // covering lines are found from the columns that have no assigned one, and
-// step 4 divides a column.
+// step 4 begins with a column.
 package basirzadeh
 
 import (
@@ -21,16 +21,11 @@ import (
 	"allot/solve/internal/paper/desk"
 )
 
-const (
-	// MaxLines is the most rows or columns that a table may have.
-	MaxLines = 100
+// MaxLines is the most rows or columns that a table may have.
+const MaxLines = 50
 
-	// roundsPerLine bounds how often step 4 is taken.
-	roundsPerLine = 20
-)
-
-// ErrEndless says that the steps came round in a circle or ran out of rounds.
-var ErrEndless = errors.New("the ones method did not finish")
+// ErrUnfinished says that the steps did not reach a plan in 2n² rounds.
+var ErrUnfinished = errors.New("the ones method did not finish")
 
 // matrix is the table made square with ones.
 type matrix struct {
@@ -39,7 +34,9 @@ type matrix struct {
 	maximise bool
 	cells    [][]*big.Rat // nil where a pair is forbidden
 	side     []*big.Rat   // aᵢ, the number written beside each row
-	working  *desk.Working
+
+	maxRounds int
+	working   *desk.Working
 }
 
 // Plan returns the plan that the method arrives at for an assignment.
@@ -48,6 +45,10 @@ func Plan(ctx context.Context, in *model.Instance, working *desk.Working) ([]mod
 	if err != nil {
 		return nil, err
 	}
+	return m.run(ctx)
+}
+
+func (m *matrix) run(ctx context.Context) ([]model.Flow, error) {
 	if err := m.divideRows(); err != nil {
 		return nil, err
 	}
@@ -59,9 +60,9 @@ func Plan(ctx context.Context, in *model.Instance, working *desk.Working) ([]mod
 			return nil, err
 		}
 	}
-	colOf := m.assign()[:in.Rows]
+	colOf := m.assign()[:m.table.Rows]
 	for row, col := range colOf {
-		if col >= in.Cols {
+		if col >= m.table.Cols {
 			colOf[row] = desk.None
 		}
 	}
@@ -74,7 +75,7 @@ func newMatrix(in *model.Instance, working *desk.Working) (*matrix, error) {
 		return nil, &model.UnfitError{Reason: fmt.Sprintf(
 			"it takes at most %d rows and %d columns, and this table has %d by %d", MaxLines, MaxLines, in.Rows, in.Cols)}
 	}
-	m := &matrix{table: desk.NewTable(in, false), n: n, maximise: in.Maximise, working: working}
+	m := &matrix{table: desk.NewTable(in, false), n: n, maximise: in.Maximise, maxRounds: 2 * n * n, working: working}
 	unit := exact.Pow10(in.CostPlaces).Big()
 	for row := range n {
 		cells := desk.Each(n, func(int) *big.Rat { return big.NewRat(1, 1) })
@@ -177,10 +178,7 @@ func (m *matrix) divideColumns() error {
 
 // makeMoreOnes repeats steps 3 and 4 until the ones hold a complete assignment.
 func (m *matrix) makeMoreOnes(ctx context.Context) error {
-	// The row by whose entry each column was last divided determines the whole
-	// matrix, so if these recur, so does everything after.
-	pivots, seen := desk.Nones(m.n), map[string]bool{}
-	for {
+	for round := 1; ; round++ {
 		ones := m.matchOnes()
 		if ones.Complete() {
 			return nil
@@ -188,27 +186,31 @@ func (m *matrix) makeMoreOnes(ctx context.Context) error {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		state := fmt.Sprint(pivots)
-		if seen[state] || len(seen) == roundsPerLine*m.n {
+		if round > m.maxRounds {
 			if m.working != nil {
-				m.working.Add(m.givingUp(seen[state], len(seen)))
+				m.working.Add(m.givingUp())
 			}
-			return ErrEndless
+			return ErrUnfinished
 		}
-		seen[state] = true
-
 		rows, cols := m.uncovered(ones.ColOf)
 		at, d, err := m.best(rows, cols)
 		if err != nil {
 			return err
 		}
 		if m.working != nil {
-			m.working.Add(m.coveringLines(rows, cols, at, len(seen)))
+			m.working.Add(m.coveringLines(rows, cols, at, round))
 		}
-		m.divide(m.lines(), []int{at.Col}, d)
-		pivots[at.Col] = at.Row
+		if dividesColumn(round) {
+			m.divide(m.lines(), []int{at.Col}, d)
+		} else {
+			m.divide([]int{at.Row}, m.lines(), d)
+		}
 	}
 }
+
+// dividesColumn settles step 4's choice between a row and a column. Always
+// taking the same kind of line goes round in circles on most tables of 10 by 10.
+func dividesColumn(round int) bool { return round%2 == 1 }
 
 func (m *matrix) isOne(row, col int) bool {
 	cell := m.cells[row][col]

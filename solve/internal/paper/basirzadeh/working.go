@@ -86,11 +86,15 @@ func (m *matrix) columnsDivided(divisors []*big.Rat) model.Step {
 	return step
 }
 
-// coveringLines shows the matrix before the column of d is divided by it.
+// coveringLines shows the matrix before a line through d is divided by it.
 func (m *matrix) coveringLines(freeRows, freeCols []int, d model.Cell, round int) model.Step {
+	line := "row"
+	if dividesColumn(round) {
+		line = "column"
+	}
 	text := fmt.Sprintf("Every one can be covered with %s, fewer than %d. The %s uncovered entry is %s, for %s under %s. "+
-		"Divide that column by it.", desk.Count(2*m.n-len(freeRows)-len(freeCols), "line"), m.n,
-		m.extreme(), m.cells[d.Row][d.Col].RatString(), m.rowName(d.Row), m.colName(d.Col))
+		"Divide that %s by it.", desk.Count(2*m.n-len(freeRows)-len(freeCols), "line"), m.n,
+		m.extreme(), m.cells[d.Row][d.Col].RatString(), m.rowName(d.Row), m.colName(d.Col), line)
 	return m.draw(fmt.Sprintf("Cover the ones: round %d", round), text, func(row, col int) model.Entry {
 		entry := fraction(m.cells[row][col])
 		entry.Candidate = d == model.Cell{Row: row, Col: col}
@@ -104,12 +108,9 @@ func (m *matrix) coveringLines(freeRows, freeCols []int, d model.Cell, round int
 	})
 }
 
-func (m *matrix) givingUp(circular bool, rounds int) model.Step {
-	text := "The rows still cannot all take ones in different columns after " + desk.Count(rounds, "round") + "."
-	if circular {
-		text = "This table has come up before, so the same rounds would follow for ever."
-	}
-	return m.draw("The method does not finish", text, m.withOneMarked)
+func (m *matrix) givingUp() model.Step {
+	return m.draw("The method does not finish", fmt.Sprintf(
+		"After %d rounds the rows still cannot all take ones in different columns.", m.maxRounds), m.withOneMarked)
 }
 
 func (m *matrix) assignment(order, colOf []int) model.Step {

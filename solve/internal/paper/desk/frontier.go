@@ -16,22 +16,22 @@ type Frontier struct {
 	// Via[k] is the line of the set that is nearest to crossing line k, or None.
 	Via []int
 
-	at    func(line, crossing int) (exact.Int, bool)
-	open  []int       // the crossing lines not met yet, in order
-	meets []exact.Int // how far in all the set must move to meet each; valid where Via is set
-	moved exact.Int
+	table   *Table
+	ofRows  bool        // the set holds rows, and the crossing lines are columns
+	open    []int       // the crossing lines not met yet, in order
+	nearest []exact.Int // meets, less the crossing line's own part
+	meets   []exact.Int // how far in all the set must move to meet each; valid where Via is set
+	moved   exact.Int
 }
 
 // ColumnFrontier returns a frontier whose set holds rows and which meets columns.
-func (t *Table) ColumnFrontier() *Frontier { return newFrontier(t.Cols, t.At) }
+func (t *Table) ColumnFrontier() *Frontier { return t.frontier(t.Cols, true) }
 
 // RowFrontier returns a frontier whose set holds columns and which meets rows.
-func (t *Table) RowFrontier() *Frontier {
-	return newFrontier(t.Rows, func(col, row int) (exact.Int, bool) { return t.At(row, col) })
-}
+func (t *Table) RowFrontier() *Frontier { return t.frontier(t.Rows, false) }
 
-func newFrontier(n int, at func(line, crossing int) (exact.Int, bool)) *Frontier {
-	return &Frontier{Via: make([]int, n), at: at, meets: make([]exact.Int, n)}
+func (t *Table) frontier(n int, ofRows bool) *Frontier {
+	return &Frontier{Via: make([]int, n), table: t, ofRows: ofRows, nearest: make([]exact.Int, n), meets: make([]exact.Int, n)}
 }
 
 // Reset empties the set and opens every crossing line but skip, which may be None.
@@ -45,17 +45,23 @@ func (f *Frontier) Reset(skip int) {
 	}
 }
 
-// Join adds a line to the set. The gap of its cell in crossing line k is now
-// cost + own + crossing[k], and crossing[k] must not change while k is open.
+// Join adds one of the planner's lines to the set. The gap of its cell in
+// crossing line k is now cost + own + crossing[k], and crossing[k] must not
+// change while k is open.
 func (f *Frontier) Join(line int, own exact.Int, crossing []exact.Int) {
 	own = own.Add(f.moved)
+	costs, swap := f.table.in.Costs, f.ofRows == f.table.Turned // read directly: the methods spend their time here
 	for _, k := range f.open {
-		cost, allowed := f.at(line, k)
+		row, col := line, k
+		if swap {
+			row, col = k, line
+		}
+		cost, allowed := costs.At(row, col)
 		if !allowed {
 			continue
 		}
-		if meets := cost.Add(own).Add(crossing[k]); f.Via[k] == None || meets.Less(f.meets[k]) {
-			f.meets[k], f.Via[k] = meets, line
+		if cost = cost.Add(own); f.Via[k] == None || cost.Less(f.nearest[k]) {
+			f.nearest[k], f.meets[k], f.Via[k] = cost, cost.Add(crossing[k]), line
 		}
 	}
 }

@@ -10,7 +10,7 @@ import (
 // Hungarian solves an assignment by the method of section 2. Only columns are
 // reduced at the start, since some rows may be left over.
 func Hungarian(ctx context.Context, in *model.Instance, working *desk.Working) (*model.Solution, error) {
-	m := newMatrix(in, working)
+	m := newMatrix(desk.Tall(in), working)
 	if err := m.hungarian(ctx); err != nil {
 		return nil, err
 	}

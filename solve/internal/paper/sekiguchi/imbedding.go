@@ -2,6 +2,7 @@ package sekiguchi
 
 import (
 	"context"
+	"slices"
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
@@ -12,7 +13,7 @@ import (
 // nil it is given the best plan for the first column, then for the first two,
 // and so on. Where the instance has fewer rows than columns, rows are meant.
 func Imbedding(ctx context.Context, in *model.Instance, working *desk.Working, stage func([]model.Flow)) (*model.Solution, error) {
-	m := newMatrix(in, working)
+	m := newMatrix(desk.Tall(in), working)
 	if err := m.imbedding(ctx, stage); err != nil {
 		return nil, err
 	}
@@ -51,24 +52,44 @@ func (m *matrix) imbed(ctx context.Context) error {
 	return m.circleOneMore()
 }
 
-// Extend solves an assignment with no more columns than rows in one step of
-// O(nm) time, given a checked solution for all its columns but the last
-// (section 5). Earlier's duals are multiplied by scale, since the last column
-// may have brought more decimal places.
+// Extend solves an assignment in one step of O(nm) time, given a checked
+// solution for all its columns but the last (section 5). Earlier's duals are
+// multiplied by scale, since the last column may have brought decimal places.
 func Extend(ctx context.Context, in *model.Instance, earlier *model.Solution, scale exact.Int) (*model.Solution, error) {
-	m := newMatrix(in, nil)
+	// With more columns than rows, one more must go unserved: a row of zeros takes it.
+	// Its dual is 0 if no column's is above that, which a square solution need not have.
+	padded, shift := in, exact.Int{}
+	if in.Rows < in.Cols {
+		padded, shift = withRowOfZeros(in), slices.MaxFunc(earlier.V, exact.Int.Cmp)
+	}
+	m := newMatrix(desk.NewTable(padded, false), nil)
+	m.width = len(earlier.V)
 	for row, dual := range earlier.U {
-		m.onRow[row] = dual.Mul(scale).Neg()
+		m.onRow[row] = dual.Add(shift).Mul(scale).Neg()
 	}
 	for col, dual := range earlier.V {
-		m.onCol[col] = dual.Mul(scale).Neg()
+		m.onCol[col] = dual.Sub(shift).Mul(scale).Neg()
+		m.rowOf[col] = in.Rows // one that was unserved stays so
 	}
 	for _, flow := range earlier.Flows {
 		m.colOf[flow.Row], m.rowOf[flow.Col] = flow.Col, flow.Row
 	}
-	m.width = len(earlier.V)
 	if err := m.imbed(ctx); err != nil {
 		return nil, err
 	}
-	return m.solution(), nil
+	solution := m.solution()
+	solution.U, solution.Flows = solution.U[:in.Rows], solution.Flows[:min(in.Rows, in.Cols)]
+	return solution, nil
+}
+
+func withRowOfZeros(in *model.Instance) *model.Instance {
+	return &model.Instance{
+		Rows: in.Rows + 1, Cols: in.Cols,
+		Costs: model.NewMatrix(in.Rows+1, in.Cols, func(row, col int) (exact.Int, bool) {
+			if row == in.Rows {
+				return exact.Int{}, true
+			}
+			return in.Costs.At(row, col)
+		}),
+	}
 }

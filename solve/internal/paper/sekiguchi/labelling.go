@@ -37,8 +37,7 @@ type effort struct {
 	additions   int // of δ to the rows' sums, and of those to a new column; the paper charges them to imbedding alone
 }
 
-func newMatrix(in *model.Instance, working *desk.Working) *matrix {
-	t := desk.Tall(in)
+func newMatrix(t *desk.Table, working *desk.Working) *matrix {
 	return &matrix{
 		Table: t, frontier: t.RowFrontier(), working: working,
 		onRow: make([]exact.Int, t.Rows), onCol: make([]exact.Int, t.Cols),
