@@ -167,13 +167,15 @@ func TestCountsOfManyOptima(t *testing.T) {
 		want    int64
 		isExact bool
 	}{
-		"40 swaps":       {blocksOfTies(40, 2), 1 << 40, true},
-		"60 swaps":       {blocksOfTies(60, 2), 1e15, false},
-		"twice 12 lines": {blocksOfTies(2, 12), 1e15, false},
-		"one ring":       {flat([]float64{4e12, 9e12}, []float64{6e12, 7e12}), 4e12 + 1, true},
-		"one vast ring":  {flat([]float64{4e30, 9e30}, []float64{6e30, 7e30}), 1e15, false},
-		"three shares":   {flat([]float64{5000, 5000, 5000}, []float64{5000}), 5001 * 5002 / 2, true},
-		"magic squares":  {flat([]float64{20, 20, 20}, []float64{20, 20, 20}), 21 * 22 * (400 + 60 + 4) / 8, true},
+		"12 lines":           {blocksOfTies(1, 12), 479001600, true},
+		"40 swaps":           {blocksOfTies(40, 2), 1 << 40, true},
+		"60 swaps":           {blocksOfTies(60, 2), 1e15, false},
+		"twice 12 lines":     {blocksOfTies(2, 12), 1e15, false},
+		"2 jobs, 500 people": {&solve.Problem{Costs: matrix(500, 2, func(int, int) float64 { return 3 })}, 500 * 499, true},
+		"one ring":           {flat([]float64{4e12, 9e12}, []float64{6e12, 7e12}), 4e12 + 1, true},
+		"one vast ring":      {flat([]float64{4e30, 9e30}, []float64{6e30, 7e30}), 1e15, false},
+		"three shares":       {flat([]float64{5000, 5000, 5000}, []float64{5000}), 5001 * 5002 / 2, true},
+		"magic squares":      {flat([]float64{20, 20, 20}, []float64{20, 20, 20}), 21 * 22 * (400 + 60 + 4) / 8, true},
 	} {
 		out := mustSolve(t, c.p, solve.Options{}).Explore(t.Context(), solve.Wanted{})
 		if out.Optima != c.want || out.OptimaExact != c.isExact {

@@ -7,27 +7,31 @@ const noBlock = -1
 
 // core returns n without the arcs that lie on no cycle. It uses n up.
 func (n *network) core() *network {
-	label, _ := n.blockLabels()
-	if !slices.Contains(label, noBlock) {
-		return n
-	}
-	arcs := n.arcs[:0]
-	for k := range n.arcs {
-		if label[k] != noBlock {
-			arcs = append(arcs, n.arcs[k])
+	labels := n.blockLabels()
+	if slices.Contains(labels, noBlock) {
+		arcs := n.arcs[:0]
+		for k, label := range labels {
+			if label != noBlock {
+				arcs = append(arcs, n.arcs[k])
+			}
 		}
+		n = newNetwork(arcs, n.names)
 	}
-	return newNetwork(arcs, n.names)
+	n.block = slices.DeleteFunc(labels, func(label int32) bool { return label == noBlock })
+	return n
 }
 
 // blocks splits a core into parts such that no cycle has arcs in two of them.
 func (n *network) blocks() []*network {
-	label, count := n.blockLabels()
+	if len(n.arcs) == 0 {
+		return nil
+	}
+	count := slices.Max(n.block) + 1
 	if count == 1 {
 		return []*network{n}
 	}
 	arcs := make([][]arc, count)
-	for k, block := range label {
+	for k, block := range n.block {
 		arcs[block] = append(arcs[block], n.arcs[k])
 	}
 	blocks := make([]*network, count)
@@ -44,15 +48,16 @@ func (n *network) blocks() []*network {
 // (Boesch and Tindell, 1980), and the blocks are the biconnected components
 // (Hopcroft and Tarjan, 1973). The recursion is at most twice as deep as there
 // are receivers, as no arc joins two senders.
-func (n *network) blockLabels() (label []int32, count int32) {
+func (n *network) blockLabels() []int32 {
 	s := blockSearch{network: n, component: n.strongComponents(), order: make([]int32, n.nodes())}
+	s.pending = make([]move, 0, len(n.arcs))
 	s.label = slices.Repeat([]int32{noBlock}, len(n.arcs))
 	for v := range int32(n.nodes()) {
 		if s.order[v] == 0 {
 			s.visit(v, -1)
 		}
 	}
-	return s.label, s.count
+	return s.label
 }
 
 type blockSearch struct {
@@ -70,8 +75,8 @@ func (s *blockSearch) visit(v int32, arrival move) int32 {
 	s.clock++
 	s.order[v] = s.clock
 	low := s.clock
-	for _, m := range s.exits(v) {
-		w := s.to(m)
+	for _, e := range s.exits(v) {
+		m, w := e.move, e.to
 		if m.reverse() == arrival || s.component[w] != s.component[v] || s.order[w] > s.order[v] {
 			continue
 		}
@@ -114,13 +119,13 @@ func (n *network) strongComponents() []int32 {
 		order[v] = clock
 		low, mark := clock, len(pending)
 		pending = append(pending, v)
-		for _, m := range n.exits(v) {
-			switch w := n.to(m); {
-			case *n.room(m) == 0 || component[w] != 0:
+		for _, e := range n.exits(v) {
+			switch w := e.to; {
+			case order[w] >= low || component[w] != 0 || *n.room(e.move) == 0:
 			case order[w] == 0:
 				low = min(low, visit(w))
 			default:
-				low = min(low, order[w])
+				low = order[w]
 			}
 		}
 		if low == order[v] {

@@ -32,6 +32,8 @@ type rerouter struct {
 	links []link
 	nodes []junction
 
+	now     exact.Int // the distance that the search has come to
+	due     []errand  // at that distance; most are, and they need no queue
 	ahead   queue[errand]
 	reached []int32 // by the present search
 	changed []int32 // nodes with a lag or opened moves
@@ -163,12 +165,11 @@ func (r *rerouter) search(source, target int32) bool {
 	for _, v := range r.reached {
 		r.nodes[v].label, r.nodes[v].settled = ceiling{}, false
 	}
-	r.reached, r.ahead = r.reached[:0], r.ahead[:0]
+	r.reached, r.now, r.due, r.ahead = r.reached[:0], exact.Int{}, r.due[:0], r.ahead[:0]
 	r.reach(source, -1, exact.Int{})
 	goal := &r.nodes[target].label
-	for len(r.ahead) > 0 && goal.above(r.ahead[0].key) {
-		_, e := r.ahead.pop()
-		r.run(e)
+	for k := 0; (k < len(r.due) || r.advance()) && goal.above(r.now); k++ {
+		r.run(r.due[k])
 	}
 	for _, v := range r.reached {
 		if node := &r.nodes[v]; node.settled && goal.finite {
@@ -176,6 +177,24 @@ func (r *rerouter) search(source, target int32) bool {
 		}
 	}
 	return goal.finite
+}
+
+func (r *rerouter) schedule(distance exact.Int, e errand) {
+	if r.now.Less(distance) {
+		r.ahead.push(distance, e)
+	} else {
+		r.due = append(r.due, e)
+	}
+}
+
+// advance makes the nearest errand due, if there is one.
+func (r *rerouter) advance() bool {
+	if len(r.ahead) == 0 {
+		return false
+	}
+	now, e := r.ahead.pop()
+	r.now, r.due = now, append(r.due, e)
+	return true
 }
 
 func (r *rerouter) run(e errand) {
@@ -193,7 +212,7 @@ func (r *rerouter) run(e errand) {
 		}
 	}
 	if e.exit++; int(e.exit) < len(node.exits) {
-		r.ahead.push(base.Add(r.cost(node.exits[e.exit])), e)
+		r.schedule(base.Add(r.cost(node.exits[e.exit])), e)
 	}
 }
 
@@ -212,5 +231,5 @@ func (r *rerouter) reach(v int32, via move, distance exact.Int) {
 		r.reached = append(r.reached, v)
 	}
 	node.label, node.via = ceiling{distance, true}, via
-	r.ahead.push(distance, errand{v, -1})
+	r.schedule(distance, errand{v, -1})
 }

@@ -8,9 +8,9 @@ import (
 // Counting best plans is as hard as a permanent, so it stops at these limits.
 // They count steps, not time, to give the same answer on every machine.
 const (
-	countingSteps = 300_000 // for all blocks together; enough for 14 lines that all tie
+	countingSteps = 150_000 // for all blocks together; enough for 12 lines that all tie
 	narrowSweep   = 16      // a sweep with more open nodes than this seldom finishes,
-	wideSteps     = 8_000   // so it gets only this many steps
+	wideSteps     = 4_000   // so it gets only this many steps
 )
 
 // Count returns how many best plans there are, and true, or a number that
@@ -19,27 +19,34 @@ func (t *Ties) Count(ctx context.Context) (count int64, isExact bool) {
 	count, isExact = 1, true
 	steps := countingSteps
 	for _, block := range t.blocks {
-		n, finished := 0, false
-		inBlock := int64(len(block.arcs) - block.nodes() + 2) // a plan for each independent cycle, and this one
-		if plan := newSweep(block); plan != nil {
-			c := counter{sweep: plan, excess: make([]int64, block.nodes()), known: map[string]int64{}, steps: steps}
-			if plan.width > narrowSweep {
-				c.steps = min(steps, wideSteps)
-			}
-			n, c.steps = c.steps, c.steps+8*len(plan.stages) // a simple block is counted whatever came before it
-			inBlock = max(inBlock, c.count(0))
-			finished = c.steps >= 0
-			steps -= max(n-max(c.steps, 0), 0)
-		}
-		if inBlock >= plenty || count > (plenty-1)/inBlock {
-			return plenty, false
-		}
-		count, isExact = count*inBlock, isExact && finished
 		if ctx.Err() != nil {
 			return count, false
 		}
+		plans, finished := countBlock(block, &steps)
+		if count > (plenty-1)/plans {
+			return plenty, false
+		}
+		count, isExact = count*plans, isExact && finished
 	}
 	return count, isExact
+}
+
+// countBlock draws on a shared stock of steps. It has a few of its own, so that
+// a simple block is counted whatever came before it.
+func countBlock(block *network, shared *int) (plans int64, finished bool) {
+	plans = int64(len(block.arcs) - block.nodes() + 2) // one for each independent cycle, and the known one
+	order := newSweep(block)
+	if order == nil {
+		return plans, false
+	}
+	drawn := *shared
+	if order.width > narrowSweep {
+		drawn = min(drawn, wideSteps)
+	}
+	c := counter{sweep: order, excess: make([]int64, block.nodes()), known: map[string]int64{}, steps: drawn + 4*len(order.stages)}
+	plans = max(plans, c.count(0))
+	*shared -= drawn - min(max(c.steps, 0), drawn)
+	return plans, c.steps >= 0
 }
 
 // counter tries each amount on each chain of a sweep. How the rest can be
@@ -64,17 +71,14 @@ func (c *counter) count(k int) int64 {
 		return min(max(high-low+1, 0), plenty)
 	}
 
-	var key string
-	if low < high {
-		c.key = binary.AppendUvarint(c.key[:0], uint64(k))
-		for _, v := range s.open {
-			c.key = binary.AppendVarint(c.key, c.excess[v])
-		}
-		if ways, ok := c.known[string(c.key)]; ok {
-			return ways
-		}
-		key = string(c.key)
+	c.key = binary.AppendUvarint(c.key[:0], uint64(k))
+	for _, v := range s.open {
+		c.key = binary.AppendVarint(c.key, c.excess[v])
 	}
+	if ways, ok := c.known[string(c.key)]; ok {
+		return ways
+	}
+	key := string(c.key)
 
 	// Starting nearest the known plan finds plans early and keeps excesses small.
 	var ways int64
@@ -89,8 +93,6 @@ func (c *counter) count(k int) int64 {
 		*tail, *head = *tail+shift, *head-shift
 	}
 	ways = min(ways, plenty)
-	if key != "" {
-		c.known[key] = ways
-	}
+	c.known[key] = ways
 	return ways
 }

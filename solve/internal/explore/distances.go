@@ -31,54 +31,41 @@ func (o *Optimum) receiverDistances(ctx context.Context) (distances, error) {
 			}
 		}
 	}
-	if words := d.words(); words != nil {
-		return d, d.closeWords(ctx, words)
-	}
 	return d, d.close(ctx)
 }
 
 // close turns the costs of single steps into those of shortest paths (Floyd,
-// 1962). None is negative, so two comparisons spare most of the long additions.
+// 1962). It goes through machine words first, where a length stops at noPath.
+// That settles every shorter path, so an unused cost of 1e308 does no harm.
 func (d distances) close(ctx context.Context) error {
-	for k, via := range d {
-		for _, row := range d {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			first := row[k]
-			for j := 0; j < len(row) && first.Possible; j++ {
-				known, second := &row[j], &via[j]
-				if second.Possible && (!known.Possible || first.Value.Less(known.Value) && second.Value.Less(known.Value)) {
-					known.lowerTo(second.plus(first.Value))
-				}
-			}
-		}
-	}
-	return nil
-}
-
-// noPath exceeds every distance in machine words, and two of it still fit one.
-const noPath = 1 << 61
-
-// words returns d in machine words, or nil if a path might not fit one.
-func (d distances) words() [][]int64 {
-	words, most := table[int64](len(d), len(d)), noPath/int64(len(d))
+	const noPath = 1<<62 - 1 // two of it still fit a word
+	words, mayStop := table[int64](len(d), len(d)), false
 	for i, row := range d {
 		for j, step := range row {
-			word, fits := step.Value.Int64()
-			if !step.Possible {
-				word = noPath
-			} else if !fits || word >= most {
-				return nil
+			words[i][j] = noPath
+			if step.Possible {
+				words[i][j], _ = exact.Min(step.Value, exact.Of(noPath)).Int64()
+				mayStop = mayStop || words[i][j] >= noPath/int64(len(d))
 			}
-			words[i][j] = word
 		}
 	}
-	return words
+	if err := closeWords(ctx, words); err != nil {
+		return err
+	}
+	open := make([][]int, len(d)) // for each place, those whose distance from it is in doubt
+	for i, row := range words {
+		for j, word := range row {
+			if word < noPath {
+				d[i][j] = priceOf(exact.Of(word))
+			} else if mayStop {
+				open[i] = append(open[i], j)
+			}
+		}
+	}
+	return d.closeExactly(ctx, open)
 }
 
-// closeWords does what close does, several times faster.
-func (d distances) closeWords(ctx context.Context, words [][]int64) error {
+func closeWords(ctx context.Context, words [][]int64) error {
 	for k, via := range words {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -90,9 +77,26 @@ func (d distances) closeWords(ctx context.Context, words [][]int64) error {
 			}
 		}
 	}
-	for i, row := range words {
-		for j, word := range row {
-			d[i][j] = Price{exact.Of(word), word < noPath}
+	return nil
+}
+
+func (d distances) closeExactly(ctx context.Context, open [][]int) error {
+	for k, via := range d {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		for i, row := range d {
+			first := row[k]
+			if !first.Possible {
+				continue
+			}
+			for _, j := range open[i] {
+				// No step is negative, so two comparisons spare most of the long additions.
+				known, second := &row[j], &via[j]
+				if second.Possible && (!known.Possible || first.Value.Less(known.Value) && second.Value.Less(known.Value)) {
+					known.lowerTo(second.plus(first.Value))
+				}
+			}
 		}
 	}
 	return nil

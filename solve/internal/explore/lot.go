@@ -52,8 +52,8 @@ type wanderer struct {
 
 func newWanderer(n *network, rng *rand.Rand) *wanderer {
 	w := &wanderer{network: n, rng: rng, open: make([][]move, n.nodes()), place: make([]int32, len(n.moves)), left: make([]int, n.nodes())}
-	for _, m := range n.moves {
-		w.update(m)
+	for _, e := range n.moves {
+		w.update(e.move)
 	}
 	return w
 }

@@ -48,17 +48,26 @@ type network struct {
 	names []int32 // each node's number in the Optimum
 	arcs  []arc
 	first []int32 // node v has the exits moves[first[v]:first[v+1]]
-	moves []move
+	moves []exit
+	block []int32 // of each arc, in a core
+}
+
+// exit keeps a move's far end at hand, so that a search seldom has to fetch the arc.
+type exit struct {
+	move
+	to int32
 }
 
 // newNetwork takes over arcs, whose ends are indices into names.
 func newNetwork(arcs []arc, names []int32) *network {
-	n := &network{arcs: arcs, first: []int32{0}, moves: make([]move, 2*len(arcs))}
+	n := &network{arcs: arcs, moves: make([]exit, 2*len(arcs))}
 	degree := make([]int32, len(names))
 	for k := range arcs {
 		degree[arcs[k].ends[0]]++
 		degree[arcs[k].ends[1]]++
 	}
+	most := min(len(names), len(n.moves))
+	n.names, n.first = make([]int32, 0, most), make([]int32, 1, most+1)
 	number := degree // each degree is read once, just before it is replaced
 	for v, name := range names {
 		if degree[v] > 0 {
@@ -68,9 +77,10 @@ func newNetwork(arcs []arc, names []int32) *network {
 	}
 	next := slices.Clone(n.first)
 	for k := range arcs {
-		for side, old := range arcs[k].ends {
-			v := number[old]
-			arcs[k].ends[side], n.moves[next[v]] = v, move(2*k+side)
+		a := &arcs[k].ends
+		*a = ends{number[a[0]], number[a[1]]}
+		for side, v := range a {
+			n.moves[next[v]] = exit{move(2*k + side), a[1-side]}
 			next[v]++
 		}
 	}
@@ -84,7 +94,7 @@ func (n *network) room(m move) *int64    { return &n.arcs[m.arc()].room[m.side()
 func (n *network) cost(m move) exact.Int { return m.times(n.arcs[m.arc()].cost) }
 
 // exits returns the moves out of v, with or without room.
-func (n *network) exits(v int32) []move { return n.moves[n.first[v]:n.first[v+1]] }
+func (n *network) exits(v int32) []exit { return n.moves[n.first[v]:n.first[v+1]] }
 
 func (n *network) namesOf(k int) ends {
 	return ends{n.names[n.arcs[k].ends[0]], n.names[n.arcs[k].ends[1]]}

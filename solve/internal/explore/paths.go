@@ -28,10 +28,10 @@ func (p *paths) search(source int32, limit ceiling, turn []int) {
 	}
 	p.order, p.ahead = p.order[:0], p.ahead[:0]
 	p.settle(source, -1, exact.Int{})
-	for k := 0; k < len(p.order); k++ {
+	for k := 0; k < len(p.order) && len(p.order) < p.nodes(); k++ {
 		v := p.order[k]
-		for _, m := range p.exits(v) {
-			switch w := p.to(m); {
+		for _, e := range p.exits(v) {
+			switch m, w := e.move, e.to; {
 			case p.settled[w] || *p.room(m) == 0:
 			case p.arcs[m.arc()].cost.IsZero():
 				p.settle(w, m, p.distance[v])

@@ -23,24 +23,25 @@ import (
 // floor. If too few plans are within that, a wider survey is made.
 func (s *Survey) NextBest(ctx context.Context, count int) []Change {
 	var found []Change
-	for {
+	for len(s.cheap) > 0 {
 		r := ranking{o: s.Optimum, wanted: count, horizon: s.floor.minus(exact.Of(-1))}
-		arcs := slices.Clip(s.tight)
-		for _, item := range s.cheap {
-			arcs = append(arcs, item.value)
+		cheap := make([]ends, len(s.cheap))
+		for k, item := range s.cheap {
+			cheap[k] = item.value
 		}
-		r.run(ctx, s.coreOf(arcs))
+		r.run(ctx, s.coreOf(s.tight, cheap))
 		if len(r.found) > len(found) {
 			found = r.found
 		}
 		if len(found) == count || !s.floor.finite {
-			return found
+			break
 		}
 		var err error
 		if s, err = s.survey(ctx, 8*s.quota); err != nil {
-			return found
+			break
 		}
 	}
+	return found
 }
 
 type ranking struct {
@@ -109,9 +110,9 @@ func (r *ranking) split(ctx context.Context, p *part) {
 			return
 		}
 		p.search(v, slack.minus(entry.key), p.turn)
-		for _, exit := range p.exits(v) {
-			if m := exit.reverse(); p.departs(m) && p.settled[p.from(m)] {
-				r.offer(p, m, p.extra.Add(p.cost(m)).Add(p.distance[p.from(m)]))
+		for _, e := range p.exits(v) {
+			if m, ok := p.departure(e.arc()); ok && m == e.reverse() && p.settled[e.to] {
+				r.offer(p, m, p.extra.Add(p.cost(m)).Add(p.distance[e.to]))
 			}
 		}
 	}
@@ -125,21 +126,27 @@ func (r *ranking) offer(p *part, entry move, extra exact.Int) {
 	}
 }
 
-// departs reports whether m takes an arc that is not tight off its bound.
-func (n *network) departs(m move) bool { return *n.room(m) > 0 && !n.arcs[m.arc()].cost.IsZero() }
+// departure returns the move that takes arc k off its bound, unless the arc is tight.
+func (n *network) departure(k int) (move, bool) {
+	m := move(2 * k)
+	if *n.room(m) == 0 {
+		m = m.reverse()
+	}
+	return m, !n.arcs[k].cost.IsZero()
+}
 
 // cheapestEntries lists, cheapest first, the nodes that departing moves enter.
 func (n *network) cheapestEntries() []keyed[int32] {
-	var entries []keyed[int32]
-	for v := range int32(n.nodes()) {
-		var least ceiling
-		for _, exit := range n.exits(v) {
-			if m := exit.reverse(); n.departs(m) && least.above(n.cost(m)) {
-				least = ceiling{n.cost(m), true}
-			}
+	least := make([]ceiling, n.nodes())
+	for k := range n.arcs {
+		if m, ok := n.departure(k); ok && least[n.to(m)].above(n.cost(m)) {
+			least[n.to(m)] = ceiling{n.cost(m), true}
 		}
-		if least.finite {
-			entries = append(entries, keyed[int32]{least.value, v})
+	}
+	var entries []keyed[int32]
+	for v, cost := range least {
+		if cost.finite {
+			entries = append(entries, keyed[int32]{cost.value, int32(v)})
 		}
 	}
 	slices.SortStableFunc(entries, func(a, b keyed[int32]) int { return a.key.Cmp(b.key) })
@@ -165,11 +172,7 @@ func (l *lead) network(slack ceiling) *network {
 	*next.room(entry.reverse()) = 0
 	kept := next.arcs[:0]
 	for k, a := range next.arcs {
-		m := move(2 * k)
-		if !p.departs(m) {
-			m = m.reverse()
-		}
-		if w := p.to(m); p.departs(m) && (p.turn[w] < p.turn[v] || w == v && m < entry) {
+		if m, ok := p.departure(k); ok && (p.turn[p.to(m)] < p.turn[v] || p.to(m) == v && m < entry) {
 			continue
 		}
 		a.cost = a.cost.Add(potential(a.ends[0])).Sub(potential(a.ends[1]))

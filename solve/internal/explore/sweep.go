@@ -81,7 +81,8 @@ func (n *network) chains() []chain {
 	var chains []chain
 	walked := make([]bool, len(n.arcs))
 	for v := range int32(n.nodes()) {
-		for _, m := range n.exits(v) {
+		for _, e := range n.exits(v) {
+			m := e.move
 			if !isEnd(v) || walked[m.arc()] {
 				continue
 			}
@@ -93,7 +94,7 @@ func (n *network) chains() []chain {
 					break
 				}
 				both := n.exits(n.to(m))
-				m = both[0] + both[1] - m.reverse()
+				m = both[0].move + both[1].move - m.reverse()
 			}
 			chains = append(chains, chain{ends{v, n.to(m)}, shift})
 		}

@@ -156,8 +156,8 @@ func (f *finder) cycleThrough(entry move) []move {
 	f.clock++
 	f.seen[f.to(entry)], f.line = f.clock, append(f.line[:0], f.to(entry))
 	for k := 0; k < len(f.line); k++ {
-		for _, m := range f.exits(f.line[k]) {
-			w := f.to(m)
+		for _, e := range f.exits(f.line[k]) {
+			m, w := e.move, e.to
 			if f.seen[w] == f.clock || *f.room(m) == 0 || m == entry.reverse() {
 				continue
 			}
