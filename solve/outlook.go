@@ -10,18 +10,19 @@ type Wanted struct {
 // Outlook is what lies around a best plan.
 type Outlook struct {
 	Optima      int64 // how many plans have the best total, the first included
-	OptimaExact bool  // false if counting stopped at a limit: there are at least Optima
+	OptimaExact bool  // false if counting stopped at a limit: there are at least Optima, which is never above 10¹⁵
 
 	Alternatives []Plan // other plans with the best total
 	NextBest     []Plan // strictly worse plans, in order, none skipped
-	NoMoreWorse  bool   // NextBest holds every worse plan there is
+	NoMoreWorse  bool   // NextBest was asked for, and holds every worse plan there is
 
 	// Varies[i][j] is set where the best plans differ in the amount on a pair.
 	// It is nil when the best plan is the only one.
 	Varies [][]bool
 
 	// Groups are the lines that can swap among themselves at no cost, each
-	// group independently of the others.
+	// group independently of the others. A line that takes several pairs can be
+	// in several groups.
 	Groups []Group
 
 	// Unit is the step in which amounts are counted: 1, or the smallest decimal
@@ -37,7 +38,8 @@ type Outlook struct {
 // Group is a set of rows and columns.
 type Group struct{ Rows, Columns []int }
 
-// WhatIf prices each departure from the best plan exactly.
+// WhatIf prices each departure from the best plan exactly. For a fair plan,
+// pairs worse than its worst cell count as forbidden.
 type WhatIf struct {
 	// Worse[i][j] is how much worse the best total gets, never negative, if an
 	// unused pair must carry one Unit or a used pair is banned. It is nil where
@@ -45,6 +47,7 @@ type WhatIf struct {
 	Worse [][]*Number
 
 	// For transport: the change, up or down, in the best total with one more
-	// Unit of that supply or demand. It is nil where no plan would be left.
+	// Unit of that supply or demand, the side that is then the smaller being
+	// served in full. It is nil where no plan would be left.
 	MoreSupply, MoreDemand []*Number
 }

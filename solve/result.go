@@ -31,8 +31,8 @@ type Result struct {
 
 	Working    []Step    // with Options.Steps
 	MethodPlan *Plan     // with Ones, if it finished: the method's own plan, which need not be best
-	Stages     []Plan    // with Imbedding: Stages[k] is the best plan for the first k+1 lines of the side served in full (the columns, if square)
-	Unfixed    *Number   // with fixed pairs: the best total without them
+	Stages     []Plan    // with Imbedding: Stages[k] is the best plan for the first k+1 lines of the side served in full (the columns, if square); above 500 lines a warning stands in for them
+	Unfixed    *Number   // with fixed pairs: the total of the same problem without them
 	Fairness   *Fairness // with Problem.Fair
 
 	in  *model.Instance // in a fair plan, without the pairs worse than its worst
@@ -69,13 +69,16 @@ type Step = model.Step
 type InfeasibleError struct {
 	// Rows and Columns are a group in conflict: the lines of one side need
 	// more than the lines of the other, all they can reach, can give. No line
-	// that needs can be left out of it.
+	// that needs can be left out of it. Where fixed pairs clash, the group is
+	// one line and one more of its fixed partners than it can take.
 	Rows, Columns []int
 
 	Reason string // a sentence that names the group
 	Remedy string // a sentence on what would lift the conflict
 
 	// Partial is the best of the plans that serve as much as can be served.
+	// It keeps every upper limit and the fixed pairs that do not clash, and
+	// takes no account of fairness.
 	Partial Plan
 }
 

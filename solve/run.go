@@ -2,12 +2,18 @@ package solve
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"slices"
 
+	"allot/solve/internal/check"
 	"allot/solve/internal/flow"
+	"allot/solve/internal/model"
+	"allot/solve/internal/paper"
 )
 
-// run solves with the chosen method or, where that cannot, with Auto.
+// run finds a checked solution with the chosen method or, where that gives
+// none, with Auto.
 func (r *Result) run(ctx context.Context, o Options) (err error) {
 	r.Method = Auto
 	solver := flow.Solve
@@ -16,8 +22,71 @@ func (r *Result) run(ctx context.Context, o Options) (err error) {
 	case NetworkSimplex:
 		r.Method, solver = NetworkSimplex, flow.Simplex
 	default:
-		r.Warnings = append(r.Warnings, fmt.Sprintf("The %s method was not used because this build does not have it.", o.Method))
+		outcome, err := paper.Solve(ctx, string(o.Method), r.in, o.Steps)
+		r.adopt(o.Method, outcome, err)
 	}
-	r.sol, err = proven(ctx, r.in, solver)
+	if r.sol == nil {
+		r.sol, err = proven(ctx, r.in, solver)
+	}
 	return err
+}
+
+// adopt takes over what a paper's method found, or warns that it was of no use.
+// Even its word that there is no plan is left for Auto to confirm.
+func (r *Result) adopt(method Method, outcome *paper.Outcome, err error) {
+	if err == nil && outcome.Solution != nil {
+		err = check.Optimal(r.in, outcome.Solution)
+	}
+	if err != nil {
+		reason := "it gave no answer that could be proven"
+		if unfit, ok := errors.AsType[*model.UnfitError](err); ok {
+			reason = unfit.Reason
+		}
+		r.warn("The %s method was not used because %s. The default method found this plan.", method, reason)
+		return
+	}
+
+	r.Method, r.sol, r.Working = method, outcome.Solution, outcome.Working
+	r.Warnings = append(r.Warnings, outcome.Notes...)
+	for _, stage := range outcome.Stages {
+		r.Stages = append(r.Stages, planOf(r.in, stage))
+	}
+	if outcome.OwnPlan != nil {
+		r.MethodPlan = new(planOf(r.in, outcome.OwnPlan))
+		if outcome.Solution == nil {
+			r.warn("The %s method's own plan totals %s, which is not the best. The plan given is the proven best.", method, r.MethodPlan.Total)
+		}
+	}
+}
+
+// maxBorrowedLines is the most rows or columns for which any method shows its
+// working. It spares a larger table a second, slower solve that would show none.
+const maxBorrowedLines = 50
+
+// borrowWorking gives a method that has no working of its own that of a paper's.
+func (r *Result) borrowWorking(ctx context.Context) error {
+	for _, method := range []Method{Hungarian, Vlach} {
+		if max(r.in.Rows, r.in.Cols) > maxBorrowedLines {
+			break
+		}
+		outcome, err := paper.Solve(ctx, string(method), r.in, true)
+		if err != nil || len(outcome.Working) == 0 || check.Optimal(r.in, outcome.Solution) != nil {
+			continue
+		}
+		text := fmt.Sprintf("The %s method has no steps that can be followed by hand, so these are the %s method's.", r.Method, method)
+		if !slices.EqualFunc(outcome.Solution.Flows, r.sol.Flows, sameFlow) {
+			text += " They end on another plan with the same total."
+		}
+		r.Working = slices.Concat([]Step{{Title: "About these steps", Text: text}}, outcome.Working)
+		return nil
+	}
+	r.warn("The steps are not shown, because the %s method has none that can be followed by hand, "+
+		"and the methods that have cannot show them for a table of this size or with these rules.", r.Method)
+	return ctx.Err()
+}
+
+func sameFlow(a, b model.Flow) bool { return a.Cell == b.Cell && a.Amount.Cmp(b.Amount) == 0 }
+
+func (r *Result) warn(format string, args ...any) {
+	r.Warnings = append(r.Warnings, fmt.Sprintf(format, args...))
 }

@@ -53,6 +53,11 @@ func (r *Result) solve(ctx context.Context, p *Problem, o Options) (err error) {
 			return err
 		}
 	}
+	if o.Steps && (r.Method == Auto || r.Method == NetworkSimplex) {
+		if err := r.borrowWorking(ctx); err != nil {
+			return err
+		}
+	}
 	r.Best = planOf(r.in, r.sol.Flows)
 	r.Check = Certificate{costsOf(r.in, r.sol.U), costsOf(r.in, r.sol.V)}
 	if len(p.Fixed) > 0 {

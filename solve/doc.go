@@ -1,0 +1,27 @@
+// Package solve finds the best plan for assignment and transport problems,
+// proves it, and says what lies around it. It knows nothing of files or Excel.
+//
+// Describe a [Problem] and call [Solve]. The [Result] holds a best [Plan] and a
+// [Certificate] by which anyone can verify it. [Result.Explore] then counts and
+// lists the plans that tie with it, ranks the next-best plans, and prices each
+// departure from it. A problem with no plan gives an [InfeasibleError], which
+// names the lines in conflict and holds the best partial plan.
+//
+// # Exact numbers
+//
+// Each float64 in a problem stands for the decimal that Excel would show, to 15
+// significant digits. From there on nothing is rounded: 0.1 + 0.2 ties with
+// 0.3, and a cost of 1e308 does not swamp one of 0.01. Every figure that comes
+// back is an exact [Number].
+//
+// # Proof
+//
+// Whatever the [Method], its plan is returned only once a checker that shares no
+// code with it has accepted the certificate. A method that does not fit a
+// problem hands over to [Auto], with a warning.
+//
+// # Repeatability
+//
+// The same problem and options give the same answers on every machine. That
+// includes a plan drawn by lot, and the point at which counting ties stops.
+package solve
