@@ -38,8 +38,11 @@ func (s *Schedule) Due(last, now time.Time) bool {
 	return !s.readings.Next(s.reading(last)).After(s.reading(now))
 }
 
+// Local returns t in the schedule's time zone.
+func (s *Schedule) Local(t time.Time) time.Time { return t.In(s.zone) }
+
 // reading returns what the wall clock shows at t, as a time in UTC.
 func (s *Schedule) reading(t time.Time) time.Time {
-	_, offset := t.In(s.zone).Zone()
+	_, offset := s.Local(t).Zone()
 	return t.UTC().Add(time.Duration(offset) * time.Second)
 }

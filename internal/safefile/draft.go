@@ -34,16 +34,16 @@ type Draft struct {
 	file *os.File // nil once it is synced
 }
 
-// NewDraft has write fill a new file in dir. The file is as accessible as like,
-// or has the usual permissions if like is nil. The caller must call Discard.
+// NewDraft has write fill a new file in dir. The file is as readable and
+// writable as like, or has the usual permissions if like is nil. The caller must call Discard.
 func NewDraft(dir *os.Root, like fs.FileInfo, write func(io.Writer) error) (*Draft, error) {
 	d := &Draft{dir: dir, name: draftPrefix + rand.Text()[:12] + draftSuffix}
 	mode := fs.FileMode(0o666)
 	if like != nil {
-		mode &= like.Mode() | 0o600
+		mode &= like.Mode()
 	}
 	var err error
-	if d.file, err = dir.OpenFile(d.name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode); err != nil {
+	if d.file, err = dir.OpenFile(d.name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode|0o600); err != nil {
 		return nil, err
 	}
 	filled := false
@@ -53,7 +53,7 @@ func NewDraft(dir *os.Root, like fs.FileInfo, write func(io.Writer) error) (*Dra
 		}
 	}()
 	if like != nil {
-		share(d.file, like, like.Mode().Perm())
+		share(d.file, like, mode)
 	}
 	buffer := bufio.NewWriterSize(d.file, 32<<10)
 	if err := write(buffer); err != nil {

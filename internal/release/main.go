@@ -1,0 +1,106 @@
+// Release builds allot's archives and their checksums. Run it from the top of
+// the repository:
+//
+//	go run ./internal/release [-version v1.2.3] [-out dist] [OS/ARCH...]
+package main
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"flag"
+	"fmt"
+	"io/fs"
+	"log"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+)
+
+var allTargets = []string{"windows/amd64", "windows/arm64", "darwin/amd64", "darwin/arm64", "linux/amd64", "linux/arm64"}
+
+func main() {
+	log.SetFlags(0)
+	version := flag.String("version", "", "the version to stamp in (default: from git describe)")
+	out := flag.String("out", "dist", "the folder for the archives")
+	flag.Parse()
+	targets := allTargets
+	if flag.NArg() > 0 {
+		targets = flag.Args()
+	}
+	if err := release(cmp.Or(*version, describe()), *out, targets); err != nil {
+		log.Fatal("release: ", err)
+	}
+}
+
+func describe() string {
+	text, _ := exec.Command("git", "describe", "--tags", "--always", "--dirty").Output() // outside a checkout, then
+	return cmp.Or(strings.TrimSpace(string(text)), "devel")
+}
+
+func release(version, out string, targets []string) error {
+	papers, err := readPapers(os.DirFS("."))
+	if err != nil {
+		return err
+	}
+	if err := os.MkdirAll(out, 0o777); err != nil {
+		return err
+	}
+	var sums strings.Builder
+	for _, target := range targets {
+		system, arch, _ := strings.Cut(target, "/")
+		program, err := build(version, system, arch)
+		if err != nil {
+			return fmt.Errorf("%s: %w", target, err)
+		}
+		name, archive, err := pack(fmt.Sprintf("allot_%s_%s_%s", version, system, arch), system, append([]member{program}, papers...))
+		if err != nil {
+			return err
+		}
+		if err := os.WriteFile(filepath.Join(out, name), archive, 0o666); err != nil {
+			return err
+		}
+		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(archive), name)
+		fmt.Println(filepath.Join(out, name))
+	}
+	return os.WriteFile(filepath.Join(out, "SHA256SUMS"), []byte(sums.String()), 0o666)
+}
+
+// readPapers returns what goes into every archive beside the program.
+func readPapers(repository fs.FS) (papers []member, err error) {
+	for _, top := range []string{"LICENSE", "README.md", "docs"} {
+		err := fs.WalkDir(repository, top, func(path string, e fs.DirEntry, err error) error {
+			if err != nil || e.IsDir() {
+				return err
+			}
+			data, err := fs.ReadFile(repository, path)
+			papers = append(papers, member{path, 0o644, data})
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
+	}
+	return papers, nil
+}
+
+func build(version, system, arch string) (member, error) {
+	dir, err := os.MkdirTemp("", "allot-release")
+	if err != nil {
+		return member{}, err
+	}
+	defer os.RemoveAll(dir)
+	program := member{name: "allot", mode: 0o755}
+	if system == "windows" {
+		program.name += ".exe"
+	}
+	path := filepath.Join(dir, program.name)
+	cmd := exec.Command("go", "build", "-trimpath", "-ldflags", "-s -w -X allot/internal/cli.release="+version, "-o", path, ".")
+	cmd.Env = append(os.Environ(), "GOOS="+system, "GOARCH="+arch, "CGO_ENABLED=0")
+	cmd.Stderr = os.Stderr
+	if err := cmd.Run(); err != nil {
+		return member{}, err
+	}
+	program.data, err = os.ReadFile(path)
+	return program, err
+}
