@@ -75,8 +75,8 @@ func BenchmarkEasterfield20(b *testing.B) {
 
 func BenchmarkThreeDestinations(b *testing.B) {
 	rng := rand.New(rand.NewPCG(3, 0))
-	// Each origin is far from one destination, in turn. With equal demands, rule (a) then
-	// empties only a row or two in each round, which is the method's worst case.
+	// Each origin is far from one destination, in turn. With equal demands the
+	// bounds then find nothing, and rule (a) does the work.
 	pinwheel := func(i, j int) int64 {
 		if i%3 == j {
 			return 1e5 + rng.Int64N(1e4)

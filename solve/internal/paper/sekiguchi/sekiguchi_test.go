@@ -83,14 +83,15 @@ func TestImbeddingSolvesEachStageOfFigure3(t *testing.T) {
 func BenchmarkComparisons(b *testing.B) {
 	rng := rand.New(rand.NewPCG(1976, 4))
 	for _, family := range []struct {
-		name string
-		cost func(row, col int) int64
+		name   string
+		tables int
+		cost   func(row, col int) int64
 	}{
-		{"uniform", func(int, int) int64 { return 1 + rng.Int64N(1e6) }},
-		{"i*j", func(row, col int) int64 { return int64((row + 1) * (col + 1)) }},
+		{"uniform", 10, func(int, int) int64 { return 1 + rng.Int64N(1e6) }},
+		{"i*j", 1, func(row, col int) int64 { return int64((row + 1) * (col + 1)) }},
 	} {
 		for _, n := range []int{10, 100, 500} {
-			tables := desk.Each(10, func(int) *model.Instance { return papertest.Assignment(papertest.Grid(n, n, family.cost)) })
+			tables := desk.Each(family.tables, func(int) *model.Instance { return papertest.Assignment(papertest.Grid(n, n, family.cost)) })
 			b.Run(fmt.Sprint(family.name, "/", n), func(b *testing.B) {
 				var conventional, proposed float64
 				for b.Loop() {

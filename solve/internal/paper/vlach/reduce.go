@@ -199,11 +199,22 @@ func avoided(z *[3]triple) (count int) {
 	return count
 }
 
-// pivots returns the rows i₁, i₂ and i₃ of the corollary to theorem 2, each the
-// first in its order that the pour does not reach, and their Δ(i₁, i₂, i₃).
-func (r *reduction) pivots() (rows [3]int, delta exact.Int) {
+// pivots are the places in the three orders of the rows i₁, i₂ and i₃.
+type pivots [3]int
+
+// firstPivots finds, as in the corollary to theorem 2, the first row in each
+// order that the pour does not reach.
+func (r *reduction) firstPivots() (at pivots) {
 	for k, order := range r.order {
-		rows[k] = order[slices.IndexFunc(order, func(row int) bool { return r.z[row][k][next(k)].IsZero() })]
+		at[k] = slices.IndexFunc(order, func(row int) bool { return r.z[row][k][next(k)].IsZero() })
+	}
+	return at
+}
+
+// rows returns i₁, i₂ and i₃, and their Δ(i₁, i₂, i₃).
+func (r *reduction) rows(at pivots) (rows [3]int, delta exact.Int) {
+	for k, place := range at {
+		rows[k] = r.order[k][place]
 		delta = delta.Add(r.difference(rows[k], k))
 	}
 	return rows, delta
@@ -212,17 +223,15 @@ func (r *reduction) pivots() (rows [3]int, delta exact.Int) {
 // shipByRule applies rule (a), (b) or (c). With no positive bound, theorem 2
 // holds: the demands are equal, and each row avoids exactly one destination.
 func (r *reduction) shipByRule() rule {
-	rows, delta := r.pivots()
+	at := r.firstPivots()
+	rows, delta := r.rows(at)
 	switch delta.Sign() {
 	case +1:
-		amount := exact.Min(r.supply[rows[0]], exact.Min(r.supply[rows[1]], r.supply[rows[2]]))
-		for k, row := range rows {
-			r.ship(row, next(k), amount)
-		}
+		r.repeatRuleA(at)
 		return byRuleA
 	case -1:
 		for k, order := range r.order {
-			for place := slices.Index(order, rows[k]); !r.demand[k].IsZero(); place++ {
+			for place := at[k]; !r.demand[k].IsZero(); place++ {
 				r.ship(order[place], k, r.supply[order[place]])
 			}
 		}
@@ -232,4 +241,23 @@ func (r *reduction) shipByRule() rule {
 		r.ship(row, k, r.supply[row])
 	}
 	return byRuleC
+}
+
+// repeatRuleA applies rule (a) for as long as it holds. It takes the same from
+// all three demands and all three groups of rows, so theorem 2 goes on holding,
+// and pouring again for each row emptied would take O(m²) time to no purpose.
+func (r *reduction) repeatRuleA(at pivots) {
+	for !r.demand[0].IsZero() {
+		rows, delta := r.rows(at)
+		if delta.Sign() <= 0 {
+			return
+		}
+		amount := exact.Min(r.supply[rows[0]], exact.Min(r.supply[rows[1]], r.supply[rows[2]]))
+		for k, row := range rows {
+			r.ship(row, next(k), amount)
+			if r.supply[row].IsZero() {
+				at[k]++
+			}
+		}
+	}
 }

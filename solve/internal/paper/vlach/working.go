@@ -154,12 +154,13 @@ func (p *problem) reason(r *reduction, used rule) (title, text string) {
 		return "a leap", "The rounds keep sending small amounts over the same three routes. Ship a large amount on each at once: " +
 			"the rounds after it would use all three again, which proves it safe."
 	}
-	rows, delta := r.pivots()
+	rows, delta := r.rows(r.firstPivots())
 	text = fmt.Sprintf("Pouring keeps no row from two columns. In each order take the first row that the pour does not reach: %s. "+
 		"Their gains add up to %s, so ", desk.List(rows[:], p.originName), p.Gap(delta).Text)
 	switch used {
 	case byRuleA:
-		return "rule (a)", text + "each ships to the second column of its order as much as the smallest of them has."
+		return "rule (a)", text + "each ships to the second column of its order as much as the smallest of them has. " +
+			"Repeat with the next row in place of one that is emptied, while the gains add up to more than 0."
 	case byRuleB:
 		return "rule (b)", text + "each, and the rows ranked after it, ship to the first column of its order until that is served."
 	}
