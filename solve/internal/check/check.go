@@ -133,26 +133,6 @@ func cell(in *model.Instance, sol *model.Solution, at model.Cell, amount exact.I
 	return nil
 }
 
-// unusedCells looks for a negative gap, the only flaw that an empty cell can have.
-func unusedCells(in *model.Instance, sol *model.Solution) error {
-	ahead := sol.Flows // those not before the cell in hand
-	for row := range in.Rows {
-		for col := range in.Cols {
-			at := model.Cell{Row: row, Col: col}
-			if len(ahead) > 0 && ahead[0].Cell == at {
-				ahead = ahead[1:]
-				continue
-			}
-			if cost, allowed := in.Costs.At(row, col); allowed && cost.Less(sol.U[row].Add(sol.V[col])) {
-				if err := cell(in, sol, at, exact.Int{}); err != nil {
-					return err
-				}
-			}
-		}
-	}
-	return nil
-}
-
 func flaw(at model.Cell, what string) error {
 	return fmt.Errorf("the pair in row %d, column %d %s", at.Row+1, at.Col+1, what)
 }

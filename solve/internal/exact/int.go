@@ -146,6 +146,9 @@ func (a Int) Abs() Int {
 func (a Int) Mul(b Int) Int {
 	aHigh, aLow := a.size()
 	bHigh, bLow := b.size()
+	if a.IsZero() || b.IsZero() {
+		return Int{}
+	}
 	if a.large == nil && b.large == nil && (aHigh == 0 || bHigh == 0) {
 		if bHigh != 0 {
 			aHigh, aLow, bLow = bHigh, bLow, aLow

@@ -8,6 +8,8 @@ package flow
 import (
 	"context"
 
+	"allot/solve/internal/few"
+	"allot/solve/internal/jv"
 	"allot/solve/internal/model"
 	"allot/solve/internal/simplex"
 )
@@ -15,7 +17,7 @@ import (
 // Solve returns a best plan for in, or [model.ErrInfeasible], or ctx's error.
 // Neither side of in need be filled. The plan depends on in alone.
 func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
-	return solveExactly(ctx, in, networkSimplex)
+	return solveExactly(ctx, in, quickest)
 }
 
 // Simplex is like [Solve], but always uses the network simplex method.
@@ -34,6 +36,23 @@ func solveExactly(ctx context.Context, in *model.Instance, solve method) (*model
 		return refine(ctx, in, solve)
 	}
 	return solve(ctx, in)
+}
+
+// isSlender reports whether in has a shape on which package few was measured to
+// beat the simplex method.
+func isSlender(in *model.Instance) bool {
+	short, long := min(in.Rows, in.Cols), max(in.Rows, in.Cols)
+	return short <= 128 && long >= max(short*short, 50)
+}
+
+func quickest(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+	switch {
+	case jv.Fits(in):
+		return turnedIf(in.Rows > in.Cols, jv.Solve)(ctx, in)
+	case isSlender(in) && few.Fits(in):
+		return turnedIf(in.Cols > in.Rows, few.Solve)(ctx, in)
+	}
+	return networkSimplex(ctx, in)
 }
 
 func networkSimplex(ctx context.Context, in *model.Instance) (*model.Solution, error) {

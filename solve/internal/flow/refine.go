@@ -31,7 +31,7 @@ func refine(ctx context.Context, in *model.Instance, solve method) (*model.Solut
 			if !allowed {
 				return exact.Int{}, false
 			}
-			return exact.Of(digits.of(cost.Sub(sol.U[row]).Sub(sol.V[col])) + rowTerms[row] + colTerms[col]), true
+			return exact.Of(digits.ofGap(cost, sol.U[row].Add(sol.V[col])) + rowTerms[row] + colTerms[col]), true
 		})
 		step, err := solve(ctx, &coarse)
 		if err != nil {
@@ -58,19 +58,29 @@ func newLeadingDigits(reach, limit exact.Int) *leadingDigits {
 	for limit.Less(reach.Quo(unit)) {
 		unit = unit.Mul(exact.Of(10))
 	}
-	ceiling, _ := reach.Quo(unit).Int64()
-	return &leadingDigits{reach: reach, unit: unit, ceiling: ceiling}
+	d := &leadingDigits{reach: reach, unit: unit}
+	d.ceiling = d.units(reach)
+	return d
 }
 
-func (d *leadingDigits) of(gap exact.Int) int64 {
-	size := gap.Abs()
-	if d.reach.Less(size) {
-		return int64(gap.Sign()) * d.ceiling
+// ofGap returns cost − duals in units. A "big M" is beyond reach, and the first
+// test finds that without any arithmetic on it.
+func (d *leadingDigits) ofGap(cost, duals exact.Int) int64 {
+	if !cost.Less(d.reach.Add(duals)) {
+		return d.ceiling
 	}
+	gap := cost.Sub(duals)
+	if gap.Sign() < 0 {
+		return -d.units(exact.Min(gap.Neg(), d.reach))
+	}
+	return d.units(gap)
+}
+
+func (d *leadingDigits) units(size exact.Int) int64 {
 	units := size.Quo(d.unit)
 	d.dropped = exact.Max(d.dropped, size.Sub(units.Mul(d.unit)))
 	whole, _ := units.Int64()
-	return int64(gap.Sign()) * whole
+	return whole
 }
 
 // ofSpare returns what each unit that a line takes costs besides the gap of its
@@ -79,7 +89,7 @@ func (d *leadingDigits) ofSpare(bounds []model.Bounds, duals []exact.Int) []int6
 	terms := make([]int64, len(bounds))
 	for line, b := range bounds {
 		if b.Low.Less(b.High) {
-			terms[line] = d.of(duals[line])
+			terms[line] = d.ofGap(duals[line], exact.Int{})
 		}
 	}
 	return terms

@@ -24,6 +24,11 @@ type slide struct {
 	queue   moveQueue
 	settled []bool
 	open    []int // the rising lines, less some that are settled
+
+	// waiting are falling lines, all settled at the same move, whose unused cells
+	// are yet to be looked at. The plan's own cells settle most lines, so by the
+	// time that matters few are still open.
+	waiting []int
 }
 
 func newSlide(in *model.Instance, sol *model.Solution, rising, falling *side) *slide {
@@ -87,9 +92,13 @@ func (s *slide) run(ctx context.Context) error {
 		node := heap.Pop(&s.queue).(int)
 		s.settled[node] = true
 		if line := node - s.fallingNode(0); line >= 0 {
-			s.limitRising(line)
+			s.limitRising(line, s.falling.partners[line])
+			s.waiting = append(s.waiting, line)
 		} else {
 			s.limitFalling(node)
+		}
+		if s.queue.Len() == 0 || s.queue.move[node].Less(s.queue.move[s.queue.nodes[0]]) {
+			s.scanWaiting()
 		}
 	}
 	s.moveUnlimited()
@@ -113,18 +122,32 @@ func (s *slide) limitFalling(rising int) {
 }
 
 // limitRising keeps the gap from turning negative on cells that could carry more.
-func (s *slide) limitRising(falling int) {
+func (s *slide) limitRising(falling int, lines []int) {
 	q := &s.queue
-	moved := q.move[s.fallingNode(falling)]
-	s.open = slices.DeleteFunc(s.open, func(line int) bool { return s.settled[line] })
-	for _, rising := range s.open {
-		gap, allowed := s.gap(rising, falling)
-		move := moved.Add(gap)
-		tighter := q.place[rising] == unlimited || move.Less(q.move[rising])
-		if allowed && tighter && s.couldCarryMore(s.cell(rising, falling)) {
-			s.limit(rising, move)
+	fallen := s.falling.duals[falling].Sub(q.move[s.fallingNode(falling)])
+	for _, rising := range lines {
+		if s.settled[rising] {
+			continue
+		}
+		// The cost is only compared at first, since sums with a "big M" are slow.
+		cell, duals := s.cell(rising, falling), s.rising.duals[rising].Add(fallen)
+		cost, allowed := s.in.Costs.At(cell.Row, cell.Col)
+		tighter := q.place[rising] == unlimited || cost.Less(duals.Add(q.move[rising]))
+		if allowed && tighter && s.couldCarryMore(cell) {
+			s.limit(rising, cost.Sub(duals))
 		}
 	}
+}
+
+func (s *slide) scanWaiting() {
+	if len(s.waiting) == 0 {
+		return
+	}
+	s.open = slices.DeleteFunc(s.open, func(line int) bool { return s.settled[line] })
+	for _, falling := range s.waiting {
+		s.limitRising(falling, s.open)
+	}
+	s.waiting = s.waiting[:0]
 }
 
 // moveUnlimited takes each line that nothing holds back to a dual of zero, or

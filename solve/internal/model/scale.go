@@ -2,30 +2,166 @@ package model
 
 import (
 	"math"
+	"slices"
 
 	"allot/solve/internal/exact"
+	"allot/solve/internal/parallel"
 )
 
 // ScaleCosts reads each cost as a decimal of 15 digits and returns them all
 // times 10^places, for the fewest places that leave no fraction. A NaN or an
 // infinity is absent. There must be a row, and the rows must be equally long.
 func ScaleCosts(costs [][]float64, negate bool) (m *Matrix, places int) {
-	for _, row := range costs {
-		for _, f := range row {
-			if f-f == 0 {
-				_, p := exact.Digits(f)
-				places = max(places, p)
+	sign := 1.0
+	if negate {
+		sign = -1
+	}
+	if m, places := scaleNarrow(costs, sign); m != nil {
+		return m, places
+	}
+	return scaleWide(costs, sign)
+}
+
+const (
+	// maxNarrowPlaces keeps the factor 10^places exact in a float64.
+	maxNarrowPlaces = 22
+
+	// A product that is within this share of a whole number below 10¹⁵ stands
+	// for that number: with the product's own rounding, at most 1.2e-16, the
+	// cost is still nearer to it than half a unit of its fifteenth digit, which
+	// is at least 5e-16.
+	wholeTolerance = 3.5e-16
+)
+
+// extent is what a pass over some costs learned.
+type extent struct {
+	places  int     // that they need
+	largest float64 // magnitude
+}
+
+func widest(extents []extent) (all extent) {
+	for _, e := range extents {
+		all = extent{max(all.places, e.places), max(all.largest, e.largest)}
+	}
+	return all
+}
+
+// scaleNarrow returns nil if the costs do not fit 32 bits. It guesses the
+// places, and starts again at the first cost that needs more, which as a rule
+// is among the very first.
+func scaleNarrow(costs [][]float64, sign float64) (*Matrix, int) {
+	cols := len(costs[0])
+	var narrow []int32
+	seen := narrowRow(make([]int32, cols), costs[0], sign, 0)
+	for seen.places <= maxNarrowPlaces && seen.largest < Absent32 {
+		places := seen.places
+		if narrow == nil {
+			narrow = make([]int32, len(costs)*cols)
+		}
+		seen = widest(parallel.Bands(len(costs), cols, func(first, end int) extent {
+			band := extent{places: places}
+			for row := first; row < end && band.places == places && band.largest < Absent32; row++ {
+				e := narrowRow(narrow[row*cols:(row+1)*cols], costs[row], sign, places)
+				band = extent{e.places, max(band.largest, e.largest)}
 			}
+			return band
+		}))
+		if seen.places == places && seen.largest < Absent32 {
+			return &Matrix{cols: cols, magnitude: exact.Of(int64(seen.largest)), narrow: narrow}, places
 		}
 	}
-	return NewMatrix(len(costs), len(costs[0]), func(row, col int) (exact.Int, bool) {
-		f := costs[row][col]
-		if math.IsNaN(f) || math.IsInf(f, 0) {
-			return exact.Int{}, false
+	return nil, 0
+}
+
+// narrowRow sets scaled to costs × sign × 10^places, and returns the largest
+// magnitude among them. It gives up at a cost that needs more places, and
+// returns those. If the magnitude is beyond 32 bits, scaled is of no use.
+func narrowRow(scaled []int32, costs []float64, sign float64, places int) extent {
+	factor := sign * math.Pow10(places)
+	done, largest := narrowVectors(scaled, costs, factor)
+	for col := done; col < len(costs); col++ {
+		cost := costs[col]
+		product := cost * factor
+		whole := math.RoundToEven(product)
+		if near := math.Abs(product-whole) <= wholeTolerance*math.Abs(whole); !near {
+			if isAbsent(cost) {
+				scaled[col] = Absent32
+				continue
+			}
+			// If it has few enough places after all, whole is right.
+			if _, needed := exact.Digits(cost); needed > places {
+				return extent{needed, math.Abs(cost) * math.Pow10(needed)}
+			}
 		}
-		if negate {
-			f = -f
+		scaled[col] = int32(whole)
+		if size := math.Abs(whole); size > largest {
+			largest = size
 		}
-		return exact.Units(exact.OfFloat(f), places), true
-	}), places
+	}
+	return extent{places, largest}
+}
+
+func isAbsent(cost float64) bool { return math.IsNaN(cost) || math.IsInf(cost, 0) }
+
+// scaleWide takes costs of any size.
+func scaleWide(costs [][]float64, sign float64) (*Matrix, int) {
+	rows, cols := len(costs), len(costs[0])
+	words, shifts := make([]int64, rows*cols), make([]int32, rows*cols)
+	all := widest(parallel.Bands(rows, cols, func(first, end int) (band extent) {
+		for row := first; row < end; row++ {
+			for col, cost := range costs[row] {
+				if isAbsent(cost) {
+					words[row*cols+col] = Absent64
+					continue
+				}
+				digits, places := exact.Digits(sign * cost)
+				words[row*cols+col], shifts[row*cols+col] = digits, int32(-places)
+				band = extent{max(band.places, places), max(band.largest, math.Abs(cost))}
+			}
+		}
+		return band
+	}))
+	for k := range shifts {
+		shifts[k] += int32(all.places)
+	}
+
+	m := &Matrix{cols: cols, magnitude: exact.Units(exact.OfFloat(all.largest), all.places), words: words}
+	if m.magnitude.Less(exact.Of(Absent64)) {
+		m.applyShifts(shifts)
+		m.shrink()
+	} else {
+		m.keepShifts(shifts, all)
+	}
+	return m, all.places
+}
+
+// applyShifts multiplies each word by its power of ten. The products must fit.
+func (m *Matrix) applyShifts(shifts []int32) {
+	for k, word := range m.words {
+		if word != 0 && word != Absent64 {
+			power, _ := exact.Pow10(int(shifts[k])).Int64()
+			m.words[k] *= power
+		}
+	}
+}
+
+// keepShifts makes the powers of ten the matrix's factors. The largest cost,
+// often a "big M" in cell after cell, is multiplied out once for all.
+func (m *Matrix) keepShifts(shifts []int32, all extent) {
+	m.factorOf = shifts
+	for shift := range int(slices.Max(shifts)) + 1 {
+		m.factors = append(m.factors, exact.Pow10(shift))
+	}
+	digits, places := exact.Digits(all.largest)
+	shift, positive := int32(all.places-places), int32(len(m.factors))
+	m.factors = append(m.factors, m.magnitude, m.magnitude.Neg())
+	for k, word := range m.words {
+		switch {
+		case shifts[k] != shift:
+		case word == digits:
+			m.words[k], shifts[k] = 1, positive
+		case word == -digits:
+			m.words[k], shifts[k] = 1, positive+1
+		}
+	}
 }

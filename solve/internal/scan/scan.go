@@ -1,5 +1,7 @@
 // Package scan has the loops over a row of costs in which the solvers spend
-// their time.
+// their time. Each hands as many whole vectors as it can to the processor's
+// widest instructions and does the rest in plain Go. All is integer arithmetic,
+// so the results are the same on every machine.
 package scan
 
 import (
@@ -10,21 +12,56 @@ import (
 // Word is a machine integer in which costs are stored.
 type Word interface{ int32 | int64 }
 
+func isNarrow[W Word]() bool { return unsafe.Sizeof(W(0)) == 4 }
+
 // Absent returns the largest W, which marks a forbidden pair.
 func Absent[W Word]() W {
-	var w W
-	return W(int64(math.MaxInt64) >> (64 - 8*unsafe.Sizeof(w)))
+	largest := int64(math.MaxInt64)
+	if isNarrow[W]() {
+		largest = math.MaxInt32
+	}
+	return W(largest)
 }
 
-// Cheapest returns the least costs[j] − prices[j] among the costs that are not
-// absent, and the first j that has it. With none, it returns Absent and −1.
-func Cheapest[W Word](costs []W, prices []int64) (least int64, at int) {
-	least, at = math.MaxInt64, -1
+// Least returns the least costs[j] − prices[j] among the costs that are not
+// absent. With none, it returns Absent.
+func Least[W Word](costs []W, prices []int64) int64 {
 	prices = prices[:len(costs)]
-	for j, cost := range costs {
-		if net := int64(cost) - prices[j]; net < least && cost != Absent[W]() {
-			least, at = net, j
+	done, least := leastVectors(costs, prices)
+	for j := done; j < len(costs); j++ {
+		if net := int64(costs[j]) - prices[j]; net < least && costs[j] != Absent[W]() {
+			least = net
 		}
 	}
-	return least, at
+	return least
+}
+
+// Settled is the key of a column that [Relax] passes over.
+const Settled = -1
+
+// Relax lowers each keys[j] to 2·costs[j] − prices[j] + offset, which may wrap
+// round on the way but must not come out negative, unless the cost is absent.
+// It returns the least key that is not Settled. With none, it returns Absent.
+func Relax[W Word](keys, costs, prices []W, offset W) W {
+	keys, prices = keys[:len(costs)], prices[:len(costs)]
+	done, least := relaxVectors(keys, costs, prices, offset)
+	for j := done; j < len(costs); j++ {
+		key := keys[j]
+		if lower := 2*costs[j] - prices[j] + offset; lower < key && costs[j] != Absent[W]() {
+			key, keys[j] = lower, lower
+		}
+		if uint64(key) < uint64(least) {
+			least = key
+		}
+	}
+	return least
+}
+
+// Index returns the first place of key in keys, which must hold it.
+func Index[W Word](keys []W, key W) int {
+	j := indexVectors(keys, key)
+	for keys[j] != key {
+		j++
+	}
+	return j
 }

@@ -10,6 +10,9 @@ import (
 // pivot sends as much as it can round the cycle that c closes, and swaps the
 // arc that stops it for c's.
 func (n *network[W]) pivot(c candidate) {
+	if c.to == none {
+		c.to = n.locate(c)
+	}
 	entering := n.lift(c.from, c.to)
 	apex := n.apex(c.from, c.to)
 	amount, cut, cutAboveFrom := n.bottleneck(c, apex, &entering)

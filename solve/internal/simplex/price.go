@@ -9,13 +9,13 @@ import (
 // candidate is a way to lower the total: by gain for each unit sent between two
 // nodes, along an empty arc or back along a full one.
 type candidate struct {
-	from, to int32
+	from, to int32 // to is none for a cell of the row from that is yet to be located
 	gain     int64
 }
 
 // blockRows balances the time spent on finding a pivot against that on making it.
 func blockRows(rows, cols int) int {
-	return 1 + int(4*math.Sqrt(float64(rows)/float64(cols)))
+	return 1 + int(10*math.Sqrt(float64(rows)/float64(cols)))
 }
 
 // price returns the best candidate of the next block of rows that has any. Its
@@ -41,9 +41,8 @@ func (n *network[W]) price() (best candidate) {
 func (n *network[W]) priceRow(row int, best candidate) candidate {
 	rows, cols := n.in.Rows, n.in.Cols
 	own, prices := n.potential[row], n.potential[rows:rows+cols]
-	least, col := scan.Cheapest(n.open[row*cols:(row+1)*cols], prices)
-	if col >= 0 && -(least+own) > best.gain {
-		best = candidate{from: int32(row), to: int32(rows + col), gain: -(least + own)}
+	if least := scan.Least(n.open[row*cols:(row+1)*cols], prices); least < -own-best.gain {
+		best = candidate{from: int32(row), to: none, gain: -(least + own)}
 	}
 	for _, full := range n.full[row] {
 		if gain := int64(full.cost) + own - prices[full.col]; gain > best.gain {
@@ -66,4 +65,16 @@ func (n *network[W]) priceSpare(node int32, best candidate) candidate {
 		return candidate{from, to, gain}
 	}
 	return best
+}
+
+// locate returns the node of the first column at which c's row has c's gain.
+func (n *network[W]) locate(c candidate) int32 {
+	rows, cols := n.in.Rows, n.in.Cols
+	costs, prices := n.open[int(c.from)*cols:][:cols], n.potential[rows:][:cols]
+	least := -c.gain - n.potential[c.from]
+	col := 0
+	for int64(costs[col])-prices[col] != least || costs[col] == scan.Absent[W]() {
+		col++
+	}
+	return int32(rows + col)
 }

@@ -46,7 +46,7 @@ type tree struct {
 	// The children of a node form a doubly linked list.
 	firstChild, nextSibling, previousSibling []int32
 
-	queue []int32 // scratch for shift
+	queue []int32 // scratch for addBelow
 }
 
 // newStar returns the tree in which every other node hangs from the last.
@@ -133,12 +133,39 @@ func (t *tree) rehang(cut, top, newParent, apex int32, through link) {
 
 // shift adds delta to the potential of every node in the subtree under top.
 func (t *tree) shift(top int32, delta int64) {
-	queue := append(t.queue[:0], top)
-	for k := 0; k < len(queue); k++ {
-		node := queue[k]
+	if t.size[top] <= t.size[t.root]/8*5 {
+		t.addBelow(top, none, delta)
+		return
+	}
+	// Running through an array is far quicker than walking the tree.
+	for node := range t.potential {
 		t.potential[node] += delta
-		for child := t.firstChild[node]; child != none; child = t.nextSibling[child] {
-			queue = append(queue, child)
+	}
+	t.addBelow(t.root, top, -delta)
+}
+
+// addBelow adds delta to the potentials from top down, leaving out the subtree
+// under except.
+func (t *tree) addBelow(top, except int32, delta int64) {
+	// The queue holds first children and next siblings. Each is stored, and then
+	// kept only if it exists, which leaves the processor no branch to guess at.
+	queue, end := t.queue, exists(t.firstChild[top])
+	queue[0] = t.firstChild[top]
+	t.potential[top] += delta
+	for k := 0; k < end; k++ {
+		node := queue[k]
+		sibling, child := t.nextSibling[node], t.firstChild[node]
+		if node == except {
+			child = none
+		} else {
+			t.potential[node] += delta
 		}
+		queue[end] = sibling
+		end += exists(sibling)
+		queue[end] = child
+		end += exists(child)
 	}
 }
+
+// exists returns 0 for none and 1 for a node.
+func exists(node int32) int { return int(^uint32(node) >> 31) }

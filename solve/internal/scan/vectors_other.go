@@ -1,0 +1,11 @@
+//go:build !amd64
+
+package scan
+
+// On this architecture all the work is left to plain Go.
+
+func leastVectors[W Word]([]W, []int64) (done int, least int64) { return 0, Absent[int64]() }
+
+func relaxVectors[W Word](_, _, _ []W, _ W) (done int, least W) { return 0, Absent[W]() }
+
+func indexVectors[W Word]([]W, W) (skipped int) { return 0 }
