@@ -51,7 +51,12 @@ type Problem struct {
 	// Banned are the pairs forbidden by a list, whatever their cells hold.
 	Banned []solve.Pair
 
-	// Where each supply and demand was read; nil for assignment.
+	// RowsReceive is set when the sheet has the destinations as its rows.
+	// Supplies, here and in Model, are still the rows' amounts.
+	RowsReceive bool
+
+	// Where each supply and demand was read; nil for assignment. A number that
+	// was typed into Solver is in no cell, and has the sheet's last one instead.
 	Supplies, Demands []Source
 	// SuppliesRange and DemandsRange are for messages: "F4:F6", "Stock!B2:B5".
 	SuppliesRange, DemandsRange string

@@ -1,0 +1,189 @@
+package layout
+
+import (
+	"slices"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// reportLeftovers warns of numbers that may belong to the problem but were not
+// used. It is the net under every other rule: a layout that was only half
+// understood leaves something over. It runs once all problems have been read.
+func (d *draft) reportLeftovers() {
+	if d.Fault != nil {
+		return
+	}
+	d.explainRepeats()
+	left := d.leftInTable()
+	for _, t := range d.sheet.tables {
+		if t == d.table || d.sheet.isProblem(t) {
+			continue
+		}
+		if of := d.sheet.parts[t]; of == d {
+			left = append(left, d.leftInMargins(t)...)
+		} else if area, n := d.sheet.Unexplained(t.Body(), false); of == nil && n > 0 && d.mayConcern(t, n) {
+			left = append(left, d.describe(area, t))
+		}
+	}
+	for _, s := range append([]*sheet{d.sheet}, d.sheet.book.spare...) {
+		for _, st := range s.strips {
+			if area, n := s.Unexplained(st.area(), true); n > 0 && d.missesStrip(st, n) {
+				left = appendNew(left, d.describe(area, st.table))
+			}
+		}
+	}
+	if len(left) > 0 {
+		d.warn("The numbers in %s were not used. If they are supplies or demands, say so with a line such as %s; if they are costs, with %s.",
+			listed(left), table.SettlingLine("Supplies", "G4:G9"), table.SettlingLine("Costs", "B4:F9"))
+	}
+	d.checkNeighbours()
+}
+
+func (s *sheet) isProblem(t *table.Table) bool {
+	return slices.ContainsFunc(s.drafts, func(d *draft) bool { return d.table == t })
+}
+
+func (d *draft) describe(area grid.Area, t *table.Table) string { return d.place(t.Sheet, area) }
+
+// explainRepeats accounts for lines that only say again what was read elsewhere.
+func (d *draft) explainRepeats() {
+	for _, a := range table.Axes {
+		for _, f := range d.loadFits[a] {
+			if am := d.amounts[a]; f.fault != nil || am != nil && f.closeness == inMargin && d.costs.list == nil && am.cells[0] == (Source{f.sheet.Sheet, f.refs[0]}) {
+				continue
+			}
+			same := true
+			for k := 0; same && k < len(f.refs); k++ {
+				v, _ := f.sheet.Value(f.refs[k])
+				_, most := d.bounds(a, k)
+				same = v == most || d.amounts[a] != nil && d.amounts[a].cells[k] == Source{f.sheet.Sheet, f.refs[k]}
+			}
+			if same && d.costs.list != nil && f.closeness == inMargin {
+				f.sheet.Explain(f.area())
+			}
+			for k := 0; same && k < len(f.refs); k++ {
+				f.sheet.Explain(cellArea(f.refs[k]))
+			}
+		}
+	}
+}
+
+// leftInTable returns the lines of the problem's own table that were not used.
+func (d *draft) leftInTable() []string {
+	var left []string
+	for _, a := range table.Axes {
+		for _, l := range d.table.Lines[a] {
+			if d.accountedFor(a, l) {
+				continue
+			}
+			area := d.Area
+			area.First, area.Last = a.Ref(l.At, a.Other().Of(area.First)), a.Ref(l.At, a.Other().Of(area.Last))
+			if area, n := d.sheet.Unexplained(area, l.Label != "" && !l.Says.Has(vocab.Total|vocab.Plan)); n > 0 {
+				left = append(left, area.String()+labelled(l))
+			}
+		}
+	}
+	return left
+}
+
+func labelled(l table.Line) string {
+	if l.Label == "" {
+		return ""
+	}
+	return " (" + table.Quote(l.Label) + ")"
+}
+
+func (d *draft) accountedFor(a table.Axis, l table.Line) bool {
+	if list := d.costs.list; list != nil {
+		return a == rows || l.At == list.cost.At || l.At == list.keys[0] || l.At == list.keys[1] || l.Role == table.Total || l.Role == table.Ignored || l.Says.Has(vocab.Total|vocab.Plan)
+	}
+	if l.Role == table.Aside && d.pin == byPlanner {
+		// The planner has ruled these out, unless they look like forgotten amounts.
+		return d.Model.IsTransport() || len(d.table.With(a.Other(), table.Aside)) == 0
+	}
+	return l.Role == table.Data || l.Role == table.Total || l.Role == table.Signs || l.Role == table.Ignored
+}
+
+// leftInMargins returns the bounds beside a plan that were not used.
+func (d *draft) leftInMargins(t *table.Table) []string {
+	var left []string
+	for _, st := range margins(d.sheet, t) {
+		across := t.With(st.axis.Other(), table.Data)
+		if len(across) == 0 || t.RelationAt(st.axis, st.index, across[0].At) == table.Unstated && !st.isLoad() {
+			continue
+		}
+		area := table.Enclose(cellArea(st.axis.Ref(st.At, across[0].At)), st.axis.Ref(st.At, across[len(across)-1].At))
+		if area, n := d.sheet.Unexplained(area, false); n > 0 {
+			left = append(left, area.String()+labelled(st.Line))
+		}
+	}
+	return left
+}
+
+// mayConcern reports whether a table with n unexplained numbers is near enough
+// to the problem, or like enough, to be a part of it.
+func (d *draft) mayConcern(t *table.Table, n int) bool {
+	const near = 3 // cells
+	if d.sheet.owner(t.Body()) != d {
+		return false
+	}
+	height, width := d.costs.size()
+	first := t.Lines[rows][0]
+	if n == 1 && (first.Says.Has(vocab.Total|vocab.Objective) || t.Lines[cols][0].Says.Has(vocab.Total|vocab.Objective)) {
+		return false // the total of a plan
+	}
+	if n == t.Body().Rows() && t.Body().Cols() == 1 && d.sheet.numbersLines(t) {
+		return false
+	}
+	distance := table.Distance(t.Body(), d.extents[0])
+	above := t.Body().Last.Row < d.extents[0].First.Row && first.Label != ""
+	return n > 1 && (n == height || n == width || n > 3) || distance <= near && (!above || n > 1 || first.Says.Has(vocab.Amount|vocab.Load|vocab.Max|vocab.Min|vocab.Measure|vocab.Attribute))
+}
+
+// numbersLines reports whether a column only counts or identifies the lines beside it.
+func (s *sheet) numbersLines(t *table.Table) bool {
+	if t.Lines[cols][0].Role == table.Ignored {
+		return true
+	}
+	for k, l := range t.Lines[rows] {
+		if v, _ := s.Value(grid.Ref{Row: l.At, Col: t.Lines[cols][0].At}); v != float64(k+1) {
+			return false
+		}
+	}
+	return len(t.Lines[rows]) > 1 && t.Head[rows] == table.None && !t.Lines[cols][0].Says.Has(vocab.Amount)
+}
+
+// missesStrip reports whether n unused numbers on a strip look like this problem's amounts.
+func (d *draft) missesStrip(st *strip, n int) bool {
+	if st.sheet == d.sheet && d.sheet.owner(st.area()) != d {
+		return false
+	}
+	for _, a := range table.Axes {
+		if slices.ContainsFunc(d.loadFits[a], func(f fit) bool { return f.strip == st && (st.firm() || st.isLoad() || f.closeness < byLength) }) {
+			return true
+		}
+	}
+	return st.says&vocab.Stock != 0 && (st.sheet == d.sheet || n > 1 && !d.Model.IsTransport())
+}
+
+// checkNeighbours warns when another problem on the sheet has the same names,
+// since the two may be meant as one.
+func (d *draft) checkNeighbours() {
+	const most = 50
+	for _, other := range d.sheet.drafts[:min(most, len(d.sheet.drafts))] {
+		if t, ok := d.twinOf(other); !ok || !t.named {
+			continue
+		}
+		switch ours, theirs := d.says(), other.says(); {
+		case !d.Model.IsTransport() && other.Model.IsTransport():
+			d.warn("This table was solved as an assignment, though the one in %s has the same names and has supplies and demands. If those hold here too, copy them beside this table.", other.Range)
+		case d.pin == unpinned && (ours.Measure != theirs.Measure || len(d.table.Captions) == 0 || len(other.table.Captions) == 0):
+			d.warn("The table in %s has the same names, and was solved as a separate problem. To solve only this one, add the line %s.", other.Range, table.SettlingLine("Costs", d.Range))
+		default:
+			continue
+		}
+		return
+	}
+}

@@ -1,0 +1,274 @@
+package layout
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/solver"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+const directions = vocab.Min | vocab.Max | vocab.Minimise | vocab.Maximise
+
+// direction returns the objective that a text points to, or "" for both or neither.
+func direction(says vocab.Phrase, down, up vocab.Meaning) solve.Objective {
+	switch {
+	case says.Has(down) == says.Has(up):
+		return ""
+	case says.Has(down):
+		return solve.Min
+	}
+	return solve.Max
+}
+
+// instructs reports whether a text tells the planner what to type, as "type max
+// for profit" does, and so says nothing of the numbers.
+func instructs(says vocab.Phrase) bool {
+	const longestTitle = 8 // words
+	return says.Has(vocab.Min|vocab.Minimise) && says.Has(vocab.Max|vocab.Maximise) ||
+		says.Has(vocab.Instruction) && (says.Has(vocab.Min|vocab.Max) || says.Words > longestTitle && !says.Has(directions) || says.Has(vocab.Burden) && says.Has(vocab.Reward))
+}
+
+// standing is how far a text can be trusted to be about the costs.
+type standing uint8
+
+const (
+	outright standing = iota // "Maximise profit", "higher is better"
+	inHeading
+	inCaption
+	onSheet
+	inSheetName
+	inSentence
+)
+
+// clue is a text that says which way to go.
+type clue struct {
+	standing
+	objective solve.Objective
+	measure   vocab.Meaning
+	shaky     bool
+	says      string // as in `A1 says "Cost"`
+}
+
+// readObjective decides whether to minimise or maximise, and says why.
+func (d *draft) readObjective() {
+	o := d.sheet.book.options
+	clues := d.clues()
+	var words clue
+	if len(clues) > 0 {
+		words = clues[0]
+	}
+	set, shared, _ := d.setting(keyObjective)
+	choose := func(objective solve.Objective, why string) { d.Model.Objective, d.Why = objective, why }
+	switch {
+	case o.Flags.Objective != "":
+		choose(o.Flags.Objective, "the command said so")
+	case d.settings.Objective != "":
+		choose(d.settings.Objective, fmt.Sprintf("%s says %s", set.valueAt, table.Quote(set.value)))
+		if shared {
+			d.warnIfContradicted(words)
+		}
+	case d.model != nil && d.model.Goal == solver.Maximise:
+		choose(solve.Max, "the sheet's Solver model does")
+		d.warnIfContradicted(words)
+	case d.model != nil && d.model.Goal == solver.Minimise:
+		choose(solve.Min, "the sheet's Solver model does")
+		d.warnIfContradicted(words)
+	case o.Rule.Objective != "":
+		choose(o.Rule.Objective, "a rule in the configuration says so for this file")
+	case words.objective != "":
+		choose(words.objective, words.says)
+		d.doubtWords(clues)
+	case o.Defaults.Objective == solve.Max:
+		choose(solve.Max, "the sheet does not say, and the configuration says max")
+	default:
+		choose(solve.Min, "nothing on the sheet says otherwise")
+		if says := caption(d.table, vocab.Quantity|vocab.Attribute); says.Words > 0 && len(d.table.With(cols, table.Amount)) == 0 {
+			d.warn("The sheet does not say whether high or low numbers are better, and the lowest total was sought. %s", settleObjective)
+		}
+	}
+	if d.model != nil && d.model.Goal == solver.ReachValue {
+		d.warn("The Solver model aims at a set value for the objective. That is not applied: the best total was sought.")
+	}
+	if k := slices.IndexFunc(clues, func(c clue) bool { return c.measure != 0 && c.objective == d.Model.Objective }); k >= 0 {
+		d.Measure = clues[k].measure.Name()
+	}
+}
+
+var settleObjective = "Settle it with the line " + table.SettlingLine("Objective", "min") + " or " + table.SettlingLine("Objective", "max") + "."
+
+func (d *draft) verb() string {
+	if d.Model.Objective == solve.Max {
+		return "maximised"
+	}
+	return "minimised"
+}
+
+func (d *draft) warnIfContradicted(c clue) {
+	if c.objective != "" && c.objective != d.Model.Objective && c.standing <= inCaption {
+		d.warn("The total was %s because %s, but %s. %s", d.verb(), d.Why, c.says, settleObjective)
+	}
+}
+
+// doubtWords warns if the best clue is weak, or another nearly as good opposes it.
+func (d *draft) doubtWords(clues []clue) {
+	best := clues[0]
+	reach := [...]standing{outright: outright, inHeading: inCaption, inCaption: inCaption, onSheet: inSheetName, inSheetName: inSentence, inSentence: inSentence}[best.standing]
+	for _, c := range clues[1:] {
+		if c.standing <= reach && c.objective != best.objective {
+			d.warn("The total was %s because %s, but %s. %s", d.verb(), d.Why, c.says, settleObjective)
+			return
+		}
+	}
+	if best.shaky || best.standing == inSentence && best.objective == solve.Max {
+		d.warn("The total was %s because %s, which could be meant otherwise. %s", d.verb(), d.Why, settleObjective)
+	}
+}
+
+// clues returns what the sheet's words say of the objective, the surest first.
+func (d *draft) clues() []clue {
+	const mostTexts = 500
+	var clues []clue
+	add := func(text, where string, s standing) {
+		if c, ok := d.clueIn(text, s); ok {
+			c.says = where + " " + table.Quote(text)
+			clues = append(clues, c)
+		}
+	}
+	addCell := func(ref grid.Ref, s standing) { add(d.sheet.Label(ref), ref.String()+" says", s) }
+	if l := d.costs.list; l != nil && d.table.Head[cols] != table.None {
+		addCell(grid.Ref{Row: d.table.Head[cols], Col: l.cost.At}, inHeading)
+	}
+	for _, ref := range d.table.Captions {
+		if corner, _ := d.table.Corner(); ref == corner {
+			addCell(ref, inHeading)
+		} else {
+			addCell(ref, inCaption)
+		}
+	}
+	seen := 0
+	for _, ref := range d.sheet.TextCells {
+		if d.extents[0].Contains(ref) || !d.sheet.loose(ref) || slices.Contains(d.table.Captions, ref) {
+			continue
+		}
+		if seen++; seen > mostTexts {
+			break
+		}
+		if d.sheet.Says(ref).Has(vocab.Measure | directions | vocab.Objective) {
+			if concerns, _ := d.concerns(ref); concerns {
+				addCell(ref, onSheet)
+			}
+		}
+	}
+	add(d.Sheet.Name, "the sheet is called", inSheetName)
+	slices.SortStableFunc(clues, func(a, b clue) int { return cmp.Compare(a.standing, b.standing) })
+	return clues
+}
+
+// loose reports whether a text is not a setting, nor the label of a typed number.
+func (s *sheet) loose(ref grid.Ref) bool {
+	beside := grid.Ref{Row: ref.Row, Col: ref.Col + 1}
+	typed := func(ref grid.Ref) bool { return s.Class(ref) == table.Number && !s.At(ref).HasFormula }
+	if typed(beside) || typed(grid.Ref{Row: ref.Row + 1, Col: ref.Col}) {
+		says := s.Says(ref)
+		return says.Has(vocab.Objective|vocab.Total) && says.Has(vocab.Measure|directions)
+	}
+	return !s.Taken(ref)
+}
+
+// bestNumber matches "1 = best" and "5 is the top choice".
+var bestNumber = regexp.MustCompile(`(?i)(\d+) ?(?:=|:|is|means) ?(?:the |their )?(?:best|first|top|favou?rite|most preferred|most wanted|excellent|ideal)`)
+
+func (d *draft) clueIn(text string, s standing) (clue, bool) {
+	const longestTitle = 16 // words
+	says := d.sheet.Words.Read(text)
+	if says.Meaning == 0 || instructs(says) {
+		return clue{}, false
+	}
+	c := clue{standing: s, measure: says.Measure}
+	if says.Words > longestTitle || says.Words > 4 && strings.HasSuffix(text, ".") {
+		c.standing = inSentence
+	}
+	switch {
+	case says.Has(vocab.Rank) && !says.Has(vocab.Cost|vocab.Reward):
+		c.measure = vocab.Rank
+	case says.Has(vocab.Score) && !says.Has(vocab.Cost|vocab.Rank) && c.measure&(vocab.Preference|vocab.Score) != 0:
+		c.measure = vocab.Score
+	case c.measure == vocab.Preference:
+		c.measure, c.shaky = vocab.Score, true
+		if d.looksRanked() {
+			c.measure, c.shaky = vocab.Rank, false
+		}
+	case c.measure&vocab.Reward != 0:
+		c.shaky = says.Has(vocab.Cost|vocab.Rank) && !strings.Contains(text, "(") || c.measure != vocab.Profit && says.Has(vocab.Burden)
+	default:
+		c.shaky = says.Has(vocab.Reward)
+	}
+	c.objective = direction(vocab.Phrase{Meaning: c.measure}, vocab.Burden, vocab.Reward)
+	if stated := statedObjective(text, says); stated != "" {
+		if stated != c.objective {
+			c.measure = 0
+			if says.Has(vocab.Preference|vocab.Score) && stated == solve.Min && d.looksRanked() {
+				c.measure = vocab.Rank
+			}
+		}
+		c.objective, c.shaky = stated, says.Has(vocab.Instruction) && says.Has(vocab.Objective)
+		if !c.shaky {
+			c.standing = outright
+		}
+	}
+	return c, c.objective != ""
+}
+
+// statedObjective returns the direction that a text gives in so many words.
+func statedObjective(text string, says vocab.Phrase) solve.Objective {
+	if m := bestNumber.FindStringSubmatch(text); m != nil {
+		if m[1] == "1" || m[1] == "0" {
+			return solve.Min
+		}
+		return solve.Max
+	}
+	if stated := direction(says, vocab.Minimise, vocab.Maximise); stated != "" {
+		return stated
+	}
+	// "Max" is also a name and a limit, and "min" is also minutes.
+	const aboutTheTotal = vocab.Objective | vocab.Total | vocab.Cost | vocab.Reward
+	if says.Has(vocab.Amount|vocab.Attribute) && !says.Has(vocab.Objective) || strings.Contains(text, "per min") || strings.Contains(text, "/min") {
+		return ""
+	}
+	if says.Has(aboutTheTotal) || says.Words == 1 || strings.Contains(strings.ToLower(text), "(max)") {
+		return direction(says, vocab.Min, vocab.Max)
+	}
+	return ""
+}
+
+// looksRanked reports whether each of the first rows, or columns, numbers its
+// choices 1, 2, 3 without a repeat.
+func (d *draft) looksRanked() bool {
+	const sample = 50
+	ranked := func(a table.Axis) bool {
+		for k := range min(sample, len(d.costs.lines[a])) {
+			var values []float64
+			for n := range d.costs.lines[a.Other()] {
+				at := a.Ref(k, n)
+				if v, ok := d.value(at.Row, at.Col); ok {
+					values = append(values, v)
+				}
+			}
+			slices.Sort(values)
+			for n, v := range values {
+				if v != float64(n+1) {
+					return false
+				}
+			}
+		}
+		return true
+	}
+	return ranked(rows) || ranked(cols)
+}

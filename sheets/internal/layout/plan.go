@@ -1,0 +1,127 @@
+package layout
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+// plan says where a sheet keeps the amount on each pair.
+type plan struct {
+	sheet *grid.Sheet
+	area  grid.Area
+	at    func(i, j int) (grid.Ref, bool)
+	empty bool
+}
+
+// takePlan notes a twin as the sheet's plan, unless it has a better claim to one.
+func (d *draft) takePlan(t twin) {
+	if d.plan == nil || d.plan.empty {
+		d.plan = &plan{t.Sheet, t.costs.area(), t.at, t.look().used == 0}
+	}
+}
+
+// planInList returns the column of a list that holds its plan, or nil.
+func (d *draft) planInList() *plan {
+	l := d.costs.list
+	if l == nil {
+		return nil
+	}
+	k := slices.IndexFunc(d.table.Lines[cols], func(c table.Line) bool { return c.Says.Has(vocab.Plan) && !c.Says.Has(vocab.Measure) })
+	if k < 0 {
+		return nil
+	}
+	col, area := d.table.Lines[cols][k].At, l.area()
+	area.First.Col, area.Last.Col = col, col
+	return &plan{sheet: d.Sheet, area: area, at: func(i, j int) (grid.Ref, bool) {
+		ref, ok := l.at(i, j)
+		return grid.Ref{Row: ref.Row, Col: col}, ok
+	}}
+}
+
+// priceExistingPlan says what the plan on the sheet comes to.
+func (d *draft) priceExistingPlan() {
+	if d.plan == nil {
+		if d.plan = d.planInList(); d.plan == nil {
+			return
+		}
+	}
+	page, m := d.sheet.book.page(d.plan.sheet), &d.Model
+	existing := ExistingPlan{Range: d.place(d.plan.sheet, d.plan.area)}
+	sums := [2][]float64{make([]float64, len(m.RowNames)), make([]float64, len(m.ColumnNames))}
+	carried := map[solve.Pair]float64{}
+	for i, costs := range m.Costs {
+		for j, cost := range costs {
+			ref, ok := d.plan.at(i, j)
+			if !ok {
+				continue
+			}
+			page.Explain(cellArea(ref))
+			amount, _ := page.Value(ref)
+			if amount = withoutNoise(amount); amount == 0 {
+				continue
+			}
+			sums[rows][i] += amount
+			sums[cols][j] += amount
+			carried[solve.Pair{Row: i, Column: j}] = amount
+			if math.IsNaN(cost) {
+				existing.Flaw = fmt.Sprintf("it uses %s, which is not allowed", d.pairName(solve.Pair{Row: i, Column: j}))
+			} else {
+				existing.Total = existing.Total.Add(solve.NumberOf(amount).Mul(solve.NumberOf(cost)))
+			}
+		}
+	}
+	if len(carried) == 0 {
+		return
+	}
+	if existing.Flaw == "" {
+		existing.Flaw = d.flawIn(sums, carried)
+	}
+	d.Existing = &existing
+}
+
+// withoutNoise turns Solver's 54.999999 into 55.
+func withoutNoise(v float64) float64 {
+	if round := math.Round(v*100) / 100; math.Abs(v-round) <= 1e-5+1e-7*math.Abs(v) && math.Abs(v) < 1e12 {
+		return round
+	}
+	return v
+}
+
+func (d *draft) pairName(p solve.Pair) string {
+	return d.Model.RowNames[p.Row] + " with " + d.Model.ColumnNames[p.Column]
+}
+
+// flawIn returns the first rule that a plan breaks, or "".
+func (d *draft) flawIn(sums [2][]float64, carried map[solve.Pair]float64) string {
+	const slack = 1e-3
+	filled := d.filledSides()
+	for _, a := range table.Axes {
+		for k, sum := range sums[a] {
+			least, most := d.bounds(a, k)
+			if filled[a] {
+				least = most
+			}
+			if want := min(max(sum, least), most); math.Abs(sum-want) > slack {
+				name := [2][]string{d.Model.RowNames, d.Model.ColumnNames}[a][k]
+				return fmt.Sprintf("in it %s has %s instead of %s", name, solve.NumberOf(sum), solve.NumberOf(want))
+			}
+		}
+	}
+	for _, p := range d.Model.Fixed {
+		if carried[p] == 0 {
+			return "it leaves out the fixed pair " + d.pairName(p)
+		}
+	}
+	for _, limit := range d.Model.RouteLimits {
+		if carried[limit.Pair] > limit.AtMost+slack {
+			return "it goes over the limit on " + d.pairName(limit.Pair)
+		}
+	}
+	return ""
+}

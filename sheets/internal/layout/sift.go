@@ -1,0 +1,234 @@
+package layout
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// weight is how much speaks for a table's being a problem.
+type weight uint8
+
+const (
+	none   weight = iota
+	slight        // solved only if the workbook has nothing better
+	plain         // solved unless it lacks labels that a neighbour has
+	sure
+)
+
+// layouts are the ways in which a table can hold costs. The first that
+// recognises a table has it; each returns nil for a table that is not its kind.
+var layouts = []func(*sheet, *table.Table) *draft{
+	(*sheet).asList,
+	(*sheet).asMatrix,
+}
+
+// sift settles which tables are problems.
+func (w *book) sift(ctx context.Context) error {
+	for _, step := range []func(*sheet){
+		(*sheet).pinBySettings, (*sheet).pinByNames, (*sheet).pinByModels,
+		(*sheet).draftTables, (*sheet).siftTwins, (*sheet).siftBare, (*sheet).siftAcrossSheets,
+	} {
+		for _, s := range w.sheets {
+			if err := ctx.Err(); err != nil {
+				return err
+			}
+			step(s)
+		}
+	}
+	best := none
+	for _, s := range w.sheets {
+		for _, d := range s.drafts {
+			best = max(best, d.weight)
+		}
+	}
+	for _, s := range w.sheets {
+		s.drafts = slices.DeleteFunc(s.drafts, func(d *draft) bool { return d.weight == slight && best > slight })
+		w.drafts = append(w.drafts, s.drafts...)
+		s.matchStoredModel()
+		s.gatherStrips()
+		if len(s.drafts) == 0 && len(s.strips)+len(s.lists)+len(s.settings) > 0 {
+			w.spare = append(w.spare, s)
+		}
+	}
+	return nil
+}
+
+func (s *sheet) draftTables() {
+	chosen := slices.ContainsFunc(s.drafts, func(d *draft) bool { return d.pin == byPlanner })
+	for _, t := range s.tables {
+		for _, layout := range layouts {
+			if d := layout(s, t); d != nil {
+				if chosen {
+					d.weight = slight // the planner has said which to solve
+				}
+				s.drafts = append(s.drafts, d)
+				break
+			}
+		}
+	}
+	slices.SortStableFunc(s.drafts, func(a, b *draft) int {
+		p, q := a.extents[0], b.extents[0]
+		if p.First.Row <= q.Last.Row && q.First.Row <= p.Last.Row {
+			return cmp.Compare(p.First.Col, q.First.Col)
+		}
+		return cmp.Compare(p.First.Row, q.First.Row)
+	})
+}
+
+func (s *sheet) asList(t *table.Table) *draft {
+	m := listOf(t, table.None)
+	if m == nil {
+		return nil
+	}
+	d := s.newDraft(t, m)
+	d.weight = plain
+	headed := heading(t, m.list.keys[0]).Has(vocab.Side) && heading(t, m.list.keys[1]).Has(vocab.Side)
+	if !m.list.cost.Says.Has(vocab.Measure) && (!headed || m.list.cost.Label != "" && caption(t, vocab.Plan).Has(vocab.Plan)) {
+		d.weight = slight
+	}
+	return d
+}
+
+func (s *sheet) asMatrix(t *table.Table) *draft {
+	d := s.newDraft(t, matrixOf(t))
+	if d.weight = d.weigh(); d.weight == none {
+		return nil
+	}
+	return d
+}
+
+func (d *draft) weigh() weight {
+	t := d.table
+	height, width := d.costs.size()
+	named := 0
+	for _, a := range table.Axes {
+		if t.Head[a] != table.None {
+			named++
+		}
+	}
+	switch {
+	case height == 0 || width == 0:
+		return none
+	case len(t.With(rows, table.Amount)) > 0 && len(t.With(cols, table.Amount)) > 0 && (named == 2 || height*width > 1):
+		return sure
+	case describes(d.costs.lines[rows]) || describes(d.costs.lines[cols]) || d.ticksOnly():
+		return none
+	case height == 1 || width == 1:
+		return d.weighSingleLine(named)
+	case caption(t, vocab.Measure|vocab.Minimise|vocab.Maximise).Words > 0:
+		return sure
+	case d.isPivot():
+		return slight
+	case named != 1 || height == width || d.announced() || counted(d.costs.lines[rows]) || counted(d.costs.lines[cols]):
+		return plain
+	}
+	return slight
+}
+
+// describes reports whether most labels name properties, as Price and Weight
+// do, rather than people or places.
+func describes(lines []table.Line) bool {
+	const properties = vocab.Measure | vocab.Attribute | vocab.Amount | vocab.Load | vocab.Total | vocab.Plan | vocab.ID | vocab.Objective
+	lines = lines[:min(len(lines), 50)]
+	n := 0
+	for _, l := range lines {
+		if l.Says.Is(properties) || l.Says.Has(vocab.Attribute|vocab.Objective) {
+			n++
+		}
+	}
+	return 2*n > len(lines) && (len(lines) == 1 || !counted(lines))
+}
+
+// counted reports whether labels are a series, as Van 1 and Van 2 are.
+func counted(lines []table.Line) bool {
+	return vocab.Siblings(lines[0].Label, lines[min(1, len(lines)-1)].Label)
+}
+
+// announced reports whether the sheet's name, settings or rules promise a problem.
+func (d *draft) announced() bool {
+	s := d.sheet
+	return len(s.settings)+len(s.lists) > 0 || s.Words.Read(s.Name).Has(vocab.Measure)
+}
+
+// ticksOnly reports whether a table has no numbers and is not wholly forbidden either.
+func (d *draft) ticksOnly() bool {
+	blanks := false
+	for _, r := range d.costs.lines[rows] {
+		for _, c := range d.costs.lines[cols] {
+			ref := grid.Ref{Row: r.At, Col: c.At}
+			class := d.sheet.Class(ref)
+			if class == table.Number || class == table.Broken && d.Sheet.At(ref).Kind != grid.Bool {
+				return false
+			}
+			blanks = blanks || class != table.Mark
+		}
+		if d.costs.lines[rows][0].At+1000 < r.At {
+			break
+		}
+	}
+	_, labelled := d.table.Corner()
+	return blanks || !labelled
+}
+
+func (d *draft) isPivot() bool {
+	corner, ok := d.table.Corner()
+	return ok && d.sheet.Label(corner) == "Row Labels"
+}
+
+// weighSingleLine is wary, since any list of names and numbers is one column wide.
+func (d *draft) weighSingleLine(named int) weight {
+	t := d.table
+	single := d.costs.lines[rows]
+	if len(single) > 1 {
+		single = d.costs.lines[cols]
+	}
+	corner, _ := t.Corner()
+	switch {
+	case named < 2 || single[0].Label == "" || d.isPivot() || caption(t, vocab.Stock|vocab.Measure).Is(vocab.Stock) || d.sheet.Words.Read(d.Sheet.Name).Is(vocab.Stock):
+		return none
+	case single[0].Says.Has(vocab.Amount|vocab.Measure|vocab.Total) && !counted(single):
+		return none
+	case counted(single) || d.announced() || caption(t, vocab.Measure).Words > 0 || d.sheet.Class(corner) == table.Empty:
+		return plain
+	case d.sheet.Says(corner).Has(vocab.Side):
+		return slight
+	}
+	return none
+}
+
+// siftBare drops the tables that are too slight to stand beside the others on their sheet.
+func (s *sheet) siftBare() {
+	rank := func(d *draft) int {
+		height, width := d.costs.size()
+		_, labelled := d.table.Corner()
+		switch {
+		case d.weight == slight:
+			return 0
+		case d.weight == sure || d.costs.list != nil:
+			return 3
+		case height == 1 || width == 1:
+			return 1
+		case !labelled:
+			return 2
+		}
+		return 3
+	}
+	best := 0
+	for _, d := range s.drafts {
+		if d.costs != nil {
+			best = max(best, rank(d))
+		}
+	}
+	s.drafts = slices.DeleteFunc(s.drafts, func(d *draft) bool { return d.costs != nil && rank(d) < best })
+	if best == 2 && len(s.drafts) > 1 {
+		for _, d := range s.drafts {
+			d.warn("The sheet has %d blocks of numbers without names, and each was solved on its own. If they belong together, add a line such as %s.",
+				len(s.drafts), table.SettlingLine("Costs", "B4:F9"))
+		}
+	}
+}

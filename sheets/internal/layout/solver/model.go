@@ -1,0 +1,183 @@
+// Package solver reads the models that Excel's Solver stores with a sheet, and
+// the bare objectives of sheets whose model was not stored.
+//
+// Formulas are not matched against patterns. Each is worked out as a sum of
+// multiples of the changing cells, so it does not matter how it was written.
+package solver
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/table"
+)
+
+// Goal is what Solver was asked to do with the objective.
+type Goal int
+
+// The goals, numbered as in solver_typ.
+const (
+	NoGoal Goal = iota
+	Maximise
+	Minimise
+	ReachValue
+)
+
+// Model is what a sheet's formulas, and Solver if it was used, say of a problem.
+type Model struct {
+	Stored    bool // by Solver; if not, there is no Goal and there are no Constraints
+	Goal      Goal
+	Changing  []Range
+	Objective Cell
+
+	// Pairs are the changing cells that the objective multiplies by a cost.
+	Pairs []Pair
+	// Scale is a factor on all of those products, usually 1.
+	Scale float64
+	// LeftOut are the other parts of the objective, as written.
+	LeftOut []string
+
+	Binary, Integer bool
+	Constraints     []Constraint
+}
+
+// Pair is a changing cell and its cost.
+type Pair struct{ Changing, Cost Cell }
+
+// Constraint bounds the sum of some changing cells.
+type Constraint struct {
+	Text     string // as Solver shows it; one stored for a range gives many with the same Text
+	Sum      []Cell // nil if the constraint is anything but a plain sum
+	Relation table.Relation
+	Bound    float64
+	BoundAt  Cell // zero if the bound was typed into Solver
+}
+
+// mostChanging is far beyond what Solver and its rivals can take.
+const mostChanging = 1 << 18
+
+// Stored returns the model that Solver stored with a sheet, or nil.
+func (b Book) Stored(s *grid.Sheet) *Model {
+	setting := func(name string) string { return b.names[scopedName{s, "solver_" + name}] }
+	if setting("adj") == "" {
+		return nil
+	}
+	m := &Model{Stored: true, Scale: 1, Changing: b.rangesOrName(s, setting("adj"))}
+	if goal, _ := strconv.Atoi(setting("typ")); goal >= int(Maximise) && goal <= int(ReachValue) {
+		m.Goal = Goal(goal)
+	}
+	size := 0
+	for _, r := range m.Changing {
+		size += r.Size()
+	}
+	if size == 0 || size > mostChanging {
+		m.Changing = nil
+		return m
+	}
+	e := b.newEvaluator(m.Changing)
+	if at := b.rangesOrName(s, setting("opt")); len(at) == 1 {
+		m.readObjective(e, at[0].Cell(0))
+	}
+	// Deleted constraints linger beyond solver_num.
+	count, err := strconv.Atoi(setting("num"))
+	for k := 1; k <= len(b.names) && (k <= count || err != nil); k++ {
+		n := strconv.Itoa(k)
+		if lhs := setting("lhs" + n); lhs != "" {
+			m.readConstraint(e, s, lhs, setting("rel"+n), setting("rhs"+n))
+		}
+	}
+	return m
+}
+
+func (b Book) rangesOrName(home *grid.Sheet, text string) []Range {
+	if named, ok := b.Name(home, text); ok {
+		text = named
+	}
+	return b.Ranges(home, text)
+}
+
+var relations = map[string]struct {
+	table.Relation
+	sign string
+}{"1": {table.NoMore, " <= "}, "2": {table.Exactly, " = "}, "3": {table.NoLess, " >= "}, "6": {sign: " is "}}
+
+func (m *Model) readConstraint(e *evaluator, home *grid.Sheet, lhs, code, rhs string) {
+	const integer, binary = "4", "5"
+	if code == integer || code == binary {
+		m.Integer, m.Binary = true, m.Binary || code == binary
+		return
+	}
+	relation := relations[code]
+	plain := strings.NewReplacer(grid.QuoteSheet(home.Name)+"!", "", home.Name+"!", "", "$", "")
+	c := Constraint{Text: plain.Replace(lhs + relation.sign + rhs), Relation: relation.Relation}
+	var values []linear
+	if root, ok := e.book.parse(home, lhs+"-("+rhs+")"); ok && c.Relation != table.Unstated {
+		values, _ = e.eval(root) // none is the answer for a constraint that is not understood
+	}
+	if len(values) == 0 {
+		m.Constraints = append(m.Constraints, c)
+	}
+	for _, v := range values {
+		m.Constraints = append(m.Constraints, c.on(v))
+	}
+}
+
+// on returns the constraint "v Relation 0" as a bound on a sum, if it is one.
+func (c Constraint) on(v linear) Constraint {
+	if len(v.terms) > 0 && v.terms[0].price*v.terms[0].scale < 0 {
+		v, c.Relation = v.negated(), c.Relation.Flipped()
+	}
+	if slices.ContainsFunc(v.terms, func(t term) bool { return t.price*t.scale != 1 }) {
+		return c
+	}
+	for _, t := range v.terms {
+		c.Sum = append(c.Sum, t.changing)
+	}
+	c.Bound = 0 - v.constant
+	if at := v.source; at.Sheet != nil && (at.Sheet.At(at.Ref).Kind != grid.Number || at.Sheet.At(at.Ref).Value == c.Bound) {
+		c.BoundAt = at
+	}
+	return c
+}
+
+var sumProduct = regexp.MustCompile(`(?i)SUMPRODUCT\(`)
+
+// Implied returns the model that a formula implies by multiplying costs with a
+// plan, or nil. planShare scores how much some ranges look like a plan, with 0
+// for not at all.
+func (b Book) Implied(at Cell, planShare func([]Range) float64) *Model {
+	text := at.Sheet.Formula(at.Ref)
+	if !sumProduct.MatchString(text) {
+		return nil
+	}
+	root, ok := b.parse(at.Sheet, text)
+	if !ok {
+		return nil
+	}
+	var factors [2][]Range
+	root.visit(func(n *node) {
+		if n.op != "SUMPRODUCT" {
+			return
+		}
+		args := n.args
+		if len(args) == 1 && args[0].op == "*" {
+			args = args[0].args
+		}
+		if len(args) == 2 && args[0].op == opRange && args[1].op == opRange && args[0].cells.Size() <= mostChanging {
+			factors[0], factors[1] = append(factors[0], args[0].cells), append(factors[1], args[1].cells)
+		}
+	})
+	first, second := planShare(factors[0]), planShare(factors[1])
+	if first == second {
+		return nil
+	}
+	m := &Model{Scale: 1, Changing: factors[0]}
+	if second > first {
+		m.Changing = factors[1]
+	}
+	m.readObjective(b.newEvaluator(m.Changing), at)
+	return m
+}

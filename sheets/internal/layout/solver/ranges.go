@@ -1,0 +1,118 @@
+package solver
+
+import (
+	"strings"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/workbook/formula"
+)
+
+// Cell is a cell on any sheet. The zero Cell is no cell.
+type Cell struct {
+	Sheet *grid.Sheet
+	Ref   grid.Ref
+}
+
+// Range is an area on any sheet.
+type Range struct {
+	Sheet *grid.Sheet
+	grid.Area
+}
+
+// Size returns how many cells the range has.
+func (r Range) Size() int { return r.Rows() * r.Cols() }
+
+// Cell returns the range's k-th cell in reading order.
+func (r Range) Cell(k int) Cell {
+	return Cell{r.Sheet, grid.Ref{Row: r.First.Row + k/r.Cols(), Col: r.First.Col + k%r.Cols()}}
+}
+
+// Book is a workbook with its names indexed.
+type Book struct {
+	*grid.Book
+	names map[scopedName]string
+}
+
+type scopedName struct {
+	scope *grid.Sheet
+	name  string // in lower case
+}
+
+// NewBook indexes a workbook's names.
+func NewBook(b *grid.Book) Book {
+	names := make(map[scopedName]string, len(b.Names))
+	for _, n := range b.Names {
+		names[scopedName{n.Scope, strings.ToLower(n.Name)}] = n.Formula
+	}
+	return Book{b, names}
+}
+
+// Name returns what a defined name stands for, as seen from a sheet.
+func (b Book) Name(home *grid.Sheet, name string) (string, bool) {
+	name = strings.ToLower(name)
+	if text, ok := b.names[scopedName{home, name}]; ok {
+		return text, true
+	}
+	text, ok := b.names[scopedName{nil, name}]
+	return text, ok
+}
+
+func (b Book) sheet(name string) *grid.Sheet {
+	for _, s := range b.Sheets {
+		if strings.EqualFold(s.Name, name) {
+			return s
+		}
+	}
+	return nil
+}
+
+// Ranges reads a list of ranges such as "B2:D2,'My sheet'!B4:D4". Since
+// planners type these, a sheet's name needs no quotes. It returns nil if the
+// text is anything else.
+func (b Book) Ranges(home *grid.Sheet, text string) []Range {
+	var ranges []Range
+	for rest := strings.TrimPrefix(strings.TrimSpace(text), "="); rest != ""; {
+		sheet := home
+		if name, after, ok := cutSheet(rest); ok {
+			sheet, rest = b.sheet(name), after
+		}
+		end := strings.IndexAny(rest+",", ",;")
+		area, ok := grid.ParseArea(strings.ReplaceAll(rest[:end], " ", ""))
+		if !ok || sheet == nil {
+			return nil
+		}
+		ranges = append(ranges, Range{sheet, area})
+		rest = strings.TrimSpace(rest[min(end+1, len(rest)):])
+	}
+	return ranges
+}
+
+func cutSheet(text string) (name, rest string, ok bool) {
+	end := strings.Index(text, "!")
+	if strings.HasPrefix(text, "'") {
+		end = strings.Index(text, "'!") + 1
+	} else if end > 0 && strings.ContainsAny(text[:end], ",;") {
+		return "", "", false
+	}
+	if end <= 0 {
+		return "", "", false
+	}
+	name = formula.SheetName(text[:end+1])
+	if !strings.HasPrefix(text, "'") {
+		name = strings.TrimSuffix(name, "'") // Excel swallows an apostrophe typed first
+	}
+	return name, text[end+1:], true
+}
+
+// Mentions returns the ranges that a cell's formula refers to.
+func (b Book) Mentions(c Cell) []Range {
+	var ranges []Range
+	if root, ok := b.parse(c.Sheet, c.Sheet.Formula(c.Ref)); ok {
+		root.visit(func(n *node) {
+			if n.op == opRange {
+				ranges = append(ranges, n.cells)
+			}
+		})
+	}
+	return ranges
+}

@@ -1,0 +1,95 @@
+package table
+
+import (
+	"slices"
+
+	"allot/sheets/internal/layout/vocab"
+)
+
+// checkOddLines raises a doubt for lines that are read as data but stand out.
+func (t *Table) checkOddLines(a Axis) {
+	t.checkBlankLines(a)
+	data, across := t.With(a, Data), t.With(a.Other(), Data)
+	if len(data) < 3 || len(across) < 2 {
+		return
+	}
+	if t.Head[a] == None && t.Head[a.Other()] == None {
+		t.checkGaps(a, data)
+	}
+	t.checkEnd(a, data[len(data)-1], data[len(data)-2], data[:len(data)-1], across)
+	t.checkEnd(a, data[0], data[1], data[1:], across)
+}
+
+// checkBlankLines tells a heading between rows from a line whose costs are all blank.
+func (t *Table) checkBlankLines(a Axis) {
+	lines := t.Lines[a]
+	for k := range lines {
+		l := &lines[k]
+		if l.Role != Data {
+			continue
+		}
+		if _, filled := t.first(a, *l); filled || t.inSeries(a, k) {
+			continue
+		}
+		if l.Says.Is(vocab.Side|vocab.Measure|vocab.Total|vocab.Plan) || k+2 < len(lines) && t.inSeries(a, k+1) && !t.hasAmount(a, *l) {
+			l.Role = Ignored
+			continue
+		}
+		t.doubt("There are no costs in %s, which was still read as part of the table. If it is only a heading or a note, move it away.", l.Describe(a))
+	}
+}
+
+func (t *Table) hasAmount(a Axis, l Line) bool {
+	return slices.ContainsFunc(t.Lines[a.Other()], func(m Line) bool { return t.Class(a.Ref(l.At, m.At)) == Number })
+}
+
+// checkGaps doubts a table without labels that has a gap in one place only.
+func (t *Table) checkGaps(a Axis, data []Line) {
+	step := data[1].At - data[0].At
+	for k := 2; k < len(data); k++ {
+		if data[k].At-data[k-1].At != step {
+			t.doubt("The numbers on both sides of an empty %s were read as one table, %s. If they are not, give each part a line such as %s.",
+				a, t.Body(), SettlingLine("Costs", "B4:F9"))
+			return
+		}
+	}
+}
+
+// checkEnd doubts a first or last line that looks unlike the rest.
+func (t *Table) checkEnd(a Axis, l, neighbour Line, rest, across []Line) {
+	if l.Says.Has(vocab.Dummy) || vocab.Siblings(l.Label, neighbour.Label) {
+		return
+	}
+	across = across[:min(sample, len(across))]
+	s, others := t.series(a, l.At, across), t.block(a, rest, across)
+	if s.numbers == 0 || others.numbers == 0 {
+		return
+	}
+	outside := s.least > others.most || s.most < others.least
+	far := s.least > 3*others.most && others.most > 0 || 3*s.most < others.least && s.most > 0
+	breaksSeries := vocab.Siblings(rest[0].Label, rest[1].Label) && vocab.Siblings(rest[0].Label, rest[len(rest)-1].Label)
+	apart := abs(l.At-neighbour.At) > 1 && rest[1].At-rest[0].At == 1 && rest[len(rest)-1].At-rest[0].At == len(rest)-1
+	switch {
+	case l.Label == "" && (s.least == s.most || s.numbers < 3 || !far):
+		return
+	case l.Says.Has(vocab.Stock) || l.Says.Is(vocab.Min|vocab.Max) && (outside || s.whole && s.most <= float64(len(rest)) && others.most > 2*s.most):
+	case outside && (breaksSeries || l.Says.Has(vocab.Amount|vocab.Attribute|vocab.Measure|vocab.Total)):
+	case far && s.numbers > 2 && s.least != s.most:
+	case apart && (outside || breaksSeries):
+	case s.numbers == 1 && s.blanks > 1 && others.blanks == 0 && t.Class(a.Ref(l.At, across[0].At)) == Number && a == Rows:
+	default:
+		return
+	}
+	t.doubt("The numbers in %s were read as costs, but look unlike the rest. If they are something else, head them Supply, Demand or At most, or add the line %s.",
+		l.Describe(a), SettlingLine("Costs", t.areaOf(a, rest)))
+}
+
+// areaOf returns the range of some lines, across the data.
+func (t *Table) areaOf(a Axis, lines []Line) string {
+	if a == Rows {
+		return AreaOf(lines, t.With(Cols, Data)).String()
+	}
+	return AreaOf(t.With(Rows, Data), lines).String()
+}
+
+func abs(n int) int { return max(n, -n) }

@@ -1,0 +1,299 @@
+// Package table finds the tables on a sheet: where each begins and ends, which
+// cells label it, and what each of its rows and columns is for. It knows
+// nothing of problems.
+//
+// Rows and columns follow the same rules, so most of the code is written once
+// for a "line" on either [Axis].
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/numeral"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// Class is what a cell looks like, before its place gives it a meaning.
+type Class uint8
+
+// The classes.
+const (
+	Empty  Class = iota + 1
+	Number       // also a time, or a number typed as text
+	Mark         // x, - and the like: a forbidden pair, or a label such as X or M
+	Sign         // =, <= or >=
+	Word         // any other text, or a date
+	Broken       // an error, TRUE or FALSE, or a formula without a value
+
+	taken     Class = 0x80 // added once a table, a setting or a list has the cell
+	explained Class = 0x40 // added once a number's purpose is known
+)
+
+// Page is a sheet whose cells have been classed.
+type Page struct {
+	*grid.Sheet
+	Words *vocab.Vocabulary
+
+	// TextCells are the cells of class Word, in reading order.
+	TextCells []grid.Ref
+	// LoneFormulas are the formulas that are not inside a row of formulas,
+	// which is where an objective stands.
+	LoneFormulas []grid.Ref
+	// Styles are the ways of writing numbers that some text on the sheet proves.
+	Styles numeral.Style
+
+	classes [][]Class // parallel to Sheet.Rows and their cells
+}
+
+// NewPage classes a sheet's cells, in one pass.
+func NewPage(s *grid.Sheet, words *vocab.Vocabulary) *Page {
+	p := &Page{Sheet: s, Words: words, classes: make([][]Class, len(s.Rows))}
+	size := 0
+	for _, row := range s.Rows {
+		size += len(row.Cells)
+	}
+	all := make([]Class, size)
+	known := make([]Class, min(size, len(s.Texts))) // by index into Texts, where that is cheap
+	for k, row := range s.Rows {
+		classes := all[:len(row.Cells)]
+		p.classes[k], all = classes, all[len(row.Cells):]
+		for i := range row.Cells {
+			if c := &row.Cells[i]; c.Kind == grid.Number && !c.HasFormula {
+				classes[i] = Number
+			} else {
+				classes[i] = p.classify(row, i, known)
+			}
+		}
+	}
+	return p
+}
+
+func (p *Page) classify(row grid.Row, i int, known []Class) Class {
+	c := row.Cells[i]
+	ref := grid.Ref{Row: row.Index, Col: int(c.Col)}
+	if c.HasFormula && (i == 0 || i == len(row.Cells)-1 || !row.Cells[i-1].HasFormula || !row.Cells[i+1].HasFormula) {
+		p.LoneFormulas = append(p.LoneFormulas, ref)
+	}
+	switch c.Kind {
+	case grid.Blank:
+		return Empty
+	case grid.Number, grid.Duration:
+		return Number
+	case grid.Date:
+		return Word
+	case grid.Text:
+	default:
+		return Broken
+	}
+	var class Class
+	if k := int(c.Value); k >= len(known) {
+		class = p.classOfText(p.Texts[k])
+	} else if class = known[k]; class == 0 {
+		class = p.classOfText(p.Texts[k])
+		known[k] = class
+	}
+	if class == Word {
+		p.TextCells = append(p.TextCells, ref)
+	}
+	return class
+}
+
+var marks = []string{"x", "-", "--", "---", "m", "n/a", "na", "n.a.", "inf", "+inf", "-inf", "infinity", "∞", "+∞", "-∞", "×", "✗", "х", "м"}
+
+func (p *Page) classOfText(text string) Class {
+	if n, ok := numeral.Parse(text); ok {
+		if n.Styles != numeral.Point|numeral.Comma {
+			p.Styles |= n.Styles
+		}
+		return Number
+	}
+	text = numeral.Clean(text)
+	switch {
+	case text == "":
+		return Empty
+	case relationOf(text) != Unstated:
+		return Sign
+	case len(text) <= len("infinity") && slices.Contains(marks, strings.ToLower(text)):
+		return Mark
+	}
+	return Word
+}
+
+// Relation is what a sign says of the total on its left.
+type Relation uint8
+
+// The relations.
+const (
+	Unstated Relation = iota
+	NoMore
+	Exactly
+	NoLess
+)
+
+func relationOf(text string) Relation {
+	switch strings.Trim(text, `'" `) {
+	case "<=", "=<", "≤", "≦", "⩽", "<":
+		return NoMore
+	case "=", "==":
+		return Exactly
+	case ">=", "=>", "≥", "≧", "⩾", ">":
+		return NoLess
+	}
+	return Unstated
+}
+
+// Flipped returns the relation with its sides exchanged.
+func (r Relation) Flipped() Relation {
+	return [...]Relation{Unstated, NoLess, Exactly, NoMore}[r]
+}
+
+// span returns the classes of the cells with content in part of a row.
+func (p *Page) span(row, first, last int) []Class {
+	if len(p.Rows) == 0 {
+		return nil
+	}
+	k := row - p.Rows[0].Index
+	if k < 0 || k >= len(p.Rows) || p.Rows[k].Index != row {
+		var ok bool
+		if k, ok = slices.BinarySearchFunc(p.Rows, row, func(r grid.Row, row int) int { return r.Index - row }); !ok {
+			return nil
+		}
+	}
+	cells := p.Rows[k].Cells
+	return p.classes[k][Seek(cells, first):Seek(cells, last+1)]
+}
+
+// Seek returns the index of the first of a row's cells that is not left of col.
+func Seek(cells []grid.Cell, col int) int {
+	if len(cells) == 0 || col <= int(cells[0].Col) {
+		return 0
+	}
+	if col > int(cells[len(cells)-1].Col) {
+		return len(cells)
+	}
+	if k := col - int(cells[0].Col); k < len(cells) && int(cells[k].Col) == col {
+		return k
+	}
+	k, _ := slices.BinarySearchFunc(cells, col, func(c grid.Cell, col int) int { return int(c.Col) - col })
+	return k
+}
+
+func (p *Page) state(ref grid.Ref) Class {
+	if cell := p.span(ref.Row, ref.Col, ref.Col); len(cell) > 0 {
+		return cell[0]
+	}
+	return Empty
+}
+
+// Class returns what a cell looks like. Off the sheet it is Empty.
+func (p *Page) Class(ref grid.Ref) Class { return p.state(ref) &^ (taken | explained) }
+
+// Taken reports whether a table, a setting or a list has the cell.
+func (p *Page) Taken(ref grid.Ref) bool { return p.state(ref)&taken != 0 }
+
+// Take keeps the cells of an area out of any table found later.
+func (p *Page) Take(a grid.Area) { p.flag(a, taken) }
+
+// Explain records that the purpose of the numbers in an area is known.
+func (p *Page) Explain(a grid.Area) { p.flag(a, taken|explained) }
+
+// Unexplained returns the area around those numbers in a that were never
+// explained, and how many they are. It passes over formulas unless asked.
+func (p *Page) Unexplained(a grid.Area, formulas bool) (around grid.Area, count int) {
+	for row := a.First.Row; row <= a.Last.Row; row++ {
+		cells := p.Row(row)
+		cells = cells[Seek(cells, a.First.Col):]
+		for i, class := range p.span(row, a.First.Col, a.Last.Col) {
+			if class&^taken != Number || cells[i].HasFormula && !formulas {
+				continue
+			}
+			ref := grid.Ref{Row: row, Col: int(cells[i].Col)}
+			if count++; count == 1 {
+				around = grid.Area{First: ref, Last: ref}
+			}
+			around = Enclose(around, ref)
+		}
+	}
+	return around, count
+}
+
+// Enclose returns an area grown to hold a cell.
+func Enclose(a grid.Area, ref grid.Ref) grid.Area {
+	return grid.Area{
+		First: grid.Ref{Row: min(a.First.Row, ref.Row), Col: min(a.First.Col, ref.Col)},
+		Last:  grid.Ref{Row: max(a.Last.Row, ref.Row), Col: max(a.Last.Col, ref.Col)},
+	}
+}
+
+func (p *Page) flag(a grid.Area, flags Class) {
+	for row := a.First.Row; row <= a.Last.Row; row++ {
+		classes := p.span(row, a.First.Col, a.Last.Col)
+		for i, class := range classes {
+			if class != Empty {
+				classes[i] = class | flags
+			}
+		}
+	}
+}
+
+// Label returns a cell's content as a name, on one line.
+func (p *Page) Label(ref grid.Ref) string {
+	switch c := p.At(ref); c.Kind {
+	case grid.Number:
+		return strconv.FormatFloat(c.Value, 'f', -1, 64)
+	case grid.Date, grid.Duration:
+		return dateLabel(c)
+	default:
+		return oneLine(p.Text(c))
+	}
+}
+
+func oneLine(text string) string {
+	text = strings.TrimSpace(text)
+	if strings.ContainsAny(text, "\n\r\t") || strings.Contains(text, "  ") {
+		return strings.Join(strings.Fields(text), " ")
+	}
+	return text
+}
+
+func dateLabel(c grid.Cell) string {
+	const secondsPerDay, unixEpoch = 24 * 60 * 60, 25569 // 1 January 1970 as Excel counts
+	t := time.Unix(int64(c.Value*secondsPerDay+0.5)-unixEpoch*secondsPerDay, 0).UTC()
+	switch {
+	case c.Kind == grid.Duration:
+		return t.Format("15:04")
+	case t.Hour() == 0 && t.Minute() == 0:
+		return t.Format(time.DateOnly)
+	}
+	return t.Format("2006-01-02 15:04")
+}
+
+// Says returns what a cell's text means.
+func (p *Page) Says(ref grid.Ref) vocab.Phrase { return p.Words.Read(p.Text(p.At(ref))) }
+
+// Value returns a cell's number. It serves to recognise a table's parts, and
+// so guesses at an ambiguous text instead of reporting it.
+func (p *Page) Value(ref grid.Ref) (float64, bool) {
+	switch c := p.At(ref); c.Kind {
+	case grid.Number, grid.Duration:
+		return c.Value, true
+	case grid.Text:
+		n, ok := numeral.Parse(p.Text(c))
+		return n.In(p.Styles), ok
+	}
+	return 0, false
+}
+
+// Merged returns the merged area that a cell lies in, or the cell alone.
+func (p *Page) Merged(ref grid.Ref) grid.Area {
+	for _, m := range p.Merges {
+		if m.Contains(ref) {
+			return m
+		}
+	}
+	return grid.Area{First: ref, Last: ref}
+}
