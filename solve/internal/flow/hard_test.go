@@ -106,7 +106,7 @@ func TestPlansAreTheSameEverywhere(t *testing.T) {
 			}
 		}
 	}
-	if got, want := digest.Sum64(), uint64(0x405bcdc08b0b3fc6); got != want {
+	if got, want := digest.Sum64(), uint64(0x8a0988302a5c5530); got != want {
 		t.Errorf("the plans have the digest %#x, want %#x", got, want)
 	}
 }

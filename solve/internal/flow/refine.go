@@ -25,14 +25,20 @@ func refine(ctx context.Context, in *model.Instance, solve method) (*model.Solut
 		// A coarse cost is the sum of three terms, each within reach.
 		digits := newLeadingDigits(reach, in.WordLimit().Quo(exact.Of(3)))
 		rowTerms, colTerms := digits.ofSpare(in.Row, sol.U), digits.ofSpare(in.Col, sol.V)
-		coarse := *in
+		coarse, stopped := *in, ctx.Err()
 		coarse.Costs = model.NewMatrix(in.Rows, in.Cols, func(row, col int) (exact.Int, bool) {
+			if col == 0 {
+				stopped = ctx.Err()
+			}
 			cost, allowed := in.Costs.At(row, col)
-			if !allowed {
+			if !allowed || stopped != nil {
 				return exact.Int{}, false
 			}
 			return exact.Of(digits.ofGap(cost, sol.U[row].Add(sol.V[col])) + rowTerms[row] + colTerms[col]), true
 		})
+		if stopped != nil {
+			return nil, stopped
+		}
 		step, err := solve(ctx, &coarse)
 		if err != nil {
 			return nil, err

@@ -2,18 +2,12 @@ package jv
 
 import (
 	"context"
-	"slices"
 
 	"allot/solve/internal/scan"
 )
 
 // These settings affect only the speed and which of equally good plans is found.
 const (
-	// Searches are long if they come to this many steps for each row of the
-	// matrix before the last tenth of the rows. An auction takes about three
-	// times as many bids in all.
-	longSteps = 10
-
 	incrementRatio = 6 // between one phase of the auction and the next
 
 	// Forbidden pairs can make bidding endless. It stops at this many bids for
@@ -21,16 +15,10 @@ const (
 	maxBids, maxDepth = 50, 8
 )
 
-// worthAnAuction reports whether to start again, with done rows behind us. Only
-// a square matrix will do: a column that stays free must keep its v of zero.
-func (m *matching[W]) worthAnAuction(done int) bool {
-	return m.rows == m.cols && m.steps > longSteps*m.rows && done < m.rows-m.rows/10
-}
-
-// solveAfterAuction starts again from prices that are nearly right, found by
-// the auction with ε-scaling of Bertsekas, Annals of Operations Research 14
-// (1988). Only its prices are kept, and the searches are exact from any prices.
-func (m *matching[W]) solveAfterAuction(ctx context.Context) error {
+// priceByAuction finds prices that are nearly right by the auction with
+// ε-scaling of Bertsekas, Annals of Operations Research 14 (1988). It leaves
+// every column free.
+func (m *matching[W]) priceByAuction(ctx context.Context) error {
 	clear(m.prices)
 	m.depth = maxDepth * m.magnitude
 	if m.reach() < 0 {
@@ -44,14 +32,9 @@ func (m *matching[W]) solveAfterAuction(ctx context.Context) error {
 			break
 		}
 	}
-	m.depth = -int64(slices.Min(m.prices)) / 2
+	m.level()
 	m.disown()
-	for row := range m.rows {
-		if err := m.augment(ctx, row); err != nil {
-			return err
-		}
-	}
-	return m.raisePrices()
+	return nil
 }
 
 // auction has the rows bid until each holds a column within increment of its
@@ -62,17 +45,14 @@ func (m *matching[W]) auction(increment W) bool {
 	for newcomer := range m.rows {
 		for row := newcomer; row != none; bids++ {
 			col, margin := m.favourite(row)
-			if col == none || bids > maxBids*m.rows || m.v(col)-int64(margin+increment) < -m.depth {
+			if col == none || bids > maxBids*m.rows || m.v(col)-int64(margin+increment) < -maxDepth*m.magnitude {
 				return false
 			}
 			m.prices[col] -= 2 * (margin + increment)
 			row, m.owner[col] = m.owner[col], row
 		}
 	}
-	highest := slices.Max(m.prices)
-	for col := range m.prices {
-		m.prices[col] -= highest
-	}
+	m.level()
 	return true
 }
 
@@ -90,26 +70,4 @@ func (m *matching[W]) favourite(row int) (col int, margin W) {
 		margin = (next - best) / 2
 	}
 	return col, margin
-}
-
-// raisePrices lifts each v as near zero as the complete plan allows, which is
-// where it would be without the auction. That is one more search, from all the
-// columns at once, each starting as far away as it is below zero.
-func (m *matching[W]) raisePrices() error {
-	if m.reach() < m.depth {
-		return errTooNarrow
-	}
-	for col, price := range m.prices {
-		m.keys[col] = -price
-	}
-	m.trail = m.trail[:0]
-	for key := slices.Min(m.keys); key != scan.Absent[W](); {
-		at := m.settle(key)
-		m.trail = append(m.trail, at)
-		key = scan.Relax(m.keys, m.rowCosts(at.row), m.prices, at.offset)
-	}
-	for _, at := range m.trail {
-		m.prices[at.col] += at.key - 1
-	}
-	return nil
 }

@@ -8,9 +8,9 @@
 //
 //   - a step scans the whole row instead of a list of open columns, and keeps no
 //     predecessors, which suits vector instructions;
-//   - prices start at zero, so that the matrix may be rectangular;
-//   - the paper's reduction phases give way to an auction, and that is held only
-//     if the paths turn out long (auction.go).
+//   - the matrix may be rectangular, and prices then start at zero;
+//   - of the paper's three opening phases only column reduction is kept. If the
+//     paths turn out long, an auction does the work of the others (square.go).
 package jv
 
 import (
@@ -98,17 +98,18 @@ func solve[W scan.Word](ctx context.Context, in *model.Instance, costs []W) (*mo
 		unreached: slices.Repeat([]W{scan.Absent[W]()}, in.Cols),
 	}
 	m.disown()
-	if err := m.match(ctx); err != nil {
+	match := m.matchEachRow
+	if m.rows == m.cols {
+		match = m.matchSquare
+	}
+	if err := match(ctx); err != nil {
 		return nil, err
 	}
 	return m.solution(), nil
 }
 
-func (m *matching[W]) match(ctx context.Context) error {
+func (m *matching[W]) matchEachRow(ctx context.Context) error {
 	for row := range m.rows {
-		if m.worthAnAuction(row) {
-			return m.solveAfterAuction(ctx)
-		}
 		if err := m.augment(ctx, row); err != nil {
 			return err
 		}
