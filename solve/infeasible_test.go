@@ -4,6 +4,8 @@ import (
 	"errors"
 	"maps"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 
 	"allot/solve"
@@ -106,4 +108,69 @@ func bestPartialPlans(t truth) []oracle.Plan {
 	plans := t.unbound().plans()
 	least := lack(slices.MinFunc(plans, func(a, b oracle.Plan) int { return lack(a).Cmp(lack(b)) }))
 	return oracle.Best(slices.DeleteFunc(plans, func(plan oracle.Plan) bool { return least.Less(lack(plan)) }))
+}
+
+func TestConflictsArePutInAPlannersWords(t *testing.T) {
+	// In a picture, a dot is a forbidden pair.
+	table := func(rows ...string) [][]float64 {
+		return matrix(len(rows), len(rows[0]), func(i, j int) float64 {
+			if rows[i][j] == '.' {
+				return solve.Forbidden()
+			}
+			return 1
+		})
+	}
+	narrow, wide := strings.Repeat("o", 9)+"...", strings.Repeat("o", 12)
+	for _, c := range []struct {
+		p              solve.Problem
+		reason, remedy string
+	}{{
+		solve.Problem{Costs: table("ooooo", "o..o.", "ooooo", "o..o.", "o..o.")},
+		"Crew 2, Crew 4 and Crew 5 can only take Job 1 and Job 4.",
+		`Allow a pair that is now forbidden for Crew 2, Crew 4 or Crew 5; raise "At most" for Job 1 or Job 4; or leave Crew 2, Crew 4 or Crew 5 out.`,
+	}, {
+		solve.Problem{Costs: table("oo.", "oo.", "oo.")},
+		"Job 3 must be in the plan, but every pair with it is forbidden.",
+		"Allow a pair that is now forbidden for Job 3, or leave Job 3 out.",
+	}, {
+		solve.Problem{Costs: table("o..", ".oo", "o..", "o..", "o..")},
+		"Job 2 and Job 3 can only go to Crew 2.",
+		`Allow a pair that is now forbidden for Job 2 or Job 3; raise "At most" for Crew 2; or leave Job 2 or Job 3 out.`,
+	}, {
+		solve.Problem{Costs: table(append(slices.Repeat([]string{narrow}, 10), wide)...)},
+		"Crew 1, Crew 2, Crew 3, Crew 4, Crew 5, Crew 6 and 4 others can only take Job 1, Job 2, Job 3, Job 4, Job 5, Job 6 and 3 others.",
+		"",
+	}, {
+		solve.Problem{Costs: table("oo", "oo"), Fixed: []solve.Pair{{Row: 0, Column: 1}, {Row: 1, Column: 1}}},
+		"Job 2 is fixed to Crew 1 and Crew 2, but can take only 1.",
+		`Remove 1 of its fixed pairs, or raise "At most" for Job 2 to 2.`,
+	}, {
+		solve.Problem{Costs: table("o..", "ooo"), Fixed: []solve.Pair{{Row: 1, Column: 0}}},
+		"Crew 1 must have 1 pair, but can only take Job 1, which leaves room for none, as the fixed pairs come first.",
+		`Allow a pair that is now forbidden for Crew 1; remove a fixed pair; raise "At most" for Job 1; or leave Crew 1 out.`,
+	}, {
+		solve.Problem{Costs: table("oo", "oo"), RowLoads: []solve.Load{{AtMost: 3}, {AtMost: 1}}, ColumnLoads: []solve.Load{{AtMost: 3}, {AtMost: 3}}},
+		"Crew 1 must have 3 pairs, but can only take Job 1 and Job 2, which leaves room for 2, as each pair can be used only once.",
+		`Lower "At most" for Crew 1, as the side that can take less is filled.`,
+	}, {
+		solve.Problem{Costs: table("o.", "o.", "oo"), Supplies: []float64{30, 40.5, 5}, Demands: []float64{50, 50}},
+		"Crew 1 and Crew 2 must send 70.5 between them, but can only reach Job 1, which can take 50.",
+		"Open a closed route from Crew 1 or Crew 2; raise the demand of Job 1 by 20.5; or lower the supply of Crew 1 or Crew 2 by 20.5.",
+	}, {
+		solve.Problem{Costs: table("oo"), Supplies: []float64{90}, Demands: []float64{8, 5}, RouteLimits: []solve.RouteLimit{{AtMost: 6}, {Pair: solve.Pair{Column: 1}, AtMost: 4}}},
+		"Job 2 must receive 5, but can only be supplied by Crew 1, which can send 4 within the route limits.",
+		"Raise a route limit, or lower the demand of Job 2 by 1. There is more to mend after that: in all, the plan falls short by 3.",
+	}} {
+		c.p.RowNames, c.p.ColumnNames = numbered("Crew", len(c.p.Costs)), numbered("Job", len(c.p.Costs[0]))
+		if e := mustHaveNoPlan(t, &c.p); e.Reason != c.reason || c.remedy != "" && e.Remedy != c.remedy {
+			t.Errorf("got  %s\nwant %s %s", e, c.reason, c.remedy)
+		}
+	}
+}
+
+func numbered(name string, count int) (names []string) {
+	for k := range count {
+		names = append(names, name+" "+strconv.Itoa(k+1))
+	}
+	return names
 }

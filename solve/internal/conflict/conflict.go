@@ -77,15 +77,19 @@ func newSide(in *model.Instance, turned bool) *side {
 	return s
 }
 
-// capacity returns the most that a row could still put on a cell.
+// capacity returns the most that a row could put on a cell, if the column had
+// the room. For an open route that is a number which it can never reach.
 func (s *side) capacity(row, col int) exact.Int {
-	if _, allowed := s.Costs.At(row, col); !allowed {
+	_, allowed := s.Costs.At(row, col)
+	switch limit := s.Limit(row, col); {
+	case !allowed:
 		return exact.Int{}
-	}
-	if limit := s.Limit(row, col); limit.Capped {
+	case limit.Capped:
 		return limit.High.Sub(limit.Low)
+	case s.Transport:
+		return s.Row[row].High.Add(s.Col[col].High)
 	}
-	return s.Col[col].High
+	return exact.Of(1)
 }
 
 func (s *side) overFixed(row int) bool {

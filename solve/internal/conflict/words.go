@@ -2,7 +2,6 @@ package conflict
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
 	"allot/solve/internal/exact"
@@ -14,11 +13,12 @@ const mostNames = 8
 // tally is the arithmetic of a shortage, as a planner could repeat it.
 type tally struct {
 	*shortage
-	reached    []int     // every column open to the group
-	full       []int     // those that could give more if they were larger
 	needs, has exact.Int // the group's own fixed pairs included
-	capped     bool      // a limit on single cells holds the group back
-	takenAway  bool      // other rows' fixed pairs hold it back
+	reached    []int     // every column open to the group
+	crowded    []int     // those that would lift the conflict if they were larger
+
+	// What else holds the group back.
+	byForbidden, byCellLimits, byFixed bool
 }
 
 func (s *shortage) conflict() *Conflict {
@@ -26,9 +26,16 @@ func (s *shortage) conflict() *Conflict {
 	for _, row := range s.group {
 		t.needs = t.needs.Add(s.Row[row].Low)
 	}
+	unused := make([]exact.Int, s.Cols)
 	for col := range s.Cols {
-		t.addColumn(col)
+		unused[col] = t.addColumn(col)
 	}
+	for col, capacity := range unused {
+		if !capacity.Less(t.lack()) {
+			t.crowded = append(t.crowded, col)
+		}
+	}
+
 	c := s.among(s.group, t.reached)
 	if s.Transport {
 		c.Reason, c.Remedy = t.transportReason(), t.transportRemedy()
@@ -36,29 +43,29 @@ func (s *shortage) conflict() *Conflict {
 		c.Reason, c.Remedy = t.assignmentReason(), t.assignmentRemedy()
 	}
 	if t.lack().Less(s.inAll) {
-		c.Remedy += fmt.Sprintf(" The conflict goes beyond this example: in all, the plan falls short by %s.", s.quantity(s.inAll))
+		c.Remedy += fmt.Sprintf(" There is more to mend after that: in all, the plan falls short by %s.", s.quantity(s.inAll))
 	}
 	return c
 }
 
-func (t *tally) addColumn(col int) {
-	var open bool
+// addColumn returns by how much the group's cells could carry more than the
+// column has room for.
+func (t *tally) addColumn(col int) exact.Int {
 	var capacity, fixed exact.Int
+	open := 0
 	for _, row := range t.group {
 		if _, allowed := t.Costs.At(row, col); allowed {
-			open, capacity, fixed = true, capacity.Add(t.capacity(row, col)), fixed.Add(t.Limit(row, col).Low)
+			open, capacity, fixed = open+1, capacity.Add(t.capacity(row, col)), fixed.Add(t.Limit(row, col).Low)
 		}
 	}
-	if !open {
-		return
+	room := t.room[col]
+	t.byForbidden = t.byForbidden || open < len(t.group) && capacity.Less(room)
+	if open > 0 {
+		t.reached, t.has = append(t.reached, col), t.has.Add(fixed).Add(exact.Min(capacity, room))
+		t.byCellLimits = t.byCellLimits || capacity.Less(room)
+		t.byFixed = t.byFixed || room.Less(capacity) && room.Add(fixed).Less(t.Col[col].High)
 	}
-	t.reached, t.has = append(t.reached, col), t.has.Add(fixed).Add(exact.Min(capacity, t.room[col]))
-	if capacity.Less(t.room[col]) {
-		t.capped = true
-		return
-	}
-	t.full = append(t.full, col)
-	t.takenAway = t.takenAway || t.room[col].Add(fixed).Less(t.Col[col].High)
+	return capacity.Sub(room)
 }
 
 func (t *tally) lack() exact.Int { return t.needs.Sub(t.has) }
@@ -69,14 +76,14 @@ func (t *tally) assignmentReason() string {
 	switch {
 	case len(t.reached) == 0:
 		return fmt.Sprintf("%s must be in the plan, but every pair with it is forbidden.", group)
-	case t.needs.Cmp(count(t.group)) == 0 && t.has.Cmp(count(t.reached)) == 0 && !t.takenAway:
+	case filled(t.Row) && t.needs.Cmp(count(t.group)) == 0 && t.has.Cmp(count(t.reached)) == 0 && !t.byFixed:
 		return fmt.Sprintf("%s can only %s %s.", group, take, reached)
 	}
 	var causes []string
-	if t.takenAway {
+	if t.byFixed {
 		causes = append(causes, "the fixed pairs come first")
 	}
-	if t.capped {
+	if t.byCellLimits {
 		causes = append(causes, "each pair can be used only once")
 	}
 	because := ""
@@ -90,20 +97,20 @@ func (t *tally) assignmentReason() string {
 
 func (t *tally) assignmentRemedy() string {
 	var ways []string
-	if t.hasForbidden() {
+	if t.byForbidden {
 		ways = append(ways, "allow a pair that is now forbidden for "+t.oneOfGroup())
 	}
-	if t.takenAway {
+	if t.byFixed {
 		ways = append(ways, "remove a fixed pair")
 	}
-	if len(t.full) > 0 {
-		ways = append(ways, fmt.Sprintf(`raise "At most" for %s`, list(t.full, t.ColName, "or")))
+	if len(t.crowded) > 0 {
+		ways = append(ways, fmt.Sprintf(`raise "At most" for %s`, list(t.crowded, t.ColName, "or")))
 	}
 	switch {
 	case !filled(t.Row):
 		ways = append(ways, `lower "At least" for `+t.oneOfGroup())
 	case t.needs.Cmp(count(t.group)) > 0:
-		ways = append(ways, `lower "At most", which has to be reached, for `+t.oneOfGroup())
+		ways = append(ways, `lower "At most" for `+t.oneOfGroup()+", as the side that can take less is filled")
 	default:
 		ways = append(ways, "leave "+t.oneOfGroup()+" out")
 	}
@@ -119,37 +126,22 @@ func (t *tally) transportReason() string {
 	}
 	return fmt.Sprintf("%s, but can only %s %s, which can %s %s%s.",
 		needs, either(t.turned, "be supplied by", "reach"), list(t.reached, t.ColName, "and"),
-		either(t.turned, "send", "take"), t.quantity(t.has), either(t.capped, " within the route limits", ""))
+		either(t.turned, "send", "take"), t.quantity(t.has), either(t.byCellLimits, " within the route limits", ""))
 }
 
 func (t *tally) transportRemedy() string {
 	var ways []string
 	lack := t.quantity(t.lack())
-	if t.hasForbidden() {
+	if t.byForbidden {
 		ways = append(ways, "open a closed route "+either(t.turned, "to ", "from ")+t.oneOfGroup())
 	}
-	if t.capped {
+	if t.byCellLimits {
 		ways = append(ways, "raise a route limit")
 	}
-	if len(t.full) > 0 {
-		ways = append(ways, fmt.Sprintf("raise the %s of %s by %s", either(t.turned, "supply", "demand"), list(t.full, t.ColName, "or"), lack))
+	if len(t.crowded) > 0 {
+		ways = append(ways, fmt.Sprintf("raise the %s of %s by %s", either(t.turned, "supply", "demand"), list(t.crowded, t.ColName, "or"), lack))
 	}
 	return sentence(append(ways, fmt.Sprintf("lower the %s of %s by %s", either(t.turned, "demand", "supply"), t.oneOfGroup(), lack)))
-}
-
-// hasForbidden reports whether allowing another pair could give the group more.
-func (t *tally) hasForbidden() bool {
-	for col := range t.Cols {
-		if _, full := slices.BinarySearch(t.full, col); full || t.room[col].IsZero() {
-			continue
-		}
-		for _, row := range t.group {
-			if _, allowed := t.Costs.At(row, col); !allowed {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 func (t *tally) oneOfGroup() string { return list(t.group, t.RowName, "or") }
