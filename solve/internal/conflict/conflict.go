@@ -37,14 +37,18 @@ func Find(ctx context.Context, in *model.Instance) (*Conflict, error) {
 	if err != nil {
 		return nil, err
 	}
+	// People think of rows as competing for columns. Only a much shorter story beats that.
+	beatsRows := func(columns int) bool { return ofRows == nil || 2*columns < len(ofRows.group) }
+	if !beatsRows(1) {
+		return ofRows.conflict(), nil
+	}
 	ofCols, err := cols.shortage(ctx)
 	switch {
 	case err != nil:
 		return nil, err
 	case ofRows == nil && ofCols == nil:
 		return nil, errors.New("no conflict bears out that there is no plan")
-	case ofRows == nil || ofCols != nil && 2*len(ofCols.group) < len(ofRows.group):
-		// People think of rows as competing for columns. Only a much shorter story beats that.
+	case ofCols != nil && beatsRows(len(ofCols.group)):
 		return ofCols.conflict(), nil
 	}
 	return ofRows.conflict(), nil

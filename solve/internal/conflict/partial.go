@@ -18,49 +18,64 @@ func Partial(ctx context.Context, in *model.Instance) ([]model.Flow, error) {
 	if turned {
 		in = in.Transposed()
 	}
-	relaxed := relax(in)
-	sol, err := flow.Solve(ctx, relaxed)
+	relaxed := &model.Instance{Row: slices.Clone(in.Row), Col: slices.Clone(in.Col), Each: in.Each, Limits: unclashingLimits(in)}
+	if filled(in.Col) {
+		for col := range relaxed.Col {
+			relaxed.Col[col].Low = exact.Int{} // what the columns lack, the rows lack too
+		}
+	}
+	addFiller(relaxed)
+
+	// Each unit that a line goes without is fined more than any rearrangement can save.
+	fine := in.Costs.Magnitude().Mul(exact.Of(int64(2*min(in.Rows, in.Cols) + 2))).Add(exact.Of(1))
+	flows, err := solveWithSpill(ctx, relaxed, func(row, col int) (exact.Int, bool) {
+		if row == in.Rows || col == in.Cols {
+			return fine, true
+		}
+		return in.Costs.At(row, col)
+	})
+	flows = slices.DeleteFunc(flows, func(f model.Flow) bool { return f.Row == in.Rows || f.Col == in.Cols })
+	if turned {
+		for k, f := range flows {
+			flows[k].Cell = model.Cell{Row: f.Col, Col: f.Row}
+		}
+		slices.SortFunc(flows, func(a, b model.Flow) int { return a.Compare(b.Cell) })
+	}
+	return flows, err
+}
+
+// addFiller adds a row that can make up what the columns lack of their
+// minimums, if they have any.
+func addFiller(in *model.Instance) {
+	var filler model.Bounds
+	for col, bounds := range in.Col {
+		if filler.High = filler.High.Add(bounds.Low); in.Each.Capped && !bounds.Low.IsZero() {
+			in.Limits[model.Cell{Row: len(in.Row), Col: col}] = model.Limit{}
+		}
+	}
+	if !filler.High.IsZero() {
+		in.Row = append(in.Row, filler)
+	}
+}
+
+// solveWithSpill completes in, which has only its bounds and limits, with one
+// more column that can take all that the rows must be rid of. It returns the
+// flows of a proven best plan at those costs.
+func solveWithSpill(ctx context.Context, in *model.Instance, cost func(row, col int) (exact.Int, bool)) ([]model.Flow, error) {
+	spill := model.Bounds{High: exact.Of(1)} // never full, so never a side to be filled
+	for row, bounds := range in.Row {
+		if spill.High = spill.High.Add(bounds.High); in.Each.Capped {
+			in.Limits[model.Cell{Row: row, Col: len(in.Col)}] = model.Limit{}
+		}
+	}
+	in.Col = append(in.Col, spill)
+	in.Rows, in.Cols, in.Transport = len(in.Row), len(in.Col), true
+	in.Costs = model.NewMatrix(in.Rows, in.Cols, cost)
+	sol, err := flow.Solve(ctx, in)
 	if err != nil {
 		return nil, err
 	}
-	if err := check.Optimal(relaxed, sol); err != nil {
-		return nil, err
-	}
-	sol.Flows = slices.DeleteFunc(sol.Flows, func(f model.Flow) bool { return f.Row == in.Rows })
-	if turned {
-		sol = sol.Transposed()
-	}
-	return sol.Flows, nil
-}
-
-// relax lets the rows, which were to be filled, take less, and rewards each
-// unit that they take with more than any rearrangement can cost. One more row
-// makes up what the columns lack of their minimums, for a fine of that size.
-func relax(in *model.Instance) *model.Instance {
-	reward := in.Costs.Magnitude().Mul(exact.Of(int64(2*min(in.Rows, in.Cols) + 2))).Add(exact.Of(1))
-	relaxed := &model.Instance{
-		Rows: in.Rows + 1, Cols: in.Cols, Transport: true,
-		Row: make([]model.Bounds, in.Rows+1), Col: slices.Clone(in.Col),
-		Each: in.Each, Limits: unclashingLimits(in),
-	}
-	for row, bounds := range in.Row {
-		relaxed.Row[row].High = bounds.High
-	}
-	filler := &relaxed.Row[in.Rows]
-	for col, bounds := range in.Col {
-		filler.High = filler.High.Add(bounds.Low)
-		if in.Each.Capped {
-			relaxed.Limits[model.Cell{Row: in.Rows, Col: col}] = model.Limit{}
-		}
-	}
-	relaxed.Costs = model.NewMatrix(relaxed.Rows, relaxed.Cols, func(row, col int) (exact.Int, bool) {
-		if row == in.Rows {
-			return reward, true
-		}
-		cost, allowed := in.Costs.At(row, col)
-		return cost.Sub(reward), allowed
-	})
-	return relaxed
+	return sol.Flows, check.Optimal(in, sol)
 }
 
 func unclashingLimits(in *model.Instance) map[model.Cell]model.Limit {

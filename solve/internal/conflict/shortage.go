@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"allot/solve/internal/exact"
-	"allot/solve/internal/flow"
 	"allot/solve/internal/model"
 )
 
@@ -77,13 +76,11 @@ type service struct {
 
 func (s *side) serve(ctx context.Context, group []int, last int) (*service, error) {
 	in := &model.Instance{
-		Rows: len(group), Cols: s.Cols, Transport: true,
 		Row: make([]model.Bounds, len(group)), Col: make([]model.Bounds, s.Cols),
 		Each: s.Each, Limits: map[model.Cell]model.Limit{},
 	}
-	sv := &service{s, group, make([][]model.Flow, in.Rows), make([][]model.Flow, in.Cols), make([]exact.Int, in.Rows)}
 	for k, row := range group {
-		in.Row[k].High, sv.short[k] = s.need[row], s.need[row]
+		in.Row[k] = model.Bounds{Low: s.need[row], High: s.need[row]}
 	}
 	for col, room := range s.room {
 		in.Col[col].High = room
@@ -93,22 +90,25 @@ func (s *side) serve(ctx context.Context, group []int, last int) (*service, erro
 			in.Limits[model.Cell{Row: k, Col: cell.Col}] = model.Limit{High: limit.High.Sub(limit.Low), Capped: limit.Capped}
 		}
 	}
-	in.Costs = model.NewMatrix(in.Rows, in.Cols, func(k, col int) (exact.Int, bool) {
-		_, allowed := s.Costs.At(group[k], col)
-		if k == last {
-			return exact.Of(-1), allowed
+	flows, err := solveWithSpill(ctx, in, func(k, col int) (exact.Int, bool) {
+		switch {
+		case col < s.Cols:
+			_, allowed := s.Costs.At(group[k], col)
+			return exact.Int{}, allowed
+		case k == last:
+			return exact.Of(1), true
 		}
-		return exact.Of(-2), allowed
+		return exact.Of(2), true
 	})
-	sol, err := flow.Solve(ctx, in)
-	if err != nil {
-		return nil, err
+	sv := &service{s, group, make([][]model.Flow, len(group)), make([][]model.Flow, s.Cols), make([]exact.Int, len(group))}
+	for _, f := range flows {
+		if f.Col == s.Cols {
+			sv.short[f.Row] = f.Amount
+		} else {
+			sv.byRow[f.Row], sv.byCol[f.Col] = append(sv.byRow[f.Row], f), append(sv.byCol[f.Col], f)
+		}
 	}
-	for _, f := range sol.Flows {
-		sv.byRow[f.Row], sv.byCol[f.Col] = append(sv.byRow[f.Row], f), append(sv.byCol[f.Col], f)
-		sv.short[f.Row] = sv.short[f.Row].Sub(f.Amount)
-	}
-	return sv, nil
+	return sv, err
 }
 
 func (sv *service) shortOtherThan(last int) int {

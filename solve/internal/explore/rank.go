@@ -37,7 +37,7 @@ func (s *Survey) NextBest(ctx context.Context, count int) []Change {
 			break
 		}
 		var err error
-		if s, err = s.survey(ctx, 8*s.quota); err != nil {
+		if s, err = s.survey(ctx, 6*s.quota); err != nil {
 			break
 		}
 	}

@@ -31,7 +31,8 @@ func (c ceiling) minus(v exact.Int) ceiling { return ceiling{c.value.Sub(v), c.f
 // Survey keeps what will most likely do for that many next-best plans. The
 // error is ctx's.
 func (o *Optimum) Survey(ctx context.Context, nextBest int) (*Survey, error) {
-	return o.survey(ctx, 2*min(nextBest, 1<<20)+24)
+	receivers := int(o.hub - o.senders)
+	return o.survey(ctx, receivers/2+2*min(nextBest, 1<<20)+16)
 }
 
 func (o *Optimum) survey(ctx context.Context, quota int) (*Survey, error) {
