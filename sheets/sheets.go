@@ -1,0 +1,164 @@
+// Package sheets finds the problems in a workbook and writes their answers
+// back into it, leaving the planner's own sheets as they were.
+//
+// [Open] reads a file's bytes, the caller solves each of its Problems, and
+// [Workbook.Annotate] writes the result.
+package sheets
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"time"
+
+	"allot/sheets/internal/layout"
+	"allot/sheets/internal/report"
+	"allot/sheets/internal/workbook"
+	"allot/solve"
+)
+
+// Settings are choices made in one place. A nil or empty field makes none.
+type Settings = layout.Settings
+
+// Blank is what an empty cell among the costs means.
+type Blank = layout.Blank
+
+// The meanings of a blank.
+const (
+	BlankForbidden = layout.BlankForbidden
+	BlankZero      = layout.BlankZero
+	BlankError     = layout.BlankError
+)
+
+// Limits bound what is read from one file. A zero field is no limit.
+type Limits = workbook.Limits
+
+// FileError says, in a planner's words, why a file cannot be opened at all.
+type FileError = workbook.Error
+
+// Skipped is a sheet that holds no problem, and why.
+type Skipped = layout.Skipped
+
+// Options says how to read a workbook. The zero value is ready to use.
+type Options struct {
+	// A choice comes from the first of: Flags; a label on the sheet; a stored
+	// Solver model; Rule; for the objective, the sheet's words; Defaults.
+	Flags, Rule, Defaults Settings
+
+	// Words adds to the vocabulary. Its keys are among [Meanings].
+	Words map[string][]string
+
+	Limits Limits
+
+	// Encoding names the code page of text files that are not Unicode.
+	Encoding string
+
+	// LibreOffice is the program that converts .xls, .xlsb and .ods files: ""
+	// looks for it, and "off" never converts.
+	LibreOffice    string
+	ConvertTimeout time.Duration
+}
+
+// Workbook is a file that has been read.
+type Workbook struct {
+	Problems []*Problem // in tab order, then reading order
+	Skipped  []Skipped
+
+	file *workbook.File
+}
+
+// Problem is a problem found on a sheet.
+type Problem struct {
+	Sheet string
+	Range string // of the costs
+
+	// Fault, if not empty, says what keeps the problem from being solved. Of
+	// Model, only the Objective and whether it is transport then mean anything.
+	Fault string
+
+	Model    *solve.Problem
+	Options  solve.Options
+	Wanted   solve.Wanted
+	Warnings []string // about the reading: the answer may not be the planner's
+
+	found *layout.Problem
+}
+
+// Answer is what came of solving a problem: a Result with its Outlook, or Err.
+// It is zero for a problem with a Fault.
+type Answer struct {
+	Result  *solve.Result
+	Outlook *solve.Outlook
+	Err     error
+}
+
+// Open finds the problems in a file, whose base name and content are given.
+// The error is a [*FileError] or the context's. Data must not change while the
+// Workbook is in use.
+func Open(ctx context.Context, name string, data []byte, o Options) (*Workbook, error) {
+	file, err := workbook.Open(ctx, name, data, workbook.Options{
+		Limits: o.Limits, Encoding: o.Encoding, LibreOffice: o.LibreOffice, ConvertTimeout: o.ConvertTimeout,
+	})
+	if err != nil {
+		return nil, err
+	}
+	findings, err := layout.Find(ctx, file.Book, layout.Options{Flags: o.Flags, Rule: o.Rule, Defaults: o.Defaults, Words: o.Words})
+	if err != nil {
+		return nil, err
+	}
+	w := &Workbook{Skipped: findings.Skipped, file: file}
+	for _, found := range findings.Problems {
+		found.Warnings = slices.Concat(found.Warnings, file.Warnings)
+		p := &Problem{
+			Sheet: found.Sheet.Name, Range: found.Range, Model: &found.Model,
+			Options: found.Choices.Solve, Wanted: found.Choices.Wanted, Warnings: found.Warnings, found: found,
+		}
+		if found.Fault != nil {
+			p.Fault = found.Fault.Message
+		}
+		w.Problems = append(w.Problems, p)
+	}
+	return w, nil
+}
+
+// Annotate writes the workbook with a summary and the sheets of each answer
+// added, in place of any that an earlier run added. There is one answer for
+// each of Problems. The note is kept in the result's [Stamp].
+func (w *Workbook) Annotate(ctx context.Context, out io.Writer, answers []Answer, note string) error {
+	if len(answers) != len(w.Problems) {
+		return fmt.Errorf("sheets: %d answers for %d problems", len(answers), len(w.Problems))
+	}
+	drawn := make([]report.Answer, len(answers))
+	for k, a := range answers {
+		if a.Result == nil && a.Err == nil && w.Problems[k].Fault == "" {
+			return errors.New("sheets: an answer has neither a result nor an error")
+		}
+		drawn[k] = report.Answer{Problem: w.Problems[k].found, Result: a.Result, Outlook: a.Outlook, Err: a.Err}
+	}
+	return w.file.Write(ctx, out, report.Draw(w.file.Book, drawn, w.Skipped), note)
+}
+
+// Stamp is what a written workbook says of itself: the Note it was given, and
+// whether it has been Edited since.
+type Stamp = workbook.Stamp
+
+// ReadStamp returns a workbook's stamp, if it has one. It reads no sheet.
+func ReadStamp(r io.ReaderAt, size int64) (Stamp, bool) { return workbook.ReadStamp(r, size) }
+
+// Supported reports whether a file's extension is one that [Open] knows.
+func Supported(name string) bool { return workbook.Supported(name) }
+
+// Meanings lists the keys of [Options].Words.
+func Meanings() []string { return layout.Meanings() }
+
+// SummaryLine is one problem, or one file that could not be read, in the
+// summary of many workbooks.
+type SummaryLine = report.BatchLine
+
+// WriteSummary writes a workbook that lists the lines, failures first. Its
+// stamp has an empty note.
+func WriteSummary(out io.Writer, title string, lines []SummaryLine) error {
+	return workbook.WriteNew(out, report.DrawBatch(title, lines), "")
+}
