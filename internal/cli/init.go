@@ -1,0 +1,87 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"allot/internal/config"
+	"allot/internal/safefile"
+	"allot/samples"
+	"allot/templates"
+)
+
+func (a App) initCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:               "init [DIR]",
+		Short:             "Write config.yaml, the templates and the samples; overwrite nothing",
+		Args:              cobra.MaximumNArgs(1),
+		ValidArgsFunction: completeFolder,
+		RunE: func(_ *cobra.Command, args []string) error {
+			if err := a.initialise(append(args, ".")[0]); err != nil {
+				return failure{err}
+			}
+			return nil
+		},
+	}
+}
+
+func (a App) initialise(dir string) error {
+	written, kept := 0, 0
+	write := func(path string, data []byte) error {
+		wrote, err := writeIfAbsent(filepath.Join(dir, path), data)
+		if wrote {
+			written++
+		} else {
+			kept++
+		}
+		return err
+	}
+	if err := write(config.FileName, a.ExampleConfig); err != nil {
+		return err
+	}
+	for folder, files := range map[string]fs.FS{"templates": templates.Files, "samples": samples.Files} {
+		err := fs.WalkDir(files, ".", func(path string, e fs.DirEntry, err error) error {
+			if err != nil || e.IsDir() {
+				return err
+			}
+			data, err := fs.ReadFile(files, path)
+			if err != nil {
+				return err
+			}
+			return write(filepath.Join(folder, path), data)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	fmt.Fprintf(a.Stdout, "Wrote %s in %s.\n", plural(written, "file"), absolute(dir))
+	if kept > 0 {
+		fmt.Fprintf(a.Stdout, "Left %s that had the same name.\n", plural(kept, "file"))
+	}
+	fmt.Fprintf(a.Stdout, "Try: allot solve %s\n", filepath.Join(dir, "samples"))
+	return nil
+}
+
+// writeIfAbsent writes a file, and the folders above it, unless the name is taken.
+func writeIfAbsent(path string, data []byte) (wrote bool, err error) {
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		return false, err
+	}
+	dir, err := os.OpenRoot(filepath.Dir(path))
+	if err != nil {
+		return false, err
+	}
+	defer dir.Close()
+	if _, err := dir.Lstat(filepath.Base(path)); !errors.Is(err, fs.ErrNotExist) {
+		return false, err
+	}
+	if err := safefile.Write(dir, filepath.Base(path), data, nil, nil); err != nil {
+		return false, fmt.Errorf("cannot write %s: %w", path, err)
+	}
+	return true, nil
+}

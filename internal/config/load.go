@@ -1,0 +1,166 @@
+package config
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	_ "time/tzdata" // Windows has no zone database
+
+	"github.com/spf13/viper"
+
+	"allot/sheets"
+	"allot/watcher"
+)
+
+// FileName is the file that is looked for in the working directory.
+const FileName = "config.yaml"
+
+// Source says where settings come from. It can be loaded again and again.
+type Source struct {
+	File  string            // must exist; "" is FileName, if there is one
+	Flags map[string]string // those that were given, by name
+}
+
+// Path is the file that Load reads, if it exists.
+func (s Source) Path() string { return cmp.Or(s.File, FileName) }
+
+// Load reads and checks the file, the environment and the flags.
+func (s Source) Load() (*Config, error) {
+	c := Default()
+	text, err := os.ReadFile(s.Path())
+	switch {
+	case err == nil:
+		if err := c.readFile(s.Path(), text); err != nil {
+			return nil, fmt.Errorf("%s: %w", s.Path(), err)
+		}
+	case s.File != "" || !errors.Is(err, fs.ErrNotExist):
+		return nil, fmt.Errorf("cannot read the settings: %w", err)
+	}
+	if err := c.readEnvironment(); err != nil {
+		return nil, err
+	}
+	if err := c.readFlags(s.Flags); err != nil {
+		return nil, err
+	}
+	return c, nil
+}
+
+func (c *Config) readFile(path string, text []byte) (err error) {
+	if c.File, err = filepath.Abs(path); err != nil {
+		return err
+	}
+	v := viper.New()
+	v.SetConfigType("yaml")
+	if err := v.ReadConfig(bytes.NewReader(text)); err != nil {
+		return fmt.Errorf("%w (it must be YAML, saved as UTF-8, with Windows paths in single quotes)", cmp.Or(errors.Unwrap(err), err))
+	}
+	// Before anything else, since a later format may have keys that this one lacks.
+	if version := v.GetInt("version"); version > Version {
+		return fmt.Errorf("it is of version %d, and this allot reads up to version %d: install a newer allot", version, Version)
+	}
+	d := decoder{base: filepath.Dir(c.File)}
+	for _, key := range slices.Sorted(slices.Values(v.AllKeys())) {
+		if err := d.decode(reflect.ValueOf(c).Elem(), nested(key, v.Get(key)), "", 0); err != nil {
+			return err
+		}
+	}
+	return c.check()
+}
+
+func (c *Config) readEnvironment() error {
+	for _, key := range Keys() {
+		name := "ALLOT_" + strings.ToUpper(strings.ReplaceAll(key, ".", "_"))
+		text := os.Getenv(name)
+		if text == "" || key == "version" { // ALLOT_VERSION is likelier to be an installer's
+			continue
+		}
+		before := c.Output
+		if err := (decoder{}).decode(reflect.ValueOf(c).Elem(), nested(key, text), "", 0); err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		if c.Out != before.Out {
+			c.InPlace = nil // or the file's in_place would defeat ALLOT_OUT
+		}
+	}
+	return nil
+}
+
+// readFlags takes the flags that are settings and passes over the others.
+func (c *Config) readFlags(flags map[string]string) error {
+	given := struct {
+		*Rule
+		Workers int `key:"workers"`
+	}{&c.flags, c.Workers}
+	v := reflect.ValueOf(&given).Elem()
+	for _, f := range fieldsOf(v.Type()) {
+		name := strings.ReplaceAll(f.Tag.Get("key"), "_", "-")
+		if text, ok := flags[name]; ok {
+			if err := (decoder{}).decode(v.FieldByIndex(f.Index), text, "--"+name, 0); err != nil {
+				return err
+			}
+		}
+	}
+	c.Workers = given.Workers
+	return nil
+}
+
+// check finds the faults that no single value shows, and parses the schedules.
+func (c *Config) check() error {
+	if err := c.Output.check(); err != nil {
+		return err
+	}
+	for _, meaning := range slices.Sorted(maps.Keys(c.Words)) {
+		if !slices.Contains(sheets.Meanings(), meaning) {
+			return fmt.Errorf("words.%s is not a meaning that allot knows; those are %s", meaning, strings.Join(sheets.Meanings(), ", "))
+		}
+	}
+	for i, r := range c.Rules {
+		if err := cmp.Or(checkPattern(r.Match), r.check()); err != nil {
+			return fmt.Errorf("rules[%d]: %w", i+1, err)
+		}
+	}
+	for i := range c.Folders {
+		f := &c.Folders[i]
+		err := cmp.Or(f.check(), f.parseSchedule())
+		if f.Path == "" {
+			err = errors.New("path is missing")
+		} else if slices.ContainsFunc(c.Folders[:i], func(earlier Folder) bool { return earlier.Path == f.Path }) {
+			err = errors.New(string(f.Path) + " is listed twice")
+		}
+		if err != nil {
+			return fmt.Errorf("folders[%d]: %w", i+1, err)
+		}
+	}
+	return nil
+}
+
+func (o Output) check() error {
+	if o.Out != "" && o.inPlace() {
+		return errors.New("out and in_place cannot both be set")
+	}
+	return nil
+}
+
+func (f *Folder) parseSchedule() error {
+	zone, err := time.LoadLocation(cmp.Or(f.Timezone, "Local"))
+	if err != nil {
+		return errors.New("timezone: " + strconv.Quote(f.Timezone) + " is not a zone such as Europe/Paris")
+	}
+	if f.Cron == "" {
+		return nil
+	}
+	if f.Schedule, err = watcher.ParseSchedule(f.Cron, zone); err != nil {
+		return fmt.Errorf(`schedule: %q is not a cron line such as "30 2 * * 1-5": %w`, f.Cron, err)
+	}
+	return nil
+}

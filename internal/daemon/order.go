@@ -1,0 +1,148 @@
+package daemon
+
+import (
+	"context"
+	"fmt"
+	"log/slog"
+	"slices"
+	"time"
+
+	"allot/internal/job"
+	"allot/internal/pool"
+	"allot/internal/state"
+	"allot/watcher"
+)
+
+// order is a job that a site has asked for. A worker has it from the time it
+// leaves the queue until it is sent back.
+type order struct {
+	ctx     context.Context
+	cancel  context.CancelFunc // when the file is saved again, or the site stops
+	task    job.Task
+	version watcher.Version
+	store   *state.Store
+
+	outcome job.Outcome // zero if it was cancelled
+	took    time.Duration
+}
+
+func (s *site) newOrder(ctx context.Context, f *file, seen watcher.File, need need) *order {
+	if need != unfinished {
+		f.failingSince = time.Time{}
+	}
+	o := &order{version: seen.Version, store: s.store}
+	o.ctx, o.cancel = context.WithCancel(ctx)
+	o.task = job.Task{
+		Folder: s.dir, Path: seen.Path, Origin: job.Watched, Settings: s.settings(seen.Path),
+		Patient: f.failingSince.IsZero() || time.Since(f.failingSince) < s.config.Watch.Patience,
+	}
+	if need == newSave {
+		o.task.Known = f.Content
+	}
+	return o
+}
+
+// feed hands orders to the pool, and sends every one of them back on ended.
+func (s *site) feed(orders <-chan *order, ended chan<- *order) {
+	for o := range orders {
+		err := s.pool.Go(o.ctx, func(admit pool.Admit) {
+			o.task.Admit = o.guarded(admit)
+			o.outcome, _ = job.Run(o.ctx, o.task) // the zero outcome stands for the error
+			ended <- o
+		})
+		if err != nil {
+			ended <- o
+		}
+	}
+}
+
+// mostDeaths is how often the process may die with a file in hand before the
+// file is set aside. After the first it runs alone, so that the others which
+// happened to be in hand are cleared.
+const mostDeaths = 3
+
+// guarded keeps a tally of deaths around the admitted part of a job.
+func (o *order) guarded(admit pool.Admit) pool.Admit {
+	return func(need int64) (func(), error) {
+		deaths := o.store.Deaths(o.task.Path, o.version)
+		if deaths >= mostDeaths {
+			return nil, fmt.Errorf("allot was stopped dead %d times while working on this file, perhaps for lack of memory, and has set it aside. "+
+				"To have it tried again, save it again. If it is very large, split it first.", deaths)
+		}
+		if deaths > 0 {
+			need = pool.Alone
+		}
+		release, err := admit(need)
+		if err != nil {
+			return nil, err
+		}
+		began := time.Now()
+		survived := o.store.TakeInHand(o.task.Path, o.version, deaths)
+		forget := context.AfterFunc(o.ctx, survived) // a stop is no death, even if the job is slow to end
+		return func() {
+			forget()
+			survived()
+			release()
+			o.took = time.Since(began)
+		}, nil
+	}
+}
+
+// longestRetry bounds the pause before a failure that may pass is tried again.
+const longestRetry = 5 * time.Minute
+
+func (s *site) onEnd(o *order) {
+	o.cancel()
+	s.inHand--
+	f, out := s.files[o.task.Path], o.outcome
+	f.order = nil
+	if out.Effect == 0 {
+		return
+	}
+	was := f.Entry
+	s.unsaved, f.retryAt, f.missingSince = true, time.Time{}, time.Time{}
+	switch out.Effect {
+	case job.PassedOver:
+		f.Entry = state.Entry{Version: o.version}
+		return
+	case job.AsKnown:
+		f.Version, f.Waiting = o.version, ""
+		return
+	}
+	f.Entry = state.Entry{
+		Version: o.version, Settings: f.wanted, Content: out.Content, Status: out.Report.Status,
+		Left: out.Left, Blocker: out.Blocker, Lines: out.Report.Lines(), At: time.Now().UTC().Truncate(time.Second),
+	}
+	if out.Retry {
+		if f.failingSince.IsZero() {
+			f.failingSince = time.Now()
+		}
+		f.retryAt = time.Now().Add(min(max(time.Since(f.failingSince)/2, s.config.Watch.Settle), longestRetry))
+	}
+	if out.Left == "" {
+		f.Waiting = out.Report.Message
+	}
+	isRepeat := was.Version == f.Version && was.Standing() == f.Standing() && f.Status == job.Failed && slices.Equal(was.Lines, f.Lines)
+	if !isRepeat {
+		s.announce(o, f)
+	}
+}
+
+func (s *site) announce(o *order, f *file) {
+	report := o.outcome.Report
+	log := slog.With("file", report.File)
+	switch {
+	case o.outcome.Effect == job.UpToDate:
+		log.Debug("up to date", "output", f.Left)
+		return
+	case f.Waiting != "":
+		log.Warn("waiting", "reason", f.Waiting)
+		return
+	case f.Status == job.Failed:
+		log.Warn("failed", "output", f.Left, "reason", report.Message)
+	default:
+		log.Info(string(f.Status), "output", f.Left, "problems", len(report.Problems), "took", o.took.Round(time.Millisecond))
+	}
+	s.daemon.board.count(f.Status, o.took)
+	s.daemon.Finished(report)
+}

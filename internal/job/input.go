@@ -1,0 +1,190 @@
+package job
+
+import (
+	"archive/zip"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"allot/internal/config"
+	"allot/internal/safefile"
+	"allot/sheets"
+	"allot/watcher"
+)
+
+// input is the planner's file. It is open only for a moment at a time, since on
+// Windows an open file can make the planner's save fail.
+type input struct {
+	dir    *os.Root
+	name   string
+	path   string
+	follow bool // the name may be a link to anywhere, since the user gave it
+
+	info     fs.FileInfo
+	unzipped uint64 // 0 unless it is a zip archive
+	mark     mark
+
+	data []byte
+	hash string
+}
+
+// locate opens the input's folder and finds the file in it.
+func locate(t Task) (*input, error) {
+	top, err := os.OpenRoot(t.Folder)
+	if err != nil {
+		return nil, unreadable(err)
+	}
+	defer top.Close()
+	dir, err := top.OpenRoot(filepath.Dir(t.Path))
+	if err != nil {
+		return nil, unreadable(err)
+	}
+	in := &input{dir: dir, name: filepath.Base(t.Path), path: t.File(), follow: t.Origin == Named}
+	if in.info, err = in.stat(); err != nil {
+		dir.Close()
+		return nil, unreadable(err)
+	}
+	return in, nil
+}
+
+func unreadable(err error) error {
+	if errors.Is(err, fs.ErrNotExist) {
+		return &refusal{"There is no such file.", true}
+	}
+	return &refusal{fmt.Sprintf("The file could not be read: %v.", cause(err)), true}
+}
+
+func (in *input) stat() (fs.FileInfo, error) {
+	if in.follow {
+		return os.Stat(in.path)
+	}
+	return in.dir.Lstat(in.name)
+}
+
+// use lends the open file to read, and then makes sure that it is still the
+// save that locate found.
+func (in *input) use(read func(*os.File) error) error {
+	open, name := in.dir.Open, in.name
+	if in.follow {
+		open, name = os.Open, in.path
+	}
+	f, err := open(name)
+	if err == nil {
+		err = read(f)
+		f.Close()
+	}
+	if in.changed() {
+		return safefile.ErrChanged
+	}
+	if err != nil {
+		return unreadable(err)
+	}
+	return nil
+}
+
+func (in *input) changed() bool {
+	now, err := in.stat()
+	return err != nil || watcher.VersionOf(now) != watcher.VersionOf(in.info)
+}
+
+// peek learns what can be known without reading the whole file.
+func (in *input) peek() error {
+	if !isFile(in.info) {
+		return &refusal{message: "It is not an ordinary file."}
+	}
+	return in.use(func(f *os.File) error {
+		if archive, err := zip.NewReader(f, in.info.Size()); err == nil {
+			for _, part := range archive.File {
+				in.unzipped += part.UncompressedSize64
+			}
+			in.mark = markOf(sheets.ReadStamp(f, in.info.Size()))
+		}
+		return nil
+	})
+}
+
+func (in *input) isLink() bool {
+	if !in.follow {
+		return false
+	}
+	info, err := in.dir.Lstat(in.name)
+	return err != nil || info.Mode()&fs.ModeSymlink != 0
+}
+
+func (in *input) isResult() bool { return in.mark.kind == resultMark && NamedLikeResult(in.name) }
+
+// isOwnOutput reports whether the file is to be passed over as allot's own.
+func (in *input) isOwnOutput(origin Origin) bool {
+	switch {
+	case origin == Named:
+		return false
+	case in.mark.kind == summaryMark:
+		return !in.mark.edited
+	case !NamedLikeResult(in.name):
+		return false
+	case in.mark.kind == noMark:
+		// Something may be stripping stamps, and results of results must end.
+		return namedLikeResultOfResult(in.name)
+	}
+	return origin == Listed || !in.mark.isPlanners()
+}
+
+func (in *input) vet(limits config.Limits) error {
+	if size := config.Size(in.info.Size()); size > limits.FileSize {
+		return &refusal{message: fmt.Sprintf("The file is %v, and the limit is %v. Split it, or have limits.file_size raised in config.yaml.", size, limits.FileSize)}
+	}
+	if in.mark.kind == newerMark {
+		return &refusal{message: "A newer version of allot has solved this workbook. Use that version, or the workbook as it was before."}
+	}
+	return nil
+}
+
+// Bytes of memory for a byte of input, generously.
+const (
+	perUnzippedByte = 4
+	perPlainByte    = 20
+)
+
+// need estimates the memory that solving the file takes.
+func (in *input) need(limits config.Limits) int64 {
+	switch size := in.info.Size(); {
+	case in.unzipped == 0:
+		return size * perPlainByte
+	case in.unzipped > uint64(limits.UnzippedSize):
+		return size // it will be refused unread
+	default:
+		return size + int64(in.unzipped)*perUnzippedByte
+	}
+}
+
+func (in *input) read() error {
+	in.data = make([]byte, in.info.Size())
+	return in.use(func(f *os.File) error {
+		_, err := io.ReadFull(f, in.data)
+		in.hash = hashOf(in.data)
+		return err
+	})
+}
+
+// reread makes sure from the bytes themselves that nothing was saved since
+// read, for a share's client can report a stale size and time.
+func (in *input) reread() error {
+	h := newHash()
+	err := in.use(func(f *os.File) error {
+		_, err := io.Copy(h, f)
+		return err
+	})
+	if err == nil && digest(h) != in.hash {
+		return safefile.ErrChanged
+	}
+	return err
+}
+
+// holdsNewWork reports whether the file was last written by anyone but allot.
+func (in *input) holdsNewWork() bool { return in.mark.kind != resultMark || in.mark.edited }
+
+// isFile lets ModeIrregular pass, which is how OneDrive's files appear.
+func isFile(info fs.FileInfo) bool { return info.Mode().Type()&^fs.ModeIrregular == 0 }

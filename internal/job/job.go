@@ -1,0 +1,244 @@
+// Package job takes one workbook from its file to its result: it reads the
+// bytes, solves the problems in them, reports the answers and puts the annotated
+// workbook safely on disk. `allot solve` and the watcher run the same job.
+//
+// A job keeps no memory. What it needs to know of earlier jobs is in the stamps
+// of their results, so running one twice is harmless.
+package job
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"log/slog"
+	"path/filepath"
+	"runtime/debug"
+	"time"
+
+	"allot/internal/config"
+	"allot/internal/pool"
+	"allot/internal/safefile"
+)
+
+// Origin is how a file came to be a task.
+type Origin int
+
+// The origins.
+const (
+	Named   Origin = iota // on the command line: solved whatever it is
+	Listed                // in a folder on the command line: results are passed over
+	Watched               // by a watcher: a result that is up to date is left alone
+)
+
+// Task is one file to solve.
+type Task struct {
+	Folder   string // the top of the tree that Settings.Out mirrors
+	Path     string // relative to Folder
+	Origin   Origin
+	Settings config.Settings
+	DryRun   bool
+
+	// Known is the Content of an earlier outcome that still holds, or "".
+	Known string
+	// Patient keeps quiet about a file that may still be being copied.
+	Patient bool
+	// Admit is called before the file is read. An error from it fails the file.
+	Admit pool.Admit
+}
+
+// File is the path of the task's input.
+func (t Task) File() string { return filepath.Join(t.Folder, t.Path) }
+
+// Destination is the folder that the task's result goes to.
+func (t Task) Destination() string {
+	return filepath.Join(cmp.Or(t.Settings.Out, t.Folder), filepath.Dir(t.Path))
+}
+
+// Effect is what a job did.
+type Effect int
+
+// The effects. With the first two, the report is empty.
+const (
+	PassedOver Effect = iota + 1 // the file is allot's own output
+	AsKnown                      // the file's content is Task.Known
+	UpToDate                     // the result was there already
+	Done                         // the file was solved, or it failed
+)
+
+// Outcome is how a job ended.
+type Outcome struct {
+	Effect  Effect
+	Report  Report
+	Content string // identifies what the planner saved
+	Left    string // the result or the problem file that stands for the input, or ""
+
+	// Blocker is a file that someone has open. The job should run again once it
+	// is closed.
+	Blocker string
+	// Retry is set after a failure that may pass by itself.
+	Retry bool
+}
+
+// attempts is how often a job starts over because a file changed under it.
+const attempts = 3
+
+// Run does the task. Its only error is ctx's; other failures are in the report.
+func Run(ctx context.Context, t Task) (Outcome, error) {
+	for attempt := 1; ; attempt++ {
+		j := job{Task: t, outcome: Outcome{Effect: Done, Report: newReport(t.File())}}
+		err := j.guard(ctx)
+		switch {
+		case err == nil:
+		case ctx.Err() != nil:
+			return Outcome{}, ctx.Err()
+		case errors.Is(err, safefile.ErrChanged) && t.Origin != Watched && attempt < attempts:
+			continue
+		default:
+			j.fail(err)
+		}
+		return j.outcome, nil
+	}
+}
+
+type job struct {
+	Task
+	outcome Outcome
+	in      *input
+	dest    *destination
+}
+
+// refusal is a fault of the input itself, which the planner is told of in a
+// problem file. Any other error is the surroundings', and worth another try.
+type refusal struct {
+	message   string
+	transient bool // the file may be in the middle of being copied
+}
+
+func (r *refusal) Error() string { return r.message }
+
+// guard runs the job, and explains a refusal or a panic in a problem file.
+func (j *job) guard(ctx context.Context) (err error) {
+	if j.in, err = locate(j.Task); err != nil {
+		return err
+	}
+	defer j.in.dir.Close()
+	j.dest = &destination{task: j.Task, in: j.in}
+	defer j.dest.close()
+	defer func() {
+		if p := recover(); p != nil {
+			slog.Error("panic", "file", j.File(), "value", p, "stack", string(debug.Stack()))
+			err = &refusal{message: fmt.Sprintf("allot met a fault of its own on this file (%v). The file is unharmed. Please report this.", p)}
+		}
+		if r, ok := errors.AsType[*refusal](err); ok && ctx.Err() == nil && !j.DryRun && (!r.transient || !j.Patient) {
+			j.explain(r)
+		}
+	}()
+	return j.run(ctx)
+}
+
+func (j *job) run(ctx context.Context) error {
+	if err := j.in.peek(); err != nil {
+		return err
+	}
+	if j.in.isOwnOutput(j.Origin) {
+		j.outcome.Effect = PassedOver
+		return nil
+	}
+	if err := j.in.vet(j.Settings.Limits); err != nil {
+		return err
+	}
+	if j.isKnown() {
+		return nil
+	}
+	if j.dest.inPlace() && !j.DryRun {
+		if err := whileClosed(j.File()); err != nil {
+			return err
+		}
+	}
+	release, err := j.Admit(j.in.need(j.Settings.Limits))
+	if err != nil {
+		return &refusal{message: err.Error()}
+	}
+	defer release()
+
+	began := time.Now()
+	if err := j.in.read(); err != nil || j.isKnown() {
+		return err
+	}
+	w, err := solveWorkbook(ctx, j.in.name, j.in.data, j.Settings, began)
+	if err != nil {
+		return err
+	}
+	if j.in.mark.kind == summaryMark && j.Origin != Named && len(w.book.Problems) == 0 {
+		j.outcome.Effect = PassedOver // a summary that someone has saved
+		return nil
+	}
+	j.outcome.Report.describe(w, j.Settings.Reading)
+	if j.DryRun {
+		return nil
+	}
+	began = time.Now()
+	defer func() { j.outcome.Report.Timing.Write = milliseconds(time.Since(began)) }()
+	return j.deliver(ctx, w, release)
+}
+
+// isKnown reports whether the content, as far as it has been seen, is Task.Known.
+func (j *job) isKnown() bool {
+	if j.outcome.Content = j.dest.content(); j.Known != "" && j.outcome.Content == j.Known {
+		j.outcome.Effect = AsKnown
+	}
+	return j.outcome.Effect == AsKnown
+}
+
+// deliver writes the result. It calls release when only the disk is left to wait for.
+func (j *job) deliver(ctx context.Context, w *work, release func()) error {
+	if err := j.dest.open(); err != nil {
+		return err
+	}
+	place, err := j.dest.choose(settingsHash(j.Settings, w.cutShort))
+	if err != nil {
+		return err
+	}
+	if place.current {
+		j.outcome.Effect = UpToDate
+	} else {
+		draft, err := safefile.NewDraft(j.dest.dir, j.in.info, func(out io.Writer) error {
+			return w.annotate(ctx, out, place.note.String())
+		})
+		if err != nil {
+			return err
+		}
+		defer draft.Discard()
+		release()
+		if err := j.dest.publish(draft, place); err != nil {
+			return err
+		}
+	}
+	j.dest.tidy(place)
+	j.dest.removeProblemFiles()
+	j.outcome.Left, j.outcome.Blocker = j.dest.path(place.name), place.blocker
+	j.outcome.Report.Output = j.outcome.Left
+	return nil
+}
+
+func (j *job) fail(err error) {
+	message := err.Error()
+	if r, ok := errors.AsType[*refusal](err); ok {
+		j.outcome.Retry = j.outcome.Retry || r.transient
+	} else if open, ok := errors.AsType[*openError](err); ok {
+		j.outcome.Blocker = open.path
+	} else {
+		message, j.outcome.Retry = fmt.Sprintf("The result could not be written: %v.", cause(err)), true
+	}
+	j.outcome.Report.Status, j.outcome.Report.Message = Failed, message
+}
+
+// cause strips an error of the call and the temporary name that it met.
+func cause(err error) error {
+	for errors.Unwrap(err) != nil {
+		err = errors.Unwrap(err)
+	}
+	return err
+}

@@ -1,0 +1,109 @@
+package job
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"hash"
+	"reflect"
+	"strings"
+
+	"allot/internal/config"
+	"allot/sheets"
+)
+
+// note is what a result's stamp says about it. Each field is a hash.
+type note struct {
+	source   string // of the input's path, as seen from the result
+	input    string // of the input's bytes
+	settings string // of the settings that shaped the result
+
+	// edits is of the planner's last save of this very workbook, or "" if there
+	// has been none. Once it is set, the workbook is the planner's for good.
+	edits string
+}
+
+const noteVersion = "allot/1"
+
+// String gives the note as words, for it lives in an XML document property.
+func (n note) String() string {
+	return strings.TrimSuffix(fmt.Sprintf("%s source=%s input=%s settings=%s edits=%s", noteVersion, n.source, n.input, n.settings, n.edits), " edits=")
+}
+
+// mark is what a file's stamp, or the lack of one, says about it.
+type mark struct {
+	kind   markKind
+	edited bool // saved by someone since allot wrote it
+	note
+}
+
+type markKind int
+
+const (
+	noMark markKind = iota
+	resultMark
+	summaryMark // a stamp with no job's note in it
+	newerMark
+)
+
+func markOf(stamp sheets.Stamp, stamped bool) mark {
+	m := mark{edited: stamp.Edited}
+	version, rest, _ := strings.Cut(stamp.Note, " ")
+	switch {
+	case !stamped:
+	case version == noteVersion:
+		fields := map[string]string{}
+		for word := range strings.FieldsSeq(rest) {
+			name, value, _ := strings.Cut(word, "=")
+			fields[name] = value
+		}
+		m.kind, m.note = resultMark, note{fields["source"], fields["input"], fields["settings"], fields["edits"]}
+	case strings.HasPrefix(version, "allot/"):
+		m.kind = newerMark
+	default:
+		m.kind = summaryMark
+	}
+	return m
+}
+
+// isPlanners reports whether a stamped workbook holds anybody's work.
+func (m mark) isPlanners() bool { return m.edited || m.edits != "" }
+
+// isSpare reports whether the file is a result of source that can be made again.
+func (m mark) isSpare(source string) bool {
+	return m.kind == resultMark && m.source == source && !m.isPlanners()
+}
+
+func newHash() hash.Hash { return sha256.New() }
+
+func digest(h hash.Hash) string { return hex.EncodeToString(h.Sum(nil)[:12]) }
+
+func hashOf(data []byte) string {
+	h := newHash()
+	h.Write(data)
+	return digest(h)
+}
+
+// settingsHash covers what can change a result. The time limit does so only if
+// it cut the work short. Only choices that are made count, so that a setting
+// added to allot later does not make every result stale.
+func settingsHash(s config.Settings, cutShort bool) string {
+	h := newHash()
+	for i, layer := range []sheets.Settings{s.Reading.Flags, s.Reading.Rule, s.Reading.Defaults} {
+		for field, value := range reflect.ValueOf(layer).Fields() {
+			if !value.IsZero() {
+				fmt.Fprintln(h, i, field.Name, reflect.Indirect(value))
+			}
+		}
+	}
+	fmt.Fprintln(h, s.Reading.Words, s.Reading.Encoding)
+	if cutShort {
+		fmt.Fprintln(h, s.Limits.Time)
+	}
+	return digest(h)
+}
+
+// Fingerprint changes whenever a job under s might end differently.
+func Fingerprint(s config.Settings) string {
+	return hashOf(fmt.Append(nil, settingsHash(s, false), s.Limits, s.Reading.LibreOffice, s.Out, s.InPlace))
+}

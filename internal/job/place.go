@@ -1,0 +1,171 @@
+package job
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+
+	"allot/internal/safefile"
+	"allot/sheets"
+)
+
+// The rules for where a result goes, which never cost anybody's work:
+//
+//   - A result replaces only a spare file: a result of the same input that
+//     nobody has ever saved. Past any other file it takes the next numbered name.
+//   - A result that a planner has saved is an input from then on, and is
+//     rewritten itself, like any workbook solved in place, after a backup.
+//   - While the file to be replaced is open, the result goes to a stand-in,
+//     which is removed once the file itself has been brought up to date.
+
+// place is where a result goes.
+type place struct {
+	occupant
+	note    note   // for the new stamp
+	current bool   // the occupant already is this result
+	isInput bool   // the occupant is the input
+	blocker string // the open file that this place stands in for, or ""
+
+	// stale are the names at which earlier results of the input may linger.
+	stale []string
+}
+
+// occupant is whatever has a name at present.
+type occupant struct {
+	name string
+	info fs.FileInfo // nil if the name is free
+	mark mark
+}
+
+func inspect(dir *os.Root, name string) (o occupant, err error) {
+	o.name = name
+	if o.info, err = dir.Lstat(name); errors.Is(err, fs.ErrNotExist) {
+		return o, nil
+	}
+	if err != nil || !isFile(o.info) {
+		return o, err
+	}
+	f, err := dir.Open(name)
+	if errors.Is(err, fs.ErrPermission) {
+		return o, nil // somebody else's
+	}
+	if err != nil {
+		return o, err
+	}
+	defer f.Close()
+	o.mark = markOf(sheets.ReadStamp(f, o.info.Size()))
+	return o, nil
+}
+
+// choose finds the place for a result under the settings with this hash.
+func (d *destination) choose(settings string) (place, error) {
+	fresh := note{source: d.source(), input: d.in.hash, settings: settings}
+	p, err := d.firstChoice(fresh)
+	if err != nil || p.current {
+		return p, err
+	}
+	open := whileClosed(d.path(p.name))
+	if open == nil || d.inPlace() {
+		return p, open
+	}
+	spare, err := inspect(d.dir, standIn(p.name))
+	if err != nil {
+		return p, err
+	}
+	stand, ok := d.claim(spare, fresh)
+	if !ok || !stand.current && whileClosed(d.path(spare.name)) != nil {
+		return p, open
+	}
+	stand.blocker = d.path(p.name)
+	return stand, nil
+}
+
+func (d *destination) firstChoice(fresh note) (place, error) {
+	if d.rewrites() {
+		return d.inputPlace(fresh), nil
+	}
+	first := ResultName(d.in.name)
+	if d.in.isResult() && !d.isBeside() {
+		first = d.in.name
+	}
+	var chosen *place
+	var stale []string
+	for n := 1; ; n++ {
+		o, err := inspect(d.dir, numbered(first, n))
+		if err != nil {
+			return place{}, err
+		}
+		if chosen != nil && o.info == nil {
+			chosen.stale = stale
+			return *chosen, nil
+		}
+		stale = append(stale, standIn(o.name))
+		if chosen != nil {
+			stale = append(stale, o.name)
+		} else if p, ok := d.claim(o, fresh); ok {
+			chosen = &p
+		}
+	}
+}
+
+// claim reports whether a result with this note may have o's name. A result that
+// a planner has taken over still counts as that of the save it was made from.
+func (d *destination) claim(o occupant, n note) (place, bool) {
+	made := o.mark.note
+	made.edits = ""
+	p := place{occupant: o, note: n, current: d.task.Origin == Watched && made == n}
+	return p, p.current || o.info == nil || o.mark.isSpare(n.source)
+}
+
+func (d *destination) inputPlace(fresh note) place {
+	m := d.in.mark
+	n := fresh
+	if m.kind == resultMark {
+		n.source, n.input, n.edits = m.source, m.input, m.edits
+	}
+	if d.in.holdsNewWork() || !d.in.isResult() && n.edits == "" {
+		n.edits = d.content()
+	}
+	p := place{
+		occupant: occupant{d.in.name, d.in.info, m},
+		note:     n,
+		current:  d.task.Origin == Watched && !m.edited && m.note == n,
+		isInput:  true,
+	}
+	if d.in.isResult() {
+		p.stale = []string{standIn(p.name)}
+	}
+	return p
+}
+
+// publish gives the draft its place, unless the input has been saved again.
+func (d *destination) publish(draft *safefile.Draft, p place) error {
+	if err := draft.Sync(); err != nil {
+		return err
+	}
+	if p.isInput {
+		if d.in.holdsNewWork() {
+			if err := d.in.backUp(d.task.Settings.Backups); err != nil {
+				return err
+			}
+		}
+		if err := d.in.reread(); err != nil {
+			return err
+		}
+	}
+	// The file may have been opened since choose looked.
+	if d.in.changed() || whileClosed(d.path(p.name)) != nil {
+		return safefile.ErrChanged
+	}
+	return draft.Publish(p.name, p.info)
+}
+
+// tidy removes the spare results that the one at p has made stale, unless they are open.
+func (d *destination) tidy(p place) {
+	for _, name := range p.stale {
+		o, err := inspect(d.dir, name)
+		if err == nil && o.info != nil && o.mark.isSpare(d.source()) && whileClosed(d.path(name)) == nil && safefile.Unchanged(d.dir, name, o.info) {
+			_ = d.dir.Remove(name) // the next job tries again
+		}
+	}
+}

@@ -1,0 +1,218 @@
+package job
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"allot/sheets"
+	"allot/solve"
+)
+
+// Status is how a workbook or a problem fared.
+type Status string
+
+// The statuses of a workbook, then those of a problem.
+const (
+	Solved  Status = "solved"
+	Partial Status = "partial"
+	Failed  Status = "failed"
+
+	Optimal    Status = "optimal"
+	Infeasible Status = "infeasible"
+	InError    Status = "error"
+)
+
+// Report is a workbook's line of JSON. Scripts depend on its every name.
+type Report struct {
+	File     string     `json:"file"`
+	Output   string     `json:"output,omitempty"`
+	Status   Status     `json:"status"`
+	Message  string     `json:"message,omitempty"`
+	Problems []*Problem `json:"problems"`
+	Skipped  []Skipped  `json:"skipped"`
+	Timing   *Timing    `json:"timing_ms,omitempty"`
+}
+
+// Timing is in milliseconds.
+type Timing struct {
+	Read    float64 `json:"read"`
+	Solve   float64 `json:"solve"`
+	Explore float64 `json:"explore"`
+	Write   float64 `json:"write"`
+}
+
+// Skipped is a sheet that holds no problem.
+type Skipped struct {
+	Sheet  string `json:"sheet"`
+	Reason string `json:"reason"`
+}
+
+// Problem is the report of one problem.
+type Problem struct {
+	Sheet     string          `json:"sheet"`
+	Range     string          `json:"range"`
+	Kind      string          `json:"kind"`
+	Objective solve.Objective `json:"objective"`
+	Method    solve.Method    `json:"method,omitempty"`
+	Status    Status          `json:"status"`
+	Message   string          `json:"message,omitempty"`
+
+	Total        *solve.Number `json:"total,omitempty"`
+	Plan         shipments     `json:"plan"`
+	Optima       *Optima       `json:"optima,omitempty"`
+	Alternatives []plan        `json:"alternatives"`
+	NextBest     []plan        `json:"next_best"`
+	Check        *check        `json:"check,omitempty"`
+
+	MethodTotal     *solve.Number     `json:"method_total,omitempty"`
+	StageTotals     []solve.Number    `json:"stage_totals,omitempty"`
+	UnfixedTotal    *solve.Number     `json:"unfixed_total,omitempty"`
+	Fairness        *fairness         `json:"fairness,omitempty"`
+	Seed            uint64            `json:"seed,omitempty"`
+	WhatIf          [][]*solve.Number `json:"what_if,omitempty"`
+	TransportWhatIf *transportWhatIf  `json:"transport_what_if,omitempty"`
+	Partial         *plan             `json:"partial,omitempty"`
+	Conflict        *conflict         `json:"conflict,omitempty"`
+
+	Warnings []string `json:"warnings"`
+}
+
+// Optima counts the plans with the best total.
+type Optima struct {
+	Count int64 `json:"count"`
+	Exact bool  `json:"exact"`
+}
+
+type check struct {
+	Rows    []solve.Number `json:"rows"`
+	Columns []solve.Number `json:"columns"`
+}
+
+type fairness struct {
+	Worst     solve.Number `json:"worst"`
+	FreeTotal solve.Number `json:"free_total"`
+	FreeWorst solve.Number `json:"free_worst"`
+}
+
+type transportWhatIf struct {
+	Unit       solve.Number      `json:"unit"`
+	Routes     [][]*solve.Number `json:"routes"`
+	MoreSupply []*solve.Number   `json:"more_supply"`
+	MoreDemand []*solve.Number   `json:"more_demand"`
+}
+
+type conflict struct {
+	Rows    []int `json:"rows"`
+	Columns []int `json:"columns"`
+}
+
+const cutShortWarning = "Time ran out while looking beyond the best plan. The best plan is proven, but other plans and what-if prices may be missing."
+
+func newReport(file string) Report {
+	return Report{File: file, Problems: []*Problem{}, Skipped: []Skipped{}, Timing: &Timing{}}
+}
+
+func (r *Report) describe(w *work, o sheets.Options) {
+	*r.Timing = w.timing
+	// The what-if sheet is on by default, but its matrix would swamp the line.
+	whatIf := *cmp.Or(o.Flags.WhatIf, o.Rule.WhatIf, o.Defaults.WhatIf, new(false))
+	optimal := 0
+	for i, p := range w.book.Problems {
+		r.Problems = append(r.Problems, newProblem(p, w.answers[i], whatIf))
+		if r.Problems[i].Status == Optimal {
+			optimal++
+		}
+	}
+	for _, s := range w.book.Skipped {
+		r.Skipped = append(r.Skipped, Skipped{s.Sheet, s.Reason})
+	}
+	switch {
+	case len(r.Problems) == 0:
+		r.Status, r.Message = Failed, "No assignment or transport problem was found in it."
+	case optimal == 0:
+		r.Status, r.Message = Failed, r.Problems[0].Message
+	case optimal < len(r.Problems):
+		r.Status = Partial
+	default:
+		r.Status = Solved
+	}
+}
+
+func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
+	model := cmp.Or(found.Model, &solve.Problem{})
+	p := &Problem{
+		Sheet: found.Sheet, Range: found.Range, Kind: "assignment", Objective: cmp.Or(model.Objective, solve.Min),
+		Alternatives: []plan{}, NextBest: []plan{}, Warnings: append([]string{}, found.Warnings...),
+	}
+	if model.IsTransport() {
+		p.Kind = "transport"
+	}
+	n := names{model.RowNames, model.ColumnNames}
+	switch none, infeasible := errors.AsType[*solve.InfeasibleError](a.Err); {
+	case found.Fault != "":
+		p.Status, p.Message = InError, found.Fault
+	case infeasible:
+		p.Status, p.Message = Infeasible, none.Error()
+		p.Partial, p.Conflict = new(n.plan(none.Partial)), &conflict{fromOne(none.Rows), fromOne(none.Columns)}
+	case a.Err != nil:
+		p.Status, p.Message = InError, a.Err.Error()
+	default:
+		p.Seed = found.Options.Seed
+		p.setResult(a.Result, n)
+		p.setOutlook(a.Outlook, n)
+		if w := a.Outlook.WhatIf; w != nil && whatIf && model.IsTransport() {
+			p.TransportWhatIf = &transportWhatIf{a.Outlook.Unit, w.Worse, w.MoreSupply, w.MoreDemand}
+		} else if w != nil && whatIf {
+			p.WhatIf = w.Worse
+		}
+	}
+	return p
+}
+
+// setResult copies out of r, so that the report does not keep its matrices alive.
+func (p *Problem) setResult(r *solve.Result, n names) {
+	p.Status, p.Method = Optimal, r.Method
+	p.Total, p.Plan = new(r.Best.Total), n.plan(r.Best).Shipments
+	p.Check = &check{r.Check.Rows, r.Check.Columns}
+	p.UnfixedTotal = r.Unfixed
+	p.Warnings = append(p.Warnings, r.Warnings...)
+	if r.MethodPlan != nil {
+		p.MethodTotal = &r.MethodPlan.Total
+	}
+	for _, stage := range r.Stages {
+		p.StageTotals = append(p.StageTotals, stage.Total)
+	}
+	if f := r.Fairness; f != nil {
+		p.Fairness = &fairness{f.Worst, f.FreeTotal, f.FreeWorst}
+	}
+}
+
+func (p *Problem) setOutlook(o *solve.Outlook, n names) {
+	p.Optima = &Optima{o.Optima, o.OptimaExact}
+	for _, other := range o.Alternatives {
+		p.Alternatives = append(p.Alternatives, n.plan(other))
+	}
+	for _, other := range o.NextBest {
+		p.NextBest = append(p.NextBest, n.plan(other))
+	}
+	if o.CutShort {
+		p.Warnings = append(p.Warnings, cutShortWarning)
+	}
+}
+
+func fromOne(indices []int) []int {
+	counted := append([]int{}, indices...)
+	for i := range counted {
+		counted[i]++
+	}
+	return counted
+}
+
+// OwnMessage is the workbook's message, unless it only repeats a problem's.
+func (r *Report) OwnMessage() string {
+	if slices.ContainsFunc(r.Problems, func(p *Problem) bool { return p.Message == r.Message }) {
+		return ""
+	}
+	return r.Message
+}

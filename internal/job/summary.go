@@ -1,0 +1,112 @@
+package job
+
+import (
+	"encoding/json"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"allot/internal/safefile"
+	"allot/sheets"
+	"allot/solve"
+)
+
+// Line is the gist of a problem, or of a failure of a whole file, small enough
+// to keep for every file in a folder.
+type Line struct {
+	Sheet   string      `json:"sheet,omitempty"`
+	Status  Status      `json:"status"`
+	Message string      `json:"message,omitempty"` // why it failed, or its warnings
+	Total   json.Number `json:"total,omitempty"`
+	Gap     json.Number `json:"gap,omitempty"` // by which the next-best plan is worse
+	Optima  Optima      `json:"optima,omitzero"`
+}
+
+// Lines returns the gist of the report.
+func (r *Report) Lines() (lines []Line) {
+	if message := r.OwnMessage(); message != "" {
+		lines = append(lines, Line{Status: Failed, Message: message})
+	}
+	for _, p := range r.Problems {
+		line := Line{Sheet: p.Sheet, Status: p.Status, Message: p.Message}
+		if p.Status == Optimal {
+			line.Total, line.Optima, line.Message = json.Number(p.Total.String()), *p.Optima, strings.Join(p.Warnings, " ")
+		}
+		if len(p.NextBest) > 0 {
+			line.Gap = json.Number(strings.TrimPrefix(p.NextBest[0].Total.Sub(*p.Total).String(), "-"))
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// Gist is what a summary says of one file.
+type Gist struct {
+	File  string // as it is to be shown
+	Link  string // the path to go to
+	Lines []Line
+}
+
+// TitleTime is the layout of the time in a summary's title.
+const TitleTime = "Monday 2 January 2006, 15:04"
+
+// WriteSummary writes the summary workbook to path and returns where it went:
+// to the next numbered name, if the file there is open or is anything but a
+// summary that nobody has saved. Like is as for [safefile.NewDraft].
+func WriteSummary(path, title string, gists []Gist, like fs.FileInfo) (string, error) {
+	folder, first := filepath.Dir(path), filepath.Base(path)
+	if err := os.MkdirAll(folder, 0o777); err != nil {
+		return "", err
+	}
+	dir, err := os.OpenRoot(folder)
+	if err != nil {
+		return "", err
+	}
+	defer dir.Close()
+	draft, err := safefile.NewDraft(dir, like, func(out io.Writer) error {
+		return sheets.WriteSummary(out, title, summaryLines(folder, gists))
+	})
+	if err != nil {
+		return "", err
+	}
+	defer draft.Discard()
+	for n := 1; ; n++ {
+		o, err := inspect(dir, numbered(first, n))
+		if err != nil {
+			return "", err
+		}
+		path = filepath.Join(folder, o.name)
+		spare := o.info == nil || isFile(o.info) && o.info.Size() == 0 || o.mark.kind == summaryMark && !o.mark.edited
+		if spare && whileClosed(path) == nil {
+			return path, draft.Publish(o.name, o.info)
+		}
+	}
+}
+
+func summaryLines(folder string, gists []Gist) (lines []sheets.SummaryLine) {
+	folder, _ = filepath.Abs(folder) // without a working directory, links are left as they are
+	for _, g := range gists {
+		link, _ := filepath.Abs(g.Link)
+		if relative, err := filepath.Rel(folder, link); err == nil {
+			link = relative
+		}
+		for _, l := range g.Lines {
+			lines = append(lines, sheets.SummaryLine{
+				File: g.File, Link: filepath.ToSlash(link), Sheet: l.Sheet, Status: string(l.Status), Message: l.Message,
+				Total: cellNumber(l.Total), Gap: cellNumber(l.Gap), Optima: l.Optima.Count, OptimaExact: l.Optima.Exact,
+			})
+		}
+	}
+	return lines
+}
+
+// cellNumber is n as a cell can hold it, or nil if it is empty or none can.
+func cellNumber(n json.Number) *solve.Number {
+	f, err := n.Float64()
+	if err != nil {
+		return nil
+	}
+	return new(solve.NumberOf(f))
+}

@@ -1,0 +1,83 @@
+// Package state keeps what a watcher knows of a folder: its lock, what became
+// of each file, and which files were in hand when the process last died.
+//
+// None of it is precious. Without it a watcher solves every file once more,
+// finds the results up to date, and writes nothing.
+package state
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"time"
+
+	"allot/internal/job"
+	"allot/watcher"
+)
+
+// version is that of the stored formats.
+const version = 1
+
+// Folder is the state of one folder.
+type Folder struct {
+	Version int               `json:"version"`
+	Path    string            `json:"path"`
+	Updated time.Time         `json:"updated"`
+	LastRun time.Time         `json:"last_run,omitzero"` // scheduled times up to this one are done
+	Files   map[string]*Entry `json:"files"`             // by path within the folder
+}
+
+// Entry is what became of a file.
+type Entry struct {
+	// Of the last job that ended.
+	Version  watcher.Version `json:"version"`
+	Settings string          `json:"settings,omitempty"` // a [job.Fingerprint]
+	Content  string          `json:"content,omitempty"`
+	Status   job.Status      `json:"status,omitempty"` // "" for allot's own output
+	Left     string          `json:"left,omitempty"`
+	Blocker  string          `json:"blocker,omitempty"`
+	Lines    []job.Line      `json:"lines,omitempty"`
+	At       time.Time       `json:"at,omitzero"`
+
+	// Waiting says why the file has no answer yet, or is "".
+	Waiting string `json:"waiting,omitempty"`
+}
+
+// Waiting is the standing of a file whose job is still to come.
+const Waiting job.Status = "waiting"
+
+// Standings lists how a planner's file can stand, worst first.
+func Standings() []job.Status { return []job.Status{job.Failed, job.Partial, Waiting, job.Solved} }
+
+// Standing is one of Standings, or "" for allot's own output.
+func (e *Entry) Standing() job.Status {
+	if e.Waiting != "" {
+		return Waiting
+	}
+	return e.Status
+}
+
+// NewerError says that a later allot wrote a folder's state.
+type NewerError struct {
+	Folder  string
+	Version int
+}
+
+func (e *NewerError) Error() string {
+	return fmt.Sprintf("a newer allot has watched %s (its state is of version %d, and this one reads %d): use that allot, or delete %s in the folder %s there",
+		e.Folder, e.Version, version, stateFile, private)
+}
+
+// parse reads the state of the folder at path. Damaged state is no state: nil.
+func parse(path string, data []byte) (*Folder, error) {
+	var f Folder
+	err := json.Unmarshal(data, &f) // a field of the wrong type does not stop the others
+	if f.Version > version {
+		return nil, &NewerError{path, f.Version}
+	}
+	if err != nil || f.Version != version {
+		return nil, nil //nolint:nilerr // the state is only a cache
+	}
+	maps.DeleteFunc(f.Files, func(_ string, e *Entry) bool { return e == nil })
+	return &f, nil
+}

@@ -1,0 +1,180 @@
+package state
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"time"
+
+	"github.com/gofrs/flock"
+
+	"allot/internal/safefile"
+)
+
+const (
+	private   = safefile.Private
+	stateFile = "state.json"
+	lockFile  = "lock"
+)
+
+// ErrLocked means that another watcher has the folder.
+var ErrLocked = errors.New("another allot is already watching it; stop that one first, or see what it is doing with `allot status`")
+
+// Store is a watcher's hold on a folder. It lives in the folder's .allot or, if
+// the folder cannot be written to, in the user's cache.
+type Store struct {
+	folder string
+	home   *os.Root
+	lock   *flock.Flock
+	locked fs.FileInfo
+}
+
+// Open locks the folder. The lock is the system's, and so ends with the process.
+func Open(folder string) (*Store, error) {
+	s, err := openHome(folder, folder, private)
+	if _, missing := os.Stat(folder); err == nil || missing != nil || errors.Is(err, ErrLocked) {
+		return s, err
+	}
+	if err := os.MkdirAll(cacheDir(), 0o700); err != nil {
+		return nil, err
+	}
+	return openHome(folder, cacheDir(), key(folder))
+}
+
+func openHome(folder, parent, name string) (*Store, error) {
+	top, err := os.OpenRoot(parent)
+	if err != nil {
+		return nil, err
+	}
+	defer top.Close()
+	s := &Store{folder: folder}
+	if s.home, err = safefile.Descend(top, name); err != nil {
+		return nil, err
+	}
+	if err := s.acquire(filepath.Join(parent, name, lockFile)); err != nil {
+		s.Close()
+		return nil, err
+	}
+	safefile.Sweep(filepath.Join(parent, name), false)
+	return s, nil
+}
+
+func (s *Store) acquire(path string) error {
+	// Made through the root, so that a link in its place creates nothing outside.
+	f, err := s.home.OpenFile(lockFile, os.O_RDONLY|os.O_CREATE, 0o666)
+	if err != nil {
+		return err
+	}
+	s.locked, err = f.Stat()
+	f.Close()
+	if err != nil {
+		return err
+	}
+	// `allot status` holds the lock for an instant, to see whether it is free.
+	ctx, cancel := context.WithTimeout(context.Background(), 300*time.Millisecond)
+	defer cancel()
+	s.lock = flock.New(path)
+	if _, err = s.lock.TryLockContext(ctx, 20*time.Millisecond); errors.Is(err, context.DeadlineExceeded) {
+		return ErrLocked
+	}
+	return err
+}
+
+// Held reports whether the lock is still the folder's. It is not once the folder
+// has been deleted, replaced or mounted anew.
+func (s *Store) Held() bool {
+	for _, home := range homes(s.folder) {
+		if info, err := os.Stat(filepath.Join(home, lockFile)); err == nil && os.SameFile(info, s.locked) {
+			return true
+		}
+	}
+	return false
+}
+
+// Close gives up the folder.
+func (s *Store) Close() {
+	if s.lock != nil {
+		s.lock.Close()
+	}
+	s.home.Close()
+}
+
+// Load returns the saved state, or nil if there is none.
+func (s *Store) Load() (*Folder, error) {
+	data, _ := s.home.ReadFile(stateFile) // no state is a normal state
+	return parse(s.folder, data)
+}
+
+// Save replaces the saved state.
+func (s *Store) Save(lastRun time.Time, files map[string]*Entry) error {
+	data, err := json.Marshal(Folder{version, s.folder, time.Now().UTC(), lastRun, files})
+	if err != nil {
+		return err
+	}
+	old, _ := s.home.Lstat(stateFile) // nil if there is none
+	return safefile.Write(s.home, stateFile, data, nil, old)
+}
+
+// Read returns a folder's latest saved state, or nil if it was never watched,
+// and whether a watcher has it now.
+func Read(folder string) (latest *Folder, watched bool, err error) {
+	for _, home := range homes(folder) {
+		data, err := os.ReadFile(filepath.Join(home, stateFile))
+		if errors.Is(err, fs.ErrPermission) {
+			return nil, false, fmt.Errorf("cannot read the state of %s: %w", folder, err)
+		}
+		f, err := parse(folder, data)
+		if err != nil {
+			return nil, false, err
+		}
+		if f != nil && (latest == nil || f.Updated.After(latest.Updated)) {
+			latest = f
+		}
+		probe := flock.New(filepath.Join(home, lockFile), flock.SetFlag(os.O_RDONLY))
+		if free, err := probe.TryRLock(); err == nil && !free {
+			watched = true
+		}
+		probe.Close()
+	}
+	return latest, watched, nil
+}
+
+func homes(folder string) []string {
+	return []string{filepath.Join(folder, private), filepath.Join(cacheDir(), key(folder))}
+}
+
+func cacheDir() string {
+	dir, err := os.UserCacheDir()
+	if err != nil { // a service may have no home
+		return filepath.Join(os.TempDir(), fmt.Sprint("allot-", os.Getuid()))
+	}
+	return filepath.Join(dir, "allot")
+}
+
+// key turns a path into a file name.
+func key(path string) string {
+	sum := sha256.Sum256([]byte(path))
+	return hex.EncodeToString(sum[:8])
+}
+
+const recentFile = "watched.txt"
+
+// Remember notes the folders that this user is watching, for Recent.
+func Remember(folders []string) {
+	if os.MkdirAll(cacheDir(), 0o700) == nil {
+		_ = os.WriteFile(filepath.Join(cacheDir(), recentFile), []byte(strings.Join(folders, "\n")), 0o600) // a mere convenience
+	}
+}
+
+// Recent returns the folders that this user watched last.
+func Recent() []string {
+	data, _ := os.ReadFile(filepath.Join(cacheDir(), recentFile)) // none, then
+	return strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' })
+}
