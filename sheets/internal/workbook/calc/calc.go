@@ -1,16 +1,15 @@
 // Package calc computes the formulas that a workbook stores without a value, as
-// those written by scripts do.
+// those written by scripts do. What it is not sure of stays Uncomputed, which is
+// reported and never taken for a number.
 //
-// excelize does the arithmetic, but on its own it ignores stored values, takes
-// what it cannot compute for 0, recurses without limit and gets some functions
-// wrong. So it is shown one formula at a time, of a kind that it is known to
-// get right, beside nothing but the values that the formula needs. Any other
-// formula stays Uncomputed, which is reported and never taken for a number.
+// excelize cannot be left to do this. It ignores stored values, recurses without
+// limit, takes text and errors for 0, and IF(2,…) for false. So references,
+// operators and the functions that depend on types are worked out here, and
+// excelize is asked only for functions of plain numbers.
 package calc
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"allot/sheets/internal/grid"
@@ -18,9 +17,9 @@ import (
 )
 
 // maxWork bounds the cells looked at, summed over all formulas.
-const maxWork = 20_000_000
+const maxWork = 200_000_000
 
-// place is an Uncomputed cell.
+// place is a cell with a formula.
 type place struct {
 	sheet *grid.Sheet
 	ref   grid.Ref
@@ -30,8 +29,8 @@ type place struct {
 type calculator struct {
 	sheets  map[string]*grid.Sheet // by name, in lower case
 	names   map[scopedName]string
-	begun   map[*grid.Cell]bool
-	scratch scratch
+	tried   map[*grid.Cell]bool // those still Uncomputed
+	library library
 	work    int
 }
 
@@ -42,8 +41,7 @@ type scopedName struct {
 
 // Complete computes what it can of a book's Uncomputed cells, until ctx ends.
 func Complete(ctx context.Context, book *grid.Book) {
-	c := &calculator{sheets: map[string]*grid.Sheet{}, names: map[scopedName]string{}, begun: map[*grid.Cell]bool{}}
-	defer c.scratch.close()
+	c := &calculator{sheets: map[string]*grid.Sheet{}, names: map[scopedName]string{}, tried: map[*grid.Cell]bool{}}
 	for _, sheet := range book.Sheets {
 		c.sheets[strings.ToLower(sheet.Name)] = sheet
 	}
@@ -67,59 +65,50 @@ func Complete(ctx context.Context, book *grid.Book) {
 func (c *calculator) settle(ctx context.Context, start place) {
 	type step struct {
 		place
-		formula *expression // nil until the cells that it needs are on the stack
+		tokens []token // nil until the cells that it needs are on the stack
 	}
 	for stack := []step{{place: start}}; len(stack) > 0 && c.work < maxWork && ctx.Err() == nil; {
 		top := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		if top.formula != nil {
-			c.compute(top.place, top.formula)
+		if top.tokens != nil {
+			c.store(top.place, evaluate(top.tokens, &c.library))
 			continue
 		}
-		if top.cell.Kind != grid.Uncomputed || c.begun[top.cell] {
+		if top.cell.Kind != grid.Uncomputed || c.tried[top.cell] {
 			continue
 		}
-		c.begun[top.cell] = true
-		if top.formula = c.parse(top.sheet, top.sheet.Formula(top.ref)); top.formula == nil {
+		c.tried[top.cell] = true
+		if top.tokens = c.tokens(top.sheet, top.sheet.Formula(top.ref)); top.tokens == nil {
 			continue
 		}
 		stack = append(stack, top)
-		for _, in := range top.formula.inputs {
-			c.work += in.size()
-			for ref, cell := range in.cells() {
-				if cell.Kind == grid.Uncomputed {
-					stack = append(stack, step{place: place{in.sheet, ref, cell}})
+		for _, t := range top.tokens {
+			if t.operand.kind != cells {
+				continue
+			}
+			c.work += t.operand.size()
+			for ref, cell := range t.operand.filled() {
+				if cell.Kind == grid.Uncomputed && !c.tried[cell] {
+					stack = append(stack, step{place: place{t.operand.sheet, ref, cell}})
 				}
 			}
 		}
 	}
 }
 
-func (c *calculator) compute(p place, e *expression) {
-	blanks := false
-	for _, in := range e.inputs {
-		filled := 0
-		for _, cell := range in.cells() {
-			if filled++; cell.Kind == grid.Uncomputed || cell.Kind == grid.Error {
-				return
-			}
+func (c *calculator) store(p place, v value) {
+	switch v.kind {
+	case number, blank:
+		p.cell.Kind, p.cell.Value = xlsx.NumberKind(p.sheet.Format(*p.cell)), v.number
+	case text, truth:
+		p.cell.Kind, p.cell.Value = grid.Text, float64(len(p.sheet.Texts))
+		if v.kind == truth {
+			p.cell.Kind = grid.Bool
 		}
-		blanks = blanks || filled < in.size()
-	}
-	result, ok := c.scratch.evaluate(e)
-	// excelize gives "" for a blank cell too, where Excel gives 0.
-	if !ok || result == "" && (blanks || !slices.ContainsFunc(e.text, func(s string) bool { return strings.Contains(s, `""`) })) {
+		p.sheet.Texts = append(p.sheet.Texts, v.text)
+	default:
 		return
 	}
 	p.cell.Computed = true
-	delete(c.begun, p.cell)
-	if value, ok := number(result); ok {
-		p.cell.Value, p.cell.Kind = value, xlsx.NumberKind(p.sheet.Format(*p.cell))
-		return
-	}
-	p.cell.Value, p.cell.Kind = float64(len(p.sheet.Texts)), grid.Text
-	if result == "TRUE" || result == "FALSE" {
-		p.cell.Kind = grid.Bool
-	}
-	p.sheet.Texts = append(p.sheet.Texts, result)
+	delete(c.tried, p.cell)
 }

@@ -13,8 +13,6 @@ import (
 	"allot/sheets/internal/workbook/markup"
 )
 
-const emptyRelations = markup.Declaration + `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>`
-
 // Editor makes a changed copy of a package. Parts that it is not asked to
 // change are copied as they are stored, without being unzipped.
 type Editor struct {
@@ -110,7 +108,7 @@ func (e *Editor) relationsOf(source string) (tree *markup.Element, err error) {
 	if e.original(name) != nil {
 		tree, err = e.pkg.Tree(name, "Relationships")
 	} else {
-		tree, err = markup.Parse(emptyRelations)
+		tree, err = markup.Parse(markup.Declaration + `<Relationships xmlns="` + RelationsNamespace + `"/>`)
 	}
 	if err == nil {
 		e.relations[name] = tree

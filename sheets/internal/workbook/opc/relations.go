@@ -6,6 +6,9 @@ import (
 	"strings"
 )
 
+// RelationsNamespace is that of the parts which list relations.
+const RelationsNamespace = "http://schemas.openxmlformats.org/package/2006/relationships"
+
 // Relation leads from one part to another.
 type Relation struct {
 	ID string
