@@ -13,16 +13,15 @@ package few
 import (
 	"context"
 	"math"
-	"slices"
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 )
 
-// Fits reports whether in has no limits on cells, has its smaller side filled,
+// Fits reports whether in has no cap on every cell, has its smaller side filled,
 // and has no other minimum. The shape is for the caller to judge.
 func Fits(in *model.Instance) bool {
-	if len(in.Limits) > 0 || in.Each.Capped {
+	if in.Each.Capped {
 		return false
 	}
 	rowLow, rowHigh := sums(in.Row)
@@ -51,6 +50,7 @@ func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
 	if !n.placeRows() {
 		return nil, model.ErrInfeasible
 	}
+	n.listMoves()
 	for col := range n.cols {
 		for n.room[col].Sign() < 0 {
 			if err := ctx.Err(); err != nil {
@@ -72,11 +72,11 @@ func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
 const far = math.MaxInt64
 
 // network is the state of the method. Every row is always placed in full, and
-// only in columns where cost − price is least. Where the rows have more than the
-// columns take, one more column, at no cost, holds what is left over.
+// only in columns where cost − price is least, as far as its limits let it. Where
+// the rows have more than the columns take, one more column, at no cost, holds
+// what is left over.
 type network struct {
-	in   *model.Instance
-	cols int
+	in *model.Instance
 	placement
 
 	room  []exact.Int // by column; negative if it is overfull
@@ -91,23 +91,7 @@ type network struct {
 	hops     []int
 	settled  []bool
 	costs    []int64
-}
-
-func newNetwork(in *model.Instance) *network {
-	n := &network{in: in}
-	for _, b := range in.Col {
-		n.room = append(n.room, b.High)
-	}
-	rowLow, rowHigh := sums(in.Row)
-	if _, demand := sums(in.Col); rowLow.Less(rowHigh) {
-		n.room = append(n.room, rowHigh.Sub(demand))
-	}
-	k := len(n.room)
-	n.cols, n.placement = k, newPlacement(in.Row, k)
-	n.price, n.moves, n.cheapest = make([]int64, k), make([]moveHeap, k*k), make([]int64, k*k)
-	n.distance, n.previous, n.hops = make([]int64, k), make([]int, k), make([]int, k)
-	n.settled, n.costs = make([]bool, k), make([]int64, k)
-	return n
+	chain    []leg
 }
 
 // rowCosts returns a row's costs, the left-over column's included, until the next call.
@@ -116,40 +100,8 @@ func (n *network) rowCosts(row int) []int64 {
 	return n.costs
 }
 
-// placeRows puts each row in its cheapest column. It fails if one has none.
-func (n *network) placeRows() bool {
-	counts := make([]int, n.cols)
-	for row := range n.in.Rows {
-		if supply := n.in.Row[row].High; !supply.IsZero() {
-			costs := n.rowCosts(row)
-			col := slices.Index(costs, slices.Min(costs))
-			if costs[col] == model.Absent64 {
-				return false
-			}
-			n.home[row], n.room[col] = int32(col), n.room[col].Sub(supply)
-			counts[col]++
-		}
-	}
-	for pair := range n.moves {
-		if from, to := pair/n.cols, pair%n.cols; from != to {
-			n.moves[pair] = make(moveHeap, 0, counts[from])
-		}
-	}
-	for row, col := range n.home {
-		if col != nowhere {
-			n.offer(row, int(col), func(h *moveHeap, m move) { *h = append(*h, m) })
-		}
-	}
-	for _, h := range n.moves {
-		h.order()
-	}
-	for col := range n.cols {
-		n.refresh(col)
-	}
-	return true
-}
-
-// offer adds the moves that are open to a row that has something in a column.
+// offer adds a row's moves out of a column. Those that are no longer possible
+// are weeded out only when they come to the top of their heap.
 func (n *network) offer(row, from int, add func(*moveHeap, move)) {
 	costs := n.rowCosts(row)
 	for to, cost := range costs {
@@ -159,11 +111,11 @@ func (n *network) offer(row, from int, add func(*moveHeap, move)) {
 	}
 }
 
-// refresh brings to the top of a column's heaps a row that is still in it.
+// refresh brings a possible move to the top of each heap out of a column.
 func (n *network) refresh(col int) {
 	for pair := col * n.cols; pair < (col+1)*n.cols; pair++ {
 		h := &n.moves[pair]
-		for len(*h) > 0 && !n.holds((*h)[0].row, col) {
+		for len(*h) > 0 && !(n.holds((*h)[0].row, col) && n.isOpen((*h)[0].row, pair-col*n.cols)) {
 			h.pop()
 		}
 		n.cheapest[pair] = far
@@ -216,23 +168,34 @@ func (n *network) scan(from int) (nearest int) {
 
 // send moves as much as it can along the chain that search found.
 func (n *network) send(start, end int) {
-	mover := func(to int) (row, from int) {
-		from = n.previous[to]
-		return n.moves[from*n.cols+to][0].row, from
-	}
 	amount := exact.Min(n.room[start].Neg(), n.room[end])
+	n.chain = n.chain[:0]
 	for to := end; to != start; to = n.previous[to] {
-		amount = exact.Min(amount, n.amount(mover(to)))
+		from := n.previous[to]
+		row := n.moves[from*n.cols+to][0].row
+		n.chain = append(n.chain, leg{row, from, to})
+		amount = n.movable(row, from, to, amount)
 	}
-	// Going backwards, a column's heaps change only after they have been read.
-	for to := end; to != start; to = n.previous[to] {
-		row, from := mover(to)
-		if !n.holds(row, to) {
-			n.offer(row, to, (*moveHeap).push)
-		}
-		n.shift(row, from, to, amount)
-		n.refresh(to)
+	for _, l := range n.chain {
+		n.carry(l, amount)
 	}
-	n.refresh(start)
 	n.room[start], n.room[end] = n.room[start].Add(amount), n.room[end].Sub(amount)
+}
+
+// leg is one move of a chain.
+type leg struct{ row, from, to int }
+
+// carry makes a move, and keeps the heaps in step.
+func (n *network) carry(l leg, amount exact.Int) {
+	arrives, reopens := !n.holds(l.row, l.to), !n.isOpen(l.row, l.from)
+	n.shift(l.row, l.from, l.to, amount)
+	for col := range n.cols {
+		held := n.holds(l.row, col)
+		if held && (reopens || arrives && col == l.to) {
+			n.offer(l.row, col, (*moveHeap).push)
+		}
+		if held || col == l.from {
+			n.refresh(col)
+		}
+	}
 }

@@ -45,22 +45,37 @@ func (n *network) solution() *model.Solution {
 		V:     make([]exact.Int, in.Cols),
 	}
 	for row := range in.Rows {
-		var u int64 // of a row with nothing to place, as near zero as it may be
-		if n.home[row] != nowhere {
-			u = far
-		}
-		for col, cost := range n.rowCosts(row) {
-			if cost != model.Absent64 {
-				u = min(u, cost-n.price[col])
+		sol.U[row] = exact.Of(n.dual(row))
+		for col := range in.Cols {
+			amount := n.amount(row, col)
+			if n.home[row] == divided {
+				amount = amount.Add(n.shares[row][col].limit.Low)
 			}
-			if col < in.Cols && n.holds(row, col) {
-				sol.Flows = append(sol.Flows, model.Flow{Cell: model.Cell{Row: row, Col: col}, Amount: n.amount(row, col)})
+			if !amount.IsZero() {
+				sol.Flows = append(sol.Flows, model.Flow{Cell: model.Cell{Row: row, Col: col}, Amount: amount})
 			}
 		}
-		sol.U[row] = exact.Of(u)
 	}
 	for col := range sol.V {
 		sol.V[col] = exact.Of(n.price[col])
 	}
 	return sol
+}
+
+// dual returns a row's u, which may be anything from the most that it pays net
+// of prices to the least that it could pay for more.
+func (n *network) dual(row int) int64 {
+	paid, offered := int64(-far), int64(0)
+	for col, cost := range n.rowCosts(row) {
+		if n.holds(row, col) {
+			paid = max(paid, cost-n.price[col])
+		}
+		if cost != model.Absent64 && n.isOpen(row, col) {
+			offered = min(offered, cost-n.price[col])
+		}
+	}
+	if paid == -far || n.cols > n.in.Cols {
+		return offered // or zero, if that is less
+	}
+	return paid
 }

@@ -65,6 +65,9 @@ func TestSlenderTransport(t *testing.T) {
 		if fillSmallerSide(in); seed%3 == 0 {
 			balance(in)
 		}
+		if seed%5 < 2 {
+			addLimits(rng, in, quantity)
+		}
 		if seed%2 == 0 && seed%3 != 0 {
 			in = in.Transposed()
 		}
@@ -106,7 +109,7 @@ func TestPlansAreTheSameEverywhere(t *testing.T) {
 			}
 		}
 	}
-	if got, want := digest.Sum64(), uint64(0x8a0988302a5c5530); got != want {
+	if got, want := digest.Sum64(), uint64(0x1dd85833d01d0399); got != want {
 		t.Errorf("the plans have the digest %#x, want %#x", got, want)
 	}
 }

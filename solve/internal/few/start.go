@@ -1,0 +1,101 @@
+package few
+
+import (
+	"slices"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
+)
+
+func newNetwork(in *model.Instance) *network {
+	n := &network{in: in}
+	for _, b := range in.Col {
+		n.room = append(n.room, b.High)
+	}
+	rowLow, rowHigh := sums(in.Row)
+	if _, demand := sums(in.Col); rowLow.Less(rowHigh) {
+		n.room = append(n.room, rowHigh.Sub(demand))
+	}
+	k := len(n.room)
+	n.placement = newPlacement(in, k)
+	n.price, n.moves, n.cheapest = make([]int64, k), make([]moveHeap, k*k), make([]int64, k*k)
+	n.distance, n.previous, n.hops = make([]int64, k), make([]int, k), make([]int, k)
+	n.settled, n.costs = make([]bool, k), make([]int64, k)
+	return n
+}
+
+// placeRows puts each row where it is cheapest. It fails if one will not go.
+func (n *network) placeRows() bool {
+	for row := range n.in.Rows {
+		place := n.placeWhole
+		if n.home[row] == divided {
+			place = n.placeWithinLimits
+		}
+		if !place(row) {
+			return false
+		}
+	}
+	return true
+}
+
+func (n *network) placeWhole(row int) bool {
+	supply := n.supplies[row].High
+	if supply.IsZero() {
+		return true
+	}
+	costs := n.rowCosts(row)
+	col := slices.Index(costs, slices.Min(costs))
+	n.home[row], n.room[col] = int32(col), n.room[col].Sub(supply)
+	return costs[col] != model.Absent64
+}
+
+func (n *network) placeWithinLimits(row int) bool {
+	left, shares, costs := n.supplies[row].High, n.shares[row], slices.Clone(n.rowCosts(row))
+	take := func(col int, amount exact.Int) bool {
+		left, n.room[col] = left.Sub(amount), n.room[col].Sub(amount)
+		return amount.IsZero() || costs[col] != model.Absent64 && left.Sign() >= 0
+	}
+	for col, s := range shares {
+		if !take(col, s.limit.Low) {
+			return false
+		}
+	}
+	for !left.IsZero() {
+		col := slices.Index(costs, slices.Min(costs))
+		if costs[col] == model.Absent64 {
+			return false
+		}
+		shares[col].amount = shares[col].room(left)
+		take(col, shares[col].amount)
+		costs[col] = model.Absent64
+	}
+	return true
+}
+
+// listMoves builds the heaps.
+func (n *network) listMoves() {
+	residents := make([]int, n.cols)
+	for _, home := range n.home {
+		if home >= 0 {
+			residents[home]++
+		}
+	}
+	for pair := range n.moves {
+		if from, to := pair/n.cols, pair%n.cols; from != to {
+			n.moves[pair] = make(moveHeap, 0, residents[from]+residents[from]/8)
+		}
+	}
+	for row := range n.home {
+		for col := range n.cols {
+			if n.holds(row, col) {
+				n.offer(row, col, func(h *moveHeap, m move) { *h = append(*h, m) })
+			}
+		}
+	}
+	for _, h := range n.moves {
+		h.order()
+	}
+	for col := range n.cols {
+		n.refresh(col)
+	}
+}
