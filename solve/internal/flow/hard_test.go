@@ -68,7 +68,8 @@ func TestSlenderTransport(t *testing.T) {
 		if seed%5 < 2 {
 			addLimits(rng, in, quantity)
 		}
-		if seed%2 == 0 && seed%3 != 0 {
+		// With nothing left over, turning the table would change which side is nearest zero.
+		if seed%2 == 0 && !surplus(in).IsZero() {
 			in = in.Transposed()
 		}
 		expectSameDuals(t, seed, in)
