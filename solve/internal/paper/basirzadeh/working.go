@@ -92,7 +92,7 @@ func (m *matrix) coveringLines(freeRows, freeCols []int, d model.Cell, round int
 	if dividesColumn(round) {
 		line = "column"
 	}
-	text := fmt.Sprintf("Every one can be covered with %s, fewer than %d. The %s uncovered entry is %s, for %s under %s. "+
+	text := fmt.Sprintf("All the ones can be covered with %s, fewer than %d. The %s uncovered entry is %s, for %s under %s. "+
 		"Divide that %s by it.", desk.Count(2*m.n-len(freeRows)-len(freeCols), "line"), m.n,
 		m.extreme(), m.cells[d.Row][d.Col].RatString(), m.rowName(d.Row), m.colName(d.Col), line)
 	return m.draw(fmt.Sprintf("Cover the ones: round %d", round), text, func(row, col int) model.Entry {

@@ -12,8 +12,8 @@ import (
 // records nothing.
 type Working struct{ Steps []model.Step }
 
-// Add appends a step.
-func (w *Working) Add(step model.Step) { w.Steps = append(w.Steps, step) }
+// Add appends steps.
+func (w *Working) Add(steps ...model.Step) { w.Steps = append(w.Steps, steps...) }
 
 // Layout returns the sentences, each with a space after it, that say how the
 // table differs from the planner's.

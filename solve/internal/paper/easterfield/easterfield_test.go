@@ -36,10 +36,10 @@ func TestFollowsParagraph12(t *testing.T) {
 		"(4) by 2", "(5) by 10", "(4, 5) by 2", "(3, 4, 5) by 2", "(6) by 5")
 	split, plans := steps[len(steps)-2], steps[len(steps)-1]
 	papertest.Expect(t, "adjusted array", papertest.Table(split),
-		"9 22 56 [5] (5) 22",
+		"9 22 56 [5] 5 22",
 		"[43] 78 70 44 49 [43]",
 		"41 [28] 89 31 31 [28]",
-		"74 42 [25] 43 (25) 27",
+		"74 42 [25] 43 25 27",
 		"36 [11] 55 16 [11] 13",
 		"[3] 56 51 25 [3] 23")
 	if !strings.Contains(split.Text, "(3), (4) and (1, 2, 5, 6)") {

@@ -59,8 +59,7 @@ func (a *array) exactlyAdjustedSets() model.Step {
 	for row, own := range colOf {
 		for _, col := range a.minima[row].columns() {
 			together := col == own || slices.ContainsFunc(sets, func(s set) bool { return s.has(col) && s.has(own) })
-			entry := &step.Lines[row].Entries[col]
-			entry.Chosen, entry.Candidate = together, !together
+			step.Lines[row].Entries[col].Chosen = together
 		}
 	}
 	return step

@@ -109,7 +109,7 @@ func (a *array) transferOfBases(s *step, number int) model.Step {
 		phrases = append(phrases, fmt.Sprintf("of %s from %s to %s", a.RowName(move.row), a.ColName(move.from), a.ColName(move.to)))
 	}
 	after := a.draw(fmt.Sprintf("Step %d: transfer of bases", number),
-		"Line T totals line A for each column, and has been added to it. Move the base "+desk.Join(phrases)+".", w, base)
+		"Line T is all that line A added to each column. Move the base "+desk.Join(phrases)+".", w, base)
 	for _, cell := range s.alternatives {
 		after.Lines[cell.Row].Entries[cell.Col].Candidate = base[cell.Row] != cell.Col
 	}

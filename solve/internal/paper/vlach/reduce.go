@@ -11,6 +11,8 @@ import (
 // triple has a number for each destination.
 type triple [3]exact.Int
 
+func (t triple) max() exact.Int { return exact.Max(t[0], exact.Max(t[1], t[2])) }
+
 // next returns the destination after k, going round: the paper's l for its k.
 func next(k int) int { return (k + 1) % 3 }
 

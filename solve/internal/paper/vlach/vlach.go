@@ -4,8 +4,8 @@
 //
 // Each round takes O(m) time: it bounds every shipment from below, ships the
 // bounds, and so leaves a smaller problem. The paper wants equal totals, open
-// routes and distinct cost differences; see [balance], [costs] and
-// [newReduction] for how each is provided, and leap.go for huge quantities.
+// routes and distinct cost differences; see balance, costs and
+// newReduction for how each is provided, and leap.go for huge quantities.
 package vlach
 
 import (
@@ -134,15 +134,20 @@ func (p *problem) route(row, place int) (cost exact.Int, open bool) {
 	return p.At(row, place)
 }
 
+func (p *problem) uses(shipped []triple, row, place int) bool {
+	if place == kept {
+		return p.left != nil && !p.left[row].IsZero()
+	}
+	return !shipped[row][place].IsZero()
+}
+
 // duals finds the numbers that prove a best plan, which the paper has no need
 // of. Each row's dual is its least cost net of the places' prices.
 func (p *problem) duals(shipped []triple) (u, v []exact.Int) {
 	price := p.prices(shipped)
-	var zero exact.Int // the larger side must have zero wherever something is left over
-	if p.left != nil {
-		zero = price[kept]
-	} else {
-		zero = exact.Max(price[0], exact.Max(price[1], price[2]))
+	zero := price[kept] // the larger side must have zero wherever something is left over
+	if p.left == nil {
+		zero = triple(price[:kept]).max()
 	}
 	for place := range price {
 		price[place] = price[place].Sub(zero)
@@ -166,7 +171,7 @@ func (p *problem) prices(shipped []triple) (price [places]exact.Int) {
 	for range places - 1 {
 		for row := range shipped {
 			for from := range price {
-				if from == kept && (p.left == nil || p.left[row].IsZero()) || from != kept && shipped[row][from].IsZero() {
+				if !p.uses(shipped, row, from) {
 					continue
 				}
 				paid, _ := p.route(row, from)

@@ -50,7 +50,8 @@ func TestEachRuleIsUsedWhereItIsNeeded(t *testing.T) {
 func TestARoundShowsItsPoursAndWhatItFixed(t *testing.T) {
 	_, steps := proven(t, papertest.Transport([][]int64{{1, 5, 9}, {6, 2, 7}, {8, 4, 3}}, []int64{4, 3, 5}, []int64{3, 6, 3}))
 	papertest.Expect(t, "differences and ranks", papertest.Table(steps[1]), "-4 3 -4 2 8 1", "4 2 -5 3 1 2", "4 1 1 1 -5 3")
-	papertest.Expect(t, "round 1", papertest.Table(steps[2]), "[3] 4 3 3 3", "[1] 3 1 3", "[3] 5 5 3 3", "3 6 3")
+	papertest.Expect(t, "supplies and pours", papertest.Table(steps[3]), "4 3 3 3", "3 1 3", "5 5 3 3")
+	papertest.Expect(t, "shipments and what is left", papertest.Table(steps[4]), "[3] 1", "[1] 2", "[3] 2", "0 5 0")
 }
 
 // Without leaps these would take about 10¹² rounds.
@@ -60,7 +61,7 @@ func TestNearlyEqualHugeDemandsTakeFewRounds(t *testing.T) {
 		[][]int64{{24, 14, 46}, {21, 16, 13}, {31, 12, 1}, {5, 41, 23}},
 		[]int64{tera + 3, tera, tera + 1, tera + 3},
 		[]int64{4 * tera / 3, 4*tera/3 - 1, 4*tera/3 + 9}))
-	if len(steps) > 1000 {
+	if len(steps) > 2000 {
 		t.Errorf("%d steps", len(steps))
 	}
 }

@@ -11,7 +11,7 @@ import (
 
 func (p *problem) originName(row int) string {
 	if row == p.Rows {
-		return "Shortage"
+		return "Unused"
 	}
 	return p.RowName(row)
 }
@@ -31,12 +31,11 @@ func (p *problem) record(r *reduction, working *desk.Working) func(rule) {
 	if p.left != nil {
 		working.Add(p.priceSearch())
 	}
-	working.Add(p.opening())
-	working.Add(p.orders(r))
+	working.Add(p.opening(), p.orders(r), howToBound)
 	before, number := make([]triple, len(r.shipped)), 0
 	return func(used rule) {
 		number++
-		working.Add(p.round(r, used, before, number))
+		working.Add(p.round(r, used, before, number)...)
 		copy(before, r.shipped)
 	}
 }
@@ -62,19 +61,18 @@ func (p *problem) priceSearch() model.Step {
 }
 
 func (p *problem) opening() model.Step {
-	step := model.Step{Title: "The table", Columns: append(desk.Each(3, p.ColName), "To ship")}
+	rowSide, _ := p.sides()
+	step := model.Step{Title: "The table", Columns: append(desk.Each(3, p.ColName), rowSide)}
 	switch p.spare.Sign() {
 	case +1:
 		step.Columns = append(step.Columns, "Left over")
 	case 0:
 		step.Text = p.Layout()
 	case -1:
-		step.Text = p.Layout() + "The columns could take more than the rows have, so an extra row of zeros stands for the shortage. "
+		step.Text = p.Layout() + "The columns could take more than the rows have, so an extra row of zeros takes up what is unused. "
 	}
 	step.Text += "Each round finds amounts that a best plan must ship, ships them, and leaves a smaller problem."
-	if slices.ContainsFunc(p.cost[:p.Rows], func(costs triple) bool {
-		return !exact.Max(costs[0], exact.Max(costs[1], costs[2])).Less(p.closed)
-	}) {
+	if slices.ContainsFunc(p.cost[:p.Rows], func(costs triple) bool { return costs.max().Cmp(p.closed) == 0 }) {
 		step.Text += fmt.Sprintf(" A closed route counts as %s, which no plan would choose.", p.Value(p.closed).Text)
 	}
 	for row, costs := range p.cost {
@@ -84,12 +82,21 @@ func (p *problem) opening() model.Step {
 		}
 		step.Lines = append(step.Lines, model.Line{Label: p.originName(row), Entries: entries})
 	}
-	step.Lines = append(step.Lines, p.demandLine(p.demand))
+	step.Lines = append(step.Lines, p.demandLine("", p.demand))
 	return step
 }
 
-func (p *problem) demandLine(demand triple) model.Line {
-	return model.Line{Label: "To receive", Entries: desk.Each(3, func(k int) model.Entry { return p.Amount(demand[k]) })}
+// sides returns the planner's words for the quantities of the rows and the columns.
+func (p *problem) sides() (rows, cols string) {
+	if p.Turned {
+		return "Demand", "Supply"
+	}
+	return "Supply", "Demand"
+}
+
+func (p *problem) demandLine(suffix string, demand triple) model.Line {
+	_, colSide := p.sides()
+	return model.Line{Label: colSide + suffix, Entries: desk.Each(3, func(k int) model.Entry { return p.Amount(demand[k]) })}
 }
 
 func (p *problem) orders(r *reduction) model.Step {
@@ -113,39 +120,53 @@ func (p *problem) orders(r *reduction) model.Step {
 	return step
 }
 
-// round shows a round just made: what was shipped since before, and why.
-func (p *problem) round(r *reduction, used rule, before []triple, number int) model.Step {
-	title, text := p.reason(r, used)
-	step := model.Step{Title: fmt.Sprintf("Round %d: %s", number, title), Text: text, Columns: desk.Each(3, p.ColName)}
-	step.Columns = append(step.Columns, "To ship")
-	poured := used != lastOrigin && used != lastDestinations && used != byLeap
-	for k := 0; poured && k < 3; k++ {
+// round shows a round just made, in which r has gone on from having shipped before.
+func (p *problem) round(r *reduction, used rule, before []triple, number int) []model.Step {
+	rowSide, _ := p.sides()
+	pours := model.Step{
+		Title:   fmt.Sprintf("Round %d: pour", number),
+		Text:    "Pour what each column has left against each of the other two.",
+		Columns: []string{rowSide + " left"},
+	}
+	for k := range r.order {
 		first, second := p.ColName(k), p.ColName(next(k))
-		step.Columns = append(step.Columns, second+", not "+first, first+", not "+second)
+		pours.Columns = append(pours.Columns, second+", not "+first, first+", not "+second)
 	}
-	demand := r.demand
+	title, text := p.reason(r, used)
+	shipments := model.Step{
+		Title: fmt.Sprintf("Round %d: %s", number, title), Text: text,
+		Columns: append(desk.Each(3, p.ColName), rowSide+" left"),
+	}
 	for _, row := range slices.Sorted(slices.Values(r.order[0])) {
-		line, supply := model.Line{Label: p.originName(row)}, r.supply[row]
-		for k := range demand {
+		var shipped, poured []model.Entry
+		supply := r.supply[row]
+		for k := range r.order {
 			amount := r.shipped[row][k].Sub(before[row][k])
-			supply, demand[k] = supply.Add(amount), demand[k].Add(amount)
-			line.Entries = append(line.Entries, p.some(amount, true))
+			supply, shipped = supply.Add(amount), append(shipped, p.some(amount, true))
+			poured = append(poured, p.some(r.z[row][k][next(k)], false), p.some(r.z[row][next(k)][k], false))
 		}
-		line.Entries = append(line.Entries, p.Amount(supply))
-		for k := 0; poured && k < 3; k++ {
-			line.Entries = append(line.Entries, p.some(r.z[row][k][next(k)], false), p.some(r.z[row][next(k)][k], false))
-		}
-		step.Lines = append(step.Lines, line)
+		pours.Lines = append(pours.Lines, model.Line{Label: p.originName(row), Entries: slices.Insert(poured, 0, p.Amount(supply))})
+		shipments.Lines = append(shipments.Lines, model.Line{Label: p.originName(row), Entries: append(shipped, p.Amount(r.supply[row]))})
 	}
-	step.Lines = append(step.Lines, p.demandLine(demand))
-	return step
+	shipments.Lines = append(shipments.Lines, p.demandLine(" left", r.demand))
+	if used == lastOrigin || used == lastDestinations || used == byLeap {
+		return []model.Step{shipments}
+	}
+	return []model.Step{pours, shipments}
+}
+
+// howToBound puts the bounds that follow theorem 1 into words.
+var howToBound = model.Step{
+	Title: "How the pours force shipments",
+	Text: "In one row, take two pours that keep it from different columns, and that are not the two pours of one order. " +
+		"The smaller of them must go to the third column. If they add up to more than the row has, so must the excess and, " +
+		"if just one of them is a pour for the third column, all of that one.",
 }
 
 func (p *problem) reason(r *reduction, used rule) (title, text string) {
 	switch used {
 	case byBounds:
-		return "bounds", "On the right, each column's amount is poured against each of the others. " +
-			"Where a row's units are kept from two columns they must go to the third: ship the marked amounts."
+		return "bounds", "Units that are kept from two columns must go to the third. Ship the most that any two pours force."
 	case lastOrigin:
 		return "one row left", "It ships what the columns still need."
 	case lastDestinations:
@@ -155,7 +176,7 @@ func (p *problem) reason(r *reduction, used rule) (title, text string) {
 			"the rounds after it would use all three again, which proves it safe."
 	}
 	rows, delta := r.rows(r.firstPivots())
-	text = fmt.Sprintf("Pouring keeps no row from two columns. In each order take the first row that the pour does not reach: %s. "+
+	text = fmt.Sprintf("The pours force nothing. In each order take the first row that the second column's pour does not reach: %s. "+
 		"Their gains add up to %s, so ", desk.List(rows[:], p.originName), p.Gap(delta).Text)
 	switch used {
 	case byRuleA:
