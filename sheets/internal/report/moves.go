@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strings"
 
 	"allot/solve"
 )
@@ -114,14 +115,12 @@ func (s *study) timesPossible(changes []change) *big.Int {
 
 // describe writes a move as instructions.
 func (s *study) describe(m move) string {
-	const mostSteps = 30
-	steps := s.steps(m.changes)
-	sentence := "Move " + listed(steps, mostSteps) + "."
+	sentence := "Move " + stacked(s.steps(m.changes)) + "."
 	times := s.timesPossible(m.changes)
 	if times == nil || times.Cmp(big.NewInt(1)) <= 0 {
 		return sentence
 	}
-	sentence += " This can be done up to " + grouped(times.String()) + " times"
+	sentence += "\nThis can be done up to " + grouped(times.String()) + " times"
 	if gap := m.Total.Sub(s.plan.Total); gap.Sign() != 0 {
 		sentence += ", " + s.costs.signedText(gap) + " each time"
 	}
@@ -129,6 +128,16 @@ func (s *study) describe(m move) string {
 		sentence += ", which also gives " + listed(m.repeats, mostNamed)
 	}
 	return sentence + "."
+}
+
+// stacked puts steps on a line each, or runs them on if a row could not be tall
+// enough for that.
+func stacked(steps []string) string {
+	const mostLines, mostSteps = 12, 400
+	if len(steps) > mostLines {
+		return listed(steps, mostSteps)
+	}
+	return strings.Join(steps, "\nand ")
 }
 
 // steps pairs what comes off routes with what goes on others. Every plan ships

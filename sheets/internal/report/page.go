@@ -2,10 +2,6 @@ package report
 
 import (
 	"math"
-	"strings"
-	"unicode/utf8"
-
-	"golang.org/x/text/width"
 
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
@@ -57,16 +53,18 @@ func (p *page) at(col int) grid.Ref { return grid.Ref{Row: p.row, Col: col} }
 
 // put sets a cell of the current row.
 func (p *page) put(col int, c canvas.Cell, s canvas.Style) {
-	p.width(col)
 	p.Set(p.at(col), styled(c, p.book.Style(s)))
+	if p.width(col); s.Wrap {
+		p.fit(p.row, col, c.Text)
+	}
 }
 
 // putTexts sets consecutive cells of the current row.
 func (p *page) putTexts(col int, s canvas.Style, texts ...string) {
-	p.width(col + len(texts) - 1)
 	id := p.book.Style(s)
 	for k, t := range texts {
 		p.Set(p.at(col+k), styled(text(t), id))
+		p.fit(p.row, col+k, t)
 	}
 }
 
@@ -96,15 +94,35 @@ func (p *page) reach(col int, wanted float64) (last int, total float64) {
 	}
 }
 
+// fit makes a row tall enough for a text that wraps in its column. Spreadsheet
+// programs cannot be relied on to do that when they open a file.
+func (p *page) fit(row, col int, wrapping string) {
+	if lines := linesOf(wrapping, p.width(col)); lines > 1 {
+		p.raise(row, lines*lineHeight)
+	}
+}
+
+// fitColumn fits consecutive rows to the texts that a stream puts in a column.
+func (p *page) fitColumn(first, col int, texts []string) {
+	for k, t := range texts {
+		p.fit(first+k, col, t)
+	}
+}
+
+func (p *page) raise(row int, height float64) {
+	const margin = 3
+	p.Heights[row] = max(p.Heights[row], min(math.Ceil(height)+margin, maxRowHeight))
+}
+
 // spread puts a cell across as many columns from col as the width needs, and
-// returns the next free column. Excel does not fit a row to a merged cell, so
-// the row's height is set here.
+// returns the next free column.
 func (p *page) spread(col int, wanted float64, c canvas.Cell, s canvas.Style) int {
 	last, total := p.reach(col, wanted)
-	for k := col + 1; k <= last; k++ {
-		p.put(k, canvas.Cell{}, s)
+	id := p.book.Style(s)
+	for k := last; k > col; k-- {
+		p.Set(p.at(k), canvas.Cell{Style: id})
 	}
-	p.put(col, c, s)
+	p.Set(p.at(col), styled(c, id))
 	if last > col {
 		p.Merges = append(p.Merges, grid.Area{First: p.at(col), Last: p.at(last)})
 	}
@@ -112,8 +130,7 @@ func (p *page) spread(col int, wanted float64, c canvas.Cell, s canvas.Style) in
 	if s.Size > 0 {
 		scale = s.Size / normalFontSize
 	}
-	lines := math.Ceil(textWidth(c.Text)*scale/total) + float64(strings.Count(c.Text, "\n"))
-	p.Heights[p.row] = max(p.Heights[p.row], min(max(lines, 1)*lineHeight*scale+3, maxRowHeight))
+	p.raise(p.row, linesOf(c.Text, total/scale)*lineHeight*scale)
 	return last + 1
 }
 
@@ -155,7 +172,7 @@ func (p *page) legend(keys ...key) {
 	col := 0
 	for _, k := range keys {
 		k.style.Size = 10
-		col = p.spread(col, textWidth(k.label), text(k.label), k.style)
+		col = p.spread(col, textWidth(k.label)+1, text(k.label), k.style)
 	}
 	p.row++
 }
@@ -201,37 +218,4 @@ func (p *page) guard(source string) {
 		Title:   "This sheet is the answer",
 		Message: "It is drawn afresh each time the workbook is solved. Make your change on the sheet " + source + ", then save.",
 	})
-}
-
-// textWidth estimates how many character widths a text takes.
-func textWidth(s string) float64 {
-	total := 0.0
-	for _, r := range s {
-		switch {
-		case r >= utf8.RuneSelf && isWide(r):
-			total += 2
-		case r >= utf8.RuneSelf || r >= 'A' && r <= 'Z':
-			total += 1.2
-		default:
-			total++
-		}
-	}
-	return total
-}
-
-func isWide(r rune) bool {
-	kind := width.LookupRune(r).Kind()
-	return kind == width.EastAsianWide || kind == width.EastAsianFullwidth
-}
-
-// padding is the room that a column needs beside its text.
-const padding = 2
-
-// fitWidth returns a column width for texts: enough for the longest, within
-// the bounds. Longer texts wrap.
-func fitWidth(least, most float64, texts ...string) float64 {
-	for _, t := range texts {
-		least = max(least, min(textWidth(t)+padding, most))
-	}
-	return math.Ceil(least)
 }

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -86,6 +87,15 @@ func (b *board) drawAssignmentPlans() {
 			}
 		}
 	})
+	p.fitColumn(b.listRow, 0, b.rows.names)
+	if b.Model.RowLoads != nil || slices.ContainsFunc(b.cols.names, func(name string) bool { return linesOf(name, p.width(1)) > 1 }) {
+		for i := range rows {
+			p.fit(b.listRow+i, 1, b.partners(b.plan, i))
+			for k, r := range rivals {
+				p.fit(b.listRow+i, 3+k, b.partners(r.Plan, i))
+			}
+		}
+	}
 	b.drawAfterPlans()
 }
 
@@ -118,11 +128,17 @@ func (b *board) drawPlanTotals(rivals []rival, listed int) {
 	p.row++
 }
 
-// rivalTotal is live only beside its table, where the references are short
-// enough for one formula.
+// followsRival reports whether another plan's total is a formula. It is only
+// beside its table, where the references are short enough for one.
+func (b *board) followsRival(plan solve.Plan) bool {
+	const mostTerms = 300
+	return b.live && b.onePage() && len(plan.Shipments) > 0 && len(plan.Shipments) <= mostTerms &&
+		math.Abs(plan.Total.Float64()) < hugeNumber
+}
+
 func (b *board) rivalTotal(plan solve.Plan) canvas.Cell {
 	total := number(plan.Total.Float64())
-	if !b.live || !b.onePage() || len(plan.Shipments) == 0 {
+	if !b.followsRival(plan) {
 		return total
 	}
 	terms := make([]string, len(plan.Shipments))
@@ -142,7 +158,7 @@ func (b *board) gapCell(plan solve.Plan, totalAt string) (canvas.Cell, string) {
 		gap, formula, format = b.gain(plan.Total), call("ABS", formula), b.costs.code
 	}
 	cell := number(gap.Float64())
-	if b.live && b.onePage() {
+	if b.followsRival(plan) {
 		// Rounded to the digits that the totals have, so that a tie shows 0.
 		totals := spread{places: 1}
 		totals.reach(plan.Total)

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"math"
 	"strings"
 
 	"allot/sheets/internal/canvas"
@@ -173,11 +174,14 @@ func (b *board) keepHeadLive(headline, verdict grid.Ref) {
 	if !quotable(asSolved) {
 		return
 	}
-	total, solved := b.total.String(), b.plan.Total.Float64()
+	total, size := b.total.String(), 0.0
+	for _, x := range b.plan.Shipments {
+		size += math.Abs(x.Amount.Mul(x.Cost).Float64())
+	}
 	now := quote(b.headlineStem()) + "&" + total
 	if b.costs.time || b.costs.percent { // the bare number would mislead
 		now = quote(b.title + ": the total has changed")
 	}
 	p.setFormula(headline, call("IF", verdict.String()+"="+quote(unprovenText), quote(b.title+": needs solving again"),
-		call("IF", roughly(total, solved, solved), quote(asSolved), now)))
+		call("IF", roughly(total, b.plan.Total.Float64(), size), quote(asSolved), now)))
 }

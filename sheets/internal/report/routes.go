@@ -38,8 +38,17 @@ func (b *board) drawTransportPlans() {
 			cells[4].Formula = orChanged(ref(row, 2) + "*" + ref(row, 3))
 		}
 	})
+	b.fitRoutes(p, b.listRow)
 	b.drawMoves()
 	b.drawAfterPlans()
+}
+
+// fitRoutes fits the rows of a list of the plan's routes to their names.
+func (s *study) fitRoutes(p *page, first int) {
+	for k, x := range s.plan.Shipments {
+		p.fit(first+k, 0, s.rows.names[x.Row])
+		p.fit(first+k, 1, s.cols.names[x.Column])
+	}
 }
 
 func (b *board) drawMoves() {
@@ -48,8 +57,7 @@ func (b *board) drawMoves() {
 		return
 	}
 	p := b.main
-	_, used := p.reach(0, p.width(0)+p.width(1)+p.width(2))
-	room := max(proseWidth-used, 50)
+	room := max(proseWidth-p.width(0)-p.width(1)-p.width(2), 64)
 	p.row++
 	p.spread(3, room, text("Change to the best plan"), cornerStyle)
 	p.heading("Other plans", []string{"Total", b.choose("Extra", "Difference")})

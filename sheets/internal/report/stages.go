@@ -1,6 +1,8 @@
 package report
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 
 	"allot/sheets/internal/canvas"
@@ -18,7 +20,7 @@ func (d *drawing) drawStages(s *study) further {
 		jobs, takers = takers, jobs
 	}
 	numbers := s.costs.width(s.largestCost)
-	p := d.newPage(s.Sheet.Name, "stages", fitWidth(18, 40, jobs...)+8, max(numbers, 10),
+	p := d.newPage(s.Sheet.Name, "stages", fitWidth(18, 40, jobs...)+14, max(numbers, 10),
 		fitWidth(fitWidth(10, 18, jobs...), 24, takers...))
 	p.say(titleStyle, s.title+": if only the first jobs go ahead")
 	p.say(textStyle, "Each line is the best plan for the jobs up to the one named. What changed from the line above is in bold. "+
@@ -39,9 +41,10 @@ func (d *drawing) drawStages(s *study) further {
 		}
 		return taken
 	}
+	label := func(k int) string { return "First " + strconv.Itoa(k+1) + ", up to " + jobs[k] }
 	head := p.stream(len(stages), 2+len(stages), func(k int, cells []canvas.Cell) {
 		clear(cells)
-		cells[0] = styled(text("First "+strconv.Itoa(k+1)+", to "+jobs[k]), name)
+		cells[0] = styled(text(label(k)), name)
 		cells[1] = styled(number(stages[k].Total.Float64()), total)
 		before := takerOf(max(k-1, 0))
 		for job, taker := range takerOf(k) {
@@ -52,6 +55,11 @@ func (d *drawing) drawStages(s *study) further {
 			cells[2+job] = styled(text(takers[taker]), style)
 		}
 	})
+	tallest := slices.MaxFunc(takers, func(a, b string) int { return cmp.Compare(textWidth(a), textWidth(b)) })
+	for k := range stages {
+		p.fit(head+k, 0, label(k))
+		p.fit(head+k, 2, tallest)
+	}
 	p.finish(head)
 	p.guard(s.Sheet.Name)
 	return further{p, "If only the first jobs go ahead"}

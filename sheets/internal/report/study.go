@@ -163,7 +163,7 @@ func (s *study) uses(row, col int) bool {
 }
 
 func (s *study) route(p solve.Pair) string {
-	return s.rows.names[p.Row] + " → " + s.cols.names[p.Column]
+	return s.rows.names[p.Row] + "→" + s.cols.names[p.Column]
 }
 
 // measure is the word for what the cells hold.

@@ -40,11 +40,14 @@ func (b *board) sameShape() []string {
 		call("ROWS", sheet+a.String()) + "=" + strconv.Itoa(a.Rows()),
 		call("COLUMNS", sheet+a.String()) + "=" + strconv.Itoa(a.Cols()),
 	}
-	below := area(a.Last.Row+1, a.First.Col, a.Last.Row+1, a.Last.Col)
-	beside := area(a.First.Row, a.Last.Col+1, a.Last.Row, a.Last.Col+1)
-	for _, edge := range []grid.Area{below, beside} {
-		if edge.Last.Row < grid.MaxRows && edge.Last.Col < grid.MaxCols {
-			conditions = append(conditions, call("COUNTA", sheet+edge.String())+"<="+strconv.Itoa(filled(b.Sheet, edge)))
+	// The edges are counted with the costs, because LibreOffice 7.4 miscounts a
+	// range that lies wholly beyond a sheet's last column.
+	taller, wider := a, a
+	taller.Last.Row++
+	wider.Last.Col++
+	for _, grown := range []grid.Area{taller, wider} {
+		if grown.Last.Row < grid.MaxRows && grown.Last.Col < grid.MaxCols {
+			conditions = append(conditions, call("COUNTA", sheet+grown.String())+"<="+strconv.Itoa(filled(b.Sheet, grown)))
 		}
 	}
 	return conditions
@@ -91,6 +94,6 @@ func (b *board) sameNumbers() (string, bool) {
 
 // roughly is the condition that a sum of numbers of the given size has a value.
 func roughly(formula string, value, size float64) string {
-	slack := strconv.FormatFloat(max(math.Abs(size)*1e-12, 1e-200), 'E', 0, 64)
+	slack := strconv.FormatFloat(max(size*1e-12, 1e-99), 'E', 0, 64)
 	return call("IFERROR", "ABS("+formula+"-"+literal(value)+")<="+slack, "FALSE")
 }

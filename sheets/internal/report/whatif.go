@@ -31,6 +31,7 @@ func (d *drawing) drawWhatIf(s *study) further {
 	p.heading("Total gets worse by", s.cols.names, asides...)
 	head := p.row
 	s.drawHeatMap(p, len(asides))
+	p.fitColumn(head, 0, s.rows.names)
 	if whatIf.MoreDemand != nil {
 		p.put(0, text("With "+s.unit()+" more demand"), asideNameStyle)
 		for j, v := range whatIf.MoreDemand {
@@ -163,6 +164,7 @@ func (s *study) drawClosures(p *page) {
 	p.heading("From", []string{"To", "Amount now", "Best total if closed"})
 	name, to := p.book.Style(nameStyle), p.book.Style(wrapped(cellStyle))
 	amount, cost := p.book.Style(formatted(cellStyle, s.amounts.code)), p.book.Style(formatted(strongStyle, s.costs.code))
+	s.fitRoutes(p, p.row)
 	p.stream(len(s.plan.Shipments), 4, func(k int, cells []canvas.Cell) {
 		x := s.plan.Shipments[k]
 		cells[0] = styled(text(s.rows.names[x.Row]), name)
@@ -190,7 +192,7 @@ func (s *study) closestCalls() []string {
 		return nil
 	}
 	var sentences []string
-	for _, c := range s.cheapest(2, false) {
+	for _, c := range s.cheapest(3, false) {
 		if s.transport() {
 			sentences = append(sentences, fmt.Sprintf("Sending %s by %s would make the total %s worse.", s.unit(), s.route(c.Pair), s.costs.text(c.by)))
 		} else {
@@ -203,12 +205,16 @@ func (s *study) closestCalls() []string {
 	return sentences
 }
 
-// cheapest returns the n used, or unused, pairs with the least positive price.
+// cheapest returns the n used, or unused, pairs with the least positive prices.
+// Pairs of one price are mostly parts of one swap, so the first stands for all.
 func (s *study) cheapest(n int, used bool) []change {
 	var found []change
 	for i, row := range s.outlook.WhatIf.Worse {
 		for j, v := range row {
 			if v == nil || v.Sign() == 0 || len(found) == n && v.Cmp(found[n-1].by) >= 0 || s.uses(i, j) != used {
+				continue
+			}
+			if slices.ContainsFunc(found, func(c change) bool { return c.by.Cmp(*v) == 0 }) {
 				continue
 			}
 			found = append(found, change{solve.Pair{Row: i, Column: j}, *v})

@@ -1,0 +1,117 @@
+package sheets_test
+
+import (
+	"bytes"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"allot/sheets"
+	"allot/solve"
+)
+
+// tab is a sheet to be built, its rows starting at A1.
+type tab struct {
+	name string
+	rows [][]any
+}
+
+func must[T any](v T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return v
+}
+
+func build(t *testing.T, tabs ...tab) []byte {
+	t.Helper()
+	f := excelize.NewFile()
+	defer f.Close()
+	for k, s := range tabs {
+		if k == 0 {
+			if err := f.SetSheetName("Sheet1", s.name); err != nil {
+				t.Fatal(err)
+			}
+		} else {
+			must(f.NewSheet(s.name))
+		}
+		for i, row := range s.rows {
+			if err := f.SetSheetRow(s.name, must(excelize.CoordinatesToCellName(1, i+1)), &row); err != nil {
+				t.Fatal(err)
+			}
+		}
+	}
+	return must(f.WriteToBuffer()).Bytes()
+}
+
+// solved is a workbook taken through every step.
+type solved struct {
+	*sheets.Workbook
+	answers []sheets.Answer
+	data    []byte
+}
+
+func solveBook(t *testing.T, data []byte) solved {
+	t.Helper()
+	w, err := sheets.Open(t.Context(), "book.xlsx", data, sheets.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	answers := make([]sheets.Answer, len(w.Problems))
+	for k, p := range w.Problems {
+		if p.Fault != "" {
+			continue
+		}
+		a := &answers[k]
+		if a.Result, a.Err = solve.Solve(t.Context(), p.Model, p.Options); a.Err == nil {
+			a.Outlook = a.Result.Explore(t.Context(), p.Wanted)
+		}
+	}
+	var out bytes.Buffer
+	if err := w.Annotate(t.Context(), &out, answers, "note"); err != nil {
+		t.Fatal(err)
+	}
+	return solved{w, answers, out.Bytes()}
+}
+
+func open(t *testing.T, data []byte) *excelize.File {
+	t.Helper()
+	f, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{RawCellValue: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { f.Close() })
+	return f
+}
+
+// textOf returns a sheet's stored values, a line for each row, with " | "
+// between the cells that are not empty.
+func textOf(t *testing.T, f *excelize.File, sheet string) string {
+	t.Helper()
+	rows, err := f.GetRows(sheet)
+	if err != nil {
+		t.Fatalf("%v; the sheets are %q", err, f.GetSheetList())
+	}
+	var lines []string
+	for _, row := range rows {
+		var cells []string
+		for _, c := range row {
+			if c != "" {
+				cells = append(cells, c)
+			}
+		}
+		lines = append(lines, strings.Join(cells, " | "))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func wantText(t *testing.T, f *excelize.File, sheet string, wanted ...string) {
+	t.Helper()
+	got := textOf(t, f, sheet)
+	for _, want := range wanted {
+		if !strings.Contains(got, want) {
+			t.Fatalf("sheet %s lacks %q:\n%s", sheet, want, got)
+		}
+	}
+}

@@ -1,0 +1,156 @@
+package sheets_test
+
+import (
+	"archive/zip"
+	"bytes"
+	"io"
+	"io/fs"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"allot/samples"
+)
+
+var cachedValue = regexp.MustCompile(`</f><v>[^<]*</v>`)
+
+// withoutCachedValues leaves a spreadsheet program nothing to go by but the formulas.
+func withoutCachedValues(data []byte) []byte {
+	var out bytes.Buffer
+	w := zip.NewWriter(&out)
+	for _, part := range must(zip.NewReader(bytes.NewReader(data), int64(len(data)))).File {
+		content := must(io.ReadAll(must(part.Open())))
+		must(must(w.Create(part.Name)).Write(cachedValue.ReplaceAll(content, []byte("</f>"))))
+	}
+	must(0, w.Close())
+	return out.Bytes()
+}
+
+// recalculate has LibreOffice compute every formula of some workbooks.
+func recalculate(t *testing.T, books ...[]byte) []*excelize.File {
+	t.Helper()
+	soffice, err := exec.LookPath("soffice")
+	if err != nil || testing.Short() {
+		t.Skip("needs LibreOffice, and is not short")
+	}
+	dir := t.TempDir()
+	profile := "file:///" + strings.TrimPrefix(filepath.ToSlash(filepath.Join(dir, "profile")), "/")
+	args := []string{"-env:UserInstallation=" + profile, "--headless", "--convert-to", "xlsx", "--outdir", filepath.Join(dir, "out")}
+	for k, data := range books {
+		path := filepath.Join(dir, strconv.Itoa(k)+".xlsx")
+		must(0, os.WriteFile(path, withoutCachedValues(data), 0o600))
+		args = append(args, path)
+	}
+	if output, err := exec.CommandContext(t.Context(), soffice, args...).CombinedOutput(); err != nil {
+		t.Fatalf("%v\n%s", err, output)
+	}
+	files := make([]*excelize.File, len(books))
+	for k := range books {
+		files[k] = open(t, must(os.ReadFile(filepath.Join(dir, "out", strconv.Itoa(k)+".xlsx"))))
+	}
+	return files
+}
+
+func sameValue(a, b string) bool {
+	x, errX := strconv.ParseFloat(a, 64)
+	y, errY := strconv.ParseFloat(b, 64)
+	return a == b || errX == nil && errY == nil && math.Abs(x-y) <= 1e-11*max(1, math.Abs(x))
+}
+
+func wantSameValues(t *testing.T, cached, computed *excelize.File) {
+	t.Helper()
+	for _, sheet := range cached.GetSheetList() {
+		got := must(computed.GetRows(sheet))
+		for i, row := range must(cached.GetRows(sheet)) {
+			for j, want := range row {
+				value := ""
+				if i < len(got) && j < len(got[i]) {
+					value = got[i][j]
+				}
+				if !sameValue(want, value) {
+					cell := must(excelize.CoordinatesToCellName(j+1, i+1))
+					t.Errorf("%s!%s: stored %q, but =%s gives %q", sheet, cell, want, must(cached.GetCellFormula(sheet, cell)), value)
+				}
+			}
+		}
+	}
+}
+
+func TestStoredValuesAreWhatTheFormulasGive(t *testing.T) {
+	t.Parallel()
+	var tabs []tab
+	for _, p := range randomPuzzles(1, 40) {
+		tabs = append(tabs, p.tab())
+	}
+	books := [][]byte{solveBook(t, build(t, tabs...)).data, solveBook(t, build(t, awkwardTabs()...)).data}
+	for _, name := range must(fs.Glob(samples.Files, "*.xlsx")) {
+		books = append(books, solveBook(t, must(samples.Files.ReadFile(name))).data)
+	}
+	for k, computed := range recalculate(t, books...) {
+		wantSameValues(t, open(t, books[k]), computed)
+	}
+}
+
+// awkwardTabs strain the formulas: quotes, wildcards, typed numbers, extremes.
+func awkwardTabs() []tab {
+	return []tab{
+		{`Bob's "plan"`, [][]any{{"Cost", "=1+1", "a*", `say "hi"`}, {"<5", 1, "n/a", 3}, {"@x", "2,5 €", 4, nil}, {"'q", 7, 1, 2}}},
+		{"Roots", [][]any{{"Cost", "A", "B", "C"}, {"P", math.Sqrt2, math.Pi, 1000.0 / 3}, {"Q", math.E, 0.01 / 7, 9}, {"R", 4, 5, math.Ln2}}},
+		{"Big M", [][]any{{"Cost", "A", "B"}, {"P", 1e308, 6.4}, {"Q", 2.7, 1e308}, {"R", 9.2, 1.5}}},
+		{"Used big M", [][]any{{"Cost", "A", "B"}, {"P", 1e32, 0.1}, {"Q", 1e32, 0.2}}},
+		{"Negative", [][]any{{"Cost", "A", "B"}, {"P", -1.5, -4}, {"Q", -2, 0}}},
+		{"No plan", [][]any{{"Cost", "A", "B"}, {"P", 1, "x"}, {"Q", 2, "x"}}},
+	}
+}
+
+// edited returns a workbook with some of its cells changed.
+func edited(t *testing.T, data []byte, edit func(f *excelize.File)) []byte {
+	t.Helper()
+	f := open(t, data)
+	edit(f)
+	return must(f.WriteToBuffer()).Bytes()
+}
+
+func TestTheTickFollowsThePlannersChanges(t *testing.T) {
+	t.Parallel()
+	const still, turned = "✔ Still proven optimal", "no longer proven: save to solve again"
+	crews := tab{"Crews", [][]any{
+		{"Cost", "A", "B", "C"}, {"P", 1, 8, "x"}, {"Q", 9, 2, 9}, {"R", 7, 9, 3}, {}, {"Objective", "min"},
+	}}
+	result := solveBook(t, build(t, crews)).data
+	cases := []struct {
+		why, sheet, cell string
+		value            any
+		want             string
+	}{
+		{"a chosen cost falls", "Crews", "B2", 0.5, still},
+		{"an unused cost rises", "Crews", "C2", 80, still},
+		{"an unused cost falls far", "Crews", "B4", -20, turned},
+		{"a chosen cost rises far", "Crews", "C3", 50, turned},
+		{"a chosen pair is forbidden", "Crews", "B2", "x", turned},
+		{"a chosen cost is deleted", "Crews", "B2", nil, turned},
+		{"a forbidden pair is opened", "Crews", "D2", -20, turned},
+		{"the objective turns", "Crews", "B6", "max", turned},
+		{"a row is added", "Crews", "B5", 0, turned},
+	}
+	books := make([][]byte, len(cases))
+	for k, c := range cases {
+		books[k] = edited(t, result, func(f *excelize.File) { must(0, f.SetCellValue(c.sheet, c.cell, c.value)) })
+	}
+	for k, f := range recalculate(t, books...) {
+		if got := must(f.GetCellValue("Crews result", "A2")); !strings.Contains(got, cases[k].want) {
+			t.Errorf("when %s the verdict is %q, want %q", cases[k].why, got, cases[k].want)
+		}
+		if cases[k].want == turned {
+			wantText(t, f, "Crews result", "Crews: needs solving again")
+			wantText(t, f, "Summary", "✘ No longer proven")
+		}
+	}
+}

@@ -1,0 +1,179 @@
+package sheets_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"allot/solve"
+)
+
+// puzzle is a random problem laid out as a planner would, with its table at A1.
+type puzzle struct {
+	name       string
+	rows, cols int
+	transport  bool
+	cells      [][]any
+}
+
+func (p puzzle) tab() tab { return tab{p.name, p.cells} }
+
+func randomPuzzles(seed uint64, n int) []puzzle {
+	r := rand.New(rand.NewPCG(seed, 0))
+	puzzles := make([]puzzle, n)
+	for k := range puzzles {
+		p := puzzle{name: fmt.Sprint("P", k), rows: 2 + r.IntN(3), cols: 2 + r.IntN(3), transport: k%3 == 0}
+		if k%20 >= 18 { // too large for one page
+			p.rows = 22
+		}
+		p.fill(r)
+		p.addRules(r)
+		puzzles[k] = p
+	}
+	return puzzles
+}
+
+func (p *puzzle) fill(r *rand.Rand) {
+	scale := []float64{1, 1, 10}[r.IntN(3)]
+	p.cells = [][]any{{"Table"}}
+	for j := range p.cols {
+		p.cells[0] = append(p.cells[0], fmt.Sprint("Job ", j))
+	}
+	for i := range p.rows {
+		row := []any{fmt.Sprint("Crew ", i)}
+		for range p.cols {
+			if r.IntN(10) == 0 {
+				row = append(row, "x")
+			} else {
+				row = append(row, float64(r.IntN(14)-2)/scale)
+			}
+		}
+		p.cells = append(p.cells, row)
+	}
+	switch {
+	case p.transport:
+		p.addMargins("Supply", "Demand", func() any { return float64(2+r.IntN(6)) / scale })
+	case r.IntN(3) == 0:
+		p.addMargins("At most", "At most", func() any { return 1 + r.IntN(2) })
+	}
+}
+
+func (p *puzzle) addMargins(beside, below string, quantity func() any) {
+	p.cells[0] = append(p.cells[0], beside)
+	for i := range p.rows {
+		p.cells[1+i] = append(p.cells[1+i], quantity())
+	}
+	last := []any{below}
+	for range p.cols {
+		last = append(last, quantity())
+	}
+	p.cells = append(p.cells, last)
+}
+
+func (p *puzzle) addRules(r *rand.Rand) {
+	p.cells = append(p.cells, nil, []any{"Objective", []string{"min", "max"}[r.IntN(2)]})
+	if r.IntN(5) == 0 {
+		p.cells = append(p.cells, []any{"Fair", "yes"})
+	}
+	i, j := r.IntN(p.rows), r.IntN(p.cols)
+	pair := []any{p.cells[1+i][0], p.cells[0][1+j]}
+	switch {
+	case r.IntN(3) > 0 || p.cells[1+i][1+j] == "x":
+	case p.transport:
+		p.cells = append(p.cells, nil, []any{"Route limits"}, append(pair, r.IntN(3)))
+	default:
+		p.cells = append(p.cells, nil, []any{[]string{"Fixed pairs", "Forbidden pairs"}[r.IntN(2)]}, pair)
+	}
+}
+
+// disturb changes one number of the table, or of its margins.
+func (p puzzle) disturb(r *rand.Rand, f *excelize.File) {
+	i, j := 1+r.IntN(p.rows), 1+r.IntN(p.cols)
+	by := float64(r.IntN(13)-6) / 2
+	if p.transport && r.IntN(3) == 0 {
+		by = []float64{-0.1, 1}[r.IntN(2)]
+		if r.IntN(2) == 0 {
+			i = 1 + p.rows
+		} else {
+			j = 1 + p.cols
+		}
+	}
+	value, _ := p.cells[i][j].(float64)
+	must(0, f.SetCellValue(p.name, must(excelize.CoordinatesToCellName(j+1, i+1)), solve.NumberOf(value+by).Float64()))
+}
+
+// isBest reports whether an old plan is a best plan of a changed problem.
+func isBest(old solve.Plan, changed *solve.Problem, now *solve.Result) bool {
+	if now == nil {
+		return false
+	}
+	var total, shipped solve.Number
+	rows, cols := map[int]solve.Number{}, map[int]solve.Number{}
+	for _, x := range old.Shipments {
+		cost := solve.NumberOf(changed.Costs[x.Row][x.Column])
+		total, shipped = total.Add(cost.Mul(x.Amount)), shipped.Add(x.Amount)
+		rows[x.Row], cols[x.Column] = rows[x.Row].Add(x.Amount), cols[x.Column].Add(x.Amount)
+		if changed.IsTransport() && (rows[x.Row].Cmp(solve.NumberOf(changed.Supplies[x.Row])) > 0 ||
+			cols[x.Column].Cmp(solve.NumberOf(changed.Demands[x.Column])) > 0) {
+			return false
+		}
+		if f := now.Fairness; f != nil && cost.Cmp(f.Worst) == map[solve.Objective]int{solve.Min: 1, solve.Max: -1}[changed.Objective] {
+			return false
+		}
+	}
+	for _, x := range now.Best.Shipments {
+		shipped = shipped.Sub(x.Amount)
+	}
+	return shipped.Sign() == 0 && total.Cmp(now.Best.Total) == 0
+}
+
+func TestTheTickNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
+	t.Parallel()
+	const rounds = 6
+	puzzles := randomPuzzles(2, 60)
+	var tabs []tab
+	for _, p := range puzzles {
+		tabs = append(tabs, p.tab())
+	}
+	input := build(t, tabs...)
+	before := solveBook(t, input)
+	if len(before.Problems) != len(puzzles) {
+		t.Fatalf("found %d problems, want %d", len(before.Problems), len(puzzles))
+	}
+	disturbed := func(data []byte, round int) []byte {
+		r := rand.New(rand.NewPCG(3, uint64(round)))
+		return edited(t, data, func(f *excelize.File) {
+			for _, p := range puzzles {
+				p.disturb(r, f)
+			}
+		})
+	}
+	var results [][]byte
+	for round := range rounds {
+		results = append(results, disturbed(before.data, round))
+	}
+	kept, caught := 0, 0
+	for round, f := range recalculate(t, results...) {
+		after := solveBook(t, disturbed(input, round))
+		for k, p := range puzzles {
+			if before.answers[k].Result == nil {
+				continue
+			}
+			ticked := strings.HasPrefix(must(f.GetCellValue(p.name+" result", "A2")), "✔")
+			switch best := isBest(before.answers[k].Result.Best, after.Problems[k].Model, after.answers[k].Result); {
+			case ticked && !best:
+				t.Errorf("round %d: the tick stayed on a plan that is not best:\n%s", round, textOf(t, f, p.name+" result"))
+			case ticked:
+				kept++
+			case !best:
+				caught++
+			}
+		}
+	}
+	if kept < 50 || caught < 50 {
+		t.Errorf("the tick stayed %d times and rightly turned %d times: too few to show anything", kept, caught)
+	}
+}
