@@ -19,7 +19,7 @@ func TestTiesAgreeWithExhaustiveSearch(t *testing.T) {
 		if len(best) == 0 {
 			return
 		}
-		r := mustSolve(t, p, solve.Options{})
+		r := mustSolve(t, p, someOptions(p))
 		for _, wanted := range []int{0, 3, len(best)} {
 			out := r.Explore(t.Context(), solve.Wanted{Alternatives: wanted})
 			if out.Optima != int64(len(best)) || !out.OptimaExact || len(out.Alternatives) != min(wanted, len(best)-1) {
@@ -81,7 +81,7 @@ func checkNextBest(t *testing.T, p *solve.Problem, counts ...int) {
 	if len(plans) == 0 {
 		return
 	}
-	worse, r := plans[len(oracle.Best(plans)):], mustSolve(t, p, solve.Options{})
+	worse, r := plans[len(oracle.Best(plans)):], mustSolve(t, p, someOptions(p))
 	for _, wanted := range counts {
 		out := r.Explore(t.Context(), solve.Wanted{NextBest: wanted})
 		if len(out.NextBest) != min(wanted, len(worse)) || out.NoMoreWorse != (len(worse) <= wanted) {

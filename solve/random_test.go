@@ -2,6 +2,7 @@ package solve_test
 
 import (
 	"fmt"
+	"hash/crc32"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -313,4 +314,11 @@ func mustSolve(tb testing.TB, p *solve.Problem, o solve.Options) *solve.Result {
 		tb.Fatal(err)
 	}
 	return r
+}
+
+// someOptions varies with the problem, so that a test meets every method's
+// duals, and plans drawn by lot from between the corners.
+func someOptions(p *solve.Problem) solve.Options {
+	k := crc32.ChecksumIEEE(fmt.Append(nil, p.Costs))
+	return solve.Options{Method: solve.Methods()[k/2%uint32(len(solve.Methods()))], Seed: uint64(k % 2 * k)}
 }

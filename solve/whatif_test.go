@@ -27,7 +27,7 @@ func TestWhatIfAgreesWithExhaustiveSearch(t *testing.T) {
 		if len(plans) == 0 {
 			return
 		}
-		r := mustSolve(t, p, solve.Options{})
+		r := mustSolve(t, p, someOptions(p))
 		w := r.Explore(t.Context(), solve.Wanted{WhatIf: true}).WhatIf
 		for i := range truth.Rows {
 			for j := range truth.Cols {
@@ -76,7 +76,7 @@ func TestClosingARouteAgreesWithSolvingAgain(t *testing.T) {
 			Costs:    matrix(rows, cols, func(int, int) float64 { return float64(rng.IntN(spread)) }),
 			Supplies: quantities(rows, cols), Demands: quantities(cols, rows),
 		}
-		r := mustSolve(t, p, solve.Options{})
+		r := mustSolve(t, p, someOptions(p))
 		w := r.Explore(t.Context(), solve.Wanted{WhatIf: true}).WhatIf
 		for _, s := range r.Best.Shipments {
 			p.RouteLimits = []solve.RouteLimit{{Pair: s.Pair}}

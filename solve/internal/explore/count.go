@@ -9,8 +9,11 @@ import (
 // They count steps, not time, to give the same answer on every machine.
 const (
 	countingSteps = 150_000 // for all blocks together; enough for 12 lines that all tie
-	narrowSweep   = 16      // a sweep with more open nodes than this seldom finishes,
-	wideSteps     = 4_000   // so it gets only this many steps
+
+	// A block with more open nodes and more independent cycles than these is
+	// hardly ever finished, so it gets only a few steps.
+	hopefulWidth, hopefulCycles = 16, 64
+	hopelessSteps               = 4_000
 )
 
 // Count returns how many best plans there are, and true, or a number that
@@ -34,14 +37,15 @@ func (t *Ties) Count(ctx context.Context) (count int64, isExact bool) {
 // countBlock draws on a shared stock of steps. It has a few of its own, so that
 // a simple block is counted whatever came before it.
 func countBlock(block *network, shared *int) (plans int64, finished bool) {
-	plans = int64(len(block.arcs) - block.nodes() + 2) // one for each independent cycle, and the known one
+	cycles := len(block.arcs) - block.nodes() + 1
+	plans = int64(cycles + 1) // one for each independent cycle, and the known one
 	order := newSweep(block)
 	if order == nil {
 		return plans, false
 	}
 	drawn := *shared
-	if order.width > narrowSweep {
-		drawn = min(drawn, wideSteps)
+	if order.width > hopefulWidth && cycles > hopefulCycles {
+		drawn = min(drawn, hopelessSteps)
 	}
 	c := counter{sweep: order, excess: make([]int64, block.nodes()), known: map[string]int64{}, steps: drawn + 4*len(order.stages)}
 	plans = max(plans, c.count(0))

@@ -1,20 +1,18 @@
 package explore
 
-import "allot/solve/internal/exact"
-
 // paths holds the shortest paths from one node of a network (Dijkstra, 1959).
 type paths struct {
 	*network
 	settled  []bool
-	distance []exact.Int // of a settled node
-	via      []move      // the last move to a settled node
+	distance []ceiling // the least known, or the limit of the search
+	via      []move    // the last move of that path
 
 	order []int32 // the settled nodes
-	ahead queue[move]
+	ahead queue[int32]
 }
 
 func newPaths(n *network) *paths {
-	return &paths{network: n, settled: make([]bool, n.nodes()), distance: make([]exact.Int, n.nodes()), via: make([]move, n.nodes())}
+	return &paths{network: n, settled: make([]bool, n.nodes()), distance: make([]ceiling, n.nodes()), via: make([]move, n.nodes())}
 }
 
 // search settles the nodes whose distance is below limit. It makes no
@@ -23,32 +21,33 @@ func newPaths(n *network) *paths {
 // Tight arcs are followed breadth first. That is faster than the queue, and of
 // equally dear plans it finds one that changes little.
 func (p *paths) search(source int32, limit ceiling, turn []int) {
-	for _, v := range p.order {
-		p.settled[v] = false
+	clear(p.settled)
+	for v := range p.distance {
+		p.distance[v] = limit
 	}
-	p.order, p.ahead = p.order[:0], p.ahead[:0]
-	p.settle(source, -1, exact.Int{})
+	p.order, p.ahead, p.distance[source] = p.order[:0], p.ahead[:0], ceiling{finite: true}
+	p.settle(source)
 	for k := 0; k < len(p.order) && len(p.order) < p.nodes(); k++ {
 		v := p.order[k]
 		for _, e := range p.exits(v) {
 			switch m, w := e.move, e.to; {
 			case p.settled[w] || *p.room(m) == 0:
 			case p.arcs[m.arc()].cost.IsZero():
-				p.settle(w, m, p.distance[v])
+				p.distance[w], p.via[w] = p.distance[v], m
+				p.settle(w)
 			case turn[w] > turn[source]:
-				if distance := p.distance[v].Add(p.cost(m)); limit.above(distance) {
-					p.ahead.push(distance, m)
+				if distance := p.distance[v].value.Add(p.cost(m)); p.distance[w].above(distance) {
+					p.distance[w], p.via[w] = ceiling{distance, true}, m
+					p.ahead.push(distance, w)
 				}
 			}
 		}
 		for k == len(p.order)-1 && len(p.ahead) > 0 {
-			if distance, m := p.ahead.pop(); !p.settled[p.to(m)] {
-				p.settle(p.to(m), m, distance)
+			if _, w := p.ahead.pop(); !p.settled[w] {
+				p.settle(w)
 			}
 		}
 	}
 }
 
-func (p *paths) settle(v int32, via move, distance exact.Int) {
-	p.settled[v], p.via[v], p.distance[v], p.order = true, via, distance, append(p.order, v)
-}
+func (p *paths) settle(v int32) { p.settled[v], p.order = true, append(p.order, v) }

@@ -25,11 +25,7 @@ func (s *Survey) NextBest(ctx context.Context, count int) []Change {
 	var found []Change
 	for len(s.cheap) > 0 {
 		r := ranking{o: s.Optimum, wanted: count, horizon: s.floor.minus(exact.Of(-1))}
-		cheap := make([]ends, len(s.cheap))
-		for k, item := range s.cheap {
-			cheap[k] = item.value
-		}
-		r.run(ctx, s.coreOf(s.tight, cheap))
+		r.run(ctx, s.coreOf(s.tight, s.cheap))
 		if len(r.found) > len(found) {
 			found = r.found
 		}
@@ -112,7 +108,7 @@ func (r *ranking) split(ctx context.Context, p *part) {
 		p.search(v, slack.minus(entry.key), p.turn)
 		for _, e := range p.exits(v) {
 			if m, ok := p.departure(e.arc()); ok && m == e.reverse() && p.settled[e.to] {
-				r.offer(p, m, p.extra.Add(p.cost(m)).Add(p.distance[e.to]))
+				r.offer(p, m, p.extra.Add(p.cost(m)).Add(p.distance[e.to].value))
 			}
 		}
 	}
@@ -154,18 +150,13 @@ func (n *network) cheapestEntries() []keyed[int32] {
 }
 
 // network returns the lead's part, with duals that prove the lead best in it,
-// and without the arcs that cost slack or more.
+// and without the arcs that cost slack or more. The duals move by each node's
+// distance, up to the length of the lead's own path.
 func (l *lead) network(slack ceiling) *network {
 	p, entry := l.parent, l.cycle[0]
 	v := p.to(entry)
 	length := l.extra.Sub(p.extra).Sub(p.cost(entry))
 	p.search(v, ceiling{length, true}, p.turn)
-	potential := func(node int32) exact.Int {
-		if p.settled[node] {
-			return p.distance[node]
-		}
-		return length
-	}
 
 	next := network{arcs: slices.Clone(p.arcs)}
 	next.push(l.cycle, 1)
@@ -175,7 +166,7 @@ func (l *lead) network(slack ceiling) *network {
 		if m, ok := p.departure(k); ok && (p.turn[p.to(m)] < p.turn[v] || p.to(m) == v && m < entry) {
 			continue
 		}
-		a.cost = a.cost.Add(potential(a.ends[0])).Sub(potential(a.ends[1]))
+		a.cost = a.cost.Add(p.distance[a.ends[0]].value).Sub(p.distance[a.ends[1]].value)
 		if a.room != [2]int64{} && slack.above(a.cost.Abs()) {
 			kept = append(kept, a)
 		}

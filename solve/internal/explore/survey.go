@@ -12,10 +12,11 @@ import (
 // cheapest of the others. Ties and next-best plans are found among these.
 type Survey struct {
 	*Optimum
-	tight []ends
-	cheap queue[ends] // keyed by minus the cost, so that the dearest is on top
-	quota int         // of cheap arcs
-	floor ceiling     // no arc that was left out costs less
+	tight, cheap []ends
+	floor        ceiling // no arc that was left out costs less
+
+	quota     int         // of cheap arcs; 0 keeps them all
+	shortlist queue[ends] // keyed by minus the cost, so that the dearest is on top
 }
 
 // ceiling is a number, or infinity.
@@ -36,6 +37,9 @@ func (o *Optimum) Survey(ctx context.Context, nextBest int) (*Survey, error) {
 }
 
 func (o *Optimum) survey(ctx context.Context, quota int) (*Survey, error) {
+	if quota > o.in.Rows*o.in.Cols/8 && quota > 256 {
+		quota = 0 // choosing would cost more than it saves
+	}
 	s := &Survey{Optimum: o, quota: quota, tight: make([]ends, 0, 2*o.hub)}
 	for node := range o.hub {
 		if l := o.link(o.hubArc(node)); !l.stuck() {
@@ -49,6 +53,12 @@ func (o *Optimum) survey(ctx context.Context, quota int) (*Survey, error) {
 		}
 		s.surveyRow(row, sv)
 	}
+	for _, item := range s.shortlist {
+		s.cheap = append(s.cheap, item.value)
+	}
+	if quota > 0 {
+		slices.SortFunc(s.cheap, func(a, b ends) int { return slices.Compare(a[:], b[:]) }) // for the sake of the cache
+	}
 	return s, nil
 }
 
@@ -61,61 +71,27 @@ func (s *Survey) surveyRow(row int, sv *sieve) {
 	}
 }
 
-// sieve picks cells out of a row, in machine words where the numbers allow.
-type sieve struct {
-	costs   *model.Matrix
-	duals   []exact.Int
-	words   []int64 // the duals, if they and the costs are small enough to subtract
-	buffer  []int64
-	columns []int
-}
-
-func newSieve(costs *model.Matrix, duals []exact.Int) *sieve {
-	sv := &sieve{costs: costs, duals: duals}
-	small := func(v exact.Int) bool { return v.Abs().Less(exact.Of(1 << 62)) }
-	if small(costs.Magnitude()) && !slices.ContainsFunc(duals, func(v exact.Int) bool { return !small(v) }) {
-		sv.words, sv.buffer = make([]int64, len(duals)), make([]int64, len(duals))
-		for col, dual := range duals {
-			sv.words[col], _ = dual.Int64()
-		}
-	}
-	return sv
-}
-
-// below returns the allowed columns whose cost less their dual is under bar.
-// The next call overwrites them.
-func (sv *sieve) below(row int, bar ceiling) []int {
-	sv.columns = sv.columns[:0]
-	if word, fits := bar.value.Int64(); bar.finite && fits && sv.words != nil {
-		for col, cost := range sv.costs.Row(row, sv.buffer) {
-			if cost-sv.words[col] < word && cost != model.Absent64 {
-				sv.columns = append(sv.columns, col)
-			}
-		}
-		return sv.columns
-	}
-	for col, dual := range sv.duals {
-		if cost, allowed := sv.costs.At(row, col); allowed && bar.above(cost.Sub(dual)) {
-			sv.columns = append(sv.columns, col)
-		}
-	}
-	return sv.columns
-}
-
 func (s *Survey) offer(a ends, cost exact.Int) {
 	switch {
 	case cost.IsZero():
-		if len(s.tight) == cap(s.tight) {
-			s.tight = slices.Grow(s.tight, len(s.tight)) // append's gentler growth would leave four times the garbage
-		}
-		s.tight = append(s.tight, a)
+		s.tight = appendDoubling(s.tight, a)
+	case s.quota == 0:
+		s.cheap = appendDoubling(s.cheap, a)
 	case s.floor.above(cost):
-		s.cheap.push(cost.Neg(), a)
-		if len(s.cheap) > s.quota {
-			dearest, _ := s.cheap.pop()
+		s.shortlist.push(cost.Neg(), a)
+		if len(s.shortlist) > s.quota {
+			dearest, _ := s.shortlist.pop()
 			s.floor = ceiling{dearest.Neg(), true}
 		}
 	}
+}
+
+// appendDoubling leaves a quarter of the garbage that append leaves of a long list.
+func appendDoubling(list []ends, a ends) []ends {
+	if len(list) == cap(list) {
+		list = slices.Grow(list, len(list))
+	}
+	return append(list, a)
 }
 
 // coreOf returns the network of those of the arcs that lie on cycles.

@@ -120,19 +120,29 @@ func (l *lister) list(ctx context.Context, base Change) {
 			*l.room(m) = 0
 		}
 	}
-	for _, b := range slices.Backward(branches) {
-		if done() {
-			return
+	reopen := func() {
+		for _, b := range branches {
+			*l.room(b.cycle[0]) = b.room
 		}
-		*l.room(b.cycle[0]) = b.room
-		l.push(b.cycle, 1)
-		back := l.room(b.cycle[0].reverse())
-		saved := *back
-		*back = 0
-		l.list(ctx, b.plan)
-		*back = saved
-		l.push(b.cycle, -1)
 	}
+	reopen()
+	for k := 0; k < len(branches) && !done(); k++ {
+		l.listBeyond(ctx, branches[k].cycle, branches[k].plan)
+		*l.room(branches[k].cycle[0]) = 0
+	}
+	reopen()
+}
+
+// listBeyond finds the other plans that keep the first move of the cycle that
+// leads to plan.
+func (l *lister) listBeyond(ctx context.Context, cycle []move, plan Change) {
+	l.push(cycle, 1)
+	back := l.room(cycle[0].reverse())
+	saved := *back
+	*back = 0
+	l.list(ctx, plan)
+	*back = saved
+	l.push(cycle, -1)
 }
 
 // finder searches a network breadth first.
