@@ -153,7 +153,7 @@ func BenchmarkNoPlan(b *testing.B) {
 				}
 			}
 			for b.Loop() {
-				mustHaveNoPlan(b, p)
+				_ = mustHaveNoPlan(b, p)
 			}
 		})
 	}

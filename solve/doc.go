@@ -6,6 +6,7 @@
 // lists the plans that tie with it, ranks the next-best plans, and prices each
 // departure from it. A problem with no plan gives an [InfeasibleError], which
 // names the lines in conflict and holds the best partial plan.
+// [Result.AddColumn] extends a solved assignment without starting again.
 //
 // # Exact numbers
 //

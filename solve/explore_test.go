@@ -3,6 +3,7 @@ package solve_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -26,7 +27,7 @@ func TestTiesAgreeWithExhaustiveSearch(t *testing.T) {
 				t.Errorf("%d optima (exact: %v) and %d of %d alternatives, want %d optima",
 					out.Optima, out.OptimaExact, len(out.Alternatives), wanted, len(best))
 			}
-			truth.wantAmong(t, "best plans", append(out.Alternatives, r.Best), best)
+			wantAmong(t, truth, "best plans", append(out.Alternatives, r.Best), best)
 		}
 		out := r.Explore(t.Context(), solve.Wanted{})
 		checkVaries(t, truth, out, best)
@@ -94,7 +95,7 @@ func checkNextBest(t *testing.T, p *solve.Problem, counts ...int) {
 		if near > 0 {
 			near += len(oracle.Best(worse[near-1:])) - 1
 		}
-		truth.wantAmong(t, "next best", out.NextBest, worse[:near])
+		wantAmong(t, truth, "next best", out.NextBest, worse[:near])
 	}
 }
 
@@ -185,10 +186,11 @@ func TestCountsOfManyOptima(t *testing.T) {
 }
 
 func TestCountThatStopsIsALowerBound(t *testing.T) {
-	const factorial17 = 355687428096000
-	out := mustSolve(t, blocksOfTies(1, 17), solve.Options{}).Explore(t.Context(), solve.Wanted{})
-	if out.OptimaExact || out.Optima < 1000 || out.Optima > factorial17 {
-		t.Errorf("%d optima (exact: %v), want at least a fair part of %d", out.Optima, out.OptimaExact, factorial17)
+	for lines, most := range map[int]int64{15: 1307674368000, 17: 355687428096000, 70: 1e15, 260: 1e15} {
+		out := mustSolve(t, blocksOfTies(1, lines), solve.Options{}).Explore(t.Context(), solve.Wanted{})
+		if out.OptimaExact || out.Optima < 1000 || out.Optima > most {
+			t.Errorf("%d lines: %d optima (exact: %v), want from 1000 to %d", lines, out.Optima, out.OptimaExact, most)
+		}
 	}
 }
 
@@ -216,7 +218,7 @@ func TestWhatIsListedBeforeTheContextEndsIsRight(t *testing.T) {
 	for asks := 0; ; asks++ {
 		ctx := &fuse{t.Context(), asks}
 		out := r.Explore(ctx, solve.Wanted{Alternatives: 5, NextBest: 20, WhatIf: true})
-		truth.wantAmong(t, "alternatives", append(out.Alternatives, r.Best), best)
+		wantAmong(t, truth, "alternatives", append(out.Alternatives, r.Best), best)
 		for k, plan := range out.NextBest {
 			wantNumber(t, "next-best total", plan.Total, truth.total(plans[len(best)+k].Total))
 		}
@@ -230,12 +232,28 @@ func TestWhatIsListedBeforeTheContextEndsIsRight(t *testing.T) {
 	}
 }
 
-func TestSolveReturnsTheContextsError(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	cancel()
-	for _, method := range solve.Methods() {
-		if _, err := solve.Solve(ctx, blocksOfTies(2, 2), solve.Options{Method: method}); !errors.Is(err, context.Canceled) {
-			t.Errorf("%s: error = %v", method, err)
+func TestSolveGivesItsAnswerOrTheContextsError(t *testing.T) {
+	ruledByAll, noPlan := blocksOfTies(2, 2), blocksOfTies(2, 2)
+	ruledByAll.Costs[0][0], ruledByAll.Fair, ruledByAll.Fixed = 9, true, []solve.Pair{{Row: 1, Column: 2}}
+	for _, costs := range noPlan.Costs {
+		costs[3] = solve.Forbidden()
+	}
+	answer := func(ctx context.Context, p *solve.Problem, method solve.Method) (string, error) {
+		r, err := solve.Solve(ctx, p, solve.Options{Method: method, Steps: true, Seed: 7})
+		if err != nil {
+			return err.Error(), err
+		}
+		return fmt.Sprint(r.Method, r.Best, r.Warnings, len(r.Working)), nil
+	}
+	for _, p := range []*solve.Problem{blocksOfTies(2, 2), ruledByAll, noPlan} {
+		for _, method := range solve.Methods() {
+			want, _ := answer(t.Context(), p, method)
+			for asks, ended := 0, true; ended; asks += 1 + asks/20 {
+				got, err := answer(&fuse{t.Context(), asks}, p, method)
+				if ended = errors.Is(err, context.Canceled); !ended && (got != want || asks == 0) {
+					t.Errorf("%s after %d asks: %s, want %s", method, asks, got, want)
+				}
+			}
 		}
 	}
 }

@@ -42,7 +42,7 @@ func TestConflictsAndPartialPlansAgreeWithExhaustiveSearch(t *testing.T) {
 		if !isConflict(truth, e.Rows, e.Columns) && !isConflict(turned, e.Columns, e.Rows) {
 			t.Errorf("rows %v and columns %v are not a least conflict: %v", e.Rows, e.Columns, e)
 		}
-		truth.wantAmong(t, "partial plan", []solve.Plan{e.Partial}, bestPartialPlans(lenient))
+		wantAmong(t, truth, "partial plan", []solve.Plan{e.Partial}, bestPartialPlans(lenient))
 	})
 }
 

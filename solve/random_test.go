@@ -286,15 +286,15 @@ func planText(p solve.Plan) string {
 }
 
 // wantAmong checks that the plans got are all different and all among want.
-func (t truth) wantAmong(tt *testing.T, what string, got []solve.Plan, want []oracle.Plan) {
-	tt.Helper()
+func wantAmong(t *testing.T, truth truth, what string, got []solve.Plan, want []oracle.Plan) {
+	t.Helper()
 	unseen := map[string]bool{}
 	for _, plan := range want {
-		unseen[t.text(plan)] = true
+		unseen[truth.text(plan)] = true
 	}
 	for _, plan := range got {
 		if !unseen[planText(plan)] {
-			tt.Errorf("%s: %s is wrong or comes twice", what, planText(plan))
+			t.Errorf("%s: %s is wrong or comes twice", what, planText(plan))
 		}
 		delete(unseen, planText(plan))
 	}

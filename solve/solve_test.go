@@ -94,7 +94,7 @@ func TestEveryMethodAgreesWithExhaustiveSearch(t *testing.T) {
 		}
 		for _, method := range solve.Methods() {
 			r := mustSolve(t, p, solve.Options{Method: method})
-			truth.wantAmong(t, string(method), []solve.Plan{r.Best}, best)
+			wantAmong(t, truth, string(method), []solve.Plan{r.Best}, best)
 			checkCertificate(t, p, r)
 			if out := r.Explore(t.Context(), solve.Wanted{}); out.Optima != int64(len(best)) {
 				t.Errorf("%s: %d optima, want %d", method, out.Optima, len(best))
