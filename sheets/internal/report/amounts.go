@@ -30,7 +30,7 @@ func (b *board) drawAmounts() {
 			cells[1+cols+k] = styled(c, asideID)
 		}
 	})
-	p.fitColumn(b.amountRow, 0, b.rows.names)
+	p.fitNames(b.amountRow, b.rows.names)
 
 	below := p.row
 	balances := make([][3]canvas.Cell, cols)

@@ -17,11 +17,12 @@ func (p *page) chartArea(top, left int) grid.Area {
 	return area(top, left, top+chartRows-1, max(right, wide))
 }
 
-// drawTotalsChart shows how the totals fall away behind the best.
+// drawTotalsChart shows how the totals fall away behind the best, unless the
+// headline has said it all.
 func (b *board) drawTotalsChart() {
 	const mostColumns = 10
 	next := b.outlook.NextBest[:min(len(b.outlook.NextBest), mostColumns)]
-	if len(next) < 2 || b.largestCost >= hugeNumber {
+	if len(next) == 0 || next[0].Total.Cmp(next[len(next)-1].Total) == 0 || b.largestCost >= hugeNumber {
 		return
 	}
 	p, style := b.main, formatted(cellStyle, b.costs.code)

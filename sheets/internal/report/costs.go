@@ -34,7 +34,7 @@ func (b *board) drawCosts() {
 			cells[1+cols], cells[2+cols], cells[3+cols] = styled(chosen, aside), styled(least, aside), styled(check, ticked)
 		}
 	})
-	p.fitColumn(b.costRow, 0, b.rows.names)
+	p.fitNames(b.costRow, b.rows.names)
 	if b.result != nil {
 		b.checks = append(b.checks, area(b.costRow, 3+cols, b.costRow+rows-1, 3+cols))
 		b.drawColumnProof()

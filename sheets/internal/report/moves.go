@@ -133,7 +133,7 @@ func (s *study) describe(m move) string {
 // stacked puts steps on a line each, or runs them on if a row could not be tall
 // enough for that.
 func stacked(steps []string) string {
-	const mostLines, mostSteps = 12, 400
+	const mostLines, mostSteps = 12, 1000
 	if len(steps) > mostLines {
 		return listed(steps, mostSteps)
 	}

@@ -70,7 +70,7 @@ func timeNotation(code string) notation {
 	if strings.Contains(strings.ToLower(code), "s") {
 		elapsed += ":ss"
 	}
-	if strings.HasPrefix(code, "[") && !strings.HasPrefix(code, "[$") {
+	if strings.HasPrefix(code, "[") && !strings.HasPrefix(code, "[$") && !strings.Contains(code, ";") {
 		elapsed = code
 	}
 	return notation{code: elapsed, time: true}
@@ -95,7 +95,7 @@ func literalOf(token string) string {
 // signedCode is the format for a difference: +3, -3 or 0.
 func (n notation) signedCode() string {
 	if n.time {
-		return n.anySignCode()
+		return "+" + n.anySignCode()
 	}
 	return "+" + n.section + ";-" + n.section + ";" + n.section
 }
@@ -104,7 +104,7 @@ func (n notation) signedCode() string {
 // cannot show as a time.
 func (n notation) anySignCode() string {
 	if n.time {
-		return `0.0000" d"`
+		return n.code + `;-0.0000" days"`
 	}
 	return n.code
 }
@@ -179,7 +179,7 @@ func (n notation) width(largest float64) float64 {
 	}
 	shown := textWidth(n.text(solve.NumberOf(math.Ceil(largest)).Neg()))
 	if n.time {
-		shown = max(shown+3, 9)
+		shown = max(shown, 12)
 	}
 	return shown + padding
 }

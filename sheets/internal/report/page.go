@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"math"
 
 	"allot/sheets/internal/canvas"
@@ -10,7 +11,7 @@ import (
 // Widths are in characters and heights in points, as in Excel.
 const (
 	proseWidth     = 92  // of a line of text: comfortable to read, and on screen at once
-	portraitWidth  = 110 // the widest sheet that prints upright
+	portraitWidth  = 140 // the widest sheet that prints upright
 	screenWidth    = 160
 	lineHeight     = 15
 	maxRowHeight   = 409 // Excel's limit
@@ -102,10 +103,10 @@ func (p *page) fit(row, col int, wrapping string) {
 	}
 }
 
-// fitColumn fits consecutive rows to the texts that a stream puts in a column.
-func (p *page) fitColumn(first, col int, texts []string) {
-	for k, t := range texts {
-		p.fit(first+k, col, t)
+// fitNames fits consecutive rows to the names that a stream puts in column A.
+func (p *page) fitNames(first int, names []string) {
+	for k, name := range names {
+		p.fit(first+k, 0, name)
 	}
 }
 
@@ -156,10 +157,6 @@ func (p *page) section(title string) {
 	p.say(sectionStyle, title)
 }
 
-func (p *page) linkTo(sheet, label string) {
-	p.Links = append(p.Links, canvas.Link{At: p.line(text(label), linkStyle), Sheet: sheet})
-}
-
 // key is one entry of a legend.
 type key struct {
 	label string
@@ -208,6 +205,32 @@ func (p *page) finish(frozenRows int) {
 	p.Freeze.Row = frozenRows
 	if total > screenWidth {
 		p.Freeze.Col = 1
+	}
+	p.keepChartsWhole(total)
+}
+
+// height returns the height of the rows above one.
+func (p *page) height(below int) float64 {
+	total := 0.0
+	for row := range below {
+		total += cmp.Or(p.Heights[row], lineHeight)
+	}
+	return total
+}
+
+// keepChartsWhole starts a printed page at the charts unless the first has room
+// for them. Fitting the width to the paper decides how much a page holds.
+func (p *page) keepChartsWhole(width float64) {
+	const pointsPerCharacter, shortSide, longSide = 5.6, 500, 700 // inside the margins of A4 or Letter
+	if len(p.Charts) == 0 {
+		return
+	}
+	across, down := float64(shortSide), float64(longSide)
+	if p.Landscape {
+		across, down = down, across
+	}
+	if p.height(p.row) > down*max(1, width*pointsPerCharacter/across) {
+		p.Breaks = append(p.Breaks, p.Charts[0].Area.First.Row)
 	}
 }
 

@@ -74,7 +74,9 @@ func (b *board) drawAssignmentPlans() {
 	for _, m := range []mark{inTie, inNext} {
 		differs[m] = p.book.Style(wrapped(markStyles[m]))
 	}
-	b.listRow = p.stream(rows, 3+len(rivals), func(i int, cells []canvas.Cell) {
+	order := b.orderList(rivals)
+	b.listRow = p.stream(rows, 3+len(rivals), func(line int, cells []canvas.Cell) {
+		i := order[line]
 		chosen := b.partners(b.plan, i)
 		cells[0] = styled(text(b.rows.names[i]), name)
 		cells[1] = styled(text(chosen), best)
@@ -87,16 +89,41 @@ func (b *board) drawAssignmentPlans() {
 			}
 		}
 	})
-	p.fitColumn(b.listRow, 0, b.rows.names)
+	p.fitNames(b.listRow, pick(b.rows.names, order))
 	if b.Model.RowLoads != nil || slices.ContainsFunc(b.cols.names, func(name string) bool { return linesOf(name, p.width(1)) > 1 }) {
-		for i := range rows {
-			p.fit(b.listRow+i, 1, b.partners(b.plan, i))
+		for line, i := range order {
+			p.fit(b.listRow+line, 1, b.partners(b.plan, i))
 			for k, r := range rivals {
-				p.fit(b.listRow+i, 3+k, b.partners(r.Plan, i))
+				p.fit(b.listRow+line, 3+k, b.partners(r.Plan, i))
 			}
 		}
 	}
 	b.drawAfterPlans()
+}
+
+// orderList returns the rows in the order of the list of pairs. A long list
+// begins with those in the best plan, then those that only another plan uses.
+func (b *board) orderList(rivals []rival) []int {
+	rows, _ := b.size()
+	order, listed := make([]int, 0, rows), make([]bool, rows)
+	b.listLine = make([]int, rows)
+	add := func(i int) {
+		if !listed[i] {
+			listed[i], b.listLine[i] = true, len(order)
+			order = append(order, i)
+		}
+	}
+	if !b.onePage() {
+		for _, r := range append([]rival{{Plan: b.plan}}, rivals...) {
+			for _, x := range r.Shipments {
+				add(x.Row)
+			}
+		}
+	}
+	for i := range rows {
+		add(i)
+	}
+	return order
 }
 
 // drawPlanTotals draws the totals above a list of the given length.

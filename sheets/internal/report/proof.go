@@ -183,7 +183,7 @@ func (b *board) listAgrees(i int) string {
 			names += "&" + quote(nameSeparator) + "&" + heading
 		}
 	}
-	return call("EXACT", b.main.from(b.tables)+ref(b.listRow+i, 1), names)
+	return call("EXACT", b.main.from(b.tables)+ref(b.listRow+b.listLine[i], 1), names)
 }
 
 // fairConditions hold while every cell of a row stays on its side of the worst

@@ -24,6 +24,7 @@ type board struct {
 	amountRow int      // on tables: the first row of amounts, for transport
 	listRow   int      // on main: the first row of the list of pairs, for assignment
 	total     grid.Ref // on main
+	listLine  []int    // of each row in that list
 	w         []float64
 	checks    []grid.Area // on tables: the cells that show a tick
 }
@@ -36,7 +37,7 @@ func (d *drawing) newBoard(s *study) *board {
 		b.tables = b.main
 		return b
 	}
-	b.main = d.newPage(s.Sheet.Name, "result", names, fitWidth(cells, 32, s.cols.names...), cells)
+	b.main = d.newPage(s.Sheet.Name, "result", names, fitWidth(max(cells, 12), 32, s.cols.names...), max(cells, 12))
 	b.tables = d.newPage(s.Sheet.Name, "table", names, cells)
 	return b
 }
@@ -125,11 +126,7 @@ func (b *board) drawBody() {
 // all down to its headings, unless they would take half of a small screen.
 func (b *board) listHeadIfNearTop(otherwise int) int {
 	const mostPoints = 230
-	height := 0.0
-	for row := range b.listRow {
-		height += max(b.main.Heights[row], lineHeight)
-	}
-	if height > mostPoints {
+	if b.main.height(b.listRow) > mostPoints {
 		return otherwise
 	}
 	return b.listRow

@@ -171,16 +171,12 @@ func (s *study) priceOfFixing() string {
 	return fmt.Sprintf("Without the fixed pairs the plan would total %s.", s.costs.text(*free))
 }
 
+// methodsOwnPlan tells of a success of the ones method. A miss is a warning.
 func (s *study) methodsOwnPlan() string {
-	own := s.result.MethodPlan
-	switch {
-	case own == nil:
-		return ""
-	case own.Total.Cmp(s.plan.Total) == 0:
+	if own := s.result.MethodPlan; own != nil && own.Total.Cmp(s.plan.Total) == 0 {
 		return "The ones method can miss the best plan. Here it reached the best total."
 	}
-	return fmt.Sprintf("The ones method's own plan totals %s. The proven best plan, shown here, totals %s.",
-		s.costs.text(own.Total), s.costs.text(s.plan.Total))
+	return ""
 }
 
 func (s *study) lot() string {

@@ -176,6 +176,9 @@ func (s *study) measure() string {
 
 // tableWidths returns the widths of the column of names and of each of the rest.
 func (s *study) tableWidths() (names, cells float64) {
-	numbers := max(s.costs.width(s.largestCost), s.amounts.width(s.largestAmount()), 10)
-	return fitWidth(18, 40, s.rows.names...), fitWidth(numbers, 18, s.cols.names...)
+	numbers := max(s.costs.width(s.largestCost), s.amounts.width(s.largestAmount()), 11)
+	if _, cols := s.size(); cols > maxOnePage { // as many in view as can be
+		numbers = max(s.costs.width(s.largestCost), s.amounts.width(s.largestAmount()), 7)
+	}
+	return fitWidth(20, 40, s.rows.names...), fitWidth(numbers, 18, s.cols.names...)
 }

@@ -31,7 +31,7 @@ func (d *drawing) drawWhatIf(s *study) further {
 	p.heading("Total gets worse by", s.cols.names, asides...)
 	head := p.row
 	s.drawHeatMap(p, len(asides))
-	p.fitColumn(head, 0, s.rows.names)
+	p.fitNames(head, s.rows.names)
 	if whatIf.MoreDemand != nil {
 		p.put(0, text("With "+s.unit()+" more demand"), asideNameStyle)
 		for j, v := range whatIf.MoreDemand {

@@ -18,8 +18,15 @@ func count[N int | int64](n N, noun string) string {
 	return grouped(strconv.FormatInt(int64(n), 10)) + " " + noun
 }
 
-// listed writes "A, B and C", shortened after the given number of items.
+// listed writes "A, B and C", shortened after the given number of items, or
+// sooner if they are long.
 func listed(items []string, most int) string {
+	const usualLength = 20
+	for k, room := 0, most*usualLength; k < min(most, len(items)); k++ {
+		if room -= len(items[k]); room < 0 {
+			most = k + 1
+		}
+	}
 	switch {
 	case len(items) > most+1:
 		return strings.Join(items[:most], ", ") + " and " + count(len(items)-most, "other")
