@@ -57,14 +57,21 @@ func (d *draft) readAmounts() {
 
 // amountsFromSettings follows "Supplies | F4:F6", or a defined name.
 func (d *draft) amountsFromSettings() {
-	for n, key := range []string{keySupplies, keyDemands} {
-		a, says := table.Axis(n), [2]vocab.Meaning{vocab.Supply, vocab.Demand}[n]
+	keys := [2]string{keySupplies, keyDemands}
+	var given [2][]solver.Range
+	for n, key := range keys {
+		if set, _, typed := d.setting(key); typed {
+			given[n] = d.sheet.book.Ranges(d.Sheet, set.value)
+		} else {
+			given[n] = d.namedAmounts(key)
+		}
+		d.takeOutOfCosts(given[n])
+	}
+	for n, key := range keys {
+		a, says, ranges := table.Axis(n), [2]vocab.Meaning{vocab.Supply, vocab.Demand}[n], given[n]
 		set, _, typed := d.setting(key)
-		ranges := d.sheet.book.Ranges(d.Sheet, set.value)
-		if !typed {
-			if ranges = d.namedAmounts(key); ranges == nil {
-				continue
-			}
+		if !typed && ranges == nil {
+			continue
 		}
 		f, side, ok := d.fitRanges(ranges, a)
 		switch {
@@ -81,6 +88,21 @@ func (d *draft) amountsFromSettings() {
 		default:
 			d.warn("The name %s stands for %s, which does not fit the costs and was not used.", table.Quote(key), d.place(ranges[0].Sheet, ranges[0].Area))
 		}
+	}
+}
+
+// takeOutOfCosts gives up a line of the table that the planner says holds amounts.
+func (d *draft) takeOutOfCosts(ranges []solver.Range) {
+	if len(ranges) != 1 || ranges[0].Sheet != d.Sheet || d.costs.list != nil || d.pin == byPlanner || !table.Overlaps(ranges[0].Area, d.table.Body()) {
+		return
+	}
+	a, r := rows, ranges[0]
+	if r.Rows() > 1 {
+		a = cols
+	}
+	if k := slices.IndexFunc(d.table.Lines[a], func(l table.Line) bool { return l.At == a.Of(r.First) && l.At == a.Of(r.Last) }); k >= 0 && r.Size() > 1 && len(d.costs.lines[a]) > 1 {
+		d.table.Lines[a][k].Role, d.table.Doubts, d.table.CornerInDoubt = table.Amount, nil, false
+		d.setCosts(matrixOf(d.table))
 	}
 }
 
@@ -101,7 +123,9 @@ func (d *draft) namedAmounts(key string) []solver.Range {
 // fitRanges matches cells with a side that is still open, preferring the usual one.
 func (d *draft) fitRanges(ranges []solver.Range, usual table.Axis) (best fit, side table.Axis, ok bool) {
 	height, width := d.costs.size()
-	if len(ranges) == 0 || slices.ContainsFunc(ranges, func(r solver.Range) bool { return r.Size() > 4*(height+width)+height*width }) {
+	if len(ranges) == 0 || slices.ContainsFunc(ranges, func(r solver.Range) bool {
+		return min(r.Rows(), r.Cols()) > 1 || r.Size() > 4*(height+width)+height*width
+	}) {
 		return fit{}, 0, false
 	}
 	d.sheet.book.page(ranges[0].Sheet)
@@ -243,7 +267,7 @@ func (d *draft) loadIsAmount(f fit, a table.Axis) bool {
 func (d *draft) checkRivals(best fit, fits []fit, a table.Axis) {
 	for _, f := range fits {
 		same := func(p, q grid.Ref) bool { return best.sheet.Label(p) == f.sheet.Label(q) }
-		if f.demerit(a) != best.demerit(a) || slices.EqualFunc(best.refs, f.refs, same) {
+		if f.strip == best.strip || f.demerit(a) != best.demerit(a) || slices.EqualFunc(best.refs, f.refs, same) {
 			continue
 		}
 		label := [2]string{"Supplies", "Demands"}[a]
@@ -295,7 +319,7 @@ func (d *draft) readValues(am *amounts, a table.Axis) {
 	for k, at := range am.cells {
 		if at.Sheet != nil {
 			n.read(at, &am.values[k])
-			d.sheet.book.page(at.Sheet).Explain(cellArea(at.Ref))
+			d.sheet.book.explain(at)
 		}
 	}
 	n.finish(am.values)

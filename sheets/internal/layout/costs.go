@@ -17,7 +17,6 @@ const mostPairs = 40_000_000
 // readCosts fills in the model's costs and names.
 func (d *draft) readCosts() {
 	height, width := d.costs.size()
-	d.Area, d.Range, d.CostAt = d.costs.area(), d.costs.String(), d.costs.at
 	if height*width > mostPairs && (d.costs.list != nil || 2*len(d.Sheet.Row(d.Area.Last.Row)) < width) {
 		d.fail(d.here(d.Area.First), "starts a table with %d names on one side and %d on the other, which makes more than %d million pairs. Split it into smaller problems.",
 			height, width, mostPairs/1_000_000)

@@ -60,7 +60,7 @@ func (d *draft) covers(ref grid.Ref) bool {
 func (d *draft) read() {
 	d.Model.Objective = solve.Min
 	if d.costs != nil {
-		d.Area, d.Range = d.costs.area(), d.costs.String()
+		d.setCosts(d.costs)
 	}
 	for _, step := range []func(){
 		d.readSettings,
@@ -70,6 +70,7 @@ func (d *draft) read() {
 		d.readLoads,
 		d.applyModel,
 		d.applyLists,
+		d.limitsFromList,
 		d.checkDirection,
 		d.priceExistingPlan,
 		d.settleChoices,
@@ -79,6 +80,10 @@ func (d *draft) read() {
 		}
 		step()
 	}
+}
+
+func (d *draft) setCosts(m *matrix) {
+	d.costs, d.Area, d.Range, d.CostAt = m, m.area(), m.String(), m.at
 }
 
 // fail records a fault, unless there is one already. The message follows the

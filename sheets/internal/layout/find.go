@@ -31,6 +31,7 @@ func Find(ctx context.Context, b *grid.Book, o Options) (Findings, error) {
 		}
 		d.read()
 	}
+	w.dropFilledPlans()
 	var found Findings
 	for _, d := range w.drafts {
 		d.reportLeftovers()
@@ -125,6 +126,16 @@ func (w *book) page(g *grid.Sheet) *table.Page {
 		w.bySheet[g] = &sheet{book: w, Page: table.NewPage(g, w.words)}
 	}
 	return w.bySheet[g].Page
+}
+
+// explain records that a cell has been used, and with it the cell that it copies.
+func (w *book) explain(at Source) {
+	w.page(at.Sheet).Explain(cellArea(at.Ref))
+	if at.Sheet.At(at.Ref).HasFormula {
+		if from := w.Ranges(at.Sheet, at.Sheet.Formula(at.Ref)); len(from) == 1 && from[0].Size() == 1 {
+			w.page(from[0].Sheet).Explain(from[0].Area)
+		}
+	}
 }
 
 // tableAt returns the table that an area overlaps most, or nil.

@@ -143,7 +143,7 @@ func (s *sheet) findValue(set *setting) bool {
 	switch {
 	case try(beside, right(beside)):
 		return true
-	case (open || keyOf(s.Label(beside)) != "") && try(under, grid.Ref{Row: under.Row + 1, Col: under.Col}):
+	case (open || keyOf(s.Label(beside)) != "") && (!open || s.Class(right(under)) != table.Number) && try(under, grid.Ref{Row: under.Row + 1, Col: under.Col}):
 		return true
 	case open && s.Class(right(beside)) == table.Word && try(right(beside), beside) && !instructs(s.Says(right(beside))):
 		return true
@@ -177,7 +177,7 @@ func (s *sheet) mistyped(set setting) bool {
 	}
 	settingUnder := keyOf(s.Label(grid.Ref{Row: set.at.Row + 1, Col: set.at.Col})) != ""
 	heads := !settingUnder && (class(1, 0) == table.Number || class(1, -1) == table.Number)
-	if heads || class(0, 1) == table.Number || class(0, 1) == table.Mark || class(0, -2) == table.Number {
+	if heads || class(1, 0) == table.Number && class(1, 1) == table.Number || class(0, 1) == table.Number || class(0, 1) == table.Mark || class(0, -2) == table.Number {
 		return false
 	}
 	switch class(0, 0) {

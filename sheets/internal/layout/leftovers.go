@@ -97,7 +97,8 @@ func labelled(l table.Line) string {
 
 func (d *draft) accountedFor(a table.Axis, l table.Line) bool {
 	if list := d.costs.list; list != nil {
-		return a == rows || l.At == list.cost.At || l.At == list.keys[0] || l.At == list.keys[1] || l.Role == table.Total || l.Role == table.Ignored || l.Says.Has(vocab.Total|vocab.Plan)
+		return a == rows || l.At == list.cost.At || l.At == list.keys[0] || l.At == list.keys[1] || l.Role == table.Total || l.Role == table.Ignored ||
+			l.Says.Has(vocab.Total|vocab.Plan) || d.pin != unpinned && l.Says.Has(vocab.Measure)
 	}
 	if l.Role == table.Aside && d.pin == byPlanner {
 		// The planner has ruled these out, unless they look like forgotten amounts.
@@ -115,11 +116,20 @@ func (d *draft) leftInMargins(t *table.Table) []string {
 			continue
 		}
 		area := table.Enclose(cellArea(st.axis.Ref(st.At, across[0].At)), st.axis.Ref(st.At, across[len(across)-1].At))
-		if area, n := d.sheet.Unexplained(area, false); n > 0 {
+		if area, n := d.sheet.Unexplained(area, false); n > 0 && !d.repeatsAmounts(st) {
 			left = append(left, area.String()+labelled(st.Line))
 		}
 	}
 	return left
+}
+
+func (d *draft) repeatsAmounts(st *strip) bool {
+	return slices.ContainsFunc(d.amounts[:], func(am *amounts) bool {
+		return am != nil && slices.EqualFunc(st.items(), am.values, func(it item, want float64) bool {
+			v, _ := st.sheet.Value(it.ref)
+			return v == want
+		})
+	})
 }
 
 // mayConcern reports whether a table with n unexplained numbers is near enough

@@ -7,6 +7,7 @@ import (
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
 )
 
 // list is the layout with a line for each pair: from, to, cost.
@@ -32,10 +33,12 @@ func (l *list) at(i, j int) (grid.Ref, bool) {
 	return grid.Ref{Row: int(row), Col: l.cost.At}, ok
 }
 
-func (l *list) area() grid.Area {
+func (l *list) area() grid.Area { return l.column(l.cost.At) }
+
+func (l *list) column(col int) grid.Area {
 	return grid.Area{
-		First: grid.Ref{Row: l.entries[0].row, Col: l.cost.At},
-		Last:  grid.Ref{Row: l.entries[len(l.entries)-1].row, Col: l.cost.At},
+		First: grid.Ref{Row: l.entries[0].row, Col: col},
+		Last:  grid.Ref{Row: l.entries[len(l.entries)-1].row, Col: col},
 	}
 }
 
@@ -225,6 +228,9 @@ func (l *list) convincing(t *table.Table, m *matrix) bool {
 // checkList reports what keeps a list from being read.
 func (d *draft) checkList() {
 	l := d.costs.list
+	for _, col := range l.keys {
+		d.sheet.Explain(l.column(col))
+	}
 	for _, e := range l.entries {
 		for a, k := range e.pair {
 			if k == absent {
@@ -239,8 +245,7 @@ func (d *draft) checkList() {
 			name(rows), name(cols), first+1)
 	}
 	if len(l.rivals) > 0 {
-		this, other := l.area(), l.area()
-		other.First.Col, other.Last.Col = l.rivals[0].At, l.rivals[0].At
+		this, other := l.area(), l.column(l.rivals[0].At)
 		d.fail(d.here(this.First), "starts one of two columns that could be the costs: %s and %s. Settle it with the line %s or %s.",
 			l.cost.Describe(cols), l.rivals[0].Describe(cols), table.SettlingLine("Costs", this.String()), table.SettlingLine("Costs", other.String()))
 	}
@@ -252,5 +257,28 @@ func (d *draft) checkList() {
 	}
 	if len(both) > 0 && len(both) < len(d.costs.lines[rows]) {
 		d.warn("The list has routes both to and from %s. Each route was taken on its own: nothing that arrives there is sent on.", listed(both))
+	}
+}
+
+// limitsFromList reads a column that gives each route its own capacity.
+func (d *draft) limitsFromList() {
+	l := d.costs.list
+	if l == nil || !d.Model.IsTransport() {
+		return
+	}
+	for _, c := range d.table.Lines[cols] {
+		holdsAmounts := func(am *amounts) bool {
+			return am.cells[0].Sheet == d.Sheet && am.cells[0].Ref.Col == c.At && d.covers(am.cells[0].Ref)
+		}
+		if !c.Says.Is(vocab.Capacity|vocab.AtMost|vocab.Max) || c.Says.Has(vocab.Measure) || slices.ContainsFunc(d.amounts[:], holdsAmounts) {
+			continue
+		}
+		for _, e := range l.entries {
+			at := d.here(grid.Ref{Row: e.row, Col: c.At})
+			if d.watch(at); d.sheet.Class(at.Ref) != table.Empty {
+				d.readLimit(at, solve.Pair{Row: int(e.pair[rows]), Column: int(e.pair[cols])})
+			}
+		}
+		d.note("The numbers in %s were read as the most that each route may carry.", c.Describe(cols))
 	}
 }

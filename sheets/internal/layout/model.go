@@ -13,8 +13,9 @@ import (
 // model is a Solver model, or a bare objective, matched with a problem's pairs.
 type model struct {
 	*solver.Model
-	pairs  map[solver.Cell]solve.Pair // of each changing cell that has a cost
-	counts [2][]int                   // changing cells on each line
+	pairs   map[solver.Cell]solve.Pair // of each changing cell that has a cost
+	counts  [2][]int                   // changing cells on each line
+	guessed bool                       // matched by its changing cells, not by its objective
 }
 
 // adopt matches a model's changing cells with the costs that they multiply.
@@ -28,7 +29,7 @@ func (d *draft) adopt(m *solver.Model) {
 	if height*width > mostPairs {
 		return
 	}
-	d.model = &model{m, map[solver.Cell]solve.Pair{}, [2][]int{make([]int, height), make([]int, width)}}
+	d.model = &model{m, map[solver.Cell]solve.Pair{}, [2][]int{make([]int, height), make([]int, width)}, false}
 	at := func(i, j int) (grid.Ref, bool) {
 		ref, ok := d.costs.at(i, j)
 		c, changes := changing[ref]
@@ -97,7 +98,9 @@ func (s *sheet) matchStoredModel() {
 			}
 		}
 		if len(m.Pairs) > 0 {
-			d.adopt(m)
+			if d.adopt(m); d.model != nil {
+				d.model.guessed = true
+			}
 			return
 		}
 	}
@@ -154,7 +157,10 @@ func (d *draft) applyModel() {
 	if m == nil {
 		return
 	}
-	if len(m.LeftOut) > 0 {
+	if m.guessed && len(m.LeftOut) > 0 {
+		d.warn("Solver's objective in %s, %s, could not be followed. The total here is the costs in %s times the amounts.",
+			d.place(m.Objective.Sheet, cellArea(m.Objective.Ref)), listed(m.LeftOut), d.Range)
+	} else if len(m.LeftOut) > 0 {
 		d.warn("The objective in %s holds %s. That is not applied: the total here is only the costs in %s times the amounts.",
 			d.place(m.Objective.Sheet, cellArea(m.Objective.Ref)), listed(m.LeftOut), d.Range)
 	}

@@ -43,7 +43,7 @@ const (
 	inHeading
 	inCaption
 	onSheet
-	inSheetName
+	inSheetName // or over all the sheet's problems
 	inSentence
 )
 
@@ -65,6 +65,14 @@ func (d *draft) readObjective() {
 		words = clues[0]
 	}
 	set, shared, _ := d.setting(keyObjective)
+	if concerns, _ := d.concerns(set.at); d.settings.Objective != "" && !concerns {
+		// It stands by another problem, and counts here only if nothing else does.
+		if words.objective != "" && words.standing <= onSheet || d.model != nil && d.model.Goal != solver.NoGoal {
+			d.settings.Objective = ""
+		} else if d.settings.Objective == solve.Max && o.Flags.Objective == "" {
+			d.warn("The total was maximised because of %s, which may be meant for another table only. %s", set.valueAt, settleObjective)
+		}
+	}
 	choose := func(objective solve.Objective, why string) { d.Model.Objective, d.Why = objective, why }
 	switch {
 	case o.Flags.Objective != "":
@@ -161,7 +169,9 @@ func (d *draft) clues() []clue {
 			break
 		}
 		if d.sheet.Says(ref).Has(vocab.Measure | directions | vocab.Objective) {
-			if concerns, _ := d.concerns(ref); concerns {
+			if concerns, shared := d.concerns(ref); shared {
+				addCell(ref, inSheetName)
+			} else if concerns {
 				addCell(ref, onSheet)
 			}
 		}
@@ -219,7 +229,7 @@ func (d *draft) clueIn(text string, s standing) (clue, bool) {
 			}
 		}
 		c.objective, c.shaky = stated, says.Has(vocab.Instruction) && says.Has(vocab.Objective)
-		if !c.shaky {
+		if !c.shaky && s != inSheetName {
 			c.standing = outright
 		}
 	}

@@ -36,9 +36,8 @@ func (d *draft) planInList() *plan {
 	if k < 0 {
 		return nil
 	}
-	col, area := d.table.Lines[cols][k].At, l.area()
-	area.First.Col, area.Last.Col = col, col
-	return &plan{sheet: d.Sheet, area: area, at: func(i, j int) (grid.Ref, bool) {
+	col := d.table.Lines[cols][k].At
+	return &plan{sheet: d.Sheet, area: l.column(col), at: func(i, j int) (grid.Ref, bool) {
 		ref, ok := l.at(i, j)
 		return grid.Ref{Row: ref.Row, Col: col}, ok
 	}}
@@ -124,4 +123,34 @@ func (d *draft) flawIn(sums [2][]float64, carried map[solve.Pair]float64) string
 		}
 	}
 	return ""
+}
+
+// dropFilledPlans drops the "costs" that add up to their own supplies or
+// demands. They are a plan, which nothing but its amounts could give away.
+func (w *book) dropFilledPlans() {
+	for _, d := range slices.Clone(w.drafts) {
+		if !d.addsUp() {
+			continue
+		}
+		if !slices.ContainsFunc(w.drafts, func(other *draft) bool { return !other.addsUp() }) {
+			d.warn("The numbers in %s add up to the supplies or demands, so they may be a plan and not costs. If the costs are elsewhere, add a line such as %s.",
+				d.Range, table.SettlingLine("Costs", "B4:F9"))
+			continue
+		}
+		isIt := func(other *draft) bool { return other == d }
+		w.drafts, d.sheet.drafts = slices.DeleteFunc(w.drafts, isIt), slices.DeleteFunc(d.sheet.drafts, isIt)
+		d.sheet.parts[d.table], d.sheet.skip = d, planElsewhere
+	}
+}
+
+const planElsewhere = "a plan or working for another sheet"
+
+func (d *draft) addsUp() bool {
+	height, width := len(d.Model.Supplies), len(d.Model.Demands)
+	if d.Fault != nil || d.pin != unpinned || min(height, width) < 2 || height*width > 1e4 || d.says().Has(vocab.Measure) {
+		return false
+	}
+	l := d.asTwin().look()
+	equal := func(a, b float64) bool { return math.Abs(a-b) < 1e-3 }
+	return l.used < l.cells && l.used > 0 && (slices.EqualFunc(l.sums[rows], d.Model.Supplies, equal) || slices.EqualFunc(l.sums[cols], d.Model.Demands, equal))
 }

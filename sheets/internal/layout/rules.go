@@ -271,20 +271,29 @@ func (d *draft) applyRule(l *ruleList, row int, p solve.Pair) {
 		}
 		d.ban(p)
 	case routeLimits:
-		n := numbers{d: d, what: "limit"}
-		var most float64
-		n.read(l.cell(row, 2), &most)
-		n.finish(d.Model.Supplies)
-		switch {
-		case most < 0:
-			d.fail(l.cell(row, 2), "gives a negative limit. Type 0 or more.")
-		case transport:
-			d.limit(p, most)
-		case d.amounts[rows] == nil || d.amounts[cols] == nil || most != math.Trunc(most):
+		if d.amounts[rows] == nil || d.amounts[cols] == nil {
 			d.fail(at, "limits a route, but the table has no supplies and demands to send. Add those, or list the pair under Forbidden pairs.")
-		case most == 0:
-			d.ban(p)
 		}
+		d.readLimit(l.cell(row, 2), p)
+	}
+}
+
+// readLimit caps a route at the number in a cell.
+func (d *draft) readLimit(at Source, p solve.Pair) {
+	n := numbers{d: d, what: "limit"}
+	var most float64
+	n.read(at, &most)
+	n.finish(d.Model.Supplies)
+	d.sheet.book.explain(at)
+	switch {
+	case most < 0:
+		d.fail(at, "gives a negative limit. Type 0 or more.")
+	case d.Model.IsTransport():
+		d.limit(p, most)
+	case most == 0:
+		d.ban(p)
+	case most < 1:
+		d.fail(at, "limits a route to part of a unit, but every supply and demand is 1. Type 0 or 1.")
 	}
 }
 

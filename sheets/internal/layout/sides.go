@@ -122,7 +122,7 @@ func (d *draft) promoteUnsure() {
 			if l.Role = table.Aside; d.plan == nil && d.touches(a, l.At) {
 				d.warn("The numbers in %s were read as costs. If they are not, add the line %s.", l.Describe(a), table.SettlingLine("Costs", d.Range))
 				l.Role = table.Data
-				d.costs = matrixOf(d.table)
+				d.setCosts(matrixOf(d.table))
 				d.loadFits = [2][]fit{d.fits(rows), d.fits(cols)}
 			}
 		}
@@ -130,8 +130,7 @@ func (d *draft) promoteUnsure() {
 }
 
 func (d *draft) touches(a table.Axis, line int) bool {
-	area := d.costs.area()
-	return line == a.Of(area.First)-1 || line == a.Of(area.Last)+1
+	return line == a.Of(d.Area.First)-1 || line == a.Of(d.Area.Last)+1
 }
 
 // loads returns the workloads of an axis, filling in the default if there were none.
@@ -202,7 +201,7 @@ func (d *draft) checkDirection() {
 			continue
 		}
 		b, place := a.Other(), d.places(d.amounts[a].cells)
-		forced := filled[b] && stated[b] != nil && !slices.Contains(stated[b], table.NoMore)
+		forced := stated[b] != nil && !slices.Contains(stated[b], table.NoMore)
 		capped := filled[b] && !slices.Contains(stated[b], table.NoLess)
 		switch {
 		case !filled[a] && d.mustBeMet(a):

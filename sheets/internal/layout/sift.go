@@ -59,13 +59,9 @@ func (w *book) sift(ctx context.Context) error {
 }
 
 func (s *sheet) draftTables() {
-	chosen := slices.ContainsFunc(s.drafts, func(d *draft) bool { return d.pin == byPlanner })
 	for _, t := range s.tables {
 		for _, layout := range layouts {
 			if d := layout(s, t); d != nil {
-				if chosen {
-					d.weight = slight // the planner has said which to solve
-				}
 				s.drafts = append(s.drafts, d)
 				break
 			}
@@ -122,7 +118,7 @@ func (d *draft) weigh() weight {
 		return d.weighSingleLine(named)
 	case caption(t, vocab.Measure|vocab.Minimise|vocab.Maximise).Words > 0:
 		return sure
-	case d.isPivot():
+	case d.isPivot() || !d.announced() && (halfDescribes(d.costs.lines[cols]) || d.wordy(named < 2)):
 		return slight
 	case named != 1 || height == width || d.announced() || counted(d.costs.lines[rows]) || counted(d.costs.lines[cols]):
 		return plain
@@ -130,10 +126,30 @@ func (d *draft) weigh() weight {
 	return slight
 }
 
+const properties = vocab.Measure | vocab.Attribute | vocab.Amount | vocab.Load | vocab.Total | vocab.Plan | vocab.ID | vocab.Objective
+
+// halfDescribes reports whether half the labels so much as mention a price or an amount.
+func halfDescribes(lines []table.Line) bool {
+	n := 0
+	for _, l := range lines {
+		if l.Says.Has(vocab.Attribute | vocab.Amount) {
+			n++
+		}
+	}
+	return n > 1 && 2*n >= len(lines) && !counted(lines)
+}
+
+// wordy reports whether a column is all words in what may be a list of records.
+func (d *draft) wordy(halfLabelled bool) bool {
+	hasAttribute := slices.ContainsFunc(d.costs.lines[cols], func(c table.Line) bool { return c.Says.Has(vocab.Attribute) })
+	return (halfLabelled || hasAttribute) && slices.ContainsFunc(d.costs.lines[cols], func(c table.Line) bool {
+		return !slices.ContainsFunc(d.costs.lines[rows], func(r table.Line) bool { return d.sheet.Class(grid.Ref{Row: r.At, Col: c.At}) != table.Word })
+	})
+}
+
 // describes reports whether most labels name properties, as Price and Weight
 // do, rather than people or places.
 func describes(lines []table.Line) bool {
-	const properties = vocab.Measure | vocab.Attribute | vocab.Amount | vocab.Load | vocab.Total | vocab.Plan | vocab.ID | vocab.Objective
 	lines = lines[:min(len(lines), 50)]
 	n := 0
 	for _, l := range lines {
@@ -146,7 +162,8 @@ func describes(lines []table.Line) bool {
 
 // counted reports whether labels are a series, as Van 1 and Van 2 are.
 func counted(lines []table.Line) bool {
-	return vocab.Siblings(lines[0].Label, lines[min(1, len(lines)-1)].Label)
+	first, second := lines[0].Label, lines[min(1, len(lines)-1)].Label
+	return vocab.Siblings(first, second) && (len(lines) == 1 || vocab.Key(first) != vocab.Key(second))
 }
 
 // announced reports whether the sheet's name, settings or rules promise a problem.

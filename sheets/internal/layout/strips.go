@@ -40,7 +40,10 @@ func margins(s *sheet, t *table.Table) []*strip {
 // gatherStrips collects the strips of the tables that belong to no problem.
 func (s *sheet) gatherStrips() {
 	for _, t := range s.tables {
-		if s.parts[t] != nil || slices.ContainsFunc(s.drafts, func(d *draft) bool { return d.table == t }) {
+		if s.parts[t] != nil || s.isProblem(t) {
+			continue
+		}
+		if _, n := s.Unexplained(t.Body(), true); n == 0 {
 			continue
 		}
 		title := caption(t, vocab.Stock).Meaning

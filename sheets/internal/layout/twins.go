@@ -143,13 +143,15 @@ func (d *draft) absorb(t twin, leads bool) bool {
 		d.sheet.parts[t.table] = d
 		d.warn("The table in %s has the same rows and columns as the costs, and was not used. If it rules pairs out or limits routes, list those under Forbidden pairs or Route limits.", t.costs)
 		return true
+	case leads && look.used > 0 && d.isWorking(t, look):
 	case t.isPlan(d, look):
 		d.takePlan(t)
-	case leads && d.isWorking(t, look):
 	case d.feedsOn(t) && !t.isWorking(twin{draft: d, order: t.order}, d.asTwin().look()):
 		if d.pin == unpinned && caption(d.table, vocab.Measure).Words == 0 {
 			d.warn("The costs are worked out from %s, which was not solved itself. If it should be, add the line %s.", t.costs, table.SettlingLine("Costs", t.costs.String()))
 		}
+	case d.pin == byPlanner && t.named:
+		d.note("The table in %s has the same names, and was not solved.", t.costs)
 	default:
 		return false
 	}
@@ -248,8 +250,14 @@ func (t twin) restricts(l look) bool {
 // isPlan reports whether a twin on d's sheet holds amounts rather than costs.
 func (t twin) isPlan(d *draft, l look) bool {
 	says := t.says()
-	if l.negative || l.used == l.cells && (l.cells > 4 || !says.Has(vocab.Plan)) || d.pin == unpinned && l.used >= d.asTwin().look().used && !says.Has(vocab.Plan) {
+	if l.negative || l.used == l.cells && (l.cells > 4 || !says.Has(vocab.Plan)) {
 		return false
+	}
+	if d.pin == unpinned && !says.Has(vocab.Plan) {
+		// Of two tables that could each be the other's plan, the emptier one is.
+		if costs := d.asTwin().look(); l.used >= costs.used && (costs.binary || !l.binary) {
+			return false
+		}
 	}
 	switch {
 	case l.used == 0:
@@ -289,7 +297,7 @@ func (d *draft) isWorking(t twin, l look) bool {
 	says := t.says()
 	reduced := l.zeros > 0 || l.negative
 	switch {
-	case t.strangers() && !says.Has(vocab.Step):
+	case t.strangers() && !says.Has(vocab.Step) && d.pin == unpinned:
 		return false
 	case d.differsByLines(t, 0):
 		return !says.Has(vocab.Minimise|vocab.Maximise) && !d.otherAmounts(t) && (!says.Has(vocab.Measure) || says.Measure == d.says().Measure || d.pin != unpinned)
@@ -381,7 +389,7 @@ func (s *sheet) siftAcrossSheets() {
 		}
 	}
 	if s.dropParts(); len(s.drafts) == 0 && len(s.parts) > 0 && s.skip == "" {
-		s.skip = "a plan or working for another sheet"
+		s.skip = planElsewhere
 	}
 }
 

@@ -55,7 +55,7 @@ func Parse(text string) (Numeral, bool) {
 	}
 	text = Clean(text)
 	first, last := strings.IndexAny(text, digits), strings.LastIndexAny(text, digits)
-	if first < 0 {
+	if first < 0 || first > longestPrefix {
 		return Numeral{}, false
 	}
 	if first == 1 && isSeparator(text[0]) || first > 1 && isSeparator(text[first-1]) && !unicode.IsLetter(rune(text[first-2])) {
@@ -71,6 +71,9 @@ func Parse(text string) (Numeral, bool) {
 	}
 	return n, n.Styles != 0
 }
+
+// longestPrefix is in bytes, as in "-руб. ".
+const longestPrefix = 10
 
 const digits = "0123456789"
 

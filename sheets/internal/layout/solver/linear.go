@@ -53,7 +53,7 @@ func (e *evaluator) spend(n int) error {
 }
 
 func (e *evaluator) cell(c Cell) (linear, error) {
-	if slices.ContainsFunc(e.changing, func(r Range) bool { return r.Sheet == c.Sheet && r.Contains(c.Ref) }) {
+	if within(e.changing, c) {
 		return linear{terms: []term{{changing: c, price: 1, scale: 1}}}, nil
 	}
 	stored := c.Sheet.At(c.Ref)

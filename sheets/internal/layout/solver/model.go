@@ -40,7 +40,7 @@ type Model struct {
 	// LeftOut are the other parts of the objective, as written.
 	LeftOut []string
 
-	Binary, Integer bool
+	Binary, Integer bool // some of the Pairs' changing cells must be
 	Constraints     []Constraint
 }
 
@@ -107,7 +107,9 @@ var relations = map[string]struct {
 func (m *Model) readConstraint(e *evaluator, home *grid.Sheet, lhs, code, rhs string) {
 	const integer, binary = "4", "5"
 	if code == integer || code == binary {
-		m.Integer, m.Binary = true, m.Binary || code == binary
+		if len(m.Pairs) == 0 || m.pricesAny(e.book.rangesOrName(home, lhs)) {
+			m.Integer, m.Binary = true, m.Binary || code == binary
+		}
 		return
 	}
 	relation := relations[code]
@@ -123,6 +125,10 @@ func (m *Model) readConstraint(e *evaluator, home *grid.Sheet, lhs, code, rhs st
 	for _, v := range values {
 		m.Constraints = append(m.Constraints, c.on(v))
 	}
+}
+
+func (m *Model) pricesAny(ranges []Range) bool {
+	return slices.ContainsFunc(m.Pairs, func(p Pair) bool { return within(ranges, p.Changing) })
 }
 
 // on returns the constraint "v Relation 0" as a bound on a sum, if it is one.

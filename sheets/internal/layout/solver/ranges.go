@@ -1,6 +1,7 @@
 package solver
 
 import (
+	"slices"
 	"strings"
 
 	"allot/sheets/internal/grid"
@@ -25,6 +26,10 @@ func (r Range) Size() int { return r.Rows() * r.Cols() }
 // Cell returns the range's k-th cell in reading order.
 func (r Range) Cell(k int) Cell {
 	return Cell{r.Sheet, grid.Ref{Row: r.First.Row + k/r.Cols(), Col: r.First.Col + k%r.Cols()}}
+}
+
+func within(ranges []Range, c Cell) bool {
+	return slices.ContainsFunc(ranges, func(r Range) bool { return r.Sheet == c.Sheet && r.Contains(c.Ref) })
 }
 
 // Book is a workbook with its names indexed.

@@ -13,7 +13,7 @@ import (
 func (t *Table) byCorner() {
 	has := func(a Axis) bool { return len(t.With(a, Amount)) > 0 }
 	switch {
-	case has(Rows) && has(Cols):
+	case has(Rows) && has(Cols) || t.hasBoth(Rows) || t.hasBoth(Cols):
 	case has(Rows):
 		t.findOpposite(Cols, t.With(Rows, Amount)[0])
 	case has(Cols):
@@ -21,6 +21,14 @@ func (t *Table) byCorner() {
 	case !t.findHintedPair():
 		t.findBarePair()
 	}
+}
+
+// hasBoth reports whether supplies and demands are on two lines of one axis.
+func (t *Table) hasBoth(a Axis) bool {
+	has := func(m vocab.Meaning) bool {
+		return slices.ContainsFunc(t.With(a, Amount), func(l Line) bool { return l.Says.Meaning&vocab.Stock == m })
+	}
+	return has(vocab.Demand) && (has(vocab.Supply) || has(vocab.Capacity))
 }
 
 // closes reports whether a row and a column cross as demands and supplies do.
@@ -128,8 +136,9 @@ func (t *Table) findBarePair() {
 	if !okRows || !okCols || t.inSeries(Rows, r) || t.inSeries(Cols, c) {
 		return
 	}
-	if t.Head == [2]int{None, None} && r > 1 && c > 1 && t.derived(Rows, r) && t.derived(Cols, c) && t.series(Rows, t.Lines[Rows][r].At, t.Lines[Cols]).sum > 0 {
+	if t.Head == [2]int{None, None} && r > 2 && c > 2 && t.derived(Rows, r) && t.derived(Cols, c) && t.series(Rows, t.Lines[Rows][r].At, t.Lines[Cols]).sum > 0 {
 		t.Lines[Rows][r].Role, t.Lines[Cols][c].Role = Total, Total
+		t.doubt("The last row and column of %s add up the others, and were read as totals. %s", t.Body(), t.ifCosts(t.Body()))
 		return
 	}
 	if !t.judgePair(r, c) && t.Head == [2]int{None, None} {

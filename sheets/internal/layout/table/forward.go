@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/vocab"
 )
 
@@ -14,16 +15,18 @@ import (
 func (w walk) forward(lines []int) []int {
 	widestGap := [2]int{Rows: 6, Cols: 2}[w.axis]
 	var waiting []int // lines after a gap that hold only a label
-	gap := 0
-	for at := lines[len(lines)-1] + 1; gap <= widestGap && len(waiting) <= 2 && (at%1024 != 0 || w.ctx.Err() == nil); at++ {
+	gap, titles := 0, 0
+	for at := lines[len(lines)-1] + 1; gap <= widestGap && titles <= 2 && (at%1024 != 0 || w.ctx.Err() == nil); at++ {
 		p := w.profile(at)
 		apart := gap > 0 || len(waiting) > 0
 		switch {
 		case p.filled() == 0 && !w.labelled(at):
 			gap++
 			continue
-		case p.filled() == 0 && apart && !w.sibling(at, lines):
-			waiting, gap = append(waiting, at), 0
+		case p.filled() == 0 && apart:
+			if waiting, gap = append(waiting, at), 0; !w.sibling(at, lines) || len(waiting) > sample {
+				titles++
+			}
 			continue
 		case p.taken > 0:
 			return lines
@@ -40,7 +43,7 @@ func (w walk) forward(lines []int) []int {
 			return lines
 		}
 		lines = append(append(lines, waiting...), at)
-		waiting, gap = nil, 0
+		waiting, gap, titles = nil, 0, 0
 	}
 	return lines
 }
@@ -56,22 +59,21 @@ func (w walk) sibling(line int, lines []int) bool {
 func (w walk) stray(line int, lines []int, apart bool) bool {
 	texts := w.texts(line)
 	hasNumbers := w.profile(line).numbers > 0
-	if len(texts) == 0 || w.repeatsLabels(texts) {
+	if len(texts) == 0 || w.repeatsLabels(texts) || len(texts) > 1 && distinct(texts) && (apart || vocab.Siblings(texts[0], texts[1])) {
 		return false
-	}
-	if w.sibling(line, lines) {
-		return true
 	}
 	label := w.label(line)
-	if apart || w.head[w.axis] != None && !w.nameLike(label) {
-		return false
-	}
-	if hasNumbers {
-		return true
+	if w.sibling(line, lines) {
+		return !apart || !slices.ContainsFunc(lines, func(at int) bool { return w.label(at) == label }) && w.state(w.axis.Ref(line, w.head[w.axis]-1)) != Word
 	}
 	goesOn := w.profile(line+1).numbers > 0
-	if w.head[w.axis] == None {
-		return goesOn && !distinct(texts)
+	switch {
+	case apart || w.head[w.axis] != None && label == "":
+		return false
+	case hasNumbers:
+		return true
+	case w.head[w.axis] == None || !w.nameLike(label):
+		return goesOn && !distinct(texts) && !w.Words.Read(label).Has(vocab.Remark)
 	}
 	if w.Words.Read(label).Is(vocab.Side) || w.Words.Read(texts[0]).Is(vocab.Amount|vocab.Measure) {
 		return false
@@ -81,9 +83,9 @@ func (w walk) stray(line int, lines []int, apart bool) bool {
 		texts = append(texts, w.Label(next))
 	}
 	if len(texts) > 1 && distinct(texts) {
-		return w.axis == Rows && len(w.across) > 1 && !vocab.Siblings(texts[0], texts[1]) && w.head[Cols] != None
+		return w.axis == Rows && len(w.across) > 1 && w.head[Cols] != None
 	}
-	return w.axis == Rows || goesOn || len(w.across) == 1
+	return w.axis == Rows || goesOn || len(slices.Compact(texts)) == 1
 }
 
 // repeatsLabels reports whether texts are the labels of the lines that cross
@@ -95,21 +97,25 @@ func (w walk) repeatsLabels(texts []string) bool {
 
 // restarts reports whether a line repeats the numbers that head this table.
 func (w walk) restarts(line int, lines []int) bool {
-	if len(lines) < 3 || len(w.across) < 2 || w.head[w.axis.Other()] != None || w.head[w.axis] == None {
+	if len(lines) < 2 || len(w.across) < 2 || w.head[w.axis] == None {
 		return false
 	}
-	if w.labelled(line) && !w.Says(w.axis.Ref(line, w.head[w.axis])).Is(vocab.Side|vocab.Plan|vocab.Measure) {
-		return false
+	head := w.head[w.axis.Other()]
+	if head == None {
+		head = lines[0]
 	}
-	return w.counts(line) && w.counts(lines[0])
+	return w.counts(head) && w.counts(line) && (!w.labelled(line) || w.Says(w.axis.Ref(line, w.head[w.axis])).Is(vocab.Side|vocab.Plan|vocab.Measure))
 }
 
 // counts reports whether a line's numbers run 1, 2, 3…
 func (w walk) counts(line int) bool {
 	n := 0
 	for _, at := range w.across[:w.width()] {
-		if v, ok := w.Value(w.axis.Ref(line, at)); ok {
-			if n++; v != float64(n) {
+		ref := w.axis.Ref(line, at)
+		if c := w.At(ref); c.Kind == grid.Text && n == 0 && at != w.across[0] {
+			return false
+		} else if c.Kind == grid.Number {
+			if n++; c.Value != float64(n) {
 				return false
 			}
 		}
@@ -123,6 +129,9 @@ func (w walk) resumes(line int, lines, waiting []int) bool {
 	if w.profile(last).signs > 0 {
 		return true
 	}
+	if w.profile(line).numbers == 0 && w.state(w.axis.Ref(line, w.across[len(w.across)-1]+1)) == Word && len(w.across) == 1 {
+		return false // an X or M among headings
+	}
 	for _, title := range waiting {
 		if w.Words.Read(w.label(title)).Has(vocab.Plan | vocab.Step | vocab.Amount | vocab.Measure) {
 			return false
@@ -130,7 +139,7 @@ func (w walk) resumes(line int, lines, waiting []int) bool {
 	}
 	filled := w.profile(line).filled()
 	full := 2*filled > w.width() && filled >= w.width()-2
-	lone := w.profile(line+1).numbers == 0
+	lone := w.profile(line+1).numbers == 0 && w.state(w.axis.Ref(line, w.across[len(w.across)-1]+1)) != Number
 	near := line-last <= 3
 	if w.head[w.axis] == None {
 		return near && w.resumesBare(line, lines, full, lone)
@@ -164,13 +173,13 @@ func (w walk) resumesBare(line int, lines []int, full, lone bool) bool {
 	before, ok1 := w.Value(w.axis.Ref(lines[len(lines)-1], first))
 	after, ok2 := w.Value(w.axis.Ref(line, first))
 	if ok1 && ok2 && after == before+1 && w.state(w.axis.Ref(lines[0], first)) != Number {
-		return true
+		return true // the next name
 	}
 	if !full || w.state(w.axis.Ref(line, first-1)) == Number || w.counts(line) && w.counts(lines[0]) {
 		return false
 	}
-	if lone {
-		return len(w.across) > 1
+	if w.profile(line+1).numbers == 0 {
+		return lone && len(w.across) > 1
 	}
 	// Two blocks are one table if together they are no more than square.
 	total := len(lines)

@@ -30,6 +30,17 @@ func (t *Table) findLabels() {
 	}
 }
 
+// takeLabels keeps the labels that are numbers or marks from starting tables of their own.
+func (t *Table) takeLabels() {
+	for _, a := range Axes {
+		for _, l := range t.Lines[a] {
+			if ref := a.Ref(l.At, t.Head[a]); t.Head[a] != None && t.Class(ref) != Word {
+				t.Explain(grid.Area{First: ref, Last: ref})
+			}
+		}
+	}
+}
+
 func (t *Table) readLabel(a Axis, l *Line) {
 	head := t.Head[a]
 	if head != None {

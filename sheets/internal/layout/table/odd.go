@@ -9,6 +9,7 @@ import (
 // checkOddLines raises a doubt for lines that are read as data but stand out.
 func (t *Table) checkOddLines(a Axis) {
 	t.checkBlankLines(a)
+	t.checkWordsBeyond(a)
 	data, across := t.With(a, Data), t.With(a.Other(), Data)
 	if len(data) < 3 || len(across) < 2 {
 		return
@@ -16,6 +17,7 @@ func (t *Table) checkOddLines(a Axis) {
 	if t.Head[a] == None && t.Head[a.Other()] == None {
 		t.checkGaps(a, data)
 	}
+	t.checkRestart(a, data)
 	t.checkEnd(a, data[len(data)-1], data[len(data)-2], data[:len(data)-1], across)
 	t.checkEnd(a, data[0], data[1], data[1:], across)
 }
@@ -43,6 +45,21 @@ func (t *Table) hasAmount(a Axis, l Line) bool {
 	return slices.ContainsFunc(t.Lines[a.Other()], func(m Line) bool { return t.Class(a.Ref(l.At, m.At)) == Number })
 }
 
+// checkWordsBeyond doubts a line of words that has a label like any other, and
+// so may be meant as part of the table.
+func (t *Table) checkWordsBeyond(a Axis) {
+	last := t.Lines[a][len(t.Lines[a])-1]
+	if t.Head[a] == None || last.Role != Data {
+		return
+	}
+	next := Line{At: last.At + 1, Label: t.Label(a.Ref(last.At+1, t.Head[a]))}
+	says := t.Words.Read(next.Label)
+	ref, filled := t.first(a, next)
+	if filled && t.state(ref) == Word && says.Unknown > 0 && !says.Has(vocab.Remark|vocab.Plan|vocab.Measure|vocab.Objective) && (a == Cols || t.Class(a.Ref(next.At+1, a.Other().Of(ref))) != Number) {
+		t.doubt("There are words instead of numbers in %s, so it was left out. If it belongs to the table, type its costs, or x where a pair is not allowed.", next.Describe(a))
+	}
+}
+
 // checkGaps doubts a table without labels that has a gap in one place only.
 func (t *Table) checkGaps(a Axis, data []Line) {
 	step := data[1].At - data[0].At
@@ -50,6 +67,16 @@ func (t *Table) checkGaps(a Axis, data []Line) {
 		if data[k].At-data[k-1].At != step {
 			t.doubt("The numbers on both sides of an empty %s were read as one table, %s. If they are not, give each part a line such as %s.",
 				a, t.Body(), SettlingLine("Costs", "B4:F9"))
+			return
+		}
+	}
+}
+
+// checkRestart doubts a table whose names begin again, as two tables' would.
+func (t *Table) checkRestart(a Axis, data []Line) {
+	for k := 2; k+1 < len(data) && data[0].Label != data[1].Label; k++ {
+		if data[k].Label == data[0].Label && data[k+1].Label == data[1].Label && t.Class(a.Ref(data[k].At, t.Head[a]-1)) != Word {
+			t.doubt("The names begin again in %s, but all was read as one table. If that is wrong, add the line %s.", data[k].Describe(a), SettlingLine("Costs", t.areaOf(a, data[:k])))
 			return
 		}
 	}
@@ -75,8 +102,8 @@ func (t *Table) checkEnd(a Axis, l, neighbour Line, rest, across []Line) {
 	case l.Says.Has(vocab.Stock) || l.Says.Is(vocab.Min|vocab.Max) && (outside || s.whole && s.most <= float64(len(rest)) && others.most > 2*s.most):
 	case outside && (breaksSeries || l.Says.Has(vocab.Amount|vocab.Attribute|vocab.Measure|vocab.Total)):
 	case far && s.numbers > 2 && s.least != s.most:
-	case apart && (outside || breaksSeries):
-	case s.numbers == 1 && s.blanks > 1 && others.blanks == 0 && t.Class(a.Ref(l.At, across[0].At)) == Number && a == Rows:
+	case apart && (breaksSeries || s.numbers > 1 && far || s.numbers > 2 && outside && s.whole):
+	case s.numbers == 1 && s.blanks > 1 && others.blanks == 0 && t.Class(a.Ref(l.At, across[0].At)) == Number && a == Rows && l.At > neighbour.At:
 	default:
 		return
 	}

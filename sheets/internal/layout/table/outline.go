@@ -25,7 +25,8 @@ func outline(ctx context.Context, p *Page, seed grid.Ref) *Table {
 	const rounds = 8
 	f := &frame{Page: p, ctx: ctx, seed: seed, lines: [2][]int{{seed.Row}, {seed.Col}}, head: [2]int{None, None}}
 	_, f.head[Cols] = f.walk(Rows).back()
-	for round, steady := 0, 0; round < 2*rounds && steady < 2; round++ {
+	steady := 0
+	for round := 0; round < 2*rounds && steady < 2; round++ {
 		a := Axis(round % 2).Other()
 		w := f.walk(a)
 		lines, head := w.back()
@@ -42,6 +43,9 @@ func outline(ctx context.Context, p *Page, seed grid.Ref) *Table {
 		for k, at := range lines {
 			t.Lines[a][k].At = at
 		}
+	}
+	if steady < 2 {
+		t.doubt("It is not clear where the table in %s ends. If that range is wrong, add a line such as %s.", t.Body(), SettlingLine("Costs", "B4:F9"))
 	}
 	return t
 }
@@ -175,10 +179,11 @@ scan:
 			}
 			sure = len(lines) + 1
 		case w.strayBeforeSeed(at):
-		case w.axis == Rows && !w.names(at) && w.names(at-1):
+		case w.axis == Rows && !w.names(at) && w.names(at-1) && len(w.texts(at-1)) >= p.filled():
 			continue // units under the headings
 		default:
-			if w.covers(at) {
+			// A word with another table's number beside it is that table's label.
+			if w.covers(at) && (len(w.across) > 1 || w.state(w.axis.Ref(at, w.across[0]+1)) != Number|taken) {
 				head = at
 			}
 			break scan
@@ -231,7 +236,7 @@ func (w walk) trim(lines []int) []int {
 
 // nameLike reports whether a text could name a row or a column.
 func (w walk) nameLike(text string) bool {
-	const longest = 3 // words
+	const longest = 4 // words
 	says := w.Words.Read(text)
 	if says.Is(vocab.Stock | vocab.Load) {
 		return true

@@ -38,7 +38,7 @@ type Page struct {
 	*grid.Sheet
 	Words *vocab.Vocabulary
 
-	// TextCells are the cells of class Word, in reading order.
+	// TextCells are the texts of class Word, in reading order.
 	TextCells []grid.Ref
 	// LoneFormulas are the formulas that are not inside a row of formulas,
 	// which is where an objective stands.
@@ -46,7 +46,9 @@ type Page struct {
 	// Styles are the ways of writing numbers that some text on the sheet proves.
 	Styles numeral.Style
 
-	classes [][]Class // parallel to Sheet.Rows and their cells
+	classes     [][]Class  // parallel to Sheet.Rows and their cells
+	ones        []grid.Ref // each 1 with no number before it, which may start a numbering
+	hasOddCells bool       // marks or broken cells
 }
 
 // NewPage classes a sheet's cells, in one pass.
@@ -62,22 +64,41 @@ func NewPage(s *grid.Sheet, words *vocab.Vocabulary) *Page {
 		classes := all[:len(row.Cells)]
 		p.classes[k], all = classes, all[len(row.Cells):]
 		for i := range row.Cells {
-			if c := &row.Cells[i]; c.Kind == grid.Number && !c.HasFormula {
+			if c := &row.Cells[i]; c.Kind == grid.Number && !c.HasFormula && c.Value != 1 {
 				classes[i] = Number
 			} else {
 				classes[i] = p.classify(row, i, known)
+				p.notice(row, i, classes)
 			}
 		}
 	}
 	return p
 }
 
-func (p *Page) classify(row grid.Row, i int, known []Class) Class {
+// notice lists a cell among those that are looked at again.
+func (p *Page) notice(row grid.Row, i int, classes []Class) {
 	c := row.Cells[i]
 	ref := grid.Ref{Row: row.Index, Col: int(c.Col)}
 	if c.HasFormula && (i == 0 || i == len(row.Cells)-1 || !row.Cells[i-1].HasFormula || !row.Cells[i+1].HasFormula) {
 		p.LoneFormulas = append(p.LoneFormulas, ref)
 	}
+	switch classes[i] {
+	case Word:
+		if c.Kind == grid.Text {
+			p.TextCells = append(p.TextCells, ref)
+		}
+	case Number:
+		leads := i == 0 || classes[i-1] != Number || row.Cells[i-1].Col+1 != c.Col
+		if leads && (c.Kind == grid.Number && c.Value == 1 || p.Text(c) == "1") {
+			p.ones = append(p.ones, ref)
+		}
+	case Mark, Broken:
+		p.hasOddCells = true
+	}
+}
+
+func (p *Page) classify(row grid.Row, i int, known []Class) Class {
+	c := row.Cells[i]
 	switch c.Kind {
 	case grid.Blank:
 		return Empty
@@ -89,17 +110,14 @@ func (p *Page) classify(row grid.Row, i int, known []Class) Class {
 	default:
 		return Broken
 	}
-	var class Class
-	if k := int(c.Value); k >= len(known) {
-		class = p.classOfText(p.Texts[k])
-	} else if class = known[k]; class == 0 {
-		class = p.classOfText(p.Texts[k])
-		known[k] = class
+	k := int(c.Value)
+	if k >= len(known) {
+		return p.classOfText(p.Texts[k])
 	}
-	if class == Word {
-		p.TextCells = append(p.TextCells, ref)
+	if known[k] == 0 {
+		known[k] = p.classOfText(p.Texts[k])
 	}
-	return class
+	return known[k]
 }
 
 var marks = []string{"x", "-", "--", "---", "m", "n/a", "na", "n.a.", "inf", "+inf", "-inf", "infinity", "∞", "+∞", "-∞", "×", "✗", "х", "м"}

@@ -95,19 +95,24 @@ type Table struct {
 // Find returns the tables among the cells not yet taken, in reading order.
 // Every number ends up in one, if only in a table of its own.
 func Find(ctx context.Context, p *Page) ([]*Table, error) {
+	for _, ref := range p.ones {
+		p.readNumbering(ref)
+	}
+	seeds := []Class{Number}
+	if p.hasOddCells {
+		seeds = append(seeds, Broken, Mark)
+	}
 	var tables []*Table
-	for _, seedClass := range []Class{Number, Broken, Mark} {
+	for _, seedClass := range seeds {
 		for k, row := range p.Rows {
-			for i, class := range p.classes[k] {
-				if class != seedClass {
-					continue
-				}
+			for i := slices.Index(p.classes[k], seedClass); i >= 0; i = slices.Index(p.classes[k], seedClass) {
 				t := outline(ctx, p, grid.Ref{Row: row.Index, Col: int(row.Cells[i].Col)})
 				if err := ctx.Err(); err != nil {
 					return nil, err
 				}
 				p.Take(t.Body())
 				t.findLabels()
+				t.takeLabels()
 				t.assignRoles()
 				t.Captions = t.findCaptions()
 				tables = append(tables, t)
@@ -175,7 +180,7 @@ func (t *Table) findCaptions() []grid.Ref {
 		}
 		cells := t.Row(row)
 		for _, c := range cells[Seek(cells, e.First.Col-1):Seek(cells, e.Last.Col+1)] {
-			if ref := (grid.Ref{Row: row, Col: int(c.Col)}); c.Kind == grid.Text && t.state(ref) == Word {
+			if ref := (grid.Ref{Row: row, Col: int(c.Col)}); c.Kind == grid.Text && t.state(ref) == Word && t.Class(grid.Ref{Row: row, Col: ref.Col + 1}) != Number {
 				captions = append(captions, ref)
 			}
 		}

@@ -23,6 +23,20 @@ func fold(text string) string {
 	return strings.ToLower(text)
 }
 
+// splitHumps separates words that were run together, as in "UnitCost".
+func splitHumps(text string) string {
+	for i := 1; i+1 < len(text); i++ {
+		if isLower(text[i-1]) && 'A' <= text[i] && text[i] <= 'Z' && isLower(text[i+1]) && i < longestHeading {
+			text = text[:i] + " " + text[i:]
+		}
+	}
+	return text
+}
+
+const longestHeading = 64 // bytes
+
+func isLower(c byte) bool { return 'a' <= c && c <= 'z' }
+
 func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 
 // appendWords splits a text into runs of letters and runs of digits. Chinese
@@ -73,17 +87,19 @@ func Key(name string) string {
 	return strings.Join(appendWords(buf[:0], fold(name)), " ")
 }
 
-// Stem returns what is left of a name without the number or letter that
-// counts it, and whether there is one: "Van 2" and "Van C" give "van".
+// Stem returns a name with a sign in place of the number or letter that counts
+// it, and whether there is one: "Van 2" gives "van #" and "Van C" gives "van @".
 func Stem(name string) (stem string, counted bool) {
 	words := appendWords(nil, fold(name))
 	switch last := len(words) - 1; {
 	case last < 0:
 		return "", false
 	case isCounter(words[last]):
-		return strings.Join(words[:last], " "), true
+		words[last] = map[bool]string{true: "#", false: "@"}[isDigit(words[last][0])]
+		return strings.Join(words, " "), true
 	case isDigit(words[0][0]):
-		return strings.Join(words[1:], " "), true
+		words[0] = "#"
+		return strings.Join(words, " "), true
 	}
 	return "", false
 }

@@ -169,7 +169,7 @@ func (p Phrase) Is(m Meaning) bool { return p.Has(m) && p.Unknown == 0 }
 // Read returns what a text says.
 func (v *Vocabulary) Read(text string) Phrase {
 	var p Phrase
-	outside, inside := splitBrackets(fold(text))
+	outside, inside := splitBrackets(fold(splitHumps(text)))
 	v.scan(&p, outside)
 	unknown := p.Unknown
 	v.scan(&p, inside)

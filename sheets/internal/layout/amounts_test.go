@@ -1,0 +1,340 @@
+package layout
+
+import "testing"
+
+func TestAmountsAroundTheCosts(t *testing.T) {
+	runFixtures(t, []fixture{
+		{"right and below", "min B2:C3 from D2:D3 to B4:C4", nil, `
+		| North | South | Supply
+		Hull | 4 | 1 | 30
+		York | 2 | 3 | 10
+		Demand | 25 | 15 | 40`},
+		{"left and above", "min C3:D4 from B3:B4 to C2:D2", nil, `
+		| Capacity (t) | North | South
+		Required | | 25 | 15
+		Hull | 30 | 4 | 1
+		York | 10 | 2 | 3`},
+		{"outside the labels", "min C3:D4 from A3:A4 to C1:D1", nil, `
+		| Demand | 25 | 15
+		Supply | | North | South
+		30 | Hull | 4 | 1
+		10 | York | 2 | 3`},
+		{"past spacers", "min B2:C3 from E2:E3 to B5:C5", nil, `
+		| North | South | | Supply
+		Hull | 4 | 1 | | 30
+		York | 2 | 3 | | 10
+
+		Demand | 25 | 15`},
+		{"destinations down the side", "min B2:C3 from D2:D3 to B4:C4", nil, `
+		| Hull | York | Demand
+		North | 4 | 1 | 30
+		South | 2 | 3 | 10
+		Supply | 25 | 15`},
+		{"headed Total", "min B2:C3 from D2:D3 to B4:C4", nil, `
+		| North | South | Total
+		Hull | 4 | 1 | 30
+		York | 2 | 3 | 10
+		Total | 25 | 15 | 40`},
+		{"one line under the other", "min B2:D3 from B5:C5 to B6:D6", nil, `
+		| North | South | East
+		Hull | 4 | 1 | 6
+		York | 2 | 3 | 7
+
+		Supply | 30 | 10
+		Demand | 20 | 15 | 5`},
+		{"numbers as names", "min B2:D3 from E2:E3 to B4:D4", nil, `
+		| 1 | 2 | 3 | Supply
+		1 | 4 | 1 | 6 | 30
+		2 | 2 | 3 | 7 | 10
+		Demand | 20 | 15 | 5`},
+		{"one origin", "min B2:C2 from D2 to B3:C3", nil, `
+		| North | South | Supply
+		Hull | 4 | 1 | 30
+		Demand | 25 | 15`},
+		{"one route", "min B2 from C2 to B3", nil, `
+		| North | Supply
+		Hull | 4 | 30
+		Demand | 25`},
+		{"all ones", "min B2:C3", nil, `
+		| North | South | Supply
+		Ann | 4 | 1 | 1
+		Bob | 2 | 3 | 1
+		Demand | 1 | 1`},
+		{"in Russian", "min B2:C3 from D2:D3 to B4:C4", nil, `
+		| Тверь | Тула | Запасы груза
+		Орёл | 4 | 1 | 30
+		Курск | 2 | 3 | 12
+		Потребности | 25 | 15`},
+		{"in Chinese", "max B2:C3 from D2:D3 to B4:C4", nil, `
+		单位利润 | 甲 | 乙 | 产量
+		北京 | 4 | 1 | 30
+		上海 | 2 | 3 | 12
+		销量 | 25 | 15`},
+		{"in German", "min B2:C3 from D2:D3 to B4:C4", nil, `
+		Transportkosten | Köln | Bonn | Lagerbestand
+		Ulm | 4 | 1 | 30
+		Trier | 2 | 3 | 12
+		Bedarf | 25 | 15`},
+		{"in an unknown language", "min B2:D3 from E2:E3 to B4:D4", nil, `
+		| Sklep 1 | Sklep 2 | Sklep 3 | Podaż
+		Magazyn 1 | 4 | 1 | 6 | 30
+		Magazyn 2 | 2 | 3 | 7 | 10
+		Popyt | 20 | 15 | 5`},
+		{"an empty corner", "min A1:C2 from D1:D2 to A3:C3", nil, `
+		4 | 1 | 6 | 30
+		2 | 3 | 7 | 10
+		20 | 15 | 5`},
+		{"an empty corner at the top left", "min B2:D3 from A2:A3 to B1:D1", saying("read as demands and supplies"), `
+		| 20 | 15 | 5
+		30 | 4 | 1 | 6
+		10 | 2 | 3 | 7`},
+		{"an empty corner that proves nothing", "fault at C3", saying(`"Costs | A1:C3"`, `"Supplies | C1:C2"`), `
+		4 | 9 | 6
+		2 | 3 | 7
+		5 | 2`},
+		{"that corner, settled as transport", "min A1:B2 from C1:C2 to A3:B3", nil, `
+		4 | 9 | 6 | | Costs | A1:B2
+		2 | 3 | 7 | | Supplies | C1:C2
+		5 | 2 | | | Demands | A3:B3`},
+		{"that corner, settled as an assignment", "min A1:C3", nil, `
+		4 | 9 | 6 | | Costs | A1:C3
+		2 | 3 | 7
+		5 | 2`},
+		{"amounts pointed out among the costs", "min B2:C3 from D2:D3 to B4:C4", nil, `
+		| North | South | Have | | Supplies | D2:D3
+		Hull | 4 | 1 | 3 | | Demands | B4:C4
+		York | 2 | 3 | 4
+		Want | 2 | 3 | 9`},
+		{"defined names", "min A1:B2 from C1:C2 to A3:B3", nil, `
+		4 | 9 | 6
+		2 | 3 | 7
+		5 | 2
+		@Costs = Sheet1!$A$1:$B$2
+		@Supplies = Sheet1!$C$1:$C$2
+		@Demands = Sheet1!$A$3:$B$3`},
+		{"a range that does not fit", "fault at G2", saying("Correct the range"), `
+		| North | South
+		Hull | 4 | 1 | 30 | | Supplies | B2:D3
+		York | 2 | 3 | 10`},
+		{"a range of nothing", "fault at F1", nil, `
+		| North | South | | Costs | K20:M22`},
+		{"two rows of demands", "fault at B4", saying(`"Demands | B4:C4" or "Demands | B5:C5"`), `
+		| North | South | Supply
+		Hull | 4 | 1 | 30
+		York | 2 | 3 | 10
+		Demand (May) | 25 | 15
+		Demand (June) | 20 | 20`},
+		{"no demands", "fault at D2", saying("Add a row headed Demand"), `
+		| North | South | Supply
+		Hull | 4 | 1 | 30
+		York | 2 | 3 | 10`},
+		{"a blank supply", "fault at D3", saying("needs a supply"), `
+		| North | South | Supply
+		Hull | 4 | 1 | 30
+		York | 2 | 3
+		Demand | 25 | 15`},
+		{"a word for a demand", "fault at C4", nil, `
+		| North | South | Supply
+		Hull | 4 | 1 | 30
+		York | 2 | 3 | 10
+		Demand | 25 | lots`},
+		{"a negative supply", "fault at D2", nil, `
+		| North | South | Supply
+		Hull | 4 | 1 | -30
+		York | 2 | 3 | 10
+		Demand | 25 | 15`},
+		{"a fixed cost", "min B2:C3 from D2:D3 to B4:C4", saying(`E2:E3 ("Fixed cost")`), `
+		| North | South | Supply | Fixed cost
+		Hull | 4 | 1 | 30 | 900
+		York | 2 | 3 | 10 | 700
+		Demand | 25 | 15`},
+	})
+}
+
+func TestAmountsElsewhere(t *testing.T) {
+	runFixtures(t, []fixture{
+		{"beside the plan", "min B2:C3 from F6:F7 to B10:C10 plan 130", nil, `
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+
+		| North | South | Total | | Available
+		Hull | 25 | 0 | 25 | <= | 30
+		York | 0 | 10 | 10 | <= | 10
+		Total | 25 | 10
+		| = | =
+		| 25 | 10`},
+		{"signs that cannot be kept", "min B2:C3 from F6:F7 to B10:C10", saying("must be met in full"), `
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+
+		| North | South | Total | | Supply
+		Hull | 0 | 0 | 0 | <= | 30
+		York | 0 | 0 | 0 | <= | 10
+		Total | 0 | 0
+		| >= | >=
+		Demand | 25 | 50`},
+		{"signs that leave both sides free", "max B2:C3 from F6:F7 to B10:C10", saying("need not be reached"), `
+		Profit | North | South
+		Hull | 4 | -1
+		York | 2 | -3
+
+		| North | South | Total | | Supply
+		Hull | 0 | 0 | 0 | <= | 30
+		York | 0 | 0 | 0 | <= | 10
+		Total | 0 | 0
+		| <= | <=
+		Demand | 25 | 10`},
+		{"lists in another order", "min B2:C3 from B6:B7 to B10:B11", nil, `
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+
+		Depot | Supply
+		york | 10
+		HULL | 30
+
+		Shop | Demand
+		North | 25
+		South | 15`},
+		{"lists under titles", "min B10:C11 from B2:B3 to B6:B7", nil, `
+		Supply
+		Hull | 30
+		York | 10
+
+		Demand
+		North | 25
+		South | 15
+
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3`},
+		{"a sheet for each", "min Rates!B2:C3 from Supply!B2:B3 to Demand!A1:A2", nil, `
+== Rates
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+== Supply
+		Depot | Tonnes
+		Hull | 30
+		York | 10
+== Demand
+		25
+		15`},
+		{"one list for both sides", "min Rates!B2:C3 from Places!B2:B3 to Places!B4:B5", nil, `
+== Rates
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+== Places
+		Place | Supply/demand
+		Hull | 30
+		York | 10
+		North | -25
+		South | -15`},
+		{"lists with other names", "min B2:C3 from B6:B7 to E6:E7", saying("were taken in order"), `
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+
+		Depot | Supply | | Shop | Demand
+		HUL | 30 | | North | 25
+		YRK | 10 | | South | 15`},
+		{"a list that lacks a name", "fault at B7", saying(`no number for "Leeds"`), `
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+		Leeds | 5 | 5
+
+		Depot | Supply | | Shop | Demand
+		Hull | 30 | | North | 25
+		York | 10 | | South | 15`},
+		{"a list with a name too many", "min B2:C3 from B6:B7 to E6:E7", saying("B8 were not used"), `
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+
+		Depot | Supply | | Shop | Demand
+		Hull | 30 | | North | 25
+		York | 10 | | South | 15
+		Leeds | 20`},
+		{"amounts that fit nothing", "min Rates!B2:C3", saying("Stock!A2:A4"), `
+== Rates
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+== Stock
+		Supply
+		30
+		10
+		20`},
+	})
+}
+
+func TestRules(t *testing.T) {
+	const costs = `
+		| North | South | East
+		Ann | 4 | 1 | 3
+		Bob | 2 | 0 | x
+`
+	const transport = `
+		| North | South | Supply
+		Hull | 4 | 1 | 30
+		York | 2 | 3 | 10
+		Demand | 25 | 15
+`
+	runFixtures(t, []fixture{
+		{"workloads", "min B2:D3 rows [{1 2} {0 1}] columns [{0 1} {0 2} {0 1}]", nil, `
+		| North | South | East | At least | At most
+		Ann | 4 | 1 | 3 | 1 | 2
+		Bob | 2 | 0 | 5
+		At most | 1 | 2 | 1`},
+		{"workloads far above the number of jobs", "min B2:C3 rows [{0 9} {0 9}] columns [{0 5} {0 1}]", nil, `
+		| North | South | At most
+		Ann | 4 | 1 | 9
+		Bob | 2 | 0 | 9
+		At most | 5 | 1`},
+		{"seats", "min B2:C4 columns [{0 2} {0 1}]", saying("how many pairs each column takes"), `
+		| Chess | Drama
+		Ann | 1 | 2
+		Bob | 2 | 1
+		Cy | 1 | 2
+		Seats | 2 | 1`},
+		{"at least above at most", "fault at E2", saying("at least 2 pairs, but at most 1"), `
+		| North | South | East | At least
+		Ann | 4 | 1 | 3 | 2
+		Bob | 2 | 0 | 5 | 1`},
+		{"half a job", "fault at E3", saying("whole number"), `
+		| North | South | East | At most
+		Ann | 4 | 1 | 3 | 2
+		Bob | 2 | 0 | 5 | 1.5`},
+		{"both lists", "min B2:D3 fixed [{0 1}] banned [{1 0}]", nil, costs + `
+		Fixed pairs | | | Forbidden pairs
+		ann | south | | Driver | Route
+		| | | North | Bob`},
+		{"lists with no gaps", "min B2:D3 fixed [{0 1}] banned [{1 0}]", nil, costs + `Fixed pairs
+		Ann | South
+		Forbidden pairs:
+		Bob | North`},
+		{"an empty list", "min B2:D3", nil, costs + "\nFixed pairs"},
+		{"a list on its own sheet", "min B2:D3 fixed [{0 1}]", nil, costs + "\n== Rules\nFixed pairs\nAnn | South"},
+		{"a misspelt name", "fault at B6", saying(`Did you mean "South"?`), costs + "\nFixed pairs\nAnn | Suoth"},
+		{"two misspelt names", "fault at A6", saying(`Did you mean "Ann"?`), costs + "\nFixed pairs\nAnne | Suoth"},
+		{"half a line", "fault at B6", nil, costs + "\nFixed pairs\nAnn"},
+		{"a line cut off", "fault at A8", saying("Close the gap"), costs + "\nFixed pairs\nAnn | South\n\nBob | North"},
+		{"fixed but not allowed", "fault at A6", saying("also forbidden"), costs + "\nFixed pairs\nBob | East"},
+		{"fixed and forbidden", "fault at A9", nil, costs + "\nFixed pairs\nAnn | East\n\nForbidden pairs\nAnn | East"},
+		{"numbers as names", "min B2:C3 fixed [{1 0}]", nil, `
+		| 1 | 2
+		1 | 4 | 1
+		2 | 2 | 3
+
+		Fixed pairs
+		2 | 1`},
+		{"route limits", "min B2:C3 from D2:D3 to B4:C4 limits [{{0 1} 5}]", nil, transport + "\nRoute limits\nFrom | To | At most\nHull | South | 8\nHull | South | 5"},
+		{"a limit left out", "fault at C7", nil, transport + "\nRoute limits\nHull | South"},
+		{"a limit without amounts", "fault at A6", nil, costs + "\nRoute limits\nAnn | South | 5"},
+		{"a fixed route", "fault at A7", nil, transport + "\nFixed pairs\nHull | South"},
+	})
+}

@@ -1,0 +1,103 @@
+package layout
+
+import "testing"
+
+func TestSolverModels(t *testing.T) {
+	// No heading says what anything is, so only the model can.
+	const sheet = `
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+
+		| North | South
+		Hull | 25 | 5 | =SUM(B6:C6)→30 | | | | | 30
+		York | 0 | 10 | =B7+C7→10 | | | | | 12
+		| =SUM(B6:B7)→25 | =SUM(C6:C7)→15
+
+
+
+		| | | | 25 | 15
+		@solver_adj = Sheet1!$B$6:$C$7
+		@solver_opt = Sheet1!$A$22
+		@solver_lhs1 = Sheet1!$D$6:$D$7
+		@solver_rel1 = 1
+		@solver_rhs1 = Sheet1!$I$6:$I$7
+		@solver_lhs2 = Sheet1!$B$8:$C$8
+		@solver_rel2 = 2
+		@solver_rhs2 = Sheet1!$E$12:$F$12
+
+`
+	const plain, read = "=SUMPRODUCT(B2:C3,B6:C7)→135\n", "B2:C3 from I6:I7 to E12:F12"
+	third := func(lhs, rel, rhs string) string {
+		return "@solver_lhs3 = " + lhs + "\n@solver_rel3 = " + rel + "\n@solver_rhs3 = " + rhs + "\n"
+	}
+	runFixtures(t, []fixture{
+		{"minimise", "min " + read + " plan 135", nil, sheet + plain + "@solver_typ = 2"},
+		{"maximise", "max " + read + " plan 135", nil, sheet + plain + "@solver_typ = 1"},
+		{"written out", "min " + read + " plan 135", nil, sheet + "=B2*B6+C6*C2+SUM(B3:C3*B7:C7)→135"},
+		{"a target value", "min " + read + " plan 135", saying("set value"), sheet + plain + "@solver_typ = 3"},
+		{"an extra term", "min " + read + " plan 135", saying("holds 50*D6"), sheet + "=SUMPRODUCT(B2:C3,B6:C7)+50*D6→1635"},
+		{"a term that is not linear", "min " + read + " plan 135", saying("IF(D6>0,9,0)"), sheet + "=SUMPRODUCT(B2:C3,B6:C7)+IF(D6>0,9,0)→144"},
+		{"a factor", "min " + read + " plan 135", saying("by 0.5"), sheet + "=SUMPRODUCT(B2:C3,B6:C7)/2→67.5"},
+		{"a closed route", "min " + read + " banned [{1 0}] plan 135", nil, sheet + plain + third("Sheet1!$B$7", "2", "0")},
+		{"a route limit", "min " + read + " limits [{{0 1} 7}] plan 135", nil, sheet + plain + third("Sheet1!$C$6", "1", "7")},
+		{"a side constraint", "min " + read + " plan 135", saying("C6 >= B7 could not be applied"), sheet + plain + third("Sheet1!$C$6", "3", "Sheet1!$B$7")},
+		{"a deleted constraint", "min " + read + " plan 135", nil, sheet + plain + third("Sheet1!$C$6", "3", "9") + "@solver_num = 2"},
+		{"a broken constraint", "min " + read + " plan 135", saying("#REF!"), sheet + plain + third("Sheet1!#REF!", "3", "9")},
+		{"a stale model", "min B2:C3", saying("is not about the costs"), `
+		| North | South
+		Ann | 4 | 1
+		Bob | 2 | 3
+		@solver_adj = Sheet1!$K$20:$L$21
+		@solver_typ = 1`},
+		{"a row added since", "min B2:C3 plan 3", saying(`B4:C4 ("Cy") were not used`), `
+		| North | South
+		Ann | 4 | 1
+		Bob | 2 | 3
+		Cy | 1 | 1
+
+		| North | South
+		Ann | 0 | 1
+		Bob | 1 | 0
+		Total | =SUMPRODUCT(B2:C3,B7:C8)→3`},
+		{"workloads", "min B2:D3 rows [{1 2} {1 2}]", nil, `
+		| North | South | East
+		Ann | 4 | 1 | 3
+		Bob | 2 | 3 | 9
+
+		| North | South | East
+		Ann | | | | =SUM(B6:D6)→0
+		Bob | | | | =SUM(B7:D7)→0
+		| =B6+B7→0 | =C6+C7→0 | =D6+D7→0 | =SUMPRODUCT(B2:D3,B6:D7)→0
+		@solver_adj = Sheet1!$B$6:$D$7
+		@solver_opt = Sheet1!$E$8
+		@solver_lhs1 = Sheet1!$E$6:$E$7
+		@solver_rel1 = 1
+		@solver_rhs1 = 2
+		@solver_lhs2 = Sheet1!$B$8:$D$8
+		@solver_rel2 = 2
+		@solver_rhs2 = 1
+		@solver_lhs4 = Sheet1!$B$6:$D$7
+		@solver_rel4 = 5
+		` + third("Sheet1!$E$6:$E$7", "3", "1")},
+		{"a list with SUMIF", "min C1:C4 from C6:C7 to C8:C9 plan 135", nil, `
+		Hull | North | 4 | 25
+		Hull | South | 1 | 5
+		York | North | 2 | 0
+		York | South | 3 | 10
+
+		Hull | =SUMIF(A1:A4,A6,D1:D4)→30 | 30
+		York | =SUMIF(A1:A4,A7,D1:D4)→10 | 12
+		North | =SUMIFS(D1:D4,B1:B4,A8)→25 | 25
+		South | =SUMPRODUCT((B1:B4=A9)*D1:D4)→15 | 15
+		=SUMPRODUCT(C1:C4,D1:D4)→135
+		@solver_adj = Sheet1!$D$1:$D$4
+		@solver_opt = Sheet1!$A$10
+		@solver_lhs1 = Sheet1!$B$6:$B$7
+		@solver_rel1 = 1
+		@solver_rhs1 = Sheet1!$C$6:$C$7
+		@solver_lhs2 = Sheet1!$B$8:$B$9
+		@solver_rel2 = 3
+		@solver_rhs2 = Sheet1!$C$8:$C$9`},
+	})
+}

@@ -1,0 +1,120 @@
+package layout
+
+import (
+	"context"
+	"errors"
+	"strconv"
+	"strings"
+	"testing"
+
+	"allot/sheets/internal/grid"
+)
+
+func build(draw func(text func(row, col int, s string), number func(row, col, v int))) *grid.Book {
+	sheet := &grid.Sheet{Name: "Sheet1"}
+	b := grid.NewBuilder(sheet)
+	draw(func(row, col int, s string) { b.Add(grid.Ref{Row: row, Col: col}, b.Text(grid.Text, s)) },
+		func(row, col, v int) {
+			b.Add(grid.Ref{Row: row, Col: col}, grid.Cell{Kind: grid.Number, Value: float64(v)})
+		})
+	b.Finish()
+	return &grid.Book{Sheets: []*grid.Sheet{sheet}}
+}
+
+func scatter(i, j int) int { return 1 + (i*7919+j*104729+i*j*31)%1000 }
+
+func largeTable(height, width int) *grid.Book { return drawLarge(height, width, false) }
+
+func drawLarge(height, width int, transport bool) *grid.Book {
+	return build(func(text func(int, int, string), number func(int, int, int)) {
+		for j := range width {
+			text(0, 1+j, "Job "+strconv.Itoa(j+1))
+		}
+		if transport {
+			text(0, 1+width, "Supply")
+		}
+		for i := range height {
+			text(1+i, 0, "Van "+strconv.Itoa(i+1))
+			for j := range width {
+				number(1+i, 1+j, scatter(i, j))
+			}
+			if transport {
+				number(1+i, 1+width, 5)
+			}
+		}
+		if transport {
+			text(1+height, 0, "Demand")
+			for j := range width {
+				number(1+height, 1+j, height)
+			}
+		}
+	})
+}
+
+// longList has a line for each of the first perRow pairs of each row.
+func longList(height, width, perRow int) *grid.Book {
+	return build(func(text func(int, int, string), number func(int, int, int)) {
+		for col, heading := range []string{"From", "To", "Cost"} {
+			text(0, col, heading)
+		}
+		for k := range height * perRow {
+			i, j := k/perRow, (k/perRow+k%perRow)%width
+			text(1+k, 0, "Depot "+strconv.Itoa(i))
+			text(1+k, 1, "Shop "+strconv.Itoa(j))
+			number(1+k, 2, scatter(i, j))
+		}
+	})
+}
+
+func TestAllocationsDoNotGrowWithTheCells(t *testing.T) {
+	book := largeTable(300, 300)
+	if n := testing.AllocsPerRun(1, func() { mustFind(t, book, Options{}) }); n > 300*300/10 {
+		t.Errorf("%v allocations", n)
+	}
+}
+
+func TestFarCellIsIgnored(t *testing.T) {
+	book := bookOf(smallTable)
+	sheet := book.Sheets[0]
+	sheet.Rows = append(sheet.Rows, grid.Row{Index: grid.MaxRows - 1, Cells: []grid.Cell{{Kind: grid.Number, Value: 1, Col: grid.MaxCols - 1}}})
+	if p := onlyProblem(t, book, Options{}); p.Range != "B2:C3" || len(p.Warnings) > 0 {
+		t.Errorf("read %s with the warnings %q", p.Range, p.Warnings)
+	}
+}
+
+func TestTooManyPairsAreRefused(t *testing.T) {
+	if p := onlyProblem(t, longList(7000, 7000, 2), Options{}); p.Fault == nil || !strings.Contains(p.Fault.Message, "million pairs") {
+		t.Errorf("fault %v", p.Fault)
+	}
+}
+
+func TestFindStopsWithItsContext(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, err := Find(ctx, bookOf(smallTable), Options{}); !errors.Is(err, context.Canceled) {
+		t.Errorf("error %v", err)
+	}
+}
+
+func BenchmarkFind(b *testing.B) {
+	for _, c := range []struct {
+		name string
+		book func() *grid.Book
+	}{
+		{"30x30", func() *grid.Book { return largeTable(30, 30) }},
+		{"1000x1000", func() *grid.Book { return largeTable(1000, 1000) }},
+		{"5000x5000", func() *grid.Book { return largeTable(5000, 5000) }},
+		{"transport100000x3", func() *grid.Book { return drawLarge(100_000, 3, true) }},
+		{"list100000", func() *grid.Book { return longList(500, 200, 200) }},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			book := c.book()
+			b.ReportAllocs()
+			for b.Loop() {
+				if found := mustFind(b, book, Options{}); len(found.Problems) != 1 || found.Problems[0].Fault != nil || found.Problems[0].Warnings != nil {
+					b.Fatal("misread")
+				}
+			}
+		})
+	}
+}
