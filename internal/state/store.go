@@ -10,6 +10,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -38,14 +39,18 @@ type Store struct {
 
 // Open locks the folder. The lock is the system's, and so ends with the process.
 func Open(folder string) (*Store, error) {
-	s, err := openHome(folder, folder, private)
-	if _, missing := os.Stat(folder); err == nil || missing != nil || errors.Is(err, ErrLocked) {
-		return s, err
-	}
-	if err := os.MkdirAll(cacheDir(), 0o700); err != nil {
+	if _, err := os.Stat(folder); err != nil {
 		return nil, err
 	}
-	return openHome(folder, cacheDir(), key(folder))
+	s, err := openHome(folder, folder, private)
+	if err != nil && !errors.Is(err, ErrLocked) && os.MkdirAll(cacheDir(), 0o700) == nil {
+		s, err = openHome(folder, cacheDir(), key(folder))
+	}
+	if err == nil && s.isRivalled() {
+		s.Close()
+		return nil, ErrLocked
+	}
+	return s, err
 }
 
 func openHome(folder, parent, name string) (*Store, error) {
@@ -87,15 +92,27 @@ func (s *Store) acquire(path string) error {
 	return err
 }
 
-// Held reports whether the lock is still the folder's. It is not once the folder
-// has been deleted, replaced or mounted anew.
+// Held reports whether the lock is still the folder's only one. It is not once
+// the folder has been deleted, replaced or mounted anew.
 func (s *Store) Held() bool {
-	for _, home := range homes(s.folder) {
-		if info, err := os.Stat(filepath.Join(home, lockFile)); err == nil && os.SameFile(info, s.locked) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(homes(s.folder), s.livesIn) && !s.isRivalled()
+}
+
+// isRivalled reports whether a watcher holds the folder from its other home.
+func (s *Store) isRivalled() bool {
+	return slices.ContainsFunc(homes(s.folder), func(home string) bool { return !s.livesIn(home) && isLocked(home) })
+}
+
+func (s *Store) livesIn(home string) bool {
+	info, err := os.Stat(filepath.Join(home, lockFile))
+	return err == nil && os.SameFile(info, s.locked)
+}
+
+func isLocked(home string) bool {
+	probe := flock.New(filepath.Join(home, lockFile), flock.SetFlag(os.O_RDONLY))
+	defer probe.Close()
+	free, err := probe.TryRLock()
+	return err == nil && !free
 }
 
 // Close gives up the folder.
@@ -137,11 +154,7 @@ func Read(folder string) (latest *Folder, watched bool, err error) {
 		if f != nil && (latest == nil || f.Updated.After(latest.Updated)) {
 			latest = f
 		}
-		probe := flock.New(filepath.Join(home, lockFile), flock.SetFlag(os.O_RDONLY))
-		if free, err := probe.TryRLock(); err == nil && !free {
-			watched = true
-		}
-		probe.Close()
+		watched = watched || isLocked(home)
 	}
 	return latest, watched, nil
 }

@@ -9,6 +9,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -31,10 +32,23 @@ func Workbook(tb testing.TB, sheets ...Sheet) []byte {
 		_, err := f.NewSheet(s.Name)
 		Check(tb, err)
 		for i, row := range s.Rows {
-			Check(tb, f.SetSheetRow(s.Name, fmt.Sprint("A", i+1), &row))
+			for j, value := range row {
+				Check(tb, setCell(f, s.Name, i, j, value))
+			}
 		}
 	}
 	return save(tb, f)
+}
+
+func setCell(f *excelize.File, sheet string, row, column int, value any) error {
+	cell, err := excelize.CoordinatesToCellName(column+1, row+1)
+	if err != nil || value == nil {
+		return err
+	}
+	if number, ok := value.(float64); ok { // Excel stores every digit, where excelize would cut some off
+		return f.SetCellDefault(sheet, cell, strconv.FormatFloat(number, 'g', -1, 64))
+	}
+	return f.SetCellValue(sheet, cell, value)
 }
 
 func save(tb testing.TB, f *excelize.File) []byte {

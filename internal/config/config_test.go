@@ -1,0 +1,166 @@
+package config
+
+import (
+	"os"
+	"path/filepath"
+	"reflect"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"allot/internal/testbook"
+	"allot/sheets"
+	"allot/solve"
+)
+
+func load(t *testing.T, text string, flags map[string]string) (*Config, error) {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), FileName)
+	testbook.Write(t, path, []byte(text))
+	return Source{File: path, Flags: flags}.Load()
+}
+
+func TestMistakesNameThemselves(t *testing.T) {
+	for text, want := range map[string]string{
+		"metod: auto":                             "metod is not a setting",
+		"metod:":                                  "metod is not a setting",
+		"watch: {setle: 1s}":                      "watch.setle is not a setting; those that can stand there are interval, settle,",
+		"watch: {settle: 5}":                      `watch.settle: "5" is not a length of time with its unit`,
+		"watch: {interval: 0s}":                   "watch.interval",
+		"watch: 5s":                               "watch takes settings of its own",
+		"workers: 2.9":                            `workers: "2.9" is not a whole number`,
+		"workers: true":                           "workers",
+		"workers: [1]":                            "workers takes a single value",
+		"next_best: -1":                           "next_best",
+		"backups: 0":                              "1 or more",
+		"method: hungarain":                       "is not one of auto, hungarian,",
+		"steps: perhaps":                          "neither true nor false",
+		"limits: {file_size: 100}":                "limits.file_size",
+		"log: {level: loud}":                      "log.level",
+		"listen: somewhere":                       "listen",
+		`out: "C:\new\table"`:                     "single quotes",
+		`out: "C:\Users"`:                         "single quotes",
+		"{out: a, in_place: true}":                "cannot both be set",
+		"folders: inbox":                          "folders takes a list",
+		"folders: [a, a]":                         "folders[2]",
+		"folders: [{out: a}]":                     "folders[1]: path is missing",
+		"folders: [{path: a, shedule: }]":         "folders[1].shedule is not a setting",
+		"folders: [{path: a, schedule: nightly}]": `schedule: "nightly"`,
+		"folders: [{path: a, timezone: Mars/Olympus}]": "Mars/Olympus",
+		"rules: [{method: ones}]":                      "rules[1]: match",
+		"rules: [{match: '[a'}]":                       "rules[1]: match",
+		"words: {suply: [stock]}":                      "words.suply is not a meaning",
+		"{version: 2, brand_new: 1}":                   "install a newer allot",
+	} {
+		if _, err := load(t, text, nil); err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), FileName) {
+			t.Errorf("%s: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+func TestEachLayerReachesTheSheetApart(t *testing.T) {
+	t.Setenv("ALLOT_METHOD", "bradford")
+	t.Setenv("ALLOT_LIMITS_TIME", "90s")
+	c, err := load(t, `
+method: ones
+objective: min
+out: all
+rules:
+  - {match: "Sales*.XLSX", objective: max}
+  - {match: "north/**", objective: min, steps: yes, in_place: true}
+`, map[string]string{"next-best": "0", "workers": "3", "json": "true"})
+	testbook.Check(t, err)
+
+	s := c.For("/office/North/2026/sales 1.xlsx", Output{Out: "/folder"})
+	want := [3]sheets.Settings{{NextBest: new(0)}, {Objective: solve.Max, Steps: new(true)}, {Objective: solve.Min, Method: solve.Bradford}}
+	if got := [3]sheets.Settings{s.Reading.Flags, s.Reading.Rule, s.Reading.Defaults}; !reflect.DeepEqual(got, want) {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+	if !s.InPlace || s.Out != "" || s.Limits.Time != 90*time.Second || c.WorkerCount() != 3 {
+		t.Errorf("got %+v with %d workers", s, c.WorkerCount())
+	}
+	if out := c.For("/office/a.xlsx", Output{Out: "/folder"}).Out; out != "/folder" {
+		t.Errorf("a folder's out gave %q", out)
+	}
+	if out := c.For("/office/a.xlsx", Output{}).Out; out != filepath.Join(filepath.Dir(c.File), "all") {
+		t.Errorf("the file's out gave %q", out)
+	}
+}
+
+func TestABadVariableNamesItself(t *testing.T) {
+	t.Setenv("ALLOT_WATCH_SETTLE", "5")
+	if _, err := load(t, "", nil); err == nil || !strings.Contains(err.Error(), "ALLOT_WATCH_SETTLE") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestPatterns(t *testing.T) {
+	for pattern, want := range map[string]bool{
+		"*.xlsx": true, "a.xlsx": true, "west/*": true, "north/**": true, "north/**/a.*": true, "west/**/a.xlsx": true,
+		"north/*": false, "*.csv": false, "west": false, "south/**": false,
+	} {
+		if got := matches(pattern, "/office/north/west/A.xlsx"); got != want {
+			t.Errorf("%s: got %v", pattern, got)
+		}
+	}
+}
+
+func TestListeningIsOnLoopbackUnlessAHostIsNamed(t *testing.T) {
+	for text, want := range map[string]Address{"9180": "127.0.0.1:9180", ":9180": "127.0.0.1:9180", "0.0.0.0:9180": "0.0.0.0:9180"} {
+		if got, err := parseAddress(text); got != want {
+			t.Errorf("%s: got %q, %v", text, got, err)
+		}
+	}
+}
+
+func TestNotepadsEncodings(t *testing.T) {
+	for _, text := range []string{"\ufeffworkers: 3\r\n", "\xff\xfew\x00o\x00r\x00k\x00e\x00r\x00s\x00:\x00 \x003\x00"} {
+		if c, err := load(t, text, nil); err != nil || c.Workers != 3 {
+			t.Errorf("%q: got %+v, %v", text, c, err)
+		}
+	}
+}
+
+func TestTheShippedFileShowsTheDefaultsAndSoundExamples(t *testing.T) {
+	text := string(testbook.Read(t, "../../config.yaml"))
+	c, err := load(t, text, nil)
+	testbook.Check(t, err)
+	want := Default()
+	want.File, want.Choices = c.File, Choices{Method: solve.Auto, Alternatives: new(5), NextBest: new(5)}
+	if !reflect.DeepEqual(c, want) {
+		t.Errorf("got %+v, want %+v", c, want)
+	}
+
+	text = regexp.MustCompile(`(?m)^( *)# ( *(?:- )?[a-z_]+:)`).ReplaceAllString(text, "$1$2")
+	c, err = load(t, strings.Replace(text, "\nin_place:", "\n#", 1), nil)
+	if err != nil || len(c.Folders) != 2 || len(c.Rules) != 2 {
+		t.Errorf("with its examples switched on: got %+v, %v", c, err)
+	}
+}
+
+// The fixture is never to be changed: every later allot must read it so.
+func TestVersion1IsStillRead(t *testing.T) {
+	c, err := Source{File: "testdata/version1.yaml"}.Load()
+	testbook.Check(t, err)
+	here, err := os.Getwd()
+	testbook.Check(t, err)
+	path := func(name string) Path { return Path(filepath.Join(here, "testdata", name)) }
+	choices := Choices{solve.Max, solve.Hungarian, new(2), new(3), new(true), new(false), new(true), new(uint64(7)), sheets.BlankZero}
+	want := &Config{
+		Version: 1, Choices: choices, Output: Output{Out: path("results")}, Backups: 4, Workers: 2,
+		Folders: []Folder{
+			{Path: path("inbox")},
+			{path("night"), new(false), Output{InPlace: new(true)}, "30 2 * * 1-5", "Europe/London", c.Folders[1].Schedule},
+		},
+		Rules: []Rule{{"sales*.xlsx", choices, Output{path("sales"), new(false)}}},
+		Words: map[string][]string{"supply": {"On Hand"}}, Encoding: "windows-1251", LibreOffice: "off",
+		Watch:  Watch{2 * time.Second, 250 * time.Millisecond, time.Minute, false},
+		Limits: Limits{50 << 20, 3 << 29, 25_000_000, 100, time.Hour, 30 * time.Second, 512 << 20},
+		Log:    Log{-4, LogJSON, path("allot.log"), 1 << 20, 2},
+		Listen: "127.0.0.1:9180", File: string(path("version1.yaml")),
+	}
+	if !reflect.DeepEqual(c, want) || c.Folders[1].Schedule == nil {
+		t.Errorf("got %+v\nwant %+v", c, want)
+	}
+}

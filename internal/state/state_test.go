@@ -1,0 +1,74 @@
+package state
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"allot/internal/testbook"
+	"allot/watcher"
+)
+
+// The fixture is never to be changed: every later allot must read it so.
+func TestVersion1IsStillReadAndWritten(t *testing.T) {
+	want := bytes.TrimSpace(testbook.Read(t, "testdata/version1.json"))
+	f, err := parse("inbox", want)
+	testbook.Check(t, err)
+	if got, err := json.Marshal(f); !bytes.Equal(got, want) {
+		t.Errorf("got %s, %v", got, err)
+	}
+}
+
+func TestNewerStateIsRefusedAndDamagedStateIgnored(t *testing.T) {
+	if _, err := parse("inbox", []byte(`{"files":[],"version":2}`)); !errors.As(err, new(*NewerError)) {
+		t.Errorf("got %v", err)
+	}
+	for _, text := range []string{"", `{"version":1,"files":{"a`, "\x00\x00", `{"version":1,"files":7}`} {
+		if f, err := parse("inbox", []byte(text)); f != nil || err != nil {
+			t.Errorf("%q: got %v, %v", text, f, err)
+		}
+	}
+}
+
+func open(t *testing.T, dir string) *Store {
+	t.Helper()
+	s, err := Open(dir)
+	testbook.Check(t, err)
+	t.Cleanup(s.Close)
+	return s
+}
+
+func TestTheLock(t *testing.T) {
+	dir := t.TempDir()
+	s := open(t, dir)
+	if _, err := Open(dir); !errors.Is(err, ErrLocked) {
+		t.Errorf("a second watcher got %v", err)
+	}
+	if _, watched, _ := Read(dir); !watched || !s.Held() {
+		t.Error("the folder is not held")
+	}
+	s.Close()
+	if _, watched, _ := Read(dir); watched {
+		t.Error("the folder is still held")
+	}
+	s = open(t, dir)
+	if os.RemoveAll(filepath.Join(dir, private)) == nil && s.Held() {
+		t.Error("a deleted lock counts as held")
+	}
+}
+
+func TestDeathsCountAgainstOneSaveOfOneFile(t *testing.T) {
+	s := open(t, t.TempDir())
+	save := watcher.Version{Size: 1}
+	s.TakeInHand("a", save, 0)
+	survived := s.TakeInHand("a", save, s.Deaths("a", save))
+	if got := [3]int{s.Deaths("a", save), s.Deaths("b", save), s.Deaths("a", watcher.Version{Size: 2})}; got != [3]int{2, 0, 0} {
+		t.Errorf("got %v", got)
+	}
+	if survived(); s.Deaths("a", save) != 0 {
+		t.Error("surviving did not clear the tally")
+	}
+}
