@@ -157,11 +157,12 @@ func earlierResults(index *xlsx.Index) ([]bool, error) {
 }
 
 func (o opener) openText(ctx context.Context, data []byte) error {
+	var table *delimited.Table
 	text, guess, err := delimited.Decode(data, o.Encoding)
-	if err != nil {
-		return err
+	if err == nil {
+		table, err = delimited.Read(ctx, text, o.Limits.Cells)
 	}
-	table, err := delimited.Read(ctx, text, o.Limits.Cells)
+	// A file that claims to be a workbook is taken for text only if it is clearly a table.
 	if ext := extension(o.name); ext != ".csv" && ext != ".tsv" && !errors.Is(err, grid.ErrTooManyCells) && (err != nil || !table.Tabular) {
 		return delimited.ErrNotText
 	}

@@ -43,7 +43,7 @@ func Read(ctx context.Context, text string, maxCells int) (*Table, error) {
 	} else {
 		f.separator = likeliestSeparator(text[:min(len(text), sampleSize)])
 	}
-	commas := f.separator != ',' || hasDecimalComma(f)
+	commas := mayUseDecimalCommas(f)
 
 	table := &Table{Sheet: &grid.Sheet{}}
 	builder := grid.NewBuilder(table.Sheet)
@@ -111,17 +111,24 @@ func looksNumeric(field string) bool {
 	return digits != "" && strings.Trim(digits, "0123456789.,:' \u00A0") == ""
 }
 
-// hasDecimalComma reports whether a comma stands between digits in some field.
-func hasDecimalComma(f fields) bool {
-	if !strings.Contains(f.rest, `"`) {
+// mayUseDecimalCommas reports whether 1.234 might be a thousand and more. It
+// might if some field has a comma between digits. Otherwise, if commas do not
+// separate the fields, it might unless a number such as 2.5 stands clear of the
+// labels, which may be dates.
+func mayUseDecimalCommas(f fields) bool {
+	if f.separator == ',' && !strings.Contains(f.rest, `"`) {
 		return false
 	}
+	points, header, first := f.separator == ',', true, true
 	for f.more() {
-		if field, _ := f.next(); f.quoted && strings.Contains(field, ",") && decimalComma.MatchString(field) {
+		field, last := f.next()
+		if strings.Contains(field, ",") && decimalComma.MatchString(field) {
 			return true
 		}
+		points = points || !header && !first && strings.Contains(field, ".") && isPlainNumber(strings.TrimSpace(field), true)
+		header, first = header && (first || !last), last
 	}
-	return false
+	return !points
 }
 
 func toCell(builder *grid.Builder, field string, decimalCommas bool) grid.Cell {

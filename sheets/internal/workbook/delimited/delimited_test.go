@@ -44,6 +44,8 @@ var tables = [][2]string{
 	{`"a ""b"", c", "1","d` + "\r\n" + `e",5" pipe,"Big" van`, `A1 'a "b", c' 1 'd` + "\n" + `e' '5" pipe' 'Big van'`},
 	{"1.234,0.5,1e-3,1E+20,100000000000000000000", "A1 1.234 0.5 0.001 1e+20 1e+20"},
 	{"1.234;0.234;1234.567;1.5", "A1 '1.234' 0.234 1234.567 1.5"},
+	{";a;b\nx;2.5;9.125", "B1 'a' 'b'/A2 'x' 2.5 9.125"},
+	{";12.03\n1.5;9.125", "B1 12.03/A2 1.5 '9.125'"},
 	{`1.234,"1,5"`, "A1 '1.234' '1,5'"},
 	{"007,2E1,1.,inf,NaN,0x10,1e+999,1234567890123456789", "A1 '007' '2E1' '1.' 'inf' 'NaN' '0x10' '1e+999' '1234567890123456789'"},
 }
@@ -109,6 +111,12 @@ func TestCodePagesAreGuessed(t *testing.T) {
 	}
 	if got, guess, _ := Decode([]byte("\xE1\xE8"), "windows-1253"); got != "αθ" || guess != nil {
 		t.Errorf("with the encoding given: got %q, %v", got, guess)
+	}
+	if got, guess, _ := Decode([]byte("Zoë;Zoë;\xFF"), ""); got != "Zoë;Zoë;\uFFFD" || guess == nil {
+		t.Errorf("with a stray byte: got %q, %v", got, guess)
+	}
+	if _, _, err := Decode([]byte("a\nb\x00"), ""); !strings.Contains(fmt.Sprint(err), "line 2 holds a zero byte") {
+		t.Errorf("with a zero byte: got %v", err)
 	}
 	if _, _, err := Decode([]byte("\xE1"), "klingon"); !errors.Is(err, ErrUnknownEncoding) {
 		t.Errorf("with an unknown encoding: got %v", err)

@@ -41,6 +41,8 @@ func Decode(data []byte, named string) (text string, guess *Guess, err error) {
 		if enc = lookUp(named); enc == nil {
 			return "", nil, ErrUnknownEncoding
 		}
+	case mostlyUTF8(data):
+		enc, guess = utf.UTF8, &Guess{Encoding: "UTF-8 with some damaged letters"}
 	default:
 		page := likeliest(data)
 		enc, guess = page.Encoding, &Guess{Encoding: page.name}
@@ -53,6 +55,9 @@ func Decode(data []byte, named string) (text string, guess *Guess, err error) {
 	text = strings.TrimSuffix(strings.TrimLeft(string(data), "\uFEFF"), "\x1A") // MS-DOS ended files with that.
 	if isBinary(text) {
 		return "", nil, ErrNotText
+	}
+	if before, _, found := strings.Cut(text, "\x00"); found {
+		return "", nil, &LineError{Line: 1 + strings.Count(before, "\n"), Fault: "holds a zero byte, which is not text, so the file may be damaged. Save it again"}
 	}
 	if guess != nil {
 		guess.Sample = firstForeignWord(text)
@@ -89,6 +94,20 @@ func wideEncoding(data []byte) encoding.Encoding {
 	return nil
 }
 
+// mostlyUTF8 tells UTF-8 with a stray byte from a legacy encoding, whose bytes
+// seldom form UTF-8 by chance.
+func mostlyUTF8(data []byte) bool {
+	balance := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			balance -= 2
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance >= 0
+}
+
 func isBinary(text string) bool {
 	sample, controls := text[:min(len(text), sampleSize)], 0
 	for _, c := range []byte(sample) {
@@ -96,7 +115,7 @@ func isBinary(text string) bool {
 			controls++
 		}
 	}
-	return controls > len(sample)/32 || strings.Contains(text, "\x00")
+	return controls > 1+len(sample)/32
 }
 
 func firstForeignWord(text string) string {

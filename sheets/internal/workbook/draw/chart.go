@@ -69,8 +69,7 @@ func (s *Sheet) appendColumns(b []byte, c canvas.Chart, format string) []byte {
 		b = fmt.Appendf(b, `<c:val><c:numRef><c:f>%s</c:f><c:numCache><c:formatCode>General</c:formatCode>%s</c:numCache></c:numRef></c:val></c:ser>`,
 			s.reference(series.Values), values)
 	}
-	percent := s.Dialect.Either("", "%")
-	return append(b, `<c:gapWidth val="60`+percent+`"/>`+when(c.Stacked, `<c:overlap val="100`+percent+`"/>`)+`<c:axId val="1"/><c:axId val="2"/></c:barChart>`...)
+	return append(b, `<c:gapWidth val="60"/>`+when(c.Stacked, `<c:overlap val="100"/>`)+`<c:axId val="1"/><c:axId val="2"/></c:barChart>`...)
 }
 
 var (
