@@ -115,7 +115,7 @@ func TestCodePagesAreGuessed(t *testing.T) {
 	if got, guess, _ := Decode([]byte("Zoë;Zoë;\xFF"), ""); got != "Zoë;Zoë;\uFFFD" || guess == nil {
 		t.Errorf("with a stray byte: got %q, %v", got, guess)
 	}
-	if _, _, err := Decode([]byte("a\nb\x00"), ""); !strings.Contains(fmt.Sprint(err), "line 2 holds a zero byte") {
+	if _, _, err := Decode([]byte("Van 1,4,5\nVan 2\x00,6,7\n"), ""); !strings.Contains(fmt.Sprint(err), "line 2 holds a zero byte") {
 		t.Errorf("with a zero byte: got %v", err)
 	}
 	if _, _, err := Decode([]byte("\xE1"), "klingon"); !errors.Is(err, ErrUnknownEncoding) {
