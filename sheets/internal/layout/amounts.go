@@ -307,8 +307,14 @@ func (d *draft) useFit(f fit, a table.Axis) {
 	if !f.firm() && !f.isLoad() && (f.says&vocab.Quantity == 0 && f.closeness > inMargin || f.closeness >= byLength) {
 		d.warn("The numbers in %s were read as %s, though their heading does not say so.", d.places(am.cells), [2]string{"supplies", "demands"}[a])
 	}
+	if f.isLoad() && !slices.ContainsFunc(f.refs, func(ref grid.Ref) bool { v, _ := f.sheet.Value(ref); return v > mostWorkload }) {
+		d.warn("The numbers in %s were read as amounts, so one pair can be used several times. If each pair counts once, head both sides At most.", d.places(am.cells))
+	}
 	d.amounts[a] = am
 }
+
+// mostWorkload is the largest number that could well count jobs instead of goods.
+const mostWorkload = 20
 
 // readValues reads the cells of one side's amounts.
 func (d *draft) readValues(am *amounts, a table.Axis) {
@@ -326,12 +332,12 @@ func (d *draft) readValues(am *amounts, a table.Axis) {
 	if am.cells[0].Sheet != nil {
 		am.format = n.format(am.cells[0])
 	}
-	// One list for both sides may give what is wanted as negative.
-	if slices.Max(am.values) <= 0 && slices.Min(am.values) < 0 && len(am.values) > 1 {
+	// One list for both sides tells them apart by sign.
+	if slices.Max(am.values) <= 0 && slices.Min(am.values) < 0 && (len(am.values) > 1 || am.fromModel) {
 		for k := range am.values {
 			am.values[k] = 0 - am.values[k]
 		}
-		d.note("The negative numbers in %s were read as amounts wanted.", d.places(am.cells))
+		d.note("The negative numbers in %s were read without their signs.", d.places(am.cells))
 	}
 	if k := slices.IndexFunc(am.values, func(v float64) bool { return v < 0 }); k >= 0 {
 		d.fail(cmp.Or(am.cells[k], d.here(d.Area.First)), "gives a negative %s. Type 0 or more.", n.what)

@@ -54,6 +54,8 @@ type book struct {
 	bySheet map[*grid.Sheet]*sheet
 	drafts  []*draft // of all sheets, once sifted
 	spare   []*sheet // those with tables or lists but no problem, once sifted
+
+	withStrips []*sheet // hidden ones too
 }
 
 // sheet is a sheet being read.
@@ -78,7 +80,7 @@ type sheet struct {
 func (w *book) survey(ctx context.Context, g *grid.Sheet) error {
 	s := &sheet{book: w, skip: reasonToIgnore(g), parts: map[*table.Table]*draft{}}
 	w.sheets, w.bySheet[g] = append(w.sheets, s), s
-	if s.skip != "" {
+	if s.skip != "" && s.skip != hiddenSheet {
 		s.Page = &table.Page{Sheet: &grid.Sheet{Name: g.Name}, Words: w.words}
 		delete(w.bySheet, g)
 		return ctx.Err()
@@ -88,9 +90,14 @@ func (w *book) survey(ctx context.Context, g *grid.Sheet) error {
 	s.findRuleLists()
 	var err error
 	s.tables, err = table.Find(ctx, s.Page)
-	s.stored = w.Stored(g)
+	if !g.Hidden {
+		s.stored = w.Stored(g)
+	}
 	return err
 }
+
+// A hidden sheet is still surveyed, so that amounts on it can be pointed out.
+const hiddenSheet = "hidden; unhide it to have it solved"
 
 func reasonToIgnore(g *grid.Sheet) string {
 	switch {
@@ -99,7 +106,7 @@ func reasonToIgnore(g *grid.Sheet) string {
 	case g.Chart:
 		return "a chart"
 	case g.Hidden:
-		return "hidden; unhide it to have it solved"
+		return hiddenSheet
 	case len(g.Rows) == 0:
 		return "empty"
 	case len(g.Rows[0].Cells) > 0 && strings.HasPrefix(g.Text(g.Rows[0].Cells[0]), "Microsoft Excel ") && len(g.Rows) > 2 &&

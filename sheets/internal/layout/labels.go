@@ -28,7 +28,12 @@ const (
 	keyDemands  = "demands"
 )
 
-const keyObjective = "objective"
+// The labels whose choices change the answer.
+const (
+	keyObjective = "objective"
+	keyFair      = "fair"
+	keyBlanks    = "blanks"
+)
 
 // option is a label that makes a choice.
 type option struct {
@@ -41,7 +46,7 @@ var options = map[string]option{
 	"method":       {"one of the methods", setMethod},
 	"steps":        yesOrNo(func(s *Settings) **bool { return &s.Steps }),
 	"what if":      yesOrNo(func(s *Settings) **bool { return &s.WhatIf }),
-	"fair":         yesOrNo(func(s *Settings) **bool { return &s.Fair }),
+	keyFair:        yesOrNo(func(s *Settings) **bool { return &s.Fair }),
 	"alternatives": count(func(s *Settings) **int { return &s.Alternatives }),
 	"next best":    count(func(s *Settings) **int { return &s.NextBest }),
 	"seed": {"a whole number", func(s *Settings, value string, _ *vocab.Vocabulary) bool {
@@ -49,7 +54,7 @@ var options = map[string]option{
 		s.Seed = &seed
 		return err == nil
 	}},
-	"blanks": {"forbidden, zero or error", func(s *Settings, value string, _ *vocab.Vocabulary) bool {
+	keyBlanks: {"forbidden, zero or error", func(s *Settings, value string, _ *vocab.Vocabulary) bool {
 		s.Blank = map[string]Blank{"forbidden": BlankForbidden, "x": BlankForbidden, "zero": BlankZero, "0": BlankZero, "error": BlankError}[strings.ToLower(value)]
 		return s.Blank != ""
 	}},
@@ -92,7 +97,7 @@ func count(field func(*Settings) **int) option {
 var synonyms = map[string]string{
 	"objetivo": keyObjective, "objectif": keyObjective, "ziel": keyObjective, "цель": keyObjective, "目 标": keyObjective, "goal": keyObjective,
 	"metodo": "method", "methode": "method", "метод": "method", "metode": "method", "方 法": "method",
-	"blank": "blanks", "whatif": "what if", "cost": keyCosts, "supply": keySupplies, "demand": keyDemands,
+	"blank": keyBlanks, "whatif": "what if", "cost": keyCosts, "supply": keySupplies, "demand": keyDemands,
 }
 
 // keyOf returns the setting that a text is the label of, or "".
@@ -157,6 +162,9 @@ func (s *sheet) valid(set setting) bool {
 		return o.set(&Settings{}, set.value, s.Words)
 	}
 	ranges := s.book.Ranges(s.Sheet, set.value)
+	if pasted(set.value) {
+		return false
+	}
 	if len(ranges) == 1 && ranges[0].Size() == 1 && !strings.ContainsAny(set.value, ":!") {
 		// D1 is more often the name of a column than a range.
 		r := ranges[0]
@@ -166,6 +174,9 @@ func (s *sheet) valid(set setting) bool {
 	return len(ranges) > 0 && (set.valueAt != set.at || strings.Contains(set.value, ":"))
 }
 
+// pasted reports whether a value is from the list of names that Excel can paste on a sheet.
+func pasted(value string) bool { return strings.HasPrefix(value, "=") && strings.Contains(value, "!$") }
+
 // mistyped reports whether a label whose value is empty or makes no sense was
 // still meant as a setting, and is not a heading or the name of a line.
 func (s *sheet) mistyped(set setting) bool {
@@ -173,7 +184,7 @@ func (s *sheet) mistyped(set setting) bool {
 		return s.Class(grid.Ref{Row: set.valueAt.Row + down, Col: set.valueAt.Col + along})
 	}
 	if _, ok := options[set.key]; !ok {
-		return class(0, 0) == table.Word && strings.ContainsAny(set.value, ":!") && class(0, 1) == table.Empty && strings.ContainsAny(set.value, "0123456789") && len(strings.Fields(set.value)) == 1
+		return !pasted(set.value) && class(0, 0) == table.Word && strings.ContainsAny(set.value, ":!") && class(0, 1) == table.Empty && strings.ContainsAny(set.value, "0123456789") && len(strings.Fields(set.value)) == 1
 	}
 	settingUnder := keyOf(s.Label(grid.Ref{Row: set.at.Row + 1, Col: set.at.Col})) != ""
 	heads := !settingUnder && (class(1, 0) == table.Number || class(1, -1) == table.Number)
@@ -233,7 +244,7 @@ func (d *draft) readSettings() {
 		if !ok || set != typed {
 			continue
 		}
-		if set.key == keyObjective || set.key == "fair" || set.key == "blanks" {
+		if set.key == keyObjective || set.key == keyFair || set.key == keyBlanks {
 			d.watch(d.here(set.valueAt))
 		}
 		switch {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/solver"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
 )
@@ -16,36 +17,56 @@ func (d *draft) reportLeftovers() {
 		return
 	}
 	d.explainRepeats()
-	left := d.leftInTable()
+	left := &leftovers{d: d}
+	left.inTable()
 	for _, t := range d.sheet.tables {
 		if t == d.table || d.sheet.isProblem(t) {
 			continue
 		}
 		if of := d.sheet.parts[t]; of == d {
-			left = append(left, d.leftInMargins(t)...)
+			left.inMargins(t)
 		} else if area, n := d.sheet.Unexplained(t.Body(), false); of == nil && n > 0 && d.mayConcern(t, n) {
-			left = append(left, d.describe(area, t))
+			left.add(t.Sheet, area, table.Line{})
 		}
 	}
 	for _, s := range append([]*sheet{d.sheet}, d.sheet.book.spare...) {
 		for _, st := range s.strips {
 			if area, n := s.Unexplained(st.area(), true); n > 0 && d.missesStrip(st, n) {
-				left = appendNew(left, d.describe(area, st.table))
+				left.add(s.Sheet, area, st.Line)
 			}
 		}
 	}
-	if len(left) > 0 {
+	if len(left.places) > 0 {
 		d.warn("The numbers in %s were not used. If they are supplies or demands, say so with a line such as %s; if they are costs, with %s.",
-			listed(left), table.SettlingLine("Supplies", "G4:G9"), table.SettlingLine("Costs", "B4:F9"))
+			listed(left.places), table.SettlingLine("Supplies", "G4:G9"), table.SettlingLine("Costs", "B4:F9"))
 	}
 	d.checkNeighbours()
+	d.checkLoosePairs()
+	d.checkOtherSheets()
+}
+
+// leftovers are the places of numbers that were not used.
+type leftovers struct {
+	d      *draft
+	ranges []solver.Range
+	places []string
+}
+
+func (left *leftovers) add(s *grid.Sheet, area grid.Area, on table.Line) {
+	const most = 100
+	if len(left.ranges) == most || slices.ContainsFunc(left.ranges, func(r solver.Range) bool { return r.Sheet == s && table.Overlaps(r.Area, area) }) {
+		return
+	}
+	place := left.d.place(s, area)
+	if on.Label != "" {
+		place += " (" + table.Quote(on.Label) + ")"
+	}
+	left.ranges, left.places = append(left.ranges, solver.Range{Sheet: s, Area: area}), append(left.places, place)
 }
 
 func (s *sheet) isProblem(t *table.Table) bool {
 	return slices.ContainsFunc(s.drafts, func(d *draft) bool { return d.table == t })
 }
-
-func (d *draft) describe(area grid.Area, t *table.Table) string { return d.place(t.Sheet, area) }
 
 // explainRepeats accounts for lines that only say again what was read elsewhere.
 func (d *draft) explainRepeats() {
@@ -70,9 +91,9 @@ func (d *draft) explainRepeats() {
 	}
 }
 
-// leftInTable returns the lines of the problem's own table that were not used.
-func (d *draft) leftInTable() []string {
-	var left []string
+// inTable adds the lines of the problem's own table that were not used.
+func (left *leftovers) inTable() {
+	d := left.d
 	for _, a := range table.Axes {
 		for _, l := range d.table.Lines[a] {
 			if d.accountedFor(a, l) {
@@ -80,25 +101,27 @@ func (d *draft) leftInTable() []string {
 			}
 			area := d.Area
 			area.First, area.Last = a.Ref(l.At, a.Other().Of(area.First)), a.Ref(l.At, a.Other().Of(area.Last))
-			if area, n := d.sheet.Unexplained(area, l.Label != "" && !l.Says.Has(vocab.Total|vocab.Plan)); n > 0 {
-				left = append(left, area.String()+labelled(l))
+			if area, n := d.sheet.Unexplained(area, l.Label != "" && !l.Says.Has(vocab.Total|vocab.Plan) && !d.isResult(area.First)); n > 0 {
+				left.add(d.Sheet, area, l)
 			}
 		}
 	}
-	return left
 }
 
-func labelled(l table.Line) string {
-	if l.Label == "" {
-		return ""
-	}
-	return " (" + table.Quote(l.Label) + ")"
+// isResult reports whether a cell's formula works on the costs or the plan.
+func (d *draft) isResult(ref grid.Ref) bool {
+	return slices.ContainsFunc(d.sheet.book.Mentions(solver.Cell(d.here(ref))), func(r solver.Range) bool {
+		return r.Sheet == d.Sheet && table.Overlaps(r.Area, d.Area) || d.plan != nil && r.Sheet == d.plan.sheet && table.Overlaps(r.Area, d.plan.area)
+	})
 }
 
 func (d *draft) accountedFor(a table.Axis, l table.Line) bool {
 	if list := d.costs.list; list != nil {
 		return a == rows || l.At == list.cost.At || l.At == list.keys[0] || l.At == list.keys[1] || l.Role == table.Total || l.Role == table.Ignored ||
 			l.Says.Has(vocab.Total|vocab.Plan) || d.pin != unpinned && l.Says.Has(vocab.Measure)
+	}
+	if l.Role == table.Aside && l.Says.Has(vocab.Total) && d.Model.IsTransport() {
+		return true // the penalties of Vogel's method, say
 	}
 	if l.Role == table.Aside && d.pin == byPlanner {
 		// The planner has ruled these out, unless they look like forgotten amounts.
@@ -107,9 +130,9 @@ func (d *draft) accountedFor(a table.Axis, l table.Line) bool {
 	return l.Role == table.Data || l.Role == table.Total || l.Role == table.Signs || l.Role == table.Ignored
 }
 
-// leftInMargins returns the bounds beside a plan that were not used.
-func (d *draft) leftInMargins(t *table.Table) []string {
-	var left []string
+// inMargins adds the bounds beside a plan that were not used.
+func (left *leftovers) inMargins(t *table.Table) {
+	d := left.d
 	for _, st := range margins(d.sheet, t) {
 		across := t.With(st.axis.Other(), table.Data)
 		if len(across) == 0 || t.RelationAt(st.axis, st.index, across[0].At) == table.Unstated && !st.isLoad() {
@@ -117,10 +140,9 @@ func (d *draft) leftInMargins(t *table.Table) []string {
 		}
 		area := table.Enclose(cellArea(st.axis.Ref(st.At, across[0].At)), st.axis.Ref(st.At, across[len(across)-1].At))
 		if area, n := d.sheet.Unexplained(area, false); n > 0 && !d.repeatsAmounts(st) {
-			left = append(left, area.String()+labelled(st.Line))
+			left.add(d.Sheet, area, st.Line)
 		}
 	}
-	return left
 }
 
 func (d *draft) repeatsAmounts(st *strip) bool {
@@ -142,7 +164,10 @@ func (d *draft) mayConcern(t *table.Table, n int) bool {
 	height, width := d.costs.size()
 	first := t.Lines[rows][0]
 	if n == 1 && (first.Says.Has(vocab.Total|vocab.Objective) || t.Lines[cols][0].Says.Has(vocab.Total|vocab.Objective)) {
-		return false // the total of a plan
+		return false
+	}
+	if v, _ := d.sheet.Value(t.Body().First); n == 1 && d.Existing != nil && v == d.Existing.Total.Float64() {
+		return false
 	}
 	if n == t.Body().Rows() && t.Body().Cols() == 1 && d.sheet.numbersLines(t) {
 		return false
@@ -176,24 +201,4 @@ func (d *draft) missesStrip(st *strip, n int) bool {
 		}
 	}
 	return st.says&vocab.Stock != 0 && (st.sheet == d.sheet || n > 1 && !d.Model.IsTransport())
-}
-
-// checkNeighbours warns when another problem on the sheet has the same names,
-// since the two may be meant as one.
-func (d *draft) checkNeighbours() {
-	const most = 50
-	for _, other := range d.sheet.drafts[:min(most, len(d.sheet.drafts))] {
-		if t, ok := d.twinOf(other); !ok || !t.named {
-			continue
-		}
-		switch ours, theirs := d.says(), other.says(); {
-		case !d.Model.IsTransport() && other.Model.IsTransport():
-			d.warn("This table was solved as an assignment, though the one in %s has the same names and has supplies and demands. If those hold here too, copy them beside this table.", other.Range)
-		case d.pin == unpinned && (ours.Measure != theirs.Measure || len(d.table.Captions) == 0 || len(other.table.Captions) == 0):
-			d.warn("The table in %s has the same names, and was solved as a separate problem. To solve only this one, add the line %s.", other.Range, table.SettlingLine("Costs", d.Range))
-		default:
-			continue
-		}
-		return
-	}
 }

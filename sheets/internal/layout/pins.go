@@ -50,7 +50,7 @@ func (s *sheet) named(name string) []solver.Range {
 // pin drafts the problem whose costs are in some ranges. It returns nil if they
 // hold nothing, and the earlier draft if one has the same cells.
 func (w *book) pin(ranges []solver.Range, by pin) *draft {
-	if len(ranges) == 0 || !slices.Contains(w.sheets, w.bySheet[ranges[0].Sheet]) {
+	if len(ranges) == 0 || reasonToIgnore(ranges[0].Sheet) != "" {
 		return nil
 	}
 	s := w.bySheet[ranges[0].Sheet]
@@ -107,7 +107,7 @@ func (w *book) pinModel(m *solver.Model) bool {
 		return false
 	}
 	s := w.bySheet[m.Pairs[0].Cost.Sheet]
-	if !slices.Contains(w.sheets, s) {
+	if reasonToIgnore(m.Pairs[0].Cost.Sheet) != "" {
 		return false
 	}
 	used := [2]map[int]bool{{}, {}}

@@ -37,7 +37,9 @@ func (w *book) sift(ctx context.Context) error {
 			if err := ctx.Err(); err != nil {
 				return err
 			}
-			step(s)
+			if !s.Hidden {
+				step(s)
+			}
 		}
 	}
 	best := none
@@ -51,7 +53,10 @@ func (w *book) sift(ctx context.Context) error {
 		w.drafts = append(w.drafts, s.drafts...)
 		s.matchStoredModel()
 		s.gatherStrips()
-		if len(s.drafts) == 0 && len(s.strips)+len(s.lists)+len(s.settings) > 0 {
+		if len(s.strips) > 0 {
+			w.withStrips = append(w.withStrips, s)
+		}
+		if !s.Hidden && len(s.drafts) == 0 && len(s.strips)+len(s.lists)+len(s.settings) > 0 {
 			w.spare = append(w.spare, s)
 		}
 	}

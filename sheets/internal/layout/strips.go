@@ -2,6 +2,7 @@ package layout
 
 import (
 	"slices"
+	"strings"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/table"
@@ -103,6 +104,20 @@ func (st *strip) items() []item {
 	return items
 }
 
+// mostAliased bounds the time spent on lists whose names are not the table's.
+const mostAliased = 2000
+
+// alias returns another name for an item: "Hull" for "Supply Hull", or the
+// label further out where the nearer one says only "supply".
+func (st *strip) alias(it item) string {
+	words := strings.Fields(it.name)
+	name := strings.Join(slices.DeleteFunc(words, func(w string) bool { return st.sheet.Words.Read(w).Is(vocab.Amount | vocab.Filler) }), " ")
+	if head := st.table.Head[st.axis.Other()]; name == "" && head > 0 {
+		return st.sheet.Label(st.axis.Ref(head-1, st.axis.Other().Of(it.ref)))
+	}
+	return name
+}
+
 // closeness is how surely a strip belongs to one side of a problem.
 type closeness int
 
@@ -130,7 +145,9 @@ type fit struct {
 func aligned(st *strip, lines []table.Line, order []int, c closeness) fit {
 	f := fit{strip: st, closeness: c, refs: make([]grid.Ref, len(order))}
 	for k, n := range order {
-		f.refs[k] = st.axis.Ref(st.At, lines[n].At)
+		if f.refs[k] = st.axis.Ref(st.At, lines[n].At); lines[n].Partner != 0 && st.sheet.Class(f.refs[k]) == table.Empty {
+			f.refs[k] = st.axis.Ref(st.At, lines[n].At+int(lines[n].Partner))
+		}
 	}
 	return f
 }
@@ -233,6 +250,9 @@ func (d *draft) match(st *strip, items []item, a table.Axis) (fit, bool) {
 	found, inPlace, matched := make([]bool, len(lines)), 0, 0
 	for n, it := range items {
 		k := d.costs.find(a, it.name)
+		if k == absent && len(items) <= mostAliased {
+			k = d.costs.find(a, st.alias(it))
+		}
 		switch {
 		case k < 0:
 		case !found[k]:

@@ -266,8 +266,8 @@ func (t twin) isPlan(d *draft, l look) bool {
 		return true
 	case says.Has(vocab.Measure) && !says.Has(vocab.Plan):
 		return summed(t.table) && l.sparse() && l.marks == 0 && !t.strangers()
-	case says.Has(vocab.Plan) && !says.Has(vocab.Measure) || summed(t.table):
-		return true
+	case says.Has(vocab.Plan) && !says.Has(vocab.Measure) || summed(t.table) && l.marks == 0:
+		return l.sparse() || 4*l.used <= 3*l.cells
 	case l.binary:
 		return !t.strangers() || l.sparse()
 	}

@@ -6,6 +6,7 @@
 package solver
 
 import (
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -53,7 +54,7 @@ type Constraint struct {
 	Sum      []Cell // nil if the constraint is anything but a plain sum
 	Relation table.Relation
 	Bound    float64
-	BoundAt  Cell // zero if the bound was typed into Solver
+	BoundAt  Cell // holds the bound or its negative; zero if it was typed into Solver
 }
 
 // mostChanging is far beyond what Solver and its rivals can take.
@@ -143,7 +144,7 @@ func (c Constraint) on(v linear) Constraint {
 		c.Sum = append(c.Sum, t.changing)
 	}
 	c.Bound = 0 - v.constant
-	if at := v.source; at.Sheet != nil && (at.Sheet.At(at.Ref).Kind != grid.Number || at.Sheet.At(at.Ref).Value == c.Bound) {
+	if at := v.source; at.Sheet != nil && (at.Sheet.At(at.Ref).Kind != grid.Number || math.Abs(at.Sheet.At(at.Ref).Value) == c.Bound) {
 		c.BoundAt = at
 	}
 	return c

@@ -18,7 +18,7 @@ func (t *Table) byCorner() {
 		t.findOpposite(Cols, t.With(Rows, Amount)[0])
 	case has(Cols):
 		t.findOpposite(Rows, t.With(Cols, Amount)[0])
-	case !t.findHintedPair():
+	case !t.findHintedPair() && !t.findOppositeUnsure():
 		t.findBarePair()
 	}
 }
@@ -113,6 +113,21 @@ func (t *Table) findOpposite(a Axis, known Line) {
 	if !balanced && l.Label != "" {
 		t.doubt("The numbers in %s were read as amounts, not costs, because %s is empty. If they are costs, fill that cell in.", l.Describe(a), a.Ref(l.At, known.At))
 	}
+}
+
+// findOppositeUnsure takes a line for amounts if it has some opposite it.
+func (t *Table) findOppositeUnsure() bool {
+	for _, a := range Axes {
+		k := slices.IndexFunc(t.Lines[a], func(l Line) bool { return l.Role == Unsure && !l.Says.Has(vocab.Total) })
+		if k < 0 {
+			continue
+		}
+		if t.findOpposite(a.Other(), t.Lines[a][k]); len(t.With(a.Other(), Amount)) > 0 {
+			t.makeAmount(a, k)
+			return true
+		}
+	}
+	return false
 }
 
 func (t *Table) findHintedPair() bool {

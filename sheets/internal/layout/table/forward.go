@@ -164,7 +164,7 @@ func (w walk) resumes(line int, lines, waiting []int) bool {
 	case says.Is(vocab.Side | vocab.Plan | vocab.Measure):
 		return says.Has(vocab.Total|vocab.Plan) && full && filled > 1
 	}
-	return filled > 1 || len(w.across) == 1 || len(w.across) == 2 && w.nameLike(label)
+	return filled > 1 || len(w.across) == 1 || len(w.across) == 2 && w.nameLike(label) && !says.Has(vocab.Attribute|vocab.Amount|vocab.Min|vocab.Max)
 }
 
 // resumesBare is resumes for lines that have no labels, or numbers for labels.

@@ -228,18 +228,27 @@ func (t *Table) guessLabels(a Axis, s series, corner, next string) bool {
 	case s.rising && (oddOneOut || s.counts && counted):
 		return true
 	case oddOneOut && len(lines) == len(across)+1:
-	case s.numbers < 2 || !s.rising:
+	case s.numbers < 2 || !s.rising && len(lines) != len(across)+1:
+		return false
+	case !s.rising:
+		t.doubtFirst(a, corner, s)
 		return false
 	case s.counts && (s.numbers > 2 || len(lines) == 3) && (second.most > s.most || second.most < s.least):
 	case s.least > 10*second.most && s.numbers > 2:
 	default:
-		if s.counts && s.numbers > 2 {
-			t.doubt("The numbers in %s were read as costs. If they are names, empty the cell %s.", Line{At: lines[0].At, Label: corner}.Describe(a), a.Ref(lines[0].At, t.Head[a]))
+		if s.counts || len(lines) == len(across)+1 {
+			t.doubtFirst(a, corner, s)
 		}
 		return false
 	}
 	t.doubt("The numbers in %s were read as names. %s", Line{At: lines[0].At, Label: corner}.Describe(a), t.ifCosts(t.Body()))
 	return true
+}
+
+func (t *Table) doubtFirst(a Axis, corner string, s series) {
+	if first := t.Lines[a][0].At; s.numbers > 2 {
+		t.doubt("The numbers in %s were read as costs. If they are names, empty the cell %s.", Line{At: first, Label: corner}.Describe(a), a.Ref(first, t.Head[a]))
+	}
 }
 
 // bareIsLabels decides for a line that has no label of its own.

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"regexp"
 	"slices"
 
 	"allot/sheets/internal/layout/vocab"
@@ -55,9 +56,38 @@ func (t *Table) checkWordsBeyond(a Axis) {
 	next := Line{At: last.At + 1, Label: t.Label(a.Ref(last.At+1, t.Head[a]))}
 	says := t.Words.Read(next.Label)
 	ref, filled := t.first(a, next)
-	if filled && t.state(ref) == Word && says.Unknown > 0 && !says.Has(vocab.Remark|vocab.Plan|vocab.Measure|vocab.Objective) && (a == Cols || t.Class(a.Ref(next.At+1, a.Other().Of(ref))) != Number) {
+	if filled && t.state(ref) == Word && (says.Unknown > 0 || says.Has(vocab.Stock|vocab.Load)) && !says.Has(vocab.Remark|vocab.Plan|vocab.Measure|vocab.Objective) && (a == Cols || t.Class(a.Ref(next.At+1, a.Other().Of(ref))) != Number) {
 		t.doubt("There are words instead of numbers in %s, so it was left out. If it belongs to the table, type its costs, or x where a pair is not allowed.", next.Describe(a))
 	}
+}
+
+// checkRagged doubts a table that has neither labels nor a number in every
+// cell, since nothing then shows that its lines are all of a kind.
+func (t *Table) checkRagged() {
+	rows, cols := t.With(Rows, Data), t.With(Cols, Data)
+	if t.Head != [2]int{None, None} || len(rows) < 2 || len(cols) < 2 || t.CornerInDoubt || t.blankDiagonal() {
+		return
+	}
+	if t.block(Rows, rows, cols).blanks+t.series(Rows, rows[len(rows)-1].At, cols).blanks > 0 {
+		t.doubt("The numbers in %s have no names and some gaps, and were all read as costs. Confirm it with the line %s, or give the right range there.",
+			AreaOf(rows, cols), SettlingLine("Costs", AreaOf(rows, cols).String()))
+	}
+}
+
+var bracketedNumber = regexp.MustCompile(`[(\[=][^0-9]*[0-9][0-9.,]*[^0-9]*$`)
+
+// checkNumbersInNames doubts names such as "Hull (300)" on both sides.
+func (t *Table) checkNumbersInNames() {
+	rows, cols := t.With(Rows, Data), t.With(Cols, Data)
+	plain := func(l Line) bool { return !bracketedNumber.MatchString(l.Label) }
+	if len(rows) > 0 && len(cols) > 0 && len(t.With(Cols, Amount)) == 0 && !slices.ContainsFunc(rows, plain) && !slices.ContainsFunc(cols, plain) {
+		t.doubt("The numbers inside names such as %s were not used. If they are supplies and demands, put them in a column headed Supply and a row headed Demand.", Quote(rows[0].Label))
+	}
+}
+
+func misspeltHeading(label string) bool {
+	_, near := vocab.Nearest(label, []string{"at most", "at least", "supply", "demand", "capacity"})
+	return near
 }
 
 // checkGaps doubts a table without labels that has a gap in one place only.
@@ -99,7 +129,7 @@ func (t *Table) checkEnd(a Axis, l, neighbour Line, rest, across []Line) {
 	switch {
 	case l.Label == "" && (s.least == s.most || s.numbers < 3 || !far):
 		return
-	case l.Says.Has(vocab.Stock) || l.Says.Is(vocab.Min|vocab.Max) && (outside || s.whole && s.most <= float64(len(rest)) && others.most > 2*s.most):
+	case l.Says.Has(vocab.Stock) || misspeltHeading(l.Label) || l.Says.Is(vocab.Min|vocab.Max) && (outside || s.whole && s.most <= float64(len(rest)) && others.most > 2*s.most):
 	case outside && (breaksSeries || l.Says.Has(vocab.Amount|vocab.Attribute|vocab.Measure|vocab.Total)):
 	case far && s.numbers > 2 && s.least != s.most:
 	case apart && (breaksSeries || s.numbers > 1 && far || s.numbers > 2 && outside && s.whole):

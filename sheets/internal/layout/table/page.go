@@ -72,7 +72,23 @@ func NewPage(s *grid.Sheet, words *vocab.Vocabulary) *Page {
 			}
 		}
 	}
+	for _, t := range s.Tables {
+		p.classHeadings(t)
+	}
 	return p
+}
+
+// classHeadings makes words of the headings of an Excel table. Excel stores
+// them as text even when they are numbers.
+func (p *Page) classHeadings(t grid.Area) {
+	cells := p.Row(t.First.Row)
+	cells = cells[Seek(cells, t.First.Col):]
+	classes := p.span(t.First.Row, t.First.Col, t.Last.Col)
+	for i := range classes {
+		if cells[i].Kind == grid.Text && classes[i] != Empty {
+			classes[i] = Word
+		}
+	}
 }
 
 // notice lists a cell among those that are looked at again.
@@ -120,7 +136,7 @@ func (p *Page) classify(row grid.Row, i int, known []Class) Class {
 	return known[k]
 }
 
-var marks = []string{"x", "-", "--", "---", "m", "n/a", "na", "n.a.", "inf", "+inf", "-inf", "infinity", "∞", "+∞", "-∞", "×", "✗", "х", "м"}
+var marks = []string{"x", "-", "--", "m", "n/a", "na", "n.a.", "inf", "+inf", "-inf", "infinity", "∞", "+∞", "-∞", "×", "✗", "х", "м"}
 
 func (p *Page) classOfText(text string) Class {
 	if n, ok := numeral.Parse(text); ok {
@@ -131,7 +147,7 @@ func (p *Page) classOfText(text string) Class {
 	}
 	text = numeral.Clean(text)
 	switch {
-	case text == "":
+	case text == "" || len(text) > 2 && strings.Trim(text, "-=_") == "": // or a ruled line
 		return Empty
 	case relationOf(text) != Unstated:
 		return Sign
@@ -220,13 +236,13 @@ func (p *Page) Take(a grid.Area) { p.flag(a, taken) }
 func (p *Page) Explain(a grid.Area) { p.flag(a, taken|explained) }
 
 // Unexplained returns the area around those numbers in a that were never
-// explained, and how many they are. It passes over formulas unless asked.
+// explained, and how many they are. It passes over zeros, and over formulas unless asked.
 func (p *Page) Unexplained(a grid.Area, formulas bool) (around grid.Area, count int) {
 	for row := a.First.Row; row <= a.Last.Row; row++ {
 		cells := p.Row(row)
 		cells = cells[Seek(cells, a.First.Col):]
 		for i, class := range p.span(row, a.First.Col, a.Last.Col) {
-			if class&^taken != Number || cells[i].HasFormula && !formulas {
+			if class&^taken != Number || cells[i].HasFormula && !formulas || cells[i].Kind == grid.Number && cells[i].Value == 0 {
 				continue
 			}
 			ref := grid.Ref{Row: row, Col: int(cells[i].Col)}

@@ -12,12 +12,15 @@ import (
 // assignRoles says what each line is for. The surest evidence goes first, and
 // each rule looks only at the lines still taken for data.
 func (t *Table) assignRoles() {
-	for _, rule := range []func(Axis){t.byContent, t.byLabel, t.bySigns, t.byPlace} {
+	t.bySizeLine()
+	for _, rule := range []func(Axis){t.byContent, t.byTableau, t.byLabel, t.bySigns, t.byPlace} {
 		for _, a := range Axes {
 			rule(a)
 		}
 	}
 	t.byCorner()
+	t.checkRagged()
+	t.checkNumbersInNames()
 	for _, a := range Axes {
 		t.checkOddLines(a)
 	}
@@ -82,7 +85,7 @@ func (t *Table) byLabel(a Axis) {
 	for k, l := range t.outer(a) {
 		switch says := l.Says; {
 		case says.Meaning == 0 || t.inSeries(a, k):
-		case says.Has(vocab.Load) || says.Is(vocab.Min|vocab.Max) && says.Has(vocab.Party|vocab.Filler) && !says.Has(vocab.Amount|vocab.Measure) && !t.derived(a, k):
+		case says.Has(vocab.Load) || says.Is(vocab.Min|vocab.Max) && says.Has(vocab.Party|vocab.Filler) && !hasAny(l.Label, "(") && !says.Has(vocab.Amount|vocab.Measure) && !t.derived(a, k):
 			l.Role = AtMost
 			if says.Has(vocab.AtLeast|vocab.Min) && !says.Has(vocab.AtMost) {
 				l.Role = AtLeast
@@ -93,8 +96,10 @@ func (t *Table) byLabel(a Axis) {
 			l.Role = t.roleOfTotal(a, k)
 		case says.Has(vocab.Total|vocab.Min|vocab.Max) && t.derived(a, k):
 			l.Role = Total
-		case says.Is(vocab.ID) && !says.Has(vocab.Amount|vocab.Measure) && k < 2 || says.Is(vocab.Remark):
-			l.Role = Ignored
+		case says.Is(vocab.ID) && !says.Has(vocab.Amount|vocab.Measure) && k < 2:
+			l.Role = t.roleOfID(a, k)
+		case says.Is(vocab.Remark):
+			l.Role = Aside
 		}
 	}
 }
@@ -105,22 +110,49 @@ func (t *Table) inSeries(a Axis, k int) bool {
 	return k > 0 && vocab.Siblings(lines[k].Label, lines[k-1].Label) || k+1 < len(lines) && vocab.Siblings(lines[k].Label, lines[k+1].Label)
 }
 
-// roleOfTotal tells a true total from supplies or demands that are headed "Total".
+// roleOfTotal tells a true total from amounts that are headed "Total", and
+// from a job that is called "Check".
 func (t *Table) roleOfTotal(a Axis, k int) Role {
-	l := t.Lines[a][k]
+	lines := t.Lines[a]
 	across := t.With(a.Other(), Data)
-	s := t.series(a, l.At, across)
-	ref, _ := t.first(a, l)
-	if k < len(t.Lines[a])-1 || s.numbers < len(across)-1 || s.numbers == 0 || l.Says.Has(vocab.Measure|vocab.Plan|vocab.Objective) || t.At(ref).HasFormula || t.derived(a, k) {
+	s := t.series(a, lines[k].At, across)
+	ref, _ := t.first(a, lines[k])
+	isData := func(l Line) bool { return l.Role == Data && !l.Says.Is(vocab.Total|vocab.Objective|vocab.Stock) }
+	switch {
+	case s.numbers == 0 || s.blanks > 1 && s.blanks >= s.numbers || t.At(ref).HasFormula || t.derived(a, k),
+		k > 0 && lines[k-1].Role != Data,
+		k+1 < len(lines) && (lines[k+1].Role == Signs || lines[k+1].Says.Is(vocab.Stock)):
 		return Total
+	case !slices.ContainsFunc(lines[k+1:], isData):
+		return Unsure
 	}
-	return Unsure
+	t.doubt("The numbers in %s do not add up the others, and were read as costs. If they are not, move them out of the table.", lines[k].Describe(a))
+	return Data
+}
+
+// roleOfID tells staff numbers from a job that is called "Phone" or "Code".
+func (t *Table) roleOfID(a Axis, k int) Role {
+	lines, across := t.Lines[a], t.With(a.Other(), Data)
+	s, others := t.series(a, lines[k].At, across), t.block(a, lines[k+1:], across)
+	if s.numbers == 0 || others.numbers == 0 || s.whole && !s.repeats && (s.counts || s.least > others.most) {
+		return Ignored
+	}
+	t.doubt("The numbers in %s were read as costs. If they only identify the %ss, move them out of the table.", lines[k].Describe(a), a.Other())
+	return Data
 }
 
 // derived reports whether a line holds the sum, the mean, the least or the
 // greatest of the data before it.
 func (t *Table) derived(a Axis, k int) bool {
-	before := slices.DeleteFunc(slices.Clone(t.Lines[a][:k]), func(l Line) bool { return l.Role != Data })
+	start := k // of the group that a subtotal would add up
+	for start > 0 && t.Lines[a][start-1].Role == Data {
+		start--
+	}
+	return start < k && t.derivedFrom(a, k, t.Lines[a][start:k]) ||
+		start > 0 && t.derivedFrom(a, k, slices.DeleteFunc(slices.Clone(t.Lines[a][:k]), func(l Line) bool { return l.Role != Data }))
+}
+
+func (t *Table) derivedFrom(a Axis, k int, before []Line) bool {
 	if len(before) == 0 {
 		return false
 	}
@@ -221,8 +253,6 @@ func (t *Table) roleOfUnlabelled(a Axis, k int, last bool) Role {
 	across := t.With(a.Other(), Data)
 	s := t.series(a, l.At, across)
 	switch {
-	case t.keyedElsewhere(a, l):
-		return Data
 	case last && k > 1 && t.derived(a, k):
 		return Total
 	case s.numbers == 0 && s.words == 0 || !last && s.serial() && s.numbers > 1:
@@ -231,10 +261,4 @@ func (t *Table) roleOfUnlabelled(a Axis, k int, last bool) Role {
 		return Aside
 	}
 	return Unsure
-}
-
-// keyedElsewhere reports whether a line's label is merged into its neighbour's.
-func (t *Table) keyedElsewhere(a Axis, l Line) bool {
-	ref := a.Ref(l.At, t.Head[a])
-	return a.Of(t.Merged(ref).First) != l.At
 }

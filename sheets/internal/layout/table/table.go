@@ -67,6 +67,8 @@ type Line struct {
 	Label string
 	Says  vocab.Phrase
 	Role  Role
+	// Partner is the step, 1 or -1, to a line that shares its label, or 0.
+	Partner int8
 }
 
 // None stands for a row or column that a table does not have.

@@ -1,0 +1,88 @@
+package layout
+
+import (
+	"slices"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// checkNeighbours warns when another problem on the sheet has the same names,
+// since the two may be meant as one.
+func (d *draft) checkNeighbours() {
+	const most = 50
+	for _, other := range d.sheet.drafts[:min(most, len(d.sheet.drafts))] {
+		if t, ok := d.twinOf(other); !ok || !t.named {
+			continue
+		}
+		switch ours, theirs := d.says(), other.says(); {
+		case !d.Model.IsTransport() && other.Model.IsTransport():
+			d.warn("This table was solved as an assignment, though the one in %s has the same names and has supplies and demands. If those hold here too, copy them beside this table.", other.Range)
+		case d.pin == unpinned && (ours.Measure != theirs.Measure || len(d.table.Captions) == 0 || len(other.table.Captions) == 0):
+			d.warn("The table in %s has the same names, and was solved as a separate problem. To solve only this one, add the line %s.", other.Range, table.SettlingLine("Costs", d.Range))
+		default:
+			continue
+		}
+		return
+	}
+}
+
+// checkLoosePairs warns of a row's name beside a column's name, which is a
+// rule whose heading is missing or misspelt.
+func (d *draft) checkLoosePairs() {
+	const most = 2000
+	s, seen := d.sheet, 0
+	for _, ref := range s.TextCells {
+		beside := grid.Ref{Row: ref.Row, Col: ref.Col + 1}
+		if d.covers(ref) || s.Taken(ref) || s.Class(beside) != table.Word || d.covers(beside) {
+			continue
+		}
+		if seen++; seen > most {
+			return
+		}
+		first, second := s.Label(ref), s.Label(beside)
+		if first == second || d.costs.find(rows, first) < 0 || d.costs.find(cols, second) < 0 || d.costs.find(cols, first) >= 0 && s.tableAt(cellArea(grid.Ref{Row: ref.Row + 1, Col: beside.Col})) != nil {
+			continue
+		}
+		if !s.Says(s.paragraph(ref).First).Has(vocab.Plan | vocab.Objective) {
+			d.warn("The pair in %s, %s with %s, is not under a heading that allot knows, and was not used. If it is a rule, head its list Fixed pairs, Forbidden pairs or Route limits.",
+				table.Enclose(cellArea(ref), beside), first, second)
+		}
+		return
+	}
+}
+
+// checkOtherSheets warns of what may be meant for the problem, but is on a
+// sheet where it does not count.
+func (d *draft) checkOtherSheets() {
+	for _, s := range d.sheet.book.spare {
+		for _, set := range s.settings {
+			var says Settings
+			_, _, own := d.setting(set.key)
+			differs := set.key == keyObjective && setObjective(&says, set.value, s.Words) && says.Objective != d.Model.Objective
+			if !own && set.value != "" && (differs || set.key == keySupplies || set.key == keyDemands || set.key == keyFair) {
+				d.warn("The setting in %s was not used. A setting counts only on the sheet that has the costs.", d.place(s.Sheet, cellArea(set.at)))
+			}
+		}
+	}
+	if d.amounts != [2]*amounts{} {
+		return
+	}
+	for _, s := range d.sheet.book.withStrips {
+		if s == d.sheet || slices.Contains(d.sheet.book.spare, s) {
+			continue
+		}
+		for _, st := range s.strips {
+			names := func(a table.Axis) bool {
+				f, ok := d.match(st, st.items(), a)
+				return ok && f.closeness == byName && f.fault == nil
+			}
+			if st.says&vocab.Stock != 0 && (names(rows) || names(cols)) {
+				d.warn("This table was solved as an assignment, though %s has amounts for the same names. If they hold here, add a line such as %s.",
+					d.place(s.Sheet, st.area()), table.SettlingLine("Supplies", d.place(s.Sheet, st.area())))
+				return
+			}
+		}
+	}
+}

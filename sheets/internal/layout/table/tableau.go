@@ -1,0 +1,81 @@
+package table
+
+import (
+	"allot/sheets/internal/layout/vocab"
+)
+
+// byTableau reads the textbook's tableau, in which each name has two lines: one
+// for its costs and one for the amounts sent. The fuller ones are the costs.
+func (t *Table) byTableau(a Axis) {
+	lines := t.Lines[a]
+	if t.Head[a] == None || len(lines) > 200 {
+		return
+	}
+	var firsts []int // the labelled lines that an unlabelled one follows
+	named := 0
+	for k, l := range lines {
+		if l.Label == "" || l.Says.Is(vocab.Amount|vocab.Load|vocab.Total) {
+			continue
+		}
+		if named++; k+1 < len(lines) && lines[k+1].Label == "" && lines[k+1].At == l.At+1 && lines[k+1].Role == Data {
+			firsts = append(firsts, k)
+		}
+	}
+	if len(firsts) < 2 || 3*len(firsts) < 2*named {
+		return
+	}
+	var used [2]int
+	for _, k := range firsts {
+		for n := range used {
+			used[n] += t.nonZeros(a, lines[k+n])
+		}
+	}
+	for _, k := range firsts {
+		first, second := &lines[k], &lines[k+1]
+		first.Partner = 1
+		if second.Role = Aside; used[1] > used[0] {
+			*first, *second = Line{At: first.At, Role: Aside}, Line{At: second.At, Label: first.Label, Says: first.Says, Partner: -1}
+		}
+	}
+}
+
+func (t *Table) nonZeros(a Axis, l Line) (n int) {
+	for _, across := range t.Lines[a.Other()] {
+		if v, _ := t.Value(a.Ref(l.At, across.At)); v != 0 && !across.Says.Is(vocab.Amount|vocab.Total) {
+			n++
+		}
+	}
+	return n
+}
+
+// bySizeLine reads the data files of programs, which have no labels and start
+// with their size: "3 4", then perhaps a line of supplies and one of demands.
+func (t *Table) bySizeLine() {
+	rows, cols := t.Lines[Rows], t.Lines[Cols]
+	if t.Head != [2]int{None, None} || len(rows) < 4 || len(cols) < 3 {
+		return
+	}
+	size := t.series(Rows, rows[0].At, cols)
+	if size.numbers > 2 || size.numbers != t.series(Rows, rows[0].At, cols[:2]).numbers || size.words > 0 || !size.whole {
+		return
+	}
+	height, width := int(size.start), int(size.sum-size.start)
+	if size.numbers == 1 {
+		width = height
+	}
+	switch extra := len(rows) - 1 - height; {
+	case (extra == 0 || extra == 1) && len(cols) == width+extra:
+		rows[0].Role = Ignored
+	case extra == 2 && height != width && len(cols) == max(height, width):
+		for k := 1; k+1 < len(rows); k += len(rows) - 3 { // the first two lines, or the last two
+			if t.series(Rows, rows[k].At, cols).numbers == height && t.series(Rows, rows[k+1].At, cols).numbers == width {
+				rows[0].Role, rows[k].Role, rows[k+1].Role = Ignored, Amount, Amount
+				rows[k].Says.Meaning, rows[k+1].Says.Meaning = vocab.Supply, vocab.Demand
+				for j := width; j < len(cols); j++ {
+					cols[j].Role = Ignored
+				}
+				return
+			}
+		}
+	}
+}
