@@ -250,7 +250,7 @@ func TestAmountsElsewhere(t *testing.T) {
 		Depot | Supply | | Shop | Demand
 		Hull | 30 | | North | 25
 		York | 10 | | South | 15`},
-		{"a list with a name too many", "min B2:C3 from B6:B7 to E6:E7", saying(`B8 ("Supply") were not used`), `
+		{"a list with a name too many", "min B2:C3 from B6:B7 to E6:E7", saying("B8 were not used"), `
 		| North | South
 		Hull | 4 | 1
 		York | 2 | 3

@@ -111,7 +111,7 @@ const mostAliased = 2000
 // label further out where the nearer one says only "supply".
 func (st *strip) alias(it item) string {
 	words := strings.Fields(it.name)
-	name := strings.Join(slices.DeleteFunc(words, func(w string) bool { return st.sheet.Words.Read(w).Is(vocab.Amount | vocab.Filler) }), " ")
+	name := strings.Join(slices.DeleteFunc(words, func(w string) bool { return st.sheet.Words.Read(w).Is(vocab.Amount) }), " ")
 	if head := st.table.Head[st.axis.Other()]; name == "" && head > 0 {
 		return st.sheet.Label(st.axis.Ref(head-1, st.axis.Other().Of(it.ref)))
 	}
