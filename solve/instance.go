@@ -166,14 +166,18 @@ func admitQuantities(in *model.Instance, quantities []float64, name func(int) st
 			return fmt.Errorf("The %s is not a number. Give a quantity of 0 or more.", name(k))
 		case quantity < 0:
 			return fmt.Errorf("The %s is %s. Give a quantity of 0 or more.", name(k), NumberOf(quantity))
+		case quantity != math.Trunc(quantity):
+			_, places := exact.Digits(quantity)
+			in.AmountPlaces = max(in.AmountPlaces, places)
 		}
-		_, places := exact.Digits(quantity)
-		in.AmountPlaces = max(in.AmountPlaces, places)
 	}
 	return nil
 }
 
 func amountUnits(in *model.Instance, quantity float64) exact.Int {
+	if in.AmountPlaces == 0 && quantity < 1e15 {
+		return exact.Of(int64(math.RoundToEven(quantity)))
+	}
 	digits, places := exact.Digits(quantity)
 	return exact.Of(digits).Mul(exact.Pow10(in.AmountPlaces - places))
 }

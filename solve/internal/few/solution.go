@@ -44,16 +44,14 @@ func (n *network) solution() *model.Solution {
 		U:     make([]exact.Int, in.Rows),
 		V:     make([]exact.Int, in.Cols),
 	}
-	for row := range in.Rows {
-		sol.U[row] = exact.Of(n.dual(row))
-		for col := range in.Cols {
-			amount := n.amount(row, col)
-			if n.home[row] == divided {
-				amount = amount.Add(n.shares[row][col].limit.Low)
-			}
-			if !amount.IsZero() {
-				sol.Flows = append(sol.Flows, model.Flow{Cell: model.Cell{Row: row, Col: col}, Amount: amount})
-			}
+	for row, home := range n.home {
+		if home < 0 {
+			sol.U[row], sol.Flows = exact.Of(n.dual(row)), n.appendShares(sol.Flows, row)
+			continue
+		}
+		sol.U[row] = exact.Of(n.rowCosts(row)[home] - n.price[home])
+		if col := int(home); col < in.Cols {
+			sol.Flows = append(sol.Flows, model.Flow{Cell: model.Cell{Row: row, Col: col}, Amount: in.Row[row].High})
 		}
 	}
 	for col := range sol.V {
@@ -62,8 +60,17 @@ func (n *network) solution() *model.Solution {
 	return sol
 }
 
-// dual returns a row's u, which may be anything from the most that it pays net
-// of prices to the least that it could pay for more.
+func (n *network) appendShares(flows []model.Flow, row int) []model.Flow {
+	for col, s := range n.shares[row] {
+		if amount := s.amount.Add(s.limit.Low); col < n.in.Cols && !amount.IsZero() {
+			flows = append(flows, model.Flow{Cell: model.Cell{Row: row, Col: col}, Amount: amount})
+		}
+	}
+	return flows
+}
+
+// dual returns the u of a row with no home. It may be anything from the most
+// that the row pays net of prices to the least that it could pay for more.
 func (n *network) dual(row int) int64 {
 	paid, offered := int64(-far), int64(0)
 	for col, cost := range n.rowCosts(row) {
