@@ -1,6 +1,6 @@
 // Package few solves problems with many rows and few columns by successive
-// shortest paths over the columns alone, in the manner of the "semi-assignment"
-// methods: a row is only ever a way to get from one column to another.
+// shortest paths over the columns alone: a row is only ever a way to get from
+// one column to another.
 //
 // Every row starts in its cheapest column. While a column is overfull, goods
 // move from it along the cheapest chain of columns to one with room. For each
@@ -112,10 +112,11 @@ func (n *network) offer(row, from int, add func(*moveHeap, move)) {
 }
 
 // refresh brings a possible move to the top of each heap out of a column.
-func (n *network) refresh(col int) {
-	for pair := col * n.cols; pair < (col+1)*n.cols; pair++ {
+func (n *network) refresh(from int) {
+	for to := range n.cols {
+		pair := from*n.cols + to
 		h := &n.moves[pair]
-		for len(*h) > 0 && !(n.holds((*h)[0].row, col) && n.isOpen((*h)[0].row, pair-col*n.cols)) {
+		for len(*h) > 0 && !n.canMove((*h)[0].row, from, to) {
 			h.pop()
 		}
 		n.cheapest[pair] = far

@@ -74,6 +74,8 @@ func (p *placement) isOpen(row, col int) bool {
 	return p.home[row] != divided || !p.shares[row][col].room(exact.Of(1)).IsZero()
 }
 
+func (p *placement) canMove(row, from, to int) bool { return p.holds(row, from) && p.isOpen(row, to) }
+
 // movable returns how much of wanted a row can move from one column to another.
 func (p *placement) movable(row, from, to int, wanted exact.Int) exact.Int {
 	if p.home[row] == divided {

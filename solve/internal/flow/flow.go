@@ -2,7 +2,9 @@
 //
 // The methods compute with costs in machine words. Larger costs are solved for
 // a word at a time (refine.go). Of all the duals that prove a plan, the ones
-// returned are those a person would write down (duals.go).
+// returned are the nearest to zero on one side, as a person would write them
+// down. Packages jv and few arrive at those by themselves; for the simplex
+// method and for refinement there is duals.go.
 package flow
 
 import (

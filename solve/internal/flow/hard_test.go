@@ -40,7 +40,7 @@ func expectSameDuals(t *testing.T, seed uint64, in *model.Instance) {
 	if (auto == nil) != (simplex == nil) {
 		t.Fatalf("seed %d: the methods disagree on whether there is a plan", seed)
 	}
-	if auto != nil && !(reflect.DeepEqual(auto.U, simplex.U) && reflect.DeepEqual(auto.V, simplex.V)) {
+	if auto != nil && !reflect.DeepEqual(slices.Concat(auto.U, auto.V), slices.Concat(simplex.U, simplex.V)) {
 		t.Fatalf("seed %d: duals %v %v, but by simplex %v %v", seed, auto.U, auto.V, simplex.U, simplex.V)
 	}
 }

@@ -1,5 +1,5 @@
 // Package scan has the loops over a row of costs in which the solvers spend
-// their time. Each hands as many whole vectors as it can to the processor's
+// their time. Each hands as much of the row as it can to the processor's
 // widest instructions and does the rest in plain Go. All is integer arithmetic,
 // so the results are the same on every machine.
 package scan
@@ -44,17 +44,21 @@ const Settled = -1
 // It returns the least key that is not Settled. With none, it returns Absent.
 func Relax[W Word](keys, costs, prices []W, offset W) W {
 	keys, prices = keys[:len(costs)], prices[:len(costs)]
-	done, least := relaxVectors(keys, costs, prices, offset)
-	for j := done; j < len(costs); j++ {
-		key := keys[j]
-		if lower := 2*costs[j] - prices[j] + offset; lower < key && costs[j] != Absent[W]() {
-			key, keys[j] = lower, lower
-		}
-		if uint64(key) < uint64(least) {
-			least = key
-		}
+	if least, done := relaxVectors(keys, costs, prices, offset); done {
+		return least
 	}
-	return least
+	// Which keys fall is as good as random, so this is written to need no branch.
+	absent := Absent[W]()
+	least := uint64(absent) // as unsigned, Settled is the greatest
+	for j, cost := range costs {
+		key := 2*cost - prices[j] + offset
+		if cost == absent {
+			key = absent
+		}
+		key = min(key, keys[j])
+		keys[j], least = key, min(least, uint64(key))
+	}
+	return W(least)
 }
 
 // Index returns the first place of key in keys, which must hold it.

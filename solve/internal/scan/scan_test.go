@@ -9,6 +9,7 @@ import (
 
 func TestLoopsMatchTheirDefinitions(t *testing.T) {
 	withEachInstructionSet(t, func(t *testing.T) {
+		t.Helper()
 		rng := rand.New(rand.NewPCG(1, 1))
 		for n := 1; n < 140; n++ {
 			for _, absent := range []float64{0, 0.3, 0.97, 1} {

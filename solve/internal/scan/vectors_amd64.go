@@ -32,18 +32,18 @@ func leastVectors[W Word](costs []W, prices []int64) (done int, least int64) {
 	return 0, Absent[int64]()
 }
 
-func relaxVectors[W Word](keys, costs, prices []W, offset W) (done int, least W) {
+func relaxVectors[W Word](keys, costs, prices []W, offset W) (least W, done bool) {
 	n := len(costs)
 	switch {
 	case n < 16: // these kernels take any number from there up
 	case useAVX512 && isNarrow[W]():
-		return n, W(relax32AVX512(start(keys), start(costs), start(prices), n, int64(offset)))
+		return W(relax32AVX512(start(keys), start(costs), start(prices), n, int64(offset))), true
 	case useAVX512:
-		return n, W(relax64AVX512(start(keys), start(costs), start(prices), n, int64(offset)))
+		return W(relax64AVX512(start(keys), start(costs), start(prices), n, int64(offset))), true
 	case useAVX2 && isNarrow[W]():
-		return n, W(relax32AVX2(start(keys), start(costs), start(prices), n, int64(offset)))
+		return W(relax32AVX2(start(keys), start(costs), start(prices), n, int64(offset))), true
 	}
-	return 0, Absent[W]()
+	return 0, false
 }
 
 // indexVectors returns the first place of key, or a place before which it is not.

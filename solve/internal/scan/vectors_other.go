@@ -6,6 +6,6 @@ package scan
 
 func leastVectors[W Word]([]W, []int64) (done int, least int64) { return 0, Absent[int64]() }
 
-func relaxVectors[W Word](_, _, _ []W, _ W) (done int, least W) { return 0, Absent[W]() }
+func relaxVectors[W Word](_, _, _ []W, _ W) (least W, done bool) { return 0, false }
 
 func indexVectors[W Word]([]W, W) (skipped int) { return 0 }
