@@ -130,6 +130,18 @@ func TestAFileCutAnywhereIsIncomplete(t *testing.T) {
 	}
 }
 
+func TestACutFileIsNotTakenForTheWorkbookEmbeddedInIt(t *testing.T) {
+	embedded := plain().zip()
+	whole := plain().with("xl/embeddings/a.xlsx", string(embedded)).zip()
+	contains(t, mustFail(t, "a.xlsx", whole[:bytes.Index(whole, embedded)+len(embedded)+9], Options{}).Message, "is incomplete")
+}
+
+func TestAnOldWorkbookWithAPassword(t *testing.T) {
+	const start, password, other = "\x09\x08\x02\x00ab", "\x2F\x00\x00\x00", "\xE1\x00\x00\x00"
+	equal(t, "locked", hasPassword([]byte(start+password)), true)
+	equal(t, "open", hasPassword([]byte(start+other+other+password)), false)
+}
+
 func TestEachKindOfFileHasItsMessage(t *testing.T) {
 	var locked bytes.Buffer
 	check(t, excelize.NewFile().Write(&locked, excelize.Options{Password: "secret"}))
@@ -291,7 +303,7 @@ func solveAnything(t *testing.T, data []byte) {
 	o := Options{LibreOffice: "off", Limits: Limits{Cells: 1000, UnzippedBytes: 1 << 20}}
 	f, err := Open(t.Context(), "a.csv", data, o)
 	if err != nil {
-		mustFail(t, "a.csv", data, o)
+		equal(t, "a whole sentence", strings.HasSuffix(mustFail(t, "a.csv", data, o).Message, "."), true)
 		return
 	}
 	var out bytes.Buffer

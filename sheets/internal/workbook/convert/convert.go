@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"time"
 )
 
 var (
@@ -37,7 +38,8 @@ func ToXLSX(ctx context.Context, program string, data []byte, extension string) 
 	if err != nil {
 		return nil, err
 	}
-	dir, err := os.MkdirTemp("", "allot-convert-")
+	sweep()
+	dir, err := os.MkdirTemp("", folderPrefix)
 	if err != nil {
 		return nil, err
 	}
@@ -67,6 +69,18 @@ func ToXLSX(ctx context.Context, program string, data []byte, extension string) 
 		return nil, ErrFailed
 	}
 	return converted, err
+}
+
+const folderPrefix = "allot-convert-"
+
+// sweep removes the folders of conversions that a crash interrupted long ago.
+func sweep() {
+	folders, _ := filepath.Glob(filepath.Join(os.TempDir(), folderPrefix+"*"))
+	for _, folder := range folders {
+		if info, err := os.Lstat(folder); err == nil && time.Since(info.ModTime()) > 24*time.Hour {
+			_ = os.RemoveAll(folder) // It may be another user's.
+		}
+	}
 }
 
 // Find returns the path of the program that ToXLSX would run.

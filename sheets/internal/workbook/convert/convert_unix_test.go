@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"syscall"
 	"testing"
+	"time"
 )
 
 func script(t *testing.T, body string) string {
@@ -37,6 +38,10 @@ func TestCancellingKillsWhatWasStartedAndLeavesNothing(t *testing.T) {
 	}
 	program := script(t, "(sleep 20; echo survived) >"+pipe+" &\nwait\n")
 	t.Setenv("TMPDIR", temp)
+	litter := filepath.Join(temp, folderPrefix+"1")
+	if err := errors.Join(os.Mkdir(litter, 0o700), os.Chtimes(litter, time.Time{}, time.Now().AddDate(0, 0, -2))); err != nil {
+		t.Fatal(err)
+	}
 	ctx, cancel := context.WithCancel(t.Context())
 	heard := make(chan []byte)
 	go func() {

@@ -70,7 +70,7 @@ func (h Host) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note s
 	if err := g.addSheets(ctx, index, drawn); err != nil {
 		return err
 	}
-	edit.Put(h.Index.Part, opc.Bytes(tree.Document()))
+	edit.Put(h.Index.Part, opc.Compress(tree.AppendDocument))
 	if h.Macros {
 		edit.SetType(h.Index.Part, macrosType)
 	} else if h.Index.Relations.Target("vbaProject", "xlMacrosheet") == "" {
@@ -200,7 +200,7 @@ func (g *grafting) addStyles(drawn *canvas.Book) (styles *draw.Styles, err error
 	}
 	styles, err = draw.AddStyles(table, g.Styles, drawn, g.dialect)
 	g.edit.SetType(name, officeType+"spreadsheetml.styles+xml")
-	g.edit.Put(name, opc.Bytes(table.Document()))
+	g.edit.Put(name, opc.Compress(table.AppendDocument))
 	return styles, err
 }
 

@@ -92,7 +92,7 @@ func TestEditsLeaveTheRestAsItWas(t *testing.T) {
 	root.Set("b", "c&d")
 	root.Remove(func(e *Element) bool { return e.Name == "i" })
 	want := `<?xml version="1.0"?>` + "\n" + `<x:a xmlns:x="n" b = 'c&amp;d'> <x:e f="g>"><x:m n="1"><o:p/></x:m></x:e><x:h q="&quot;"/></x:a>` + "\n"
-	if got := string(root.Document()); got != want {
+	if got := string(root.AppendDocument(nil)); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
 	}
 }
@@ -110,7 +110,7 @@ func FuzzDocument(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if back := string(root.Document()); back != document {
+		if back := string(root.AppendDocument(nil)); back != document {
 			t.Errorf("written back as %q", back)
 		}
 		// encoding/xml has its own view of names that begin or end with a colon.

@@ -105,16 +105,32 @@ func Encode(text string) string { return string(AppendEncoded(nil, text)) }
 
 // AppendEncoded appends what [Encode] returns.
 func AppendEncoded(dst []byte, text string) []byte {
-	for at, r := range text {
+	for {
+		plain := 0
+		for plain < len(text) && asItIs[text[plain]] {
+			plain++
+		}
+		if dst, text = append(dst, text[:plain]...), text[plain:]; text == "" {
+			return dst
+		}
+		r, size := utf8.DecodeRuneInString(text)
 		// What follows _xHHHH may itself be written with a leading underscore.
-		if _, mistakable := codeUnitStart(text[at:]); mistakable || !fitsXML(r) || r == '\r' {
+		if _, mistakable := codeUnitStart(text); mistakable || !fitsXML(r) || r == '\r' {
 			dst = fmt.Appendf(dst, "_x%04X_", r)
 		} else {
 			dst = appendRune(dst, r)
 		}
+		text = text[size:]
 	}
-	return dst
 }
+
+// asItIs tells the bytes that never need encoding.
+var asItIs = func() (table [256]bool) {
+	for c := ' '; c <= '~'; c++ {
+		table[c] = !strings.ContainsRune(`&<>"_`, c)
+	}
+	return table
+}()
 
 // Escape returns text as the content of an element or attribute in which
 // _xHHHH_ means nothing. Characters that XML cannot hold are left out.

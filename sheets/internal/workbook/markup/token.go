@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 )
 
 type rawAttr struct {
@@ -139,7 +140,8 @@ func (s *Scanner) cutAttr(b []byte, from, at int) int {
 		return 0
 	}
 	value, end := b[quote+1:][:size], quote+size+2
-	if bytes.IndexByte(value, '<') >= 0 || len(s.attrs) == maxAttrs || s.Attr(string(name)) != nil {
+	repeated := slices.ContainsFunc(s.attrs, func(a rawAttr) bool { return bytes.Equal(a.name, name) })
+	if bytes.IndexByte(value, '<') >= 0 || len(s.attrs) == maxAttrs || repeated {
 		s.Fail(errMalformed)
 		return 0
 	}

@@ -198,10 +198,10 @@ func (e *Element) Remove(unwanted func(*Element) bool) {
 }
 
 // String returns the element's XML.
-func (e *Element) String() string { return string(e.appendTo(nil)) }
+func (e *Element) String() string { return string(e.appendTo(make([]byte, 0, 256))) }
 
-// Document returns the whole document whose root is e.
-func (e *Element) Document() []byte { return e.appendTo([]byte(e.before)) }
+// AppendDocument appends the whole document whose root is e.
+func (e *Element) AppendDocument(dst []byte) []byte { return e.appendTo(append(dst, e.before...)) }
 
 func (e *Element) appendTo(dst []byte) []byte {
 	dst = append(dst, e.head...)

@@ -21,11 +21,12 @@ const window = 32 << 10
 // A large part is not compressed again. Once a window has passed since the cut,
 // the old compressed blocks mean the same as they did, so they follow a new head.
 func (p *Part) Without(ctx context.Context, find func(*markup.Scanner) markup.Span) (c Content, cut bool, err error) {
-	r := p.open(ctx)
-	s := markup.NewScanner(asUTF8(r))
+	s, release, err := p.scanner(ctx, false)
+	if err != nil {
+		return Content{}, false, err
+	}
 	span := find(s)
-	s.Abandon()
-	r.Close()
+	release()
 	if span.From == span.To {
 		return Content{}, false, nil
 	}
@@ -33,13 +34,14 @@ func (p *Part) Without(ctx context.Context, find func(*markup.Scanner) markup.Sp
 		return c, true, nil
 	}
 	text, err := p.text()
-	return deflate(func(dst []byte) []byte {
-		return append(append(dst, text[:min(span.From, len(text))]...), text[min(span.To, len(text)):]...)
-	}, true), true, err
+	if err != nil {
+		return Content{}, false, err
+	}
+	return Compress(func(dst []byte) []byte { return append(append(dst, text[:span.From]...), text[span.To:]...) }), true, nil
 }
 
 func (p *Part) withNewHead(span markup.Span) (Content, bool) {
-	if p.file.Method != zip.Deflate || p.Size() < 8*window {
+	if p.file.Method != zip.Deflate || p.Size() < smallPart {
 		return Content{}, false
 	}
 	old, err := p.content()
@@ -95,9 +97,9 @@ func emptyBlocks(bits uint8) []byte {
 	if bits%2 == 1 {
 		// 95 bits with codes of their own (RFC 1951, 3.2.7), each set complete.
 		put(0b100, 3)
-		put(257-257, 5) // literal and length codes
-		put(2-1, 5)     // distance codes
-		put(19-4, 4)    // codes for the lengths of those, of which "1" and "zeros" take a bit each
+		put(0, 5)  // 257 literal and length codes
+		put(1, 5)  // 2 distance codes
+		put(15, 4) // 19 codes for the lengths of those, of which "1" and "zeros" take a bit each
 		for _, symbol := range []int{16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15} {
 			put(map[int]int{1: 1, 18: 1}[symbol], 3)
 		}

@@ -35,9 +35,12 @@ var deflaters = sync.Pool{New: func() any {
 	return &deflater{Writer: w}
 }}
 
+// Compress makes and compresses a part that is all one piece.
+func Compress(whole Piece) Content { return deflate(whole, true) }
+
 // Bytes compresses a part that is at hand.
 func Bytes(data []byte) Content {
-	return deflate(func(dst []byte) []byte { return append(dst, data...) }, true)
+	return Compress(func(dst []byte) []byte { return append(dst, data...) })
 }
 
 // deflate compresses a piece so that it ends on a whole byte and refers to

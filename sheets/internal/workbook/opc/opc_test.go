@@ -50,7 +50,7 @@ func TestANewHeadJoinsTheOldBlocksAtEveryBit(t *testing.T) {
 		// with noise, which is stored and so must keep its place within its bytes.
 		random := rand.New(rand.NewPCG(seed, 0))
 		text := []byte("<a" + attr + ">")
-		for len(text) < 8*window {
+		for len(text) < smallPart {
 			text = fmt.Appendf(text, "<b%s>%d</b>", attr, random.Uint32())
 		}
 		noise := make([]byte, 3*window)

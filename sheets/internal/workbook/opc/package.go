@@ -5,7 +5,9 @@ package opc
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"context"
+	"encoding/binary"
 	"errors"
 	"fmt"
 	"io"
@@ -18,8 +20,10 @@ import (
 // ContentTypes is the part that says what every other part is.
 const ContentTypes = "[Content_Types].xml"
 
-// maxTree is the largest part that is held in memory as a tree.
-const maxTree = 64 << 20
+const (
+	maxTree   = 64 << 20  // the largest part that is held in memory as a tree
+	smallPart = 256 << 10 // below this, a part is unzipped whole and kept
+)
 
 // ErrNoDirectory means that the list of parts, which ends a package, is missing.
 var ErrNoDirectory = errors.New("the package has no directory")
@@ -47,7 +51,7 @@ type Part struct {
 	file     *zip.File
 	data     []byte // the whole package, if it is in memory
 	verified bool   // it has been read to its end
-	source   string // kept by Tree
+	source   string // kept by text
 }
 
 // Open reads the directory of a package in memory.
@@ -56,10 +60,25 @@ func Open(data []byte) (*Package, error) {
 	if err != nil {
 		return nil, err
 	}
+	if !endsWithOwnDirectory(data) {
+		return nil, ErrNoDirectory
+	}
 	for _, part := range p.Parts {
 		part.data = data
 	}
 	return p, nil
+}
+
+// endsWithOwnDirectory is false of a package that is cut short soon after one
+// embedded in it, which archive/zip has opened in its place.
+func endsWithOwnDirectory(data []byte) bool {
+	const (
+		entry, end                 = "PK\x01\x02", "PK\x05\x06"
+		offsetAt, endSize, inZip64 = 16, 22, math.MaxUint32
+	)
+	at := int64(bytes.LastIndex(data[:len(data)-endSize+len(end)], []byte(end)))
+	offset := int64(binary.LittleEndian.Uint32(data[at+offsetAt:]))
+	return offset == inZip64 || offset == at || offset < at && bytes.HasPrefix(data[offset:], []byte(entry))
 }
 
 // Peek reads the directory of a package that will be read but not edited.
@@ -103,12 +122,11 @@ func (p *Package) Tree(name, root string) (*markup.Element, error) {
 	if part.Size() > maxTree {
 		return nil, &Damage{name, fmt.Errorf("it is larger than %d MB", maxTree>>20)}
 	}
-	if part.source == "" {
-		if part.source, err = part.text(); err != nil {
-			return nil, &Damage{name, err}
-		}
+	source, err := part.text()
+	if err != nil {
+		return nil, err
 	}
-	tree, err := markup.Parse(part.source)
+	tree, err := markup.Parse(source)
 	if err != nil {
 		return nil, &Damage{name, err}
 	}
@@ -153,12 +171,11 @@ func (p *Part) Size() int64 { return int64(min(p.file.UncompressedSize64, math.M
 // Scan calls read on the part's root element, which must be called root, and
 // then checks whatever read left unread.
 func (p *Part) Scan(ctx context.Context, root string, read func(*markup.Scanner)) error {
-	r := p.open(ctx)
-	if p.Size() >= aheadFrom {
-		r = readAhead(r)
+	s, release, err := p.scanner(ctx, p.Size() >= aheadFrom)
+	if err != nil {
+		return err
 	}
-	defer r.Close()
-	s := markup.NewScanner(asUTF8(r))
+	defer release()
 	if s.Root() == root {
 		read(s)
 	} else {
@@ -170,9 +187,39 @@ func (p *Part) Scan(ctx context.Context, root string, read func(*markup.Scanner)
 	return nil
 }
 
+// scanner returns a scanner of the part, and a function to call when done with it.
+func (p *Part) scanner(ctx context.Context, ahead bool) (s *markup.Scanner, release func(), err error) {
+	if p.Size() < smallPart {
+		text, err := p.text()
+		if err = cmp.Or(ctx.Err(), err); err != nil {
+			return nil, nil, err
+		}
+		s = markup.NewScanner(strings.NewReader(text))
+		return s, s.Abandon, nil
+	}
+	r := p.open(ctx)
+	if ahead {
+		r = readAhead(r)
+	}
+	s = markup.NewScanner(asUTF8(r))
+	return s, func() { s.Abandon(); r.Close() }, nil
+}
+
+// text returns the whole of an XML part. A small one is unzipped only once.
 func (p *Part) text() (string, error) {
+	if p.source != "" {
+		return p.source, nil
+	}
 	r := p.open(context.Background())
 	defer r.Close()
-	text, err := io.ReadAll(asUTF8(r))
-	return string(text), err
+	var text bytes.Buffer
+	text.Grow(int(min(p.Size(), smallPart)) + bytes.MinRead)
+	if _, err := text.ReadFrom(asUTF8(r)); err != nil {
+		return "", &Damage{p.Name, err}
+	}
+	if p.Size() >= smallPart {
+		return text.String(), nil
+	}
+	p.source = text.String()
+	return p.source, nil
 }

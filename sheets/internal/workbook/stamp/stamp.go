@@ -142,6 +142,6 @@ func Write(e *opc.Editor, pkg *opc.Package, d xlsx.Dialect, note string, sheets 
 		text = text[size:]
 	}
 	e.SetType(name, contentType)
-	e.Put(name, opc.Bytes(tree.Document()))
+	e.Put(name, opc.Compress(tree.AppendDocument))
 	return nil
 }

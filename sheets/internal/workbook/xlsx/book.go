@@ -33,11 +33,12 @@ type bookReader struct {
 	date1904  bool
 	cellsLeft int
 
-	// placeholders holds while every formula's stored value is 0 in a workbook
-	// that asks to be recalculated. Libraries that cannot calculate write that.
+	// placeholders is set if the workbook asks to be recalculated on opening.
+	// Libraries that cannot calculate ask that, and store 0 with each formula.
 	placeholders bool
-	formulas     []*formulas
-	arrays       []array
+
+	formulas []*formulas
+	arrays   []array
 }
 
 // Read reads every sheet but the tabs to omit. A maxCells of 0 is no limit.
@@ -75,9 +76,6 @@ func (x *Index) Read(ctx context.Context, omit []bool, maxCells int) (*Content, 
 	b.readNames(byTab)
 	b.findCited(omit)
 	b.Stale = b.Stale && len(b.formulas) > 0
-	if b.placeholders && len(b.formulas) > 0 {
-		b.forgetValues()
-	}
 	if err := b.spreadUncomputed(); err != nil {
 		return nil, err
 	}

@@ -55,10 +55,10 @@ func (r *sheetReader) readCell() {
 			r.s.Fail(fmt.Errorf("cell %s %w", at, err))
 		}
 	}
-	if hasFormula {
-		cell = r.formulaCell(cell)
+	if hasFormula && (cell.Kind == grid.Blank || r.placeholders && cell.Kind == look.kind && string(r.value) == "0") {
+		cell.Kind, r.Uncomputed = grid.Uncomputed, true
 	}
-	cell.Format = look.format
+	cell.Format, cell.HasFormula = look.format, hasFormula
 	r.add(at, cell)
 }
 
@@ -69,16 +69,6 @@ func (r *sheetReader) readFormula(at grid.Ref) {
 		}
 	}
 	r.formulas.read(r.s, at)
-}
-
-func (r *sheetReader) formulaCell(stored grid.Cell) grid.Cell {
-	stored.HasFormula = true
-	if stored.Kind == grid.Blank {
-		stored.Kind, r.Uncomputed = grid.Uncomputed, true
-	} else if stored.Value != 0 || stored.Kind > grid.Duration {
-		r.placeholders = false
-	}
-	return stored
 }
 
 func (r *sheetReader) add(at grid.Ref, cell grid.Cell) {

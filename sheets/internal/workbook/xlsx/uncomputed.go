@@ -8,20 +8,6 @@ type array struct {
 	area  grid.Area
 }
 
-// forgetValues makes every formula's cell Uncomputed.
-func (b *bookReader) forgetValues() {
-	b.Uncomputed = true
-	for _, sheet := range b.Book.Sheets {
-		for _, row := range sheet.Rows {
-			for i := range row.Cells {
-				if row.Cells[i].HasFormula {
-					row.Cells[i].Kind = grid.Uncomputed
-				}
-			}
-		}
-	}
-}
-
 // spreadUncomputed makes all the cells of an array Uncomputed if the first is,
 // so that the others are not taken for blanks or zeros.
 func (b *bookReader) spreadUncomputed() error {
