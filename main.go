@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+	"time"
 
 	"allot/internal/cli"
 )
@@ -17,7 +18,9 @@ var exampleConfig []byte
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop) // a second signal ends the process at once
+	// A later signal ends the process at once. One close behind is only an echo:
+	// timeout(1), for one, signals both the process and its group.
+	context.AfterFunc(ctx, func() { time.AfterFunc(time.Second, stop) })
 	app := cli.App{Stdout: os.Stdout, Stderr: os.Stderr, ExampleConfig: exampleConfig}
 	os.Exit(app.Run(ctx, os.Args[1:]))
 }

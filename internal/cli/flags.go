@@ -55,6 +55,10 @@ func (f *format) addFlags(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.timing, "timing", false, "say how long each stage took")
 }
 
-func completeFolder(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
-	return nil, cobra.ShellCompDirectiveFilterDirs
+// folderCommand is a command that may be given one folder.
+func folderCommand(name, short string, run func(cmd *cobra.Command, args []string) error) *cobra.Command {
+	return &cobra.Command{
+		Use: name + " [DIR]", Short: short, RunE: run,
+		Args: cobra.MaximumNArgs(1), ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
+	}
 }

@@ -16,18 +16,12 @@ import (
 )
 
 func (a App) initCommand() *cobra.Command {
-	return &cobra.Command{
-		Use:               "init [DIR]",
-		Short:             "Write config.yaml, the templates and the samples; overwrite nothing",
-		Args:              cobra.MaximumNArgs(1),
-		ValidArgsFunction: completeFolder,
-		RunE: func(_ *cobra.Command, args []string) error {
-			if err := a.initialise(append(args, ".")[0]); err != nil {
-				return failure{err}
-			}
-			return nil
-		},
-	}
+	return folderCommand("init", "Write config.yaml, the templates and the samples; overwrite nothing", func(_ *cobra.Command, args []string) error {
+		if err := a.initialise(append(args, ".")[0]); err != nil {
+			return failure{err}
+		}
+		return nil
+	})
 }
 
 func (a App) initialise(dir string) error {

@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"os"
 
 	"github.com/kardianos/service"
 	"github.com/spf13/cobra"
@@ -14,19 +15,13 @@ const serviceName = "allot"
 
 func (a App) serviceCommand() *cobra.Command {
 	var user string
-	install := &cobra.Command{
-		Use:               "install [DIR]",
-		Short:             "Have the system watch DIR, or the configured folders, from every start",
-		Args:              cobra.MaximumNArgs(1),
-		ValidArgsFunction: completeFolder,
-		RunE: func(cmd *cobra.Command, args []string) error {
-			c, err := source(cmd).Load()
-			if err != nil {
-				return err
-			}
-			return a.control("install", serviceConfig(c, args, user))
-		},
-	}
+	install := folderCommand("install", "Have the system watch DIR, or the configured folders, from every start", func(cmd *cobra.Command, args []string) error {
+		c, err := source(cmd).Load()
+		if err != nil {
+			return err
+		}
+		return a.control("install", serviceConfig(c, args, user))
+	})
 	addConfigFlag(install)
 	install.Flags().StringVar(&user, "user", "", "run as the account `NAME` (default: the system's own)")
 
@@ -71,7 +66,10 @@ func (a App) control(action string, c *service.Config) error {
 		err = service.Control(s, action)
 	}
 	if err != nil {
-		return failure{fmt.Errorf("%w (managing a service takes root or an administrator)", err)}
+		if os.Geteuid() != 0 {
+			err = fmt.Errorf("%w (managing a service takes root or an administrator)", err)
+		}
+		return failure{err}
 	}
 	fmt.Fprintf(a.Stdout, "Service %s: %s done (%s).\n", serviceName, action, s.Platform())
 	return nil

@@ -41,22 +41,16 @@ const mostSolvedShown = 10
 
 func (a App) statusCommand() *cobra.Command {
 	var asJSON bool
-	cmd := &cobra.Command{
-		Use:               "status [DIR]",
-		Short:             "Show what a running or past watcher did: solved, waiting, failed",
-		Args:              cobra.MaximumNArgs(1),
-		ValidArgsFunction: completeFolder,
-		RunE: func(cmd *cobra.Command, args []string) error {
-			c, err := source(cmd).Load()
-			if err != nil {
-				return err
-			}
-			if err := a.status(c, args, asJSON); err != nil {
-				return failure{err}
-			}
-			return nil
-		},
-	}
+	cmd := folderCommand("status", "Show what a running or past watcher did: solved, waiting, failed", func(cmd *cobra.Command, args []string) error {
+		c, err := source(cmd).Load()
+		if err != nil {
+			return err
+		}
+		if err := a.status(c, args, asJSON); err != nil {
+			return failure{err}
+		}
+		return nil
+	})
 	addConfigFlag(cmd)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
 	return cmd
@@ -81,7 +75,7 @@ func (a App) status(c *config.Config, args []string, asJSON bool) error {
 	case asJSON:
 		return json.NewEncoder(a.Stdout).Encode(map[string]any{"folders": folders})
 	case len(folders) == 0:
-		fmt.Fprintf(a.Stdout, "No watcher has run on %s.\n", strings.Join(dirs, " or "))
+		fmt.Fprintf(a.Stdout, "No watcher has run on %s, or the folder is out of reach.\n", strings.Join(dirs, " or "))
 	}
 	for _, f := range folders {
 		a.printStatus(f)

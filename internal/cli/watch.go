@@ -26,15 +26,9 @@ const (
 
 func (a App) watchCommand() *cobra.Command {
 	var f format
-	cmd := &cobra.Command{
-		Use:               "watch [DIR]",
-		Short:             "Watch DIR, or the configured folders, until stopped",
-		Args:              cobra.MaximumNArgs(1),
-		ValidArgsFunction: completeFolder,
-		RunE: func(cmd *cobra.Command, args []string) error {
-			return a.watch(cmd.Context(), source(cmd), args, f)
-		},
-	}
+	cmd := folderCommand("watch", "Watch DIR, or the configured folders, until stopped", func(cmd *cobra.Command, args []string) error {
+		return a.watch(cmd.Context(), source(cmd), args, f)
+	})
 	addSettingFlags(cmd)
 	f.addFlags(cmd)
 	return cmd

@@ -93,7 +93,8 @@ func (s *site) needOf(f *file, seen watcher.File, present map[string]bool, now t
 		return newResult
 	case f.Version != seen.Version:
 		return newSave
-	case missing && now.Sub(f.missingSince) >= s.config.Watch.Settle: // Excel removes a file for a moment as it saves
+	// Excel removes a file for a moment as it saves, but a scheduled run cannot wait to see.
+	case missing && (now.Sub(f.missingSince) >= s.config.Watch.Settle || !s.thisRun.IsZero()):
 		return newResult
 	case f.Blocker != "" && watcher.OwnerFile(f.Blocker) == "":
 		return unfinished

@@ -2,10 +2,7 @@ package daemon
 
 import (
 	"context"
-	"errors"
-	"io/fs"
 	"log/slog"
-	"os"
 	"path/filepath"
 	"slices"
 	"time"
@@ -13,7 +10,6 @@ import (
 	"allot/internal/config"
 	"allot/internal/job"
 	"allot/internal/pool"
-	"allot/internal/safefile"
 	"allot/internal/state"
 	"allot/sheets"
 	"allot/watcher"
@@ -36,10 +32,11 @@ type site struct {
 	lostAt  time.Time
 	trouble string // why the folder cannot be worked on, or ""
 
-	files   map[string]*file
-	queue   []*order // the last goes first, so a fresh save overtakes a backlog
-	inHand  int      // orders that have left the queue and not ended
-	unsaved bool
+	files  map[string]*file
+	queue  []*order // the last goes first, so a fresh save overtakes a backlog
+	inHand int      // orders that have left the queue and not ended
+
+	unsaved, cannotSave bool
 
 	lastRun   time.Time // as in [state.Folder]
 	thisRun   time.Time // when the scheduled run under way began, or zero
@@ -73,83 +70,6 @@ func (d *Daemon) sites(c *config.Config, workers *pool.Pool) (sites []*site) {
 	return sites
 }
 
-// prepare makes the folder if only it is missing, and takes hold of it.
-func (s *site) prepare() error {
-	if parent, err := os.OpenRoot(filepath.Dir(s.dir)); err == nil {
-		defer parent.Close()
-		// Colleagues who may save in a folder may save among its results.
-		if like, err := os.Stat(string(s.folder.Path)); err != nil {
-			_ = parent.Mkdir(filepath.Base(s.dir), 0o777) // hold says what is wrong
-		} else if made, err := safefile.Subfolder(parent, filepath.Base(s.dir), like); err == nil {
-			made.Close()
-		}
-	}
-	return s.hold()
-}
-
-var errLost = errors.New("its lock has gone; the folder was replaced or mounted anew")
-
-// hold makes sure that the folder is this watcher's. After losing it, it waits
-// a moment before locking again, so as not to get in the way of a deletion.
-func (s *site) hold() error {
-	if s.store != nil {
-		if s.store.Held() {
-			return nil
-		}
-		s.letGo()
-	}
-	if time.Since(s.lostAt) < s.config.Watch.Settle {
-		return errLost
-	}
-	store, err := state.Open(s.dir)
-	if err != nil {
-		return err
-	}
-	saved, err := store.Load()
-	if err != nil {
-		store.Close()
-		return err
-	}
-	s.store, s.unsaved = store, true
-	s.adopt(saved)
-	safefile.Sweep(s.dir, s.filter.Recursive)
-	return nil
-}
-
-// adopt takes from saved state what is not known better already.
-func (s *site) adopt(saved *state.Folder) {
-	if saved == nil {
-		return
-	}
-	if saved.LastRun.After(s.lastRun) {
-		s.lastRun = saved.LastRun
-	}
-	if saved.Path != s.dir {
-		return // a copy of a folder, whose entries point into the first
-	}
-	for path, entry := range saved.Files {
-		if s.files[path] == nil {
-			if entry.Status == job.Failed {
-				entry.Settings = "" // the cause may have been put right meanwhile
-			}
-			s.files[path] = &file{Entry: *entry}
-		}
-	}
-}
-
-func (s *site) letGo() {
-	if s.store == nil {
-		return
-	}
-	for _, f := range s.files {
-		if f.order != nil {
-			f.order.cancel()
-		}
-	}
-	s.store.Close()
-	s.store, s.lostAt = nil, time.Now()
-}
-
 func (s *site) run(ctx context.Context) {
 	defer s.letGo()
 	if !s.resultsOnly {
@@ -162,7 +82,7 @@ func (s *site) run(ctx context.Context) {
 	go s.feed(orders, ended)
 
 	var saveTime <-chan time.Time
-	saveCost := time.Duration(0)
+	pause := leastSavePause
 	for {
 		var offer chan<- *order
 		var next *order
@@ -170,7 +90,7 @@ func (s *site) run(ctx context.Context) {
 			offer, next = orders, s.queue[len(s.queue)-1]
 		}
 		if s.unsaved && saveTime == nil {
-			saveTime = time.After(max(leastSavePause, savePause*saveCost))
+			saveTime = time.After(pause)
 		}
 		select {
 		case scan, ok := <-scans:
@@ -185,7 +105,10 @@ func (s *site) run(ctx context.Context) {
 		case <-saveTime:
 			began := time.Now()
 			s.save()
-			saveTime, saveCost = nil, time.Since(began)
+			saveTime, pause = nil, max(leastSavePause, savePause*time.Since(began))
+			if s.cannotSave {
+				pause = max(pause, w.Interval)
+			}
 		case <-ctx.Done():
 			s.drain(ended)
 			return
@@ -230,38 +153,6 @@ func (s *site) onScan(ctx context.Context, scan watcher.Scan) {
 		s.endRun(s.reconcile(ctx, scan.Files))
 	}
 	s.publish()
-}
-
-func (s *site) setTrouble(err error) {
-	trouble := ""
-	if err != nil {
-		trouble = err.Error()
-	}
-	if s.resultsOnly && (errors.Is(err, fs.ErrNotExist) || errors.Is(err, state.ErrLocked)) {
-		trouble = "" // the first result will make it, or another watcher sees to it
-	}
-	switch {
-	case trouble == s.trouble:
-	case trouble == "":
-		slog.Info("folder is back", "folder", s.dir)
-	default:
-		slog.Warn("folder is out of reach", "folder", s.dir, "error", trouble)
-	}
-	s.trouble = trouble
-}
-
-func (s *site) save() {
-	s.publish()
-	if s.unsaved = false; s.store == nil {
-		return
-	}
-	entries := make(map[string]*state.Entry, len(s.files))
-	for path, f := range s.files {
-		entries[path] = &f.Entry
-	}
-	if err := s.store.Save(s.lastRun, entries); err != nil {
-		slog.Warn("cannot save the state", "folder", s.dir, "error", err)
-	}
 }
 
 // publish tells the board how the site stands.

@@ -120,7 +120,7 @@ func TestAFileThatKillsTheProcessIsSetAside(t *testing.T) {
 
 func TestASlowFileHoldsUpNeitherOthersNorAStop(t *testing.T) {
 	o := newOffice(t)
-	o.configure(quick + "workers: 2\n" + o.withConverter("in/a.ods", fmt.Sprintf("touch '%s'; exec sleep 100", o.path("busy"))))
+	o.configure(quick + "workers: 1\n" + o.withConverter("in/a.ods", fmt.Sprintf("touch '%s'; exec sleep 100", o.path("busy"))))
 	for total := range 4 { // more stops than it takes deaths to set a file aside
 		p := o.watch("in")
 		o.awaitFile("busy")

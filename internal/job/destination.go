@@ -34,7 +34,7 @@ func (d *destination) isBeside() bool {
 // cannot take sheets, is read-only or is a link gets its result beside it instead.
 func (d *destination) inPlace() bool {
 	_, ext := splitName(d.in.name)
-	return d.task.Settings.InPlace && takesSheets(ext) && d.in.info.Mode()&0o222 != 0 && !d.in.isLink()
+	return d.task.Settings.InPlace && takesSheets(ext) && !d.in.isLink() && d.in.isWritable()
 }
 
 // rewrites reports whether the result takes the input's place: by the settings,

@@ -26,6 +26,7 @@ type input struct {
 	info     fs.FileInfo
 	unzipped uint64 // 0 unless it is a zip archive
 	mark     mark
+	writable *bool // once it is known
 
 	data []byte
 	hash string
@@ -114,6 +115,19 @@ func (in *input) isLink() bool {
 	return err != nil || info.Mode()&fs.ModeSymlink != 0
 }
 
+// isWritable asks the system, since renaming a result over the file would get
+// round its permissions and take it from its owner.
+func (in *input) isWritable() bool {
+	if in.writable == nil {
+		f, err := in.dir.OpenFile(in.name, os.O_WRONLY, 0)
+		if err == nil {
+			f.Close()
+		}
+		in.writable = new(in.info.Mode()&0o222 != 0 && !errors.Is(err, fs.ErrPermission))
+	}
+	return *in.writable
+}
+
 func (in *input) isResult() bool { return in.mark.kind == resultMark && NamedLikeResult(in.name) }
 
 // isOwnOutput reports whether the file is to be passed over as allot's own.
@@ -126,8 +140,7 @@ func (in *input) isOwnOutput(origin Origin) bool {
 	case !NamedLikeResult(in.name):
 		return false
 	case in.mark.kind == noMark:
-		// Something may be stripping stamps, and results of results must end.
-		return namedLikeResultOfResult(in.name)
+		return endsChain(in.name)
 	}
 	return origin == Listed || !in.mark.isPlanners()
 }
@@ -142,15 +155,19 @@ func (in *input) vet(limits config.Limits) error {
 	return nil
 }
 
-// Bytes of memory for a byte of input, generously.
+// Bytes of memory, generously.
 const (
 	perUnzippedByte = 4
 	perPlainByte    = 20
+	perConversion   = 300 << 20 // LibreOffice's
 )
 
 // need estimates the memory that solving the file takes.
 func (in *input) need(limits config.Limits) int64 {
+	_, ext := splitName(in.name)
 	switch size := in.info.Size(); {
+	case !takesSheets(ext) && ext != ".csv" && ext != ".tsv":
+		return perConversion + size*perPlainByte
 	case in.unzipped == 0:
 		return size * perPlainByte
 	case in.unzipped > uint64(limits.UnzippedSize):

@@ -229,6 +229,8 @@ func (j *job) fail(err error) {
 		j.outcome.Retry = j.outcome.Retry || r.transient
 	} else if open, ok := errors.AsType[*openError](err); ok {
 		j.outcome.Blocker = open.path
+	} else if errors.Is(err, safefile.ErrChanged) {
+		message, j.outcome.Retry = "The file or its result was saved again while it was being solved.", true
 	} else {
 		message, j.outcome.Retry = fmt.Sprintf("The result could not be written: %v.", cause(err)), true
 	}

@@ -222,6 +222,14 @@ func TestOthersFilesKeepTheirNames(t *testing.T) {
 	d.wantNames("a.xlsx", "a.solved.xlsx", "a.solved.2.xlsx", "a.problem.txt", "a.xlsx.problem.txt")
 }
 
+func TestAResultThatLostItsStampIsSolvedButNotForEver(t *testing.T) {
+	d := newDesk(t)
+	d.save("a.solved.xlsx", 11)
+	d.solves("a.solved.xlsx", "a.solved.solved.xlsx", 11)
+	d.save("a.solved.solved.solved.solved.xlsx", 11)
+	d.hasEffect(PassedOver, "a.solved.solved.solved.solved.xlsx")
+}
+
 func TestTwoInputsNeverShareAResult(t *testing.T) {
 	d := newDesk(t)
 	d.save("north/a.xlsx", 11)
@@ -371,5 +379,9 @@ func TestVersion1OfTheNote(t *testing.T) {
 	}
 	if m := markOf(sheets.Stamp{Note: "allot/2 source=a"}, true); m.kind != newerMark || m.isSpare("a") {
 		t.Errorf("a newer note was read as %+v", m)
+	}
+	s := config.Settings{Reading: sheets.Options{Rule: sheets.Settings{Method: solve.Ones, Steps: new(false)}}}
+	if got := settingsHash(s, false); got != "c6dab0550c9b409539fef237" {
+		t.Errorf("the settings hash to %s, so every result would be written again", got)
 	}
 }

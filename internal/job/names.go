@@ -56,7 +56,11 @@ func HasResultName(name string) bool {
 	return takesSheets(ext) && strings.HasSuffix(stem, solved)
 }
 
-func namedLikeResultOfResult(name string) bool { return strings.Count(name, solved) > 1 }
+// longestChain bounds results of results. They arise when a program saves a
+// result without its stamp, and would never end if one did so unasked.
+const longestChain = 3
+
+func endsChain(name string) bool { return strings.Count(name, solved) > longestChain }
 
 // Original is the path that a result's input had, were it in the same folder.
 // Any other path is its own original.

@@ -41,14 +41,14 @@ func newLane(size int64) lane { return lane{semaphore.NewWeighted(size), size} }
 
 // New returns a pool of so many workers, whose large jobs together need at most
 // memory bytes. A job that needs more than that runs with no other large one.
-// With one worker, one small job may still run beside a large one.
+// While large jobs run, there is one more worker for the small ones.
 func New(workers int, memory int64) *Pool {
 	n := int64(workers)
 	return &Pool{
 		started: semaphore.NewWeighted(4 * n),
 		small:   newLane(n),
-		large:   newLane(max(n-1, 1)),
-		all:     newLane(max(n, 2)),
+		large:   newLane(n),
+		all:     newLane(n + 1),
 		memory:  newLane(memory),
 	}
 }

@@ -12,7 +12,7 @@ import (
 // the needs of those that get to work.
 func admitted(t *testing.T, workers int, memory int64, needs ...int64) (working []int64) {
 	t.Helper()
-	synctest.Test(t, func(t *testing.T) { //nolint:thelper // it is the test's body
+	synctest.Test(t, func(t *testing.T) {
 		ctx, cancel := context.WithCancel(t.Context())
 		p := New(workers, memory)
 		var mu sync.Mutex
@@ -46,7 +46,7 @@ func TestAdmission(t *testing.T) {
 		"one worker":                   {1, []int64{small, small}, []int64{small}},
 		"by memory":                    {8, []int64{3 * large, 3 * large, small}, []int64{3 * large, small}},
 		"more than there is":           {8, []int64{9 * large, large}, []int64{9 * large}},
-		"a queue of large ones":        {2, append(slices.Repeat([]int64{large}, 50), small), []int64{large, small}},
+		"a queue of large ones":        {2, append(slices.Repeat([]int64{large}, 50), small, small), []int64{large, large, small}},
 		"a large one with one worker":  {1, []int64{large, small}, []int64{large, small}},
 		"alone keeps the others out":   {4, []int64{Alone, small, large}, []int64{Alone}},
 		"alone waits for those before": {4, []int64{small, Alone}, []int64{small}},

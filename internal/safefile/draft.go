@@ -19,7 +19,7 @@ import (
 
 // ErrChanged means that someone else touched a file first. Nothing was
 // overwritten, and it is right to look again and start over.
-var ErrChanged = errors.New("it kept changing while it was being solved")
+var ErrChanged = errors.New("the file changed meanwhile")
 
 // Drafts are hidden, and end as the files that OneDrive does not sync.
 const (
@@ -141,9 +141,9 @@ func Write(dir *os.Root, name string, data []byte, like, old fs.FileInfo) error 
 
 var processStart = time.Now()
 
-// Sweep removes from dir, and from its subfolders if deep, the drafts that
-// earlier processes left. Should it take one from a live process, that process
-// gets [ErrChanged] and starts over.
+// Sweep removes the drafts that earlier processes left in dir and its [Private]
+// folder, or in all its subfolders if deep. Should it take one from a live
+// process, that process gets [ErrChanged] and starts over.
 func Sweep(dir string, deep bool) {
 	root, err := os.OpenRoot(dir)
 	if err != nil {
@@ -152,7 +152,7 @@ func Sweep(dir string, deep bool) {
 	defer root.Close()
 	_ = fs.WalkDir(os.DirFS(dir), ".", func(path string, e fs.DirEntry, err error) error {
 		switch {
-		case err != nil || e.IsDir() && !deep && path != ".":
+		case err != nil || e.IsDir() && !deep && path != "." && !strings.HasPrefix(path, Private):
 			return fs.SkipDir
 		case strings.HasPrefix(e.Name(), draftPrefix) && strings.HasSuffix(e.Name(), draftSuffix):
 			if info, err := e.Info(); err == nil && info.ModTime().Before(processStart) {

@@ -10,7 +10,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
@@ -42,32 +41,30 @@ func Open(folder string) (*Store, error) {
 	if _, err := os.Stat(folder); err != nil {
 		return nil, err
 	}
-	s, err := openHome(folder, folder, private)
-	if err != nil && !errors.Is(err, ErrLocked) && os.MkdirAll(cacheDir(), 0o700) == nil {
-		s, err = openHome(folder, cacheDir(), key(folder))
-	}
-	if err == nil && s.isRivalled() {
-		s.Close()
+	if isLocked(cacheHome(folder)) {
 		return nil, ErrLocked
+	}
+	s, err := openHome(folder, ownHome(folder))
+	if err != nil && !errors.Is(err, ErrLocked) && os.MkdirAll(cacheDir(), 0o700) == nil {
+		return openHome(folder, cacheHome(folder))
 	}
 	return s, err
 }
 
-func openHome(folder, parent, name string) (*Store, error) {
-	top, err := os.OpenRoot(parent)
+func openHome(folder, home string) (*Store, error) {
+	top, err := os.OpenRoot(filepath.Dir(home))
 	if err != nil {
 		return nil, err
 	}
 	defer top.Close()
 	s := &Store{folder: folder}
-	if s.home, err = safefile.Descend(top, name); err != nil {
+	if s.home, err = safefile.Descend(top, filepath.Base(home)); err != nil {
 		return nil, err
 	}
-	if err := s.acquire(filepath.Join(parent, name, lockFile)); err != nil {
+	if err := s.acquire(filepath.Join(home, lockFile)); err != nil {
 		s.Close()
 		return nil, err
 	}
-	safefile.Sweep(filepath.Join(parent, name), false)
 	return s, nil
 }
 
@@ -92,15 +89,12 @@ func (s *Store) acquire(path string) error {
 	return err
 }
 
-// Held reports whether the lock is still the folder's only one. It is not once
-// the folder has been deleted, replaced or mounted anew.
+// Held reports whether the lock is still the folder's. It is not once the folder
+// has been deleted, replaced or mounted anew, and a lock in the cache gives way
+// to one in the folder.
 func (s *Store) Held() bool {
-	return slices.ContainsFunc(homes(s.folder), s.livesIn) && !s.isRivalled()
-}
-
-// isRivalled reports whether a watcher holds the folder from its other home.
-func (s *Store) isRivalled() bool {
-	return slices.ContainsFunc(homes(s.folder), func(home string) bool { return !s.livesIn(home) && isLocked(home) })
+	own := ownHome(s.folder)
+	return s.livesIn(own) || s.livesIn(cacheHome(s.folder)) && !isLocked(own)
 }
 
 func (s *Store) livesIn(home string) bool {
@@ -142,7 +136,7 @@ func (s *Store) Save(lastRun time.Time, files map[string]*Entry) error {
 // Read returns a folder's latest saved state, or nil if it was never watched,
 // and whether a watcher has it now.
 func Read(folder string) (latest *Folder, watched bool, err error) {
-	for _, home := range homes(folder) {
+	for _, home := range []string{ownHome(folder), cacheHome(folder)} {
 		data, err := os.ReadFile(filepath.Join(home, stateFile))
 		if errors.Is(err, fs.ErrPermission) {
 			return nil, false, fmt.Errorf("cannot read the state of %s: %w", folder, err)
@@ -159,9 +153,8 @@ func Read(folder string) (latest *Folder, watched bool, err error) {
 	return latest, watched, nil
 }
 
-func homes(folder string) []string {
-	return []string{filepath.Join(folder, private), filepath.Join(cacheDir(), key(folder))}
-}
+func ownHome(folder string) string   { return filepath.Join(folder, private) }
+func cacheHome(folder string) string { return filepath.Join(cacheDir(), key(folder)) }
 
 func cacheDir() string {
 	dir, err := os.UserCacheDir()

@@ -1,0 +1,125 @@
+package daemon
+
+import (
+	"errors"
+	"io/fs"
+	"log/slog"
+	"os"
+	"path/filepath"
+	"time"
+
+	"allot/internal/job"
+	"allot/internal/safefile"
+	"allot/internal/state"
+)
+
+// prepare makes the folder if only it is missing, and takes hold of it.
+func (s *site) prepare() error {
+	if parent, err := os.OpenRoot(filepath.Dir(s.dir)); err == nil {
+		defer parent.Close()
+		// Colleagues who may save in a folder may save among its results.
+		if like, err := os.Stat(string(s.folder.Path)); err != nil {
+			_ = parent.Mkdir(filepath.Base(s.dir), 0o777) // hold says what is wrong
+		} else if made, err := safefile.Subfolder(parent, filepath.Base(s.dir), like); err == nil {
+			made.Close()
+		}
+	}
+	return s.hold()
+}
+
+var errLost = errors.New("its lock has gone; the folder was replaced or mounted anew")
+
+// hold makes sure that the folder is this watcher's. After losing it, it waits
+// a moment before locking again, so as not to get in the way of a deletion.
+func (s *site) hold() error {
+	if s.store != nil {
+		if s.store.Held() {
+			return nil
+		}
+		s.letGo()
+	}
+	if time.Since(s.lostAt) < s.config.Watch.Settle {
+		return errLost
+	}
+	store, err := state.Open(s.dir)
+	if err != nil {
+		return err
+	}
+	saved, err := store.Load()
+	if err != nil {
+		store.Close()
+		return err
+	}
+	s.store, s.unsaved = store, true
+	s.adopt(saved)
+	safefile.Sweep(s.dir, s.filter.Recursive)
+	return nil
+}
+
+// adopt takes from saved state what is not known better already.
+func (s *site) adopt(saved *state.Folder) {
+	if saved == nil {
+		return
+	}
+	if saved.LastRun.After(s.lastRun) {
+		s.lastRun = saved.LastRun
+	}
+	if saved.Path != s.dir {
+		return // a copy of a folder, whose entries point into the first
+	}
+	for path, entry := range saved.Files {
+		if s.files[path] == nil {
+			if entry.Status == job.Failed {
+				entry.Settings = "" // the cause may have been put right meanwhile
+			}
+			s.files[path] = &file{Entry: *entry}
+		}
+	}
+}
+
+func (s *site) letGo() {
+	if s.store == nil {
+		return
+	}
+	for _, f := range s.files {
+		if f.order != nil {
+			f.order.cancel()
+		}
+	}
+	s.store.Close()
+	s.store, s.lostAt = nil, time.Now()
+}
+
+func (s *site) setTrouble(err error) {
+	trouble := ""
+	if err != nil {
+		trouble = err.Error()
+	}
+	if s.resultsOnly && (errors.Is(err, fs.ErrNotExist) || errors.Is(err, state.ErrLocked)) {
+		trouble = "" // the first result will make it, or another watcher sees to it
+	}
+	switch trouble {
+	case s.trouble:
+	case "":
+		slog.Info("folder is back", "folder", s.dir)
+	default:
+		slog.Warn("folder is out of reach", "folder", s.dir, "error", trouble)
+	}
+	s.trouble = trouble
+}
+
+func (s *site) save() {
+	s.publish()
+	if s.unsaved = false; s.store == nil {
+		return
+	}
+	entries := make(map[string]*state.Entry, len(s.files))
+	for path, f := range s.files {
+		entries[path] = &f.Entry
+	}
+	err := s.store.Save(s.lastRun, entries)
+	if err != nil && !s.cannotSave {
+		slog.Warn("cannot save the state", "folder", s.dir, "error", err)
+	}
+	s.unsaved, s.cannotSave = err != nil, err != nil
+}
