@@ -17,7 +17,8 @@ import (
 
 var soak = flag.Int("soak", 0, "take this many workbooks through one watcher")
 
-// TestSoak feeds one watcher on its default settings, a tenth at a time:
+// TestSoak feeds one watcher on its default settings, a fifth at a time. It then
+// saves every workbook again, to tell memory for files from memory for solves:
 //
 //	go test ./internal/e2e -run Soak -v -timeout 30m -soak 10000
 func TestSoak(t *testing.T) {
@@ -33,13 +34,14 @@ func TestSoak(t *testing.T) {
 	p := o.start(o.command(allot, "watch", "in"))
 	solved := func() int { return strings.Count(p.stderr.String(), "msg=solved") }
 	began := time.Now()
-	for i := range *soak {
-		o.write(fmt.Sprintf("in/%02d/%05d.xlsx", i%20, i), books[i%len(books)])
-		if fed := i + 1; fed%(*soak/10) == 0 {
+	for save := range 2 * *soak {
+		i, round := save%*soak, save / *soak
+		o.write(fmt.Sprintf("in/%02d/%05d.xlsx", i%20, i), books[(i+round)%len(books)])
+		if fed := save + 1; fed%(*soak/5) == 0 {
 			for done := solved(); done < fed; done = solved() {
 				testbook.Eventually(t, "more are solved", func() bool { time.Sleep(200 * time.Millisecond); return solved() > done })
 			}
-			t.Logf("%6d solved after %4.0f s, %3d MB resident", fed, time.Since(began).Seconds(), p.stat(residentPages)*os.Getpagesize()>>20)
+			t.Logf("%6d solved after %4.0f s, %3d MB resident", fed, time.Since(began).Seconds(), p.megabytes())
 		}
 	}
 
@@ -47,14 +49,14 @@ func TestSoak(t *testing.T) {
 	const idle = 30 * time.Second
 	before := p.stat(userTicks) + p.stat(systemTicks)
 	time.Sleep(idle)
-	t.Logf("idle: %.1f%% of one core, %d MB resident", float64(p.stat(userTicks)+p.stat(systemTicks)-before)/idle.Seconds(), p.stat(residentPages)*os.Getpagesize()>>20)
+	t.Logf("idle: %.1f%% of one core, %d MB resident", float64(p.stat(userTicks)+p.stat(systemTicks)-before)/idle.Seconds(), p.megabytes())
 
 	began = time.Now()
 	o.save("in/last.xlsx", 11)
 	o.awaitFile("in/last.solved.xlsx")
 	t.Logf("one more answer took %.1f s", time.Since(began).Seconds())
 	p.stop()
-	if files := len(testbook.Names(o.path("in"))); solved() != *soak+1 || files != 2*(*soak+1) {
+	if files := len(testbook.Names(o.path("in"))); solved() != 2**soak+1 || files != 2*(*soak+1) {
 		t.Errorf("%d were solved, and the folder holds %d files", solved(), files)
 	}
 }
@@ -71,3 +73,5 @@ func (p *process) stat(field int) int {
 	testbook.Check(p, err)
 	return n
 }
+
+func (p *process) megabytes() int { return p.stat(residentPages) * os.Getpagesize() >> 20 }
