@@ -16,8 +16,10 @@ import (
 	"allot/sheets/internal/workbook/xlsx"
 )
 
-// maxWork bounds the cells looked at, summed over all formulas.
-const maxWork = 200_000_000
+const (
+	maxWork    = 200_000_000 // cells looked at, summed over all formulas
+	maxWaiting = 2_000_000   // cells on the stack, which circular ranges would pile up
+)
 
 // place is a cell with a formula.
 type place struct {
@@ -88,7 +90,7 @@ func (c *calculator) settle(ctx context.Context, start place) {
 			}
 			c.work += t.operand.size()
 			for ref, cell := range t.operand.filled() {
-				if cell.Kind == grid.Uncomputed && !c.tried[cell] {
+				if cell.Kind == grid.Uncomputed && !c.tried[cell] && len(stack) < maxWaiting {
 					stack = append(stack, step{place: place{t.operand.sheet, ref, cell}})
 				}
 			}

@@ -114,8 +114,8 @@ func operate(operator string, a, b value) value {
 		return numberValue(x * y)
 	case operator == "/":
 		return numberValue(x / y)
-	case x == 0 && y == 0:
-		return value{kind: failed}
+	case x == 0 && y == 0, x < 0 && y != math.Trunc(y): // Excel has rules of its own for these powers.
+		return value{}
 	default:
 		return numberValue(math.Pow(x, y))
 	}

@@ -67,7 +67,7 @@ func Read(ctx context.Context, text string, maxCells int) (*Table, error) {
 			wideLines++
 		}
 		// A row of demands may well lack its last field, under the supplies.
-		if !f.lineEnded && 1 < at.Col && at.Col < width-1 {
+		if !f.lineEnded && 1 < at.Col && at.Col < width-1 && (field == "" || looksNumeric(field)) {
 			table.ShortLine = f.line
 		}
 		at, width = grid.Ref{Row: at.Row + 1}, at.Col

@@ -39,6 +39,7 @@ var tables = [][2]string{
 	{"from;to;km\nA;B;1,234,567\n", "A1 'from' 'to' 'km'/A2 'A' 'B' '1,234,567'"},
 	{",a,b\nLee; J,1,2\nKim; S,3,4\n", "B1 'a' 'b'/A2 'Lee; J' 1 2/A3 'Kim; S' 3 4"},
 	{"x\t1\t 2 \ny\t\t3", "A1 'x' 1 2/A2 'y' 3"},
+	{"x,1,2,3\nObjective,max", "A1 'x' 1 2 3/A2 'Objective' 'max'"},
 	{"x|1|2", "A1 'x' 1 2"},
 	{"sep=:\nx:1,2:3", "A1 'x' '1,2' 3"},
 	{`"a ""b"", c", "1","d` + "\r\n" + `e",5" pipe,"Big" van`, `A1 'a "b", c' 1 'd` + "\n" + `e' '5" pipe' 'Big van'`},
