@@ -51,6 +51,9 @@ type setting struct {
 	choices []string // offered in a drop-down
 }
 
+// unset leaves a setting's cell empty, since a value there would overrule config.yaml.
+const unset = ""
+
 func objective(value string) setting { return setting{"Objective", value, []string{"min", "max"}} }
 
 func yesNo(label, value string) setting { return setting{label, value, []string{"yes", "no"}} }
@@ -67,7 +70,7 @@ func transportMethod(name string) setting {
 
 // generalMethod offers the methods that take every size and rule.
 func generalMethod() setting {
-	return setting{"Method", "auto", []string{"auto", "network-simplex"}}
+	return setting{"Method", unset, []string{"auto", "network-simplex"}}
 }
 
 // numbered returns "noun 1" to "noun n".

@@ -48,7 +48,9 @@ func (p *pen) put(column int, value any, style *excelize.Style) string {
 	p.keep(err)
 	id, err := p.file.NewStyle(style)
 	p.keep(err)
-	p.keep(p.file.SetCellValue(p.sheet, cell, value))
+	if value != unset {
+		p.keep(p.file.SetCellValue(p.sheet, cell, value))
+	}
 	p.keep(p.file.SetCellStyle(p.sheet, cell, cell, id))
 	return cell
 }

@@ -4,7 +4,7 @@ const (
 	overwrite = "Type your own names and numbers over the examples. Insert or delete rows and columns as you need."
 	notPair   = "Put x where a pair is not allowed."
 	notRoute  = "Put x where a route is closed. The quantities beside and under the table need not add up to the same."
-	saveIt    = "Save the file in the folder that allot watches. The answer appears beside it, with .solved in its name."
+	saveIt    = "Save the file in the folder that allot watches. The answer appears beside it, with .solved in its name. Method may stay empty."
 )
 
 func templateBooks() []book {
@@ -25,7 +25,7 @@ func costTemplate() sheet {
 		name:     "Costs",
 		title:    "Cost of giving each job to each person",
 		notes:    []string{overwrite, notPair + " The table need not be square.", saveIt},
-		settings: []setting{objective("min"), assignmentMethod("auto"), yesNo("Steps", "no")},
+		settings: []setting{objective("min"), assignmentMethod(unset), yesNo("Steps", unset)},
 		columns:  numbered("Job", 4),
 		rows: numberedRows("Person", [][]any{
 			{14, 5, 8, 7},
@@ -54,7 +54,7 @@ func threeDestinationsTemplate() sheet {
 		name:     "Shipping",
 		title:    "Cost of sending one unit from each origin to each of three destinations",
 		notes:    []string{"Type your own names and numbers over the examples. Insert or delete rows as you need.", notRoute, saveIt},
-		settings: []setting{objective("min"), transportMethod("vlach"), yesNo("Steps", "no")},
+		settings: []setting{objective("min"), transportMethod(unset), yesNo("Steps", unset)},
 		columns:  numbered("Destination", 3),
 		rows: numberedRows("Origin", [][]any{
 			{4, 6, 9},
@@ -73,7 +73,7 @@ func transportTemplate() sheet {
 		name:     "Shipping",
 		title:    "Cost of sending one unit from each origin to each destination",
 		notes:    []string{overwrite, notRoute, saveIt},
-		settings: []setting{objective("min"), transportMethod("auto")},
+		settings: []setting{objective("min"), transportMethod(unset)},
 		columns:  numbered("Destination", 5),
 		rows: numberedRows("Origin", [][]any{
 			{8, 6, 10, 9, 12},
@@ -141,7 +141,7 @@ func preferencesTemplate() sheet {
 			"Equally good plans are settled by lot. Change the seed, any whole number above 0, for another draw.",
 			saveIt,
 		},
-		settings: []setting{objective("min"), assignmentMethod("auto"), yesNo("Fair", "yes"), {label: "Seed", value: 7}},
+		settings: []setting{objective("min"), assignmentMethod(unset), yesNo("Fair", "yes"), {label: "Seed", value: 7}},
 		columns:  numbered("Option", 5),
 		rows: numberedRows("Person", [][]any{
 			{1, 2, 3, 4, 5},

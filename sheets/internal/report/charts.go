@@ -43,6 +43,7 @@ func (b *board) drawTotalsChart() {
 		Series:     []canvas.Series{{Name: "Total " + b.measure(), Values: area(top+1, 1, p.row-1, 1), Colour: seriesColours[0]}},
 	})
 	p.row = top + chartRows
+	p.keepWhole(top)
 }
 
 // drawShipmentChart shows who supplies each destination, where few enough do.
@@ -68,4 +69,5 @@ func (b *board) drawShipmentChart() {
 	}
 	p.Charts = append(p.Charts, chart)
 	p.row += chartRows
+	p.keepWhole(chart.Area.First.Row)
 }

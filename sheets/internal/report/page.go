@@ -1,7 +1,6 @@
 package report
 
 import (
-	"cmp"
 	"math"
 
 	"allot/sheets/internal/canvas"
@@ -10,9 +9,7 @@ import (
 
 // Widths are in characters and heights in points, as in Excel.
 const (
-	proseWidth     = 92  // of a line of text: comfortable to read, and on screen at once
-	portraitWidth  = 140 // the widest sheet that prints upright
-	screenWidth    = 160
+	proseWidth     = 92 // of a line of text: comfortable to read, and on screen at once
 	lineHeight     = 15
 	maxRowHeight   = 409 // Excel's limit
 	normalFontSize = 11
@@ -23,6 +20,8 @@ type page struct {
 	*canvas.Sheet
 	book *canvas.Book
 	row  int // the next free row
+
+	wholes []run // rows that should print on one page, top to bottom
 }
 
 func text(s string) canvas.Cell {
@@ -193,45 +192,6 @@ func (p *page) redIfCrossed(area grid.Area) {
 	p.Conditions = append(p.Conditions, canvas.Condition{
 		Area: area, Formula: "LEFT(" + area.First.String() + ",1)=" + quote(cross), Font: red, Fill: paleRed,
 	})
-}
-
-// finish settles printing and scrolling, with the given rows kept in view.
-func (p *page) finish(frozenRows int) {
-	total := 0.0
-	for _, w := range p.Widths {
-		total += w
-	}
-	p.Landscape = total > portraitWidth
-	p.Freeze.Row = frozenRows
-	if total > screenWidth {
-		p.Freeze.Col = 1
-	}
-	p.keepChartsWhole(total)
-}
-
-// height returns the height of the rows above one.
-func (p *page) height(below int) float64 {
-	total := 0.0
-	for row := range below {
-		total += cmp.Or(p.Heights[row], lineHeight)
-	}
-	return total
-}
-
-// keepChartsWhole starts a printed page at the charts unless the first has room
-// for them. Fitting the width to the paper decides how much a page holds.
-func (p *page) keepChartsWhole(width float64) {
-	const pointsPerCharacter, shortSide, longSide = 5.6, 500, 700 // inside the margins of A4 or Letter
-	if len(p.Charts) == 0 {
-		return
-	}
-	across, down := float64(shortSide), float64(longSide)
-	if p.Landscape {
-		across, down = down, across
-	}
-	if p.height(p.row) > down*max(1, width*pointsPerCharacter/across) {
-		p.Breaks = append(p.Breaks, p.Charts[0].Area.First.Row)
-	}
 }
 
 // guard keeps a planner from typing where the next solve would wipe it.

@@ -126,7 +126,7 @@ func (b *board) drawBody() {
 // all down to its headings, unless they would take half of a small screen.
 func (b *board) listHeadIfNearTop(otherwise int) int {
 	const mostPoints = 230
-	if b.main.height(b.listRow) > mostPoints {
+	if b.main.height(run{0, b.listRow - 1}) > mostPoints {
 		return otherwise
 	}
 	return b.listRow

@@ -43,7 +43,9 @@ func (d *drawing) drawWorking(s *study) further {
 	}
 	p.legend(keys...)
 	for _, step := range steps {
+		first := p.row
 		drawStep(p, step)
+		p.keepWhole(first)
 	}
 	p.finish(1)
 	p.guard(s.Sheet.Name)
