@@ -94,9 +94,10 @@ func (d *destination) close() {
 	}
 }
 
-// source identifies the input among all whose results come here. It is relative,
-// so that the folders can move together or be mounted elsewhere.
-func (d *destination) source() string {
+// source ties a file of this name to the input, among all whose results come
+// here. The input's path is relative, so that the folders can move together or
+// be mounted elsewhere. The name counts, so that a copy is the copier's own.
+func (d *destination) source(name string) string {
 	source := d.in.name
 	if d.task.Settings.Out != "" {
 		source = filepath.Join(realPath(filepath.Dir(d.task.File())), source)
@@ -104,7 +105,7 @@ func (d *destination) source() string {
 			source = relative
 		}
 	}
-	return hashOf([]byte(filepath.ToSlash(source)))
+	return hashOf([]byte(filepath.ToSlash(source) + "\x00" + name))
 }
 
 func realPath(path string) string {

@@ -216,9 +216,8 @@ func (j *job) deliver(ctx context.Context, w *work, release func()) error {
 			return err
 		}
 	}
-	j.dest.tidy(place)
 	j.dest.removeProblemFiles()
-	j.outcome.Left, j.outcome.Blocker = j.dest.path(place.name), place.blocker
+	j.outcome.Left, j.outcome.Blocker = j.dest.path(place.name), cmp.Or(j.dest.tidy(place), place.blocker)
 	j.outcome.Report.Output = j.outcome.Left
 	return nil
 }

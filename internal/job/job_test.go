@@ -146,7 +146,12 @@ func TestAnOpenResultHasAStandInUntilItIsClosed(t *testing.T) {
 			t.Fatalf("got %+v", o)
 		}
 		d.remove("~$a.solved.xlsx")
-		d.solves(name, "a.solved.xlsx", len(name))
+		d.write("~$a.solved.new.xlsx", nil)
+		if o := d.solves(name, "a.solved.xlsx", len(name)); o.Blocker != d.path("a.solved.new.xlsx") {
+			t.Fatalf("with the stand-in open: got %+v", o)
+		}
+		d.remove("~$a.solved.new.xlsx")
+		d.hasEffect(UpToDate, name)
 		d.wantNames("a.xlsx", "a.solved.xlsx")
 	}
 }
@@ -228,6 +233,21 @@ func TestAResultThatLostItsStampIsSolvedButNotForEver(t *testing.T) {
 	d.solves("a.solved.xlsx", "a.solved.solved.xlsx", 11)
 	d.save("a.solved.solved.solved.solved.xlsx", 11)
 	d.hasEffect(PassedOver, "a.solved.solved.solved.solved.xlsx")
+}
+
+func TestACopyOfAResultIsNeverReplacedOrTidiedAway(t *testing.T) {
+	d := newDesk(t)
+	d.save("a.xlsx", 11)
+	d.run("a.xlsx")
+	d.write("a.solved.2.xlsx", d.read("a.solved.xlsx"))
+	d.save("a.xlsx", 12)
+	d.solves("a.xlsx", "a.solved.xlsx", 12)
+	d.edit("a.solved.xlsx", 99)
+	d.save("a.xlsx", 13)
+	d.solves("a.xlsx", "a.solved.3.xlsx", 13)
+	if !testbook.Answers(d.path("a.solved.2.xlsx"), 11) {
+		t.Error("the copy was lost")
+	}
 }
 
 func TestTwoInputsNeverShareAResult(t *testing.T) {

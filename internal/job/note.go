@@ -14,7 +14,7 @@ import (
 
 // note is what a result's stamp says about it. Each field is a hash.
 type note struct {
-	source   string // of the input's path, as seen from the result
+	source   string // of the input's path as seen from the result, and the result's name
 	input    string // of the input's bytes
 	settings string // of the settings that shaped the result
 

@@ -59,8 +59,7 @@ func inspect(dir *os.Root, name string) (o occupant, err error) {
 
 // choose finds the place for a result under the settings with this hash.
 func (d *destination) choose(settings string) (place, error) {
-	fresh := note{source: d.source(), input: d.in.hash, settings: settings}
-	p, err := d.firstChoice(fresh)
+	p, err := d.firstChoice(settings)
 	if err != nil || p.current {
 		return p, err
 	}
@@ -72,7 +71,7 @@ func (d *destination) choose(settings string) (place, error) {
 	if err != nil {
 		return p, err
 	}
-	stand, ok := d.claim(spare, fresh)
+	stand, ok := d.claim(spare, settings)
 	if !ok || !stand.current && whileClosed(d.path(spare.name)) != nil {
 		return p, open
 	}
@@ -80,9 +79,9 @@ func (d *destination) choose(settings string) (place, error) {
 	return stand, nil
 }
 
-func (d *destination) firstChoice(fresh note) (place, error) {
+func (d *destination) firstChoice(settings string) (place, error) {
 	if d.rewrites() {
-		return d.inputPlace(fresh), nil
+		return d.inputPlace(settings), nil
 	}
 	first := ResultName(d.in.name)
 	if d.in.isResult() && !d.isBeside() {
@@ -102,24 +101,27 @@ func (d *destination) firstChoice(fresh note) (place, error) {
 		stale = append(stale, standIn(o.name))
 		if chosen != nil {
 			stale = append(stale, o.name)
-		} else if p, ok := d.claim(o, fresh); ok {
+		} else if p, ok := d.claim(o, settings); ok {
 			chosen = &p
 		}
 	}
 }
 
-// claim reports whether a result with this note may have o's name. A result that
-// a planner has taken over still counts as that of the save it was made from.
-func (d *destination) claim(o occupant, n note) (place, bool) {
-	made := o.mark.note
+func (d *destination) freshNote(name, settings string) note {
+	return note{source: d.source(name), input: d.in.hash, settings: settings}
+}
+
+// claim reports whether the result may have o's name. A result that a planner
+// has taken over still counts as that of the save it was made from.
+func (d *destination) claim(o occupant, settings string) (place, bool) {
+	n, made := d.freshNote(o.name, settings), o.mark.note
 	made.edits = ""
 	p := place{occupant: o, note: n, current: d.task.Origin == Watched && made == n}
 	return p, p.current || o.info == nil || o.mark.isSpare(n.source)
 }
 
-func (d *destination) inputPlace(fresh note) place {
-	m := d.in.mark
-	n := fresh
+func (d *destination) inputPlace(settings string) place {
+	n, m := d.freshNote(d.in.name, settings), d.in.mark
 	if m.kind == resultMark {
 		n.source, n.input, n.edits = m.source, m.input, m.edits
 	}
@@ -160,12 +162,17 @@ func (d *destination) publish(draft *safefile.Draft, p place) error {
 	return draft.Publish(p.name, p.info)
 }
 
-// tidy removes the spare results that the one at p has made stale, unless they are open.
-func (d *destination) tidy(p place) {
+// tidy removes the spare results that the one at p has made stale. If one has to
+// stay for now, because it is open, tidy returns its path.
+func (d *destination) tidy(p place) (open string) {
 	for _, name := range p.stale {
-		o, err := inspect(d.dir, name)
-		if err == nil && o.info != nil && o.mark.isSpare(d.source()) && whileClosed(d.path(name)) == nil && safefile.Unchanged(d.dir, name, o.info) {
+		switch o, err := inspect(d.dir, name); {
+		case err != nil || o.info == nil || !o.mark.isSpare(d.source(name)):
+		case whileClosed(d.path(name)) != nil:
+			open = d.path(name)
+		case safefile.Unchanged(d.dir, name, o.info):
 			_ = d.dir.Remove(name) // the next job tries again
 		}
 	}
+	return open
 }

@@ -28,9 +28,9 @@ func (d *destination) writeProblemFile(message string) (string, error) {
 	if err := d.open(); err != nil {
 		return "", err
 	}
-	text := fmt.Sprintf("allot could not solve %s.\n\n%s\n\nThe file has not been changed. Any result that you see for it is from an earlier save.\n%s",
-		d.in.name, message, d.signature())
 	for _, name := range problemNames(d.in.name) {
+		text := fmt.Sprintf("allot could not solve %s.\n\n%s\n\nThe file has not been changed. Any result that you see for it is from an earlier save.\n%s",
+			d.in.name, message, d.signature(name))
 		switch info, held, ours := d.problemFile(name); {
 		case held == text:
 			return name, nil
@@ -42,8 +42,8 @@ func (d *destination) writeProblemFile(message string) (string, error) {
 }
 
 // signature ends a problem file, and says whose it is.
-func (d *destination) signature() string {
-	return fmt.Sprintf("This note goes away once the file solves. [%s]\n", d.source())
+func (d *destination) signature(name string) string {
+	return fmt.Sprintf("This note goes away once the file solves. [%s]\n", d.source(name))
 }
 
 // problemFile looks at what has this name, and whether it is the input's problem file.
@@ -53,7 +53,7 @@ func (d *destination) problemFile(name string) (info fs.FileInfo, text string, o
 		return info, "", false
 	}
 	data, err := d.dir.ReadFile(name)
-	return info, string(data), err == nil && strings.HasSuffix(string(data), d.signature())
+	return info, string(data), err == nil && strings.HasSuffix(string(data), d.signature(name))
 }
 
 func (d *destination) removeProblemFiles() {
