@@ -63,13 +63,19 @@ func newOffice(t *testing.T) *office {
 // quick is the settings of a watcher that keeps no test waiting.
 const quick = "watch: {interval: 50ms, settle: 30ms, patience: 200ms}\n"
 
-func (o *office) path(name string) string        { return filepath.Join(o.dir, name) }
-func (o *office) write(name string, data []byte) { testbook.Write(o, o.path(name), data) }
-func (o *office) read(name string) []byte        { return testbook.Read(o, o.path(name)) }
-func (o *office) configure(text string)          { o.write("config.yaml", []byte(text)) }
-func (o *office) save(name string, total int)    { o.write(name, testbook.WithTotal(o, total)) }
-func (o *office) remove(name string)             { testbook.Check(o, os.RemoveAll(o.path(name))) }
-func (o *office) rename(from, to string)         { testbook.Check(o, os.Rename(o.path(from), o.path(to))) }
+func (o *office) path(name string) string     { return filepath.Join(o.dir, name) }
+func (o *office) read(name string) []byte     { return testbook.Read(o, o.path(name)) }
+func (o *office) configure(text string)       { o.write("config.yaml", []byte(text)) }
+func (o *office) save(name string, total int) { o.write(name, testbook.WithTotal(o, total)) }
+func (o *office) remove(name string)          { testbook.Check(o, os.RemoveAll(o.path(name))) }
+func (o *office) rename(from, to string)      { testbook.Check(o, os.Rename(o.path(from), o.path(to))) }
+
+// write saves in one step, so that a stalled test never shows half a file.
+func (o *office) write(name string, data []byte) {
+	draft := filepath.Join(filepath.Dir(name), ".saving")
+	testbook.Write(o, o.path(draft), data)
+	o.rename(draft, name)
+}
 
 func (o *office) exists(name string) bool {
 	_, err := os.Lstat(o.path(name))

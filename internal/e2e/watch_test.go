@@ -79,9 +79,9 @@ func TestWaysOfSaving(t *testing.T) {
 
 	// A slow copy, which sets the size first.
 	whole := testbook.WithTotal(t, 14)
-	o.write("in/a.xlsx", append(whole[:100:100], make([]byte, len(whole)-100)...))
+	testbook.Write(t, o.path("in/a.xlsx"), append(whole[:100:100], make([]byte, len(whole)-100)...))
 	p.awaitLog("msg=waiting")
-	o.write("in/a.xlsx", whole)
+	testbook.Write(t, o.path("in/a.xlsx"), whole)
 	o.awaitAnswer("in/a.solved.xlsx", 14)
 
 	p.stop()
