@@ -148,6 +148,43 @@ func TestAmountsAroundTheCosts(t *testing.T) {
 		Hull | 4 | 1 | 30 | 900
 		York | 2 | 3 | 10 | 700
 		Demand | 25 | 15`},
+		{"size, supplies, demands, costs", "min A4:D6 from A2:C2 to A3:D3", nil, `
+		3 | 4
+		30 | 20 | 50
+		10 | 40 | 25 | 25
+		4 | 1 | 3 | 6
+		2 | 8 | 5 | 7
+		3 | 2 | 2 | 9`},
+		{"size, then an empty corner", "min A2:D4 from E2:E4 to A5:D5", nil, `
+		3 | 4
+		4 | 1 | 3 | 6 | 30
+		2 | 8 | 5 | 7 | 20
+		3 | 2 | 2 | 9 | 50
+		10 | 40 | 25 | 25`},
+		{"a tableau", "min C2,E2,C4,E4 from F2,F4 to B6,D6", saying("were not used"), `
+		| D1 | | D2 | | Supply
+		S1 | | 4 | | 8 | 70
+		| 60 | | 10
+		S2 | | 16 | | 24 | 30
+		| | | 30
+		Demand | 60 | | 40`},
+		{"Vogel's penalties", "min B2:D4 from E2:E4 to B5:D5", nil, `
+		| D1 | D2 | D3 | Supply | Penalty 1 | Penalty 2
+		S1 | 5 | 9 | 7 | 60 | 2 | 2
+		S2 | 11 | 20 | 14 | 80 | 3 | 6
+		S3 | 6 | 13 | 21 | 75 | 7
+		Demand | 70 | 100 | 45
+		Penalty 1 | 1 | 4 | 7`},
+		{"names that hold the words", "min B2:D3 from E2:E3 to B4:D4", nil, `
+		| Demand 1 | Demand 2 | Demand 3 | Supply
+		Supply 1 | 4 | 8 | 8 | 76
+		Supply 2 | 16 | 24 | 16 | 82
+		Demand | 72 | 45 | 41`},
+		{"headings that could be jobs", "min B2:D3 from E2:E3 to B4:D4", nil, `
+		Coûts | Client 1 | Client 2 | Client 3 | Stocks
+		Usine 1 | 25 | 20 | 30 | 200
+		Usine 2 | 30 | 25 | 25 | 300
+		Commandes | 200 | 200 | 100`},
 	})
 }
 
@@ -269,6 +306,50 @@ func TestAmountsElsewhere(t *testing.T) {
 		30
 		10
 		20`},
+		{"a line for each amount", "min B2:C3 from B5:B6 to B7:B8", saying("heading does not say so", "solved as transport"), `
+		Cost | Denver | Miami
+		LA | 80 | 215
+		Detroit | 100 | 108
+
+		Supply LA | 1000
+		Supply Detroit | 1500
+		Demand Denver | 2300
+		Demand Miami | 200`},
+		{"a column for the kind", "min B2:C3 from C6:C7 to C8:C9", saying("solved as transport"), `
+		Cost | Denver | Miami
+		LA | 80 | 215
+		Detroit | 100 | 108
+
+		Node | Type | Quantity
+		LA | supply | 1000
+		Detroit | supply | 1500
+		Denver | demand | 2300
+		Miami | demand | 200`},
+		{"among other facts", "min B10:C11 from C2:C3 to B6:B7", saying("B2:B3 and C6:C7 were not used"), `
+		Depot | Fixed cost | Capacity
+		Hull | 900 | 30
+		York | 700 | 10
+
+		Shop | Demand | Price
+		North | 25 | 9
+		South | 15 | 8
+
+		Unit cost | North | South
+		Hull | 4 | 1
+		York | 2 | 3`},
+		{"on the sheet of another problem", "min One!B2:C3 from B6:B7 to E6:E7; min Two!B2:C3", saying("One!B6:B7 has amounts for the same names"), `
+== One
+		| North | South
+		Hull | 4 | 1
+		York | 2 | 3
+
+		Depot | Supply | | Shop | Demand
+		Hull | 30 | | North | 25
+		York | 10 | | South | 15
+== Two
+		| North | South
+		Hull | 5 | 6
+		York | 9 | 7`},
 	})
 }
 
@@ -336,5 +417,12 @@ func TestRules(t *testing.T) {
 		{"a limit left out", "fault at C7", nil, transport + "\nRoute limits\nHull | South"},
 		{"a limit without amounts", "fault at A6", nil, costs + "\nRoute limits\nAnn | South | 5"},
 		{"a fixed route", "fault at A7", nil, transport + "\nFixed pairs\nHull | South"},
+		{"a misspelt heading", "min B2:D3", saying("The pair in A6:B6"), `
+		| North | South | East
+		Ann | 4 | 1 | 3
+		Bob | 2 | 0 | 5
+
+		Fixed pars
+		Ann | South`},
 	})
 }

@@ -138,13 +138,18 @@ func (n *numbers) settleAmbiguous(values []float64) {
 
 // format returns the number format of a cell, or one that suits its text.
 func (n *numbers) format(at Source) string {
-	if c := at.Sheet.At(at.Ref); c.Kind != grid.Text {
-		return at.Sheet.Format(c)
-	}
-	if _, ok := n.units[numeral.Clock]; ok {
+	c := at.Sheet.At(at.Ref)
+	format := at.Sheet.Format(c)
+	_, timed := n.units[numeral.Clock]
+	_, percent := n.units[numeral.Percent]
+	switch {
+	case timed && (strings.Contains(format, "ss") || strings.Count(at.Sheet.Text(c), ":") > 1):
+		return "[h]:mm:ss" // in brackets, so that a total does not wrap round at 24 hours
+	case timed:
 		return "[h]:mm"
-	}
-	if _, ok := n.units[numeral.Percent]; ok {
+	case c.Kind != grid.Text:
+		return format
+	case percent:
 		return "0.0%"
 	}
 	return ""

@@ -75,10 +75,12 @@ func (d *draft) read() {
 		d.priceExistingPlan,
 		d.settleChoices,
 	} {
-		if d.Fault != nil {
-			return
+		if d.Fault == nil {
+			step()
 		}
-		step()
+	}
+	if d.Fault != nil && d.Model.Costs == nil && (d.amounts != [2]*amounts{} || len(d.table.With(cols, table.Amount)) > 0) {
+		d.Model.Supplies = []float64{} // transport, though it could not be read
 	}
 }
 

@@ -34,6 +34,9 @@ func Find(ctx context.Context, b *grid.Book, o Options) (Findings, error) {
 	w.dropFilledPlans()
 	var found Findings
 	for _, d := range w.drafts {
+		if err := ctx.Err(); err != nil {
+			return Findings{}, err
+		}
 		d.reportLeftovers()
 		found.Problems = append(found.Problems, d.Problem)
 	}
@@ -73,12 +76,14 @@ type sheet struct {
 	parts  map[*table.Table]*draft
 	strips []*strip // of the tables that are not a problem's costs or parts
 
+	owners map[grid.Ref]*draft // of the texts that have been asked about
+
 	skip string // why it holds no problem, if a reason has been met
 }
 
 // survey finds what is on a sheet, and drafts a problem for each table that may be one.
 func (w *book) survey(ctx context.Context, g *grid.Sheet) error {
-	s := &sheet{book: w, skip: reasonToIgnore(g), parts: map[*table.Table]*draft{}}
+	s := &sheet{book: w, skip: reasonToIgnore(g), parts: map[*table.Table]*draft{}, owners: map[grid.Ref]*draft{}}
 	w.sheets, w.bySheet[g] = append(w.sheets, s), s
 	if s.skip != "" && s.skip != hiddenSheet {
 		s.Page = &table.Page{Sheet: &grid.Sheet{Name: g.Name}, Words: w.words}
@@ -196,7 +201,13 @@ func (s *sheet) paragraph(ref grid.Ref) grid.Area {
 // nearest to it, or it stands above all the sheet's problems and so is shared.
 func (d *draft) concerns(ref grid.Ref) (concerns, shared bool) {
 	s := d.sheet
-	if len(s.drafts) == 1 || s.owner(s.paragraph(ref)) == d {
+	if len(s.drafts) == 1 {
+		return true, false
+	}
+	if s.owners[ref] == nil {
+		s.owners[ref] = s.owner(s.paragraph(ref))
+	}
+	if s.owners[ref] == d {
 		return true, false
 	}
 	first := s.drafts[0].extents[0]

@@ -67,11 +67,11 @@ func cellOf(b *grid.Builder, text string) grid.Cell {
 	return b.Text(grid.Text, strings.TrimPrefix(text, "'"))
 }
 
-func mustFind(t testing.TB, book *grid.Book, o Options) Findings {
-	t.Helper()
-	found, err := Find(t.Context(), book, o)
+func mustFind(tb testing.TB, book *grid.Book, o Options) Findings {
+	tb.Helper()
+	found, err := Find(tb.Context(), book, o)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	return found
 }

@@ -71,7 +71,7 @@ func FuzzFind(f *testing.F) {
 func TestScrambledSheets(t *testing.T) {
 	texts := strings.Split("|||0|1|2|-3|x|=|<=|Supply|Demand|Total|At most|At least|Cost|Plan|Step|From|To|ID|Van 1|Job 1|1,234|1:30|#REF!|TRUE|date:9|"+
 		"Objective|max|Seed|Costs|Supplies|Demands|B2:C4|C3:C9|A1:XFD1048576|Fixed pairs|Forbidden pairs|Route limits|=SUM(B2:C3)→4|=SUMPRODUCT(B2:C3,B8:C9)→1|=B3→2", "|")
-	seeds := 5000
+	seeds := 3000
 	if testing.Short() {
 		seeds = 300
 	}

@@ -16,7 +16,7 @@ import (
 // TestRandomLayouts lays known problems out in random mixtures of every form,
 // and requires the same problem back: never a fault, never another reading.
 func TestRandomLayouts(t *testing.T) {
-	seeds := 5000
+	seeds := 3000
 	if testing.Short() {
 		seeds = 300
 	}

@@ -118,7 +118,7 @@ func (d *draft) isResult(ref grid.Ref) bool {
 func (d *draft) accountedFor(a table.Axis, l table.Line) bool {
 	if list := d.costs.list; list != nil {
 		return a == rows || l.At == list.cost.At || l.At == list.keys[0] || l.At == list.keys[1] || l.Role == table.Total || l.Role == table.Ignored ||
-			l.Says.Has(vocab.Total|vocab.Plan) || d.pin != unpinned && l.Says.Has(vocab.Measure)
+			l.Says.Has(vocab.Total|vocab.Plan) || l.Says.Is(vocab.Side) || d.pin != unpinned && l.Says.Has(vocab.Measure)
 	}
 	if l.Role == table.Aside && l.Says.Has(vocab.Total) && d.Model.IsTransport() {
 		return true // the penalties of Vogel's method, say

@@ -67,7 +67,7 @@ func listOf(t *table.Table, costCol int) *matrix {
 }
 
 func hasKeys(t *table.Table, l table.Line) bool {
-	return t.Head[rows] != table.None && t.Class(rows.Ref(l.At, t.Head[rows]-1)) == table.Word
+	return t.Head[rows] != table.None && t.Class(rows.Ref(l.At, t.Head[rows]+t.Outward(rows))) == table.Word
 }
 
 // heading returns what the heading over a column says.
@@ -79,12 +79,16 @@ func heading(t *table.Table, col int) vocab.Phrase {
 }
 
 // keyColumns returns the two columns that may name the pairs: the labels and
-// the filled columns left of them, or the first columns of numbers.
+// the filled columns beyond them, or the first columns of numbers.
 func keyColumns(t *table.Table, lines []table.Line, costCol int) (keys [2]int, ok bool) {
 	const furthest = 5
 	var found []int
-	for col := t.Head[rows]; col >= 0 && col > t.Head[rows]-furthest && t.Class(grid.Ref{Row: lines[0].At, Col: col}) != table.Empty; col-- {
+	for n := 0; n < furthest && t.Head[rows] != table.None; n++ {
+		col := t.Head[rows] + n*t.Outward(rows)
 		ref := grid.Ref{Row: lines[0].At, Col: col}
+		if t.Class(ref) == table.Empty {
+			break
+		}
 		says := heading(t, col)
 		if t.Class(ref) != table.Number && !says.Is(vocab.Remark) || col == t.Head[rows] || says.Has(vocab.Side) && !says.Has(vocab.Amount) {
 			found = slices.Insert(found, 0, col)

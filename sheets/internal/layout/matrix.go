@@ -160,7 +160,7 @@ func (d *draft) outerNames(a table.Axis) ([]string, bool) {
 	}
 	names, seen, outer := labelsOf(d.costs.lines[a]), map[string]bool{}, ""
 	for k, l := range d.costs.lines[a] {
-		if ref := a.Ref(l.At, head-1); d.sheet.Class(ref) == table.Word {
+		if ref := a.Ref(l.At, head+d.table.Outward(a)); d.sheet.Class(ref) == table.Word {
 			outer = d.sheet.Label(ref)
 		}
 		names[k] = outer + " " + l.Label

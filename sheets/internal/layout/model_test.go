@@ -99,5 +99,39 @@ func TestSolverModels(t *testing.T) {
 		@solver_lhs2 = Sheet1!$B$8:$B$9
 		@solver_rel2 = 3
 		@solver_rhs2 = Sheet1!$C$8:$C$9`},
+		{"flows in and out of numbered places", "min F2:F5 from K2:K3 to K4:K5 plan 1125", nil, `
+		Ship | From | | To | | Cost | | Place | | Net flow | Supply/demand
+		20 | 1 | Hull | 3 | North | 30 | | 1 | Hull | =SUMIF(D2:D5,H2,A2:A5)-SUMIF(B2:B5,H2,A2:A5)→-20 | -30
+		0 | 1 | Hull | 4 | South | 40 | | 2 | York | =SUMIF(D2:D5,H3,A2:A5)-SUMIF(B2:B5,H3,A2:A5)→-15 | -25
+		0 | 2 | York | 3 | North | 50 | | 3 | North | =SUMIF(D2:D5,H4,A2:A5)-SUMIF(B2:B5,H4,A2:A5)→20 | 20
+		15 | 2 | York | 4 | South | 35 | | 4 | South | =SUMIF(D2:D5,H5,A2:A5)-SUMIF(B2:B5,H5,A2:A5)→15 | 15
+
+		Total | =SUMPRODUCT(A2:A5,F2:F5)→1125
+		@solver_adj = A2:A5
+		@solver_opt = B7
+		@solver_lhs1 = J2:J5
+		@solver_rel1 = 3
+		@solver_rhs1 = K2:K5`},
+		{"names, and the list of them that Excel pastes", "min B2:C3 from the Solver model to B9:C9 plan 135", nil, `
+		| North | South | | | Demand | =Sheet1!$B$9:$C$9
+		Hull | 4 | 1 | | | Cost | =Sheet1!$D$8
+		York | 2 | 3
+
+		| North | South
+		Hull | 25 | 5 | =SUM(B6:C6)→30
+		York | 0 | 10 | =SUM(B7:C7)→10
+		| =SUM(B6:B7)→25 | =SUM(C6:C7)→15 | =SUMPRODUCT(Rates,Sent)→135
+		| 25 | 15
+		@Rates = Sheet1!$B$2:$C$3
+		@Sent = Sheet1!$B$6:$C$7
+		@Demand = Sheet1!$B$9:$C$9
+		@solver_adj = Sent
+		@solver_opt = D8
+		@solver_lhs1 = D6:D7
+		@solver_rel1 = 1
+		@solver_rhs1 = 30
+		@solver_lhs2 = B8:C8
+		@solver_rel2 = 2
+		@solver_rhs2 = Demand`},
 	})
 }

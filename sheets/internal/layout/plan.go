@@ -125,16 +125,15 @@ func (d *draft) flawIn(sums [2][]float64, carried map[solve.Pair]float64) string
 	return ""
 }
 
-// dropFilledPlans drops the "costs" that add up to their own supplies or
-// demands. They are a plan, which nothing but its amounts could give away.
+// dropFilledPlans drops the "costs" that add up to the supplies or demands of
+// another problem on the same names. They are its plan, which nothing but the
+// amounts could give away.
 func (w *book) dropFilledPlans() {
 	for _, d := range slices.Clone(w.drafts) {
-		if !d.addsUp() {
-			continue
-		}
-		if !slices.ContainsFunc(w.drafts, func(other *draft) bool { return !other.addsUp() }) {
-			d.warn("The numbers in %s add up to the supplies or demands, so they may be a plan and not costs. If the costs are elsewhere, add a line such as %s.",
-				d.Range, table.SettlingLine("Costs", "B4:F9"))
+		if !d.addsUp() || !slices.ContainsFunc(w.drafts, func(other *draft) bool {
+			t, ok := other.twinOf(d)
+			return ok && t.named && slices.Equal(other.Model.Supplies, d.Model.Supplies) && slices.Equal(other.Model.Demands, d.Model.Demands) && !other.addsUp()
+		}) {
 			continue
 		}
 		isIt := func(other *draft) bool { return other == d }
@@ -146,11 +145,12 @@ func (w *book) dropFilledPlans() {
 const planElsewhere = "a plan or working for another sheet"
 
 func (d *draft) addsUp() bool {
+	const mostPairs = 10_000 // a larger plan was not made by hand
 	height, width := len(d.Model.Supplies), len(d.Model.Demands)
-	if d.Fault != nil || d.pin != unpinned || min(height, width) < 2 || height*width > 1e4 || d.says().Has(vocab.Measure) {
+	if d.Fault != nil || d.pin != unpinned || min(height, width) < 2 || height*width > mostPairs || d.says().Has(vocab.Measure) {
 		return false
 	}
 	l := d.asTwin().look()
 	equal := func(a, b float64) bool { return math.Abs(a-b) < 1e-3 }
-	return l.used < l.cells && l.used > 0 && (slices.EqualFunc(l.sums[rows], d.Model.Supplies, equal) || slices.EqualFunc(l.sums[cols], d.Model.Demands, equal))
+	return !l.negative && l.used > 0 && (slices.EqualFunc(l.sums[rows], d.Model.Supplies, equal) || slices.EqualFunc(l.sums[cols], d.Model.Demands, equal))
 }

@@ -137,6 +137,7 @@ func TestSettingsAsTyped(t *testing.T) {
 		{"a sentence is no setting", "min B4:C5", nil, "\nObjective | Give every driver one route\n" + smallTable},
 		{"names like settings", "min B2:C4", nil, "\nAlternatives | North | South\nSeed | 4 | 1\nFair | 1 | 3\nSteps | 2 | 2"},
 		{"a column named like a cell", "min B2:B3", nil, "\nCost | D1\nS1 | 4\nS2 | 1"},
+		{"on another sheet", "min B2:C3", saying("Setup!A1 was not used"), smallTable + "\n== Setup\nObjective | max"},
 		{"blanks refused", "fault at C4", saying("is empty"), "\nBlanks | error\n| Job 1 | Job 2\nVan 1 | 4 | 1\nVan 2 | 2"},
 	})
 }

@@ -3,6 +3,7 @@ package layout
 import (
 	"context"
 	"errors"
+	"fmt"
 	"strconv"
 	"strings"
 	"testing"
@@ -96,6 +97,20 @@ func TestFindStopsWithItsContext(t *testing.T) {
 	}
 }
 
+// manyProblems has small tables one under the other, each with a title and a setting.
+func manyProblems(n int) *grid.Book {
+	var picture strings.Builder
+	for k := range n {
+		fmt.Fprintf(&picture, "\nCost in week %d\nObjective | min\n| North | South\nAnn | %d | 5\nBob | 7 | %d\n", k, 10+k, 10+k*k)
+	}
+	return bookOf(picture.String())
+}
+
+// confetti has a table, and far from it numbers that touch no other.
+func confetti(n int) *grid.Book {
+	return bookOf(smallTable + strings.Repeat("\n", 20) + strings.Repeat("\n\n\n\n\nNote | 5 | | | | | Stock | 8", n/2))
+}
+
 func BenchmarkFind(b *testing.B) {
 	for _, c := range []struct {
 		name string
@@ -106,12 +121,14 @@ func BenchmarkFind(b *testing.B) {
 		{"5000x5000", func() *grid.Book { return largeTable(5000, 5000) }},
 		{"transport100000x3", func() *grid.Book { return drawLarge(100_000, 3, true) }},
 		{"list100000", func() *grid.Book { return longList(500, 200, 200) }},
+		{"problems300", func() *grid.Book { return manyProblems(300) }},
+		{"confetti20000", func() *grid.Book { return confetti(20_000) }},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			book := c.book()
 			b.ReportAllocs()
 			for b.Loop() {
-				if found := mustFind(b, book, Options{}); len(found.Problems) != 1 || found.Problems[0].Fault != nil || found.Problems[0].Warnings != nil {
+				if found := mustFind(b, book, Options{}); len(found.Problems) == 0 || found.Problems[0].Fault != nil {
 					b.Fatal("misread")
 				}
 			}

@@ -122,6 +122,41 @@ func TestLabels(t *testing.T) {
 		Ann | 4 | 1 | 3 | 5
 		Bob | 2 | 0 | 5 | 4
 		Max | 3 | 2 | 2 | 6`},
+		{"names on the right", "min B2:C3 rows [{0 2} {0 1}]", nil, `
+		At most | North | South | Driver
+		2 | 4 | 1 | Ann
+		1 | 2 | 0 | Bob`},
+		{"a ruled line under the headings", "min B3:D5", nil, `
+		Driver | North | South | East
+		--- | --- | --- | ---
+		Ann | 4 | 1 | 3
+		Bob | 2 | 0 | 5
+		Cy | 3 | 2 | 2`},
+		{"dashes for units", "min B3:D5", nil, `
+		Driver | North | South | East
+		| - | -
+		Ann | 4 | 1 | 3
+		Bob | 2 | 0 | x
+		Cy | 3 | 2 | 2`},
+		{"counted from 0", "min B2:D4", nil, `
+		| 0 | 1 | 2
+		0 | 4 | 1 | 3
+		1 | 2 | 0 | 5
+		2 | 3 | 2 | 2`},
+		{"numbers that may be names", "min A2:D4", saying("If they are names, empty the cell A1"), `
+		Chauffeur | Nord | Sud | Est
+		12 | 4 | 1 | 3
+		7 | 2 | 0 | 5
+		9 | 3 | 2 | 2`},
+		{"jobs called Code and Check", "min B2:F4", saying(`("Code") were read as costs`, `("Check") do not add up`), `
+		Cost | Code | Check | Draw | Mend | Design
+		Ann | 4 | 1 | 3 | 7 | 2
+		Bob | 2 | 9 | 5 | 3 | 3
+		Cy | 3 | 2 | 2 | 8 | 6`},
+		{"amounts inside the names", "min B2:C3", saying("inside names"), `
+		Cost | Denver (2300) | Miami (200)
+		LA (1000) | 80 | 215
+		Detroit (1500) | 100 | 108`},
 	})
 }
 
@@ -247,6 +282,41 @@ func TestShapes(t *testing.T) {
 		Ann | 4 | 1 | 3 | | 30
 		Bob | 2 | 0 | 5 | | 20
 		Cy | 3 | 2 | 2 | | 50`},
+		{"subtotals", "min B2:C3,B5:C6", nil, `
+		| North | South
+		Van 1 | 4 | 1
+		Van 2 | 2 | 3
+		Subtotal | 6 | 4
+		Van 3 | 5 | 5
+		Van 4 | 1 | 2
+		Subtotal | 6 | 7
+		Total | 12 | 11`},
+		{"its size first", "min A2:D5", nil, `
+		4
+		4 | 1 | 3 | 6
+		2 | 8 | 5 | 7
+		3 | 2 | 2 | 9
+		5 | 5 | 1 | 8`},
+		{"gaps and no labels", "min A1:C3", saying("no names and some gaps"), `
+		4 | 1
+		2 | 0 | 5
+		3 | 2 | 2`},
+		{"parameters underneath", "min B2:C3", saying("B5:B6 were not used"), `
+		| Jan | Feb
+		Van 1 | 4 | 1
+		Van 2 | 2 | 3
+
+		Fuel price | 1.5
+		Max km | 200`},
+		{"a column of yes and no", "min B2:C4", saying(`("Available")`), `
+		Cost | North | South | Available
+		Ann | 4 | 1 | yes
+		Bob | 2 | 3 | no
+		Cy | 5 | 5 | yes`},
+		{"a misspelt heading", "min B2:E3", saying(`("At mots")`), `
+		| North | South | East | At mots
+		Ann | 4 | 1 | 3 | 2
+		Bob | 2 | 0 | 5 | 1`},
 	})
 }
 
@@ -386,6 +456,18 @@ func TestLists(t *testing.T) {
 		Hull | South | 1
 		Hub | North | 2
 		Hub | South | 0`},
+		{"the costs first", "min A2:A5", nil, `
+		Cost | To | From
+		4 | North | Hull
+		1 | South | Hull
+		2 | North | York
+		3 | South | York`},
+		{"more columns", "min E2:E5", nil, `
+		Route | From | To | Mode | Cost | Units
+		R1 | Hull | North | road | 4 | 0
+		R2 | Hull | South | rail | 1 | 0
+		R3 | York | North | road | 2 | 0
+		R4 | York | South | road | 3 | 0`},
 	})
 }
 

@@ -106,7 +106,7 @@ func (t *Table) findOpposite(a Axis, known Line) {
 	row, col := crossing(a, l, known)
 	down, along := t.margins(row, col)
 	balanced := near(down.sum, along.sum)
-	if !t.closes(row, col) || down.blanks+along.blanks > 0 || !balanced && t.Class(a.Ref(l.At, known.At)) != Empty {
+	if !t.closes(row, col) || down.blanks+down.words+along.blanks+along.words > 0 || !balanced && t.Class(a.Ref(l.At, known.At)) != Empty {
 		return
 	}
 	t.makeAmount(a, k)
@@ -199,22 +199,6 @@ func (t *Table) judgePair(r, c int) bool {
 func (t *Table) interior(row, col Line) series {
 	cols := slices.DeleteFunc(slices.Clone(t.With(Cols, Data)), func(l Line) bool { return l.At == col.At })
 	return t.block(Rows, slices.DeleteFunc(slices.Clone(t.With(Rows, Data)), func(l Line) bool { return l.At == row.At }), cols)
-}
-
-// block gives the range, and counts the blanks, of a sample of some lines.
-func (t *Table) block(a Axis, lines, across []Line) series {
-	var all series
-	for _, l := range lines[:min(sample, len(lines))] {
-		s := t.series(a, l.At, across[:min(sample, len(across))])
-		if s.numbers > 0 && all.numbers == 0 {
-			all.least, all.most = s.least, s.most
-		} else if s.numbers > 0 {
-			all.least, all.most = min(all.least, s.least), max(all.most, s.most)
-		}
-		all.numbers += s.numbers
-		all.blanks += s.blanks
-	}
-	return all
 }
 
 // endsSeries reports whether line k follows a series, such as Job 1, Job 2,

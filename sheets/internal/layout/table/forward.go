@@ -2,7 +2,6 @@ package table
 
 import (
 	"slices"
-	"strings"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/vocab"
@@ -16,7 +15,7 @@ func (w walk) forward(lines []int) []int {
 	widestGap := [2]int{Rows: 6, Cols: 2}[w.axis]
 	var waiting []int // lines after a gap that hold only a label
 	gap, titles := 0, 0
-	for at := lines[len(lines)-1] + 1; gap <= widestGap && titles <= 2 && (at%1024 != 0 || w.ctx.Err() == nil); at++ {
+	for at := lines[len(lines)-1] + 1; gap <= widestGap && titles <= 2 && w.ctx.Err() == nil; at++ {
 		p := w.profile(at)
 		apart := gap > 0 || len(waiting) > 0
 		switch {
@@ -31,7 +30,7 @@ func (w walk) forward(lines []int) []int {
 		case p.taken > 0:
 			return lines
 		case p.filled() == 0 || p.signs > p.words+p.numbers:
-		case p.words > p.numbers:
+		case p.words > p.numbers && (p.words > 1 || p.marks == 0 || !apart):
 			if !w.stray(at, lines, apart) {
 				return lines
 			}
@@ -57,7 +56,7 @@ func (w walk) sibling(line int, lines []int) bool {
 // stray reports whether a line that is mostly words is data gone wrong, rather
 // than notes or the labels of another table.
 func (w walk) stray(line int, lines []int, apart bool) bool {
-	texts := w.texts(line)
+	texts := w.texts(line, Word)
 	hasNumbers := w.profile(line).numbers > 0
 	if len(texts) == 0 || w.repeatsLabels(texts) || len(texts) > 1 && distinct(texts) && (apart || vocab.Siblings(texts[0], texts[1])) {
 		return false
@@ -92,7 +91,7 @@ func (w walk) stray(line int, lines []int, apart bool) bool {
 // this table, as they are for a second table on the same names.
 func (w walk) repeatsLabels(texts []string) bool {
 	head := w.head[w.axis.Other()]
-	return head != None && slices.Contains(w.texts(head), texts[0])
+	return head != None && slices.Contains(w.texts(head, Word, Mark), texts[0])
 }
 
 // restarts reports whether a line repeats the numbers that head this table.
@@ -156,7 +155,7 @@ func (w walk) resumes(line int, lines, waiting []int) bool {
 	case label == w.label(lines[0]) || label == corner || w.restarts(line, lines):
 		return false
 	case w.sibling(line, lines):
-		return true
+		return w.profile(line).words == 0 || !w.repeatsLabels(w.texts(line, Word))
 	case w.Class(w.axis.Ref(line, w.head[w.axis])) == Number:
 		return false
 	case says.Is(vocab.Stock | vocab.Load):
@@ -188,5 +187,3 @@ func (w walk) resumesBare(line int, lines []int, full, lone bool) bool {
 	}
 	return total <= len(w.across)
 }
-
-func hasAny(text, chars string) bool { return strings.ContainsAny(text, chars) }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/vocab"
@@ -49,7 +50,7 @@ func (t *Table) readLabel(a Axis, l *Line) {
 	} else {
 		head = t.Lines[a.Other()][0].At
 	}
-	if l.Label != "" && !l.Says.Is(vocab.Filler) || l.Says.Has(^vocab.Filler) {
+	if l.Label != "" && !l.Says.Is(vocab.Filler) || l.Says.Has(^vocab.Filler) || t.Outward(a) > 0 {
 		return
 	}
 	// "Supply" often stands a line further out than the names, or alone.
@@ -73,51 +74,6 @@ func (t *Table) headsOneLine(a Axis, l Line, says vocab.Phrase) bool {
 	}
 	return len(t.Lines[a.Other()]) > 1 && says.Has(vocab.Stock|vocab.Load) && !says.Has(vocab.Measure)
 }
-
-// series describes the numbers on a line.
-type series struct {
-	numbers, words, blanks int
-	sum, least, most       float64
-	start                  float64
-	whole, rising, counts  bool // counts: each is one more than the last
-	repeats                bool
-	timed                  bool
-}
-
-// series describes the line at a place, where it crosses the given lines.
-func (t *Table) series(a Axis, line int, across []Line) series {
-	s := series{whole: true, rising: true, counts: true}
-	values := make([]float64, 0, len(across))
-	for _, l := range across {
-		ref := a.Ref(line, l.At)
-		v, ok := t.Value(ref)
-		switch {
-		case ok:
-			if len(values) > 0 {
-				last := values[len(values)-1]
-				s.rising, s.counts = s.rising && v > last, s.counts && v == last+1
-			}
-			s.whole = s.whole && v >= 0 && v == float64(int64(v))
-			s.sum += v
-			s.timed = t.At(ref).Kind == grid.Duration
-			values = append(values, v)
-		case t.Class(ref) == Empty:
-			s.blanks++
-		default:
-			s.words++
-		}
-	}
-	if s.numbers = len(values); s.numbers > 0 {
-		s.start = values[0]
-		slices.Sort(values)
-		s.least, s.most = values[0], values[len(values)-1]
-		s.repeats = len(slices.Compact(values)) < s.numbers
-	}
-	return s
-}
-
-// serial reports whether the numbers run 1, 2, 3… or 0, 1, 2…
-func (s series) serial() bool { return s.numbers > 0 && s.counts && (s.start == 0 || s.start == 1) }
 
 // cornerIsLabels reports whether a table with no words for labels has numbers
 // for them on both sides.
@@ -171,7 +127,7 @@ func (t *Table) firstIsLabels(a Axis) bool {
 		return false
 	}
 	first := lines[0].At
-	if t.Head[a.Other()] != None && t.namedApart(a, first) {
+	if head := t.Head[a.Other()]; head > first || head != None && t.namedApart(a, first) {
 		return false
 	}
 	s := t.series(a, first, across)
@@ -188,7 +144,7 @@ func (t *Table) firstIsLabels(a Axis) bool {
 		return s.blanks <= 2
 	case says.Is(vocab.Stock|vocab.Load) || vocab.Siblings(corner, next):
 		return false
-	case says.Is(vocab.Side|vocab.ID|vocab.Plan|vocab.Filler) || hasAny(corner, `\/`) && says.Has(vocab.Side):
+	case says.Is(vocab.Side|vocab.ID|vocab.Plan|vocab.Filler) || strings.ContainsAny(corner, `\/`) && says.Has(vocab.Side):
 		return true
 	case says.Has(vocab.Measure):
 		return a == Rows && !t.Words.Read(next).Has(vocab.Measure) && (says.Unknown == 0 || s.rising) || s.serial() && s.numbers > 2

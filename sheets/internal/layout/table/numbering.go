@@ -1,6 +1,8 @@
 package table
 
 import (
+	"strings"
+
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/vocab"
 )
@@ -94,6 +96,6 @@ func (p *Page) labelsBefore(a Axis, seed grid.Ref) (corner, first grid.Ref, ok b
 // is not the name of a line like the label that follows it.
 func (p *Page) isCorner(corner, label grid.Ref) bool {
 	says := p.Says(corner)
-	return p.Class(corner) == Empty || hasAny(p.Label(corner), `\/`) && says.Has(vocab.Side) ||
+	return p.Class(corner) == Empty || strings.ContainsAny(p.Label(corner), `\/`) && says.Has(vocab.Side) ||
 		says.Is(vocab.Side|vocab.ID|vocab.Plan) && !says.Has(vocab.Amount) || says.Is(vocab.Measure) && !p.Says(label).Has(vocab.Measure)
 }

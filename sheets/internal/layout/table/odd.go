@@ -25,8 +25,9 @@ func (t *Table) checkOddLines(a Axis) {
 
 // checkBlankLines tells a heading between rows from a line whose costs are all blank.
 func (t *Table) checkBlankLines(a Axis) {
+	const mostCells = 1 << 25 // which bounds the time on a table of little but labels
 	lines := t.Lines[a]
-	for k := range lines {
+	for k := range min(len(lines), mostCells/len(t.Lines[a.Other()])) {
 		l := &lines[k]
 		if l.Role != Data {
 			continue
@@ -50,7 +51,7 @@ func (t *Table) hasAmount(a Axis, l Line) bool {
 // so may be meant as part of the table.
 func (t *Table) checkWordsBeyond(a Axis) {
 	last := t.Lines[a][len(t.Lines[a])-1]
-	if t.Head[a] == None || last.Role != Data {
+	if t.Head[a] == None || t.Head[a.Other()] > last.At || last.Role != Data {
 		return
 	}
 	next := Line{At: last.At + 1, Label: t.Label(a.Ref(last.At+1, t.Head[a]))}
@@ -86,8 +87,8 @@ func (t *Table) checkNumbersInNames() {
 }
 
 func misspeltHeading(label string) bool {
-	_, near := vocab.Nearest(label, []string{"at most", "at least", "supply", "demand", "capacity"})
-	return near
+	nearest, near := vocab.Nearest(label, []string{"at most", "at least", "supply", "demand", "capacity"})
+	return near && abs(len(label)-len(nearest)) <= 1
 }
 
 // checkGaps doubts a table without labels that has a gap in one place only.

@@ -3,6 +3,7 @@ package table
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/vocab"
@@ -25,6 +26,9 @@ func outline(ctx context.Context, p *Page, seed grid.Ref) *Table {
 	const rounds = 8
 	f := &frame{Page: p, ctx: ctx, seed: seed, lines: [2][]int{{seed.Row}, {seed.Col}}, head: [2]int{None, None}}
 	_, f.head[Cols] = f.walk(Rows).back()
+	if f.head[Cols] == None && p.state(grid.Ref{Row: seed.Row, Col: seed.Col - 1}) == Empty && p.state(grid.Ref{Row: seed.Row - 1, Col: seed.Col - 1}) == Word {
+		f.head[Cols] = seed.Row - 1 // a heading over two columns
+	}
 	steady := 0
 	for round := 0; round < 2*rounds && steady < 2; round++ {
 		a := Axis(round % 2).Other()
@@ -42,6 +46,11 @@ func outline(ctx context.Context, p *Page, seed grid.Ref) *Table {
 		t.Lines[a] = make([]Line, len(lines))
 		for k, at := range lines {
 			t.Lines[a][k].At = at
+		}
+	}
+	for _, a := range Axes {
+		if after := t.Lines[a][len(t.Lines[a])-1].At + 1; t.Head[a.Other()] == None && f.walk(a).labelsAfter(after) {
+			t.Head[a.Other()] = after
 		}
 	}
 	if steady < 2 {
@@ -119,12 +128,12 @@ func (w walk) label(line int) string {
 	return w.Label(w.axis.Ref(line, w.head[w.axis]))
 }
 
-// texts returns a sample of the words and marks on a line.
-func (w walk) texts(line int) []string {
+// texts returns a sample of the cells of some classes on a line.
+func (w walk) texts(line int, classes ...Class) []string {
 	var texts []string
 	for _, at := range w.across[:w.width()] {
 		ref := w.axis.Ref(line, at)
-		if class := w.state(ref); class == Word || class == Mark {
+		if slices.Contains(classes, w.state(ref)) {
 			texts = append(texts, w.Label(ref))
 		}
 	}
@@ -147,7 +156,7 @@ func (w walk) covers(line int) bool {
 
 // names reports whether a line gives nearly every line it crosses its own name.
 func (w walk) names(line int) bool {
-	texts := w.texts(line)
+	texts := w.texts(line, Word, Mark)
 	return w.covers(line) && len(texts) >= w.width()-1 && distinct(texts)
 }
 
@@ -168,18 +177,18 @@ scan:
 			continue
 		case p.filled() == 0 || p.signs > p.words:
 		case p.words == 0 && p.numbers == 0:
-			if len(w.across) == 1 && !w.covers(at-1) && w.profile(at-1).marks == 0 {
+			if len(w.across) == 1 && !w.covers(w.filledBefore(at)) && w.profile(at-1).marks+w.profile(at-1).numbers == 0 {
 				head = at // a lone X or M
 				break scan
 			}
 			sure = len(lines) + 1
-		case p.numbers > p.words || p.numbers > 0 && w.covers(at-1):
-			if gap > 0 && w.state(w.axis.Ref(at, w.axis.Other().Of(w.seed))) != Empty {
+		case p.numbers > p.words || p.numbers > 0 && w.covers(w.filledBefore(at)):
+			if gap > 0 && !w.labelled(at) && w.state(w.axis.Ref(at, w.axis.Other().Of(w.seed))) == Word {
 				break scan
 			}
 			sure = len(lines) + 1
 		case w.strayBeforeSeed(at):
-		case w.axis == Rows && !w.names(at) && w.names(at-1) && len(w.texts(at-1)) >= p.filled():
+		case w.axis == Rows && !w.names(at) && w.names(at-1) && w.profile(at-1).filled() >= p.filled():
 			continue // units under the headings
 		default:
 			// A word with another table's number beside it is that table's label.
@@ -197,15 +206,24 @@ scan:
 	return lines, head
 }
 
+// filledBefore returns the line before one, passing over spacers.
+func (w walk) filledBefore(line int) int {
+	before := line - 1
+	for before > line-3 && w.profile(before).filled() == 0 {
+		before--
+	}
+	return before
+}
+
 // strayBeforeSeed reports whether a line of words is data gone wrong, such as
 // "on leave" across the first row, and the labels lie further on.
 func (w walk) strayBeforeSeed(line int) bool {
 	if !w.labelled(line) {
 		return false
 	}
-	beyond := line - 1
+	beyond := w.filledBefore(line)
 	for beyond > 0 && beyond > line-sample && w.labelled(beyond) && !w.names(beyond) {
-		beyond--
+		beyond = w.filledBefore(beyond)
 	}
 	if !w.names(beyond) {
 		return false
@@ -213,11 +231,18 @@ func (w walk) strayBeforeSeed(line int) bool {
 	if vocab.Siblings(w.label(line), w.label(line+1)) {
 		return true
 	}
-	texts := w.texts(line)
-	if w.names(line) || len(texts) == 0 || w.Words.Read(w.label(line)).Is(^vocab.Meaning(0)) || w.Words.Read(texts[0]).Is(vocab.Measure|vocab.Amount|vocab.Filler) {
+	texts := w.texts(line, Word)
+	if len(texts) > 1 && w.names(line) || len(texts) == 0 || w.Words.Read(w.label(line)).Is(^vocab.Meaning(0)) || w.Words.Read(texts[0]).Is(vocab.Measure|vocab.Amount|vocab.Filler) {
 		return false
 	}
-	return w.axis == Rows || len(texts) == 1 && w.width() > 1
+	return w.axis == Rows || len(texts) == 1
+}
+
+// labelsAfter reports whether the line after the table holds its labels, as in
+// a sheet that reads from right to left.
+func (w walk) labelsAfter(line int) bool {
+	return len(w.across) > 1 && w.profile(line+1).numbers == 0 &&
+		(w.names(line) && w.profile(line).words > 1 || w.covers(line) && w.Words.Read(w.label(line)).Is(vocab.Side))
 }
 
 // trim drops the last lines while they hold nothing and their labels are
@@ -242,5 +267,5 @@ func (w walk) nameLike(text string) bool {
 		return true
 	}
 	notName := vocab.Measure | vocab.Remark | vocab.Plan | vocab.Step | vocab.Total | vocab.Objective | vocab.Instruction
-	return says.Words > 0 && says.Words <= longest && !says.Has(notName) && !hasAny(text, ":=*")
+	return says.Words > 0 && says.Words <= longest && !says.Has(notName) && !strings.ContainsAny(text, ":=*")
 }

@@ -157,34 +157,6 @@ func (p *Page) classOfText(text string) Class {
 	return Word
 }
 
-// Relation is what a sign says of the total on its left.
-type Relation uint8
-
-// The relations.
-const (
-	Unstated Relation = iota
-	NoMore
-	Exactly
-	NoLess
-)
-
-func relationOf(text string) Relation {
-	switch strings.Trim(text, `'" `) {
-	case "<=", "=<", "≤", "≦", "⩽", "<":
-		return NoMore
-	case "=", "==":
-		return Exactly
-	case ">=", "=>", "≥", "≧", "⩾", ">":
-		return NoLess
-	}
-	return Unstated
-}
-
-// Flipped returns the relation with its sides exchanged.
-func (r Relation) Flipped() Relation {
-	return [...]Relation{Unstated, NoLess, Exactly, NoMore}[r]
-}
-
 // span returns the classes of the cells with content in part of a row.
 func (p *Page) span(row, first, last int) []Class {
 	if len(p.Rows) == 0 {
@@ -226,54 +198,6 @@ func (p *Page) state(ref grid.Ref) Class {
 // Class returns what a cell looks like. Off the sheet it is Empty.
 func (p *Page) Class(ref grid.Ref) Class { return p.state(ref) &^ (taken | explained) }
 
-// Taken reports whether a table, a setting or a list has the cell.
-func (p *Page) Taken(ref grid.Ref) bool { return p.state(ref)&taken != 0 }
-
-// Take keeps the cells of an area out of any table found later.
-func (p *Page) Take(a grid.Area) { p.flag(a, taken) }
-
-// Explain records that the purpose of the numbers in an area is known.
-func (p *Page) Explain(a grid.Area) { p.flag(a, taken|explained) }
-
-// Unexplained returns the area around those numbers in a that were never
-// explained, and how many they are. It passes over zeros, and over formulas unless asked.
-func (p *Page) Unexplained(a grid.Area, formulas bool) (around grid.Area, count int) {
-	for row := a.First.Row; row <= a.Last.Row; row++ {
-		cells := p.Row(row)
-		cells = cells[Seek(cells, a.First.Col):]
-		for i, class := range p.span(row, a.First.Col, a.Last.Col) {
-			if class&^taken != Number || cells[i].HasFormula && !formulas || cells[i].Kind == grid.Number && cells[i].Value == 0 {
-				continue
-			}
-			ref := grid.Ref{Row: row, Col: int(cells[i].Col)}
-			if count++; count == 1 {
-				around = grid.Area{First: ref, Last: ref}
-			}
-			around = Enclose(around, ref)
-		}
-	}
-	return around, count
-}
-
-// Enclose returns an area grown to hold a cell.
-func Enclose(a grid.Area, ref grid.Ref) grid.Area {
-	return grid.Area{
-		First: grid.Ref{Row: min(a.First.Row, ref.Row), Col: min(a.First.Col, ref.Col)},
-		Last:  grid.Ref{Row: max(a.Last.Row, ref.Row), Col: max(a.Last.Col, ref.Col)},
-	}
-}
-
-func (p *Page) flag(a grid.Area, flags Class) {
-	for row := a.First.Row; row <= a.Last.Row; row++ {
-		classes := p.span(row, a.First.Col, a.Last.Col)
-		for i, class := range classes {
-			if class != Empty {
-				classes[i] = class | flags
-			}
-		}
-	}
-}
-
 // Label returns a cell's content as a name, on one line.
 func (p *Page) Label(ref grid.Ref) string {
 	switch c := p.At(ref); c.Kind {
@@ -288,7 +212,7 @@ func (p *Page) Label(ref grid.Ref) string {
 
 func oneLine(text string) string {
 	text = strings.TrimSpace(text)
-	if strings.ContainsAny(text, "\n\r\t") || strings.Contains(text, "  ") {
+	if strings.ContainsAny(text, "\n\r\t") || strings.Contains(text, "  ") || strings.Contains(text, "\u00a0") {
 		return strings.Join(strings.Fields(text), " ")
 	}
 	return text

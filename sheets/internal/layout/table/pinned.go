@@ -7,14 +7,6 @@ import (
 	"allot/sheets/internal/grid"
 )
 
-// Overlaps reports whether two areas share a cell.
-func Overlaps(a, b grid.Area) bool { return Distance(a, b) == 0 }
-
-// Distance returns the steps from one area to another: 1 if they touch.
-func Distance(a, b grid.Area) int {
-	return max(0, a.First.Row-b.Last.Row, b.First.Row-a.Last.Row, a.First.Col-b.Last.Col, b.First.Col-a.Last.Col)
-}
-
 // LinesIn returns the rows and columns of some areas that hold costs. It
 // leaves out spacer lines, and labels if the areas take those in. Of the
 // tables found, around is the one that the areas overlap, or nil.

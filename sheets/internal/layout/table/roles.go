@@ -4,6 +4,7 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strings"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/vocab"
@@ -85,7 +86,7 @@ func (t *Table) byLabel(a Axis) {
 	for k, l := range t.outer(a) {
 		switch says := l.Says; {
 		case says.Meaning == 0 || t.inSeries(a, k):
-		case says.Has(vocab.Load) || says.Is(vocab.Min|vocab.Max) && says.Has(vocab.Party|vocab.Filler) && !hasAny(l.Label, "(") && !says.Has(vocab.Amount|vocab.Measure) && !t.derived(a, k):
+		case says.Has(vocab.Load) || says.Is(vocab.Min|vocab.Max) && says.Has(vocab.Party|vocab.Filler) && !strings.ContainsAny(l.Label, "(") && !says.Has(vocab.Amount|vocab.Measure) && !t.derived(a, k):
 			l.Role = AtMost
 			if says.Has(vocab.AtLeast|vocab.Min) && !says.Has(vocab.AtMost) {
 				l.Role = AtLeast
@@ -255,7 +256,7 @@ func (t *Table) roleOfUnlabelled(a Axis, k int, last bool) Role {
 	switch {
 	case last && k > 1 && t.derived(a, k):
 		return Total
-	case s.numbers == 0 && s.words == 0 || !last && s.serial() && s.numbers > 1:
+	case s.numbers == 0 || !last && s.serial() && s.numbers > 1:
 		return Ignored
 	case 2*(s.numbers+s.words) <= len(across):
 		return Aside

@@ -80,7 +80,7 @@ type Table struct {
 	*Page
 	Lines [2][]Line
 	// Head[Rows] is the column that labels the rows, and Head[Cols] the row
-	// that labels the columns. Either may be None.
+	// that labels the columns. Either may be None, or come after the lines.
 	Head [2]int
 
 	// Captions are the texts that title the table, nearest first: its corner,
@@ -127,24 +127,23 @@ func Find(ctx context.Context, p *Page) ([]*Table, error) {
 // Body returns the area of all the table's lines, without their labels.
 func (t *Table) Body() grid.Area { return AreaOf(t.Lines[Rows], t.Lines[Cols]) }
 
-// AreaOf returns the area where some rows and columns cross.
-func AreaOf(rows, cols []Line) grid.Area {
-	return grid.Area{
-		First: grid.Ref{Row: rows[0].At, Col: cols[0].At},
-		Last:  grid.Ref{Row: rows[len(rows)-1].At, Col: cols[len(cols)-1].At},
-	}
-}
-
 // Extent returns the table's area with its labels.
 func (t *Table) Extent() grid.Area {
 	a := t.Body()
-	if t.Head[Rows] != None {
-		a.First.Col = t.Head[Rows]
-	}
-	if t.Head[Cols] != None {
-		a.First.Row = t.Head[Cols]
+	for _, axis := range Axes {
+		if t.Head[axis] != None {
+			a = Enclose(a, axis.Ref(axis.Of(a.First), t.Head[axis]))
+		}
 	}
 	return a
+}
+
+// Outward returns the step, 1 or -1, that leads from an axis's labels away from the table.
+func (t *Table) Outward(a Axis) int {
+	if t.Head[a] > t.Lines[a.Other()][0].At {
+		return 1
+	}
+	return -1
 }
 
 // With returns the lines that have a role. The caller must not change them.
@@ -188,21 +187,6 @@ func (t *Table) findCaptions() []grid.Ref {
 		}
 	}
 	return captions
-}
-
-// RelationAt returns what the sign beside an amount says of the total that it
-// bounds. The amount is where line k of axis a meets the line at across.
-func (t *Table) RelationAt(a Axis, k, across int) Relation {
-	sign := func(k int) Relation {
-		if k < 0 || k >= len(t.Lines[a]) || t.Lines[a][k].Role != Signs {
-			return Unstated
-		}
-		return relationOf(t.Label(a.Ref(t.Lines[a][k].At, across)))
-	}
-	if r := sign(k - 1); r != Unstated {
-		return r
-	}
-	return sign(k + 1).Flipped()
 }
 
 // Describe names a line for a message: `row 7 ("Stock")`.

@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -121,13 +122,18 @@ func Siblings(a, b string) bool {
 func Nearest(misspelt string, names []string) (nearest string, near bool) {
 	const longest = 64 // letters compared, which bounds the time
 	clip := func(s string) []rune {
-		letters := []rune(Key(s))
+		letters := []rune(strings.ReplaceAll(Key(s), " ", ""))
 		return letters[:min(len(letters), longest)]
 	}
 	want := clip(misspelt)
 	least := -1
 	for _, name := range names {
-		if d := editDistance(want, clip(name)); least < 0 || d < least {
+		have := clip(name)
+		d := editDistance(want, have)
+		if short := min(len(want), len(have)); short > 3 && slices.Equal(want[:short], have[:short]) {
+			d = min(d, 1) // one is the other cut short
+		}
+		if least < 0 || d < least {
 			nearest, least = name, d
 		}
 	}
