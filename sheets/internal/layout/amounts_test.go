@@ -47,6 +47,11 @@ func TestAmountsAroundTheCosts(t *testing.T) {
 		1 | 4 | 1 | 6 | 30
 		2 | 2 | 3 | 7 | 10
 		Demand | 20 | 15 | 5`},
+		{"postcodes as names", "min B2:D3 from E2:E3 to B4:D4", nil, `
+		| 10115 | 80331 | 50667 | Supply
+		20095 | 4 | 1 | 6 | 30
+		60311 | 2 | 3 | 7 | 10
+		Demand | 20 | 15 | 5`},
 		{"one origin", "min B2:C2 from D2 to B3:C3", nil, `
 		| North | South | Supply
 		Hull | 4 | 1 | 30
@@ -185,6 +190,11 @@ func TestAmountsAroundTheCosts(t *testing.T) {
 		Usine 1 | 25 | 20 | 30 | 200
 		Usine 2 | 30 | 25 | 25 | 300
 		Commandes | 200 | 200 | 100`},
+		{"hours", "min B2:C3 from D2:D3 to B4:C4", saying("can be shared out"), `
+		| Mon | Tue | Hours available
+		Ann | 4 | 8 | 40
+		Bob | 16 | 24 | 35
+		Hours needed | 30 | 45`},
 	})
 }
 
@@ -350,6 +360,39 @@ func TestAmountsElsewhere(t *testing.T) {
 		| North | South
 		Hull | 5 | 6
 		York | 9 | 7`},
+		{"beside an empty plan", "min B2:D3 from E6:E7 to B8:D8", nil, `
+		| D1 | D2 | D3
+		S1 | 4 | 8 | 8
+		S2 | 16 | 24 | 16
+
+		Ship | D1 | D2 | D3 | Supply
+		S1 | | | | 76
+		S2 | | | | 82
+		Demand | 72 | 45 | 41`},
+		{"beside a plan's sums, with no headings", "min B2:D3 from F6:F7 to B9:D9", nil, `
+		| D1 | D2 | D3
+		S1 | 4 | 8 | 8
+		S2 | 16 | 24 | 16
+
+		| D1 | D2 | D3
+		S1 | 0 | 0 | 0 | =SUM(B6:D6)→0 | 76
+		S2 | 0 | 0 | 0 | =SUM(B7:D7)→0 | 82
+		| =SUM(B6:B7)→0 | =SUM(C6:C7)→0 | =SUM(D6:D7)→0
+		| 72 | 45 | 41`},
+		{"in a block of constraints", "min B2:C3 from D10:D11 to D12:D13", nil, `
+		Cost | D1 | D2
+		S1 | 4 | 8
+		S2 | 16 | 24
+
+		| D1 | D2
+		S1 | 0 | 0
+		S2 | 0 | 0
+
+		Constraints | LHS | | RHS
+		S1 supply | 0 | <= | 76
+		S2 supply | 0 | <= | 82
+		D1 demand | 0 | >= | 70
+		D2 demand | 0 | >= | 45`},
 	})
 }
 
@@ -399,6 +442,7 @@ func TestRules(t *testing.T) {
 		Forbidden pairs:
 		Bob | North`},
 		{"an empty list", "min B2:D3", nil, costs + "\nFixed pairs"},
+		{"an empty list over the table", "min B4:B5", nil, "\nForbidden pairs\n\nCost | Job 1\nAnn | 4\nBob | 2"},
 		{"a list on its own sheet", "min B2:D3 fixed [{0 1}]", nil, costs + "\n== Rules\nFixed pairs\nAnn | South"},
 		{"a misspelt name", "fault at B6", saying(`Did you mean "South"?`), costs + "\nFixed pairs\nAnn | Suoth"},
 		{"two misspelt names", "fault at A6", saying(`Did you mean "Ann"?`), costs + "\nFixed pairs\nAnne | Suoth"},
@@ -424,5 +468,17 @@ func TestRules(t *testing.T) {
 
 		Fixed pars
 		Ann | South`},
+		{"beside the table", "min B2:C3 from D2:D3 to B4:C4 limits [{{0 0} 5} {{1 1} 2}]", nil, `
+		| North | South | Supply | | Route limits
+		Hull | 4 | 1 | 30 | | Hull | North | 5
+		York | 2 | 3 | 10 | | York | South | 2
+		Demand | 25 | 15`},
+		{"names further out than the addresses", "min C2:D3 fixed [{1 0}]", nil, `
+		Name | Email | Mon | Tue
+		Ann | ann@example.org | 4 | 2
+		Bob | bob@example.org | 2 | 1
+
+		Fixed pairs
+		Bob | Mon`},
 	})
 }

@@ -46,7 +46,7 @@ func (l *list) column(col int) grid.Area {
 // costCol, or if that is table.None wherever the headings say.
 func listOf(t *table.Table, costCol int) *matrix {
 	lines := slices.DeleteFunc(slices.Clone(t.Lines[rows]), func(l table.Line) bool {
-		return l.Role == table.Total || l.Label == "" && l.Role != table.Data && l.Role != table.Unsure && !hasKeys(t, l)
+		return l.Role == table.Total || l.Label == "" && t.Head[rows] != table.None && !hasKeys(t, l)
 	})
 	if len(lines) < 2 {
 		return nil
@@ -66,8 +66,10 @@ func listOf(t *table.Table, costCol int) *matrix {
 	return m
 }
 
+// hasKeys reports whether a line that lacks its nearer name has the further one.
 func hasKeys(t *table.Table, l table.Line) bool {
-	return t.Head[rows] != table.None && t.Class(rows.Ref(l.At, t.Head[rows]+t.Outward(rows))) == table.Word
+	outer := rows.Ref(l.At, t.Head[rows]+t.Outward(rows))
+	return t.Head[rows] != table.None && t.Class(outer) == table.Word && !t.Says(outer).Is(vocab.Total|vocab.Objective)
 }
 
 // heading returns what the heading over a column says.

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/solver"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
@@ -81,6 +82,9 @@ func (t twin) restricts(l look) bool {
 // isPlan reports whether a twin on d's sheet holds amounts rather than costs.
 func (t twin) isPlan(d *draft, l look) bool {
 	says := t.says()
+	if l.binary && l.used == l.cells && summed(t.table) && !t.strangers() && !says.Has(vocab.Measure) {
+		return true // ones for Solver to start from
+	}
 	if l.negative || l.used == l.cells && (l.cells > 4 || !says.Has(vocab.Plan)) {
 		return false
 	}
@@ -135,7 +139,7 @@ func (d *draft) isWorking(t twin, l look) bool {
 	case says.Has(vocab.Step) && reduced && (!says.Has(vocab.Measure) || says.Has(vocab.Plan) || l.zeros >= len(l.sums[rows])):
 		return true
 	}
-	return reduced && (l.cells > 4 || t.refersTo(d)) && min(len(l.sums[rows]), len(l.sums[cols])) > 1 && (d.differsByLines(t, 1) || d.differsByLines(t, -1))
+	return reduced && (l.cells > 4 || t.refersTo(d.Sheet, d.costs.area())) && min(len(l.sums[rows]), len(l.sums[cols])) > 1 && (d.differsByLines(t, 1) || d.differsByLines(t, -1))
 }
 
 // differsByLines reports whether the twin is sign × d's costs, plus a number
@@ -190,17 +194,17 @@ func (d *draft) otherAmounts(t twin) bool {
 	return false
 }
 
-// refersTo reports whether d's first cost is a formula on another's costs.
-func (d *draft) refersTo(other *draft) bool {
+// refersTo reports whether d's first cost is a formula on some cells.
+func (d *draft) refersTo(s *grid.Sheet, area grid.Area) bool {
 	ref := d.costs.area().First
 	return d.Sheet.At(ref).HasFormula && slices.ContainsFunc(d.sheet.book.Mentions(solver.Cell{Sheet: d.Sheet, Ref: ref}), func(r solver.Range) bool {
-		return r.Sheet == other.Sheet && table.Overlaps(r.Area, other.costs.area())
+		return r.Sheet == s && table.Overlaps(r.Area, area)
 	})
 }
 
 // feedsOn reports whether d's costs are worked out from a twin, as from distances.
 func (d *draft) feedsOn(t twin) bool {
-	if !t.sameShape() || t.turned || !d.refersTo(t.draft) {
+	if !t.sameShape() || t.turned || !d.refersTo(t.Sheet, t.costs.area()) {
 		return false
 	}
 	l := d.asTwin().look()

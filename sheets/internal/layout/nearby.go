@@ -13,6 +13,10 @@ import (
 func (d *draft) checkNeighbours() {
 	const most = 50
 	for _, other := range d.sheet.drafts[:min(most, len(d.sheet.drafts))] {
+		if d.continues(other) || other.continues(d) {
+			d.warn("The table in %s has the same names on one side, and was solved as a separate problem. If the two are one table, join them; if not, give each a title.", other.Range)
+			return
+		}
 		if t, ok := d.twinOf(other); !ok || !t.named {
 			continue
 		}
@@ -26,6 +30,20 @@ func (d *draft) checkNeighbours() {
 		}
 		return
 	}
+}
+
+// continues reports whether d could be the rest of an earlier table: it has no
+// title, the same names on one side and new ones on the other.
+func (d *draft) continues(earlier *draft) bool {
+	corner, labelled := d.table.Corner()
+	earlierCorner, _ := earlier.table.Corner()
+	if !labelled || earlier.costs == nil || d.pin != unpinned || d.Model.IsTransport() && earlier.Model.IsTransport() || d.sheet.Label(corner) != d.sheet.Label(earlierCorner) ||
+		slices.Index(d.sheet.drafts, d) <= slices.Index(d.sheet.drafts, earlier) || slices.ContainsFunc(d.table.Captions, func(ref grid.Ref) bool { return ref != corner }) {
+		return false
+	}
+	return slices.ContainsFunc(table.Axes[:], func(a table.Axis) bool {
+		return earlier.costs.orderOf(a, d.costs.lines[a]) != nil && earlier.costs.find(a.Other(), d.costs.lines[a.Other()][0].Label) == absent
+	})
 }
 
 // checkLoosePairs warns of a row's name beside a column's name, which is a

@@ -220,6 +220,7 @@ func (d *draft) clueIn(text string, s standing) (clue, bool) {
 	default:
 		c.shaky = says.Has(vocab.Reward)
 	}
+	c.shaky = c.shaky || c.measure&vocab.Reward != 0 && says.Has(vocab.Department) && says.Unknown > 0 // "Quality inspectors"
 	c.objective = direction(vocab.Phrase{Meaning: c.measure}, vocab.Burden, vocab.Reward)
 	if stated := statedObjective(text, says); stated != "" {
 		if stated != c.objective {

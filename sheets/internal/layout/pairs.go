@@ -37,7 +37,8 @@ type ruleList struct {
 func (s *sheet) listKindAt(ref grid.Ref) listKind {
 	const shortest, longest = 10, 80 // bytes
 	text, _, _ := strings.Cut(s.Text(s.At(ref)), "(")
-	if len(text) < shortest || len(text) > longest || !strings.ContainsAny(strings.TrimSpace(text)[:min(1, len(strings.TrimSpace(text)))], "FfRrCc") {
+	// Every text on the sheet comes here, so most must leave at little cost.
+	if text = strings.TrimSpace(text); len(text) < shortest || len(text) > longest || !strings.ContainsAny(text[:1], "FfRrCc") {
 		return 0
 	}
 	return listHeadings[vocab.Key(text)]
@@ -46,37 +47,47 @@ func (s *sheet) listKindAt(ref grid.Ref) listKind {
 // findRuleLists takes the lists of pairs off the sheet.
 func (s *sheet) findRuleLists() {
 	for _, ref := range s.TextCells {
-		kind := s.listKindAt(ref)
-		if kind == 0 {
-			continue
+		if kind := s.listKindAt(ref); kind != 0 {
+			l := &ruleList{kind: kind, sheet: s, heading: ref}
+			l.outline()
+			s.lists = append(s.lists, l)
 		}
-		width := 2
-		if kind == routeLimits {
-			width = 3
-		}
-		filled := func(row int) (n int) {
-			for col := ref.Col; col < ref.Col+width; col++ {
-				if at := (grid.Ref{Row: row, Col: col}); s.Taken(at) || s.listKindAt(at) != 0 {
-					return 0
-				} else if s.Class(at) != table.Empty {
-					n++
-				}
-			}
-			return n
-		}
-		first := ref.Row + 1
-		if beyond := (grid.Ref{Row: first + 1, Col: ref.Col + width}); s.Class(grid.Ref{Row: first, Col: ref.Col}) == table.Empty && filled(first) == 0 && filled(first+1) == width && s.Class(beyond) == table.Empty {
-			first++ // a gap under the heading
-		}
-		end := first
-		for filled(end) > 0 {
-			end++
-		}
-		area := grid.Area{First: grid.Ref{Row: first, Col: ref.Col}, Last: grid.Ref{Row: min(end, grid.MaxRows-1), Col: min(ref.Col+width, grid.MaxCols) - 1}}
-		s.lists = append(s.lists, &ruleList{kind, s, ref, area})
-		s.Explain(cellArea(ref))
-		s.Explain(grid.Area{First: area.First, Last: grid.Ref{Row: end - 1, Col: area.Last.Col}})
 	}
+}
+
+func (l *ruleList) outline() {
+	s, col, width := l.sheet, l.heading.Col, 2
+	if l.kind == routeLimits {
+		width = 3
+	}
+	class := func(row, n int) table.Class { return s.Class(grid.Ref{Row: row, Col: col + n}) }
+	first := l.heading.Row + 1
+	// There may be a gap under the heading, but what follows it may as well be a table.
+	startsTable := class(first+1, width) != table.Empty || class(first+1, 1) != table.Number && class(first+2, 1) == table.Number
+	if class(first, 0) == table.Empty && l.filled(first, width) == 0 && l.filled(first+1, width) == width && !startsTable {
+		first++
+	}
+	end := first
+	for l.filled(end, width) > 0 {
+		end++
+	}
+	l.area = grid.Area{First: grid.Ref{Row: first, Col: col}, Last: grid.Ref{Row: min(end, grid.MaxRows-1), Col: min(col+width, grid.MaxCols) - 1}}
+	s.Explain(cellArea(l.heading))
+	s.Explain(grid.Area{First: l.area.First, Last: grid.Ref{Row: end - 1, Col: l.area.Last.Col}})
+}
+
+// filled counts the cells of a line. A setting or another heading leaves none.
+func (l *ruleList) filled(row, width int) (n int) {
+	for col := l.heading.Col; col < l.heading.Col+width; col++ {
+		at := grid.Ref{Row: row, Col: col}
+		if l.sheet.Taken(at) || l.sheet.listKindAt(at) != 0 {
+			return 0
+		}
+		if l.sheet.Class(at) != table.Empty {
+			n++
+		}
+	}
+	return n
 }
 
 // applyLists applies the lists on the problem's sheet, and those on a sheet of

@@ -1,5 +1,3 @@
-// Package layout finds the problems in a workbook's cells, as planners really
-// lay them out, and says what it read and why.
 package layout
 
 import (

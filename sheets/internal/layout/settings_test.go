@@ -51,6 +51,7 @@ func TestObjectiveFromWords(t *testing.T) {
 		{"Максимизировать прибыль", solve.Max, false},
 		{"Preferences", solve.Max, true},
 		{"Cost savings", solve.Min, true},
+		{"Quality inspectors", solve.Max, true},
 		{"Output", solve.Min, true},
 		{"The firm earns a profit on every job that is done.", solve.Max, true},
 	} {

@@ -117,6 +117,11 @@ func TestLabels(t *testing.T) {
 		Ann | 4 | 1 | 3
 		Bob | 2 | 0 | 5
 		Cy | 3 | 2 | 2`},
+		{"departments", "min B2:E4 rows [{0 2} {0 1} {0 1}]", nil, `
+		| Sales | Code | Production | Tax | At most
+		Ann | 4 | 1 | 3 | 5 | 2
+		Bob | 2 | 7 | 5 | 4 | 1
+		Cy | 3 | 2 | 2 | 6 | 1`},
 		{"a department called Supply and a man called Max", "min B2:E4", nil, `
 		Cost | Legal | Supply | Stock taking | Canteen
 		Ann | 4 | 1 | 3 | 5
@@ -148,8 +153,8 @@ func TestLabels(t *testing.T) {
 		12 | 4 | 1 | 3
 		7 | 2 | 0 | 5
 		9 | 3 | 2 | 2`},
-		{"jobs called Code and Check", "min B2:F4", saying(`("Code") were read as costs`, `("Check") do not add up`), `
-		Cost | Code | Check | Draw | Mend | Design
+		{"jobs called Index and Mean", "min B2:F4", saying(`("Index") were read as costs`, `("Mean") do not add up`), `
+		Cost | Index | Mean | Draw | Mend | Design
 		Ann | 4 | 1 | 3 | 7 | 2
 		Bob | 2 | 9 | 5 | 3 | 3
 		Cy | 3 | 2 | 2 | 8 | 6`},
@@ -468,6 +473,19 @@ func TestLists(t *testing.T) {
 		R2 | Hull | South | rail | 1 | 0
 		R3 | York | North | road | 2 | 0
 		R4 | York | South | road | 3 | 0`},
+		{"a total underneath", "min C2:C5", nil, `
+		From | To | Cost
+		Hull | North | 4
+		Hull | South | 1
+		York | North | 2
+		York | South | 3
+		Total | | 10`},
+		{"a name missing", "fault at B4", nil, `
+		From | To | Cost
+		Hull | North | 4
+		Hull | South | 1
+		York | | 2
+		York | South | 3`},
 	})
 }
 
@@ -612,5 +630,67 @@ func TestSeveralTables(t *testing.T) {
 		| Job 1 | Job 2
 		Van 1 | 0 | 1
 		Van 2 | 1 | 0`},
+		{"a plan of ones to start from", "min B2:D3 from E2:E3 to B4:D4 plan 76", nil, `
+		Cost | D1 | D2 | D3 | Supply
+		S1 | 4 | 8 | 8 | 76
+		S2 | 16 | 24 | 16 | 82
+		Demand | 72 | 45 | 41
+
+		| D1 | D2 | D3 | Total
+		S1 | 1 | 1 | 1 | =SUM(B7:D7)→3
+		S2 | 1 | 1 | 1 | =SUM(B8:D8)→3
+		Total | 2 | 2 | 2
+
+		Total cost | =SUMPRODUCT(B2:D3,B7:D8)→76`},
+		{"what each route comes to", "min B2:D3 from E2:E3 to B4:D4 plan 1920", nil, `
+		Cost | D1 | D2 | D3 | Supply
+		S1 | 4 | 8 | 8 | 76
+		S2 | 16 | 24 | 16 | 82
+		Demand | 41 | 76 | 41
+
+		Plan | D1 | D2 | D3
+		S1 | 0 | 76 | 0
+		S2 | 41 | 0 | 41
+
+		Total cost | D1 | D2 | D3
+		S1 | =B2*B7→0 | =C2*C7→608 | =D2*D7→0
+		S2 | =B3*B8→656 | =C3*C8→0 | =D3*D8→656`},
+		{"plans by two methods", "min B2:D3 from E2:E3 to B4:D4 plan 2084", nil, `
+		| D1 | D2 | D3 | Supply
+		S1 | 4 | 8 | 8 | 76
+		S2 | 16 | 24 | 16 | 82
+		Demand | 41 | 76 | 41
+
+		North-west corner
+		| D1 | D2 | D3 | Supply
+		S1 | 41 | 35 | | 76
+		S2 | | 41 | 41 | 82
+		Demand | 41 | 76 | 41
+		Cost | 2084
+
+		Least cost method
+		| D1 | D2 | D3 | Supply
+		S1 | 41 | - | 35 | 76
+		S2 | - | 76 | 6 | 82
+		Demand | 41 | 76 | 41`},
+		{"a copy with a dummy column", "min B2:C3 from D2:D3 to B4:C4", nil, `
+		| D1 | D2 | Supply
+		S1 | 4 | 8 | 76
+		S2 | 16 | 24 | 82
+		Demand | 41 | 76
+
+		Balanced
+		| D1 | D2 | Dummy | Supply
+		S1 | 4 | 8 | 0 | 76
+		S2 | 16 | 24 | 0 | 82
+		Demand | 41 | 76 | 41`},
+		{"a table in two halves", "min B2:D3; min B6:D7", saying("join them"), `
+		| J1 | J2 | J3
+		A | 14 | 5 | 8
+		B | 2 | 12 | 6
+
+		| J4 | J5 | J6
+		A | 3 | 9 | 1
+		B | 7 | 7 | 4`},
 	})
 }

@@ -142,6 +142,7 @@ func (d *draft) absorb(t twin, leads bool) bool {
 		d.warn("The table in %s has the same rows and columns as the costs, and was not used. If it rules pairs out or limits routes, list those under Forbidden pairs or Route limits.", t.costs)
 		return true
 	case leads && look.used > 0 && d.isWorking(t, look):
+	case d.plan != nil && t.refersTo(d.plan.sheet, d.plan.area): // what each pair of the plan comes to
 	case t.isPlan(d, look):
 		d.takePlan(t)
 	case d.feedsOn(t) && !t.isWorking(twin{draft: d, order: t.order}, d.asTwin().look()):

@@ -42,7 +42,7 @@ const properties = vocab.Measure | vocab.Attribute | vocab.Amount | vocab.Load |
 func halfDescribes(lines []table.Line) bool {
 	n := 0
 	for _, l := range lines {
-		if l.Says.Has(vocab.Attribute | vocab.Amount) {
+		if l.Says.Has(vocab.Attribute|vocab.Amount) && !l.Says.Has(vocab.Department) {
 			n++
 		}
 	}
@@ -63,7 +63,7 @@ func describes(lines []table.Line) bool {
 	lines = lines[:min(len(lines), 50)]
 	n := 0
 	for _, l := range lines {
-		if l.Says.Is(properties) || l.Says.Has(vocab.Attribute|vocab.Objective) {
+		if (l.Says.Is(properties) || l.Says.Has(vocab.Attribute|vocab.Objective)) && (len(lines) == 1 || !l.Says.Has(vocab.Department)) {
 			n++
 		}
 	}

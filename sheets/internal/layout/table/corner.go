@@ -61,7 +61,9 @@ func crossing(a Axis, line, across Line) (row, col Line) {
 func (t *Table) hinted(a Axis) []int {
 	var found []int
 	for k, l := range slices.Backward(t.Lines[a]) {
-		if len(found) < edge && (l.Role == Unsure || l.Role == Data && l.Says.Has(vocab.Amount) && !l.Says.Has(vocab.Measure) && !t.inSeries(a, k)) {
+		named := l.Role == Data && l.Says.Has(vocab.Amount) && !l.Says.Has(vocab.Measure) && !t.inSeries(a, k)
+		hours := (l.Role == Data || l.Role == Aside) && l.Says.Has(vocab.Stock) && l.Says.Meaning&vocab.Measure == vocab.Time
+		if len(found) < edge && (l.Role == Unsure || named || hours) {
 			found = append(found, k)
 		}
 	}
@@ -71,7 +73,9 @@ func (t *Table) hinted(a Axis) []int {
 // makeAmount gives line k that role. What lies beyond it is not data.
 func (t *Table) makeAmount(a Axis, k int) {
 	lines := t.Lines[a]
-	lines[k].Role = Amount
+	if lines[k].Role = Amount; lines[k].Says.Has(vocab.Time) {
+		t.doubt("The time in %s was read as an amount that can be shared out, and each cost as the cost of one unit of it.", lines[k].Describe(a))
+	}
 	if slices.ContainsFunc(lines[:k], func(l Line) bool { return l.Role == Data }) {
 		for i := k; i < len(lines); i++ {
 			if lines[i].Role == Data {

@@ -29,6 +29,31 @@ func (t *Table) findLabels() {
 			t.readLabel(a, &t.Lines[a][k])
 		}
 	}
+	t.preferOuterNames()
+}
+
+// preferOuterNames labels the rows by the column headed Name, say, when another
+// such as Email or Team stands between it and the numbers.
+func (t *Table) preferOuterNames() {
+	inner, ok := t.Corner()
+	outer := grid.Ref{Row: inner.Row, Col: inner.Col - 1}
+	if !ok || t.Outward(Rows) > 0 || t.Class(outer) != Word {
+		return
+	}
+	var inners, outers []string
+	for _, l := range t.Lines[Rows][:min(sample, len(t.Lines[Rows]))] {
+		if ref := (grid.Ref{Row: l.At, Col: outer.Col}); t.Class(ref) == Word {
+			inners, outers = append(inners, l.Label), append(outers, t.Label(ref))
+		}
+	}
+	if len(outers) < max(2, min(sample, len(t.Lines[Rows]))-2) || !distinct(outers) || distinct(inners) && (!t.Says(outer).Is(vocab.Side) || t.Says(inner).Is(vocab.Side)) {
+		return
+	}
+	for k, l := range t.Lines[Rows] {
+		if name := t.Label(grid.Ref{Row: l.At, Col: outer.Col}); name != "" {
+			t.Lines[Rows][k] = Line{At: l.At, Label: name, Says: t.Words.Read(name)}
+		}
+	}
 }
 
 // takeLabels keeps the labels that are numbers or marks from starting tables of their own.
@@ -93,7 +118,7 @@ func (t *Table) cornerIsLabels() bool {
 		return sure
 	}
 	switch {
-	case top.counts && left.counts || top.timed || left.timed:
+	case top.counts && left.counts || top.timed || left.timed || top.words > 0 && left.words > 0 && !top.repeats && !left.repeats && t.Says(Rows.Ref(rows[0].At, cols[len(cols)-1].At)).Has(vocab.Amount):
 		return true
 	case t.Class(corner) == Mark || top.repeats || left.repeats || !top.whole || !left.whole || top.blanks > 1 || left.blanks > 1:
 		return false

@@ -85,7 +85,7 @@ func (t *Table) sumsUp(a Axis, ref grid.Ref) bool {
 func (t *Table) byLabel(a Axis) {
 	for k, l := range t.outer(a) {
 		switch says := l.Says; {
-		case says.Meaning == 0 || t.inSeries(a, k):
+		case says.Meaning == 0 || t.inSeries(a, k) || t.isDepartment(a, k):
 		case says.Has(vocab.Load) || says.Is(vocab.Min|vocab.Max) && says.Has(vocab.Party|vocab.Filler) && !strings.ContainsAny(l.Label, "(") && !says.Has(vocab.Amount|vocab.Measure) && !t.derived(a, k):
 			l.Role = AtMost
 			if says.Has(vocab.AtLeast|vocab.Min) && !says.Has(vocab.AtMost) {
@@ -109,6 +109,19 @@ func (t *Table) byLabel(a Axis) {
 func (t *Table) inSeries(a Axis, k int) bool {
 	lines := t.Lines[a]
 	return k > 0 && vocab.Siblings(lines[k].Label, lines[k-1].Label) || k+1 < len(lines) && vocab.Siblings(lines[k].Label, lines[k+1].Label)
+}
+
+// isDepartment reports whether a line called Sales or Stock, say, has numbers
+// like those of the lines beside it.
+func (t *Table) isDepartment(a Axis, k int) bool {
+	l := t.Lines[a][k]
+	if !l.Says.Has(vocab.Department) || l.Says.Words > 1 || t.derived(a, k) {
+		return false
+	}
+	across := t.With(a.Other(), Data)
+	rest := slices.DeleteFunc(slices.Clone(t.With(a, Data)), func(m Line) bool { return m.At == l.At })
+	s, others := t.series(a, l.At, across), t.block(a, rest, across)
+	return s.numbers > 0 && s.least <= others.most && s.most >= others.least && (k == 0 || t.Lines[a][k-1].Role != Unsure)
 }
 
 // roleOfTotal tells a true total from amounts that are headed "Total", and
@@ -225,7 +238,7 @@ func (t *Table) judgeEnd(a Axis, k int, last bool) bool {
 	switch {
 	case l.Role == Unsure && says.Has(vocab.Stock):
 		l.Role = Amount
-	case l.Role != Data || t.inSeries(a, k) || len(t.Lines[a]) < 2:
+	case l.Role != Data || t.inSeries(a, k) || len(t.Lines[a]) < 2 || t.isDepartment(a, k):
 	case says.Is(vocab.Plan) && t.derived(a, k):
 		l.Role = Total
 	case says.Is(vocab.Measure|vocab.Attribute) && t.mostlyNames(a):

@@ -44,6 +44,7 @@ const (
 	Attribute
 	Remark
 	Dummy
+	Department
 	Instruction
 	Filler
 )
@@ -66,7 +67,7 @@ var sections = map[string]Meaning{
 	"profit": Profit, "return": Return, "score": Score, "rank": Rank, "preference": Preference,
 	"minimise": Minimise, "maximise": Maximise, "min": Min, "max": Max, "objective": Objective,
 	"total": Total, "plan": Plan, "step": Step, "from": From, "to": To, "party": Party,
-	"id": ID, "attribute": Attribute, "remark": Remark, "dummy": Dummy,
+	"id": ID, "attribute": Attribute, "remark": Remark, "dummy": Dummy, "department": Department,
 	"instruction": Instruction, "filler": Filler,
 }
 
