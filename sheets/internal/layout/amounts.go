@@ -20,6 +20,10 @@ type amounts struct {
 	format    string
 }
 
+func newAmounts(cells []Source) *amounts {
+	return &amounts{cells: cells, values: make([]float64, len(cells)), relations: make([]table.Relation, len(cells))}
+}
+
 // readAmounts finds the supplies and demands, and so whether this is transport.
 // The planner's settings come first, then Solver's constraints, then the layout.
 func (d *draft) readAmounts() {
@@ -77,9 +81,11 @@ func (d *draft) raise(f fit) {
 
 func (d *draft) useFit(f fit, a table.Axis) {
 	d.raise(f)
-	am := &amounts{cells: f.cells(), values: make([]float64, len(f.refs)), relations: make([]table.Relation, len(f.refs)), says: f.says, firm: f.firm()}
+	am := newAmounts(f.cells())
+	am.says, am.firm = f.says, f.firm()
+	implied := map[table.Role]table.Relation{table.AtMost: table.NoMore, table.AtLeast: table.NoLess}[f.Role]
 	for k, ref := range f.refs {
-		am.relations[k] = cmp.Or(f.table.RelationAt(f.axis, f.index, f.axis.Other().Of(ref)), map[table.Role]table.Relation{table.AtMost: table.NoMore, table.AtLeast: table.NoLess}[f.Role])
+		am.relations[k] = cmp.Or(f.table.RelationAt(f.axis, f.index, f.axis.Other().Of(ref)), implied)
 	}
 	if !f.firm() && !f.isLoad() && (f.says&vocab.Quantity == 0 && f.closeness > inMargin || f.closeness >= byLength) {
 		d.warn("The numbers in %s were read as %s, though their heading does not say so.", d.places(am.cells), [2]string{"supplies", "demands"}[a])

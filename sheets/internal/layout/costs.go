@@ -197,7 +197,10 @@ func (r *costReader) checkMerges() {
 		return n
 	}
 	for _, m := range d.Sheet.Merges {
-		if d.Area.Contains(m.First) && d.sheet.Class(m.First) == table.Number && (d.costs.list != nil && m.Rows() > 1 || covered(rows, m)*covered(cols, m) > 1) {
+		if !d.Area.Contains(m.First) || d.sheet.Class(m.First) != table.Number {
+			continue
+		}
+		if d.costs.list != nil && m.Rows() > 1 || covered(rows, m)*covered(cols, m) > 1 {
 			d.warn("The merged cells %s cover more than one pair, but their cost counts only for the first. Unmerge them and fill each in.", m)
 			return
 		}

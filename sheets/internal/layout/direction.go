@@ -68,11 +68,21 @@ func (d *draft) checkDirection() {
 			d.warn("The signs say that the amounts in %s may be exceeded, but this plan meets them exactly. Doing more may give a better total.", place)
 		}
 	}
-	if m := d.model; m != nil && m.Stored {
-		for _, a := range table.Axes {
-			if (d.amounts[a] == nil || !d.amounts[a].fromModel) && !slices.ContainsFunc(m.Constraints, func(c solver.Constraint) bool { _, ok := m.lineOf(c, a); return ok || c.Sum == nil }) {
-				d.warn("The Solver model sets no limit on the %ss. They were limited here as the table suggests, so the total may differ from Solver's.", a)
-			}
+	d.checkBothSidesBound()
+}
+
+// checkBothSidesBound warns if Solver was let loose on one side, as by an oversight.
+func (d *draft) checkBothSidesBound() {
+	if d.model == nil || !d.model.Stored {
+		return
+	}
+	for _, a := range table.Axes {
+		mayBound := func(c solver.Constraint) bool {
+			_, onLine := d.model.lineOf(c, a)
+			return onLine || c.Sum == nil
+		}
+		if !slices.ContainsFunc(d.model.Constraints, mayBound) {
+			d.warn("The Solver model sets no limit on the %ss. They were limited here as the table suggests, so the total may differ from Solver's.", a)
 		}
 	}
 }

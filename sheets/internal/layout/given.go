@@ -47,14 +47,18 @@ func (d *draft) amountsFromSettings() {
 
 // takeOutOfCosts gives up a line of the table that the planner says holds amounts.
 func (d *draft) takeOutOfCosts(ranges []solver.Range) {
-	if len(ranges) != 1 || ranges[0].Sheet != d.Sheet || d.costs.list != nil || d.pin == byPlanner || !table.Overlaps(ranges[0].Area, d.table.Body()) {
+	if d.costs.list != nil || d.pin == byPlanner || len(ranges) != 1 {
+		return
+	}
+	if ranges[0].Sheet != d.Sheet || ranges[0].Size() == 1 || !table.Overlaps(ranges[0].Area, d.table.Body()) {
 		return
 	}
 	a, r := rows, ranges[0]
 	if r.Rows() > 1 {
 		a = cols
 	}
-	if k := slices.IndexFunc(d.table.Lines[a], func(l table.Line) bool { return l.At == a.Of(r.First) && l.At == a.Of(r.Last) }); k >= 0 && r.Size() > 1 && len(d.costs.lines[a]) > 1 {
+	k := slices.IndexFunc(d.table.Lines[a], func(l table.Line) bool { return l.At == a.Of(r.First) && l.At == a.Of(r.Last) })
+	if k >= 0 && len(d.costs.lines[a]) > 1 {
 		d.table.Lines[a][k].Role, d.table.Doubts, d.table.CornerInDoubt = table.Amount, nil, false
 		d.setCosts(matrixOf(d.table))
 	}

@@ -31,7 +31,7 @@ func (d *draft) reportLeftovers() {
 	}
 	for _, s := range append([]*sheet{d.sheet}, d.sheet.book.spare...) {
 		for _, st := range s.strips {
-			if area, n := s.Unexplained(st.area(), true); n > 0 && d.missesStrip(st, n) {
+			if area, n := s.Unexplained(st.area(), st.Says.Has(vocab.Amount|vocab.Load) || len(st.items()) > 2); n > 0 && d.missesStrip(st, n) {
 				left.add(s.Sheet, area, st.Line)
 			}
 		}
@@ -54,7 +54,7 @@ type leftovers struct {
 
 func (left *leftovers) add(s *grid.Sheet, area grid.Area, on table.Line) {
 	const most = 100
-	if len(left.ranges) == most || slices.ContainsFunc(left.ranges, func(r solver.Range) bool { return r.Sheet == s && table.Overlaps(r.Area, area) }) {
+	if len(left.ranges) == most || overlapsAny(left.ranges, s, area) {
 		return
 	}
 	place := left.d.place(s, area)
@@ -72,7 +72,7 @@ func (s *sheet) isProblem(t *table.Table) bool {
 func (d *draft) explainRepeats() {
 	for _, a := range table.Axes {
 		for _, f := range d.loadFits[a] {
-			if am := d.amounts[a]; f.fault != nil || am != nil && f.closeness == inMargin && d.costs.list == nil && am.cells[0] == (Source{f.sheet.Sheet, f.refs[0]}) {
+			if f.fault != nil || d.costs.list == nil && d.uses(f) {
 				continue
 			}
 			same := true
@@ -110,9 +110,12 @@ func (left *leftovers) inTable() {
 
 // isResult reports whether a cell's formula works on the costs or the plan.
 func (d *draft) isResult(ref grid.Ref) bool {
-	return slices.ContainsFunc(d.sheet.book.Mentions(solver.Cell(d.here(ref))), func(r solver.Range) bool {
-		return r.Sheet == d.Sheet && table.Overlaps(r.Area, d.Area) || d.plan != nil && r.Sheet == d.plan.sheet && table.Overlaps(r.Area, d.plan.area)
-	})
+	mentions := d.sheet.book.Mentions(solver.Cell(d.here(ref)))
+	return overlapsAny(mentions, d.Sheet, d.Area) || d.plan != nil && overlapsAny(mentions, d.plan.sheet, d.plan.area)
+}
+
+func overlapsAny(ranges []solver.Range, s *grid.Sheet, area grid.Area) bool {
+	return slices.ContainsFunc(ranges, func(r solver.Range) bool { return r.Sheet == s && table.Overlaps(r.Area, area) })
 }
 
 func (d *draft) accountedFor(a table.Axis, l table.Line) bool {
@@ -174,7 +177,12 @@ func (d *draft) mayConcern(t *table.Table, n int) bool {
 	}
 	distance := table.Distance(t.Body(), d.extents[0])
 	above := t.Body().Last.Row < d.extents[0].First.Row && first.Label != ""
-	return n > 1 && (n == height || n == width || n > 3) || distance <= near && (!above || n > 1 || first.Says.Has(vocab.Amount|vocab.Load|vocab.Max|vocab.Min|vocab.Measure|vocab.Attribute))
+	if n > 1 {
+		return n == height || n == width || n > 3 || distance <= near
+	}
+	// One number over the table is usually part of its title, as in "Week | 12".
+	const parameter = vocab.Amount | vocab.Load | vocab.Max | vocab.Min | vocab.Measure | vocab.Attribute
+	return distance <= near && (!above || first.Says.Has(parameter))
 }
 
 // numbersLines reports whether a column only counts or identifies the lines beside it.

@@ -219,14 +219,16 @@ func (l *list) convincing(t *table.Table, m *matrix) bool {
 	}
 	from, to := heading(t, l.keys[0]), heading(t, l.keys[1])
 	headed := from.Is(vocab.Side) && to.Is(vocab.Side)
-	measured := l.cost.Says.Has(vocab.Measure) && !slices.ContainsFunc(l.rivals, func(c table.Line) bool { return vocab.Siblings(c.Label, l.cost.Label) })
+	inSeries := slices.ContainsFunc(l.rivals, func(c table.Line) bool { return vocab.Siblings(c.Label, l.cost.Label) })
+	measured := l.cost.Says.Has(vocab.Measure) && !inSeries
 	bothRepeat := height < n && width < n
 	numbered := t.Class(grid.Ref{Row: l.entries[0].row, Col: l.keys[1]}) == table.Number && l.keys[1] != t.Head[rows]
 	switch {
 	case headed && (measured || bothRepeat || from.Has(vocab.From) && to.Has(vocab.To)):
 		return len(l.rivals) == 0 || bothRepeat || from.Has(vocab.From) && to.Has(vocab.To)
 	case numbered:
-		return height > 1 && width > 1 && height*width == n && len(l.byPair) == n && (measured || t.Head[cols] == table.None && (n > 4 || t.Head[rows] != table.None))
+		complete := height > 1 && width > 1 && height*width == n && len(l.byPair) == n
+		return complete && (measured || t.Head[cols] == table.None && (n > 4 || t.Head[rows] != table.None))
 	}
 	return bothRepeat && (measured || len(l.rivals) == 0) || measured && len(l.rivals) == 0 && min(height, width) == 1
 }

@@ -135,11 +135,14 @@ func (d *draft) isWorking(t twin, l look) bool {
 	case t.strangers() && !says.Has(vocab.Step) && d.pin == unpinned:
 		return false
 	case d.differsByLines(t, 0):
-		return !says.Has(vocab.Minimise|vocab.Maximise) && !d.otherAmounts(t) && (!says.Has(vocab.Measure) || says.Measure == d.says().Measure || d.pin != unpinned)
+		sameMeasure := !says.Has(vocab.Measure) || says.Measure == d.says().Measure || d.pin != unpinned
+		return sameMeasure && !says.Has(vocab.Minimise|vocab.Maximise) && !d.otherAmounts(t)
 	case says.Has(vocab.Step) && reduced && (!says.Has(vocab.Measure) || says.Has(vocab.Plan) || l.zeros >= len(l.sums[rows])):
 		return true
 	}
-	return reduced && (l.cells > 4 || t.refersTo(d.Sheet, d.costs.area())) && min(len(l.sums[rows]), len(l.sums[cols])) > 1 && (d.differsByLines(t, 1) || d.differsByLines(t, -1))
+	// In a very small table the differences could line up by chance.
+	telling := min(len(l.sums[rows]), len(l.sums[cols])) > 1 && (l.cells > 4 || t.refersTo(d.Sheet, d.costs.area()))
+	return reduced && telling && (d.differsByLines(t, 1) || d.differsByLines(t, -1))
 }
 
 // differsByLines reports whether the twin is sign × d's costs, plus a number
@@ -197,9 +200,7 @@ func (d *draft) otherAmounts(t twin) bool {
 // refersTo reports whether d's first cost is a formula on some cells.
 func (d *draft) refersTo(s *grid.Sheet, area grid.Area) bool {
 	ref := d.costs.area().First
-	return d.Sheet.At(ref).HasFormula && slices.ContainsFunc(d.sheet.book.Mentions(solver.Cell{Sheet: d.Sheet, Ref: ref}), func(r solver.Range) bool {
-		return r.Sheet == s && table.Overlaps(r.Area, area)
-	})
+	return d.Sheet.At(ref).HasFormula && overlapsAny(d.sheet.book.Mentions(solver.Cell(d.here(ref))), s, area)
 }
 
 // feedsOn reports whether d's costs are worked out from a twin, as from distances.

@@ -85,7 +85,10 @@ func (s *sheet) matchStoredModel() {
 		return
 	}
 	for _, d := range s.drafts {
-		if d.plan == nil || d.model != nil && d.model.Stored || len(m.Changing) != 1 || m.Changing[0] != (solver.Range{Sheet: d.plan.sheet, Area: d.plan.area}) {
+		if d.plan == nil || d.model != nil && d.model.Stored {
+			continue
+		}
+		if !slices.Equal(m.Changing, []solver.Range{{Sheet: d.plan.sheet, Area: d.plan.area}}) {
 			continue
 		}
 		m.Pairs = nil
@@ -93,7 +96,7 @@ func (s *sheet) matchStoredModel() {
 			for j := range d.costs.lines[cols] {
 				cost, ok := d.costs.at(i, j)
 				if changing, changes := d.plan.at(i, j); ok && changes {
-					m.Pairs = append(m.Pairs, solver.Pair{Changing: solver.Cell{Sheet: d.plan.sheet, Ref: changing}, Cost: solver.Cell{Sheet: d.Sheet, Ref: cost}})
+					m.Pairs = append(m.Pairs, solver.Pair{Changing: solver.Cell{Sheet: d.plan.sheet, Ref: changing}, Cost: solver.Cell(d.here(cost))})
 				}
 			}
 		}
@@ -131,17 +134,20 @@ func (d *draft) amountsFromModel(a table.Axis) *amounts {
 	if m == nil {
 		return nil
 	}
-	n := len(d.costs.lines[a])
-	found := &amounts{cells: make([]Source, n), values: make([]float64, n), relations: make([]table.Relation, n), firm: true, fromModel: true}
+	found := newAmounts(make([]Source, len(d.costs.lines[a])))
+	found.firm, found.fromModel = true, true
 	for _, c := range m.Constraints {
 		k, ok := m.lineOf(c, a)
 		if !ok {
 			continue
 		}
-		switch old := found.relations[k]; {
+		old := found.relations[k]
+		// Of several bounds on a line, the lowest upper one is its amount.
+		tighter := c.Relation != table.NoLess && (old == table.NoLess || old == table.NoMore && c.Bound < found.values[k])
+		switch {
 		case old != table.Unstated && old != c.Relation && c.Bound == found.values[k]:
 			found.relations[k] = table.Exactly
-		case old == table.Unstated, old == table.NoLess && c.Relation != table.NoLess, old == table.NoMore && c.Relation != table.NoLess && c.Bound < found.values[k]:
+		case old == table.Unstated || tighter:
 			found.cells[k], found.values[k], found.relations[k] = Source(c.BoundAt), c.Bound, c.Relation
 		}
 	}
@@ -181,7 +187,7 @@ func (d *draft) applyModel() {
 		}
 	}
 	if m.Integer && d.Model.IsTransport() && (m.Binary || !whole(d.Model.Supplies) || !whole(d.Model.Demands)) {
-		left = append(left, "that the changing cells be "+map[bool]string{true: "binary", false: "whole numbers"}[m.Binary])
+		left = append(left, "that the changing cells be binary or whole numbers")
 	}
 	if len(left) > 0 {
 		d.warn("Solver's %s %s could not be applied, so this plan may break %s.",
@@ -199,7 +205,7 @@ func (d *draft) applyToLine(c solver.Constraint) bool {
 			continue
 		}
 		least, most := d.bounds(a, k)
-		if am := d.amounts[a]; c.Bound == most && am != nil && am.fromModel || c.BoundAt.Sheet != nil && am != nil && Source(c.BoundAt) == am.cells[k] {
+		if am := d.amounts[a]; am != nil && (am.fromModel && c.Bound == most || c.BoundAt.Sheet != nil && Source(c.BoundAt) == am.cells[k]) {
 			return true
 		}
 		if d.filledSides()[a] {

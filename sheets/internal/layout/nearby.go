@@ -37,8 +37,11 @@ func (d *draft) checkNeighbours() {
 func (d *draft) continues(earlier *draft) bool {
 	corner, labelled := d.table.Corner()
 	earlierCorner, _ := earlier.table.Corner()
-	if !labelled || earlier.costs == nil || d.pin != unpinned || d.Model.IsTransport() && earlier.Model.IsTransport() || d.sheet.Label(corner) != d.sheet.Label(earlierCorner) ||
-		slices.Index(d.sheet.drafts, d) <= slices.Index(d.sheet.drafts, earlier) || slices.ContainsFunc(d.table.Captions, func(ref grid.Ref) bool { return ref != corner }) {
+	titled := slices.ContainsFunc(d.table.Captions, func(ref grid.Ref) bool { return ref != corner }) ||
+		d.sheet.Label(corner) != d.sheet.Label(earlierCorner)
+	later := slices.Index(d.sheet.drafts, d) > slices.Index(d.sheet.drafts, earlier)
+	whole := d.pin != unpinned || d.Model.IsTransport() && earlier.Model.IsTransport()
+	if !labelled || titled || !later || whole || earlier.costs == nil {
 		return false
 	}
 	return slices.ContainsFunc(table.Axes[:], func(a table.Axis) bool {
@@ -60,7 +63,8 @@ func (d *draft) checkLoosePairs() {
 			return
 		}
 		first, second := s.Label(ref), s.Label(beside)
-		if first == second || d.costs.find(rows, first) < 0 || d.costs.find(cols, second) < 0 || d.costs.find(cols, first) >= 0 && s.tableAt(cellArea(grid.Ref{Row: ref.Row + 1, Col: beside.Col})) != nil {
+		headings := d.costs.find(cols, first) >= 0 && s.Class(grid.Ref{Row: ref.Row + 1, Col: beside.Col}) == table.Number
+		if first == second || headings || d.costs.find(rows, first) < 0 || d.costs.find(cols, second) < 0 {
 			continue
 		}
 		if !s.Says(s.paragraph(ref).First).Has(vocab.Plan | vocab.Objective) {

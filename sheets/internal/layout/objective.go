@@ -31,8 +31,10 @@ func direction(says vocab.Phrase, down, up vocab.Meaning) solve.Objective {
 // for profit" does, and so says nothing of the numbers.
 func instructs(says vocab.Phrase) bool {
 	const longestTitle = 8 // words
-	return says.Has(vocab.Min|vocab.Minimise) && says.Has(vocab.Max|vocab.Maximise) ||
-		says.Has(vocab.Instruction) && (says.Has(vocab.Min|vocab.Max) || says.Words > longestTitle && !says.Has(directions) || says.Has(vocab.Burden) && says.Has(vocab.Reward))
+	offersBoth := says.Has(vocab.Min|vocab.Minimise) && says.Has(vocab.Max|vocab.Maximise)
+	namesChoice := says.Has(vocab.Min|vocab.Max) || says.Has(vocab.Burden) && says.Has(vocab.Reward)
+	long := says.Words > longestTitle && !says.Has(directions)
+	return offersBoth || says.Has(vocab.Instruction) && (namesChoice || long)
 }
 
 // standing is how far a text can be trusted to be about the costs.
@@ -127,7 +129,10 @@ func (d *draft) warnIfContradicted(c clue) {
 // doubtWords warns if the best clue is weak, or another nearly as good opposes it.
 func (d *draft) doubtWords(clues []clue) {
 	best := clues[0]
-	reach := [...]standing{outright: outright, inHeading: inCaption, inCaption: inCaption, onSheet: inSheetName, inSheetName: inSentence, inSentence: inSentence}[best.standing]
+	reach := [...]standing{
+		outright: outright, inHeading: inCaption, inCaption: inCaption,
+		onSheet: inSheetName, inSheetName: inSentence, inSentence: inSentence,
+	}[best.standing]
 	for _, c := range clues[1:] {
 		if c.standing <= reach && c.objective != best.objective {
 			d.warn("The total was %s because %s, but %s. %s", d.verb(), d.Why, c.says, settleObjective)
@@ -143,13 +148,19 @@ func (d *draft) doubtWords(clues []clue) {
 func (d *draft) clues() []clue {
 	const mostTexts = 500
 	var clues []clue
-	add := func(text, where string, s standing) {
-		if c, ok := d.clueIn(text, s); ok {
+	add := func(heading, text, where string, s standing) {
+		if c, ok := d.clueIn(heading+text, s); ok {
 			c.says = where + " " + table.Quote(text)
 			clues = append(clues, c)
 		}
 	}
-	addCell := func(ref grid.Ref, s standing) { add(d.sheet.Label(ref), ref.String()+" says", s) }
+	addCell := func(ref grid.Ref, s standing) {
+		heading := ""
+		if d.sheet.underObjective(ref) {
+			heading = "Objective "
+		}
+		add(heading, d.sheet.Label(ref), ref.String()+" says", s)
+	}
 	if l := d.costs.list; l != nil && d.table.Head[cols] != table.None {
 		addCell(grid.Ref{Row: d.table.Head[cols], Col: l.cost.At}, inHeading)
 	}
@@ -176,20 +187,32 @@ func (d *draft) clues() []clue {
 			}
 		}
 	}
-	add(d.Sheet.Name, "the sheet is called", inSheetName)
+	add("", d.Sheet.Name, "the sheet is called", inSheetName)
 	slices.SortStableFunc(clues, func(a, b clue) int { return cmp.Compare(a.standing, b.standing) })
 	return clues
 }
 
-// loose reports whether a text is not a setting, nor the label of a typed number.
+// loose reports whether a text may speak of the costs. A setting does not, nor
+// does the label of a typed number, unless that number is a plan's total.
 func (s *sheet) loose(ref grid.Ref) bool {
-	beside := grid.Ref{Row: ref.Row, Col: ref.Col + 1}
-	typed := func(ref grid.Ref) bool { return s.Class(ref) == table.Number && !s.At(ref).HasFormula }
-	if typed(beside) || typed(grid.Ref{Row: ref.Row + 1, Col: ref.Col}) {
-		says := s.Says(ref)
-		return says.Has(vocab.Objective|vocab.Total) && says.Has(vocab.Measure|directions)
+	typed := func(down, along int) bool {
+		at := grid.Ref{Row: ref.Row + down, Col: ref.Col + along}
+		return s.Class(at) == table.Number && !s.At(at).HasFormula
 	}
-	return !s.Taken(ref)
+	if !typed(0, 1) && !typed(1, 0) {
+		return !s.Taken(ref)
+	}
+	says := s.Says(ref)
+	return s.underObjective(ref) || says.Has(vocab.Minimise|vocab.Maximise) ||
+		says.Has(vocab.Objective|vocab.Total) && says.Has(vocab.Measure|directions) ||
+		says.Has(vocab.Reward) && says.Has(vocab.Max) && !typed(0, 2)
+}
+
+// underObjective reports whether a text is headed by the bare word Objective.
+func (s *sheet) underObjective(ref grid.Ref) bool {
+	above := grid.Ref{Row: ref.Row - 1, Col: ref.Col}
+	says := s.Says(above)
+	return says.Meaning == vocab.Objective && says.Words == 1 && !s.Taken(above)
 }
 
 // bestNumber matches "1 = best" and "5 is the top choice".
@@ -250,10 +273,11 @@ func statedObjective(text string, says vocab.Phrase) solve.Objective {
 	}
 	// "Max" is also a name and a limit, and "min" is also minutes.
 	const aboutTheTotal = vocab.Objective | vocab.Total | vocab.Cost | vocab.Reward
-	if says.Has(vocab.Amount|vocab.Attribute) && !says.Has(vocab.Objective) || strings.Contains(text, "per min") || strings.Contains(text, "/min") {
+	isLimit := says.Has(vocab.Amount|vocab.Attribute) || says.Has(vocab.Max) && says.Has(vocab.Burden) || says.Has(vocab.Min) && says.Has(vocab.Reward)
+	if isLimit && !says.Has(vocab.Objective) || strings.Contains(text, "per min") || strings.Contains(text, "/min") {
 		return ""
 	}
-	if says.Has(aboutTheTotal) || says.Words == 1 || strings.Contains(strings.ToLower(text), "(max)") {
+	if says.Has(aboutTheTotal) || says.Words == 1 || strings.Contains(strings.ToLower(text), "(max)") && !says.Has(vocab.Side) {
 		return direction(says, vocab.Min, vocab.Max)
 	}
 	return ""

@@ -65,7 +65,10 @@ func (s *sheet) pinLines(lines [2][]int, by pin) *draft {
 	if len(lines[rows]) == 0 || len(lines[cols]) == 0 {
 		return nil
 	}
-	area := table.Enclose(cellArea(grid.Ref{Row: lines[rows][0], Col: lines[cols][0]}), grid.Ref{Row: slices.Max(lines[rows]), Col: slices.Max(lines[cols])})
+	area := grid.Area{
+		First: grid.Ref{Row: lines[rows][0], Col: lines[cols][0]},
+		Last:  grid.Ref{Row: slices.Max(lines[rows]), Col: slices.Max(lines[cols])},
+	}
 	for _, d := range s.drafts {
 		if d.costs != nil && table.Overlaps(d.costs.area(), area) {
 			return d

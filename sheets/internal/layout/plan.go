@@ -132,7 +132,8 @@ func (w *book) dropFilledPlans() {
 	for _, d := range slices.Clone(w.drafts) {
 		if !d.addsUp() || !slices.ContainsFunc(w.drafts, func(other *draft) bool {
 			t, ok := other.twinOf(d)
-			return ok && t.named && slices.Equal(other.Model.Supplies, d.Model.Supplies) && slices.Equal(other.Model.Demands, d.Model.Demands) && !other.addsUp()
+			sameAmounts := slices.Equal(other.Model.Supplies, d.Model.Supplies) && slices.Equal(other.Model.Demands, d.Model.Demands)
+			return ok && t.named && sameAmounts && !other.addsUp()
 		}) {
 			continue
 		}
@@ -152,5 +153,6 @@ func (d *draft) addsUp() bool {
 	}
 	l := d.asTwin().look()
 	equal := func(a, b float64) bool { return math.Abs(a-b) < 1e-3 }
-	return !l.negative && l.used > 0 && (slices.EqualFunc(l.sums[rows], d.Model.Supplies, equal) || slices.EqualFunc(l.sums[cols], d.Model.Demands, equal))
+	meets := slices.EqualFunc(l.sums[rows], d.Model.Supplies, equal) || slices.EqualFunc(l.sums[cols], d.Model.Demands, equal)
+	return meets && !l.negative && l.used > 0
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook"
 	"allot/solve"
 )
@@ -15,6 +16,11 @@ import (
 const root = "../../.."
 
 func findInFile(t *testing.T, path string) Findings {
+	t.Helper()
+	return mustFind(t, open(t, path), Options{})
+}
+
+func open(t *testing.T, path string) *grid.Book {
 	t.Helper()
 	data, err := os.ReadFile(path)
 	if err != nil {
@@ -24,7 +30,7 @@ func findInFile(t *testing.T, path string) Findings {
 	if err != nil {
 		t.Fatal(err)
 	}
-	return mustFind(t, file.Book, Options{})
+	return file.Book
 }
 
 func totalOf(t *testing.T, p *Problem) string {
@@ -55,8 +61,8 @@ type expectation struct {
 	}
 }
 
-func TestPlannersWorkbooks(t *testing.T) {
-	dir := publicWorkbooks(t, "planners")
+func expectationsIn(t *testing.T, dir string) []expectation {
+	t.Helper()
 	data, err := os.ReadFile(filepath.Join(dir, "expected.json"))
 	if err != nil {
 		t.Fatal(err)
@@ -65,9 +71,53 @@ func TestPlannersWorkbooks(t *testing.T) {
 	if err := json.Unmarshal(data, &expectations); err != nil {
 		t.Fatal(err)
 	}
-	for _, e := range expectations {
+	return expectations
+}
+
+func TestPlannersWorkbooks(t *testing.T) {
+	dir := publicWorkbooks(t, "planners")
+	for _, e := range expectationsIn(t, dir) {
 		t.Run(e.File, func(t *testing.T) { e.check(t, findInFile(t, filepath.Join(dir, e.File)).Problems) })
 	}
+}
+
+// With their formulas and Solver models gone, and then turned on their sides,
+// the same workbooks are new layouts. Any other total must come with a warning.
+func TestPlannersWorkbooksAsValues(t *testing.T) {
+	dir := publicWorkbooks(t, "planners")
+	for _, e := range expectationsIn(t, dir) {
+		var totals []string
+		for _, p := range e.Problems {
+			totals = append(totals, p.Total.String())
+		}
+		for _, turned := range []bool{false, true} {
+			for _, p := range mustFind(t, valuesOf(open(t, filepath.Join(dir, e.File)), turned), Options{}).Problems {
+				if p.Fault == nil && len(p.Warnings) == 0 && !slices.Contains(totals, totalOf(t, p)) {
+					t.Errorf("%s, turned %v: read %s without a warning", e.File, turned, reading(p))
+				}
+			}
+		}
+	}
+}
+
+func valuesOf(book *grid.Book, turned bool) *grid.Book {
+	values := &grid.Book{}
+	for _, s := range book.Sheets {
+		sheet := &grid.Sheet{Name: s.Name, Texts: s.Texts}
+		b := grid.NewBuilder(sheet)
+		for _, row := range s.Rows {
+			for _, c := range row.Cells {
+				at := grid.Ref{Row: row.Index, Col: int(c.Col)}
+				if turned {
+					at = grid.Ref{Row: at.Col, Col: at.Row}
+				}
+				b.Add(at, grid.Cell{Kind: c.Kind, Value: c.Value})
+			}
+		}
+		b.Finish()
+		values.Sheets = append(values.Sheets, sheet)
+	}
+	return values
 }
 
 func (e expectation) check(t *testing.T, problems []*Problem) {

@@ -47,6 +47,7 @@ func TestObjectiveFromWords(t *testing.T) {
 		{"Type max for profit", solve.Min, false},
 		{"Choose min to minimise or max to maximise", solve.Min, false},
 		{"Prepared by Max", solve.Min, false},
+		{"Max total cost", solve.Min, false},
 		{"Max hours 40", solve.Min, false},
 		{"Максимизировать прибыль", solve.Max, false},
 		{"Preferences", solve.Max, true},

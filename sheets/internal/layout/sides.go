@@ -25,7 +25,9 @@ func (d *draft) useBothSides() {
 	d.Supplies, d.Demands = d.sources(supplies), d.sources(demands)
 	d.SuppliesRange, d.DemandsRange = d.places(supplies.cells), d.places(demands.cells)
 	d.AmountFormat = cmp.Or(supplies.format, demands.format)
-	if supplies.says&vocab.Stock == vocab.Demand || demands.says&(vocab.Supply|vocab.Capacity) != 0 && demands.says&vocab.Demand == 0 && supplies.says&(vocab.Supply|vocab.Capacity) == 0 {
+	const sends = vocab.Supply | vocab.Capacity
+	columnsSend := demands.says&sends != 0 && demands.says&vocab.Demand == 0 && supplies.says&sends == 0
+	if columnsSend || supplies.says&vocab.Stock == vocab.Demand {
 		d.RowsReceive = true
 		d.note("Here the columns send and the rows receive.")
 	}
@@ -66,7 +68,9 @@ func all[T comparable](values []T, want T) bool {
 func (d *draft) useOneSide(a table.Axis) {
 	am := d.amounts[a]
 	place, others := d.places(am.cells), a.Other()
-	fewEnough := whole(am.values) && (slices.Max(am.values) <= float64(len(d.costs.lines[others])) || am.says&vocab.Capacity != 0 && len(d.costs.lines[others]) > 2*len(am.values))
+	opposite := len(d.costs.lines[others])
+	seats := am.says&vocab.Capacity != 0 && opposite > 2*len(am.values) // many people, few activities
+	fewEnough := whole(am.values) && (slices.Max(am.values) <= float64(opposite) || seats)
 	switch {
 	case all(am.values, 1):
 	case fewEnough && am.says&vocab.Supply == 0:

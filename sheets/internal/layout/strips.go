@@ -60,11 +60,13 @@ func (s *sheet) gatherStrips() {
 func (s *sheet) gatherAlong(t *table.Table, a table.Axis, title vocab.Meaning) {
 	alone := len(t.Lines[a]) == 1 || len(t.With(a, table.Data)) == 1 && len(t.With(a, table.Amount)) == 0
 	for k, l := range t.Lines[a] {
-		if l.Role == table.Total || l.Role == table.Signs || l.Role == table.Ignored || l.Role != table.Amount && l.Says.Has(vocab.Measure|vocab.Plan) && !l.Says.Has(vocab.Stock) {
+		otherThing := l.Role != table.Amount && l.Says.Has(vocab.Measure|vocab.Plan) && !l.Says.Has(vocab.Stock)
+		if otherThing || l.Role == table.Total || l.Role == table.Signs || l.Role == table.Ignored {
 			continue
 		}
 		single := alone && (l.Role == table.Data || len(t.Lines[a]) == 1) && len(t.Lines[a.Other()]) >= len(t.Lines[a])
-		if !single && l.Role != table.Amount && l.Role != table.AtMost && l.Role != table.AtLeast && (!l.Says.Has(vocab.Amount) || counted(t.Lines[a]) && len(t.Lines[a]) > 1) {
+		headed := l.Says.Has(vocab.Amount) && (len(t.Lines[a]) == 1 || !counted(t.Lines[a]))
+		if !single && !headed && l.Role != table.Amount && l.Role != table.AtMost && l.Role != table.AtLeast {
 			continue
 		}
 		st := stripAt(s, t, a, k)
@@ -97,7 +99,10 @@ func (st *strip) items() []item {
 	for _, l := range st.table.Lines[st.axis.Other()] {
 		ref := st.axis.Ref(st.At, l.At)
 		total := l.Role == table.Total || l.Role == table.Signs || l.Says.Is(vocab.Total) || l.Role == table.Amount && st.Role == table.Amount
-		if class := st.sheet.Class(ref); !total && class != table.Empty && (class != table.Mark || l.Role == table.Data && len(st.table.Lines[st.axis]) == 1) {
+		// In a list for both sides, a dash stands where the other side's number is.
+		class := st.sheet.Class(ref)
+		dash := class == table.Mark && (l.Role != table.Data || len(st.table.Lines[st.axis]) > 1)
+		if !total && !dash && class != table.Empty {
 			items = append(items, item{l.Label, ref})
 		}
 	}

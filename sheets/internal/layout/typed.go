@@ -54,10 +54,12 @@ var options = map[string]option{
 		return err == nil
 	}},
 	keyBlanks: {"forbidden, zero or error", func(s *Settings, value string, _ *vocab.Vocabulary) bool {
-		s.Blank = map[string]Blank{"forbidden": BlankForbidden, "x": BlankForbidden, "zero": BlankZero, "0": BlankZero, "error": BlankError}[strings.ToLower(value)]
+		s.Blank = blankWords[strings.ToLower(value)]
 		return s.Blank != ""
 	}},
 }
+
+var blankWords = map[string]Blank{"forbidden": BlankForbidden, "x": BlankForbidden, "zero": BlankZero, "0": BlankZero, "error": BlankError}
 
 func setObjective(s *Settings, value string, words *vocab.Vocabulary) bool {
 	says := words.Read(value)
@@ -144,10 +146,11 @@ func (s *sheet) findValue(set *setting) bool {
 	}
 	right := func(ref grid.Ref) grid.Ref { return grid.Ref{Row: ref.Row, Col: ref.Col + 1} }
 	open := s.Class(beside) == table.Empty
+	headsValue := keyOf(s.Label(beside)) != "" || open && s.Class(right(under)) != table.Number
 	switch {
 	case try(beside, right(beside)):
 		return true
-	case (open || keyOf(s.Label(beside)) != "") && (!open || s.Class(right(under)) != table.Number) && try(under, grid.Ref{Row: under.Row + 1, Col: under.Col}):
+	case headsValue && try(under, grid.Ref{Row: under.Row + 1, Col: under.Col}):
 		return true
 	case open && s.Class(right(beside)) == table.Word && try(right(beside), beside) && !instructs(s.Says(right(beside))):
 		return true
@@ -183,11 +186,14 @@ func (s *sheet) mistyped(set setting) bool {
 		return s.Class(grid.Ref{Row: set.valueAt.Row + down, Col: set.valueAt.Col + along})
 	}
 	if _, ok := options[set.key]; !ok {
-		return !pasted(set.value) && class(0, 0) == table.Word && strings.ContainsAny(set.value, ":!") && class(0, 1) == table.Empty && strings.ContainsAny(set.value, "0123456789") && len(strings.Fields(set.value)) == 1
+		rangeLike := strings.ContainsAny(set.value, ":!") && strings.ContainsAny(set.value, "0123456789") && !strings.Contains(set.value, " ")
+		return rangeLike && !pasted(set.value) && class(0, 0) == table.Word && class(0, 1) == table.Empty
 	}
 	settingUnder := keyOf(s.Label(grid.Ref{Row: set.at.Row + 1, Col: set.at.Col})) != ""
-	heads := !settingUnder && (class(1, 0) == table.Number || class(1, -1) == table.Number)
-	if heads || class(1, 0) == table.Number && class(1, 1) == table.Number || class(0, 1) == table.Number || class(0, 1) == table.Mark || class(0, -2) == table.Number {
+	heads := !settingUnder && (class(1, 0) == table.Number || class(1, -1) == table.Number) ||
+		class(1, 0) == table.Number && class(1, 1) == table.Number
+	inRow := class(0, 1) == table.Number || class(0, 1) == table.Mark || class(0, -2) == table.Number
+	if heads || inRow {
 		return false
 	}
 	switch class(0, 0) {
@@ -196,5 +202,5 @@ func (s *sheet) mistyped(set setting) bool {
 	case table.Number, table.Broken:
 		return set.key != keyObjective && set.key != "steps" // those often label a result
 	}
-	return set.key != keyObjective || s.Says(set.valueAt).Words <= 2 && !s.Says(set.valueAt).Is(^vocab.Meaning(0))
+	return set.key != keyObjective || s.Says(set.valueAt).Words <= 2 && !s.Says(set.valueAt).Is(vocab.Anything)
 }

@@ -116,7 +116,9 @@ func (d *draft) weighSingleLine(named int) weight {
 	}
 	corner, _ := t.Corner()
 	switch {
-	case named < 2 || single[0].Label == "" || d.isPivot() || caption(t, vocab.Stock|vocab.Measure).Is(vocab.Stock) || d.sheet.Words.Read(d.Sheet.Name).Is(vocab.Stock):
+	case named < 2 || single[0].Label == "" || d.isPivot():
+		return none
+	case caption(t, vocab.Stock|vocab.Measure).Is(vocab.Stock) || d.sheet.Words.Read(d.Sheet.Name).Is(vocab.Stock):
 		return none
 	case single[0].Says.Has(vocab.Amount|vocab.Measure|vocab.Total) && !counted(single):
 		return none

@@ -155,12 +155,12 @@ func (t *Table) findBarePair() {
 	if !okRows || !okCols || t.inSeries(Rows, r) || t.inSeries(Cols, c) {
 		return
 	}
-	if t.Head == [2]int{None, None} && r > 2 && c > 2 && t.derived(Rows, r) && t.derived(Cols, c) && t.series(Rows, t.Lines[Rows][r].At, t.Lines[Cols]).sum > 0 {
+	if t.bare() && r > 2 && c > 2 && t.derived(Rows, r) && t.derived(Cols, c) && t.nonZeros(Rows, t.Lines[Rows][r]) > 0 {
 		t.Lines[Rows][r].Role, t.Lines[Cols][c].Role = Total, Total
 		t.doubt("The last row and column of %s add up the others, and were read as totals. %s", t.Body(), t.ifCosts(t.Body()))
 		return
 	}
-	if !t.judgePair(r, c) && t.Head == [2]int{None, None} {
+	if !t.judgePair(r, c) && t.bare() {
 		t.judgePair(0, 0)
 	}
 }

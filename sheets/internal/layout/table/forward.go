@@ -63,7 +63,9 @@ func (w walk) stray(line int, lines []int, apart bool) bool {
 	}
 	label := w.label(line)
 	if w.sibling(line, lines) {
-		return !apart || !slices.ContainsFunc(lines, func(at int) bool { return w.label(at) == label }) && w.state(w.axis.Ref(line, w.head[w.axis]-1)) != Word
+		// After a gap, a name that comes again, or follows another word, is in a row of headings.
+		return !apart || w.state(w.axis.Ref(line, w.head[w.axis]-1)) != Word &&
+			!slices.ContainsFunc(lines, func(at int) bool { return w.label(at) == label })
 	}
 	goesOn := w.profile(line+1).numbers > 0
 	switch {
@@ -103,7 +105,8 @@ func (w walk) restarts(line int, lines []int) bool {
 	if head == None {
 		head = lines[0]
 	}
-	return w.counts(head) && w.counts(line) && (!w.labelled(line) || w.Says(w.axis.Ref(line, w.head[w.axis])).Is(vocab.Side|vocab.Plan|vocab.Measure))
+	return w.counts(head) && w.counts(line) &&
+		(!w.labelled(line) || w.Words.Read(w.label(line)).Is(vocab.Side|vocab.Plan|vocab.Measure))
 }
 
 // counts reports whether a line's numbers run 1, 2, 3…
@@ -163,7 +166,9 @@ func (w walk) resumes(line int, lines, waiting []int) bool {
 	case says.Is(vocab.Side | vocab.Plan | vocab.Measure):
 		return says.Has(vocab.Total|vocab.Plan) && full && filled > 1
 	}
-	return filled > 1 || len(w.across) == 1 || len(w.across) == 2 && w.nameLike(label) && !says.Has(vocab.Attribute|vocab.Amount|vocab.Min|vocab.Max)
+	// A name with one number is a parameter, unless the table is itself that narrow.
+	parameter := !w.nameLike(label) || says.Has(vocab.Attribute|vocab.Amount|vocab.Min|vocab.Max)
+	return filled > 1 || len(w.across) == 1 || len(w.across) == 2 && !parameter
 }
 
 // resumesBare is resumes for lines that have no labels, or numbers for labels.

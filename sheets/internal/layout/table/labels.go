@@ -46,7 +46,9 @@ func (t *Table) preferOuterNames() {
 			inners, outers = append(inners, l.Label), append(outers, t.Label(ref))
 		}
 	}
-	if len(outers) < max(2, min(sample, len(t.Lines[Rows]))-2) || !distinct(outers) || distinct(inners) && (!t.Says(outer).Is(vocab.Side) || t.Says(inner).Is(vocab.Side)) {
+	filled := len(outers) >= max(2, min(sample, len(t.Lines[Rows]))-2)
+	better := !distinct(inners) || t.Says(outer).Is(vocab.Side) && !t.Says(inner).Is(vocab.Side)
+	if !filled || !distinct(outers) || !better {
 		return
 	}
 	for k, l := range t.Lines[Rows] {
@@ -84,7 +86,8 @@ func (t *Table) readLabel(a Axis, l *Line) {
 		if t.state(ref) == Empty {
 			continue
 		}
-		if says := t.Says(ref); t.state(ref) == Word && says.Is(vocab.Amount|vocab.Load|vocab.Total|vocab.Attribute|vocab.Cost) && t.headsOneLine(a, *l, says) {
+		const margin = vocab.Amount | vocab.Load | vocab.Total | vocab.Attribute | vocab.Cost
+		if says := t.Says(ref); t.state(ref) == Word && says.Is(margin) && t.headsOneLine(a, *l, says) {
 			l.Label, l.Says = t.Label(ref), says
 		}
 		return
@@ -104,7 +107,7 @@ func (t *Table) headsOneLine(a Axis, l Line, says vocab.Phrase) bool {
 // for them on both sides.
 func (t *Table) cornerIsLabels() bool {
 	rows, cols := t.Lines[Rows], t.Lines[Cols]
-	if t.Head != [2]int{None, None} || len(rows) < 2 || len(cols) < 2 {
+	if !t.bare() || len(rows) < 2 || len(cols) < 2 {
 		return false
 	}
 	corner := Rows.Ref(rows[0].At, cols[0].At)
@@ -118,7 +121,9 @@ func (t *Table) cornerIsLabels() bool {
 		return sure
 	}
 	switch {
-	case top.counts && left.counts || top.timed || left.timed || top.words > 0 && left.words > 0 && !top.repeats && !left.repeats && t.Says(Rows.Ref(rows[0].At, cols[len(cols)-1].At)).Has(vocab.Amount):
+	case top.counts && left.counts || top.timed || left.timed:
+		return true
+	case left.words > 0 && t.Says(Rows.Ref(rows[0].At, cols[len(cols)-1].At)).Has(vocab.Amount):
 		return true
 	case t.Class(corner) == Mark || top.repeats || left.repeats || !top.whole || !left.whole || top.blanks > 1 || left.blanks > 1:
 		return false

@@ -64,7 +64,9 @@ func (p *Page) headed(a Axis, run []grid.Ref) bool {
 		switch {
 		case x == Word && (y == Word || y == Mark) || x == Mark && y == Word:
 			return p.Label(first) != p.Label(second)
-		case x == Word || y == Word || p.Taken(first) || x == Empty && y == Empty && (at < line-1 || p.Class(a.Ref(at-1, a.Other().Of(run[0]))) != Word):
+		case x == Word || y == Word || p.Taken(first):
+			return false
+		case x == Empty && y == Empty && (at < line-1 || p.Class(a.Ref(at-1, a.Other().Of(run[0]))) != Word):
 			return false
 		}
 	}
@@ -81,7 +83,9 @@ func (p *Page) labelsBefore(a Axis, seed grid.Ref) (corner, first grid.Ref, ok b
 		}
 		for at := line + 1; at <= line+3; at++ {
 			first = a.Ref(at, across)
-			if class := p.state(first); class != Empty && (class != Word || !p.Says(first).Is(vocab.Amount|vocab.Side) || p.state(a.Ref(at+1, across)) == Empty) {
+			class := p.state(first)
+			notYet := class == Word && p.Says(first).Is(vocab.Amount|vocab.Side) && p.state(a.Ref(at+1, across)) != Empty // a caption, or Demand
+			if class != Empty && !notYet {
 				return corner, first, class&taken == 0
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 
+	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/vocab"
 )
 
@@ -15,7 +16,7 @@ func (t *Table) checkOddLines(a Axis) {
 	if len(data) < 3 || len(across) < 2 {
 		return
 	}
-	if t.Head[a] == None && t.Head[a.Other()] == None {
+	if t.bare() {
 		t.checkGaps(a, data)
 	}
 	t.checkRestart(a, data)
@@ -57,7 +58,9 @@ func (t *Table) checkWordsBeyond(a Axis) {
 	next := Line{At: last.At + 1, Label: t.Label(a.Ref(last.At+1, t.Head[a]))}
 	says := t.Words.Read(next.Label)
 	ref, filled := t.first(a, next)
-	if filled && t.state(ref) == Word && (says.Unknown > 0 || says.Has(vocab.Stock|vocab.Load)) && !says.Has(vocab.Remark|vocab.Plan|vocab.Measure|vocab.Objective) && (a == Cols || t.Class(a.Ref(next.At+1, a.Other().Of(ref))) != Number) {
+	named := (says.Unknown > 0 || says.Has(vocab.Stock|vocab.Load)) && !says.Has(vocab.Remark|vocab.Plan|vocab.Measure|vocab.Objective)
+	headsNext := a == Rows && t.Class(grid.Ref{Row: ref.Row + 1, Col: ref.Col}) == Number
+	if filled && t.state(ref) == Word && named && !headsNext {
 		t.doubt("There are words instead of numbers in %s, so it was left out. If it belongs to the table, type its costs, or x where a pair is not allowed.", next.Describe(a))
 	}
 }
@@ -66,7 +69,7 @@ func (t *Table) checkWordsBeyond(a Axis) {
 // cell, since nothing then shows that its lines are all of a kind.
 func (t *Table) checkRagged() {
 	rows, cols := t.With(Rows, Data), t.With(Cols, Data)
-	if t.Head != [2]int{None, None} || len(rows) < 2 || len(cols) < 2 || t.CornerInDoubt || t.blankDiagonal() {
+	if !t.bare() || len(rows) < 2 || len(cols) < 2 || t.CornerInDoubt || t.blankDiagonal() {
 		return
 	}
 	if t.block(Rows, rows, cols).blanks+t.series(Rows, rows[len(rows)-1].At, cols).blanks > 0 {
@@ -130,7 +133,8 @@ func (t *Table) checkEnd(a Axis, l, neighbour Line, rest, across []Line) {
 	switch {
 	case l.Label == "" && (s.least == s.most || s.numbers < 3 || !far):
 		return
-	case l.Says.Has(vocab.Stock) || misspeltHeading(l.Label) || l.Says.Is(vocab.Min|vocab.Max) && (outside || s.whole && s.most <= float64(len(rest)) && others.most > 2*s.most):
+	case l.Says.Has(vocab.Stock) || misspeltHeading(l.Label):
+	case l.Says.Is(vocab.Min|vocab.Max) && (outside || s.whole && s.most <= float64(len(rest)) && others.most > 2*s.most):
 	case outside && (breaksSeries || l.Says.Has(vocab.Amount|vocab.Attribute|vocab.Measure|vocab.Total)):
 	case far && s.numbers > 2 && s.least != s.most:
 	case apart && (breaksSeries || s.numbers > 1 && far || s.numbers > 2 && outside && s.whole):

@@ -26,7 +26,8 @@ func outline(ctx context.Context, p *Page, seed grid.Ref) *Table {
 	const rounds = 8
 	f := &frame{Page: p, ctx: ctx, seed: seed, lines: [2][]int{{seed.Row}, {seed.Col}}, head: [2]int{None, None}}
 	_, f.head[Cols] = f.walk(Rows).back()
-	if f.head[Cols] == None && p.state(grid.Ref{Row: seed.Row, Col: seed.Col - 1}) == Empty && p.state(grid.Ref{Row: seed.Row - 1, Col: seed.Col - 1}) == Word {
+	left := grid.Ref{Row: seed.Row, Col: seed.Col - 1}
+	if f.head[Cols] == None && p.state(left) == Empty && p.state(grid.Ref{Row: left.Row - 1, Col: left.Col}) == Word {
 		f.head[Cols] = seed.Row - 1 // a heading over two columns
 	}
 	steady := 0
@@ -232,7 +233,10 @@ func (w walk) strayBeforeSeed(line int) bool {
 		return true
 	}
 	texts := w.texts(line, Word)
-	if len(texts) > 1 && w.names(line) || len(texts) == 0 || w.Words.Read(w.label(line)).Is(^vocab.Meaning(0)) || w.Words.Read(texts[0]).Is(vocab.Measure|vocab.Amount|vocab.Filler) {
+	if len(texts) == 0 || len(texts) > 1 && w.names(line) {
+		return false
+	}
+	if w.Words.Read(w.label(line)).Is(vocab.Anything) || w.Words.Read(texts[0]).Is(vocab.Measure|vocab.Amount|vocab.Filler) {
 		return false
 	}
 	return w.axis == Rows || len(texts) == 1

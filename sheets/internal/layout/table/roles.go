@@ -86,7 +86,7 @@ func (t *Table) byLabel(a Axis) {
 	for k, l := range t.outer(a) {
 		switch says := l.Says; {
 		case says.Meaning == 0 || t.inSeries(a, k) || t.isDepartment(a, k):
-		case says.Has(vocab.Load) || says.Is(vocab.Min|vocab.Max) && says.Has(vocab.Party|vocab.Filler) && !strings.ContainsAny(l.Label, "(") && !says.Has(vocab.Amount|vocab.Measure) && !t.derived(a, k):
+		case says.Has(vocab.Load) || saysWorkload(*l) && !t.derived(a, k):
 			l.Role = AtMost
 			if says.Has(vocab.AtLeast|vocab.Min) && !says.Has(vocab.AtMost) {
 				l.Role = AtLeast
@@ -103,6 +103,12 @@ func (t *Table) byLabel(a Axis) {
 			l.Role = Aside
 		}
 	}
+}
+
+// saysWorkload reports whether a label is like "Max jobs", but not "Max (driver)".
+func saysWorkload(l Line) bool {
+	return l.Says.Is(vocab.Min|vocab.Max) && l.Says.Has(vocab.Party|vocab.Filler) &&
+		!l.Says.Has(vocab.Amount|vocab.Measure) && !strings.Contains(l.Label, "(")
 }
 
 // inSeries reports whether a line's label is one of a series, as "Demand 2" is.

@@ -163,6 +163,9 @@ func (t *Table) With(a Axis, role Role) []Line {
 	return lines
 }
 
+// bare reports whether the table has no labels at all.
+func (t *Table) bare() bool { return t.Head == [2]int{None, None} }
+
 // Corner returns the cell where the two lines of labels meet.
 func (t *Table) Corner() (grid.Ref, bool) {
 	return grid.Ref{Row: t.Head[Cols], Col: t.Head[Rows]}, t.Head[Rows] != None && t.Head[Cols] != None
@@ -181,7 +184,8 @@ func (t *Table) findCaptions() []grid.Ref {
 		}
 		cells := t.Row(row)
 		for _, c := range cells[Seek(cells, e.First.Col-1):Seek(cells, e.Last.Col+1)] {
-			if ref := (grid.Ref{Row: row, Col: int(c.Col)}); c.Kind == grid.Text && t.state(ref) == Word && t.Class(grid.Ref{Row: row, Col: ref.Col + 1}) != Number {
+			ref := grid.Ref{Row: row, Col: int(c.Col)}
+			if c.Kind == grid.Text && t.state(ref) == Word && t.Class(grid.Ref{Row: row, Col: ref.Col + 1}) != Number {
 				captions = append(captions, ref)
 			}
 		}

@@ -52,7 +52,7 @@ func (t *Table) nonZeros(a Axis, l Line) (n int) {
 // with their size: "3 4", then perhaps a line of supplies and one of demands.
 func (t *Table) bySizeLine() {
 	rows, cols := t.Lines[Rows], t.Lines[Cols]
-	if t.Head != [2]int{None, None} || len(rows) < 4 || len(cols) < 3 {
+	if !t.bare() || len(rows) < 4 || len(cols) < 3 {
 		return
 	}
 	size := t.series(Rows, rows[0].At, cols)

@@ -96,7 +96,11 @@ func Stem(name string) (stem string, counted bool) {
 	case last < 0:
 		return "", false
 	case isCounter(words[last]):
-		words[last] = map[bool]string{true: "#", false: "@"}[isDigit(words[last][0])]
+		sign := "@"
+		if isDigit(words[last][0]) {
+			sign = "#"
+		}
+		words[last] = sign
 		return strings.Join(words, " "), true
 	case isDigit(words[0][0]):
 		words[0] = "#"

@@ -51,13 +51,14 @@ const (
 
 // Families of meanings.
 const (
-	Stock   = Supply | Capacity | Demand // surely an amount to be moved
-	Amount  = Stock | Quantity
-	Load    = AtMost | AtLeast
-	Burden  = Cost | Time | Distance | Rank // measures to be kept low
-	Reward  = Profit | Return | Score       // measures to be made high
-	Measure = Burden | Reward | Preference
-	Side    = From | To | Party // names what the rows or columns are
+	Anything = ^Meaning(0)
+	Stock    = Supply | Capacity | Demand // surely an amount to be moved
+	Amount   = Stock | Quantity
+	Load     = AtMost | AtLeast
+	Burden   = Cost | Time | Distance | Rank // measures to be kept low
+	Reward   = Profit | Return | Score       // measures to be made high
+	Measure  = Burden | Reward | Preference
+	Side     = From | To | Party // names what the rows or columns are
 )
 
 var sections = map[string]Meaning{
