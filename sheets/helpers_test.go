@@ -54,7 +54,12 @@ type solved struct {
 
 func solveBook(t *testing.T, data []byte) solved {
 	t.Helper()
-	w, err := sheets.Open(t.Context(), "book.xlsx", data, sheets.Options{})
+	return solveFile(t, "book.xlsx", data)
+}
+
+func solveFile(t *testing.T, name string, data []byte) solved {
+	t.Helper()
+	w, err := sheets.Open(t.Context(), name, data, sheets.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

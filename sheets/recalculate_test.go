@@ -10,24 +10,27 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 
 	"allot/samples"
 )
 
-var cachedValue = regexp.MustCompile(`</f><v>[^<]*</v>`)
+var valueOrDrawing = regexp.MustCompile(`(</f>)<v>[^<]*</v>|<drawing [^>]*?(/>|></drawing>)`)
 
-// withoutCachedValues leaves a spreadsheet program nothing to go by but the formulas.
+// withoutCachedValues leaves a spreadsheet program nothing to go by but the
+// formulas. It drops the charts too, which take LibreOffice longest to load.
 func withoutCachedValues(data []byte) []byte {
 	var out bytes.Buffer
 	w := zip.NewWriter(&out)
 	for _, part := range must(zip.NewReader(bytes.NewReader(data), int64(len(data)))).File {
 		content := must(io.ReadAll(must(part.Open())))
-		must(must(w.Create(part.Name)).Write(cachedValue.ReplaceAll(content, []byte("</f>"))))
+		must(must(w.Create(part.Name)).Write(valueOrDrawing.ReplaceAll(content, []byte("$1"))))
 	}
 	must(0, w.Close())
 	return out.Bytes()
@@ -66,7 +69,8 @@ func sameValue(a, b string) bool {
 
 func wantSameValues(t *testing.T, cached, computed *excelize.File) {
 	t.Helper()
-	for _, sheet := range cached.GetSheetList() {
+	names := cached.GetSheetList()
+	for _, sheet := range names[slices.Index(names, "Summary"):] { // ours, not the planner's
 		got := must(computed.GetRows(sheet))
 		for i, row := range must(cached.GetRows(sheet)) {
 			for j, want := range row {
@@ -93,6 +97,9 @@ func TestStoredValuesAreWhatTheFormulasGive(t *testing.T) {
 	for _, name := range must(fs.Glob(samples.Files, "*.xlsx")) {
 		books = append(books, solveBook(t, must(samples.Files.ReadFile(name))).data)
 	}
+	for _, path := range must(filepath.Glob("../../shared/workbooks/planners/[amt]*")) { // none, where it is absent
+		books = append(books, solveFile(t, filepath.Base(path), must(os.ReadFile(path))).data)
+	}
 	for k, computed := range recalculate(t, books...) {
 		wantSameValues(t, open(t, books[k]), computed)
 	}
@@ -106,6 +113,8 @@ func awkwardTabs() []tab {
 		{"Big M", [][]any{{"Cost", "A", "B"}, {"P", 1e308, 6.4}, {"Q", 2.7, 1e308}, {"R", 9.2, 1.5}}},
 		{"Used big M", [][]any{{"Cost", "A", "B"}, {"P", 1e32, 0.1}, {"Q", 1e32, 0.2}}},
 		{"Negative", [][]any{{"Cost", "A", "B"}, {"P", -1.5, -4}, {"Q", -2, 0}}},
+		{"Times", [][]any{{"Time", "A", "B"}, {"P", "1:30", 20 * time.Minute}, {"Q", "0:45", 3 * time.Hour}}},
+		{"List", [][]any{{"From", "To", "Cost"}, {"P", "A", 1}, {"P", "B", 4}, {"Q", "A", 2}}},
 		{"No plan", [][]any{{"Cost", "A", "B"}, {"P", 1, "x"}, {"Q", 2, "x"}}},
 	}
 }

@@ -51,6 +51,9 @@ func TestResultSheetsSayWhatAPlannerAsks(t *testing.T) {
 		{"no plan", [][]any{{"Cost", "A", "B"}, {"P", 1, "x"}, {"Q", 2, "x"}}, "S result", []string{
 			"S: no complete plan is possible", "only partial", "for a total cost of 1. Not served in full: Q and B.",
 		}},
+		{"a plan on the sheet", slices.Concat(vans, [][]any{{}, {"Plan", "North", "South"}, {"Van 1", 1, 0}, {"Van 2", 0, 1}}), "S result", []string{
+			"The plan already in B6:C7 totals 11. This plan saves 3.",
+		}},
 		{"fixed pairs", slices.Concat(vans, [][]any{{}, {"Fixed pairs"}, {"Van 1", "North"}}), "S result", []string{
 			"The fixed pairs cost 3: a free plan would total 8.",
 		}},

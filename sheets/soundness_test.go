@@ -136,6 +136,7 @@ func TestTheTickNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
 	puzzles := randomPuzzles(2, 60)
 	var tabs []tab
 	for _, p := range puzzles {
+		p.cells = append(p.cells, nil, []any{"What if", "no"}, []any{"Next best", 0}) // less to recalculate
 		tabs = append(tabs, p.tab())
 	}
 	input := build(t, tabs...)

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -116,13 +117,15 @@ func (s *study) savings() string {
 		return ""
 	}
 	opening := fmt.Sprintf("The plan already in %s totals %s", e.Range, s.costs.text(e.Total))
-	switch gain := s.gain(e.Total); {
+	gain := s.gain(e.Total)
+	solversNoise := min(1e-3, 1e-9*math.Abs(s.plan.Total.Float64()))
+	switch {
 	case e.Flaw != "":
 		return opening + ", but " + strings.TrimSuffix(e.Flaw, ".") + "."
+	case math.Abs(gain.Float64()) <= solversNoise:
+		return opening + ", so it is as good as this one."
 	case gain.Sign() > 0:
 		return fmt.Sprintf("%s. This plan %s %s.", opening, s.choose("saves", "gains"), s.costs.text(gain))
-	case gain.Sign() == 0:
-		return opening + ", so it is as good as this one."
 	}
 	return opening + "."
 }
