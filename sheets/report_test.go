@@ -48,6 +48,12 @@ func TestResultSheetsSayWhatAPlannerAsks(t *testing.T) {
 		{"short supply", [][]any{{"Cost", "X", "Y", "Supply"}, {"A", 1, 3, 5}, {"B", 1, 4, 2}, {"Demand", 4, 6}}, "S result", []string{
 			"Supply does not cover demand. Short: Y (3).",
 		}},
+		{"destinations as rows", [][]any{{"Cost", "X", "Y", "Demand"}, {"A", 1, 3, 5}, {"B", 4, 1, 2}, {"Supply", 6, 6}}, "S result", []string{
+			"Left over: X (1) and Y (4).", "2 destinations (demands in D2:D3), 2 origins", "Received | Demand | Short", "X | A | 5 | 1 | 5",
+		}},
+		{"ties split by rounding", [][]any{{"Cost", "A", "B"}, {"P", 1.0 / 3, 0}, {"Q", 0.666666666666667, 1.0 / 3}}, "S result", []string{
+			"so in practice it ties",
+		}},
 		{"no plan", [][]any{{"Cost", "A", "B"}, {"P", 1, "x"}, {"Q", 2, "x"}}, "S result", []string{
 			"S: no complete plan is possible", "only partial", "for a total cost of 1. Not served in full: Q and B.",
 		}},

@@ -2,6 +2,8 @@ package layout
 
 import (
 	"slices"
+	"strings"
+	"unicode"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/solver"
@@ -43,6 +45,26 @@ func (d *draft) reportLeftovers() {
 	d.checkNeighbours()
 	d.checkLoosePairs()
 	d.checkOtherSheets()
+	d.checkProse()
+}
+
+// checkProse warns of supplies or demands that are only given in a sentence,
+// without which a transport table passes for an assignment.
+func (d *draft) checkProse() {
+	const sentence = 5 // words
+	if d.Model.IsTransport() {
+		return
+	}
+	for _, ref := range d.sheet.TextCells {
+		text := d.Sheet.Text(d.Sheet.At(ref))
+		if strings.Count(text, " ")+1 < sentence || !d.sheet.Says(ref).Has(vocab.Stock) || d.sheet.owner(cellArea(ref)) != d {
+			continue
+		}
+		if numbers := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsDigit(r) }); len(numbers) > 1 {
+			d.warn("%s speaks of amounts, which are not read from a sentence. If they matter, put them in a column headed Supply and a row headed Demand.", ref)
+			return
+		}
+	}
 }
 
 // leftovers are the places of numbers that were not used.

@@ -54,7 +54,7 @@ type Problem struct {
 	RowsReceive bool
 
 	// Where each supply and demand was read; nil for assignment. A number that
-	// was typed into Solver is in no cell, and has the sheet's last one instead.
+	// was typed into Solver is in no cell, and has the zero Source.
 	Supplies, Demands []Source
 	// SuppliesRange and DemandsRange are for messages: "F4:F6", "Stock!B2:B5".
 	SuppliesRange, DemandsRange string

@@ -136,6 +136,7 @@ func TestSettingsAsTyped(t *testing.T) {
 		{"a misspelt method", "min B4:C5", saying("Did you mean hungarian?"), "\nMethod | hungarain\n" + smallTable},
 		{"a seed that is no number", "fault at B1", nil, "\nSeed | lucky\n" + smallTable},
 		{"two objectives", "fault at B2", saying("Delete one"), "\nObjective | max\nObjective | min\n" + smallTable},
+		{"amounts in a sentence", "min B2:C3", saying("A5 speaks of amounts"), smallTable + "\n\nThe supplies are 20 and 30, and each shop needs 25."},
 		{"a sentence is no setting", "min B4:C5", nil, "\nObjective | Give every driver one route\n" + smallTable},
 		{"names like settings", "min B2:C4", nil, "\nAlternatives | North | South\nSeed | 4 | 1\nFair | 1 | 3\nSteps | 2 | 2"},
 		{"a column named like a cell", "min B2:B3", nil, "\nCost | D1\nS1 | 4\nS2 | 1"},

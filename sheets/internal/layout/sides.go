@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 
-	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
 	"allot/solve"
@@ -22,7 +21,7 @@ func (d *draft) useBothSides() {
 		return
 	}
 	d.Model.Supplies, d.Model.Demands = supplies.values, demands.values
-	d.Supplies, d.Demands = d.sources(supplies), d.sources(demands)
+	d.Supplies, d.Demands = supplies.cells, demands.cells
 	d.SuppliesRange, d.DemandsRange = d.places(supplies.cells), d.places(demands.cells)
 	d.AmountFormat = cmp.Or(supplies.format, demands.format)
 	const sends = vocab.Supply | vocab.Capacity
@@ -31,14 +30,6 @@ func (d *draft) useBothSides() {
 		d.RowsReceive = true
 		d.note("Here the columns send and the rows receive.")
 	}
-}
-
-func (d *draft) sources(am *amounts) []Source {
-	sources := make([]Source, len(am.cells))
-	for k, at := range am.cells {
-		sources[k] = cmp.Or(at, d.here(grid.Ref{Row: grid.MaxRows - 1, Col: grid.MaxCols - 1}))
-	}
-	return sources
 }
 
 // countPairs reads a side's amounts as how many pairs each line takes.

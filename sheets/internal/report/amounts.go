@@ -9,7 +9,7 @@ import (
 func (b *board) drawAmounts() {
 	p := b.tables
 	rows, cols := b.size()
-	p.heading("Amount shipped", b.cols.names, "Shipped", "Supply", "Left over")
+	p.heading("Amount shipped", b.cols.names, b.rows.moved, b.rows.quantity, b.rows.rest)
 
 	name, marks := p.book.Style(nameStyle), p.markIDs(b.amounts.code)
 	aside := formatted(asideStyle, b.amounts.code)
@@ -37,7 +37,7 @@ func (b *board) drawAmounts() {
 	for j := range cols {
 		balances[j] = b.balance(&b.cols, j, b.Demands, area(b.amountRow, 1+j, below-1, 1+j).String(), ref(below, 1+j), ref(below+1, 1+j))
 	}
-	for k, label := range []string{"Received", "Demand", "Short"} {
+	for k, label := range []string{b.cols.moved, b.cols.quantity, b.cols.rest} {
 		p.put(0, text(label), asideNameStyle)
 		for j := range cols {
 			p.put(1+j, balances[j][k], aside)
@@ -53,7 +53,7 @@ func (b *board) balance(lines *side, k int, sources []layout.Source, amounts, lo
 	return [3]canvas.Cell{
 		b.formula(number(lines.load[k].Float64()), func() string { return call("SUM", amounts) }),
 		b.formula(quantity, func() string {
-			if k >= len(sources) || sources[k].Sheet == nil {
+			if sources[k].Sheet == nil { // typed into Solver
 				return ""
 			}
 			return mirror(sources[k], quantity)

@@ -46,25 +46,30 @@ func (b *board) drawTotalsChart() {
 	p.keepWhole(top)
 }
 
-// drawShipmentChart shows who supplies each destination, where few enough do.
+// drawShipmentChart shows what each destination receives and, where they are
+// few enough to tell apart, from which origins.
 func (b *board) drawShipmentChart() {
 	rows, cols := b.size()
-	if !b.transport() || !b.onePage() || cols < 2 {
+	// shipped returns line k of the table of amounts: -1 has the destinations'
+	// names, and the one after the origins has their totals.
+	origins, shipped := b.rows.names, func(k int) grid.Area { return area(b.amountRow+k, 1, b.amountRow+k, cols) }
+	if b.RowsReceive {
+		origins, shipped = b.cols.names, func(k int) grid.Area { return area(b.amountRow, 1+k, b.amountRow+rows-1, 1+k) }
+	}
+	if !b.transport() || !b.onePage() || len(origins) == rows*cols {
 		return
 	}
 	p := b.main
 	p.row++
 	chart := canvas.Chart{
 		Area: p.chartArea(p.row, 0), Title: "Shipments by destination", Format: b.amounts.code, Stacked: true,
-		Categories: area(b.amountRow-1, 1, b.amountRow-1, cols),
+		Categories: shipped(-1),
 	}
-	if rows > len(seriesColours) {
-		chart.Series = []canvas.Series{{Name: "Received", Values: area(b.amountRow+rows, 1, b.amountRow+rows, cols), Colour: seriesColours[0]}}
+	if len(origins) > len(seriesColours) {
+		chart.Series = []canvas.Series{{Name: receiving.moved, Values: shipped(len(origins)), Colour: seriesColours[0]}}
 	} else {
-		for i, name := range b.rows.names {
-			chart.Series = append(chart.Series, canvas.Series{
-				Name: name, Values: area(b.amountRow+i, 1, b.amountRow+i, cols), Colour: seriesColours[i],
-			})
+		for k, name := range origins {
+			chart.Series = append(chart.Series, canvas.Series{Name: name, Values: shipped(k), Colour: seriesColours[k]})
 		}
 	}
 	p.Charts = append(p.Charts, chart)

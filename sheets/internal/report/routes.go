@@ -26,8 +26,8 @@ func (b *board) drawTransportPlans() {
 	amount, cost := p.book.Style(formatted(cellStyle, b.amounts.code)), p.book.Style(formatted(cellStyle, b.costs.code))
 	b.listRow = p.stream(len(shipments), 5, func(k int, cells []canvas.Cell) {
 		x, row := shipments[k], b.listRow+k
-		cells[0] = styled(text(b.rows.names[x.Row]), name)
-		cells[1] = styled(text(b.cols.names[x.Column]), to)
+		origin, destination := b.ends(x.Pair)
+		cells[0], cells[1] = styled(text(origin), name), styled(text(destination), to)
 		cells[2] = styled(number(x.Amount.Float64()), amount)
 		cells[3] = styled(number(x.Cost.Float64()), cost)
 		cells[4] = styled(number(x.Amount.Mul(x.Cost).Float64()), cost)
@@ -46,8 +46,9 @@ func (b *board) drawTransportPlans() {
 // fitRoutes fits the rows of a list of the plan's routes to their names.
 func (s *study) fitRoutes(p *page, first int) {
 	for k, x := range s.plan.Shipments {
-		p.fit(first+k, 0, s.rows.names[x.Row])
-		p.fit(first+k, 1, s.cols.names[x.Column])
+		from, to := s.ends(x.Pair)
+		p.fit(first+k, 0, from)
+		p.fit(first+k, 1, to)
 	}
 }
 

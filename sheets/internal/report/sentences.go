@@ -42,6 +42,9 @@ func (s *study) rivals() string {
 		ties = "No other plan is as good."
 	}
 	switch {
+	case len(o.NextBest) > 0 && s.negligible(o.NextBest[0].Total.Sub(s.plan.Total)):
+		// Times and thirds are rounded in their cells, which splits true ties.
+		ties = "The next plan differs only in the last digits that Excel keeps, so in practice it ties."
 	case len(o.NextBest) > 0:
 		total := o.NextBest[0].Total
 		next = fmt.Sprintf("The next best totals %s (%s).", s.costs.text(total), s.costs.signedText(total.Sub(s.plan.Total)))
@@ -56,13 +59,17 @@ func (s *study) rivals() string {
 	return joined(ties, next)
 }
 
+func (s *study) negligible(gap solve.Number) bool {
+	return math.Abs(gap.Float64()) < min(1e-9, 1e-13*math.Abs(s.plan.Total.Float64()))
+}
+
 // reading says what was read, and why it was minimised or maximised.
 func (s *study) reading() string {
 	rows, cols := s.size()
 	shape := count(rows, "row") + ", " + count(cols, "column")
 	if s.transport() {
-		shape = fmt.Sprintf("%s (supplies in %s), %s (demands in %s)",
-			count(rows, "origin"), s.SuppliesRange, count(cols, "destination"), s.DemandsRange)
+		shape = fmt.Sprintf("%s (%s in %s), %s (%s in %s)",
+			count(rows, s.rows.noun), s.rows.quantities, s.SuppliesRange, count(cols, s.cols.noun), s.cols.quantities, s.DemandsRange)
 	}
 	read := fmt.Sprintf("Read from %s!%s: %s. %s, because %s.",
 		s.Sheet.Name, s.Range, shape, s.choose("Minimised", "Maximised"), strings.TrimSuffix(s.Why, "."))
@@ -82,11 +89,11 @@ func (s *study) leftOver() string {
 	switch {
 	case s.cols.spare:
 		lines = &s.cols
-		if s.transport() {
-			label = "Supply does not cover demand. Short"
-		}
 	case !s.rows.spare:
 		return ""
+	}
+	if s.transport() && lines.role == receiving {
+		label = "Supply does not cover demand. Short"
 	}
 	var items []string
 	for k, name := range lines.names {

@@ -26,11 +26,20 @@ type study struct {
 
 // side is the rows or the columns, with what each may take and does take.
 type side struct {
+	role
 	names           []string
 	low, high, load []solve.Number
 	total           solve.Number // of high
 	spare           bool         // the other side takes less, so this one is not filled
 }
+
+// role is what is said of a side of a transport problem.
+type role struct{ noun, quantities, quantity, moved, rest string }
+
+var (
+	sending   = role{"origin", "supplies", "Supply", "Shipped", "Left over"}
+	receiving = role{"destination", "demands", "Demand", "Received", "Short"}
+)
 
 func (s *side) full(k int) bool     { return s.load[k].Cmp(s.high[k]) == 0 }
 func (s *side) aboveLow(k int) bool { return s.load[k].Cmp(s.low[k]) > 0 }
@@ -64,6 +73,10 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 	}
 	if s.outlook == nil {
 		s.outlook = &solve.Outlook{Optima: 1}
+	}
+	s.rows.role, s.cols.role = sending, receiving
+	if s.RowsReceive {
+		s.rows.role, s.cols.role = receiving, sending
 	}
 	order := s.rows.total.Cmp(s.cols.total)
 	s.rows.spare, s.cols.spare = order > 0, order < 0
@@ -162,8 +175,17 @@ func (s *study) uses(row, col int) bool {
 	return amountOn(s.plan, solve.Pair{Row: row, Column: col}).Sign() > 0
 }
 
+// ends names a pair's origin and destination.
+func (s *study) ends(p solve.Pair) (from, to string) {
+	if s.RowsReceive {
+		return s.cols.names[p.Column], s.rows.names[p.Row]
+	}
+	return s.rows.names[p.Row], s.cols.names[p.Column]
+}
+
 func (s *study) route(p solve.Pair) string {
-	return s.rows.names[p.Row] + "→" + s.cols.names[p.Column]
+	from, to := s.ends(p)
+	return from + "→" + to
 }
 
 // measure is the word for what the cells hold.

@@ -3,6 +3,7 @@ package report
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"allot/sheets/internal/canvas"
 	"allot/solve"
@@ -26,14 +27,14 @@ func (d *drawing) drawWhatIf(s *study) further {
 
 	var asides []string
 	if whatIf.MoreSupply != nil {
-		asides = []string{"With " + s.unit() + " more supply"}
+		asides = []string{s.oneMore(&s.rows)}
 	}
 	p.heading("Total gets worse by", s.cols.names, asides...)
 	head := p.row
 	s.drawHeatMap(p, len(asides))
 	p.fitNames(head, s.rows.names)
 	if whatIf.MoreDemand != nil {
-		p.put(0, text("With "+s.unit()+" more demand"), asideNameStyle)
+		p.put(0, text(s.oneMore(&s.cols)), asideNameStyle)
 		for j, v := range whatIf.MoreDemand {
 			p.put(1+j, priceCell(v, noPlanText), formatted(asideStyle, s.costs.signedCode()))
 		}
@@ -62,6 +63,10 @@ func priceCell(v *solve.Number, otherwise string) canvas.Cell {
 }
 
 func (s *study) unit() string { return notation{}.text(s.outlook.Unit) }
+
+func (s *study) oneMore(lines *side) string {
+	return "With " + s.unit() + " more " + strings.ToLower(lines.quantity)
+}
 
 func (s *study) explainWhatIf() []string {
 	var fair string
@@ -167,8 +172,8 @@ func (s *study) drawClosures(p *page) {
 	s.fitRoutes(p, p.row)
 	p.stream(len(s.plan.Shipments), 4, func(k int, cells []canvas.Cell) {
 		x := s.plan.Shipments[k]
-		cells[0] = styled(text(s.rows.names[x.Row]), name)
-		cells[1] = styled(text(s.cols.names[x.Column]), to)
+		origin, destination := s.ends(x.Pair)
+		cells[0], cells[1] = styled(text(origin), name), styled(text(destination), to)
 		cells[2] = styled(number(x.Amount.Float64()), amount)
 		cells[3] = styled(text(noPlanText), cost)
 		if worse := s.outlook.WhatIf.Worse[x.Row][x.Column]; worse != nil {
