@@ -3,6 +3,7 @@
 package testbook
 
 import (
+	"archive/zip"
 	"bytes"
 	"fmt"
 	"io/fs"
@@ -103,6 +104,23 @@ func Edit(tb testing.TB, path string, total int) []byte {
 	Check(tb, err)
 	Check(tb, f.SetCellValue("Costs", "B2", total))
 	return save(tb, f)
+}
+
+// WithoutProperties returns a workbook as the programs that drop custom document
+// properties would save it.
+func WithoutProperties(tb testing.TB, workbook []byte) []byte {
+	tb.Helper()
+	archive, err := zip.NewReader(bytes.NewReader(workbook), int64(len(workbook)))
+	Check(tb, err)
+	var b bytes.Buffer
+	w := zip.NewWriter(&b)
+	for _, part := range archive.File {
+		if part.Name != "docProps/custom.xml" {
+			Check(tb, w.Copy(part))
+		}
+	}
+	Check(tb, w.Close())
+	return b.Bytes()
 }
 
 // Texts returns the cells of each sheet of the workbook at path, as lines with

@@ -22,6 +22,7 @@ func TestStamp(t *testing.T) {
 	equal(t, "zipped anew", stampOf(p.zip()), "{a note false} true")
 	equal(t, "a cost changed", stampOf(p.replace(firstSheet, ">7<", ">8<").zip()), "{a note true} true")
 	equal(t, "a label changed", stampOf(p.replace("xl/sharedStrings.xml", "Van", "Car").zip()), "{a note true} true")
+	equal(t, "its properties dropped", stampOf(p.without("docProps/custom.xml").zip()), "{a note true} true")
 	uploaded := p.with("customXml/item1.xml", "<a/>").with("[trash]/0000.dat", "x").
 		replace("docProps/custom.xml", "</Properties>", `<property pid="9" name="ContentTypeId"><vt:lpwstr>1</vt:lpwstr></property></Properties>`).
 		replace("xl/_rels/workbook.xml.rels", "</Rel", `<Relationship Id="x" Type="customXml" Target="../customXml/item1.xml"/></Rel`)
@@ -53,6 +54,8 @@ func TestTheFirstVersionOfTheStamp(t *testing.T) {
 
 func TestOnlyOurOwnSheetsAreReplaced(t *testing.T) {
 	p := unzip(t, solved(t, "a.xlsx", plain().zip()))
+	bare := p.without("docProps/custom.xml")
+	elsewhere := bare.with(indexPart, regexp.MustCompile(`<definedName [^>]*localSheetId="0".*?</definedName>`).ReplaceAllString(p[indexPart], ""))
 	for name, c := range map[string]struct {
 		parts parts
 		want  string
@@ -61,17 +64,32 @@ func TestOnlyOurOwnSheetsAreReplaced(t *testing.T) {
 		"renamed":    {p.replace(indexPart, `"Overview"`, `"Last week"`), "Costs|Notes|Last week*"},
 		"its name given to the planner's": {
 			p.replace(indexPart, `"Overview"`, `"Last week"`).replace(indexPart, `"Notes"`, `"Overview"`), "Costs|Overview|Last week*"},
-		"commented on":  {p.with("xl/worksheets/_rels/sheet2.xml.rels", relationsXML("comments ../comments1.xml")), "Costs|Notes|Overview*"},
-		"stamp removed": {p.without("docProps/custom.xml"), "Costs|Notes|Overview*|It's <the> plan*"},
+		"properties dropped":              {bare, "Costs|Notes"},
+		"properties dropped, and renamed": {bare.replace(indexPart, `"Overview"`, `"Last week"`), "Costs|Notes|Last week*"},
+		"properties dropped, and its name given to the planner's": {
+			bare.replace(indexPart, `"Overview"`, `"Last week"`).replace(indexPart, `"Notes"`, `"Overview"`), "Costs|Overview|Last week*"},
+		"commented on":               {p.with("xl/worksheets/_rels/sheet2.xml.rels", relationsXML("comments ../comments1.xml")), "Costs|Notes|Overview*"},
+		"copied to another workbook": {elsewhere, "Costs|Notes|Overview*|It's <the> plan*"},
 	} {
 		f := mustOpen(t, "a.xlsx", c.parts.zip())
 		equal(t, name, tabs(f.Book), c.want)
 		again := writeOne(t, f, "New")
 		equal(t, name+", solved again", tabs(mustOpen(t, "a.xlsx", again.zip()).Book), c.want)
 		equal(t, name+", all sheets", strings.Count(again[indexPart], "<sheet "), len(f.Book.Sheets)+1)
+		equal(t, name+", spare stamps", strings.Count(again[indexPart], `"allot_stamp_1"`), 1)
 		_, chartKept := again["xl/charts/chart1.xml"]
-		equal(t, name+", chart kept", chartKept, name == "stamp removed")
+		equal(t, name+", chart kept", chartKept, name == "copied to another workbook")
 	}
+}
+
+func TestTheSpareStampIsStoredInPiecesAndOutlivesACopyOfItsSheet(t *testing.T) {
+	note := strings.Repeat(`"<é>" `, 100)
+	var out bytes.Buffer
+	check(t, mustOpen(t, "a.csv", []byte("1,2\n3,4\n")).Write(t.Context(), &out, result(), note))
+	p := unzip(t, out.Bytes()).without("docProps/custom.xml").
+		replace(indexPart, "</definedNames>", `<definedName name="allot_stamp_1" localSheetId="1">"1:older"</definedName></definedNames>`)
+	equal(t, "stamp", stampOf(p.zip()), fmt.Sprint(Stamp{note, true}, true))
+	equal(t, "a text too long for Excel", regexp.MustCompile(`[^<>"]{256}`).FindString(p[indexPart]), "")
 }
 
 func writeOne(t *testing.T, f *File, name string) parts {

@@ -36,6 +36,7 @@ func TestThroughLibreOffice(t *testing.T) {
 	t.Run("saved again", func(t *testing.T) {
 		saved := saveWithLibreOffice(t, profile, first, "xlsx")
 		equal(t, "stamp", stampOf(saved), "{a note true} true")
+		equal(t, "spare stamp", stampOf(unzip(t, saved).without("docProps/custom.xml").zip()), "{a note true} true")
 		again := solved(t, "a.xlsx", saved)
 		checkSound(t, unzip(t, saved), unzip(t, again))
 		equal(t, "all sheets", strings.Count(unzip(t, again)[indexPart], "<sheet "), 4)

@@ -70,16 +70,16 @@ func (h Host) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note s
 	if err := g.addSheets(ctx, index, drawn); err != nil {
 		return err
 	}
+	names := make([]string, len(drawn.Sheets))
+	for i, s := range drawn.Sheets {
+		names[i] = s.Name
+	}
+	index.setSpare(stamp.Spare(note, names))
 	edit.Put(h.Index.Part, opc.Compress(tree.AppendDocument))
 	if h.Macros {
 		edit.SetType(h.Index.Part, macrosType)
 	} else if h.Index.Relations.Target("vbaProject", "xlMacrosheet") == "" {
 		edit.SetType(h.Index.Part, workbookType)
-	}
-
-	names := make([]string, len(drawn.Sheets))
-	for i, s := range drawn.Sheets {
-		names[i] = s.Name
 	}
 	if err := stamp.Write(edit, h.Index.Package, g.dialect, note, names); err != nil {
 		return err

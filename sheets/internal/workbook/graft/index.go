@@ -8,6 +8,7 @@ import (
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/markup"
+	"allot/sheets/internal/workbook/opc"
 	"allot/sheets/internal/workbook/xlsx"
 )
 
@@ -76,11 +77,30 @@ func (x *index) add(name, relation string, marked bool) error {
 	}
 	sheet.Set("r:id", relation)
 	if marked {
-		x.tree.Ensure("definedNames", indexOrder...).Append(
-			fmt.Sprintf(`<definedName name="%s" localSheetId="%d" hidden="1">1</definedName>`, xlsx.Mark, len(x.tabs)))
+		x.define(xlsx.Mark, len(x.tabs), "1")
 	}
-	x.tabs = append(x.tabs, xlsx.Tab{Name: name})
+	x.tabs = append(x.tabs, xlsx.Tab{Name: name, Relation: opc.Relation{Kind: "worksheet"}, Marked: marked})
 	return nil
+}
+
+// define adds a hidden name to a tab. Neither text may need escaping.
+func (x *index) define(name string, tab int, formula string) {
+	x.tree.Ensure("definedNames", indexOrder...).Append(
+		fmt.Sprintf(`<definedName name="%s" localSheetId="%d" hidden="1">%s</definedName>`, name, tab, formula))
+}
+
+// setSpare replaces the spare stamp. It goes on the planner's first sheet: on
+// one of ours, or on the workbook, it would travel with a result that is copied
+// into another workbook, and have that copy replaced there.
+func (x *index) setSpare(pieces []string) {
+	x.tree.Child("definedNames").Remove(func(name *markup.Element) bool { return xlsx.IsSpare(name.Attr("name")) })
+	holder := slices.IndexFunc(x.tabs, func(t xlsx.Tab) bool { return !t.Marked && t.Relation.Kind == "worksheet" })
+	if holder < 0 {
+		return
+	}
+	for i, piece := range pieces {
+		x.define(fmt.Sprint(xlsx.Spare, i+1), holder, `"`+piece+`"`)
+	}
 }
 
 // openOnLast makes the workbook open on the last tab, with the strip of tabs

@@ -1,6 +1,7 @@
 // Package stamp keeps a record in each workbook that we write, so that it is
 // known again wherever it is copied and whatever saves it next. The record is
 // in custom document properties, which Excel, LibreOffice and SharePoint keep.
+// For the programs that drop those, there is a spare in hidden defined names.
 package stamp
 
 import (
@@ -22,7 +23,7 @@ import (
 const (
 	version   = 1
 	prefix    = "allot.stamp." // of the properties, which are numbered from 1
-	pieceSize = 250            // Excel cuts a property at 255 characters
+	pieceSize = 250            // Excel allows 255 characters in a property, or in a text in a formula
 
 	userDefined = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}"
 	contentType = "application/vnd.openxmlformats-officedocument.custom-properties+xml"
@@ -81,15 +82,22 @@ func Read(pkg *opc.Package) (*Stamp, error) {
 			pieces[number] = strings.TrimSpace(property.Children[0].Text)
 		}
 	}
+	if s, err := decode(pieces); s != nil || err != nil {
+		return s, err
+	}
+	if index, err := xlsx.ReadIndex(pkg); err == nil {
+		return decode(index.SparePieces())
+	}
+	return nil, nil
+}
+
+// decode reads a stamp from its pieces, which are numbered from 1.
+func decode(pieces map[string]string) (*Stamp, error) {
 	var text strings.Builder
 	for n := range len(pieces) {
 		text.WriteString(pieces[strconv.Itoa(n+1)])
 	}
-	return decode(text.String())
-}
-
-func decode(text string) (*Stamp, error) {
-	head, body, _ := strings.Cut(text, ":")
+	head, body, _ := strings.Cut(text.String(), ":")
 	written, _ := strconv.Atoi(head)
 	if written > version {
 		return nil, ErrNewer
@@ -102,15 +110,23 @@ func decode(text string) (*Stamp, error) {
 }
 
 // encode uses base64 because programs trim, fold and unescape other text.
-func (s Stamp) encode() string {
+func (s Stamp) encode() (pieces []string) {
 	record, _ := json.Marshal(s) // Strings always can be.
-	return strconv.Itoa(version) + ":" + base64.StdEncoding.EncodeToString(record)
+	text := base64.StdEncoding.AppendEncode(fmt.Appendf(nil, "%d:", version), record)
+	for piece := range slices.Chunk(text, pieceSize) {
+		pieces = append(pieces, string(piece))
+	}
+	return pieces
 }
+
+// Spare returns the pieces of the spare stamp. It has no seal, for it is read
+// only after some other program has saved the workbook.
+func Spare(note string, sheets []string) []string { return Stamp{Note: note, Sheets: sheets}.encode() }
 
 // Write seals the copy that e has made of pkg and stamps it, in place of any
 // earlier stamp. It is the last edit.
 func Write(e *opc.Editor, pkg *opc.Package, d xlsx.Dialect, note string, sheets []string) error {
-	text := Stamp{note, sheets, Seal(e.Entries())}.encode()
+	pieces := Stamp{note, sheets, Seal(e.Entries())}.encode()
 	name, tree, err := properties(pkg)
 	if err == nil && name == "" {
 		name = e.UsualName("docProps/custom")
@@ -135,11 +151,9 @@ func Write(e *opc.Editor, pkg *opc.Package, d xlsx.Dialect, note string, sheets 
 	if tree.Attr("xmlns:vt") != types {
 		declaration = ` xmlns:vt="` + types + `"`
 	}
-	for n := 1; text != ""; n++ {
-		size := min(len(text), pieceSize)
+	for i, piece := range pieces {
 		tree.Append(fmt.Sprintf(`<property fmtid="%s" pid="%d" name="%s%d"><vt:lpwstr%s>%s</vt:lpwstr></property>`,
-			userDefined, lastID+n, prefix, n, declaration, text[:size]))
-		text = text[size:]
+			userDefined, lastID+i+1, prefix, i+1, declaration, piece))
 	}
 	e.SetType(name, contentType)
 	e.Put(name, opc.Compress(tree.AppendDocument))

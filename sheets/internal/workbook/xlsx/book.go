@@ -125,7 +125,7 @@ func (b *bookReader) readNames(byTab []*grid.Sheet) {
 			}
 			name.Scope = byTab[tab]
 		}
-		if !strings.EqualFold(name.Name, Mark) {
+		if !strings.EqualFold(name.Name, Mark) && !IsSpare(name.Name) {
 			b.Book.Names = append(b.Book.Names, name)
 		}
 	}

@@ -16,6 +16,12 @@ import (
 // sheet when Excel renames, moves or copies it.
 const Mark = "allot_result"
 
+// Spare begins the hidden names that hold the pieces of the spare stamp.
+const Spare = "allot_stamp_"
+
+// IsSpare reports whether a defined name holds a piece of the spare stamp.
+func IsSpare(name string) bool { return strings.HasPrefix(strings.ToLower(name), Spare) }
+
 // ErrNoWorkbook means that a package holds some other kind of document.
 var ErrNoWorkbook = errors.New("the package holds no workbook")
 
@@ -93,6 +99,18 @@ func (x *Index) readTabs() error {
 		}
 	}
 	return nil
+}
+
+// SparePieces returns the pieces of the spare stamp by the ends of their names.
+// A sheet that is copied takes them along, so only one sheet's are read.
+func (x *Index) SparePieces() map[string]string {
+	pieces, holder := map[string]string{}, ""
+	for _, e := range x.tree.Child("definedNames").All() {
+		if name, tab := e.Attr("name"), e.Attr("localSheetId"); IsSpare(name) && (len(pieces) == 0 || tab == holder) {
+			pieces[name[len(Spare):]], holder = strings.Trim(strings.TrimSpace(e.Text), `"`), tab
+		}
+	}
+	return pieces
 }
 
 // Replaceable tells for each tab whether it is an earlier result and nothing
