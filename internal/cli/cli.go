@@ -84,11 +84,15 @@ func folderNotCommand(cmd *cobra.Command, args []string) error {
 	info, err := os.Stat(args[0])
 	switch suggestions := cmd.SuggestionsFor(args[0]); {
 	case err == nil && !info.IsDir():
-		return fmt.Errorf("%s is not a folder; to solve it once, use `allot solve`", args[0])
+		return notAFolder(args[0])
 	case err == nil:
 		return cobra.MaximumNArgs(1)(cmd, args)
 	case len(suggestions) > 0:
 		return fmt.Errorf("%q is neither a command nor a folder; did you mean %q?", args[0], suggestions[0])
 	}
 	return fmt.Errorf("%q is neither a command nor a folder; see `allot --help`", args[0])
+}
+
+func notAFolder(path string) error {
+	return fmt.Errorf("%s is not a folder; to solve it once, use `allot solve`", path)
 }

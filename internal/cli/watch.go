@@ -100,6 +100,9 @@ func makeFolders(c *config.Config, args []string) error {
 	c.Folders = foldersOf(c, args)
 	path := &c.Folders[0].Path
 	if len(args) > 0 {
+		if info, err := os.Stat(args[0]); err == nil && !info.IsDir() {
+			return notAFolder(args[0])
+		}
 		return os.MkdirAll(string(*path), 0o777)
 	}
 	if !isInbox {

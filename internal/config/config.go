@@ -15,14 +15,14 @@ import (
 // Version is that of the file's format.
 const Version = 1
 
-// Config is every setting. The key tags are the names in the file. It is not
-// changed once it is in use.
+// Config is every setting. The key tags are the names in the file, and min and
+// max bound a whole number. It is not changed once it is in use.
 type Config struct {
 	Version int `key:"version"`
 	Choices
 	Output
 	Backups int `key:"backups" min:"1"`
-	Workers int `key:"workers"`
+	Workers int `key:"workers" max:"1000"`
 
 	Folders []Folder `key:"folders"`
 	Rules   []Rule   `key:"rules"`
@@ -47,8 +47,8 @@ type Config struct {
 type Choices struct {
 	Objective    solve.Objective `key:"objective"`
 	Method       solve.Method    `key:"method"`
-	Alternatives *int            `key:"alternatives"`
-	NextBest     *int            `key:"next_best"`
+	Alternatives *int            `key:"alternatives" max:"10000"`
+	NextBest     *int            `key:"next_best" max:"10000"`
 	Steps        *bool           `key:"steps"`
 	WhatIf       *bool           `key:"what_if"`
 	Fair         *bool           `key:"fair"`

@@ -16,15 +16,16 @@ type decoder struct {
 	base string // where relative paths start
 }
 
-// decode sets v, which the file calls key, from raw. Nil leaves it as it is.
-func (d decoder) decode(v reflect.Value, raw any, key string, least uint64) error {
+// decode sets v, which the file calls key, from raw, within the bounds that
+// the tag has. Nil leaves it as it is.
+func (d decoder) decode(v reflect.Value, raw any, key string, tag reflect.StructTag) error {
 	if raw == nil {
 		return nil
 	}
 	switch v.Kind() {
 	case reflect.Pointer:
 		v.Set(reflect.New(v.Type().Elem()))
-		return d.decode(v.Elem(), raw, key, least)
+		return d.decode(v.Elem(), raw, key, tag)
 	case reflect.Slice:
 		return d.list(v, raw, key)
 	case reflect.Struct, reflect.Map:
@@ -37,7 +38,7 @@ func (d decoder) decode(v reflect.Value, raw any, key string, least uint64) erro
 	case float64:
 		text = strconv.FormatFloat(raw, 'f', -1, 64)
 	}
-	if err := parse(v, text, d.base, least); err != nil {
+	if err := parse(v, text, d.base, tag); err != nil {
 		return fmt.Errorf("%s: %q %w", key, text, err)
 	}
 	return nil
@@ -53,7 +54,7 @@ func (d decoder) list(v reflect.Value, raw any, key string) error {
 		if path, ok := item.(string); ok && v.Type() == reflect.TypeFor[[]Folder]() {
 			item = map[string]any{"path": path}
 		}
-		if err := d.decode(v.Index(i), item, fmt.Sprintf("%s[%d]", key, i+1), 0); err != nil {
+		if err := d.decode(v.Index(i), item, fmt.Sprintf("%s[%d]", key, i+1), ""); err != nil {
 			return err
 		}
 	}
@@ -81,8 +82,7 @@ func (d decoder) field(v reflect.Value, name string, raw any, key string) error 
 	var known []string
 	for _, f := range fieldsOf(v.Type()) {
 		if f.Tag.Get("key") == name {
-			least, _ := strconv.ParseUint(f.Tag.Get("min"), 10, 64) // no tag is 0
-			return d.decode(v.FieldByIndex(f.Index), raw, key, least)
+			return d.decode(v.FieldByIndex(f.Index), raw, key, f.Tag)
 		}
 		known = append(known, f.Tag.Get("key"))
 	}
@@ -94,7 +94,7 @@ func (d decoder) entry(v reflect.Value, name string, raw any, key string) error 
 		v.Set(reflect.MakeMap(v.Type()))
 	}
 	value := reflect.New(v.Type().Elem()).Elem()
-	err := d.decode(value, raw, key, 0)
+	err := d.decode(value, raw, key, "")
 	v.SetMapIndex(reflect.ValueOf(name), value)
 	return err
 }

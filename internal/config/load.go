@@ -70,7 +70,7 @@ func (c *Config) readFile(path string, text []byte) (err error) {
 	}
 	d := decoder{base: filepath.Dir(c.File)}
 	for _, key := range slices.Sorted(slices.Values(v.AllKeys())) {
-		if err := d.decode(reflect.ValueOf(c).Elem(), nested(key, v.Get(key)), "", 0); err != nil {
+		if err := d.decode(reflect.ValueOf(c).Elem(), nested(key, v.Get(key)), "", ""); err != nil {
 			return err
 		}
 	}
@@ -85,7 +85,7 @@ func (c *Config) readEnvironment() error {
 			continue
 		}
 		before := c.Output
-		if err := (decoder{}).decode(reflect.ValueOf(c).Elem(), nested(key, text), "", 0); err != nil {
+		if err := (decoder{}).decode(reflect.ValueOf(c).Elem(), nested(key, text), "", ""); err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
 		if c.Out != before.Out {
@@ -99,13 +99,13 @@ func (c *Config) readEnvironment() error {
 func (c *Config) readFlags(flags map[string]string) error {
 	given := struct {
 		*Rule
-		Workers int `key:"workers"`
+		Workers int `key:"workers" max:"1000"`
 	}{&c.flags, c.Workers}
 	v := reflect.ValueOf(&given).Elem()
 	for _, f := range fieldsOf(v.Type()) {
 		name := strings.ReplaceAll(f.Tag.Get("key"), "_", "-")
 		if text, ok := flags[name]; ok {
-			if err := (decoder{}).decode(v.FieldByIndex(f.Index), text, "--"+name, 0); err != nil {
+			if err := (decoder{}).decode(v.FieldByIndex(f.Index), text, "--"+name, f.Tag); err != nil {
 				return err
 			}
 		}

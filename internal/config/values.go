@@ -50,7 +50,7 @@ func (s Size) String() string {
 // parse sets the single value v from its text, the same whether that came from
 // the file, the environment or a flag. A relative path starts at base. An error
 // completes a sentence about the text.
-func parse(v reflect.Value, text, base string, least uint64) (err error) {
+func parse(v reflect.Value, text, base string, tag reflect.StructTag) (err error) {
 	switch p := v.Addr().Interface().(type) {
 	case *string:
 		*p = text
@@ -58,10 +58,10 @@ func parse(v reflect.Value, text, base string, least uint64) (err error) {
 		*p, err = parseBool(text)
 	case *int:
 		var n uint64
-		n, err = parseCount(text, least, strconv.IntSize-1)
+		n, err = parseCount(text, tag, strconv.IntSize-1)
 		*p = int(n)
 	case *uint64:
-		*p, err = parseCount(text, least, 64)
+		*p, err = parseCount(text, tag, 64)
 	case *time.Duration:
 		if *p, err = time.ParseDuration(text); err != nil || *p <= 0 {
 			err = errors.New("is not a length of time with its unit, such as 500ms, 5s or 2m")
@@ -107,8 +107,13 @@ func parseBool(text string) (bool, error) {
 	return false, errors.New("is neither true nor false")
 }
 
-func parseCount(text string, least uint64, bits int) (uint64, error) {
+func parseCount(text string, tag reflect.StructTag, bits int) (uint64, error) {
+	least, _ := strconv.ParseUint(tag.Get("min"), 10, 64) // no tag is 0
+	most, _ := strconv.ParseUint(tag.Get("max"), 10, 64)
 	n, err := strconv.ParseUint(text, 10, bits)
+	if most > 0 && (err != nil || n < least || n > most) {
+		return 0, fmt.Errorf("is not a whole number from %d to %d", least, most)
+	}
 	if err != nil || n < least {
 		return 0, fmt.Errorf("is not a whole number, %d or more", least)
 	}

@@ -54,14 +54,44 @@ func solveWorkbook(outer context.Context, name string, data []byte, s config.Set
 	}
 	w.timing.Solve = lap()
 
-	for i, p := range w.book.Problems {
-		if a := &w.answers[i]; a.Result != nil {
-			a.Outlook = a.Result.Explore(ctx, p.Wanted)
-			w.cutShort = w.cutShort || a.Outlook.CutShort
-		}
-	}
+	w.explore(ctx, listedPairs)
 	w.timing.Explore = lap()
 	return w, outer.Err()
+}
+
+const (
+	// listedPairs bounds the memory of a workbook's alternatives, and that of its
+	// next-best plans, for every plan is held and drawn in full.
+	listedPairs = 500_000
+	// alwaysListed is how many plans of each kind are listed however large they are.
+	alwaysListed = 5
+)
+
+// explore looks around each best plan. Each kind of list has room for so many
+// pairs in the whole workbook.
+func (w *work) explore(ctx context.Context, room int) {
+	pairs := 0
+	for _, a := range w.answers {
+		if a.Result != nil {
+			pairs += len(a.Result.Best.Shipments)
+		}
+	}
+	most := max(alwaysListed, room/max(pairs, 1))
+	for i, p := range w.book.Problems {
+		a, wanted := &w.answers[i], p.Wanted
+		if a.Result == nil {
+			continue
+		}
+		wanted.Alternatives, wanted.NextBest = min(wanted.Alternatives, most), min(wanted.NextBest, most)
+		o := a.Result.Explore(ctx, wanted)
+		a.Outlook, w.cutShort = o, w.cutShort || o.CutShort
+		moreTie := len(o.Alternatives) == most && (o.Optima > int64(most)+1 || !o.OptimaExact)
+		moreWorse := len(o.NextBest) == most && !o.NoMoreWorse
+		if moreTie && p.Wanted.Alternatives > most || moreWorse && p.Wanted.NextBest > most {
+			a.Result.Warnings = append(a.Result.Warnings,
+				fmt.Sprintf("The plans in this workbook are large, so at most %d equally good plans and %[1]d next-best plans are listed.", most))
+		}
+	}
 }
 
 func (w *work) outOfTime(doing string) error {

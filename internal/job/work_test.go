@@ -1,0 +1,52 @@
+package job
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"allot/internal/config"
+	"allot/internal/testbook"
+	"allot/sheets"
+)
+
+// explored reports on a 5x5 table with many ties, explored afresh under ctx.
+func explored(ctx context.Context, t *testing.T, asked, room int) *Problem {
+	t.Helper()
+	s := config.Default().For("a.xlsx", config.Output{})
+	s.Reading.Flags = sheets.Settings{Alternatives: &asked, NextBest: &asked}
+	data := testbook.Workbook(t, testbook.Table(5, 5, func(i, j int) any { return 1 + (i/4)*(j/4) }))
+	w, err := solveWorkbook(t.Context(), "a.xlsx", data, s, time.Now())
+	testbook.Check(t, err)
+	w.explore(ctx, room)
+	report := newReport("a.xlsx")
+	report.describe(w, s.Reading)
+	return report.Problems[0]
+}
+
+func TestListsOfPlansAreBounded(t *testing.T) {
+	for _, c := range []struct {
+		asked, room, ties, worse int
+		warns                    bool
+	}{
+		{10000, 50, 10, 10, true},
+		{10000, 1, 5, 5, true},
+		{10, 50, 10, 10, false},
+		{10000, 5 * 95, 95, 24, false}, // all that there are
+	} {
+		p := explored(t.Context(), t, c.asked, c.room)
+		if len(p.Alternatives) != c.ties || len(p.NextBest) != c.worse || strings.Contains(strings.Join(p.Warnings, " "), "at most") != c.warns {
+			t.Errorf("%+v: got %d and %d plans, with the warnings %q", c, len(p.Alternatives), len(p.NextBest), p.Warnings)
+		}
+	}
+}
+
+func TestTheOptimumIsDeliveredWhenTimeRunsOutForOtherPlans(t *testing.T) {
+	ctx, cancel := context.WithTimeout(t.Context(), 0)
+	defer cancel()
+	if p := explored(ctx, t, 5, listedPairs); p.Status != Optimal || p.Total.String() != "5" || !slices.Contains(p.Warnings, cutShortWarning) {
+		t.Errorf("got %s and %v, with the warnings %q", p.Status, p.Total, p.Warnings)
+	}
+}
