@@ -31,10 +31,11 @@ func (d *destination) isBeside() bool {
 }
 
 // inPlace reports whether the settings send the result into the input. One that
-// cannot take sheets, is read-only or is a link gets its result beside it instead.
+// cannot take sheets, whatever its extension claims, is read-only or is a link
+// gets its result beside it instead.
 func (d *destination) inPlace() bool {
 	_, ext := splitName(d.in.name)
-	return d.task.Settings.InPlace && takesSheets(ext) && !d.in.isLink() && d.in.isWritable()
+	return d.task.Settings.InPlace && takesSheets(ext) && d.in.unzipped > 0 && !d.in.isLink() && d.in.isWritable()
 }
 
 // rewrites reports whether the result takes the input's place: by the settings,

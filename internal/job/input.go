@@ -44,11 +44,16 @@ func locate(t Task) (*input, error) {
 		return nil, unreadable(err)
 	}
 	in := &input{dir: dir, name: filepath.Base(t.Path), path: t.File(), follow: t.Origin == Named}
-	if in.info, err = in.stat(); err != nil {
-		dir.Close()
-		return nil, unreadable(err)
+	switch in.info, err = in.stat(); {
+	case err != nil:
+		err = unreadable(err)
+	case !isFile(in.info):
+		err = &refusal{message: "It is not an ordinary file."}
+	default:
+		return in, nil
 	}
-	return in, nil
+	dir.Close()
+	return nil, err
 }
 
 func unreadable(err error) error {
@@ -93,9 +98,6 @@ func (in *input) changed() bool {
 
 // peek learns what can be known without reading the whole file.
 func (in *input) peek() error {
-	if !isFile(in.info) {
-		return &refusal{message: "It is not an ordinary file."}
-	}
 	return in.use(func(f *os.File) error {
 		if archive, err := zip.NewReader(f, in.info.Size()); err == nil {
 			for _, part := range archive.File {

@@ -185,8 +185,10 @@ func (j *job) run(ctx context.Context) error {
 }
 
 // isKnown reports whether the content, as far as it has been seen, is Task.Known.
+// A save that was rewritten, and has been put back since, has lost its answer.
 func (j *job) isKnown() bool {
-	if j.outcome.Content = j.dest.content(); j.Known != "" && j.outcome.Content == j.Known {
+	j.outcome.Content = j.dest.content()
+	if j.Known != "" && j.outcome.Content == j.Known && (!j.in.holdsNewWork() || !j.dest.rewrites()) {
 		j.outcome.Effect = AsKnown
 	}
 	return j.outcome.Effect == AsKnown

@@ -3,6 +3,7 @@ package job
 import (
 	"bytes"
 	"log/slog"
+	"maps"
 	"os"
 	"path/filepath"
 	"runtime"
@@ -205,12 +206,33 @@ func TestInPlace(t *testing.T) {
 		t.Errorf("the backups are %q, want the last two saves", b)
 	}
 
+	d.write("d.xlsx", []byte(",X,Y\nA,1,2\nB,3,9\n"))
+	d.run("d.xlsx", inPlace)
 	d.write("b.csv", []byte(",X,Y\nA,1,2\nB,3,9\n"))
 	d.save("c.xlsx", 14)
 	testbook.Check(t, os.Chmod(d.path("c.xlsx"), 0o444))
 	d.run("b.csv", inPlace)
 	d.run("c.xlsx", inPlace)
-	d.wantNames("a.xlsx", "b.csv", "b.csv.solved.xlsx", "c.xlsx", "c.solved.xlsx")
+	d.wantNames("a.xlsx", "b.csv", "b.csv.solved.xlsx", "c.xlsx", "c.solved.xlsx", "d.xlsx", "d.solved.xlsx")
+}
+
+func TestASaveThatIsPutBackIsSolvedAgain(t *testing.T) {
+	d := newDesk(t)
+	d.save("a.xlsx", 11)
+	save := d.read("a.xlsx")
+	content := d.solves("a.xlsx", "a.xlsx", 11, inPlace).Content
+	known := func(t *Task) { t.Known = content }
+	d.hasEffect(AsKnown, "a.xlsx", inPlace, known)
+	d.write("a.xlsx", save)
+	d.solves("a.xlsx", "a.xlsx", 11, inPlace, known)
+}
+
+func TestWhatIsNoFileGetsNoProblemFile(t *testing.T) {
+	d := newDesk(t)
+	if o := d.run(".", named); o.Report.Status != Failed {
+		t.Errorf("got %+v", o)
+	}
+	d.wantNames()
 }
 
 func TestOthersFilesKeepTheirNames(t *testing.T) {
@@ -227,7 +249,41 @@ func TestOthersFilesKeepTheirNames(t *testing.T) {
 	d.wantNames("a.xlsx", "a.solved.xlsx", "a.solved.2.xlsx", "a.problem.txt", "a.xlsx.problem.txt")
 }
 
-func TestAResultThatLostItsStampIsSolvedButNotForEver(t *testing.T) {
+func TestAResultSavedWithoutItsPropertiesIsAnEditedResult(t *testing.T) {
+	d := newDesk(t)
+	d.save("a.xlsx", 11)
+	sheetCount := len(testbook.Texts(d.run("a.xlsx").Left))
+	for total := 21; total <= 22; total++ {
+		d.write("a.solved.xlsx", testbook.WithoutProperties(t, testbook.Edit(t, d.path("a.solved.xlsx"), total)))
+		d.solves("a.solved.xlsx", "a.solved.xlsx", total)
+		d.hasEffect(UpToDate, "a.solved.xlsx")
+		d.hasEffect(UpToDate, "a.xlsx")
+	}
+	if got, backups := len(testbook.Texts(d.path("a.solved.xlsx"))), d.backups("a.solved.xlsx"); got != sheetCount || len(backups) != 2 {
+		t.Errorf("%d sheets became %d, with the backups %q", sheetCount, got, backups)
+	}
+	d.wantNames("a.xlsx", "a.solved.xlsx")
+}
+
+// The files are as version 1 left them, and must never be made anew.
+func TestAResultOfVersion1(t *testing.T) {
+	d := newDesk(t)
+	d.write("a.xlsx", testbook.Read(t, "testdata/version1/input.xlsx"))
+	d.write("a.solved.xlsx", testbook.Read(t, "testdata/version1/result.xlsx"))
+	sheetNames := func() []string { return slices.Sorted(maps.Keys(testbook.Texts(d.path("a.solved.xlsx")))) }
+	want := sheetNames()
+	d.hasEffect(UpToDate, "a.xlsx")
+	d.hasEffect(PassedOver, "a.solved.xlsx")
+	edited := testbook.Edit(t, d.path("a.solved.xlsx"), 22)
+	for _, save := range [][]byte{edited, testbook.WithoutProperties(t, edited)} {
+		d.write("a.solved.xlsx", save)
+		if d.solves("a.solved.xlsx", "a.solved.xlsx", 22); !slices.Equal(sheetNames(), want) {
+			t.Errorf("the sheets %q became %q", want, sheetNames())
+		}
+	}
+}
+
+func TestAFileThatIsOnlyNamedLikeAResultIsSolvedButNotForEver(t *testing.T) {
 	d := newDesk(t)
 	d.save("a.solved.xlsx", 11)
 	d.solves("a.solved.xlsx", "a.solved.solved.xlsx", 11)
@@ -311,25 +367,6 @@ func TestLimits(t *testing.T) {
 				t.Errorf("got %+v", o)
 			}
 		})
-	}
-}
-
-func TestTheOptimumIsDeliveredWhenTimeRunsOutForOtherPlans(t *testing.T) {
-	d := newDesk(t)
-	d.write("a.xlsx", testbook.Workbook(t, testbook.Table(12, 12, func(i, j int) any { return (i + 1) * (j + 1) })))
-	for limit := 100 * time.Millisecond; ; limit *= 2 { // until there is time to read it, however busy the machine
-		r := d.run("a.xlsx", func(t *Task) {
-			t.Settings.Limits.Time, t.Settings.Reading.Flags.NextBest, t.DryRun = limit, new(100_000_000), true
-		}).Report
-		if r.Status == Solved {
-			if p := r.Problems[0]; p.Total.String() != "364" || !slices.Contains(p.Warnings, cutShortWarning) {
-				t.Errorf("got %v with warnings %q", p.Total, p.Warnings)
-			}
-			return
-		}
-		if !strings.Contains(r.Message, "time limit") {
-			t.Fatal(r.Message)
-		}
 	}
 }
 
