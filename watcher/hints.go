@@ -19,7 +19,8 @@ func newHints(wanted bool) *hints {
 	return &hints{changed: make(chan struct{}, 1), wanted: wanted}
 }
 
-// follow asks for notifications from dirs.
+// follow asks for notifications from dirs, which have just been listed. If one
+// is new to it, it signals, for a save since the listing has sent none.
 func (h *hints) follow(dirs []string) {
 	if h.broken.Swap(false) || len(dirs) == 0 {
 		h.close()
@@ -44,6 +45,9 @@ func (h *hints) follow(dirs []string) {
 			_ = h.source.Add(dir) // the periodic scan covers a folder that cannot be followed
 		}
 	}
+	if len(h.source.WatchList()) > len(followed) {
+		h.signal()
+	}
 }
 
 // drain has a goroutine to itself because Add, on Windows, waits for it.
@@ -55,6 +59,7 @@ func (h *hints) drain(source *fsnotify.Watcher) {
 		case _, open = <-source.Errors:
 			if open {
 				h.broken.Store(true)
+				h.signal()
 			}
 		}
 	}

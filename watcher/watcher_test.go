@@ -98,6 +98,7 @@ func TestANotificationBringsTheScanForward(t *testing.T) {
 	dir := t.TempDir()
 	scans := watch(t, dir, Options{Filter: Filter{Recursive: true}, Interval: time.Hour, Settle: time.Millisecond})
 	<-scans
+	<-scans // the one that follows the asking for notifications
 	write(t, dir, "a.xlsx")
 	until(t, scans, oneReady)
 }
@@ -120,11 +121,13 @@ func TestNotificationsAreAskedForAgainAfterAnOverflow(t *testing.T) {
 	h := newHints(true)
 	defer h.close()
 	h.follow([]string{dir})
+	<-h.changed // for whatever was saved before the folder was followed
+	if h.follow([]string{dir}); len(h.changed) > 0 {
+		t.Error("following a folder again asks for a scan, and so would for ever")
+	}
 	first := h.source
 	first.Errors <- fsnotify.ErrEventOverflow
-	for !h.broken.Load() {
-		time.Sleep(time.Millisecond)
-	}
+	<-h.changed
 	if h.follow([]string{dir}); h.source == first || !slices.Equal(h.source.WatchList(), []string{dir}) {
 		t.Error("the folder is not followed afresh")
 	}

@@ -88,9 +88,6 @@ func (o *order) guarded(admit pool.Admit) pool.Admit {
 	}
 }
 
-// longestRetry bounds the pause before a failure that may pass is tried again.
-const longestRetry = 5 * time.Minute
-
 func (s *site) onEnd(o *order) {
 	o.cancel()
 	s.inHand--
@@ -114,10 +111,7 @@ func (s *site) onEnd(o *order) {
 		Left: out.Left, Blocker: out.Blocker, Lines: out.Report.Lines(), At: time.Now().UTC().Truncate(time.Second),
 	}
 	if out.Retry {
-		if f.failingSince.IsZero() {
-			f.failingSince = time.Now()
-		}
-		f.retryAt = time.Now().Add(min(max(time.Since(f.failingSince)/2, s.config.Watch.Settle), longestRetry))
+		f.fail(s.config.Watch.Settle)
 	}
 	if out.Left == "" {
 		f.Waiting = out.Report.Message

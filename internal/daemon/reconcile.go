@@ -20,8 +20,7 @@ type file struct {
 	wanted string // the fingerprint of its present settings, once worked out
 	order  *order // its job, while one is queued or running
 
-	failingSince time.Time // of failures that may pass, or zero
-	retryAt      time.Time
+	backoff
 	missingSince time.Time // when Left was first missed, or zero
 }
 

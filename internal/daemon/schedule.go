@@ -39,7 +39,7 @@ func (s *site) beginRun() {
 // endRun writes the summary once the run's work is done. Only then does the run
 // count, so one that is interrupted is taken up at the next start.
 func (s *site) endRun(queued, arriving bool) {
-	if s.thisRun.IsZero() || queued {
+	if s.thisRun.IsZero() || queued || time.Now().Before(s.summary.retryAt) {
 		return
 	}
 	if !arriving {
@@ -50,10 +50,11 @@ func (s *site) endRun(queued, arriving bool) {
 	path, err := s.writeSummary()
 	if err != nil {
 		slog.Warn("cannot write the summary", "folder", s.dir, "error", err)
+		s.summary.fail(s.config.Watch.Settle)
 		return
 	}
 	slog.Info("scheduled run ends", "folder", s.dir, "summary", path)
-	s.lastRun, s.thisRun, s.idleSince = s.thisRun, time.Time{}, time.Time{}
+	s.lastRun, s.thisRun, s.idleSince, s.summary = s.thisRun, time.Time{}, time.Time{}, backoff{}
 	s.save()
 }
 

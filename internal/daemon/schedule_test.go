@@ -124,3 +124,21 @@ func TestAScheduledFolder(t *testing.T) {
 		t.Errorf("the summary is\n%s", summary)
 	}
 }
+
+func TestASummaryThatCannotBeWrittenIsNotTriedAtEveryScan(t *testing.T) {
+	o := newOffice(t)
+	o.save("a.xlsx", 11)
+	out := filepath.Join(o.dir, "out")
+	testbook.Write(t, out, nil) // in the way of the folder
+	o.config.Out, o.config.Watch.Settle = config.Path(out), time.Hour
+	s := new(Daemon).sites(o.config, nil)[0]
+	s.thisRun = time.Now()
+	s.endRun(false, false)
+	testbook.Check(t, os.Remove(out))
+	s.endRun(false, false)
+	testbook.WantNames(t, o.dir, "a.xlsx")
+	s.summary.retryAt = time.Now()
+	s.daemon.board.reset([]*site{s}, time.Second)
+	s.endRun(false, false)
+	testbook.WantNames(t, o.dir, "a.xlsx", "out/night.summary.xlsx")
+}

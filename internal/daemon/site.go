@@ -41,6 +41,8 @@ type site struct {
 	lastRun   time.Time // as in [state.Folder]
 	thisRun   time.Time // when the scheduled run under way began, or zero
 	idleSince time.Time // since when the run has only been waiting for files to arrive, or zero
+
+	summary backoff
 }
 
 // sites returns a site for each folder of c and for each that their results go
