@@ -11,14 +11,12 @@ import (
 	"time"
 
 	"allot/internal/cli"
-	"allot/internal/hugepages"
 )
 
 //go:embed config.yaml
 var exampleConfig []byte
 
 func main() {
-	hugepages.Prefer()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// A later signal ends the process at once. One close behind is only an echo:
 	// timeout(1), for one, signals both the process and its group.

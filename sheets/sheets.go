@@ -86,6 +86,10 @@ type Problem struct {
 	found *layout.Problem
 }
 
+// Text writes a total for people: a time as hours and minutes, as the result
+// sheet does, and any other number with every digit.
+func (p *Problem) Text(total solve.Number) string { return report.PlainText(p.found.Format, total) }
+
 // Answer is what came of solving a problem: a Result with its Outlook, or Err.
 // It is zero for a problem with a Fault.
 type Answer struct {

@@ -3,8 +3,8 @@
 // It polls, because notifications cannot be relied on: network shares send
 // none, queues overflow, and a watch dies with its folder. A notification only
 // brings the next scan forward. At worst, then, a saved file is ready after one
-// Interval and one Settle. A folder so large that scanning it would take more
-// than a twentieth of the time is scanned less often than Interval.
+// Interval and one Settle. A folder that is slow to list is scanned less
+// often than Interval, so that watching it takes little of the time.
 //
 // The watcher never opens the files that it reports.
 package watcher
@@ -33,11 +33,16 @@ type Scan struct {
 }
 
 const (
-	idleRest   = 20 // a periodic scan is followed by a rest this many times as long
-	busyRest   = 3  // and one that was asked for sooner, by at least this
-	longestLag = time.Minute
-	gathering  = 25 * time.Millisecond // a save is a burst of notifications
+	busyRest  = 3                     // a scan is followed by a rest at least this many times as long
+	gathering = 25 * time.Millisecond // a save is a burst of notifications
 )
+
+// idleRest is the rest after a scan that took so long, if nothing cuts it short.
+// Scanning gets a fiftieth of the time while answers still seem prompt, and a
+// twentieth once they cannot.
+func idleRest(took time.Duration) time.Duration {
+	return max(min(50*took, 2*time.Second), min(20*took, time.Minute))
+}
 
 // Watch scans dir until ctx ends, and then closes the channel. It does not scan
 // again before the last scan has been received.
@@ -53,7 +58,7 @@ func Watch(ctx context.Context, dir string, o Options) <-chan Scan {
 			files, dirs, err := o.walk(dir)
 			took := time.Since(began)
 			hints.follow(dirs)
-			rest := max(o.Interval, min(idleRest*took, longestLag))
+			rest := max(o.Interval, idleRest(took))
 			if soonest, ok := settling.mark(files, began, time.Now()); ok {
 				rest = min(rest, soonest)
 			}

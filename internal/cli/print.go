@@ -49,9 +49,9 @@ func verdict(p *job.Problem) string {
 	case job.InError:
 		return "not solved. " + p.Message
 	}
-	text := fmt.Sprint("lowest total ", p.Total)
+	text := "lowest total " + p.TotalText
 	if p.Objective == solve.Max {
-		text = fmt.Sprint("highest total ", p.Total)
+		text = "highest total " + p.TotalText
 	}
 	if p.Fairness != nil {
 		text += " of the fairest plans"
@@ -63,7 +63,7 @@ func verdict(p *job.Problem) string {
 		text += fmt.Sprintf("; at least %d plans tie", p.Optima.Count)
 	}
 	if len(p.NextBest) > 0 {
-		text += fmt.Sprint("; next best ", p.NextBest[0].Total)
+		text += "; next best " + p.NextBestText
 	}
 	return text
 }

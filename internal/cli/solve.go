@@ -12,6 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"allot/internal/config"
+	"allot/internal/hugepages"
 	"allot/internal/job"
 	"allot/internal/pool"
 	"allot/internal/safefile"
@@ -35,6 +36,7 @@ func (a App) solveCommand() *cobra.Command {
 			if len(paths) == 0 {
 				return errors.New("name a workbook or a folder: allot solve PATH...")
 			}
+			hugepages.Prefer()
 			settings := source(cmd)
 			if b.config, err = settings.Load(); err != nil {
 				return err

@@ -12,7 +12,7 @@ import (
 const span = 128 << 20
 
 // Prefer asks for huge pages under the addresses that the heap will use next.
-// Call it first thing in main. The block that it allocates is never touched, so
+// Call it before the work. The block that it allocates is never touched, so
 // it takes no memory, and the advice stays when the block is collected.
 func Prefer() {
 	// One collection is enough; the block would set off another.

@@ -76,6 +76,9 @@ type Problem struct {
 	Conflict        *conflict         `json:"conflict,omitempty"`
 
 	Warnings []string `json:"warnings"`
+
+	// TotalText and NextBestText are the best total and the next, for people.
+	TotalText, NextBestText string `json:"-"`
 }
 
 // Optima counts the plans with the best total.
@@ -161,6 +164,9 @@ func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 		p.Seed = found.Options.Seed
 		p.setResult(a.Result, n)
 		p.setOutlook(a.Outlook, n)
+		if p.TotalText = found.Text(*p.Total); len(p.NextBest) > 0 {
+			p.NextBestText = found.Text(p.NextBest[0].Total)
+		}
 		if w := a.Outlook.WhatIf; w != nil && whatIf && model.IsTransport() {
 			p.TransportWhatIf = &transportWhatIf{a.Outlook.Unit, w.Worse, w.MoreSupply, w.MoreDemand}
 		} else if w != nil && whatIf {

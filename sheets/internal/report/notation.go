@@ -123,6 +123,14 @@ func (n notation) text(v solve.Number) string {
 	return n.prefix + n.digits(v) + n.suffix
 }
 
+// PlainText writes v in full, unless the format code makes it a time.
+func PlainText(code string, v solve.Number) string {
+	if n := newNotation(code); n.time {
+		return n.text(v)
+	}
+	return v.String()
+}
+
 func (n notation) signedText(v solve.Number) string {
 	if v.Sign() > 0 {
 		return "+" + n.text(v)
