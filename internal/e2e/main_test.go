@@ -265,7 +265,12 @@ func (p *process) settle(folder string) {
 // wantFinished checks the files that have been reported, probes apart, in any order.
 func (p *process) wantFinished(want ...string) {
 	p.Helper()
-	got := slices.DeleteFunc(p.finished(), func(file string) bool { return strings.HasSuffix(file, "probe.xlsx") })
+	var got []string
+	testbook.Eventually(p, fmt.Sprintf("%q are reported", want), func() bool { // a slow disk can hold one up behind the probes
+		ended := p.hasEnded()
+		got = slices.DeleteFunc(p.finished(), func(file string) bool { return strings.HasSuffix(file, "probe.xlsx") })
+		return ended || len(got) >= len(want)
+	})
 	if slices.Sort(got); !slices.Equal(got, slices.Sorted(slices.Values(want))) {
 		p.Errorf("finished %q, want %q", got, want)
 	}

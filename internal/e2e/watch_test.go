@@ -157,7 +157,7 @@ func TestUnchangedFilesAreNotReadAgainButMissingResultsAreMade(t *testing.T) {
 	o.configure(quick + "log: {level: debug}")
 	o.save("in/a.xlsx", 11)
 	p := o.watch("in")
-	p.settle("in")
+	p.wantFinished("in/a.xlsx")
 	p.stop()
 	p = o.watch("in")
 	p.settle("in")
@@ -174,7 +174,7 @@ func TestChangedSettingsSolveAgainWhatTheyAffect(t *testing.T) {
 	o.save("in/a.xlsx", 11)
 	o.save("in/b.xlsx", 12)
 	p := o.watch("in")
-	p.settle("in")
+	p.wantFinished("in/a.xlsx", "in/b.xlsx")
 
 	o.configure(quick + "metod: ones")
 	p.awaitLog("metod is not a setting")
