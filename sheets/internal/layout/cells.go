@@ -2,6 +2,7 @@ package layout
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"allot/sheets/internal/grid"
@@ -75,7 +76,7 @@ func (n *numbers) readText(at Source, text string, into *float64) {
 // sameUnits are the spellings of a unit that do not make it another.
 var sameUnits = map[string]string{
 	"usd": "$", "us$": "$", "dollars": "$", "eur": "€", "euros": "€", "gbp": "£", "hr": "h", "hrs": "h", "hours": "h",
-	"mins": "min", "minutes": "min", "miles": "mi", "tons": "t", "tonnes": "t", "points": "pts",
+	"mins": "min", "minutes": "min", "miles": "mi", "ton": "t", "tons": "t", "unit": "units", "tonnes": "t", "points": "pts",
 }
 
 func (n *numbers) sawUnit(unit string, at Source) {
@@ -109,19 +110,10 @@ func (n *numbers) finish(values []float64) {
 
 // settleAmbiguous reads "1,234" as the size of its neighbours suggests.
 func (n *numbers) settleAmbiguous(values []float64) {
-	const large = 100
-	most, fractions := 0.0, false
-	for _, v := range values {
-		if !math.IsNaN(v) {
-			most, fractions = max(most, math.Abs(v)), fractions || v != math.Trunc(v)
-		}
-	}
 	first := n.ambiguous[0]
-	pick, thousands := math.Min, most >= large
-	if thousands {
-		pick = math.Max
-	}
-	if !thousands && !fractions {
+	known := slices.DeleteFunc(slices.Clone(values), math.IsNaN)
+	pick, ok := first.likelier(known)
+	if !ok {
 		n.d.fail(first.at, "holds %s, which could be %s or %s. Type it as a plain number, without a separator for thousands.",
 			n.quote(first.at), solve.NumberOf(first.AsPoint), solve.NumberOf(first.AsComma))
 		return
@@ -130,10 +122,37 @@ func (n *numbers) settleAmbiguous(values []float64) {
 		*p.into = math.Copysign(pick(math.Abs(p.AsPoint), math.Abs(p.AsComma)), p.AsPoint)
 	}
 	say := n.d.warn
-	if thousands && *first.into == first.AsPoint && !fractions {
+	if *first.into == first.AsPoint && !hasFractions(known) {
 		say = n.d.note
 	}
 	say("%s in %s was read as %s, going by the size of the numbers around it.", n.quote(first.at), n.d.place(first.at.Sheet, cellArea(first.at.Ref)), solve.NumberOf(*first.into))
+}
+
+// likelier returns math.Min or math.Max, whichever picks the reading that is
+// more like some known numbers, unless they leave it open.
+func (p pending) likelier(known []float64) (pick func(a, b float64) float64, ok bool) {
+	const large, clearly = 100, 2
+	least, most := math.Inf(1), 0.0
+	for _, v := range known {
+		if v != 0 {
+			least, most = min(least, math.Abs(v)), max(most, math.Abs(v))
+		}
+	}
+	if !hasFractions(known) {
+		return math.Max, most >= large
+	}
+	// By what factor a reading lies outside the known numbers.
+	outside := func(v float64) float64 { return max(1, least/v, v/most) }
+	small := min(math.Abs(p.AsPoint), math.Abs(p.AsComma))
+	asDecimal, asThousands := outside(small), outside(1000*small)
+	if asThousands < asDecimal {
+		return math.Max, clearly*asThousands < asDecimal
+	}
+	return math.Min, clearly*asDecimal < asThousands
+}
+
+func hasFractions(values []float64) bool {
+	return slices.ContainsFunc(values, func(v float64) bool { return v != math.Trunc(v) })
 }
 
 // format returns the number format of a cell, or one that suits its text.

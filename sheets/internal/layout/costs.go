@@ -8,6 +8,7 @@ import (
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/numeral"
 	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
 	"allot/solve"
 )
 
@@ -36,10 +37,36 @@ func (d *draft) readCosts() {
 		r.readTable()
 	}
 	r.finish(all)
+	d.openDummies()
 	r.checkClock()
 	r.sayHowRead()
 	d.sayHidden()
 	d.Model.RowNames, d.Model.ColumnNames = d.names(rows), d.names(cols)
+}
+
+// openDummies makes a dummy origin or destination free if it has no costs at all.
+func (d *draft) openDummies() {
+	if !d.Model.IsTransport() || d.costs.list != nil {
+		return
+	}
+	for _, a := range table.Axes {
+		for k, l := range d.costs.lines[a] {
+			if !l.Says.Is(vocab.Dummy) {
+				continue
+			}
+			var costs []*float64
+			for n := range d.costs.lines[a.Other()] {
+				at := a.Ref(k, n)
+				costs = append(costs, &d.Model.Costs[at.Row][at.Col])
+			}
+			if !slices.ContainsFunc(costs, func(c *float64) bool { return !math.IsNaN(*c) }) {
+				for _, c := range costs {
+					*c = 0
+				}
+				d.warn("There are no costs in %s, so they were all read as 0. Type 0 there to confirm it.", l.Describe(a))
+			}
+		}
+	}
 }
 
 // blankMeans settles what an empty cost is. To Solver it is zero.

@@ -81,7 +81,11 @@ func (d *draft) checkBothSidesBound() {
 			_, onLine := d.model.lineOf(c, a)
 			return onLine || c.Sum == nil
 		}
-		if !slices.ContainsFunc(d.model.Constraints, mayBound) {
+		switch am := d.amounts[a]; {
+		case slices.ContainsFunc(d.model.Constraints, mayBound):
+		case am != nil && !slices.Contains(am.relations, table.Unstated):
+			d.note("The Solver model leaves out the limits that the sheet shows in %s. They were applied here, so the total may differ from Solver's.", d.places(am.cells))
+		default:
 			d.warn("The Solver model sets no limit on the %ss. They were limited here as the table suggests, so the total may differ from Solver's.", a)
 		}
 	}

@@ -8,12 +8,12 @@
 //  2. Sift (sift.go). Each table that may hold costs becomes a draft: first
 //     those that a setting or a Solver model pins (pins.go), then those that a
 //     layout recognises. Plans, working and copies are absorbed by the draft
-//     that they belong to (twins.go). The tables that remain offer their lines
-//     as strips, in which supplies and demands may be found (strips.go).
+//     that they belong to (twins.go, facts.go). The tables that remain offer
+//     their lines as strips, in which supplies and demands may be found (strips.go).
 //  3. Read (draft.go). Each draft takes the steps that fill in its Problem, and
 //     stops at its first fault.
-//  4. Account (leftovers.go, nearby.go). Whatever was not used and may belong to
-//     a problem is named in a warning.
+//  4. Account (leftovers.go, nearby.go, remarks.go). Whatever was not used and
+//     may belong to a problem is named in a warning.
 //
 // A wrong answer given as right is the worst outcome, so every rule has three
 // ways out: it is sure and says nothing; it guesses and warns; or it finds two

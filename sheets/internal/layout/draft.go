@@ -31,6 +31,10 @@ type draft struct {
 	plan    *plan
 	twins   []twin // other tables on the same names, whose margins may hold its amounts
 
+	restrictions []twin // those that say which pairs are allowed, or how much each may carry
+
+	minByDefault bool // nothing said which way to go
+
 	settings Settings // as typed on the sheet
 	amounts  [2]*amounts
 	loadFits [2][]fit
@@ -71,6 +75,7 @@ func (d *draft) read() {
 		d.applyModel,
 		d.applyLists,
 		d.limitsFromList,
+		d.limitsFromTables,
 		d.checkDirection,
 		d.priceExistingPlan,
 		d.settleChoices,

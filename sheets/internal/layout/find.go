@@ -59,6 +59,7 @@ type book struct {
 	spare   []*sheet // those with tables or lists but no problem, once sifted
 
 	withStrips []*sheet // hidden ones too
+	unsolved   []*sheet // all that are visible and have no problem
 }
 
 // sheet is a sheet being read.

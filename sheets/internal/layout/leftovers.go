@@ -3,7 +3,6 @@ package layout
 import (
 	"slices"
 	"strings"
-	"unicode"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/solver"
@@ -19,6 +18,7 @@ func (d *draft) reportLeftovers() {
 		return
 	}
 	d.explainRepeats()
+	d.explainSums()
 	left := &leftovers{d: d}
 	left.inTable()
 	for _, t := range d.sheet.tables {
@@ -33,38 +33,21 @@ func (d *draft) reportLeftovers() {
 	}
 	for _, s := range append([]*sheet{d.sheet}, d.sheet.book.spare...) {
 		for _, st := range s.strips {
-			if area, n := s.Unexplained(st.area(), st.Says.Has(vocab.Amount|vocab.Load) || len(st.items()) > 2); n > 0 && d.missesStrip(st, n) {
+			if area, n := s.Unexplained(st.area(), st.Says.Has(vocab.Amount|vocab.Load) || len(st.items()) > 2); n > 0 && d.missesStrip(st, n) &&
+				(n > 1 || s != d.sheet || !d.isResult(area.First)) {
 				left.add(s.Sheet, area, st.Line)
 			}
 		}
 	}
-	if len(left.places) > 0 {
-		d.warn("The numbers in %s were not used. If they are supplies or demands, say so with a line such as %s; if they are costs, with %s.",
-			listed(left.places), table.SettlingLine("Supplies", "G4:G9"), table.SettlingLine("Costs", "B4:F9"))
-	}
+	left.inFacts()
+	left.warn()
 	d.checkNeighbours()
+	d.checkFactsSolved()
 	d.checkLoosePairs()
 	d.checkOtherSheets()
-	d.checkProse()
-}
-
-// checkProse warns of supplies or demands that are only given in a sentence,
-// without which a transport table passes for an assignment.
-func (d *draft) checkProse() {
-	const sentence = 5 // words
-	if d.Model.IsTransport() {
-		return
-	}
-	for _, ref := range d.sheet.TextCells {
-		text := d.Sheet.Text(d.Sheet.At(ref))
-		if strings.Count(text, " ")+1 < sentence || !d.sheet.Says(ref).Has(vocab.Stock) || d.sheet.owner(cellArea(ref)) != d {
-			continue
-		}
-		if numbers := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsDigit(r) }); len(numbers) > 1 {
-			d.warn("%s speaks of amounts, which are not read from a sentence. If they matter, put them in a column headed Supply and a row headed Demand.", ref)
-			return
-		}
-	}
+	d.checkRemarks()
+	d.checkWordTables()
+	d.checkMileageChart()
 }
 
 // leftovers are the places of numbers that were not used.
@@ -84,6 +67,26 @@ func (left *leftovers) add(s *grid.Sheet, area grid.Area, on table.Line) {
 		place += " (" + table.Quote(on.Label) + ")"
 	}
 	left.ranges, left.places = append(left.ranges, solver.Range{Sheet: s, Area: area}), append(left.places, place)
+}
+
+// warn names the places, with the remedy that suits the first.
+func (left *leftovers) warn() {
+	if len(left.places) == 0 {
+		return
+	}
+	d, first := left.d, left.ranges[0]
+	remedy := "If they add to the costs or multiply them, work them into " + d.Range + "."
+	height, width := d.costs.size()
+	if n := first.Size(); !d.Model.IsTransport() && min(first.Rows(), first.Cols()) == 1 && (n == height || n == width) {
+		label := "Supplies"
+		if n != height || n == width && first.Cols() > 1 {
+			label = "Demands"
+		}
+		remedy += " If they are " + strings.ToLower(label) + ", add the line " + table.SettlingLine(label, d.place(first.Sheet, first.Area)) + "."
+	} else if first.Size() > 1 {
+		remedy += " If they are costs themselves, give the whole range in a line such as " + table.SettlingLine("Costs", "B4:F9") + "."
+	}
+	d.warn("The numbers in %s were not used. %s", listed(left.places), remedy)
 }
 
 func (s *sheet) isProblem(t *table.Table) bool {
@@ -108,6 +111,35 @@ func (d *draft) explainRepeats() {
 			}
 			for k := 0; same && k < len(f.refs); k++ {
 				f.sheet.Explain(cellArea(f.refs[k]))
+			}
+		}
+	}
+}
+
+// explainSums accounts for typed numbers that only sum the problem up, such as
+// "Total supply" and "Number of jobs".
+func (d *draft) explainSums() {
+	const longest = 200 // rows
+	height, width := d.costs.size()
+	totals := d.totals()
+	for _, s := range append([]*sheet{d.sheet}, d.sheet.book.spare...) {
+		for _, t := range s.tables {
+			for _, row := range t.Lines[rows][max(0, len(t.Lines[rows])-longest):] {
+				says := row.Says
+				if row.Label == "" && t.Head[rows] != table.None {
+					says = s.Says(grid.Ref{Row: row.At, Col: t.Head[rows] - 1})
+				}
+				if t == d.table || !says.Has(vocab.Total|vocab.ID) {
+					continue
+				}
+				for _, col := range t.Lines[cols] {
+					ref := grid.Ref{Row: row.At, Col: col.At}
+					v, _ := s.Value(ref)
+					if says.Has(vocab.Total) && (v == totals[rows].Float64() || v == totals[cols].Float64()) ||
+						says.Has(vocab.ID) && says.Is(vocab.Side) && (v == float64(height) || v == float64(width)) {
+						s.Explain(cellArea(ref))
+					}
+				}
 			}
 		}
 	}

@@ -7,7 +7,6 @@ import (
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
-	"allot/solve"
 )
 
 // list is the layout with a line for each pair: from, to, cost.
@@ -138,7 +137,7 @@ func (l *list) chooseCosts(t *table.Table, costCol int) bool {
 		case c.At == l.keys[0] || c.At == l.keys[1] || c.Role == table.Signs || c.Role == table.Ignored:
 		case c.Says.Has(vocab.Measure):
 			measures = append(measures, c)
-		case !c.Says.Has(vocab.Amount|vocab.Load|vocab.Plan|vocab.Total|vocab.Min|vocab.Max) && c.Role != table.Total:
+		case !c.Says.Has(vocab.Amount|vocab.Load|vocab.Plan|vocab.Total|vocab.Min|vocab.Max|vocab.ID) && c.Role != table.Total:
 			others = append(others, c)
 		}
 	}
@@ -257,36 +256,18 @@ func (d *draft) checkList() {
 		d.fail(d.here(this.First), "starts one of two columns that could be the costs: %s and %s. Settle it with the line %s or %s.",
 			l.cost.Describe(cols), l.rivals[0].Describe(cols), table.SettlingLine("Costs", this.String()), table.SettlingLine("Costs", other.String()))
 	}
-	var both []string
-	for _, from := range d.costs.lines[rows] {
-		if _, counted := vocab.Stem(from.Label); !counted && d.costs.find(cols, from.Label) >= 0 {
-			both = append(both, from.Label)
-		}
-	}
-	if len(both) > 0 && len(both) < len(d.costs.lines[rows]) {
-		d.warn("The list has routes both to and from %s. Each route was taken on its own: nothing that arrives there is sent on.", listed(both))
-	}
+	d.checkOnwardRoutes()
 }
 
-// limitsFromList reads a column that gives each route its own capacity.
-func (d *draft) limitsFromList() {
-	l := d.costs.list
-	if l == nil || !d.Model.IsTransport() {
+// checkOnwardRoutes warns of a network, in which some places both receive and send.
+func (d *draft) checkOnwardRoutes() {
+	origins := labelsOf(d.costs.lines[rows])
+	both := slices.DeleteFunc(slices.Clone(origins), func(name string) bool { return d.costs.find(cols, name) < 0 })
+	// Two sides that are each numbered from the same start only seem to share names.
+	if _, counted := vocab.Stem(origins[0]); counted && slices.Contains(both, origins[0]) {
 		return
 	}
-	for _, c := range d.table.Lines[cols] {
-		holdsAmounts := func(am *amounts) bool {
-			return am.cells[0].Sheet == d.Sheet && am.cells[0].Ref.Col == c.At && d.covers(am.cells[0].Ref)
-		}
-		if !c.Says.Is(vocab.Capacity|vocab.AtMost|vocab.Max) || c.Says.Has(vocab.Measure) || slices.ContainsFunc(d.amounts[:], holdsAmounts) {
-			continue
-		}
-		for _, e := range l.entries {
-			at := d.here(grid.Ref{Row: e.row, Col: c.At})
-			if d.watch(at); d.sheet.Class(at.Ref) != table.Empty {
-				d.readLimit(at, solve.Pair{Row: int(e.pair[rows]), Column: int(e.pair[cols])})
-			}
-		}
-		d.note("The numbers in %s were read as the most that each route may carry.", c.Describe(cols))
+	if len(both) > 0 && len(both) < len(origins) {
+		d.warn("The list has routes both to and from %s. Each route was taken on its own: nothing that arrives there is sent on.", listed(both))
 	}
 }

@@ -14,11 +14,13 @@ import (
 type look struct {
 	cells, used, zeros, marks int // used: neither zero, empty nor a mark
 	binary, negative          bool
+	varied                    bool // the used cells are not all the same
 	sums                      [2][]float64
 }
 
 func (t twin) look() look {
 	l := look{binary: true, sums: [2][]float64{make([]float64, len(t.order[rows])), make([]float64, len(t.order[cols]))}}
+	last := 0.0
 	for i := range t.order[rows] {
 		for j := range t.order[cols] {
 			l.cells++
@@ -31,6 +33,7 @@ func (t twin) look() look {
 			case negligible(v):
 				l.zeros++
 			default:
+				l.varied, last = l.varied || l.used > 0 && v != last, v
 				l.used++
 				l.binary, l.negative = l.binary && negligible(v-1), l.negative || v < 0
 				l.sums[rows][i] += v
@@ -82,8 +85,8 @@ func (t twin) restricts(l look) bool {
 // isPlan reports whether a twin on d's sheet holds amounts rather than costs.
 func (t twin) isPlan(d *draft, l look) bool {
 	says := t.says()
-	if l.binary && l.used == l.cells && summed(t.table) && !t.strangers() && !says.Has(vocab.Measure) {
-		return true // ones for Solver to start from
+	if !l.varied && l.used == l.cells && summed(t.table) && !t.strangers() && !says.Has(vocab.Measure) {
+		return true // one number throughout, for Solver to start from
 	}
 	if l.negative || l.used == l.cells && (l.cells > 4 || !says.Has(vocab.Plan)) {
 		return false

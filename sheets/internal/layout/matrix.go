@@ -1,7 +1,6 @@
 package layout
 
 import (
-	"fmt"
 	"strings"
 
 	"allot/sheets/internal/grid"
@@ -116,58 +115,4 @@ func labelsOf(lines []table.Line) []string {
 		labels[k] = l.Label
 	}
 	return labels
-}
-
-// names returns a distinct name for each line of an axis.
-func (d *draft) names(a table.Axis) []string {
-	lines := d.costs.lines[a]
-	names := labelsOf(lines)
-	uses := make(map[string]int, len(names))
-	for _, name := range names {
-		uses[name]++
-	}
-	if len(uses) == len(names) && uses[""] == 0 {
-		return names
-	}
-	if fuller, ok := d.outerNames(a); ok {
-		return fuller
-	}
-	for k, name := range names {
-		place := a.Place(lines[k].At)
-		switch {
-		case name == "":
-			names[k] = [2]string{"Row ", "Column "}[a] + place
-		case uses[name] > 1:
-			names[k] = fmt.Sprintf("%s (%s %s)", name, a, place)
-			d.note("A name that stands on more than one %s is followed by its %[1]s.", a)
-		default:
-			continue
-		}
-		for uses[names[k]] > 0 {
-			names[k] += "'"
-		}
-		uses[names[k]]++
-	}
-	return names
-}
-
-// outerNames joins each label to the one outside it, as in a heading of two
-// rows, if that makes them distinct.
-func (d *draft) outerNames(a table.Axis) ([]string, bool) {
-	head := d.table.Head[a]
-	if head == table.None || d.costs.list != nil {
-		return nil, false
-	}
-	names, seen, outer := labelsOf(d.costs.lines[a]), map[string]bool{}, ""
-	for k, l := range d.costs.lines[a] {
-		if ref := a.Ref(l.At, head+d.table.Outward(a)); d.sheet.Class(ref) == table.Word {
-			outer = d.sheet.Label(ref)
-		}
-		names[k] = outer + " " + l.Label
-		if outer == "" || l.Label == "" || seen[names[k]] {
-			return nil, false
-		}
-		seen[names[k]] = true
-	}
-	return names, true
 }

@@ -138,7 +138,7 @@ func (d *draft) amountsFromModel(a table.Axis) *amounts {
 	found.firm, found.fromModel = true, true
 	for _, c := range m.Constraints {
 		k, ok := m.lineOf(c, a)
-		if !ok {
+		if !ok || c.Lost {
 			continue
 		}
 		old := found.relations[k]
@@ -157,16 +157,21 @@ func (d *draft) amountsFromModel(a table.Axis) *amounts {
 	return found
 }
 
+const lostNames = "The Solver model uses names that have been deleted, so the sheet's headings were followed instead."
+
 // applyModel applies the constraints that remain, and names what it cannot.
 func (d *draft) applyModel() {
 	m := d.model
 	if m == nil {
 		return
 	}
-	if m.guessed && len(m.LeftOut) > 0 {
+	switch {
+	case m.guessed && d.sheet.book.LostProduct(m.Model):
+		d.note(lostNames)
+	case m.guessed && len(m.LeftOut) > 0:
 		d.warn("Solver's objective in %s, %s, could not be followed. The total here is the costs in %s times the amounts.",
 			d.place(m.Objective.Sheet, cellArea(m.Objective.Ref)), listed(m.LeftOut), d.Range)
-	} else if len(m.LeftOut) > 0 {
+	case len(m.LeftOut) > 0:
 		d.warn("The objective in %s holds %s. That is not applied: the total here is only the costs in %s times the amounts.",
 			d.place(m.Objective.Sheet, cellArea(m.Objective.Ref)), listed(m.LeftOut), d.Range)
 	}
@@ -182,7 +187,7 @@ func (d *draft) applyModel() {
 		if c.BoundAt.Sheet != nil {
 			d.sheet.book.page(c.BoundAt.Sheet).Explain(cellArea(c.BoundAt.Ref))
 		}
-		if !d.applyToLine(c) && !d.applyToPair(c) {
+		if !d.applyToLine(c) && (c.Lost || !d.applyToPair(c)) {
 			left = appendNew(left, c.Text)
 		}
 	}
@@ -203,6 +208,10 @@ func (d *draft) applyToLine(c solver.Constraint) bool {
 		k, ok := d.model.lineOf(c, a)
 		if !ok {
 			continue
+		}
+		if c.Lost {
+			d.note(lostNames)
+			return d.amounts[a] != nil && d.amounts[a].relations[k] == c.Relation
 		}
 		least, most := d.bounds(a, k)
 		if am := d.amounts[a]; am != nil && (am.fromModel && c.Bound == most || c.BoundAt.Sheet != nil && Source(c.BoundAt) == am.cells[k]) {

@@ -108,3 +108,60 @@ func (d *draft) checkOtherSheets() {
 		}
 	}
 }
+
+// checkWordTables warns of a table on the same names that holds yes and no, or
+// more ticks than a plan has. With no numbers, nothing else would notice it.
+func (d *draft) checkWordTables() {
+	const most = 2000
+	down, along := d.costs.lines[rows], d.costs.lines[cols]
+	if d.costs.list != nil {
+		return
+	}
+	for _, s := range append([]*sheet{d.sheet}, d.sheet.book.unsolved...) {
+		for _, ref := range s.TextCells[:min(most, len(s.TextCells))] {
+			if s.Text(s.At(ref)) != along[0].Label || d.costs.find(rows, s.Label(grid.Ref{Row: ref.Row + 1, Col: ref.Col - 1})) < 0 {
+				continue
+			}
+			area := grid.Area{First: grid.Ref{Row: ref.Row + 1, Col: ref.Col}, Last: grid.Ref{Row: ref.Row + len(down), Col: ref.Col + len(along) - 1}}
+			if (s != d.sheet || !d.covers(ref)) && s.wordsWithoutNumbers(area) > max(len(down), len(along)) {
+				d.warnOfTwin(d.place(s.Sheet, area))
+				return
+			}
+		}
+	}
+}
+
+// wordsWithoutNumbers counts the filled cells of an area, or returns 0 if any is a number.
+func (s *sheet) wordsWithoutNumbers(a grid.Area) (n int) {
+	for row := a.First.Row; row <= a.Last.Row; row++ {
+		cells := s.Row(row)
+		for _, c := range cells[table.Seek(cells, a.First.Col):table.Seek(cells, a.Last.Col+1)] {
+			if n++; s.Class(grid.Ref{Row: row, Col: int(c.Col)}) == table.Number {
+				return 0
+			}
+		}
+	}
+	return n
+}
+
+func (d *draft) warnOfTwin(place string) {
+	d.warn("The table in %s has the same rows and columns as the costs, and was not used. If it rules pairs out or limits routes, list those under Forbidden pairs or Route limits.", place)
+}
+
+// checkMileageChart warns of distances between the same places, which are
+// usually meant for a round trip.
+func (d *draft) checkMileageChart() {
+	const fewest = 4 // below which it could be chance
+	m := &d.Model
+	if m.IsTransport() || len(m.RowNames) < fewest || !slices.Equal(m.RowNames, m.ColumnNames) {
+		return
+	}
+	for i, costs := range m.Costs {
+		for j, cost := range costs[:i+1] {
+			if i == j && cost > 0 || i != j && (cost <= 0 || cost != m.Costs[j][i]) {
+				return
+			}
+		}
+	}
+	d.warn("The table gives the distances between the same places. Each was paired with one of them, which does not make a round trip or a shortest route.")
+}

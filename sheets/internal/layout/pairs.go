@@ -23,7 +23,8 @@ const (
 var listHeadings = map[string]listKind{
 	"fixed pairs": fixedPairs, "fixed pair": fixedPairs, "fixed assignments": fixedPairs,
 	"forbidden pairs": forbiddenPairs, "forbidden pair": forbiddenPairs, "forbidden routes": forbiddenPairs, "closed routes": forbiddenPairs,
-	"route limits": routeLimits, "route limit": routeLimits,
+	"forbidden assignments": forbiddenPairs,
+	"route limits":          routeLimits, "route limit": routeLimits,
 }
 
 // ruleList is a heading with a pair of names on each line under it.
@@ -238,25 +239,6 @@ func (d *draft) applyRule(l *ruleList, row int, p solve.Pair) {
 	}
 }
 
-// readLimit caps a route at the number in a cell.
-func (d *draft) readLimit(at Source, p solve.Pair) {
-	n := numbers{d: d, what: "limit"}
-	var most float64
-	n.read(at, &most)
-	n.finish(d.Model.Supplies)
-	d.sheet.book.explain(at)
-	switch {
-	case most < 0:
-		d.fail(at, "gives a negative limit. Type 0 or more.")
-	case d.Model.IsTransport():
-		d.limit(p, most)
-	case most == 0:
-		d.ban(p)
-	case most < 1:
-		d.fail(at, "limits a route to part of a unit, but every supply and demand is 1. Type 0 or 1.")
-	}
-}
-
 func (d *draft) fix(p solve.Pair) {
 	if !slices.Contains(d.Model.Fixed, p) {
 		d.Model.Fixed = append(d.Model.Fixed, p)
@@ -271,17 +253,4 @@ func (d *draft) ban(p solve.Pair) {
 		d.banned[p], d.Banned = true, append(d.Banned, p)
 	}
 	d.Model.Costs[p.Row][p.Column] = solve.Forbidden()
-}
-
-// limit caps a route. Of two limits on one route the lower holds.
-func (d *draft) limit(p solve.Pair, most float64) {
-	if k, ok := d.limited[p]; ok {
-		d.Model.RouteLimits[k].AtMost = min(most, d.Model.RouteLimits[k].AtMost)
-		return
-	}
-	if d.limited == nil {
-		d.limited = map[solve.Pair]int{}
-	}
-	d.limited[p] = len(d.Model.RouteLimits)
-	d.Model.RouteLimits = append(d.Model.RouteLimits, solve.RouteLimit{Pair: p, AtMost: most})
 }

@@ -82,6 +82,24 @@ func (d *draft) priceExistingPlan() {
 		existing.Flaw = d.flawIn(sums, carried)
 	}
 	d.Existing = &existing
+	if d.minByDefault && existing.Flaw == "" && d.picksHigh(existing.Total.Float64(), sums[rows]) {
+		d.warn("The plan in %s picks the high numbers, but the sheet does not say that high is better, and the lowest total was sought. %s", existing.Range, settleObjective)
+	}
+}
+
+// picksHigh reports whether the total of a plan that sends so much from each
+// row is nearer to the rows' highest numbers than to their means.
+func (d *draft) picksHigh(total float64, sent []float64) bool {
+	const fewest = 3 // in a row, below which any plan could
+	midway := 0.0
+	for i, costs := range d.Model.Costs {
+		costs = slices.DeleteFunc(slices.Clone(costs), math.IsNaN)
+		if len(costs) < fewest {
+			return false
+		}
+		midway += sent[i] * (slices.Max(costs) + sum(costs).Float64()/float64(len(costs))) / 2
+	}
+	return total > midway+1e-9*math.Abs(midway)
 }
 
 // withoutNoise turns Solver's 54.999999 into 55.
@@ -146,9 +164,8 @@ func (w *book) dropFilledPlans() {
 const planElsewhere = "a plan or working for another sheet"
 
 func (d *draft) addsUp() bool {
-	const mostPairs = 10_000 // a larger plan was not made by hand
 	height, width := len(d.Model.Supplies), len(d.Model.Demands)
-	if d.Fault != nil || d.pin != unpinned || min(height, width) < 2 || height*width > mostPairs || d.says().Has(vocab.Measure) {
+	if d.Fault != nil || d.pin != unpinned || min(height, width) < 2 || height*width > mostPairsByHand || d.says().Has(vocab.Measure) {
 		return false
 	}
 	l := d.asTwin().look()

@@ -30,7 +30,7 @@ var layouts = []func(*sheet, *table.Table) *draft{
 func (w *book) sift(ctx context.Context) error {
 	for _, step := range []func(*sheet){
 		(*sheet).pinBySettings, (*sheet).pinByNames, (*sheet).pinByModels,
-		(*sheet).draftTables, (*sheet).siftTwins, (*sheet).siftBare, (*sheet).siftAcrossSheets,
+		(*sheet).draftTables, (*sheet).siftTwins, (*sheet).siftExtracts, (*sheet).siftBare, (*sheet).siftAcrossSheets, (*sheet).siftFacts,
 	} {
 		for _, s := range w.sheets {
 			if err := ctx.Err(); err != nil {
@@ -55,7 +55,10 @@ func (w *book) sift(ctx context.Context) error {
 		if len(s.strips) > 0 {
 			w.withStrips = append(w.withStrips, s)
 		}
-		if !s.Hidden && len(s.drafts) == 0 && len(s.strips)+len(s.lists)+len(s.settings) > 0 {
+		if s.Hidden || len(s.drafts) > 0 {
+			continue
+		}
+		if w.unsolved = append(w.unsolved, s); len(s.strips)+len(s.lists)+len(s.settings) > 0 {
 			w.spare = append(w.spare, s)
 		}
 	}

@@ -610,7 +610,7 @@ func TestSeveralTables(t *testing.T) {
 		Cost | North | South
 		Ann | =B2*0.5→20 | =C2*0.5→5
 		Bob | =B3*0.5→10 | =C3*0.5→17.5`},
-		{"a plan on another sheet", "min Data!B2:C3 from D2:D3 to B4:C4", nil, `
+		{"a plan on another sheet", "min Data!B2:C3 from D2:D3 to B4:C4 plan 95", nil, `
 == Data
 		| North | South | Supply
 		Hull | 4 | 1 | 30

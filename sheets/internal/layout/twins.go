@@ -138,8 +138,7 @@ func (d *draft) absorb(t twin, leads bool) bool {
 	case d.holdsPlan(t):
 		d.takePlan(t)
 	case t.restricts(look):
-		d.sheet.parts[t.table] = d
-		d.warn("The table in %s has the same rows and columns as the costs, and was not used. If it rules pairs out or limits routes, list those under Forbidden pairs or Route limits.", t.costs)
+		d.sheet.parts[t.table], d.restrictions = d, append(d.restrictions, t)
 		return true
 	case leads && look.used > 0 && d.isWorking(t, look):
 	case d.plan != nil && t.refersTo(d.plan.sheet, d.plan.area): // what each pair of the plan comes to
@@ -185,16 +184,32 @@ func (s *sheet) siftAcrossSheets() {
 			says.Meaning |= name.Meaning
 		}
 		signed := len(other.table.With(rows, table.Signs))+len(other.table.With(cols, table.Signs)) > 0
-		if other.pin == unpinned && (says.Has(vocab.Plan|vocab.Step) && !says.Has(vocab.Measure) || signed) {
-			s.book.findHome(other, says)
+		declared := says.Has(vocab.Plan|vocab.Step) && !says.Has(vocab.Measure) || signed
+		if other.pin == unpinned && (declared || !says.Has(vocab.Measure) && other.couldBePlan()) {
+			s.book.findHome(other, says, declared)
 		}
 	}
+	s.dropPartsOfOthers()
+}
+
+// mostPairsByHand is the size above which a plan was not made by hand.
+const mostPairsByHand = 10_000
+
+func (d *draft) couldBePlan() bool {
+	height, width := d.costs.size()
+	return height*width <= mostPairsByHand && d.asTwin().look().sparse()
+}
+
+// dropPartsOfOthers is dropParts for a sheet that may be left with no problem.
+func (s *sheet) dropPartsOfOthers() {
 	if s.dropParts(); len(s.drafts) == 0 && len(s.parts) > 0 && s.skip == "" {
 		s.skip = planElsewhere
 	}
 }
 
-func (w *book) findHome(other *draft, says vocab.Phrase) {
+// findHome makes a table a part of the problem on another sheet that it belongs
+// to. Unless it is declared a plan or working, it must meet that problem's amounts.
+func (w *book) findHome(other *draft, says vocab.Phrase, declared bool) {
 	for _, s := range w.sheets {
 		for _, d := range s.drafts {
 			if s == other.sheet || s.parts[d.table] != nil {
@@ -206,6 +221,8 @@ func (w *book) findHome(other *draft, says vocab.Phrase) {
 			}
 			l := t.look()
 			switch {
+			case !declared && !d.meets(l):
+				continue
 			case l.sparse() && l.used < d.asTwin().look().used:
 				if !says.Has(vocab.Step) {
 					d.takePlan(t)

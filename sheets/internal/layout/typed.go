@@ -98,7 +98,7 @@ func count(field func(*Settings) **int) option {
 var synonyms = map[string]string{
 	"objetivo": keyObjective, "objectif": keyObjective, "ziel": keyObjective, "цель": keyObjective, "目 标": keyObjective, "goal": keyObjective,
 	"metodo": "method", "methode": "method", "метод": "method", "metode": "method", "方 法": "method",
-	"blank": keyBlanks, "whatif": "what if", "cost": keyCosts, "supply": keySupplies, "demand": keyDemands,
+	"fairness": keyFair, "fair plan": keyFair, "blank": keyBlanks, "whatif": "what if", "cost": keyCosts, "supply": keySupplies, "demand": keyDemands,
 }
 
 // keyOf returns the setting that a text is the label of, or "".
@@ -202,5 +202,8 @@ func (s *sheet) mistyped(set setting) bool {
 	case table.Number, table.Broken:
 		return set.key != keyObjective && set.key != "steps" // those often label a result
 	}
-	return set.key != keyObjective || s.Says(set.valueAt).Words <= 2 && !s.Says(set.valueAt).Is(vocab.Anything)
+	// "Objective | value" and "Objective | Z" head a result, but "Objective | best" is a wish.
+	says := s.Says(set.valueAt)
+	wish := !says.Is(vocab.Anything) || says.Meaning == vocab.Objective && len(set.value) > len("FO")
+	return set.key != keyObjective || says.Words <= 2 && wish
 }

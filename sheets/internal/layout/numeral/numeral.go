@@ -66,6 +66,10 @@ func Parse(text string) (Numeral, bool) {
 		return Numeral{}, false
 	}
 	n := readBody(text[first:last+1], unit)
+	if n.Ambiguous() && (unit == "rp" || unit == "idr") { // nobody counts thousandths of a rupiah
+		n.AsPoint = max(n.AsPoint, n.AsComma)
+		n.AsComma = n.AsPoint
+	}
 	if negative {
 		n.AsPoint, n.AsComma = -n.AsPoint, -n.AsComma
 	}
@@ -104,7 +108,8 @@ var (
 	currencies = []string{"usd", "eur", "gbp", "chf", "cny", "rmb", "jpy", "inr", "idr", "rub", "brl", "mxn", "cad", "aud",
 		"rp", "rs", "r$", "us$", "kr", "zł", "руб", "元"}
 	suffixes = []string{Percent, "km", "mi", "miles", "kg", "t", "tons", "tonnes", "units", "pcs", "pallets", "р", "км", "т", "шт",
-		"h", "hr", "hrs", "hours", "min", "mins", "minutes", "sec", "days", "pts", "points", "euros", "dollars"}
+		"h", "hr", "hrs", "hours", "min", "mins", "minutes", "sec", "days", "pts", "points", "euros", "dollars",
+		"ton", "unit", "unidades", "toneladas", "horas", "menit", "jam", "ед", "ч", "мин", "吨", "件", "箱", "小时", "分钟"}
 )
 
 // readAffixes reads what stands before and after the digits.

@@ -220,9 +220,9 @@ func combine(op string, x, y linear) (linear, error) {
 func (x linear) plus(y linear) linear {
 	sum := linear{constant: x.constant + y.constant, terms: slices.Concat(x.terms, y.terms)}
 	switch {
-	case x.constant == 0 && x.source == Cell{}:
+	case x.constant == 0 && (x.source == Cell{} || y.constant != 0):
 		sum.source = y.source
-	case y.constant == 0 && y.source == Cell{}:
+	case y.constant == 0 && (y.source == Cell{} || x.constant != 0):
 		sum.source = x.source
 	}
 	return sum

@@ -55,6 +55,7 @@ type Constraint struct {
 	Relation table.Relation
 	Bound    float64
 	BoundAt  Cell // holds the bound or its negative; zero if it was typed into Solver
+	Lost     bool // the bound was a name that has since been deleted, and is unknown
 }
 
 // mostChanging is far beyond what Solver and its rivals can take.
@@ -116,6 +117,9 @@ func (m *Model) readConstraint(e *evaluator, home *grid.Sheet, lhs, code, rhs st
 	relation := relations[code]
 	plain := strings.NewReplacer(grid.QuoteSheet(home.Name)+"!", "", home.Name+"!", "", "$", "")
 	c := Constraint{Text: plain.Replace(lhs + relation.sign + rhs), Relation: relation.Relation}
+	if c.Lost = e.book.isLostName(home, rhs); c.Lost {
+		rhs = "0"
+	}
 	var values []linear
 	if root, ok := e.book.parse(home, lhs+"-("+rhs+")"); ok && c.Relation != table.Unstated {
 		values, _ = e.eval(root) // none is the answer for a constraint that is not understood
@@ -124,8 +128,27 @@ func (m *Model) readConstraint(e *evaluator, home *grid.Sheet, lhs, code, rhs st
 		m.Constraints = append(m.Constraints, c)
 	}
 	for _, v := range values {
-		m.Constraints = append(m.Constraints, c.on(v))
+		if !c.Lost || len(v.terms) > 0 { // with both sides gone, nothing is left to apply
+			m.Constraints = append(m.Constraints, c.on(v))
+		}
 	}
+}
+
+var plainName = regexp.MustCompile(`^\pL[\pL\d_.]*$`)
+
+// isLostName reports whether a text is a name that the workbook does not define.
+func (b Book) isLostName(home *grid.Sheet, text string) bool {
+	_, defined := b.Name(home, text)
+	return !defined && plainName.MatchString(text) && b.Ranges(home, text) == nil
+}
+
+var productOfTwo = regexp.MustCompile(`(?i)^SUMPRODUCT\(([^,]+), ?([^,]+)\)$`)
+
+// LostProduct reports whether all that was left out of a model's objective is
+// the product of two names that have since been deleted.
+func (b Book) LostProduct(m *Model) bool {
+	names := productOfTwo.FindStringSubmatch(strings.Join(m.LeftOut, "+"))
+	return names != nil && b.isLostName(m.Objective.Sheet, names[1]) && b.isLostName(m.Objective.Sheet, names[2])
 }
 
 func (m *Model) pricesAny(ranges []Range) bool {

@@ -172,6 +172,8 @@ func (t *Table) firstIsLabels(a Axis) bool {
 	switch {
 	case corner == "":
 		return s.blanks <= 2
+	case s.serial() && s.numbers > 1 && t.headsMargin(a, first):
+		return true
 	case says.Is(vocab.Stock|vocab.Load) || vocab.Siblings(corner, next):
 		return false
 	case says.Is(vocab.Side|vocab.ID|vocab.Plan|vocab.Filler) || strings.ContainsAny(corner, `\/`) && says.Has(vocab.Side):
@@ -182,6 +184,14 @@ func (t *Table) firstIsLabels(a Axis) bool {
 		return true
 	}
 	return t.guessLabels(a, s, corner, next)
+}
+
+// headsMargin reports whether a line has a heading such as Total or Supply among its cells.
+func (t *Table) headsMargin(a Axis, line int) bool {
+	across := t.Lines[a.Other()]
+	return slices.ContainsFunc(across[max(0, len(across)-edge):], func(l Line) bool {
+		return t.Says(a.Ref(line, l.At)).Is(vocab.Total | vocab.Stock)
+	})
 }
 
 // namedApart reports whether the lines that cross a line already have a name each.

@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"slices"
 
-	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/vocab"
 )
 
@@ -33,7 +32,7 @@ func (t *Table) checkBlankLines(a Axis) {
 		if l.Role != Data {
 			continue
 		}
-		if _, filled := t.first(a, *l); filled || t.inSeries(a, k) {
+		if _, filled := t.first(a, *l); filled || t.inSeries(a, k) || l.Says.Is(vocab.Dummy) && t.hasAmount(a, *l) {
 			continue
 		}
 		if l.Says.Is(vocab.Side|vocab.Measure|vocab.Total|vocab.Plan) || k+2 < len(lines) && t.inSeries(a, k+1) && !t.hasAmount(a, *l) {
@@ -55,11 +54,16 @@ func (t *Table) checkWordsBeyond(a Axis) {
 	if t.Head[a] == None || t.Head[a.Other()] > last.At || last.Role != Data {
 		return
 	}
-	next := Line{At: last.At + 1, Label: t.Label(a.Ref(last.At+1, t.Head[a]))}
+	line := func(at int) Line { return Line{At: at, Label: t.Label(a.Ref(at, t.Head[a]))} }
+	next := line(last.At + 1)
+	// After a spacer, one heading on its own is still in line with the others.
+	if _, filled := t.first(a, next); a == Cols && next.Label == "" && !filled && line(last.At+3).Label == "" {
+		next = line(last.At + 2)
+	}
 	says := t.Words.Read(next.Label)
 	ref, filled := t.first(a, next)
 	named := (says.Unknown > 0 || says.Has(vocab.Stock|vocab.Load)) && !says.Has(vocab.Remark|vocab.Plan|vocab.Measure|vocab.Objective)
-	headsNext := a == Rows && t.Class(grid.Ref{Row: ref.Row + 1, Col: ref.Col}) == Number
+	headsNext := (a == Rows || next.At > last.At+1) && t.Class(a.Ref(next.At+1, a.Other().Of(ref))) == Number
 	if filled && t.state(ref) == Word && named && !headsNext {
 		t.doubt("There are words instead of numbers in %s, so it was left out. If it belongs to the table, type its costs, or x where a pair is not allowed.", next.Describe(a))
 	}

@@ -14,6 +14,7 @@ import (
 // each rule looks only at the lines still taken for data.
 func (t *Table) assignRoles() {
 	t.bySizeLine()
+	t.byBanner()
 	for _, rule := range []func(Axis){t.byContent, t.byTableau, t.byLabel, t.bySigns, t.byPlace} {
 		for _, a := range Axes {
 			rule(a)
@@ -58,14 +59,14 @@ var aggregate = regexp.MustCompile(`(?i)^\+?(?:(?:SUM|MIN|MAX|AVERAGE|COUNTA?|SU
 
 // byContent finds the lines of signs, and those whose formulas sum up the table.
 func (t *Table) byContent(a Axis) {
-	for _, l := range t.outer(a) {
+	for k, l := range t.outer(a) {
 		ref, ok := t.first(a, *l)
 		if !ok {
 			continue
 		}
 		if t.Class(ref) == Sign {
 			l.Role = Signs
-		} else if t.At(ref).HasFormula && t.sumsUp(a, ref) {
+		} else if t.At(ref).HasFormula && (t.sumsUp(a, ref) || t.drawsOnAll(a, ref, t.Lines[a][:k])) {
 			l.Role = Total
 		}
 	}
@@ -81,6 +82,16 @@ func (t *Table) sumsUp(a Axis, ref grid.Ref) bool {
 	return ok && b.Of(area.First) == b.Of(ref) && b.Of(area.Last) == b.Of(ref) && (t.Body().Contains(area.First) || t.Body().Contains(area.Last))
 }
 
+var cellInFormula = regexp.MustCompile(`[A-Z]+\d+`)
+
+// drawsOnAll reports whether a formula names its cell on each of some lines, as =B2+B3+B4 does.
+func (t *Table) drawsOnAll(a Axis, ref grid.Ref, lines []Line) bool {
+	named := cellInFormula.FindAllString(strings.ReplaceAll(t.Formula(ref), "$", ""), -1)
+	return len(lines) > 2 && !slices.ContainsFunc(lines, func(l Line) bool {
+		return !slices.Contains(named, a.Ref(l.At, a.Other().Of(ref)).String())
+	})
+}
+
 // byLabel gives a role to the lines whose labels leave no doubt.
 func (t *Table) byLabel(a Axis) {
 	for k, l := range t.outer(a) {
@@ -91,6 +102,8 @@ func (t *Table) byLabel(a Axis) {
 			if says.Has(vocab.AtLeast|vocab.Min) && !says.Has(vocab.AtMost) {
 				l.Role = AtLeast
 			}
+		case says.Has(vocab.Total) && says.Has(vocab.Stock) && t.holdsOneNumber(a, *l):
+			l.Role = Total
 		case says.Is(vocab.Stock) && !says.Has(vocab.Measure|vocab.Plan|vocab.Attribute):
 			l.Role = Unsure // until byPlace has seen where it stands
 		case says.Is(vocab.Total | vocab.Objective):
@@ -103,6 +116,12 @@ func (t *Table) byLabel(a Axis) {
 			l.Role = Aside
 		}
 	}
+}
+
+// holdsOneNumber reports whether a line is a lone figure in a table that is wider.
+func (t *Table) holdsOneNumber(a Axis, l Line) bool {
+	s := t.series(a, l.At, t.Lines[a.Other()])
+	return s.numbers == 1 && s.blanks > 1
 }
 
 // saysWorkload reports whether a label is like "Max jobs", but not "Max (driver)".

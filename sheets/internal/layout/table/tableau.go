@@ -1,6 +1,8 @@
 package table
 
 import (
+	"slices"
+
 	"allot/sheets/internal/layout/vocab"
 )
 
@@ -30,11 +32,15 @@ func (t *Table) byTableau(a Axis) {
 			used[n] += t.nonZeros(a, lines[k+n])
 		}
 	}
+	other := Aside
+	if min(used[0], used[1]) < len(firsts)+len(t.Lines[a.Other()]) && 3*min(used[0], used[1]) <= 2*max(used[0], used[1]) {
+		other = Ignored // as sparse as a plan
+	}
 	for _, k := range firsts {
 		first, second := &lines[k], &lines[k+1]
 		first.Partner = 1
-		if second.Role = Aside; used[1] > used[0] {
-			*first, *second = Line{At: first.At, Role: Aside}, Line{At: second.At, Label: first.Label, Says: first.Says, Partner: -1}
+		if second.Role = other; used[1] > used[0] {
+			*first, *second = Line{At: first.At, Role: other}, Line{At: second.At, Label: first.Label, Says: first.Says, Partner: -1}
 		}
 	}
 }
@@ -46,6 +52,18 @@ func (t *Table) nonZeros(a Axis, l Line) (n int) {
 		}
 	}
 	return n
+}
+
+// byBanner reads a table that has amounts where its names would be: supplies
+// down the first column, and demands along the first row under one wide heading.
+func (t *Table) byBanner() {
+	rows, cols := t.Lines[Rows], t.Lines[Cols]
+	if len(rows) < 3 || len(cols) < 3 || rows[0].Label != "" || t.Class(Rows.Ref(rows[0].At, cols[0].At)) != Empty ||
+		!cols[0].Says.Has(vocab.Stock) || !cols[1].Says.Has(vocab.Stock) || slices.ContainsFunc(cols[2:], func(l Line) bool { return l.Label != "" }) {
+		return
+	}
+	rows[0].Role, rows[0].Says, cols[0].Role = Amount, cols[1].Says, Amount
+	cols[1], t.Head[Cols] = Line{At: cols[1].At}, None
 }
 
 // bySizeLine reads the data files of programs, which have no labels and start

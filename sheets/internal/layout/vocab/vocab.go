@@ -11,7 +11,7 @@ import (
 )
 
 // Meaning is a set of things that a text may say.
-type Meaning uint32
+type Meaning uint64
 
 // The meanings. Each has a section in words.txt.
 const (
@@ -45,6 +45,8 @@ const (
 	Remark
 	Dummy
 	Department
+	Transport
+	Ban
 	Instruction
 	Filler
 )
@@ -69,7 +71,7 @@ var sections = map[string]Meaning{
 	"minimise": Minimise, "maximise": Maximise, "min": Min, "max": Max, "objective": Objective,
 	"total": Total, "plan": Plan, "step": Step, "from": From, "to": To, "party": Party,
 	"id": ID, "attribute": Attribute, "remark": Remark, "dummy": Dummy, "department": Department,
-	"instruction": Instruction, "filler": Filler,
+	"transport": Transport, "ban": Ban, "instruction": Instruction, "filler": Filler,
 }
 
 // extensible are the meanings that a configuration may add words to.
