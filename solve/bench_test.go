@@ -21,6 +21,17 @@ func products(_ *rand.Rand, rows, cols int) *solve.Problem {
 	return &solve.Problem{Costs: matrix(rows, cols, func(i, j int) float64 { return float64((i + 1) * (j + 1)) })}
 }
 
+// triangle has a "big M" below the diagonal.
+func triangle(rng *rand.Rand, rows, cols int) *solve.Problem {
+	p := uniform(1000)(rng, rows, cols)
+	for i, costs := range p.Costs {
+		for j := range min(i, cols) {
+			costs[j] = 1e9
+		}
+	}
+	return p
+}
+
 // distances rounds to that many parts of a unit, unless parts is 0.
 func distances(parts float64) family {
 	return func(rng *rand.Rand, rows, cols int) *solve.Problem {
@@ -93,6 +104,7 @@ func BenchmarkExploreByDefault(b *testing.B) {
 		sample{"distances/1000", distances(100), 1000, 1000},
 		sample{"unrounded distances/1000", distances(0), 1000, 1000},
 		sample{"products/1000", products, 1000, 1000},
+		sample{"triangle/1000", triangle, 1000, 1000},
 		sample{"seats/2000x100", seats(uniform(10)), 2000, 100},
 		sample{"transport/1000", transport(uniform(1e4)), 1000, 1000},
 		sample{"transport/100000x3", transport(uniform(1000)), 100_000, 3},

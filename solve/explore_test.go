@@ -139,6 +139,21 @@ func TestNextBestLooksPastCheapPairsThatLeadNowhere(t *testing.T) {
 	wantNumber(t, "last total", out.NextBest[n-1].Total, solve.NumberOf(1e6+2))
 }
 
+// Here the cheap pairs cost anything, and a few lead back, so that only some of
+// them are let off from marking the parts.
+func TestNextBestBehindABigM(t *testing.T) {
+	for seed := range uint64(20) {
+		rng := rand.New(rand.NewPCG(seed, 0))
+		p := &solve.Problem{Costs: matrix(6, 6, func(i, j int) float64 {
+			if j < i && rng.IntN(8) > 0 {
+				return pick(rng, 100.0, 1e6)
+			}
+			return float64(rng.IntN(30))
+		})}
+		checkNextBest(t, p, 5, 60)
+	}
+}
+
 // blocksOfTies has that many groups of lines, each of which can swap freely.
 func blocksOfTies(groups, size int) *solve.Problem {
 	return &solve.Problem{Costs: matrix(groups*size, groups*size, func(i, j int) float64 {

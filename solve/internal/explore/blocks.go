@@ -49,7 +49,7 @@ func (n *network) blocks() []*network {
 // (Hopcroft and Tarjan, 1973). The recursion is at most twice as deep as there
 // are receivers, as no arc joins two senders.
 func (n *network) blockLabels() []int32 {
-	s := blockSearch{network: n, component: n.strongComponents(), order: make([]int32, n.nodes())}
+	s := blockSearch{network: n, component: n.strongComponents(make([]bool, len(n.arcs))), order: make([]int32, n.nodes())}
 	s.pending = make([]move, 0, len(n.arcs))
 	s.label = slices.Repeat([]int32{noBlock}, len(n.arcs))
 	for v := range int32(n.nodes()) {
@@ -105,8 +105,8 @@ func (s *blockSearch) closeBlock(mark int) {
 }
 
 // strongComponents gives the same number to nodes that can reach each other by
-// moves with room (Tarjan, 1972).
-func (n *network) strongComponents() []int32 {
+// moves with room on arcs that are not set aside (Tarjan, 1972).
+func (n *network) strongComponents(aside []bool) []int32 {
 	var (
 		component = make([]int32, n.nodes()) // 0 until it is known
 		order     = make([]int32, n.nodes())
@@ -121,7 +121,7 @@ func (n *network) strongComponents() []int32 {
 		pending = append(pending, v)
 		for _, e := range n.exits(v) {
 			switch w := e.to; {
-			case order[w] >= low || component[w] != 0 || *n.room(e.move) == 0:
+			case order[w] >= low || component[w] != 0 || aside[e.arc()] || *n.room(e.move) == 0:
 			case order[w] == 0:
 				low = min(low, visit(w))
 			default:

@@ -1,8 +1,13 @@
 package explore
 
+import "context"
+
 // paths holds the shortest paths from one node of a network (Dijkstra, 1959).
 type paths struct {
 	*network
+	landmark []bool // by arc
+	turn     []int  // when the landmarks that enter each node are tried
+
 	settled  []bool
 	distance []ceiling // the least known, or the limit of the search
 	via      []move    // the last move of that path
@@ -11,16 +16,19 @@ type paths struct {
 	ahead queue[int32]
 }
 
-func newPaths(n *network) *paths {
-	return &paths{network: n, settled: make([]bool, n.nodes()), distance: make([]ceiling, n.nodes()), via: make([]move, n.nodes())}
+func newPaths(ctx context.Context, n *network) *paths {
+	return &paths{
+		network: n, landmark: n.landmarks(ctx), turn: make([]int, n.nodes()),
+		settled: make([]bool, n.nodes()), distance: make([]ceiling, n.nodes()), via: make([]move, n.nodes()),
+	}
 }
 
-// search settles the nodes whose distance is below limit. It makes no
-// departing move into a node whose turn comes before the source's.
+// search settles the nodes whose distance is below limit. It follows no
+// landmark into a node whose turn comes before the source's.
 //
 // Tight arcs are followed breadth first. That is faster than the queue, and of
 // equally dear plans it finds one that changes little.
-func (p *paths) search(source int32, limit ceiling, turn []int) {
+func (p *paths) search(source int32, limit ceiling) {
 	clear(p.settled)
 	for v := range p.distance {
 		p.distance[v] = limit
@@ -35,7 +43,7 @@ func (p *paths) search(source int32, limit ceiling, turn []int) {
 			case p.arcs[m.arc()].cost.IsZero():
 				p.distance[w], p.via[w] = p.distance[v], m
 				p.settle(w)
-			case turn[w] > turn[source]:
+			case p.turn[w] > p.turn[source] || !p.landmark[m.arc()]:
 				if distance := p.distance[v].value.Add(p.cost(m)); p.distance[w].above(distance) {
 					p.distance[w], p.via[w] = ceiling{distance, true}, m
 					p.ahead.push(distance, w)

@@ -12,7 +12,7 @@ import (
 // best, in order. It returns fewer only if there are no more or ctx has ended,
 // and then still skips none.
 //
-// The worse plans are those in which some arc that is not tight leaves its
+// The worse plans are those in which one of the network's landmarks leaves its
 // bound. They are split into parts by the first such arc, in the manner of
 // Murty (1968), and each part is treated like the whole. No part holds a best
 // plan, so it does not matter how many of those there are. The best plan of a
@@ -53,7 +53,6 @@ type part struct {
 	*paths
 	plan  Change
 	extra exact.Int // of that plan over the best total
-	turn  []int     // when each node's entering arcs are tried
 }
 
 // lead is the best plan of a part that has not been looked into: its parent's
@@ -75,7 +74,7 @@ func (r *ranking) cutoff() ceiling {
 func (r *ranking) trim() { r.leads = r.leads[:min(len(r.leads), r.wanted-len(r.found))] }
 
 func (r *ranking) run(ctx context.Context, root *network) {
-	r.split(ctx, &part{paths: newPaths(root)})
+	r.split(ctx, &part{paths: newPaths(ctx, root)})
 	for len(r.leads) > 0 && ctx.Err() == nil {
 		l, cutoff := r.leads[0], r.cutoff()
 		plan := r.o.plus(l.parent.plan, l.parent.network, l.cycle)
@@ -88,7 +87,7 @@ func (r *ranking) run(ctx context.Context, root *network) {
 		r.found = append(r.found, r.o.others(ctx, tight, plan, r.wanted-len(r.found))...)
 		r.trim()
 		if len(r.found) < r.wanted {
-			r.split(ctx, &part{paths: newPaths(n), plan: plan, extra: l.extra})
+			r.split(ctx, &part{paths: newPaths(ctx, n), plan: plan, extra: l.extra})
 		}
 	}
 }
@@ -96,7 +95,6 @@ func (r *ranking) run(ctx context.Context, root *network) {
 // split adds a lead for each way of being worse than p's best plan.
 func (r *ranking) split(ctx context.Context, p *part) {
 	entries := p.cheapestEntries()
-	p.turn = make([]int, p.nodes())
 	for turn, entry := range entries {
 		p.turn[entry.value] = turn
 	}
@@ -105,7 +103,7 @@ func (r *ranking) split(ctx context.Context, p *part) {
 		if !slack.above(entry.key) || ctx.Err() != nil {
 			return
 		}
-		p.search(v, slack.minus(entry.key), p.turn)
+		p.search(v, slack.minus(entry.key))
 		for _, e := range p.exits(v) {
 			if m, ok := p.departure(e.arc()); ok && m == e.reverse() && p.settled[e.to] {
 				r.offer(p, m, p.extra.Add(p.cost(m)).Add(p.distance[e.to].value))
@@ -122,21 +120,21 @@ func (r *ranking) offer(p *part, entry move, extra exact.Int) {
 	}
 }
 
-// departure returns the move that takes arc k off its bound, unless the arc is tight.
-func (n *network) departure(k int) (move, bool) {
+// departure returns the move that takes arc k off its bound, if the arc is a landmark.
+func (p *part) departure(k int) (move, bool) {
 	m := move(2 * k)
-	if *n.room(m) == 0 {
+	if *p.room(m) == 0 {
 		m = m.reverse()
 	}
-	return m, !n.arcs[k].cost.IsZero()
+	return m, p.landmark[k]
 }
 
 // cheapestEntries lists, cheapest first, the nodes that departing moves enter.
-func (n *network) cheapestEntries() []keyed[int32] {
-	least := make([]ceiling, n.nodes())
-	for k := range n.arcs {
-		if m, ok := n.departure(k); ok && least[n.to(m)].above(n.cost(m)) {
-			least[n.to(m)] = ceiling{n.cost(m), true}
+func (p *part) cheapestEntries() []keyed[int32] {
+	least := make([]ceiling, p.nodes())
+	for k := range p.arcs {
+		if m, ok := p.departure(k); ok && least[p.to(m)].above(p.cost(m)) {
+			least[p.to(m)] = ceiling{p.cost(m), true}
 		}
 	}
 	var entries []keyed[int32]
@@ -156,7 +154,7 @@ func (l *lead) network(slack ceiling) *network {
 	p, entry := l.parent, l.cycle[0]
 	v := p.to(entry)
 	length := l.extra.Sub(p.extra).Sub(p.cost(entry))
-	p.search(v, ceiling{length, true}, p.turn)
+	p.search(v, ceiling{length, true})
 
 	next := network{arcs: slices.Clone(p.arcs)}
 	next.push(l.cycle, 1)
