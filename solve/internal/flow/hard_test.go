@@ -110,7 +110,7 @@ func TestPlansAreTheSameEverywhere(t *testing.T) {
 			}
 		}
 	}
-	if got, want := digest.Sum64(), uint64(0x1dd85833d01d0399); got != want {
+	if got, want := digest.Sum64(), uint64(0x8b73356668e1519d); got != want {
 		t.Errorf("the plans have the digest %#x, want %#x", got, want)
 	}
 }

@@ -31,12 +31,10 @@ func (n *network[W]) pivot(c candidate) {
 	}
 	n.shelve(cut, n.parent[cut], &n.links[cut])
 	if cutAboveFrom {
-		n.rehang(cut, c.from, c.to, apex, entering)
-		n.shift(c.from, c.gain)
+		n.rehang(cut, c.from, c.to, apex, entering, c.gain)
 	} else {
 		entering.upward = !entering.upward
-		n.rehang(cut, c.to, c.from, apex, entering)
-		n.shift(c.to, -c.gain)
+		n.rehang(cut, c.to, c.from, apex, entering, -c.gain)
 	}
 }
 

@@ -9,7 +9,7 @@
 // rules out cycling.
 //
 // Arcs are never listed: entering cells are found by scanning blocks of rows of
-// the matrix. A pivot takes O(rows + columns) besides that scan. No polynomial
+// the matrix. A pivot takes O(columns) besides that scan. No polynomial
 // bound on the number of pivots is known for this rule; a few for each line is
 // usual.
 package simplex
@@ -50,6 +50,7 @@ type network[W scan.Word] struct {
 	spare []spareArc // by node
 
 	nextRow   int // where pricing goes on
+	stride    int // from each row that it looks at to the next
 	blockRows int // how many rows it looks at before it settles for the best so far
 }
 
@@ -95,11 +96,12 @@ func solve[W scan.Word](ctx context.Context, in *model.Instance, costs []W) (*mo
 func newNetwork[W scan.Word](in *model.Instance, costs []W) (*network[W], bool) {
 	lines := in.Rows + in.Cols
 	n := &network[W]{
-		tree:      newStar(lines + 1),
+		tree:      newStar(in.Rows, in.Cols),
 		in:        in,
 		open:      costs,
 		full:      make([][]fullCell[W], in.Rows),
 		spare:     make([]spareArc, lines),
+		stride:    stride(in.Rows),
 		blockRows: blockRows(in.Rows, in.Cols),
 	}
 	if in.Each.Capped || len(in.Limits) > 0 {
@@ -121,6 +123,7 @@ func newNetwork[W scan.Word](in *model.Instance, costs []W) (*network[W], bool) 
 		if upward {
 			n.potential[node] = -artificialCost
 		}
+		n.rise[node] = n.potential[node]
 	}
 	return n, true
 }
@@ -148,8 +151,6 @@ func (n *network[W]) meetLowerBounds() (excess []exact.Int, ok bool) {
 	}
 	return excess, true
 }
-
-func (n *network[W]) isRow(node int32) bool { return int(node) < n.in.Rows }
 
 func (n *network[W]) bounds(node int32) *model.Bounds {
 	if n.isRow(node) {
@@ -187,7 +188,7 @@ func (n *network[W]) solution() (*model.Solution, error) {
 	}
 	sol.Flows = sumByCell(parts)
 	for row := range sol.U {
-		sol.U[row] = exact.Of(-n.potential[row])
+		sol.U[row] = exact.Of(-n.potentialOf(int32(row)))
 	}
 	for col := range sol.V {
 		sol.V[col] = exact.Of(n.potential[in.Rows+col])

@@ -36,26 +36,34 @@ func (l *link) send(amount exact.Int, upward bool) {
 
 // tree is a basis: a spanning tree, with potentials under which each of its
 // arcs has a reduced cost, cost + potential[tail] − potential[head], of zero.
+//
+// In a long table nearly all the nodes are rows that hang from a few columns.
+// So that a pivot need not visit them, a row's potential is worked out from its
+// parent's, and a row is listed as a child only while it has children itself.
 type tree struct {
-	root      int32
-	parent    []int32
-	size      []int32 // of the subtree under each node, the node included
-	links     []link
-	potential []int64
+	rows, root int32
+	parent     []int32
+	size       []int32 // of the subtree under each node, the node included
+	links      []link
+	rise       []int64 // each node's potential less its parent's
+	potential  []int64 // of no meaning for a row
 
-	// The children of a node form a doubly linked list.
+	// The listed children of a node form a doubly linked list.
 	firstChild, nextSibling, previousSibling []int32
 
 	queue []int32 // scratch for addBelow
 }
 
 // newStar returns the tree in which every other node hangs from the last.
-func newStar(nodes int) tree {
+func newStar(rows, cols int) tree {
+	nodes := rows + cols + 1
 	t := tree{
+		rows:            int32(rows),
 		root:            int32(nodes - 1),
 		parent:          make([]int32, nodes),
 		size:            make([]int32, nodes),
 		links:           make([]link, nodes),
+		rise:            make([]int64, nodes),
 		potential:       make([]int64, nodes),
 		firstChild:      make([]int32, nodes),
 		nextSibling:     make([]int32, nodes),
@@ -72,16 +80,48 @@ func newStar(nodes int) tree {
 	return t
 }
 
+func (t *tree) isRow(node int32) bool { return node < t.rows }
+
+func (t *tree) isUnlisted(node int32) bool { return t.isRow(node) && t.firstChild[node] == none }
+
+func (t *tree) potentialOf(node int32) int64 {
+	if t.isRow(node) {
+		return t.potential[t.parent[node]] + t.rise[node]
+	}
+	return t.potential[node]
+}
+
 func (t *tree) attach(node, parent int32) {
+	if t.parent[node] = parent; t.isUnlisted(node) {
+		return
+	}
+	if t.isUnlisted(parent) {
+		t.list(parent)
+	}
+	t.list(node)
+}
+
+func (t *tree) detach(node int32) {
+	if t.isUnlisted(node) {
+		return
+	}
+	t.unlist(node)
+	if parent := t.parent[node]; t.isUnlisted(parent) {
+		t.unlist(parent)
+	}
+}
+
+func (t *tree) list(node int32) {
+	parent := t.parent[node]
 	first := t.firstChild[parent]
-	t.parent[node], t.previousSibling[node], t.nextSibling[node] = parent, none, first
+	t.previousSibling[node], t.nextSibling[node] = none, first
 	t.firstChild[parent] = node
 	if first != none {
 		t.previousSibling[first] = node
 	}
 }
 
-func (t *tree) detach(node int32) {
+func (t *tree) unlist(node int32) {
 	previous, next := t.previousSibling[node], t.nextSibling[node]
 	if previous == none {
 		t.firstChild[t.parent[node]] = next
@@ -106,8 +146,11 @@ func (t *tree) apex(a, b int32) int32 {
 }
 
 // rehang cuts the link above cut, and hangs what falls off by its node top from
-// newParent, through the link given. Apex is above both cut and newParent.
-func (t *tree) rehang(cut, top, newParent, apex int32, through link) {
+// newParent, through the link given, with its potentials raised by delta. Apex
+// is above both cut and newParent.
+func (t *tree) rehang(cut, top, newParent, apex int32, through link, delta int64) {
+	rise := t.potentialOf(top) + delta - t.potentialOf(newParent)
+	t.shift(cut, delta)
 	moved := t.size[cut]
 	for node := t.parent[cut]; node != apex; node = t.parent[node] {
 		t.size[node] -= moved
@@ -122,6 +165,7 @@ func (t *tree) rehang(cut, top, newParent, apex int32, through link) {
 		t.detach(node)
 		t.attach(node, newParent)
 		t.links[node], through = through, t.links[node]
+		t.rise[node], rise = rise, -t.rise[node]
 		t.size[node], size = size, moved-t.size[node]
 		if node == cut {
 			return
@@ -138,8 +182,9 @@ func (t *tree) shift(top int32, delta int64) {
 		return
 	}
 	// Running through an array is far quicker than walking the tree.
-	for node := range t.potential {
-		t.potential[node] += delta
+	potentials := t.potential[t.rows:]
+	for k := range potentials {
+		potentials[k] += delta
 	}
 	t.addBelow(t.root, top, -delta)
 }
