@@ -119,7 +119,3 @@ func (s *side) among(rows, cols []int) *Conflict {
 	}
 	return &Conflict{Rows: rows, Cols: cols}
 }
-
-func filled(side []model.Bounds) bool {
-	return !slices.ContainsFunc(side, func(b model.Bounds) bool { return b.Low.Less(b.High) })
-}

@@ -14,12 +14,12 @@ import (
 // served, on both sides. It keeps every upper bound, and the fixed pairs that
 // do not clash.
 func Partial(ctx context.Context, in *model.Instance) ([]model.Flow, error) {
-	turned := !filled(in.Row)
+	turned := !model.Filled(in.Row)
 	if turned {
 		in = in.Transposed()
 	}
 	relaxed := &model.Instance{Row: slices.Clone(in.Row), Col: slices.Clone(in.Col), Each: in.Each, Limits: unclashingLimits(in)}
-	if filled(in.Col) {
+	if model.Filled(in.Col) {
 		for col := range relaxed.Col {
 			relaxed.Col[col].Low = exact.Int{} // what the columns lack, the rows lack too
 		}

@@ -44,7 +44,7 @@ func (s *side) shortage(ctx context.Context) (*shortage, error) {
 			return nil, err
 		}
 		if found == nil {
-			if found = (&shortage{side: s, inAll: sum(sv.short)}); found.inAll.IsZero() {
+			if found = (&shortage{side: s, inAll: exact.Sum(sv.short)}); found.inAll.IsZero() {
 				return nil, nil
 			}
 		}
@@ -57,13 +57,6 @@ func (s *side) shortage(ctx context.Context) (*shortage, error) {
 			vital[group[k]] = true
 		}
 	}
-}
-
-func sum(values []exact.Int) (total exact.Int) {
-	for _, v := range values {
-		total = total.Add(v)
-	}
-	return total
 }
 
 // service gives a group as much as it can get. Its rows are indices into the group.
@@ -120,12 +113,22 @@ func (sv *service) shortOtherThan(last int) int {
 	return -1
 }
 
-// rivals returns a row and those that could make way for it by amount, along
-// one chain each. It also marks the columns on those chains.
+// rivals returns a row and those that could make way for it by amount. It also
+// marks the columns through which they could.
+//
+// What a row holds in several such columns adds up, as does a column's room for
+// several such rows: any blend of ways to pass on the amount is another way.
 func (sv *service) rivals(first int, amount exact.Int) (rows []int, contested []bool) {
 	rows, contested = []int{first}, make([]bool, sv.Cols)
-	seen := make([]bool, len(sv.group))
-	seen[first] = true
+	held, room := make([]exact.Int, len(sv.group)), make([]exact.Int, sv.Cols)
+	held[first] = amount
+	reaches := func(sum *exact.Int, more exact.Int) bool {
+		if !sum.Less(amount) {
+			return false // it did before
+		}
+		*sum = sum.Add(more)
+		return !sum.Less(amount)
+	}
 	for next := 0; next < len(rows); next++ {
 		k := rows[next]
 		used := sv.byRow[k]
@@ -134,13 +137,13 @@ func (sv *service) rivals(first int, amount exact.Int) (rows []int, contested []
 			if len(used) > 0 && used[0].Col == col {
 				has, used = used[0].Amount, used[1:]
 			}
-			if contested[col] || sv.capacity(sv.group[k], col).Sub(has).Less(amount) {
+			if contested[col] || !reaches(&room[col], sv.capacity(sv.group[k], col).Sub(has)) {
 				continue
 			}
 			contested[col] = true
 			for _, f := range sv.byCol[col] {
-				if !seen[f.Row] && !f.Amount.Less(amount) {
-					seen[f.Row], rows = true, append(rows, f.Row)
+				if reaches(&held[f.Row], f.Amount) {
+					rows = append(rows, f.Row)
 				}
 			}
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
 )
 
 // mostNames is the length from which a list of names is shortened.
@@ -76,7 +77,7 @@ func (t *tally) assignmentReason() string {
 	switch {
 	case len(t.reached) == 0:
 		return fmt.Sprintf("%s must be in the plan, but every pair with it is forbidden.", group)
-	case filled(t.Row) && t.needs.Cmp(count(t.group)) == 0 && t.has.Cmp(count(t.reached)) == 0 && !t.byFixed:
+	case model.Filled(t.Row) && t.needs.Cmp(count(t.group)) == 0 && t.has.Cmp(count(t.reached)) == 0 && !t.byFixed:
 		return fmt.Sprintf("%s can only %s %s.", group, take, reached)
 	}
 	var causes []string
@@ -107,7 +108,7 @@ func (t *tally) assignmentRemedy() string {
 		ways = append(ways, fmt.Sprintf(`raise "At most" for %s`, list(t.crowded, t.ColName, "or")))
 	}
 	switch {
-	case !filled(t.Row):
+	case !model.Filled(t.Row):
 		ways = append(ways, `lower "At least" for `+t.oneOfGroup())
 	case t.needs.Cmp(count(t.group)) > 0:
 		ways = append(ways, `lower "At most" for `+t.oneOfGroup()+", as the side that can take less is filled")

@@ -131,6 +131,14 @@ func (a Int) Sub(b Int) Int {
 	return viaBig((*big.Int).Sub, a, b)
 }
 
+// Sum returns the sum of values.
+func Sum(values []Int) (total Int) {
+	for _, v := range values {
+		total = total.Add(v)
+	}
+	return total
+}
+
 // Neg returns −a.
 func (a Int) Neg() Int { return Int{}.Sub(a) }
 

@@ -25,13 +25,13 @@ func withNaturalDuals(ctx context.Context, in *model.Instance, sol *model.Soluti
 		}
 	}
 	anchor, other := cols, rows
-	if filled(in.Col) && !filled(in.Row) {
+	if model.Filled(in.Col) && !model.Filled(in.Row) {
 		anchor, other = rows, cols
 	}
 
 	// Only an "at least" can force a dual above zero. Those go down first.
 	hasMinimum := func(b model.Bounds) bool { return b.Low.Sign() > 0 }
-	mayBeHeld := !filled(anchor.bounds) && slices.ContainsFunc(anchor.bounds, hasMinimum)
+	mayBeHeld := !model.Filled(anchor.bounds) && slices.ContainsFunc(anchor.bounds, hasMinimum)
 	if mayBeHeld {
 		s := newSlide(in, sol, other, anchor)
 		for line, dual := range anchor.duals {
@@ -76,13 +76,4 @@ type side struct {
 
 func newSide(bounds []model.Bounds, duals []exact.Int, isRows bool) *side {
 	return &side{isRows, bounds, duals, make([]exact.Int, len(bounds)), make([][]int, len(bounds))}
-}
-
-func filled(bounds []model.Bounds) bool {
-	for line := range bounds {
-		if bounds[line].Low.Less(bounds[line].High) {
-			return false
-		}
-	}
-	return true
 }

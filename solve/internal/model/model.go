@@ -6,6 +6,7 @@ package model
 import (
 	"cmp"
 	"errors"
+	"slices"
 
 	"allot/solve/internal/exact"
 )
@@ -23,6 +24,11 @@ func (e *UnfitError) Error() string { return e.Reason }
 
 // Bounds is the range, ends included, of what a row or column takes in all.
 type Bounds struct{ Low, High exact.Int }
+
+// Filled reports whether every line of a side must take all that it can.
+func Filled(side []Bounds) bool {
+	return !slices.ContainsFunc(side, func(b Bounds) bool { return b.Low.Less(b.High) })
+}
 
 // Cell is a place in the matrix, counted from 0.
 type Cell struct{ Row, Col int }
