@@ -8,6 +8,7 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
+	"allot/solve/internal/parallel"
 )
 
 // newInstance checks p and restates it in whole numbers, to be minimised.
@@ -24,16 +25,21 @@ func newInstance(p *Problem) (*model.Instance, error) {
 		RowName:   lineNamer(p.RowNames, "Row "),
 		ColName:   lineNamer(p.ColumnNames, "Column "),
 	}
-	in.Costs, in.CostPlaces = model.ScaleCosts(p.Costs, in.Maximise)
-
 	setBounds := setAssignmentBounds
 	if in.Transport {
 		setBounds = setTransportBounds
 	}
-	if err := setBounds(in, p); err != nil {
+	var err error
+	parallel.Do(in.Rows+in.Cols,
+		func() { in.Costs, in.CostPlaces = model.ScaleCosts(p.Costs, in.Maximise) },
+		func() {
+			if err = setBounds(in, p); err == nil {
+				fillSmallerSide(in)
+			}
+		})
+	if err != nil {
 		return nil, err
 	}
-	fillSmallerSide(in)
 	return in, nil
 }
 
@@ -94,7 +100,7 @@ func setAssignmentBounds(in *model.Instance, p *Problem) (err error) {
 		if err != nil {
 			return err
 		}
-		if _, allowed := in.Costs.At(cell.Row, cell.Col); !allowed {
+		if model.IsAbsent(p.Costs[cell.Row][cell.Col]) {
 			return fmt.Errorf("%s with %s is a fixed pair, but it is also forbidden. Give it a cost, or take it off the fixed pairs.",
 				in.RowName(cell.Row), in.ColName(cell.Col))
 		}

@@ -12,6 +12,7 @@ import (
 	"allot/solve/internal/explore"
 	"allot/solve/internal/flow"
 	"allot/solve/internal/model"
+	"allot/solve/internal/parallel"
 )
 
 // Solve returns a best plan for p, once an independent checker has accepted it.
@@ -58,8 +59,9 @@ func (r *Result) solve(ctx context.Context, p *Problem, o Options) (err error) {
 			return err
 		}
 	}
-	r.Best = planOf(r.in, r.sol.Flows)
-	r.Check = Certificate{costsOf(r.in, r.sol.U), costsOf(r.in, r.sol.V)}
+	parallel.Do(r.in.Rows+r.in.Cols,
+		func() { r.Best = planOf(r.in, r.sol.Flows) },
+		func() { r.Check = Certificate{costsOf(r.in, r.sol.U), costsOf(r.in, r.sol.V)} })
 	if len(p.Fixed) > 0 {
 		r.Unfixed, err = bestTotal(ctx, &free, p.Fair)
 	}
@@ -148,12 +150,16 @@ func totalOf(in *model.Instance, total exact.Int) Number {
 }
 
 func planOf(in *model.Instance, flows []model.Flow) Plan {
-	var total exact.Int
+	const weight = 8 // a shipment is about as much work as that many cells
 	shipments := make([]Shipment, len(flows))
-	for k, f := range flows {
-		cost, _ := in.Costs.At(f.Row, f.Col)
-		total = total.Add(cost.Mul(f.Amount))
-		shipments[k] = Shipment{Pair{f.Row, f.Col}, exact.Scaled(f.Amount, in.AmountPlaces), costOf(in, cost)}
-	}
+	total := exact.Sum(parallel.Bands(len(flows), weight, func(first, end int) (sum exact.Int) {
+		for k := first; k < end; k++ {
+			f, s := &flows[k], &shipments[k]
+			cost, _ := in.Costs.At(f.Row, f.Col)
+			sum = sum.Add(cost.Mul(f.Amount))
+			s.Pair, s.Amount, s.Cost = Pair{f.Row, f.Col}, exact.Scaled(f.Amount, in.AmountPlaces), costOf(in, cost)
+		}
+		return sum
+	}))
 	return Plan{totalOf(in, signed(in, total)), shipments}
 }

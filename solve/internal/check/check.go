@@ -10,11 +10,13 @@
 package check
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
+	"allot/solve/internal/parallel"
 )
 
 // Optimal returns nil if sol is a plan for in and its duals prove it best, in
@@ -27,13 +29,12 @@ func Optimal(in *model.Instance, sol *model.Solution) error {
 	if err := flowsInOrder(in, sol.Flows); err != nil {
 		return err
 	}
-	if err := lines(in, sol); err != nil {
-		return err
-	}
-	if err := usedCells(in, sol); err != nil {
-		return err
-	}
-	return unusedCells(in, sol)
+	var ofLines, ofUsed, ofUnused error
+	parallel.Do(in.Rows+in.Cols,
+		func() { ofLines = lines(in, sol) },
+		func() { ofUsed = usedCells(in, sol) },
+		func() { ofUnused = unusedCells(in, sol) })
+	return cmp.Or(ofLines, ofUsed, ofUnused)
 }
 
 // flowsInOrder also rules out a cell being listed twice.

@@ -41,7 +41,8 @@ func (sv *sieve) below(row int, bar ceiling) []int {
 		return sv.columns
 	}
 	for col, dual := range sv.duals {
-		if cost, allowed := sv.costs.At(row, col); allowed && bar.above(cost.Sub(dual)) {
+		// The cost is only compared, since sums with a "big M" are slow.
+		if cost, allowed := sv.costs.At(row, col); allowed && (!bar.finite || cost.Less(bar.value.Add(dual))) {
 			sv.columns = append(sv.columns, col)
 		}
 	}

@@ -16,6 +16,7 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
+	"allot/solve/internal/parallel"
 )
 
 // Fits reports whether in has no cap on every cell, has its smaller side filled,
@@ -50,7 +51,7 @@ func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
 	if !n.placeRows() {
 		return nil, model.ErrInfeasible
 	}
-	n.listMoves()
+	parallel.Each(n.cols, in.Rows, n.listMoves)
 	for col := range n.cols {
 		for n.room[col].Sign() < 0 {
 			if err := ctx.Err(); err != nil {
@@ -95,18 +96,20 @@ type network struct {
 }
 
 // rowCosts returns a row's costs, the left-over column's included, until the next call.
-func (n *network) rowCosts(row int) []int64 {
-	copy(n.costs, n.in.Costs.Row(row, n.costs))
-	return n.costs
+func (n *network) rowCosts(row int) []int64 { return n.readCosts(row, n.costs) }
+
+func (n *network) readCosts(row int, costs []int64) []int64 {
+	copy(costs, n.in.Costs.Row(row, costs))
+	return costs
 }
 
 // offer adds a row's moves out of a column. Those that are no longer possible
 // are weeded out only when they come to the top of their heap.
-func (n *network) offer(row, from int, add func(*moveHeap, move)) {
+func (n *network) offer(row, from int) {
 	costs := n.rowCosts(row)
 	for to, cost := range costs {
 		if to != from && cost != model.Absent64 {
-			add(&n.moves[from*n.cols+to], move{cost - costs[from], row})
+			n.moves[from*n.cols+to].push(move{cost - costs[from], row})
 		}
 	}
 }
@@ -193,7 +196,7 @@ func (n *network) carry(l leg, amount exact.Int) {
 	for col := range n.cols {
 		held := n.holds(l.row, col)
 		if held && (reopens || arrives && col == l.to) {
-			n.offer(l.row, col, (*moveHeap).push)
+			n.offer(l.row, col)
 		}
 		if held || col == l.from {
 			n.refresh(col)

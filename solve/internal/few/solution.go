@@ -3,6 +3,7 @@ package few
 import (
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
+	"allot/solve/internal/parallel"
 )
 
 // lowerPrices prices the left-over column at zero and the others as low as the
@@ -38,26 +39,36 @@ func (n *network) lowerPrices() {
 }
 
 func (n *network) solution() *model.Solution {
-	in := n.in
-	sol := &model.Solution{
-		Flows: make([]model.Flow, 0, in.Rows+in.Cols),
-		U:     make([]exact.Int, in.Rows),
-		V:     make([]exact.Int, in.Cols),
-	}
-	for row, home := range n.home {
-		if home < 0 {
-			sol.U[row], sol.Flows = exact.Of(n.dual(row)), n.appendShares(sol.Flows, row)
-			continue
-		}
-		sol.U[row] = exact.Of(n.rowCosts(row)[home] - n.price[home])
-		if col := int(home); col < in.Cols {
-			sol.Flows = append(sol.Flows, model.Flow{Cell: model.Cell{Row: row, Col: col}, Amount: in.Row[row].High})
-		}
-	}
+	sol := &model.Solution{V: make([]exact.Int, n.in.Cols)}
 	for col := range sol.V {
 		sol.V[col] = exact.Of(n.price[col])
 	}
+	parallel.Do(n.in.Rows, func() { sol.Flows = n.flows() }, func() { sol.U = n.rowDuals() })
 	return sol
+}
+
+func (n *network) flows() []model.Flow {
+	flows := make([]model.Flow, 0, n.in.Rows+n.in.Cols)
+	for row, home := range n.home {
+		if home < 0 {
+			flows = n.appendShares(flows, row)
+		} else if col := int(home); col < n.in.Cols {
+			flows = append(flows, model.Flow{Cell: model.Cell{Row: row, Col: col}, Amount: n.supplies[row].High})
+		}
+	}
+	return flows
+}
+
+func (n *network) rowDuals() []exact.Int {
+	duals := make([]exact.Int, n.in.Rows)
+	for row, home := range n.home {
+		if home < 0 {
+			duals[row] = exact.Of(n.dual(row))
+		} else {
+			duals[row] = exact.Of(n.rowCosts(row)[home] - n.price[home])
+		}
+	}
+	return duals
 }
 
 func (n *network) appendShares(flows []model.Flow, row int) []model.Flow {

@@ -72,30 +72,31 @@ func (n *network) placeWithinLimits(row int) bool {
 	return true
 }
 
-// listMoves builds the heaps.
-func (n *network) listMoves() {
-	residents := make([]int, n.cols)
-	for _, home := range n.home {
-		if home >= 0 {
-			residents[home]++
-		}
-	}
-	for pair := range n.moves {
-		if from, to := pair/n.cols, pair%n.cols; from != to {
-			n.moves[pair] = make(moveHeap, 0, residents[from]+residents[from]/8)
-		}
-	}
+// listMoves builds the heaps out of a column. It shares no scratch, so that
+// several columns can be done at once.
+func (n *network) listMoves(from int) {
+	residents := make([]int32, 0, len(n.home)/n.cols)
 	for row := range n.home {
-		for col := range n.cols {
-			if n.holds(row, col) {
-				n.offer(row, col, func(h *moveHeap, m move) { *h = append(*h, m) })
+		if n.holds(row, from) {
+			residents = append(residents, int32(row))
+		}
+	}
+	heaps, costs := make([]moveHeap, n.cols), make([]int64, n.cols)
+	for to := range heaps {
+		if to != from {
+			heaps[to] = make(moveHeap, 0, len(residents)+len(residents)/8)
+		}
+	}
+	for _, row := range residents {
+		for to, cost := range n.readCosts(int(row), costs) {
+			if to != from && cost != model.Absent64 {
+				heaps[to] = append(heaps[to], move{cost - costs[from], int(row)})
 			}
 		}
 	}
-	for _, h := range n.moves {
+	for to, h := range heaps {
 		h.order()
+		n.moves[from*n.cols+to] = h
 	}
-	for col := range n.cols {
-		n.refresh(col)
-	}
+	n.refresh(from)
 }

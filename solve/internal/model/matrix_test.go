@@ -98,7 +98,7 @@ func TestScaleCostsAgreesWithReadingEachCost(t *testing.T) {
 func scaleSlowly(costs [][]float64, negate bool) (cells [][]*exact.Int, places int) {
 	for _, row := range costs {
 		for _, cost := range row {
-			if !isAbsent(cost) {
+			if !IsAbsent(cost) {
 				_, needed := exact.Digits(cost)
 				places = max(places, needed)
 			}
@@ -110,7 +110,7 @@ func scaleSlowly(costs [][]float64, negate bool) (cells [][]*exact.Int, places i
 			if negate {
 				cost = -cost
 			}
-			if !isAbsent(cost) {
+			if !IsAbsent(cost) {
 				scaled[col] = new(exact.Units(exact.OfFloat(cost), places))
 			}
 		}

@@ -84,7 +84,7 @@ func narrowRow(scaled []int32, costs []float64, sign float64, places int) extent
 		product := cost * factor
 		whole := math.RoundToEven(product)
 		if near := math.Abs(product-whole) <= wholeTolerance*math.Abs(whole); !near {
-			if isAbsent(cost) {
+			if IsAbsent(cost) {
 				scaled[col] = Absent32
 				continue
 			}
@@ -101,7 +101,8 @@ func narrowRow(scaled []int32, costs []float64, sign float64, places int) extent
 	return extent{places, largest}
 }
 
-func isAbsent(cost float64) bool { return math.IsNaN(cost) || math.IsInf(cost, 0) }
+// IsAbsent reports whether a cost marks a forbidden pair.
+func IsAbsent(cost float64) bool { return math.IsNaN(cost) || math.IsInf(cost, 0) }
 
 // scaleWide takes costs of any size.
 func scaleWide(costs [][]float64, sign float64) (*Matrix, int) {
@@ -110,7 +111,7 @@ func scaleWide(costs [][]float64, sign float64) (*Matrix, int) {
 	all := widest(parallel.Bands(rows, cols, func(first, end int) (band extent) {
 		for row := first; row < end; row++ {
 			for col, cost := range costs[row] {
-				if isAbsent(cost) {
+				if IsAbsent(cost) {
 					words[row*cols+col] = Absent64
 					continue
 				}

@@ -10,6 +10,22 @@ import (
 // bandCells is about how many cells are worth handing to another processor.
 const bandCells = 1 << 15
 
+// Do runs tasks that each take about as long as a pass over that many cells,
+// possibly at the same time.
+func Do(cells int, tasks ...func()) {
+	Each(len(tasks), cells, func(k int) { tasks[k]() })
+}
+
+// Each is like [Do] for count tasks that differ only in their number.
+func Each(count, cells int, task func(k int)) {
+	Bands(count, cells, func(first, end int) (none struct{}) {
+		for k := first; k < end; k++ {
+			task(k)
+		}
+		return none
+	})
+}
+
 // Bands cuts the rows of a matrix into bands, calls work on each, possibly at
 // the same time, and returns the results in order. The bands depend on the shape
 // alone. A panic in work comes out in the caller, who may recover from it.

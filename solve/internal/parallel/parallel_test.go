@@ -17,6 +17,16 @@ func TestBandsCoverEachRowOnceAndInOrder(t *testing.T) {
 	}
 }
 
+func TestDoRunsEachTaskOnce(t *testing.T) {
+	for _, cells := range []int{0, 20_000, 1_000_000} {
+		var runs [3]int
+		Do(cells, func() { runs[0]++ }, func() { runs[1]++ }, func() { runs[2]++ })
+		if runs != [3]int{1, 1, 1} {
+			t.Errorf("for %d cells, the tasks ran %v times", cells, runs)
+		}
+	}
+}
+
 func TestPanicReachesTheCaller(t *testing.T) {
 	defer func() {
 		if cause := recover(); cause != "broken" {
