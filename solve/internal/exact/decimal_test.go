@@ -48,7 +48,7 @@ func TestDigitsAgreesWithStrconv(t *testing.T) {
 			}
 			digits, places := Digits(f)
 			got, _ := strconv.ParseFloat(strconv.FormatInt(digits, 10)+"e"+strconv.Itoa(-places), 64)
-			want, _ := strconv.ParseFloat(strconv.FormatFloat(f, 'e', SignificantDigits-1, 64), 64)
+			want, _ := strconv.ParseFloat(strconv.FormatFloat(f, 'e', significantDigits-1, 64), 64)
 			if got != want || digits%10 == 0 || max(digits, -digits) >= 1e15 {
 				t.Fatalf("Digits(%v) = %d, %d; want the digits of %v", f, digits, places, want)
 			}
@@ -61,7 +61,7 @@ func TestDecimalAgreesWithMathBig(t *testing.T) {
 	units := awkwardInts()
 	draw := func() (Decimal, *big.Rat) {
 		u, places := units[rng.IntN(len(units))], rng.IntN(50)-10
-		return Scaled(OfBig(u), places), ratOf(t, u.String()+"e"+strconv.Itoa(-places))
+		return Scaled(ofBig(u), places), ratOf(t, u.String()+"e"+strconv.Itoa(-places))
 	}
 	for range 3000 {
 		d, x := draw()

@@ -5,8 +5,8 @@ import (
 	"strconv"
 )
 
-// SignificantDigits is the precision of a number in an Excel cell.
-const SignificantDigits = 15
+// significantDigits is the precision of a number in an Excel cell.
+const significantDigits = 15
 
 // floatPowers are the powers of ten that a float64 holds exactly.
 var floatPowers = [...]float64{
@@ -14,7 +14,7 @@ var floatPowers = [...]float64{
 	1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 }
 
-// Digits splits the finite f, rounded to [SignificantDigits], into
+// Digits splits the finite f, rounded to [significantDigits], into
 // digits ÷ 10^places, where digits does not end in zero. Zero gives 0, 0.
 func Digits(f float64) (digits int64, places int) {
 	switch size := math.Abs(f); {
@@ -45,7 +45,7 @@ func Digits(f float64) (digits int64, places int) {
 func digitsByProduct(size float64) (digits int64, places int) {
 	// The decimal exponent is this one or the next: 1233 ÷ 4096 is log₁₀ 2.
 	binaryExponent := int(math.Float64bits(size)>>52) - 1023
-	places = SignificantDigits - 1 - binaryExponent*1233>>12
+	places = significantDigits - 1 - binaryExponent*1233>>12
 	if size*floatPowers[places] >= 1e15 {
 		places--
 	}
@@ -61,13 +61,13 @@ func digitsByProduct(size float64) (digits int64, places int) {
 
 func digitsByText(size float64) (digits int64, places int) {
 	var buf [32]byte
-	text := strconv.AppendFloat(buf[:0], size, 'e', SignificantDigits-1, 64) // d.dddde±xx
-	mantissa, exponent := text[:SignificantDigits+1], text[SignificantDigits+2:]
+	text := strconv.AppendFloat(buf[:0], size, 'e', significantDigits-1, 64) // d.dddde±xx
+	mantissa, exponent := text[:significantDigits+1], text[significantDigits+2:]
 	for _, c := range mantissa {
 		if c != '.' {
 			digits = digits*10 + int64(c-'0')
 		}
 	}
 	power, _ := strconv.Atoi(string(exponent)) // AppendFloat wrote it, so it parses
-	return digits, SignificantDigits - 1 - power
+	return digits, significantDigits - 1 - power
 }

@@ -24,8 +24,8 @@ type Int struct {
 // Of returns v as an Int.
 func Of(v int64) Int { return Int{low: uint64(v), high: v >> 63} }
 
-// OfBig returns v as an Int. The caller must not change v afterwards.
-func OfBig(v *big.Int) Int {
+// ofBig returns v as an Int. The caller must not change v afterwards.
+func ofBig(v *big.Int) Int {
 	if v.BitLen() > 128 {
 		return Int{large: v}
 	}
@@ -64,7 +64,7 @@ func Pow10(n int) Int {
 	if n < len(powersOfTen) {
 		return powersOfTen[n]
 	}
-	return OfBig(new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil))
+	return ofBig(new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(n)), nil))
 }
 
 // powersOfTen are those that fit 128 bits.
@@ -102,7 +102,7 @@ func (a Int) Big() *big.Int {
 
 // viaBig is the slow way out of every operation.
 func viaBig(op func(z, a, b *big.Int) *big.Int, a, b Int) Int {
-	return OfBig(op(new(big.Int), a.Big(), b.Big()))
+	return ofBig(op(new(big.Int), a.Big(), b.Big()))
 }
 
 // Add returns a + b.

@@ -38,7 +38,7 @@ func TestIntAgreesWithMathBig(t *testing.T) {
 	all := awkwardInts()
 	for _, x := range all {
 		for _, y := range all {
-			a, b := OfBig(x), OfBig(y)
+			a, b := ofBig(x), ofBig(y)
 			expect := func(op string, got Int, want *big.Int) {
 				if !same(got, want) {
 					t.Fatalf("%s of %v and %v is %v, want %v", op, x, y, got, want)

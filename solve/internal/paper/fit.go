@@ -28,7 +28,7 @@ func fitsTransport(in *model.Instance) error {
 
 // hasMinimum reports whether a side that is not filled must still take something.
 func hasMinimum(side []model.Bounds) bool {
-	return slices.ContainsFunc(side, func(b model.Bounds) bool { return b.Low.Less(b.High) }) &&
+	return !model.Filled(side) &&
 		slices.ContainsFunc(side, func(b model.Bounds) bool { return !b.Low.IsZero() })
 }
 

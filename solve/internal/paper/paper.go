@@ -17,9 +17,9 @@ import (
 	"allot/solve/internal/paper/vlach"
 )
 
-// MaxStages is the most lines for which imbedding keeps each stage's plan,
+// maxStages is the most lines for which imbedding keeps each stage's plan,
 // since the plans together grow with the square of that number.
-const MaxStages = 500
+const maxStages = 500
 
 // Outcome is what a method found. Nothing in it has been checked yet.
 type Outcome struct {
@@ -96,10 +96,10 @@ func plain(solve func(context.Context, *model.Instance, *desk.Working) (*model.S
 func imbedding(ctx context.Context, in *model.Instance, working *desk.Working) (outcome *Outcome, err error) {
 	outcome = &Outcome{}
 	stage := func(plan []model.Flow) { outcome.Stages = append(outcome.Stages, plan) }
-	if jobs := min(in.Rows, in.Cols); jobs > MaxStages {
+	if jobs := min(in.Rows, in.Cols); jobs > maxStages {
 		stage, outcome.Notes = nil, []string{fmt.Sprintf(
 			"The best plan for each number of jobs is not shown, because that is done for up to %d jobs, and this table has %d.",
-			MaxStages, jobs)}
+			maxStages, jobs)}
 	}
 	outcome.Solution, err = sekiguchi.Imbedding(ctx, in, working, stage)
 	return outcome, err

@@ -190,7 +190,7 @@ func TestWhatIsTooLargeToShowGetsANote(t *testing.T) {
 	}{
 		{"bradford", constant(21, 4), true, "up to 20 rows or columns"},
 		{"vlach", constant(3, 51), true, "up to 50 rows or columns"},
-		{"imbedding", constant(MaxStages+1, MaxStages+1), false, "up to 500 jobs"},
+		{"imbedding", constant(maxStages+1, maxStages+1), false, "up to 500 jobs"},
 	} {
 		outcome, err := Solve(t.Context(), c.name, c.in, c.record)
 		if err != nil {

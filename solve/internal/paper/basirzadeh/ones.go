@@ -21,8 +21,8 @@ import (
 	"allot/solve/internal/paper/desk"
 )
 
-// MaxLines is the most rows or columns that a table may have.
-const MaxLines = 50
+// maxLines is the most rows or columns that a table may have.
+const maxLines = 50
 
 // ErrUnfinished says that the steps did not reach a plan in 2n² rounds.
 var ErrUnfinished = errors.New("the ones method did not finish")
@@ -71,9 +71,9 @@ func (m *matrix) run(ctx context.Context) ([]model.Flow, error) {
 
 func newMatrix(in *model.Instance, working *desk.Working) (*matrix, error) {
 	n := max(in.Rows, in.Cols)
-	if n > MaxLines {
+	if n > maxLines {
 		return nil, &model.UnfitError{Reason: fmt.Sprintf(
-			"it takes at most %d rows and %d columns, and this table has %d by %d", MaxLines, MaxLines, in.Rows, in.Cols)}
+			"it takes at most %d rows and %d columns, and this table has %d by %d", maxLines, maxLines, in.Rows, in.Cols)}
 	}
 	m := &matrix{table: desk.NewTable(in, false), n: n, maximise: in.Maximise, maxRounds: 2 * n * n, working: working}
 	unit := exact.Pow10(in.CostPlaces).Big()

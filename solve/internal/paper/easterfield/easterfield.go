@@ -18,8 +18,8 @@ import (
 	"allot/solve/internal/paper/desk"
 )
 
-// MaxColumns is the most lines that the shorter side may have.
-const MaxColumns = 20
+// maxColumns is the most lines that the shorter side may have.
+const maxColumns = 20
 
 // set is a set of columns, the first in the lowest bit. Counting upwards
 // visits the sets in the order of paragraph 7.
@@ -64,9 +64,9 @@ func Solve(ctx context.Context, in *model.Instance, working *desk.Working) (*mod
 // adjusted adjusts each set of columns in turn (paragraphs 7 and 8).
 func adjusted(ctx context.Context, in *model.Instance, working *desk.Working) (*array, error) {
 	t := desk.Tall(in)
-	if t.Cols > MaxColumns {
+	if t.Cols > maxColumns {
 		return nil, &model.UnfitError{Reason: fmt.Sprintf(
-			"it takes at most %d rows or columns on the shorter side of the table, and this table has %d", MaxColumns, t.Cols)}
+			"it takes at most %d rows or columns on the shorter side of the table, and this table has %d", maxColumns, t.Cols)}
 	}
 	a := &array{Table: t.WithLeftOver(), all: 1<<t.Cols - 1, minima: make([]set, t.Rows), working: working}
 	a.added = make([]exact.Int, a.Cols)
