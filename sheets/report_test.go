@@ -107,6 +107,27 @@ func TestOpensOnTheAnswerUnlessSomethingFailed(t *testing.T) {
 	}
 }
 
+func TestPastedCopiesOfResultsAreNotProblems(t *testing.T) {
+	steps := tab{"Steps", slices.Concat(vans, [][]any{{}, {"Method", "imbedding"}, {"Steps", "yes"}})}
+	noPlan := tab{"None", [][]any{{"Cost", "A", "B"}, {"P", 1, "x"}, {"Q", 2, "x"}}}
+	f := open(t, solveBook(t, build(t, square(21), steps, noPlan)).data)
+	pasted := []tab{{"Mine", slices.Concat([][]any{{"Vans: what if?"}}, vans)}}
+	for _, name := range f.GetSheetList()[3:] {
+		copied := tab{name: name}
+		for _, row := range must(f.GetRows(name)) {
+			cells := make([]any, len(row))
+			for k, value := range row {
+				cells[k] = value
+			}
+			copied.rows = append(copied.rows, cells)
+		}
+		pasted = append(pasted, copied)
+	}
+	for _, p := range solveBook(t, build(t, pasted...)).Problems[1:] {
+		t.Errorf("%s!%s was taken for a problem", p.Sheet, p.Range)
+	}
+}
+
 func TestSheetNamesNeverCollideOrOverflow(t *testing.T) {
 	long := strings.Repeat("😀", 14)
 	planners := []tab{{"SUMMARY", vans}, {"summary RESULT", nil}, {long + "a", vans}, {long + "b", vans}}

@@ -108,6 +108,9 @@ func Open(ctx context.Context, name string, data []byte, o Options) (*Workbook, 
 	if err != nil {
 		return nil, err
 	}
+	for _, s := range file.Book.Sheets {
+		s.Result = s.Result || report.LooksDrawn(s)
+	}
 	findings, err := layout.Find(ctx, file.Book, layout.Options{Flags: o.Flags, Rule: o.Rule, Defaults: o.Defaults, Words: o.Words})
 	if err != nil {
 		return nil, err

@@ -11,7 +11,7 @@ func (d *drawing) drawNoPlan(s *study, conflict *solve.InfeasibleError) outcome 
 	b := d.newBoard(s)
 	p := b.main
 	p.Tab = red
-	p.say(titleStyle, s.title+": no complete plan is possible")
+	p.say(titleStyle, s.title+noPlanTitle)
 	p.say(badStyle, cross+" "+conflict.Reason)
 	p.say(textStyle, conflict.Remedy)
 	p.say(warningStyle, s.warnings()...)

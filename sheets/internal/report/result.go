@@ -99,7 +99,7 @@ func (b *board) drawBody() {
 	if b.onePage() {
 		b.main.row++
 	} else {
-		b.tables.say(titleStyle, b.title+": the whole table")
+		b.tables.say(titleStyle, b.title+tableTitle)
 	}
 	tablesHead := b.tables.row + 1
 	if b.transport() {

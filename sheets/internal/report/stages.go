@@ -22,7 +22,7 @@ func (d *drawing) drawStages(s *study) further {
 	numbers := s.costs.width(s.largestCost)
 	p := d.newPage(s.Sheet.Name, "stages", fitWidth(18, 40, jobs...)+14, max(numbers, 10),
 		fitWidth(fitWidth(10, 18, jobs...), 24, takers...))
-	p.say(titleStyle, s.title+": if only the first jobs go ahead")
+	p.say(titleStyle, s.title+stagesTitle)
 	p.say(textStyle, "Each line is the best plan for the jobs up to the one named. What changed from the line above is in bold. "+
 		"Order the jobs from surest to least sure to make the most of it.")
 	p.row++

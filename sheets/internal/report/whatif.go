@@ -21,7 +21,7 @@ func (d *drawing) drawWhatIf(s *study) further {
 	}
 	names, cells := s.tableWidths()
 	p := d.newPage(s.Sheet.Name, "what if", names, cells)
-	p.say(titleStyle, s.title+": what if?")
+	p.say(titleStyle, s.title+whatIfTitle)
 	p.say(textStyle, s.explainWhatIf()...)
 	p.row++
 
@@ -53,7 +53,10 @@ func (d *drawing) drawWhatIf(s *study) further {
 	return further{p, "What if?"}
 }
 
-const noPlanText = "no plan"
+const (
+	noPlanText = "no plan"
+	boxedText  = " (boxed): how much worse the best total gets if "
+)
 
 func priceCell(v *solve.Number, otherwise string) canvas.Cell {
 	if v == nil {
@@ -75,13 +78,13 @@ func (s *study) explainWhatIf() []string {
 	}
 	if s.transport() {
 		return []string{
-			"A route in use (boxed): how much worse the best total gets if it is closed. Any other route: how much worse it gets if " +
+			"A route in use" + boxedText + "it is closed. Any other route: how much worse it gets if " +
 				s.unit() + " must go that way.",
 			joined("The last column and row give the change in the best total when a supply or a demand grows by "+s.unit()+".", fair),
 		}
 	}
 	return []string{
-		"A chosen pair (boxed): how much worse the best total gets if it is banned. Any other pair: how much worse it gets if it is forced in.",
+		"A chosen pair" + boxedText + "it is banned. Any other pair: how much worse it gets if it is forced in.",
 		joined(fmt.Sprintf("That is also how far the pair's %s can %s (if chosen) or %s (if not) before the plan changes.",
 			s.measure(), s.choose("rise", "fall"), s.choose("fall", "rise")), fair),
 	}

@@ -30,7 +30,7 @@ func (d *drawing) drawWorking(s *study) further {
 		}
 	}
 	p := d.newPage(s.Sheet.Name, "steps", names, cells)
-	p.say(titleStyle, s.title+": the working, step by step")
+	p.say(titleStyle, s.title+workingTitle)
 	var keys []key
 	if shown.chosen {
 		keys = append(keys, key{"Chosen so far", entryStyle(true, false, 0)})
