@@ -29,10 +29,13 @@ func (d *draft) readCosts() {
 		d.Model.Costs[i] = all[i*width : (i+1)*width : (i+1)*width]
 	}
 	r := costReader{numbers: numbers{d: d, what: "cost", hint: ", or x if the pair is not allowed"}, blank: d.blankMeans()}
-	if d.costs.list != nil {
+	switch {
+	case d.costs.list != nil:
 		d.checkList()
 		r.readList(all)
-	} else {
+	case d.costs.equations != nil:
+		r.readEquations()
+	default:
 		d.Warnings = append(d.Warnings, d.table.Doubts...)
 		r.readTable()
 	}

@@ -47,7 +47,7 @@ func (d *draft) amountsFromSettings() {
 
 // takeOutOfCosts gives up a line of the table that the planner says holds amounts.
 func (d *draft) takeOutOfCosts(ranges []solver.Range) {
-	if d.costs.list != nil || d.pin == byPlanner || len(ranges) != 1 {
+	if !d.costs.isGrid() || d.pin == byPlanner || len(ranges) != 1 {
 		return
 	}
 	if ranges[0].Sheet != d.Sheet || ranges[0].Size() == 1 || !table.Overlaps(ranges[0].Area, d.table.Body()) {

@@ -6,6 +6,7 @@ import (
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
 )
 
 // matrix says in which cell each pair's cost is, whatever the layout.
@@ -13,7 +14,10 @@ type matrix struct {
 	// lines are the rows and the columns. In a list, At is the row of the sheet
 	// where the name first stands.
 	lines [2][]table.Line
-	list  *list // nil for a table with a row and a column for each name
+
+	// Both are nil for a table with a row and a column for each name.
+	list      *list
+	equations *equations
 
 	index [2]nameIndex // built when first needed
 }
@@ -22,11 +26,18 @@ func matrixOf(t *table.Table) *matrix {
 	return &matrix{lines: [2][]table.Line{t.With(rows, table.Data), t.With(cols, table.Data)}}
 }
 
+// isGrid reports whether the lines are rows and columns of the sheet.
+func (m *matrix) isGrid() bool { return m.list == nil && m.equations == nil }
+
 func (m *matrix) size() (int, int) { return len(m.lines[rows]), len(m.lines[cols]) }
 
 func (m *matrix) at(i, j int) (grid.Ref, bool) {
 	if m.list != nil {
 		return m.list.at(i, j)
+	}
+	if m.equations != nil {
+		ref, ok := m.equations.costs[solve.Pair{Row: i, Column: j}]
+		return ref, ok
 	}
 	return grid.Ref{Row: m.lines[rows][i].At, Col: m.lines[cols][j].At}, true
 }
@@ -35,6 +46,9 @@ func (m *matrix) area() grid.Area {
 	if m.list != nil {
 		return m.list.area()
 	}
+	if m.equations != nil {
+		return m.equations.area
+	}
 	return table.AreaOf(m.lines[rows], m.lines[cols])
 }
 
@@ -42,7 +56,7 @@ func (m *matrix) area() grid.Area {
 // costs are in a few separate blocks.
 func (m *matrix) String() string {
 	const most = 12
-	if m.list != nil {
+	if !m.isGrid() {
 		return m.area().String()
 	}
 	down, along := runs(m.lines[rows]), runs(m.lines[cols])

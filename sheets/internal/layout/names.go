@@ -11,7 +11,7 @@ import (
 func (d *draft) names(a table.Axis) []string {
 	lines := d.costs.lines[a]
 	names := labelsOf(lines)
-	if all(names, "") {
+	if all(names, "") && d.costs.isGrid() {
 		d.borrowNames(a, names)
 	}
 	uses := make(map[string]int, len(names))
@@ -74,7 +74,7 @@ func (d *draft) borrowNames(a table.Axis, names []string) {
 // rows, if that makes them distinct.
 func (d *draft) outerNames(a table.Axis) ([]string, bool) {
 	head := d.table.Head[a]
-	if head == table.None || d.costs.list != nil {
+	if head == table.None || !d.costs.isGrid() {
 		return nil, false
 	}
 	names, seen, outer := labelsOf(d.costs.lines[a]), map[string]bool{}, ""

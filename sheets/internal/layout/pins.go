@@ -117,7 +117,11 @@ func (w *book) pinModel(m *solver.Model) bool {
 	for _, p := range m.Pairs {
 		used[rows][p.Cost.Ref.Row], used[cols][p.Cost.Ref.Col] = true, true
 	}
-	d := s.pinLines([2][]int{slices.Sorted(maps.Keys(used[rows])), slices.Sorted(maps.Keys(used[cols]))}, byModel)
+	lines := [2][]int{slices.Sorted(maps.Keys(used[rows])), slices.Sorted(maps.Keys(used[cols]))}
+	d := s.pinLines(lines, byModel)
+	if d == nil {
+		d = s.pinEquations(m, lines)
+	}
 	if d == nil {
 		return false
 	}

@@ -15,7 +15,7 @@ import (
 // Nothing but the objective is read from a title or a note. If one seems to
 // change the problem, the planner is told that it did not.
 
-// remarks yields the problem's corner, and the free texts that are nearest to it.
+// remarks yields the problem's corner, and the free texts that concern it.
 func (d *draft) remarks(yield func(grid.Ref) bool) {
 	const most = 500
 	corner, _ := d.table.Corner()
@@ -24,7 +24,10 @@ func (d *draft) remarks(yield func(grid.Ref) bool) {
 		if ref != corner && d.extents[0].Contains(ref) || d.sheet.Taken(ref) {
 			continue
 		}
-		if seen++; seen > most || d.sheet.owner(cellArea(ref)) == d && !yield(ref) {
+		if seen++; seen > most {
+			return
+		}
+		if concerns, _ := d.concerns(ref); concerns && !yield(ref) {
 			return
 		}
 	}

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 )
@@ -76,6 +77,7 @@ func TestEdgesOfATable(t *testing.T) {
 			"\nRegional hub | 1 | 2 | 3 | Supply\nHull | 4 | 1 | 2 | 30\nYork | 2 | 3 | 1 | 40\nDemand | 20 | 25 | 25"},
 		{"a tableau with its plan", "min B2:D2,B4:D4 from E2,E4 to B6:D6", nil,
 			"\n| North | South | East | Supply\nHull | 4 | 9 | 7 | 30\n| 20 | | 10\nYork | 8 | 3 | 6 | 40\n| | 25 | 15\nDemand | 20 | 25 | 25"},
+		{"a rounded average", "min B2:D4", nil, crew + "\nAverage | 5.67 | 6.67 | 4.33"},
 		{"a sum written out", "min B2:D4", nil, crew + "\nAll | =B2+B3+B4→17 | =C2+C3+C4→20 | =D2+D3+D4→13"},
 		{"an empty dummy", asDepots, saying("all read as 0"),
 			"\nCost | North | South | Dummy | Supply\nHull | 4 | 9 | | 30\nYork | 8 | 3 | | 40\nDemand | 20 | 25 | 25"},
@@ -92,5 +94,52 @@ func TestNamesFurtherOff(t *testing.T) {
 		if len(found) != 1 || !slices.Equal(found[0].Model.RowNames, []string{"Ann", "Bob"}) {
 			t.Errorf("the rows are not Ann and Bob in%s", picture)
 		}
+	}
+}
+
+func TestSolverModelsOutOfTheOrdinary(t *testing.T) {
+	const equations = `
+		      | X11 | X12 | X21 | X22
+		Units | 0   | 0   | 0   | 0
+		Cost  | 4   | 9   | 8   | 3 | =SUMPRODUCT(B2:E2,B3:E3)→0
+		Hull  | 1   | 1   |     |   | =SUMPRODUCT(B2:E2,B4:E4)→0 | <= | 30
+		York  |     |     | 1   | 1 | =SUMPRODUCT(B2:E2,B5:E5)→0 | <= | 40
+		North | 1   | 0   | 1   | 0 | =SUMPRODUCT(B2:E2,B6:E6)→0 | =  | 20
+		South | 0   | 1   | 0   | 1 | =SUMPRODUCT(B2:E2,B7:E7)→0 | =  | 25
+		@solver_adj = B2:E2
+		@solver_opt = F3
+		@solver_typ = 2
+		@solver_lhs1 = F6:F7
+		@solver_rel1 = 2
+		@solver_rhs1 = H6:H7
+		@solver_lhs2 = F4:F5
+		@solver_rel2 = 1
+		@solver_rhs2 = H4:H5`
+	const plan = `
+		Cost | North | South
+		Ann  | 4     | 9
+		Bob  | 8     | 3
+
+		Plan | North | South | Total
+		Ann  | 1     | 0     | =SUM(B6:C6)→1 | = | 1
+		Bob  | 0     | 1     | =SUM(B7:C7)→1 | = | 1
+		Total | =SUM(B6:B7)→1 | =SUM(C6:C7)→1
+		     | =     | =
+		     | 1     | 1
+
+		Total cost | =SUMPRODUCT(Prices,Chosen)→#NAME?
+		@solver_adj = B6:C7
+		@solver_opt = B12
+		@solver_typ = 2
+		@solver_lhs1 = D6:D7
+		@solver_rel1 = 2
+		@solver_rhs1 = Gone`
+	runFixtures(t, []fixture{
+		{"equations", "min B3:E3 from H4:H5 to H6:H7", nil, equations},
+		{"deleted names, and a side left out", "min B2:C3 plan 7", nil, plan},
+	})
+	m := mustFind(t, bookOf(equations), Options{}).Problems[0].Model
+	if got, want := fmt.Sprint(m.RowNames, m.ColumnNames, m.Costs), "[Hull York] [North South] [[4 9] [8 3]]"; got != want {
+		t.Errorf("read %s, want %s", got, want)
 	}
 }

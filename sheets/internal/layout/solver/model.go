@@ -157,6 +157,7 @@ func (m *Model) pricesAny(ranges []Range) bool {
 
 // on returns the constraint "v Relation 0" as a bound on a sum, if it is one.
 func (c Constraint) on(v linear) Constraint {
+	v.terms = slices.DeleteFunc(slices.Clone(v.terms), func(t term) bool { return t.price == 0 })
 	if len(v.terms) > 0 && v.terms[0].price*v.terms[0].scale < 0 {
 		v, c.Relation = v.negated(), c.Relation.Flipped()
 	}

@@ -206,7 +206,7 @@ func (t *Table) derivedFrom(a Axis, k int, before []Line) bool {
 		seen++
 		s := t.series(a.Other(), across.At, before)
 		for i, want := range [4]float64{s.sum, s.sum / float64(max(1, s.numbers)), s.least, s.most} {
-			if !near(v, want) {
+			if rounded := i == 1 && says.Has(vocab.Total) && v != math.Trunc(v) && math.Abs(v-want) <= 0.05; !rounded && !near(v, want) {
 				misses[i]++
 			}
 		}
