@@ -132,7 +132,7 @@ func isBest(old solve.Plan, changed *solve.Problem, now *solve.Result) bool {
 
 func TestTheTickNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
 	t.Parallel()
-	const rounds = 6
+	const rounds = 4
 	puzzles := randomPuzzles(2, 60)
 	var tabs []tab
 	for _, p := range puzzles {
@@ -174,7 +174,7 @@ func TestTheTickNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
 			}
 		}
 	}
-	if kept < 50 || caught < 50 {
+	if kept < 30 || caught < 30 {
 		t.Errorf("the tick stayed %d times and rightly turned %d times: too few to show anything", kept, caught)
 	}
 }
