@@ -11,6 +11,9 @@ import (
 type Book struct {
 	Sheets []*Sheet // in tab order
 	Names  []Name
+
+	// ManualCalculation is set if Excel recalculates the workbook only on request.
+	ManualCalculation bool
 }
 
 // Name is a defined name. Excel's Solver stores its model in hidden ones.
@@ -36,16 +39,27 @@ const (
 )
 
 // Cell is one cell with content. A formula's cell has the kind of its value.
+// It takes 16 bytes, on which the speed of reading a large sheet depends.
 type Cell struct {
 	// Value is the number in a Number, Date or Duration cell. For other kinds
 	// see [Sheet.Text].
 	Value      float64
 	Col        uint16
-	Format     uint16 // index into Sheet.Formats
+	Format     uint8 // index into Sheet.Formats
 	Kind       Kind
 	HasFormula bool
 	Computed   bool // the file stored no value for the formula, so we computed it
+	// Stale is set if the file stored another value than the formula gives. The
+	// cell has the formula's, and [Sheet.Stored] the file's.
+	Stale bool
+	// Unverified is set if the cell has the file's value, although that may be out
+	// of date, because the formula could not be computed. [Sheet.Obstacle] says why.
+	Unverified bool
 }
+
+// MaxFormats is how many number formats a sheet tells apart, which is more than
+// Excel lets a workbook define.
+const MaxFormats = 1 << 8
 
 // Row is the cells with content in one row, left to right.
 type Row struct {
@@ -71,6 +85,8 @@ type Sheet struct {
 	HiddenRows, HiddenCols []int // ascending
 	Merges                 []Area
 	Tables                 []Area // Excel tables, header included
+
+	stored, obstacles map[Ref]string
 }
 
 // Row returns the cells with content in a row.
@@ -126,4 +142,28 @@ func (s *Sheet) Formula(ref Ref) string {
 		return ""
 	}
 	return s.Formulas(ref)
+}
+
+// Stored returns the value that the file stored in a Stale cell, as text.
+func (s *Sheet) Stored(ref Ref) string { return s.stored[ref] }
+
+// SetStored records what [Sheet.Stored] returns.
+func (s *Sheet) SetStored(ref Ref, text string) {
+	if s.stored == nil {
+		s.stored = map[Ref]string{}
+	}
+	s.stored[ref] = text
+}
+
+// Obstacle says what kept an Uncomputed or Unverified cell from being computed.
+// It is a function's name, such as "OFFSET", or a phrase in lower case, such as
+// "a circular reference". Either completes "The formula depends on".
+func (s *Sheet) Obstacle(ref Ref) string { return s.obstacles[ref] }
+
+// SetObstacle records what [Sheet.Obstacle] returns.
+func (s *Sheet) SetObstacle(ref Ref, obstacle string) {
+	if s.obstacles == nil {
+		s.obstacles = map[Ref]string{}
+	}
+	s.obstacles[ref] = obstacle
 }

@@ -55,7 +55,8 @@ func (x *Index) Read(ctx context.Context, omit []bool, maxCells int) (*Content, 
 		b.cellsLeft = math.MaxInt
 	}
 	onSave := calculation.Attr("calcOnSave")
-	b.Stale = calculation.Attr("calcMode") == "manual" && onSave != "" && !markup.True(onSave)
+	b.Book.ManualCalculation = calculation.Attr("calcMode") == "manual"
+	b.Stale = b.Book.ManualCalculation && onSave != "" && !markup.True(onSave)
 	if err := b.readStyles(); err != nil {
 		return nil, err
 	}

@@ -23,7 +23,7 @@ type sheetReader struct {
 
 	next       grid.Ref // where a cell goes that does not give its place
 	looks      []look   // by style; filled as styles are met
-	formatAt   map[string]uint16
+	formatAt   map[string]uint8
 	hiddenCols []bool
 	formulas   formulas
 	value      []byte // scratch
@@ -31,7 +31,7 @@ type sheetReader struct {
 
 // look is what a style means for a cell. The zero value is not yet known.
 type look struct {
-	format uint16
+	format uint8
 	kind   grid.Kind // of a number
 }
 
@@ -44,7 +44,7 @@ func (b *bookReader) readSheet(ctx context.Context, tab Tab, sheet *grid.Sheet) 
 		return err
 	}
 	sheet.Formats = []string{""}
-	r := &sheetReader{bookReader: b, sheet: sheet, cells: grid.NewBuilder(sheet), formatAt: map[string]uint16{"": 0}}
+	r := &sheetReader{bookReader: b, sheet: sheet, cells: grid.NewBuilder(sheet), formatAt: map[string]uint8{"": 0}}
 	if err := part.Scan(ctx, "worksheet", r.read); err != nil {
 		return err
 	}
@@ -196,8 +196,8 @@ func (r *sheetReader) learnLook(style int) look {
 		format = r.styles[style]
 	}
 	at, known := r.formatAt[format.code]
-	if !known {
-		at = uint16(len(r.sheet.Formats))
+	if !known && len(r.sheet.Formats) < grid.MaxFormats {
+		at = uint8(len(r.sheet.Formats))
 		r.formatAt[format.code], r.sheet.Formats = at, append(r.sheet.Formats, format.code)
 	}
 	r.looks = append(r.looks, make([]look, max(0, style+1-len(r.looks)))...)
