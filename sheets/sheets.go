@@ -10,9 +10,9 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"time"
 
+	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/layout"
 	"allot/sheets/internal/report"
 	"allot/sheets/internal/workbook"
@@ -83,7 +83,18 @@ type Problem struct {
 	Wanted   solve.Wanted
 	Warnings []string // about the reading: the answer may not be the planner's
 
+	// Sure is false if something was guessed or left out in reading the sheet.
+	Sure        bool
+	Diagnostics []Diagnostic // one for each of Warnings
+
 	found *layout.Problem
+}
+
+// Diagnostic is a warning with a code that stays the same between releases.
+type Diagnostic struct {
+	Code string
+	Cell string // as "Costs!B4", or "" if it concerns no one cell
+	Text string
 }
 
 // Text writes a total for people: a time as hours and minutes, as the result
@@ -117,10 +128,16 @@ func Open(ctx context.Context, name string, data []byte, o Options) (*Workbook, 
 	}
 	w := &Workbook{Skipped: findings.Skipped, file: file}
 	for _, found := range findings.Problems {
-		found.Warnings = slices.Concat(found.Warnings, file.Warnings)
+		for _, text := range file.Warnings {
+			found.Diagnostics = append(found.Diagnostics, diagnostic.File.With(text))
+		}
 		p := &Problem{
 			Sheet: found.Sheet.Name, Range: found.Range, Model: &found.Model,
-			Options: found.Choices.Solve, Wanted: found.Choices.Wanted, Warnings: found.Warnings, found: found,
+			Options: found.Choices.Solve, Wanted: found.Choices.Wanted, Sure: found.Reading == layout.Sure, found: found,
+		}
+		for _, d := range found.Diagnostics {
+			p.Warnings = append(p.Warnings, d.Text)
+			p.Diagnostics = append(p.Diagnostics, Diagnostic{string(d.Code), d.Cell(), d.Text})
 		}
 		if found.Fault != nil {
 			p.Fault = found.Fault.Message

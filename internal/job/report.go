@@ -75,10 +75,32 @@ type Problem struct {
 	Partial         *plan             `json:"partial,omitempty"`
 	Conflict        *conflict         `json:"conflict,omitempty"`
 
-	Warnings []string `json:"warnings"`
+	Warnings    []string     `json:"warnings"`
+	Reading     Reading      `json:"reading"`
+	Diagnostics []Diagnostic `json:"diagnostics"` // one for each of Warnings
 
 	// TotalText and NextBestText are the best total and the next, for people.
 	TotalText, NextBestText string `json:"-"`
+}
+
+// Reading is how sure allot is that it read a sheet as the planner meant it.
+type Reading string
+
+// The readings.
+const (
+	Sure  Reading = "sure"
+	Check Reading = "check"
+)
+
+// Diagnostic is a warning with its code and its cell, which may be "".
+type Diagnostic struct {
+	Code string `json:"code"`
+	Cell string `json:"cell"`
+	Text string `json:"text"`
+}
+
+func (p *Problem) warn(d Diagnostic) {
+	p.Warnings, p.Diagnostics = append(p.Warnings, d.Text), append(p.Diagnostics, d)
 }
 
 // Optima counts the plans with the best total.
@@ -146,7 +168,13 @@ func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 	model := cmp.Or(found.Model, &solve.Problem{})
 	p := &Problem{
 		Sheet: found.Sheet, Range: found.Range, Kind: "assignment", Objective: cmp.Or(model.Objective, solve.Min),
-		Alternatives: []plan{}, NextBest: []plan{}, Warnings: append([]string{}, found.Warnings...),
+		Alternatives: []plan{}, NextBest: []plan{}, Warnings: []string{}, Reading: Check, Diagnostics: []Diagnostic{},
+	}
+	if found.Sure {
+		p.Reading = Sure
+	}
+	for _, d := range found.Diagnostics {
+		p.warn(Diagnostic(d))
 	}
 	if model.IsTransport() {
 		p.Kind = "transport"
@@ -182,7 +210,9 @@ func (p *Problem) setResult(r *solve.Result, n names) {
 	p.Total, p.Plan = new(r.Best.Total), n.plan(r.Best).Shipments
 	p.Check = &check{r.Check.Rows, r.Check.Columns}
 	p.UnfixedTotal = r.Unfixed
-	p.Warnings = append(p.Warnings, r.Warnings...)
+	for _, text := range r.Warnings {
+		p.warn(Diagnostic{Code: "solving", Text: text})
+	}
 	if r.MethodPlan != nil {
 		p.MethodTotal = &r.MethodPlan.Total
 	}
@@ -203,7 +233,7 @@ func (p *Problem) setOutlook(o *solve.Outlook, n names) {
 		p.NextBest = append(p.NextBest, n.plan(other))
 	}
 	if o.CutShort {
-		p.Warnings = append(p.Warnings, cutShortWarning)
+		p.warn(Diagnostic{Code: "cut-short", Text: cutShortWarning})
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/solver"
 	"allot/sheets/internal/layout/table"
@@ -38,6 +39,10 @@ func Find(ctx context.Context, b *grid.Book, o Options) (Findings, error) {
 			return Findings{}, err
 		}
 		d.reportLeftovers()
+		d.Reading = Sure
+		for _, text := range d.Warnings {
+			d.Reading, d.Diagnostics = Check, append(d.Diagnostics, diagnostic.Reading.At(d.Sheet, d.Area.First, text))
+		}
 		found.Problems = append(found.Problems, d.Problem)
 	}
 	for _, s := range w.sheets {

@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/solve"
 )
@@ -68,8 +69,33 @@ type Problem struct {
 	// Existing is the plan that the sheet already holds, if it holds one.
 	Existing *ExistingPlan
 
-	Warnings []string // may make the answer not the planner's answer
-	Notes    []string // only say how the sheet was read
+	// RowHeading and ColumnHeading are what the sheet calls its rows and its
+	// columns, as typed: "Swimmer", "Events". Either may be "".
+	RowHeading, ColumnHeading string
+	// Details are the planner's other columns for each row, such as an id or an
+	// e-mail address.
+	Details []Detail
+
+	Reading     Reading
+	Diagnostics []diagnostic.Diagnostic // the warnings: doubts and notices
+	Notes       []string                // only say how the sheet was read
+
+	Warnings []string // as the passes of Find gather them; others use Diagnostics
+}
+
+// Reading is how sure the reader is that a problem is the planner's.
+type Reading string
+
+// The readings.
+const (
+	Sure  Reading = "sure"  // the only likely one, which accounts for all around the table
+	Check Reading = "check" // something was guessed or left out
+)
+
+// Detail is a column that describes the rows of a problem.
+type Detail struct {
+	Heading string
+	Cells   []Source // one for each row; the cell may be empty
 }
 
 // Source is a cell on any sheet of the workbook.

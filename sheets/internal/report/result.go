@@ -6,6 +6,7 @@ import (
 
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout"
 )
 
 // maxOnePage is the most rows or columns for which the tables and the plans
@@ -144,7 +145,7 @@ func (b *board) verdict() string {
 		limits = append(limits, "as saved")
 	}
 	warned := len(b.warnings()) > 0
-	if len(b.Warnings) > 0 {
+	if b.Reading == layout.Check {
 		limits = append(limits, "as read")
 	}
 	verdict := provenText

@@ -21,10 +21,14 @@ func (s *study) headlineStem() string {
 }
 
 func (s *study) warnings() []string {
-	if s.result == nil {
-		return s.Warnings
+	var texts []string
+	for _, d := range s.Diagnostics {
+		texts = append(texts, d.Text)
 	}
-	return slices.Concat(s.Warnings, s.result.Warnings)
+	if s.result == nil {
+		return texts
+	}
+	return slices.Concat(texts, s.result.Warnings)
 }
 
 // rivals says how many plans tie and how far behind the next one is.

@@ -1,0 +1,7 @@
+package diagnostic
+
+// The catalogue.
+var (
+	File    = Message{"file", Notice, "%s", ""}
+	Reading = Message{"reading", Doubt, "%s", ""}
+)
