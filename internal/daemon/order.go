@@ -113,7 +113,7 @@ func (s *site) onEnd(o *order) {
 	if out.Retry {
 		f.fail(s.config.Watch.Settle)
 	}
-	if out.Left == "" {
+	if out.Left == "" && !out.NoProblem {
 		f.Waiting = out.Report.Message
 	}
 	isRepeat := was.Version == f.Version && was.Standing() == f.Standing() && f.Status == job.Failed && slices.Equal(was.Lines, f.Lines)

@@ -79,6 +79,12 @@ func (d *destination) open() (err error) {
 	return err
 }
 
+// openIfPresent opens the folder, unless it would have to be made.
+func (d *destination) openIfPresent() bool {
+	_, err := os.Stat(d.task.Destination())
+	return err == nil && d.open() == nil
+}
+
 // mirror closes parent and opens its subfolder name, made like the folder model.
 func mirror(parent *os.Root, name, model string) (*os.Root, error) {
 	defer parent.Close()

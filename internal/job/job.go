@@ -74,6 +74,8 @@ type Outcome struct {
 	Content string // identifies what the planner saved
 	Left    string // the result or the problem file that stands for the input, or ""
 
+	// NoProblem is set if the file was read and holds nothing to solve.
+	NoProblem bool
 	// Blocker is a file that someone has open. The job should run again once it
 	// is closed.
 	Blocker string
@@ -176,8 +178,12 @@ func (j *job) run(ctx context.Context) error {
 		return nil
 	}
 	j.outcome.Report.describe(w, j.Settings.Reading)
-	if j.DryRun {
+	if j.outcome.NoProblem = len(w.book.Problems) == 0; j.DryRun {
 		return nil
+	}
+	if j.outcome.NoProblem {
+		release()
+		return j.leaveUnsolved()
 	}
 	began = time.Now()
 	defer func() { j.outcome.Report.Timing.Write = milliseconds(time.Since(began)) }()
@@ -219,8 +225,22 @@ func (j *job) deliver(ctx context.Context, w *work, release func()) error {
 		}
 	}
 	j.dest.removeProblemFiles()
-	j.outcome.Left, j.outcome.Blocker = j.dest.path(place.name), cmp.Or(j.dest.tidy(place), place.blocker)
+	j.outcome.Left, j.outcome.Blocker = j.dest.path(place.name), cmp.Or(j.dest.tidy(place.stale), place.blocker)
 	j.outcome.Report.Output = j.outcome.Left
+	return nil
+}
+
+// leaveUnsolved ends the job of a workbook that holds no problem. The untouched
+// results of its earlier saves go, since they would pass for answers to this one.
+func (j *job) leaveUnsolved() error {
+	if !j.dest.openIfPresent() {
+		return nil
+	}
+	if j.in.changed() {
+		return safefile.ErrChanged
+	}
+	j.outcome.Blocker = j.dest.tidy(j.dest.resultNames())
+	j.dest.removeProblemFiles()
 	return nil
 }
 

@@ -354,6 +354,35 @@ func TestAProblemFileComesAndGoes(t *testing.T) {
 	d.wantNames("a.xlsx", "a.solved.xlsx", "a.csv", "a.csv.solved.xlsx")
 }
 
+func TestAWorkbookWithNoProblemIsLeftAloneAndLosesItsStaleResult(t *testing.T) {
+	d := newDesk(t)
+	notes := testbook.WithNoProblem(t)
+	d.write("a.xlsx", notes)
+	for _, mode := range []func(*Task){named, inPlace, to(d.path("out"))} {
+		o := d.run("a.xlsx", mode)
+		if !o.NoProblem || o.Report.Status != Failed || o.Report.Output != "" || !bytes.Equal(notes, d.read("a.xlsx")) {
+			t.Errorf("got %+v", o)
+		}
+	}
+	if entries, _ := os.ReadDir(d.dir); len(entries) != 1 {
+		t.Errorf("the folder holds %v", entries)
+	}
+
+	d.save("a.xlsx", 11)
+	d.run("a.xlsx")
+	d.edit("a.solved.xlsx", 22)
+	d.save("a.xlsx", 12)
+	d.solves("a.xlsx", "a.solved.2.xlsx", 12)
+	d.write("a.xlsx", notes)
+	d.write("~$a.solved.2.xlsx", nil)
+	if o := d.run("a.xlsx"); o.Blocker != d.path("a.solved.2.xlsx") {
+		t.Errorf("with the stale result open: got %+v", o)
+	}
+	d.remove("~$a.solved.2.xlsx")
+	d.run("a.xlsx")
+	d.wantNames("a.xlsx", "a.solved.xlsx")
+}
+
 func TestLimits(t *testing.T) {
 	for want, limit := range map[string]func(*config.Settings){
 		"limits.file_size": func(s *config.Settings) { s.Limits.FileSize = 100 },

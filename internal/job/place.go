@@ -83,10 +83,7 @@ func (d *destination) firstChoice(settings string) (place, error) {
 	if d.rewrites() {
 		return d.inputPlace(settings), nil
 	}
-	first := ResultName(d.in.name)
-	if d.in.isResult() && !d.isBeside() {
-		first = d.in.name
-	}
+	first := d.firstName()
 	var chosen *place
 	var stale []string
 	for n := 1; ; n++ {
@@ -105,6 +102,14 @@ func (d *destination) firstChoice(settings string) (place, error) {
 			chosen = &p
 		}
 	}
+}
+
+// firstName is the first choice of name for a result that does not replace its input.
+func (d *destination) firstName() string {
+	if d.in.isResult() && !d.isBeside() {
+		return d.in.name
+	}
+	return ResultName(d.in.name)
 }
 
 func (d *destination) freshNote(name, settings string) note {
@@ -162,10 +167,21 @@ func (d *destination) publish(draft *safefile.Draft, p place) error {
 	return draft.Publish(p.name, p.info)
 }
 
-// tidy removes the spare results that the one at p has made stale. If one has to
+// resultNames are the names at which results of the input may stand.
+func (d *destination) resultNames() (names []string) {
+	for n := 1; ; n++ {
+		name := numbered(d.firstName(), n)
+		if _, err := d.dir.Lstat(name); err != nil && n > 1 {
+			return names
+		}
+		names = append(names, name, standIn(name))
+	}
+}
+
+// tidy removes the input's spare results among the stale names. If one has to
 // stay for now, because it is open, tidy returns its path.
-func (d *destination) tidy(p place) (open string) {
-	for _, name := range p.stale {
+func (d *destination) tidy(stale []string) (open string) {
+	for _, name := range stale {
 		switch o, err := inspect(d.dir, name); {
 		case err != nil || o.info == nil || !o.mark.isSpare(d.source(name)):
 		case whileClosed(d.path(name)) != nil:

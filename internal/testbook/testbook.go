@@ -96,6 +96,12 @@ func WithTotal(tb testing.TB, total int) []byte {
 	return Workbook(tb, Costs(total))
 }
 
+// WithNoProblem returns a workbook that holds only a sentence.
+func WithNoProblem(tb testing.TB) []byte {
+	tb.Helper()
+	return Workbook(tb, Sheet{"Notes", [][]any{{"Ring the depot first."}}})
+}
+
 // Edit returns the workbook at path, as a planner would save it after changing
 // its [Costs] to have another total.
 func Edit(tb testing.TB, path string, total int) []byte {
