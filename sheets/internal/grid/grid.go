@@ -11,6 +11,7 @@ import (
 type Book struct {
 	Sheets []*Sheet // in tab order
 	Names  []Name
+	Tables []Table
 
 	// ManualCalculation is set if Excel recalculates the workbook only on request.
 	ManualCalculation bool
@@ -21,6 +22,16 @@ type Name struct {
 	Name    string
 	Scope   *Sheet // nil for the whole workbook
 	Formula string // without the leading "="
+}
+
+// Table is an Excel table, to whose columns formulas can refer by name.
+type Table struct {
+	Name    string
+	Sheet   *Sheet
+	Area    Area // with the header and the row of totals
+	Columns []string
+
+	HasHeader, HasTotals bool
 }
 
 // Kind is what a cell holds.

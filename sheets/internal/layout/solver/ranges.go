@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
-	"allot/sheets/internal/workbook/formula"
 )
 
 // Cell is a cell on any sheet. The zero Cell is no cell.
@@ -36,6 +36,7 @@ func within(ranges []Range, c Cell) bool {
 type Book struct {
 	*grid.Book
 	names map[scopedName]string
+	scope *formula.Scope
 }
 
 type scopedName struct {
@@ -49,27 +50,15 @@ func NewBook(b *grid.Book) Book {
 	for _, n := range b.Names {
 		names[scopedName{n.Scope, strings.ToLower(n.Name)}] = n.Formula
 	}
-	return Book{b, names}
+	return Book{b, names, formula.NewScope(b)}
 }
 
 // Name returns what a defined name stands for, as seen from a sheet.
 func (b Book) Name(home *grid.Sheet, name string) (string, bool) {
-	name = strings.ToLower(name)
-	if text, ok := b.names[scopedName{home, name}]; ok {
-		return text, true
-	}
-	text, ok := b.names[scopedName{nil, name}]
-	return text, ok
+	return b.scope.Name(home, name)
 }
 
-func (b Book) sheet(name string) *grid.Sheet {
-	for _, s := range b.Sheets {
-		if strings.EqualFold(s.Name, name) {
-			return s
-		}
-	}
-	return nil
-}
+func (b Book) sheet(name string) *grid.Sheet { return b.scope.Sheet(name) }
 
 // Ranges reads a list of ranges such as "B2:D2,'My sheet'!B4:D4". Since
 // planners type these, a sheet's name needs no quotes. It returns nil if the
@@ -93,20 +82,14 @@ func (b Book) Ranges(home *grid.Sheet, text string) []Range {
 }
 
 func cutSheet(text string) (name, rest string, ok bool) {
-	end := strings.Index(text, "!")
 	if strings.HasPrefix(text, "'") {
-		end = strings.Index(text, "'!") + 1
-	} else if end > 0 && strings.ContainsAny(text[:end], ",;") {
-		return "", "", false
+		for _, piece := range formula.Pieces(text) {
+			return formula.SheetName(piece), text[len(piece):], strings.HasSuffix(piece, "'!")
+		}
 	}
-	if end <= 0 {
-		return "", "", false
-	}
-	name = formula.SheetName(text[:end+1])
-	if !strings.HasPrefix(text, "'") {
-		name = strings.TrimSuffix(name, "'") // Excel swallows an apostrophe typed first
-	}
-	return name, text[end+1:], true
+	name, rest, ok = strings.Cut(text, "!")
+	// Excel swallows an apostrophe that is typed first, which leaves the second.
+	return strings.TrimSuffix(name, "'"), rest, ok && name != "" && !strings.ContainsAny(name, ",;")
 }
 
 // Mentions returns the ranges that a cell's formula refers to.

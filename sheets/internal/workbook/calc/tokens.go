@@ -4,8 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
-	"allot/sheets/internal/workbook/formula"
 )
 
 // maxFormula is Excel's limit, which also bounds how deeply a formula nests.

@@ -5,8 +5,8 @@ import (
 	"math"
 	"strings"
 
+	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
-	"allot/sheets/internal/workbook/formula"
 	"allot/sheets/internal/workbook/markup"
 )
 

@@ -1,6 +1,7 @@
 package xlsx
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -169,9 +170,22 @@ func (b *bookReader) readTables(part string, sheet *grid.Sheet) error {
 		}
 		if area, ok := grid.ParseArea(table.Attr("ref")); ok {
 			sheet.Tables = append(sheet.Tables, area)
+			b.Book.Tables = append(b.Book.Tables, newTable(table, sheet, area))
 		}
 	}
 	return nil
+}
+
+func newTable(e *markup.Element, sheet *grid.Sheet, area grid.Area) grid.Table {
+	totals, _ := e.Int("totalsRowCount")
+	table := grid.Table{
+		Name: markup.Decode(cmp.Or(e.Attr("displayName"), e.Attr("name"))), Sheet: sheet, Area: area,
+		HasHeader: e.Attr("headerRowCount") != "0", HasTotals: totals > 0,
+	}
+	for _, column := range e.Child("tableColumns").All() {
+		table.Columns = append(table.Columns, markup.Decode(column.Attr("name")))
+	}
+	return table
 }
 
 // style returns the style that an attribute of the current element gives.

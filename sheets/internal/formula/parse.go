@@ -1,0 +1,274 @@
+package formula
+
+import (
+	"strconv"
+	"strings"
+
+	"allot/sheets/internal/grid"
+)
+
+// Op is what a node of a formula's tree is.
+type Op uint8
+
+// The kinds of node, with the fields that each one uses.
+const (
+	OpMissing  Op = iota // an argument that is left out
+	OpNumber             // Number
+	OpText               // Name, which is the text
+	OpTruth              // Name: TRUE or FALSE
+	OpError              // Name, such as #N/A
+	OpArray              // Args in reading order, and Area for their shape
+	OpCells              // Sheet, Area and Fixed
+	OpName               // Sheet and Name: a defined name, or a whole table
+	OpTable              // Name, which is the table's, and Part
+	OpExternal           // something in another workbook
+	OpCall               // Name, as [FunctionName] gives it, and Args
+	OpInfix              // Name, which is the operator, and two Args
+	OpNegate             // one of Args
+	OpPercent            // one of Args
+)
+
+// Node is a formula or a part of one.
+type Node struct {
+	Op     Op
+	Fixed  bool   // the reference stays as it is when the formula is copied
+	Source string // as written, with any brackets around it
+	Name   string
+	Sheet  string // "" for the formula's own
+	Part   string // of a table, such as "[[#This Row],[Cost]]"
+	Number float64
+	Area   grid.Area
+	Args   []*Node
+}
+
+// Walk calls visit on the node and then on all the nodes below it.
+func (n *Node) Walk(visit func(*Node)) {
+	visit(n)
+	for _, arg := range n.Args {
+		arg.Walk(visit)
+	}
+}
+
+const (
+	maxLength = 4 * 8192 // in bytes, of a formula as long as Excel allows
+	maxDepth  = 128      // Excel allows 64 levels of functions, and brackets besides
+)
+
+// Parse returns the tree of a formula, which has no leading "=". It is false if
+// the formula is malformed, or takes the union or intersection of ranges.
+func Parse(formula string) (*Node, bool) {
+	if len(formula) > maxLength {
+		return nil, false
+	}
+	p := parser{source: formula}
+	p.advance()
+	root := p.infix(loosest)
+	if p.failed || p.piece != "" {
+		return nil, false
+	}
+	return root, true
+}
+
+// FunctionName returns the name that Excel shows for a piece of kind Function. A
+// file stores the newer functions with a prefix.
+func FunctionName(piece string) string {
+	return strings.TrimPrefix(strings.TrimPrefix(strings.ToUpper(piece), "_XLFN."), "_XLWS.")
+}
+
+// parser reads a formula by precedence climbing.
+type parser struct {
+	source string
+	kind   Kind
+	piece  string // the next one; "" at the end and after a failure
+	at     int    // where piece begins
+	end    int    // where the piece before it ends
+	depth  int
+	failed bool
+}
+
+func (p *parser) advance() {
+	p.end = p.at + len(p.piece)
+	p.at = len(p.source) - len(strings.TrimLeft(p.source[p.end:], " \t\r\n"))
+	p.kind, p.piece = Other, ""
+	if p.at < len(p.source) && !p.failed {
+		kind, size := cut(p.source[p.at:])
+		p.kind, p.piece = kind, p.source[p.at:p.at+size]
+	}
+}
+
+func (p *parser) accept(piece string) bool {
+	found := p.piece == piece
+	if found {
+		p.advance()
+	}
+	return found
+}
+
+func (p *parser) expect(piece string) {
+	if !p.accept(piece) {
+		p.fail()
+	}
+}
+
+func (p *parser) fail() *Node {
+	p.failed, p.kind, p.piece = true, Other, ""
+	return &Node{}
+}
+
+// since gives a node the source from start up to the last piece taken.
+func (p *parser) since(start int, n *Node) *Node {
+	n.Source = p.source[start:max(start, p.end)]
+	return n
+}
+
+const loosest = 1
+
+// precedence is 0 for a piece that is no operator. All go from left to right.
+func precedence(piece string) int {
+	switch piece {
+	case "=", "<>", "<", ">", "<=", ">=":
+		return loosest
+	case "&":
+		return 2
+	case "+", "-":
+		return 3
+	case "*", "/":
+		return 4
+	case "^":
+		return 5
+	}
+	return 0
+}
+
+func (p *parser) infix(least int) *Node {
+	start := p.at
+	left := p.signed()
+	for operator := p.piece; precedence(operator) >= least; operator = p.piece {
+		p.advance()
+		left = p.since(start, &Node{Op: OpInfix, Name: operator, Args: []*Node{left, p.infix(precedence(operator) + 1)}})
+	}
+	return left
+}
+
+// signed reads an operand with its signs, which bind tighter than a power: -2^2 is 4.
+func (p *parser) signed() *Node {
+	if p.depth++; p.depth > maxDepth {
+		return p.fail()
+	}
+	defer func() { p.depth-- }()
+	start := p.at
+	switch {
+	case p.accept("+"):
+		return p.signed()
+	case p.accept("-"):
+		return p.since(start, &Node{Op: OpNegate, Args: []*Node{p.signed()}})
+	}
+	n := p.since(start, p.operand())
+	for p.accept(":") {
+		last := p.at
+		n = p.since(start, &Node{Op: OpInfix, Name: ":", Args: []*Node{n, p.since(last, p.operand())}})
+	}
+	for p.accept("%") {
+		n = p.since(start, &Node{Op: OpPercent, Args: []*Node{n}})
+	}
+	return n
+}
+
+func (p *parser) operand() *Node {
+	kind, piece := p.kind, p.piece
+	p.advance()
+	switch kind {
+	case Reference:
+		return &Node{Op: OpCells, Area: Area(piece), Fixed: piece[0] == '$' && isFixed(piece)}
+	case Sheet:
+		return p.onSheet(SheetName(piece))
+	case Function:
+		return p.call(FunctionName(piece))
+	case Name:
+		return p.name(piece)
+	case Brackets:
+		if p.kind == Sheet || p.piece == "!" { // [1]Rates!A1 or [1]!Rate
+			p.advance()
+			return p.onSheet(piece)
+		}
+		return &Node{Op: OpTable, Part: piece}
+	}
+	return p.literal(piece)
+}
+
+func (p *parser) onSheet(sheet string) *Node {
+	if p.kind != Reference && p.kind != Name && p.piece != "#REF!" {
+		return p.fail()
+	}
+	n := p.operand()
+	if n.Sheet = sheet; strings.Contains(sheet, "[") {
+		n.Op = OpExternal
+	}
+	return n
+}
+
+func (p *parser) name(name string) *Node {
+	switch part := p.piece; {
+	case p.kind == Brackets:
+		p.advance()
+		return &Node{Op: OpTable, Name: name, Part: part}
+	case strings.EqualFold(name, "TRUE"), strings.EqualFold(name, "FALSE"):
+		return &Node{Op: OpTruth, Name: strings.ToUpper(name)}
+	}
+	return &Node{Op: OpName, Name: name}
+}
+
+func (p *parser) literal(piece string) *Node {
+	switch {
+	case piece == "(":
+		n := p.infix(loosest)
+		p.expect(")")
+		return n
+	case piece == "{":
+		return p.array()
+	case piece == "":
+	case piece[0] == '"' && strings.Count(piece, `"`)%2 == 0:
+		return &Node{Op: OpText, Name: strings.ReplaceAll(piece[1:len(piece)-1], `""`, `"`)}
+	case piece[0] == '#' && len(piece) > 1:
+		return &Node{Op: OpError, Name: piece}
+	case !strings.ContainsAny(piece, "xX_"): // Go's other forms of number are not Excel's.
+		if number, err := strconv.ParseFloat(piece, 64); err == nil {
+			return &Node{Op: OpNumber, Number: number}
+		}
+	}
+	return p.fail()
+}
+
+func (p *parser) call(name string) *Node {
+	n := &Node{Op: OpCall, Name: name}
+	if p.expect("("); p.accept(")") {
+		return n
+	}
+	for more := true; more; more = p.accept(",") {
+		if p.piece == "," || p.piece == ")" {
+			n.Args = append(n.Args, &Node{Op: OpMissing})
+		} else {
+			n.Args = append(n.Args, p.infix(loosest))
+		}
+	}
+	p.expect(")")
+	return n
+}
+
+// array reads a constant such as {1,2;3,4}, after its opening brace.
+func (p *parser) array() *Node {
+	n := &Node{Op: OpArray}
+	for row := 0; row == 0 || p.accept(";"); row++ {
+		for more := true; more; more = p.accept(",") {
+			n.Args = append(n.Args, p.signed())
+		}
+		if n.Area.Last.Row = row; row == 0 {
+			n.Area.Last.Col = len(n.Args) - 1
+		}
+		if len(n.Args) != n.Area.Rows()*n.Area.Cols() {
+			return p.fail()
+		}
+	}
+	p.expect("}")
+	return n
+}
