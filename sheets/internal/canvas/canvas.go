@@ -1,7 +1,11 @@
 // Package canvas describes sheets to be drawn, apart from any file format.
 package canvas
 
-import "allot/sheets/internal/grid"
+import (
+	"strings"
+
+	"allot/sheets/internal/grid"
+)
 
 // Book is a set of sheets and the styles they share.
 type Book struct {
@@ -28,6 +32,10 @@ func (b *Book) Style(s Style) StyleID {
 	return id
 }
 
+// Fold makes equal the names that Excel holds to be the same: those of sheets,
+// of tables and of their columns.
+func Fold(name string) string { return strings.ToLower(strings.ToUpper(name)) }
+
 // Sheet is one sheet to be drawn. It shows no grid lines and prints one page
 // wide, unless it is too wide to be read that way.
 type Sheet struct {
@@ -41,13 +49,18 @@ type Sheet struct {
 	Heights   map[int]float64 // by row, in points
 	Freeze    grid.Ref        // the rows above and the columns left of it stay in view
 	Landscape bool
-	Breaks    []int // rows that begin a printed page
+	Breaks    []int  // rows that begin a printed page
+	Header    string // stands above each printed page, which is then numbered too
 
 	Merges     []grid.Area
 	Links      []Link
 	Conditions []Condition
 	Guards     []Guard
 	Charts     []Chart
+
+	// Table, unless it is zero, is made an Excel table, whose headings print on
+	// every page. They are the area's first row, and are made to differ if they do not.
+	Table grid.Area
 }
 
 // Set puts a cell on the sheet.
@@ -81,6 +94,7 @@ const (
 	Empty Kind = iota
 	Number
 	Text
+	Date // a number of days as [grid.Date] counts them, whatever the workbook's calendar
 )
 
 // Cell is a value, or a formula with the value it has now. Text is always
@@ -96,7 +110,7 @@ type Cell struct {
 // Link makes a cell a hyperlink.
 type Link struct {
 	At    grid.Ref
-	File  string // a relative path with forward slashes; "" for this workbook
+	File  string // a path with forward slashes; "" for this workbook
 	Sheet string // "" for wherever the file opens
 	Cell  grid.Ref
 }
@@ -113,6 +127,7 @@ type Condition struct {
 type Guard struct {
 	Area           grid.Area
 	Title, Message string
+	Lenient        bool // Excel only asks whether to go on
 }
 
 // Chart is a native column chart of cells on the same sheet.

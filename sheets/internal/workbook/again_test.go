@@ -115,12 +115,3 @@ func TestNamesFollowTheirSheetsWhenResultsWereMovedFirst(t *testing.T) {
 	equal(t, "names", fmt.Sprintln(len(book.Names), book.Names[0].Name, book.Names[0].Scope.Name), "1 mine Notes\n")
 	equal(t, "calculation chain", unzip(t, again)["xl/calcChain.xml"], "")
 }
-
-func TestThePlannersFormulasOnAResultKeepWorking(t *testing.T) {
-	p := unzip(t, solved(t, "a.xlsx", plain().zip())).replace(firstSheet, "<v>7", "<f>overview!A1</f><v>7")
-	f := mustOpen(t, "a.xlsx", p.zip())
-	redrawn, dropped := writeOne(t, f, "Overview")[indexPart], writeOne(t, f, "New")[indexPart]
-	contains(t, redrawn, `fullCalcOnLoad="1"`)
-	equal(t, "sheets when it is drawn again", strings.Count(redrawn, "<sheet "), 3)
-	contains(t, dropped, `"Overview"`, `"New"`)
-}

@@ -134,6 +134,7 @@ func (o opener) openPackage(ctx context.Context, pkg *opc.Package) (err error) {
 		return err
 	}
 	o.Book, host.Cited, host.Styles = content.Book, content.Cited, content.Styles
+	o.CitedColumns = content.CitedColumns
 
 	if content.Stale {
 		o.warn("%s is set not to recalculate when it is saved, so the values of its formulas may be out of date. Press F9 in Excel before saving it.", o.name)
@@ -153,7 +154,7 @@ func earlierResults(index *xlsx.Index) ([]bool, error) {
 	if s == nil {
 		return make([]bool, len(index.Tabs)), err
 	}
-	return index.Replaceable(s.Sheets)
+	return index.Replaceable(s.Sheets, s.Tables)
 }
 
 func (o opener) openText(ctx context.Context, data []byte) error {

@@ -52,6 +52,10 @@ type File struct {
 	Book     *grid.Book // without the earlier results that Write replaces
 	Warnings []string
 
+	// CitedColumns has, by the name of an earlier result, the columns of its table
+	// that the planner's formulas name. The table that replaces it must have them.
+	CitedColumns map[string][]string
+
 	name string
 	host graft.Host
 }
@@ -78,8 +82,12 @@ func Open(ctx context.Context, name string, data []byte, o Options) (*File, erro
 	return run.File, nil
 }
 
+// FormulaError names the sheets with a formula that Excel would not load.
+type FormulaError = graft.FormulaError
+
 // Write writes the planner's workbook with the drawn sheets after its own, and
-// a stamp that holds note.
+// a stamp that holds note. After a [*FormulaError] it has written nothing, and
+// may be called again.
 func (f *File) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note string) error {
 	err := f.host.Write(ctx, w, drawn, note)
 	if errors.Is(err, draw.ErrTooManyStyles) {

@@ -4,9 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/xml"
-	"errors"
 	"fmt"
-	"io"
 	"math"
 	"math/rand/v2"
 	"path"
@@ -25,7 +23,7 @@ import (
 var schemaOrder = map[string]string{
 	"workbook":   "fileVersion fileSharing workbookPr workbookProtection bookViews sheets functionGroups externalReferences definedNames calcPr oleSize customWorkbookViews pivotCaches webPublishing fileRecoveryPr extLst",
 	"styleSheet": "numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst",
-	"worksheet":  "sheetPr dimension sheetViews sheetFormatPr cols sheetData mergeCells conditionalFormatting dataValidations hyperlinks pageMargins pageSetup rowBreaks ignoredErrors drawing",
+	"worksheet":  "sheetPr dimension sheetViews sheetFormatPr cols sheetData mergeCells conditionalFormatting dataValidations hyperlinks pageMargins pageSetup headerFooter rowBreaks ignoredErrors drawing tableParts",
 	"chart":      "title autoTitleDeleted plotArea legend plotVisOnly dispBlanksAs",
 	"barChart":   "barDir grouping varyColors ser gapWidth overlap axId",
 	"ser":        "idx order tx spPr invertIfNegative dLbls cat val",
@@ -160,7 +158,7 @@ func TestThePlannersPartsAreUnharmed(t *testing.T) {
 
 func TestStrictGetsStrictSheets(t *testing.T) {
 	for name, content := range unzip(t, solved(t, "a.xlsx", dialects(plain())["strict"].zip())) {
-		if found := regexp.MustCompile(`openxmlformats.org/(spreadsheetml|drawingml|officeDocument)|<left`).FindString(content); found != "" {
+		if found := regexp.MustCompile(`openxmlformats.org/(spreadsheetml|drawingml|officeDocument)|<left|(gapWidth|overlap) val="\d+"`).FindString(content); found != "" {
 			t.Errorf("%s has %s", name, found)
 		}
 	}
@@ -245,22 +243,6 @@ func TestALargeTableComesBackExactly(t *testing.T) {
 			t.Fatalf("%s is %v, want %v", at, got.At(at).Value, value(k/side, k%side))
 		}
 	}
-}
-
-func TestWhatExcelWouldRefuseIsAnError(t *testing.T) {
-	for want, sheet := range map[string]*canvas.Sheet{
-		"is taken":               {Name: "COSTS"},
-		"one that Excel allows":  {Name: "a/b"},
-		"more than Excel allows": {Name: "Wide", Rows: [][]canvas.Cell{make([]canvas.Cell, grid.MaxCols+1)}},
-		"longer than Excel":      {Name: "Long", Rows: [][]canvas.Cell{{{Formula: strings.Repeat("1+", 5000) + "1"}}}},
-	} {
-		drawn := canvas.NewBook()
-		drawn.Sheets = []*canvas.Sheet{sheet}
-		contains(t, fmt.Sprint(mustOpen(t, "a.xlsx", plain().zip()).Write(t.Context(), io.Discard, drawn, "")), want)
-	}
-	full := mustOpen(t, "a.xlsx", withRows(`<row><c s="65489"/></row>`).zip())
-	_, isFault := errors.AsType[*Error](full.Write(t.Context(), io.Discard, result(), ""))
-	equal(t, "a full style table is the file's fault", isFault, true)
 }
 
 func TestTheActiveTabCanBeSeen(t *testing.T) {

@@ -42,14 +42,12 @@ func (s *Sheet) Chart(c canvas.Chart) []byte {
 	}
 	b = append(b, `<c:autoTitleDeleted val="`+cmp.Or(when(c.Title == "", "1"), "0")+`"/><c:plotArea><c:layout/>`...)
 
-	format := `<c:numFmt formatCode="` + markup.Encode(cmp.Or(c.Format, "General")) + `" sourceLinked="0"/>`
+	format := `<c:numFmt formatCode="` + markup.Encode(cmp.Or(fitFormat(c.Format), "General")) + `" sourceLinked="0"/>`
 	b = append(s.appendColumns(b, c, format), axesXML(format)...)
 	b = append(b, `</c:plotArea>`+when(len(c.Series) > 1, `<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>`)...)
 	b = append(b, `<c:plotVisOnly val="0"/><c:dispBlanksAs val="gap"/></c:chart>`...)
 	return append(b, `<c:spPr>`+fillXML("FFFFFF")+faintLine+`</c:spPr></c:chartSpace>`...)
 }
-
-const maxSeries = 255
 
 func (s *Sheet) appendColumns(b []byte, c canvas.Chart, format string) []byte {
 	b = append(b, `<c:barChart><c:barDir val="col"/><c:grouping val="`+cmp.Or(when(c.Stacked, "stacked"), "clustered")+`"/><c:varyColors val="0"/>`...)
@@ -69,7 +67,8 @@ func (s *Sheet) appendColumns(b []byte, c canvas.Chart, format string) []byte {
 		b = fmt.Appendf(b, `<c:val><c:numRef><c:f>%s</c:f><c:numCache><c:formatCode>General</c:formatCode>%s</c:numCache></c:numRef></c:val></c:ser>`,
 			s.reference(series.Values), values)
 	}
-	return append(b, `<c:gapWidth val="60"/>`+when(c.Stacked, `<c:overlap val="100"/>`)+`<c:axId val="1"/><c:axId val="2"/></c:barChart>`...)
+	percent := s.Dialect.Either("", "%")
+	return append(b, `<c:gapWidth val="60`+percent+`"/>`+when(c.Stacked, `<c:overlap val="100`+percent+`"/>`)+`<c:axId val="1"/><c:axId val="2"/></c:barChart>`...)
 }
 
 var (
@@ -98,7 +97,7 @@ func fillXML(c canvas.Colour) string {
 }
 
 func (s *Sheet) reference(a grid.Area) string {
-	return markup.Escape(fmt.Sprintf("%s!$%s$%d:$%s$%d", grid.QuoteSheet(s.Name),
+	return markup.Encode(fmt.Sprintf("%s!$%s$%d:$%s$%d", grid.QuoteSheet(s.Name),
 		grid.ColumnName(a.First.Col), a.First.Row+1, grid.ColumnName(a.Last.Col), a.Last.Row+1))
 }
 

@@ -1,11 +1,11 @@
 package draw
 
 import (
-	"fmt"
+	"context"
 	"math"
 	"slices"
 	"strconv"
-	"unicode/utf8"
+	"sync/atomic"
 
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
@@ -28,6 +28,7 @@ type rows struct {
 	*Sheet
 	streams []canvas.Stream // by first row
 	terse   bool
+	unfit   atomic.Bool // a formula is beyond Excel's limits
 }
 
 func newRows(s *Sheet) *rows {
@@ -71,8 +72,9 @@ func (r *rows) cells(row int, scratch *[]canvas.Cell) []canvas.Cell {
 	return *scratch
 }
 
-// Pieces returns the sheet's XML as pieces that can be made at the same time.
-func (s *Sheet) Pieces() ([]opc.Piece, error) {
+// Content returns the sheet's part, which is made in pieces on every core. The
+// error is [ErrFormula] if Excel could not hold one of its formulas.
+func (s *Sheet) Content(ctx context.Context) (opc.Content, error) {
 	r := newRows(s)
 	count := len(s.Rows)
 	for _, band := range r.streams {
@@ -90,8 +92,8 @@ func (s *Sheet) Pieces() ([]opc.Piece, error) {
 		width := r.width(row)
 		used.Last.Col, cells, inPiece = max(used.Last.Col, width-1), cells+width, inPiece+width
 	}
-	if err := s.check(used); err != nil {
-		return nil, err
+	if err := s.checkSize(used); err != nil {
+		return opc.Content{}, err
 	}
 	r.terse = cells > terseFrom
 
@@ -108,22 +110,11 @@ func (s *Sheet) Pieces() ([]opc.Piece, error) {
 			return b
 		}
 	}
-	return pieces, nil
-}
-
-// check refuses what cannot be cut to fit without changing its meaning.
-func (s *Sheet) check(used grid.Area) error {
-	if used.Rows() > grid.MaxRows || used.Cols() > grid.MaxCols {
-		return fmt.Errorf("sheet %q has %d rows and %d columns, more than Excel allows", s.Name, used.Rows(), used.Cols())
+	content, err := opc.Pieces(ctx, pieces)
+	if err == nil && (r.unfit.Load() || slices.ContainsFunc(s.Conditions, func(c canvas.Condition) bool { return !formulaFits(c.Formula) })) {
+		err = ErrFormula
 	}
-	for row, cells := range s.Rows {
-		for col := range cells {
-			if f := cells[col].Formula; len(f) > maxFormula && utf8.RuneCountInString(f) > maxFormula {
-				return fmt.Errorf("the formula in %s of sheet %q is longer than Excel allows", grid.Ref{Row: row, Col: col}, s.Name)
-			}
-		}
-	}
-	return nil
+	return content, err
 }
 
 func (r *rows) appendRows(b []byte, from, to int) []byte {
@@ -156,6 +147,12 @@ func (r *rows) appendCells(b []byte, row string, cells []canvas.Cell) []byte {
 		}
 		if r.Styles != nil {
 			b = append(b, r.Styles.cells[c.Style]...)
+		}
+		if c.Formula != "" && !formulaFits(c.Formula) {
+			r.unfit.Store(true)
+		}
+		if c.Kind == canvas.Date {
+			c = &canvas.Cell{Kind: canvas.Number, Number: c.Number - r.FirstDay, Formula: c.Formula}
 		}
 		b, next = appendContent(b, c), col+1
 	}

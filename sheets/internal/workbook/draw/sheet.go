@@ -1,16 +1,17 @@
 // Package draw writes the XML of the sheets, styles and charts that package
 // canvas describes. Excel refuses a file whose elements are out of the schema's
-// order or beyond its limits, so both are kept to here (ECMA-376, part 1, 18 and 21).
+// order (ECMA-376, part 1, 18 and 21) or beyond its limits. Every sheet that
+// allot writes passes through here, and limits.go holds all the limits.
 package draw
 
 import (
 	"cmp"
 	"fmt"
 	"math"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf16"
 
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
@@ -18,12 +19,7 @@ import (
 	"allot/sheets/internal/workbook/xlsx"
 )
 
-// Excel's limits.
 const (
-	maxText, maxFormula   = 32_767, 8_192 // characters in a cell
-	maxTitle, maxMessage  = 32, 255       // characters in a guard
-	maxWidth, maxHeight   = 255, 409
-	maxLinks, maxBreaks   = 65_530, 1_023
 	defaultWidth          = 9.14
 	portrait, landscape   = 100, 135 // characters across a page at full size
 	smallestLegibleScale  = 0.4
@@ -38,7 +34,10 @@ type Sheet struct {
 	// shows a new sheet: with grid lines and without styles.
 	Styles   *Styles
 	Selected bool
-	Drawing  string // the ID of the relation to its charts
+	// FirstDay is the day from which the workbook counts its dates.
+	FirstDay float64
+	// The IDs of the relations to the sheet's charts and to its table.
+	Drawing, TablePart string
 }
 
 // Address is a link's target in another file, and the ID its relation must have.
@@ -59,9 +58,20 @@ func (s *Sheet) links() []canvas.Link { return s.Links[:min(len(s.Links), maxLin
 
 func linkID(i int) string { return "link" + strconv.Itoa(i+1) }
 
+var drivePrefix = regexp.MustCompile(`^[A-Za-z]:/`)
+
 // fileURL escapes only ASCII, because Excel does not decode the rest in a path.
 func fileURL(path string) string {
 	var url strings.Builder
+	switch drive := drivePrefix.FindString(path); {
+	case drive != "":
+		url.WriteString("file:///" + drive)
+		path = path[len(drive):]
+	case strings.HasPrefix(path, "//"): // A share, named with its server.
+		url.WriteString("file:")
+	case strings.HasPrefix(path, "/"):
+		url.WriteString("file://")
+	}
 	for _, c := range []byte(path) {
 		if c <= ' ' || strings.IndexByte("\"#%:<>?[\\]^`{|}\x7F", c) >= 0 {
 			fmt.Fprintf(&url, "%%%02X", c)
@@ -124,7 +134,9 @@ func (s *Sheet) appendTail(b []byte, used grid.Area) []byte {
 		// Labels such as "1" and formulas unlike their neighbours are meant.
 		b = fmt.Appendf(b, `<ignoredErrors><ignoredError sqref="%s" numberStoredAsText="1" formula="1" formulaRange="1"/></ignoredErrors>`, used)
 	}
-	return append(b, when(s.Drawing != "", `<drawing r:id="`+s.Drawing+`"/>`)+`</worksheet>`...)
+	b = append(b, when(s.Drawing != "", `<drawing r:id="`+s.Drawing+`"/>`)...)
+	b = append(b, when(s.TablePart != "", `<tableParts count="1"><tablePart r:id="`+s.TablePart+`"/></tableParts>`)...)
+	return append(b, `</worksheet>`...)
 }
 
 func (s *Sheet) appendMerges(b []byte) []byte {
@@ -142,8 +154,8 @@ func (s *Sheet) appendMerges(b []byte) []byte {
 func (s *Sheet) appendGuards(b []byte) []byte {
 	var guards []byte
 	for _, g := range s.Guards {
-		guards = fmt.Appendf(guards, `<dataValidation type="custom" showErrorMessage="1" errorTitle="%s" error="%s" sqref="%s"><formula1>FALSE</formula1></dataValidation>`,
-			markup.Encode(shorten(g.Title, maxTitle)), markup.Encode(shorten(g.Message, maxMessage)), g.Area)
+		guards = fmt.Appendf(guards, `<dataValidation type="custom"%s showErrorMessage="1" errorTitle="%s" error="%s" sqref="%s"><formula1>FALSE</formula1></dataValidation>`,
+			when(g.Lenient, ` errorStyle="warning"`), markup.Encode(shorten(g.Title, maxTitle)), markup.Encode(shorten(g.Message, maxMessage)), g.Area)
 	}
 	return appendList(b, fmt.Sprintf(`<dataValidations count="%d">`, len(s.Guards)), guards, `</dataValidations>`)
 }
@@ -178,6 +190,11 @@ func (s *Sheet) appendPrinting(b []byte, used grid.Area) []byte {
 	pages := max(1, int(math.Ceil(width*smallestLegibleScale/page)))
 	b = append(b, `<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.6" header="0.3" footer="0.3"/>`...)
 	b = fmt.Appendf(b, `<pageSetup fitToWidth="%d" fitToHeight="0" orientation="%s"/>`, pages, orientation)
+	if s.Header != "" {
+		header := `&L&"-,Bold"` + strings.ReplaceAll(shorten(s.Header, maxHeader), "&", "&&")
+		b = fmt.Appendf(b, `<headerFooter><oddHeader>%s</oddHeader><oddFooter>%s</oddFooter></headerFooter>`,
+			markup.Encode(header), markup.Encode("&CPage &P of &N"))
+	}
 
 	rows := slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(s.Breaks))), func(row int) bool { return row <= 0 })
 	rows = rows[:min(len(rows), maxBreaks)]
@@ -204,20 +221,3 @@ func when(wanted bool, xml string) string {
 }
 
 func decimal(value float64) string { return string(appendNumber(nil, value)) }
-
-// shorten cuts text to a number of characters as Excel counts them.
-func shorten(text string, limit int) string {
-	if len(text) <= limit {
-		return text
-	}
-	length, cut := 0, 0
-	for at, r := range text {
-		if length < limit {
-			cut = at
-		}
-		if length += utf16.RuneLen(r); length > limit {
-			return text[:cut] + "…"
-		}
-	}
-	return text
-}

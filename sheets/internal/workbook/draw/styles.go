@@ -2,7 +2,6 @@ package draw
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"strconv"
 
@@ -11,13 +10,7 @@ import (
 	"allot/sheets/internal/workbook/xlsx"
 )
 
-const (
-	maxStyles         = 65_490 // in a workbook
-	firstCustomFormat = 164
-)
-
-// ErrTooManyStyles means that the workbook has no room for our styles.
-var ErrTooManyStyles = errors.New("too many styles")
+const firstCustomFormat = 164
 
 var styleOrder = []string{"numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs", "tableStyles", "colors", "extLst"}
 
@@ -67,6 +60,7 @@ func (l list) add(xml string) int {
 
 // AddStyles appends a book's styles to a style table, which may be empty. The
 // workbook's own sheets use the first inUse styles, even if the table lacks them.
+// The error is [ErrTooManyStyles] if those leave no room.
 func AddStyles(table *markup.Element, inUse int, book *canvas.Book, d xlsx.Dialect) (*Styles, error) {
 	const plain = `<xf numFmtId="0" fontId="0" fillId="0" borderId="0"`
 	fonts := openList(table, "fonts", fontXML(canvas.Style{}))
@@ -77,6 +71,7 @@ func AddStyles(table *markup.Element, inUse int, book *canvas.Book, d xlsx.Diale
 		openList(table, "cellStyleXfs", plain+`/>`)
 		openList(table, "cellStyles", `<cellStyle name="Normal" xfId="0" builtinId="0"/>`)
 	}
+	makeRoom(table.Child("cellXfs"), inUse, len(book.Styles))
 	cells := openList(table, "cellXfs")
 	for len(cells.Children) < max(inUse, 1) {
 		cells.grow(plain + ` xfId="0"/>`)
@@ -91,7 +86,7 @@ func AddStyles(table *markup.Element, inUse int, book *canvas.Book, d xlsx.Diale
 		}
 		at := cells.add(fmt.Sprintf(`<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="%d" xfId="0" `+
 			`applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">%s</xf>`,
-			formats.id(s.Format), fonts.add(fontXML(s)), fill, borders.add(borderXML(s, d)), alignmentXML(s)))
+			formats.id(fitFormat(s.Format)), fonts.add(fontXML(s)), fill, borders.add(borderXML(s, d)), alignmentXML(s)))
 		styles.cells = append(styles.cells, ` s="`+strconv.Itoa(at)+`"`)
 	}
 	if len(cells.Children) > maxStyles {
@@ -99,6 +94,15 @@ func AddStyles(table *markup.Element, inUse int, book *canvas.Book, d xlsx.Diale
 	}
 	styles.addConditions(table, book)
 	return styles, nil
+}
+
+// makeRoom drops styles from the end of a table that is too full to take more,
+// as far as no sheet uses them.
+func makeRoom(styles *markup.Element, inUse, wanted int) {
+	if keep := max(inUse, maxStyles-wanted, 1); len(styles.All()) > keep {
+		styles.Children = styles.Children[:keep]
+		styles.SetInt("count", keep)
+	}
 }
 
 func (s *Styles) addConditions(table *markup.Element, book *canvas.Book) {

@@ -23,7 +23,7 @@ func Blank() (Host, error) {
 	archive := zip.NewWriter(&data)
 	for _, part := range [][2]string{
 		{opc.ContentTypes, `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
-			`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+			opc.RelationsDefault +
 			`<Default Extension="xml" ContentType="application/xml"/>` +
 			`<Override PartName="/xl/theme/theme1.xml" ContentType="` + officeType + `theme+xml"/></Types>`},
 		{opc.RelationsPart(""), relation("officeDocument", index)},

@@ -6,10 +6,10 @@ package graft
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"path"
 	"slices"
-	"strings"
 
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/workbook/draw"
@@ -40,78 +40,69 @@ type Host struct {
 	Macros bool
 }
 
+// FormulaError names the sheets with a formula that Excel would not load.
+type FormulaError struct{ Sheets []string }
+
+func (e *FormulaError) Error() string {
+	return fmt.Sprintf("in the sheets %q, %v", e.Sheets, draw.ErrFormula)
+}
+
 // grafting is one run of Write.
 type grafting struct {
 	Host
 	edit    *opc.Editor
+	index   *index
+	tables  *tableNames
+	stamp   stamp.Stamp
 	dialect xlsx.Dialect
 	dir     string // of the index, with its slash
+
+	keptEarlier bool // an earlier result stays
 }
 
-// Write writes the host with the drawn sheets after its own, and a stamp.
+// Write writes the host with the drawn sheets after its own, and a stamp. It
+// writes to w only once every part is made.
 func (h Host) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note string) error {
 	edit, err := h.Index.Package.Edit()
 	if err != nil {
 		return err
 	}
-	g := &grafting{Host: h, edit: edit, dialect: h.Index.Dialect}
-	g.dir, _ = path.Split(h.Index.Part)
 	tree, err := h.Index.Package.Tree(h.Index.Part, "workbook")
 	if err != nil {
 		return err
 	}
-	index := &index{tree: tree, tabs: slices.Clone(h.Index.Tabs), dialect: g.dialect}
-	if err := g.removeEarlier(index, drawn); err != nil {
+	g := &grafting{
+		Host: h, edit: edit, index: newIndex(tree, h.Index), tables: newTableNames(tree),
+		stamp: stamp.Stamp{Note: note, Tables: map[string]int{}}, dialect: h.Index.Dialect,
+	}
+	g.dir, _ = path.Split(h.Index.Part)
+	if err := g.removeEarlier(ctx, drawn); err != nil {
 		return err
 	}
-	if err := g.deselect(ctx, index.tabs); err != nil {
+	if err := g.deselect(ctx, g.index.tabs); err != nil {
 		return err
 	}
-	if err := g.addSheets(ctx, index, drawn); err != nil {
+	if err := g.addSheets(ctx, drawn); err != nil {
 		return err
 	}
-	names := make([]string, len(drawn.Sheets))
-	for i, s := range drawn.Sheets {
-		names[i] = s.Name
-	}
-	index.setSpare(stamp.Spare(note, names))
+	g.index.setSpare(g.stamp.Spare())
 	edit.Put(h.Index.Part, opc.Compress(tree.AppendDocument))
 	if h.Macros {
 		edit.SetType(h.Index.Part, macrosType)
 	} else if h.Index.Relations.Target("vbaProject", "xlMacrosheet") == "" {
 		edit.SetType(h.Index.Part, workbookType)
 	}
-	if err := stamp.Write(edit, h.Index.Package, g.dialect, note, names); err != nil {
+	if err := g.stamp.Write(edit, h.Index.Package, g.dialect); err != nil {
 		return err
 	}
-	return edit.Save(w)
+	return edit.Save(ctx, w)
 }
 
-// removeEarlier takes out the earlier results. One that the planner's formulas
-// refer to stays, unless a new sheet takes over its name and so those formulas.
-func (g *grafting) removeEarlier(index *index, drawn *canvas.Book) error {
-	var relations []string
-	remove := make([]bool, len(index.tabs))
-	for i, tab := range index.tabs {
-		redrawn := slices.ContainsFunc(drawn.Sheets, func(s *canvas.Sheet) bool { return strings.EqualFold(s.Name, tab.Name) })
-		if remove[i] = g.Earlier[i] && (redrawn || !g.Cited[i]); !remove[i] {
-			continue
-		}
-		relations = append(relations, tab.Relation.ID)
-		if g.Cited[i] {
-			index.recalculateOnLoad()
-		}
+// record puts a sheet of ours in the stamp, with the width of its table or 0.
+func (g *grafting) record(sheet string, columns int) {
+	if g.stamp.Sheets = append(g.stamp.Sheets, sheet); columns > 0 {
+		g.stamp.Tables[sheet] = columns
 	}
-	if len(relations) == 0 {
-		return nil
-	}
-	index.remove(remove)
-	for _, r := range g.Index.Relations {
-		if r.Kind == "calcChain" { // It lists cells that are gone, and Excel makes it anew.
-			relations = append(relations, r.ID)
-		}
-	}
-	return g.edit.Unrelate(g.Index.Part, relations)
 }
 
 // deselect clears the selection of the host's tabs. Excel would otherwise open
@@ -152,7 +143,7 @@ func findSelection(s *markup.Scanner) markup.Span {
 	return markup.Span{}
 }
 
-func (g *grafting) addSheets(ctx context.Context, index *index, drawn *canvas.Book) error {
+func (g *grafting) addSheets(ctx context.Context, drawn *canvas.Book) error {
 	if len(drawn.Sheets) == 0 {
 		return errors.New("there is no sheet to add")
 	}
@@ -161,24 +152,23 @@ func (g *grafting) addSheets(ctx context.Context, index *index, drawn *canvas.Bo
 	if err != nil {
 		return err
 	}
-	var sheets []*draw.Sheet
 	if g.Data != nil {
-		sheets = append(sheets, &draw.Sheet{Sheet: g.Data, Dialect: g.dialect})
+		if err := g.addSheet(ctx, &draw.Sheet{Sheet: g.Data, Dialect: g.dialect}); err != nil {
+			return err
+		}
 	}
+	var unfit FormulaError
+	firstDay := g.Index.FirstDay()
 	for i, s := range drawn.Sheets {
-		sheets = append(sheets, &draw.Sheet{Sheet: s, Dialect: g.dialect, Styles: styles, Selected: i == active})
+		err := g.addSheet(ctx, &draw.Sheet{Sheet: s, Dialect: g.dialect, Styles: styles, Selected: i == active, FirstDay: firstDay})
+		if errors.Is(err, draw.ErrFormula) {
+			unfit.Sheets = append(unfit.Sheets, s.Name)
+		} else if err != nil {
+			return err
+		}
 	}
-	for _, s := range sheets {
-		id, err := g.addSheet(ctx, s)
-		if err != nil {
-			return err
-		}
-		if err := index.add(s.Name, id, s.Sheet != g.Data); err != nil {
-			return err
-		}
-		if s.Selected {
-			index.openOnLast()
-		}
+	if unfit.Sheets != nil {
+		return &unfit
 	}
 	return nil
 }
@@ -198,7 +188,11 @@ func (g *grafting) addStyles(drawn *canvas.Book) (styles *draw.Styles, err error
 	if err != nil {
 		return nil, err
 	}
-	styles, err = draw.AddStyles(table, g.Styles, drawn, g.dialect)
+	inUse := g.Styles
+	if g.keptEarlier || g.Index.Relations.Target("xlMacrosheet", "xlIntlMacrosheet", "dialogsheet") != "" {
+		inUse = max(inUse, len(table.Child("cellXfs").All())) // Sheets that were not read may use any.
+	}
+	styles, err = draw.AddStyles(table, inUse, drawn, g.dialect)
 	g.edit.SetType(name, officeType+"spreadsheetml.styles+xml")
 	g.edit.Put(name, opc.Compress(table.AppendDocument))
 	return styles, err
@@ -212,28 +206,48 @@ func (g *grafting) addPart(source, kind, stem, contentType string) (name, id str
 	return name, id, err
 }
 
-// addSheet adds a sheet's parts and returns the ID of the index's relation to it.
-func (g *grafting) addSheet(ctx context.Context, s *draw.Sheet) (string, error) {
+// addSheet adds a sheet's parts and lists it in the index.
+func (g *grafting) addSheet(ctx context.Context, s *draw.Sheet) error {
 	name, id, err := g.addPart(g.Index.Part, "worksheet", "worksheets/sheet", "spreadsheetml.worksheet")
 	if err != nil {
-		return "", err
+		return err
+	}
+	ours := s.Sheet != g.Data
+	if err := g.index.add(s.Name, id, ours); err != nil {
+		return err
+	}
+	if s.Selected {
+		g.index.openOnLast()
 	}
 	if len(s.Charts) > 0 {
 		if s.Drawing, err = g.addCharts(name, s); err != nil {
-			return "", err
+			return err
 		}
+	}
+	columns := 0
+	if s.HasTable() {
+		if s.TablePart, err = g.addTable(name, s); err != nil {
+			return err
+		}
+		columns = s.Table.Cols()
+	}
+	if ours {
+		g.record(s.Name, columns)
 	}
 	for _, address := range s.Addresses() {
 		if err := g.edit.RelateOutside(name, address.ID, g.dialect.Relation("hyperlink"), address.URL); err != nil {
-			return "", err
+			return err
 		}
 	}
-	pieces, err := s.Pieces()
-	if err != nil {
-		return "", err
-	}
-	content, err := opc.Pieces(ctx, pieces)
+	content, err := s.Content(ctx)
 	g.edit.Put(name, content)
+	return err
+}
+
+func (g *grafting) addTable(sheet string, s *draw.Sheet) (string, error) {
+	name, id, err := g.addPart(sheet, "table", "tables/table", "spreadsheetml.table")
+	g.edit.Put(name, opc.Bytes(s.TableXML(g.tables.next(s.Name))))
+	g.index.setPrintTitles(s.PrintTitles())
 	return id, err
 }
 

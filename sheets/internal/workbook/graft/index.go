@@ -3,9 +3,9 @@ package graft
 import (
 	"fmt"
 	"slices"
-	"strings"
 	"unicode/utf8"
 
+	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/markup"
 	"allot/sheets/internal/workbook/opc"
@@ -24,6 +24,22 @@ type index struct {
 	tree    *markup.Element
 	tabs    []xlsx.Tab // in step with the tree
 	dialect xlsx.Dialect
+	taken   map[string]bool // the tabs' names, folded
+	lastID  int             // the highest number that a tab has
+}
+
+func newIndex(tree *markup.Element, read *xlsx.Index) *index {
+	x := &index{tree: tree, tabs: slices.Clone(read.Tabs), dialect: read.Dialect}
+	x.takeStock()
+	return x
+}
+
+func (x *index) takeStock() {
+	x.taken, x.lastID = make(map[string]bool, len(x.tabs)), 0
+	for i, sheet := range x.tree.Child("sheets").All() {
+		id, _ := sheet.Int("sheetId")
+		x.taken[canvas.Fold(x.tabs[i].Name)], x.lastID = true, max(x.lastID, id)
+	}
 }
 
 // remove takes out some tabs with their names, and renumbers what refers to the rest.
@@ -39,6 +55,7 @@ func (x *index) remove(unwanted []bool) {
 
 	at := -1
 	x.tree.Child("sheets").Remove(func(*markup.Element) bool { at++; return unwanted[at] })
+	x.takeStock()
 	x.tree.Child("definedNames").Remove(func(name *markup.Element) bool {
 		tab, local := name.Int("localSheetId")
 		if !local {
@@ -61,17 +78,14 @@ func (x *index) remove(unwanted []bool) {
 
 // add lists a sheet last, so that no other's number changes.
 func (x *index) add(name, relation string, marked bool) error {
-	if name != grid.SheetName(name) || slices.ContainsFunc(x.tabs, func(t xlsx.Tab) bool { return strings.EqualFold(t.Name, name) }) {
+	if name != grid.SheetName(name) || x.taken[canvas.Fold(name)] {
 		return fmt.Errorf("the sheet name %q is taken or is not one that Excel allows", name)
 	}
-	sheets, lastID := x.tree.Ensure("sheets", indexOrder...), 0
-	for _, sheet := range sheets.Children {
-		id, _ := sheet.Int("sheetId")
-		lastID = max(lastID, id)
-	}
-	sheet := sheets.Add("sheet")
+	x.taken[canvas.Fold(name)] = true
+	x.lastID++
+	sheet := x.tree.Ensure("sheets", indexOrder...).Add("sheet")
 	sheet.Set("name", markup.Protect(name))
-	sheet.SetInt("sheetId", lastID+1)
+	sheet.SetInt("sheetId", x.lastID)
 	if x.tree.Attr("xmlns:r") != x.dialect.Relations() {
 		sheet.Set("xmlns:r", x.dialect.Relations())
 	}
@@ -87,6 +101,12 @@ func (x *index) add(name, relation string, marked bool) error {
 func (x *index) define(name string, tab int, formula string) {
 	x.tree.Ensure("definedNames", indexOrder...).Append(
 		fmt.Sprintf(`<definedName name="%s" localSheetId="%d" hidden="1">%s</definedName>`, name, tab, formula))
+}
+
+// setPrintTitles has some rows of the last tab print on every page.
+func (x *index) setPrintTitles(rows string) {
+	x.tree.Ensure("definedNames", indexOrder...).Append(
+		fmt.Sprintf(`<definedName name="_xlnm.Print_Titles" localSheetId="%d">%s</definedName>`, len(x.tabs)-1, markup.Encode(rows)))
 }
 
 // setSpare replaces the spare stamp. It goes on the planner's first sheet: on

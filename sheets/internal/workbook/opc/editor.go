@@ -1,7 +1,7 @@
 package opc
 
 import (
-	"fmt"
+	"maps"
 	"path"
 	"slices"
 	"strconv"
@@ -9,6 +9,9 @@ import (
 
 	"allot/sheets/internal/workbook/markup"
 )
+
+// RelationsDefault declares the content type of every part that lists relations.
+const RelationsDefault = `<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>`
 
 // Editor makes a changed copy of a package. Parts that it is not asked to
 // change are copied as they are stored, without being unzipped.
@@ -18,13 +21,30 @@ type Editor struct {
 	changed   map[string]Content // by key
 	gone      map[string]bool    // by key
 	types     *markup.Element
-	relations map[string]*markup.Element // those being edited, by the name of their part
+	overrides map[string]*markup.Element // among the types, by key
+	relations map[string]*relationList   // those being edited, by the name of their part
+	numbered  map[string]int             // the last number that FreeName gave to each stem
+}
+
+// relationList is a part's relations while they are edited.
+type relationList struct {
+	*markup.Element
+	taken  map[string]bool // the IDs that were there before
+	lastID int             // the number in the last ID that Relate gave
 }
 
 // Edit begins a copy of the package.
 func (p *Package) Edit() (*Editor, error) {
 	types, err := p.Tree(ContentTypes, "Types")
-	e := &Editor{pkg: p, types: types, changed: map[string]Content{}, gone: map[string]bool{}, relations: map[string]*markup.Element{}}
+	e := &Editor{
+		pkg: p, types: types, changed: map[string]Content{}, gone: map[string]bool{},
+		overrides: map[string]*markup.Element{}, relations: map[string]*relationList{}, numbered: map[string]int{},
+	}
+	for _, c := range types.All() {
+		if c.Name == "Override" {
+			e.overrides[Key(c.Attr("PartName"))] = c
+		}
+	}
 	for _, part := range p.Parts {
 		e.names = append(e.names, part.Name)
 	}
@@ -45,10 +65,11 @@ func (e *Editor) has(name string) bool {
 }
 
 // FreeName returns a name for a new XML part: stem, the lowest number that no
-// part has, and ".xml".
+// part has or has been promised, and ".xml".
 func (e *Editor) FreeName(stem string) string {
-	for n := 1; ; n++ {
-		if name := stem + strconv.Itoa(n) + ".xml"; !e.has(name) && !e.has(RelationsPart(name)) {
+	for {
+		e.numbered[stem]++
+		if name := stem + strconv.Itoa(e.numbered[stem]) + ".xml"; !e.has(name) && !e.has(RelationsPart(name)) {
 			return name
 		}
 	}
@@ -73,37 +94,43 @@ func (e *Editor) Put(name string, c Content) {
 
 // SetType declares a part's content type.
 func (e *Editor) SetType(name, contentType string) {
-	override := e.override(name)
+	override := e.overrides[Key(name)]
 	if override == nil {
 		override = e.types.Add("Override")
 		override.Set("PartName", "/"+name)
+		e.overrides[Key(name)] = override
 	}
 	override.Set("ContentType", contentType)
 }
 
-func (e *Editor) override(name string) *markup.Element {
-	for _, c := range e.types.Children {
-		if strings.EqualFold(c.Attr("PartName"), "/"+name) {
-			return c
-		}
+// declareRelations gives a content type to the parts that list relations. Some
+// programs declare each of theirs by name, which does not cover ours.
+func (e *Editor) declareRelations() {
+	if !slices.ContainsFunc(e.types.Children, func(c *markup.Element) bool { return strings.EqualFold(c.Attr("Extension"), "rels") }) {
+		e.types.Append(RelationsDefault)
 	}
-	return nil
 }
 
-func (e *Editor) relationsOf(source string) (tree *markup.Element, err error) {
+func (e *Editor) relationsOf(source string) (*relationList, error) {
 	name := RelationsPart(source)
-	if tree, ok := e.relations[name]; ok {
-		return tree, nil
+	if list, ok := e.relations[name]; ok {
+		return list, nil
 	}
+	list := &relationList{taken: map[string]bool{}}
+	var err error
 	if e.original(name) != nil {
-		tree, err = e.pkg.Tree(name, "Relationships")
+		list.Element, err = e.pkg.Tree(name, "Relationships")
 	} else {
-		tree, err = markup.Parse(markup.Declaration + `<Relationships xmlns="` + RelationsNamespace + `"/>`)
+		list.Element, err = markup.Parse(markup.Declaration + `<Relationships xmlns="` + RelationsNamespace + `"/>`)
 	}
-	if err == nil {
-		e.relations[name] = tree
+	if err != nil {
+		return nil, err
 	}
-	return tree, err
+	for _, c := range list.Children {
+		list.taken[c.Attr("Id")] = true
+	}
+	e.relations[name] = list
+	return list, nil
 }
 
 // Relate adds a relation from one part to another and returns its ID.
@@ -119,13 +146,10 @@ func (e *Editor) Relate(source, relationType, target string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	taken := map[string]bool{}
-	for _, c := range tree.Children {
-		taken[c.Attr("Id")] = true
-	}
-	id := "rId1"
-	for n := 2; taken[id]; n++ {
-		id = fmt.Sprint("rId", n)
+	var id string
+	for id == "" || tree.taken[id] {
+		tree.lastID++
+		id = "rId" + strconv.Itoa(tree.lastID)
 	}
 	relation := tree.Add("Relationship")
 	relation.Set("Id", id)
@@ -146,23 +170,25 @@ func (e *Editor) RelateOutside(source, id, relationType, address string) error {
 
 // Unrelate removes some of a part's relations, and the parts that could be
 // reached only through them. It must come before any part is added.
-func (e *Editor) Unrelate(source string, ids []string) error {
+func (e *Editor) Unrelate(source string, ids map[string]bool) error {
 	tree, err := e.relationsOf(source)
 	if err != nil {
 		return err
 	}
-	tree.Remove(func(c *markup.Element) bool { return slices.Contains(ids, c.Attr("Id")) })
+	tree.Remove(func(c *markup.Element) bool { return ids[c.Attr("Id")] })
+	maps.DeleteFunc(tree.taken, func(id string, _ bool) bool { return ids[id] })
 	before, after := map[string]bool{}, map[string]bool{}
 	if err := e.pkg.reach("", before, func(string, Relation) bool { return true }); err != nil {
 		return err
 	}
-	kept := func(from string, r Relation) bool { return Key(from) != Key(source) || !slices.Contains(ids, r.ID) }
+	kept := func(from string, r Relation) bool { return Key(from) != Key(source) || !ids[r.ID] }
 	if err := e.pkg.reach("", after, kept); err != nil {
 		return err
 	}
 	for key := range before {
 		if !after[key] {
 			e.gone[key] = true
+			delete(e.overrides, key)
 		}
 	}
 	e.names = slices.DeleteFunc(e.names, func(name string) bool { return e.gone[Key(name)] })

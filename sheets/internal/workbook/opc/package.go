@@ -187,6 +187,17 @@ func (p *Part) Scan(ctx context.Context, root string, read func(*markup.Scanner)
 	return nil
 }
 
+// Skim calls read on the part's root element, whatever that is called. It stops
+// at any damage, and does not report it.
+func (p *Part) Skim(ctx context.Context, read func(*markup.Scanner)) {
+	if s, release, err := p.scanner(ctx, false); err == nil {
+		defer release()
+		if s.Root() != "" {
+			read(s)
+		}
+	}
+}
+
 // scanner returns a scanner of the part, and a function to call when done with it.
 func (p *Part) scanner(ctx context.Context, ahead bool) (s *markup.Scanner, release func(), err error) {
 	if p.Size() < smallPart {

@@ -2,6 +2,7 @@ package opc
 
 import (
 	"archive/zip"
+	"context"
 	"io"
 	"maps"
 	"slices"
@@ -41,16 +42,20 @@ func (e *Editor) Entries() []Entry {
 func (p *Part) entry() Entry { return Entry{p.Name, p.Size(), p.file.CRC32} }
 
 // Save writes the copy. The same edits always give the same bytes.
-func (e *Editor) Save(w io.Writer) error {
+func (e *Editor) Save(ctx context.Context, w io.Writer) error {
+	e.declareRelations()
 	e.Put(ContentTypes, Compress(e.types.AppendDocument))
 	for _, name := range slices.Sorted(maps.Keys(e.relations)) {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		e.Put(name, Compress(e.relations[name].AppendDocument))
 	}
 	archive := zip.NewWriter(w)
 	for _, name := range e.names {
 		c, changed := e.changed[Key(name)]
-		var err error
-		if !changed {
+		err := ctx.Err()
+		if err == nil && !changed {
 			c, err = e.pkg.Part(name).content()
 		}
 		if err == nil {

@@ -39,6 +39,10 @@ type Stamp struct {
 	Note   string   `json:"note"`   // the caller's
 	Sheets []string `json:"sheets"` // the names of those we drew
 	Seal   string   `json:"seal"`   // of the package as we wrote it
+
+	// Tables has the number of columns in each Excel table that we drew, by its
+	// sheet. A stamp may lack it, so the version is the same with and without.
+	Tables map[string]int `json:"tables,omitempty"`
 }
 
 // Seal returns a digest of a package's directory that changes when the workbook
@@ -121,12 +125,13 @@ func (s Stamp) encode() (pieces []string) {
 
 // Spare returns the pieces of the spare stamp. It has no seal, for it is read
 // only after some other program has saved the workbook.
-func Spare(note string, sheets []string) []string { return Stamp{Note: note, Sheets: sheets}.encode() }
+func (s Stamp) Spare() []string { return s.encode() }
 
 // Write seals the copy that e has made of pkg and stamps it, in place of any
 // earlier stamp. It is the last edit.
-func Write(e *opc.Editor, pkg *opc.Package, d xlsx.Dialect, note string, sheets []string) error {
-	pieces := Stamp{note, sheets, Seal(e.Entries())}.encode()
+func (s Stamp) Write(e *opc.Editor, pkg *opc.Package, d xlsx.Dialect) error {
+	s.Seal = Seal(e.Entries())
+	pieces := s.encode()
 	name, tree, err := properties(pkg)
 	if err == nil && name == "" {
 		name = e.UsualName("docProps/custom")

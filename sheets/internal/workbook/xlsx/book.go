@@ -5,7 +5,6 @@ import (
 	"math"
 	"strings"
 
-	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/markup"
 )
@@ -22,6 +21,8 @@ type Content struct {
 	Styles int
 	// Cited tells for each tab that was left out whether a formula refers to it.
 	Cited []bool
+	// CitedColumns has the columns of those tabs' tables that a formula names, by tab.
+	CitedColumns map[string][]string
 }
 
 // bookReader holds what the sheets of a workbook share.
@@ -75,7 +76,9 @@ func (x *Index) Read(ctx context.Context, omit []bool, maxCells int) (*Content, 
 		b.Book.Sheets = append(b.Book.Sheets, byTab[i])
 	}
 	b.readNames(byTab)
-	b.findCited(omit)
+	if err := b.findCited(omit); err != nil {
+		return nil, err
+	}
 	b.Stale = b.Stale && len(b.formulas) > 0
 	if err := b.spreadUncomputed(); err != nil {
 		return nil, err
@@ -128,34 +131,6 @@ func (b *bookReader) readNames(byTab []*grid.Sheet) {
 		}
 		if !strings.EqualFold(name.Name, Mark) && !IsSpare(name.Name) {
 			b.Book.Names = append(b.Book.Names, name)
-		}
-	}
-}
-
-func (b *bookReader) findCited(omit []bool) {
-	b.Cited = make([]bool, len(omit))
-	omitted := map[string]int{}
-	for i, tab := range b.index.Tabs {
-		if omit[i] {
-			omitted[strings.ToLower(tab.Name)] = i
-		}
-	}
-	note := func(text string) {
-		if len(omitted) == 0 || !strings.Contains(text, "!") {
-			return
-		}
-		for kind, piece := range formula.Pieces(text) {
-			if i, ok := omitted[strings.ToLower(formula.SheetName(piece))]; ok && kind == formula.Sheet {
-				b.Cited[i] = true
-			}
-		}
-	}
-	for _, name := range b.Book.Names {
-		note(name.Formula)
-	}
-	for _, sheet := range b.formulas {
-		for _, f := range sheet.cells {
-			note(f.text)
 		}
 	}
 }

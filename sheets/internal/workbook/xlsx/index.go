@@ -5,7 +5,6 @@ package xlsx
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"allot/sheets/internal/workbook/markup"
@@ -111,24 +110,4 @@ func (x *Index) SparePieces() map[string]string {
 		}
 	}
 	return pieces
-}
-
-// Replaceable tells for each tab whether it is an earlier result and nothing
-// more: it is marked, it still has one of the names that we drew, and the
-// planner has put no comment, table or control on it.
-func (x *Index) Replaceable(drawn []string) ([]bool, error) {
-	replaceable := make([]bool, len(x.Tabs))
-	for i, tab := range x.Tabs {
-		if !tab.Marked || !slices.Contains(drawn, tab.Name) {
-			continue
-		}
-		attached, err := x.Package.Relations(tab.Relation.Target)
-		if err != nil {
-			return nil, err
-		}
-		replaceable[i] = !slices.ContainsFunc(attached, func(r opc.Relation) bool {
-			return r.Kind != "drawing" && r.Kind != "hyperlink" && r.Kind != "printerSettings"
-		})
-	}
-	return replaceable, nil
 }
