@@ -1,6 +1,7 @@
 package main
 
 import (
+	"os"
 	"os/exec"
 	"slices"
 	"strings"
@@ -30,6 +31,21 @@ func TestImportsRunOneWay(t *testing.T) {
 			if slices.ContainsFunc(rule.banned, func(prefix string) bool { return strings.HasPrefix(imported, prefix) }) {
 				t.Errorf("%s depends on %s", rule.packages, imported)
 			}
+		}
+	}
+}
+
+// An os.Root renames in a way that Windows' shares refuse, and Wine does not.
+func TestTheWindowsBuildOpensNoRoot(t *testing.T) {
+	list := exec.CommandContext(t.Context(), "go", "list", "-f", `{{range .GoFiles}}{{$.Dir}}/{{.}}{{"\n"}}{{end}}`, "./...")
+	list.Env = append(os.Environ(), "GOOS=windows")
+	listing, err := list.Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(listing)) {
+		if source, err := os.ReadFile(strings.TrimSpace(line)); err != nil || strings.Contains(string(source), "OpenRoot(") {
+			t.Errorf("%s opens an os.Root, or cannot be read: %v", strings.TrimSpace(line), err)
 		}
 	}
 }

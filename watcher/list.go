@@ -47,6 +47,13 @@ func (f Filter) List(dir string) ([]File, error) {
 	return files, err
 }
 
+// Folders returns dir and those of its subfolders whose files List chooses among.
+func (f Filter) Folders(dir string) []string {
+	f.Accept = func(string) bool { return false }
+	_, dirs, _ := f.walk(dir) // a folder that cannot be listed is left out
+	return dirs
+}
+
 // walk also returns the folders that it listed.
 func (f Filter) walk(root string) (files []File, dirs []string, err error) {
 	var visit func(sub string) error

@@ -66,7 +66,7 @@ func writeIfAbsent(path string, data []byte) (wrote bool, err error) {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return false, err
 	}
-	dir, err := os.OpenRoot(filepath.Dir(path))
+	dir, err := safefile.OpenDir(filepath.Dir(path))
 	if err != nil {
 		return false, err
 	}
@@ -74,7 +74,7 @@ func writeIfAbsent(path string, data []byte) (wrote bool, err error) {
 	if _, err := dir.Lstat(filepath.Base(path)); !errors.Is(err, fs.ErrNotExist) {
 		return false, err
 	}
-	if err := safefile.Write(dir, filepath.Base(path), data, nil, nil); err != nil {
+	if err := dir.Write(filepath.Base(path), data, nil, safefile.Absent); err != nil {
 		return false, fmt.Errorf("cannot write %s: %w", path, err)
 	}
 	return true, nil

@@ -161,7 +161,7 @@ func sweep(tasks []job.Task) {
 	for _, t := range tasks {
 		if dir := t.Destination(); !swept[dir] {
 			swept[dir] = true
-			safefile.Sweep(dir, false)
+			safefile.Sweep(dir)
 		}
 	}
 }

@@ -15,12 +15,12 @@ import (
 
 // prepare makes the folder if only it is missing, and takes hold of it.
 func (s *site) prepare() error {
-	if parent, err := os.OpenRoot(filepath.Dir(s.dir)); err == nil {
+	if _, err := os.Stat(string(s.folder.Path)); err != nil {
+		_ = os.Mkdir(s.dir, 0o777) // hold says what is wrong
+	} else if parent, err := safefile.OpenDir(filepath.Dir(s.dir)); err == nil {
 		defer parent.Close()
 		// Colleagues who may save in a folder may save among its results.
-		if like, err := os.Stat(string(s.folder.Path)); err != nil {
-			_ = parent.Mkdir(filepath.Base(s.dir), 0o777) // hold says what is wrong
-		} else if made, err := safefile.Subfolder(parent, filepath.Base(s.dir), like); err == nil {
+		if made, err := parent.MakeSub(filepath.Base(s.dir), string(s.folder.Path)); err == nil {
 			made.Close()
 		}
 	}
@@ -52,7 +52,9 @@ func (s *site) hold() error {
 	}
 	s.store, s.unsaved = store, true
 	s.adopt(saved)
-	safefile.Sweep(s.dir, s.filter.Recursive)
+	for _, dir := range s.filter.Folders(s.dir) {
+		safefile.Sweep(dir)
+	}
 	return nil
 }
 

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"allot/internal/job"
+	"allot/internal/safefile"
 )
 
 // beginRun starts a scheduled run if one is due. Since it asks the clock at each
@@ -77,5 +78,5 @@ func (s *site) writeSummary() (string, error) {
 		return "", err
 	}
 	title := fmt.Sprintf("%s, %s", filepath.Base(s.dir), s.folder.Schedule.Local(s.thisRun).Format(job.TitleTime))
-	return job.WriteSummary(s.summaryPath(), title, gists, folder)
+	return job.WriteSummary(s.summaryPath(), title, gists, safefile.RightsOf(s.dir, folder))
 }

@@ -1,7 +1,8 @@
 package job
 
 import (
-	"io/fs"
+	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -9,29 +10,36 @@ import (
 )
 
 // backUp keeps the input's bytes as .allot/backups/NAME/TIME HASH.EXT beside it,
-// and removes all but the latest so many.
-func (in *input) backUp(keep int) error {
-	dir, err := safefile.Descend(in.dir, safefile.Private, "backups", in.name)
+// and removes all but the latest so many. It returns that path.
+func (in *input) backUp(keep int) (string, error) {
+	folders := []string{safefile.Private, "backups", in.name}
+	dir, err := in.dir.Descend(folders...)
 	if err != nil {
-		return err
+		return "", err
 	}
 	defer dir.Close()
 	_, ext := splitName(in.name)
-	ending := " " + in.hash[:8] + ext
-	earlier, err := fs.Glob(dir.FS(), "[0-9]*Z *"+ext) // sorted, so oldest first
+	earlier, err := dir.Names()
 	if err != nil {
-		return err
+		return "", err
 	}
+	earlier = slices.DeleteFunc(earlier, func(name string) bool {
+		isBackup, _ := filepath.Match("[0-9]*Z *"+ext, name) // the extension is .xlsx or .xlsm
+		return !isBackup
+	})
+	slices.Sort(earlier) // oldest first
+	ending := " " + string(in.hash[:8]) + ext
 	if len(earlier) > 0 && strings.HasSuffix(earlier[len(earlier)-1], ending) {
-		return nil // made by an attempt that got no further
+		// An attempt that got no further has made it.
+		return filepath.Join(append(folders, earlier[len(earlier)-1])...), nil
 	}
 	name := time.Now().UTC().Format("2006-01-02 15.04.05.000Z") + ending
-	if err := safefile.Write(dir, name, in.data, in.info, nil); err != nil {
-		return err
+	if err := dir.Write(name, in.data, in.rights, safefile.Absent); err != nil {
+		return "", err
 	}
-	safefile.SyncNames(dir)
+	dir.SyncNames()
 	for _, name := range earlier[:max(0, len(earlier)+1-keep)] {
 		_ = dir.Remove(name) // one too many does no harm
 	}
-	return nil
+	return filepath.Join(append(folders, name)...), nil
 }

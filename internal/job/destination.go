@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"allot/internal/safefile"
@@ -15,7 +16,7 @@ import (
 type destination struct {
 	task Task
 	in   *input
-	dir  *os.Root // nil until it is opened
+	dir  *safefile.Dir // nil until it is opened
 }
 
 func (d *destination) path(name string) string { return filepath.Join(d.task.Destination(), name) }
@@ -50,7 +51,7 @@ func (d *destination) content() string {
 	if m := d.in.mark; m.kind == resultMark && !m.edited && d.rewrites() {
 		return cmp.Or(m.edits, m.input)
 	}
-	return d.in.hash
+	return string(d.in.hash)
 }
 
 // open opens the folder, making what is missing of the mirrored tree.
@@ -60,20 +61,22 @@ func (d *destination) open() (err error) {
 	}
 	out := d.task.Settings.Out
 	if out == "" {
-		d.dir, err = d.in.dir.OpenRoot(".")
+		d.dir, err = d.in.dir.Sub(".")
 		return err
 	}
 	if err := os.MkdirAll(out, 0o777); err != nil {
 		return err
 	}
-	dir, err := os.OpenRoot(out)
+	dir, err := safefile.OpenDir(out)
 	mirrored := d.task.Folder
 	for name := range strings.SplitSeq(filepath.Dir(d.task.Path), string(filepath.Separator)) {
 		if err != nil || name == "." {
 			break
 		}
 		mirrored = filepath.Join(mirrored, name)
-		dir, err = mirror(dir, name, mirrored)
+		parent := dir
+		dir, err = parent.MakeSub(name, mirrored)
+		parent.Close()
 	}
 	d.dir = dir
 	return err
@@ -85,34 +88,43 @@ func (d *destination) openIfPresent() bool {
 	return err == nil && d.open() == nil
 }
 
-// mirror closes parent and opens its subfolder name, made like the folder model.
-func mirror(parent *os.Root, name, model string) (*os.Root, error) {
-	defer parent.Close()
-	like, err := os.Stat(model)
-	if err != nil {
-		return nil, err
-	}
-	return safefile.Subfolder(parent, name, like)
-}
-
 func (d *destination) close() {
 	if d.dir != nil {
 		d.dir.Close()
 	}
 }
 
-// source ties a file of this name to the input, among all whose results come
-// here. The input's path is relative, so that the folders can move together or
-// be mounted elsewhere. The name counts, so that a copy is the copier's own.
-func (d *destination) source(name string) string {
-	source := d.in.name
-	if d.task.Settings.Out != "" {
-		source = filepath.Join(realPath(filepath.Dir(d.task.File())), source)
-		if relative, err := filepath.Rel(realPath(d.task.Destination()), source); err == nil {
-			source = relative
+// source ties a file of this name to the input.
+func (d *destination) source(name string) string { return d.task.source(d.in.name, name) }
+
+// source ties the file of this name in the task's destination to one input in
+// the task's folder, among all whose results go there. The input's path is
+// relative, so that the folders can move together or be mounted elsewhere. The
+// name counts, so that a copy is the copier's own.
+func (t Task) source(input, name string) string {
+	if t.Settings.Out != "" {
+		input = filepath.Join(realPath(filepath.Dir(t.File())), input)
+		if relative, err := filepath.Rel(realPath(t.Destination()), input); err == nil {
+			input = relative
 		}
 	}
-	return hashOf([]byte(filepath.ToSlash(source) + "\x00" + name))
+	return hashOf([]byte(filepath.ToSlash(input) + "\x00" + name))
+}
+
+// isSpare reports whether o is a result of the input that can be made again.
+// Where the file system disregards case, it may have been made while the input
+// was spelt otherwise, and its own name then tells how.
+func (d *destination) isSpare(o occupant) bool {
+	if !o.mark.isUntouched() {
+		return false
+	}
+	if o.mark.source == d.source(o.name) {
+		return true
+	}
+	listed := d.dir.Spelling(o.name)
+	return slices.ContainsFunc(originals(listed), func(input string) bool {
+		return o.mark.source == d.task.source(input, listed) && d.in.dir.SameName(input, d.in.name)
+	})
 }
 
 func realPath(path string) string {

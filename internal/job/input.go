@@ -18,38 +18,43 @@ import (
 // input is the planner's file. It is open only for a moment at a time, since on
 // Windows an open file can make the planner's save fail.
 type input struct {
-	dir    *os.Root
+	dir    *safefile.Dir
 	name   string
 	path   string
 	follow bool // the name may be a link to anywhere, since the user gave it
 
 	info     fs.FileInfo
+	rights   *safefile.Rights
 	unzipped uint64 // 0 unless it is a zip archive
 	mark     mark
 	writable *bool // once it is known
 
 	data []byte
-	hash string
+	hash safefile.Digest
 }
 
 // locate opens the input's folder and finds the file in it.
 func locate(t Task) (*input, error) {
-	top, err := os.OpenRoot(t.Folder)
+	top, err := safefile.OpenDir(t.Folder)
 	if err != nil {
 		return nil, unreadable(err)
 	}
 	defer top.Close()
-	dir, err := top.OpenRoot(filepath.Dir(t.Path))
+	dir, err := top.Sub(filepath.Dir(t.Path))
 	if err != nil {
 		return nil, unreadable(err)
 	}
 	in := &input{dir: dir, name: filepath.Base(t.Path), path: t.File(), follow: t.Origin == Named}
+	if in.follow {
+		in.name = dir.Spelling(in.name) // or rewriting the file would respell it as it was typed
+	}
 	switch in.info, err = in.stat(); {
 	case err != nil:
 		err = unreadable(err)
 	case !isFile(in.info):
 		err = &refusal{message: "It is not an ordinary file."}
 	default:
+		in.rights = safefile.RightsOf(in.path, in.info)
 		return in, nil
 	}
 	dir.Close()
@@ -75,7 +80,7 @@ func (in *input) stat() (fs.FileInfo, error) {
 func (in *input) use(read func(*os.File) error) error {
 	open, name := in.dir.Open, in.name
 	if in.follow {
-		open, name = os.Open, in.path
+		open, name = safefile.Open, in.path
 	}
 	f, err := open(name)
 	if err == nil {
@@ -121,7 +126,7 @@ func (in *input) isLink() bool {
 // round its permissions and take it from its owner.
 func (in *input) isWritable() bool {
 	if in.writable == nil {
-		f, err := in.dir.OpenFile(in.name, os.O_WRONLY, 0)
+		f, err := in.dir.OpenFile(in.name, os.O_WRONLY)
 		if err == nil {
 			f.Close()
 		}
@@ -183,7 +188,7 @@ func (in *input) read() error {
 	in.data = make([]byte, in.info.Size())
 	return in.use(func(f *os.File) error {
 		_, err := io.ReadFull(f, in.data)
-		in.hash = hashOf(in.data)
+		in.hash = safefile.DigestOf(in.data)
 		return err
 	})
 }
@@ -191,12 +196,12 @@ func (in *input) read() error {
 // reread makes sure from the bytes themselves that nothing was saved since
 // read, for a share's client can report a stale size and time.
 func (in *input) reread() error {
-	h := newHash()
-	err := in.use(func(f *os.File) error {
-		_, err := io.Copy(h, f)
+	var now safefile.Digest
+	err := in.use(func(f *os.File) (err error) {
+		now, err = safefile.ReadDigest(f)
 		return err
 	})
-	if err == nil && digest(h) != in.hash {
+	if err == nil && now != in.hash {
 		return safefile.ErrChanged
 	}
 	return err

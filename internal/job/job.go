@@ -212,7 +212,7 @@ func (j *job) deliver(ctx context.Context, w *work, release func()) error {
 	if place.current {
 		j.outcome.Effect = UpToDate
 	} else {
-		draft, err := safefile.NewDraft(j.dest.dir, j.in.info, func(out io.Writer) error {
+		draft, err := j.dest.dir.NewDraft(j.in.rights, func(out io.Writer) error {
 			return w.annotate(ctx, out, place.note.String())
 		})
 		if err != nil {
@@ -252,6 +252,8 @@ func (j *job) fail(err error) {
 		j.outcome.Blocker = open.path
 	} else if errors.Is(err, safefile.ErrChanged) {
 		message, j.outcome.Retry = "The file or its result was saved again while it was being solved.", true
+	} else if errors.Is(err, safefile.ErrInUse) {
+		message, j.outcome.Retry = "Another program has the file or its result open.", true
 	} else {
 		message, j.outcome.Retry = fmt.Sprintf("The result could not be written: %v.", cause(err)), true
 	}

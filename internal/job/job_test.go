@@ -463,7 +463,7 @@ func TestVersion1OfTheNote(t *testing.T) {
 	if m := markOf(sheets.Stamp{Note: text}, true); n.String() != text || m != (mark{kind: resultMark, note: n}) {
 		t.Errorf("wrote %q and read %+v", n, m)
 	}
-	if m := markOf(sheets.Stamp{Note: "allot/2 source=a"}, true); m.kind != newerMark || m.isSpare("a") {
+	if m := markOf(sheets.Stamp{Note: "allot/2 source=a"}, true); m.kind != newerMark || m.isUntouched() {
 		t.Errorf("a newer note was read as %+v", m)
 	}
 	s := config.Settings{Reading: sheets.Options{Rule: sheets.Settings{Method: solve.Ones, Steps: new(false)}}}

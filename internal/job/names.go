@@ -76,8 +76,18 @@ func Original(path string) string {
 	return dir + stem + filepath.Ext(name)
 }
 
+// originals are the likely spellings of the input of a result with this name,
+// which has its extension in lower case.
+func originals(result string) []string {
+	input := Original(result)
+	stem, ext := splitName(input)
+	return []string{input, stem + strings.ToUpper(ext)}
+}
+
+const problemSuffix = ".problem.txt"
+
 // problemNames are the choices of name for an input's problem file.
 func problemNames(input string) []string {
 	stem, _ := splitName(input)
-	return []string{stem + ".problem.txt", input + ".problem.txt"}
+	return []string{stem + problemSuffix, input + problemSuffix}
 }

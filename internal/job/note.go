@@ -1,14 +1,13 @@
 package job
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
+	"bytes"
 	"fmt"
-	"hash"
 	"reflect"
 	"strings"
 
 	"allot/internal/config"
+	"allot/internal/safefile"
 	"allot/sheets"
 )
 
@@ -69,26 +68,16 @@ func markOf(stamp sheets.Stamp, stamped bool) mark {
 // isPlanners reports whether a stamped workbook holds anybody's work.
 func (m mark) isPlanners() bool { return m.edited || m.edits != "" }
 
-// isSpare reports whether the file is a result of source that can be made again.
-func (m mark) isSpare(source string) bool {
-	return m.kind == resultMark && m.source == source && !m.isPlanners()
-}
+// isUntouched reports whether the file is a result that nobody has ever saved.
+func (m mark) isUntouched() bool { return m.kind == resultMark && !m.isPlanners() }
 
-func newHash() hash.Hash { return sha256.New() }
-
-func digest(h hash.Hash) string { return hex.EncodeToString(h.Sum(nil)[:12]) }
-
-func hashOf(data []byte) string {
-	h := newHash()
-	h.Write(data)
-	return digest(h)
-}
+func hashOf(data []byte) string { return string(safefile.DigestOf(data)) }
 
 // settingsHash covers what can change a result. The time limit does so only if
 // it cut the work short. Only choices that are made count, so that a setting
 // added to allot later does not make every result stale.
 func settingsHash(s config.Settings, cutShort bool) string {
-	h := newHash()
+	h := &bytes.Buffer{}
 	for i, layer := range []sheets.Settings{s.Reading.Flags, s.Reading.Rule, s.Reading.Defaults} {
 		for field, value := range reflect.ValueOf(layer).Fields() {
 			if !value.IsZero() {
@@ -100,7 +89,7 @@ func settingsHash(s config.Settings, cutShort bool) string {
 	if cutShort {
 		fmt.Fprintln(h, s.Limits.Time)
 	}
-	return digest(h)
+	return hashOf(h.Bytes())
 }
 
 // Fingerprint changes whenever a job under s might end differently.

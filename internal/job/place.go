@@ -3,7 +3,6 @@ package job
 import (
 	"errors"
 	"io/fs"
-	"os"
 
 	"allot/internal/safefile"
 	"allot/sheets"
@@ -37,7 +36,7 @@ type occupant struct {
 	mark mark
 }
 
-func inspect(dir *os.Root, name string) (o occupant, err error) {
+func inspect(dir *safefile.Dir, name string) (o occupant, err error) {
 	o.name = name
 	if o.info, err = dir.Lstat(name); errors.Is(err, fs.ErrNotExist) {
 		return o, nil
@@ -55,6 +54,36 @@ func inspect(dir *os.Root, name string) (o occupant, err error) {
 	defer f.Close()
 	o.mark = markOf(sheets.ReadStamp(f, o.info.Size()))
 	return o, nil
+}
+
+// content returns the digest of the file that inspect found. It looks at the
+// stamp once more afterwards, so that the digest is never that of a later save.
+func (o occupant) content(dir *safefile.Dir) (safefile.Digest, error) {
+	if o.info == nil {
+		return safefile.Absent, nil
+	}
+	f, err := dir.Open(o.name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return safefile.Absent, safefile.ErrChanged
+	}
+	if err != nil {
+		return safefile.Absent, err
+	}
+	defer f.Close()
+	digest, err := safefile.ReadDigest(f)
+	if now, _ := f.Stat(); err == nil && (now == nil || now.Size() != o.info.Size() || markOf(sheets.ReadStamp(f, now.Size())) != o.mark) {
+		err = safefile.ErrChanged
+	}
+	return digest, err
+}
+
+// remove removes the file, unless it has been saved since inspect found it.
+func (o occupant) remove(dir *safefile.Dir) error {
+	content, err := o.content(dir)
+	if err != nil {
+		return err
+	}
+	return dir.RemoveIf(o.name, content)
 }
 
 // choose finds the place for a result under the settings with this hash.
@@ -113,7 +142,7 @@ func (d *destination) firstName() string {
 }
 
 func (d *destination) freshNote(name, settings string) note {
-	return note{source: d.source(name), input: d.in.hash, settings: settings}
+	return note{source: d.source(name), input: string(d.in.hash), settings: settings}
 }
 
 // claim reports whether the result may have o's name. A result that a planner
@@ -122,7 +151,7 @@ func (d *destination) claim(o occupant, settings string) (place, bool) {
 	n, made := d.freshNote(o.name, settings), o.mark.note
 	made.edits = ""
 	p := place{occupant: o, note: n, current: d.task.Origin == Watched && made == n}
-	return p, p.current || o.info == nil || o.mark.isSpare(n.source)
+	return p, p.current || o.info == nil || d.isSpare(o)
 }
 
 func (d *destination) inputPlace(settings string) place {
@@ -146,25 +175,27 @@ func (d *destination) inputPlace(settings string) place {
 }
 
 // publish gives the draft its place, unless the input has been saved again.
-func (d *destination) publish(draft *safefile.Draft, p place) error {
+func (d *destination) publish(draft *safefile.Draft, p place) (err error) {
 	if err := draft.Sync(); err != nil {
 		return err
 	}
-	if p.isInput {
-		if d.in.holdsNewWork() {
-			if err := d.in.backUp(d.task.Settings.Backups); err != nil {
-				return err
-			}
-		}
-		if err := d.in.reread(); err != nil {
-			return err
-		}
+	old, backup := d.in.hash, ""
+	if !p.isInput {
+		old, err = p.content(d.dir)
+	} else if d.in.holdsNewWork() {
+		backup, err = d.in.backUp(d.task.Settings.Backups)
+	}
+	if err == nil && p.isInput {
+		err = d.in.reread()
+	}
+	if err != nil {
+		return err
 	}
 	// The file may have been opened since choose looked.
 	if d.in.changed() || whileClosed(d.path(p.name)) != nil {
 		return safefile.ErrChanged
 	}
-	return draft.Publish(p.name, p.info)
+	return draft.PublishAndKeep(p.name, old, backup)
 }
 
 // resultNames are the names at which results of the input may stand.
@@ -183,11 +214,11 @@ func (d *destination) resultNames() (names []string) {
 func (d *destination) tidy(stale []string) (open string) {
 	for _, name := range stale {
 		switch o, err := inspect(d.dir, name); {
-		case err != nil || o.info == nil || !o.mark.isSpare(d.source(name)):
+		case err != nil || !d.isSpare(o):
 		case whileClosed(d.path(name)) != nil:
 			open = d.path(name)
-		case safefile.Unchanged(d.dir, name, o.info):
-			_ = d.dir.Remove(name) // the next job tries again
+		default:
+			_ = o.remove(d.dir) // the next job tries again
 		}
 	}
 	return open

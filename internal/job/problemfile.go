@@ -34,8 +34,10 @@ func (d *destination) writeProblemFile(message string) (string, error) {
 		switch info, held, ours := d.problemFile(name); {
 		case held == text:
 			return name, nil
-		case info == nil || ours:
-			return name, safefile.Write(d.dir, name, []byte(text), d.in.info, info)
+		case info == nil:
+			return name, d.dir.Write(name, []byte(text), d.in.rights, safefile.Absent)
+		case ours:
+			return name, d.dir.Write(name, []byte(text), d.in.rights, safefile.DigestOf([]byte(held)))
 		}
 	}
 	return "", errors.New("other files have its names")

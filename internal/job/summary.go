@@ -3,7 +3,6 @@ package job
 import (
 	"encoding/json"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -54,18 +53,18 @@ const TitleTime = "Monday 2 January 2006, 15:04"
 
 // WriteSummary writes the summary workbook to path and returns where it went:
 // to the next numbered name, if the file there is open or is anything but a
-// summary that nobody has saved. Like is as for [safefile.NewDraft].
-func WriteSummary(path, title string, gists []Gist, like fs.FileInfo) (string, error) {
+// summary that nobody has saved. The rights may be nil.
+func WriteSummary(path, title string, gists []Gist, rights *safefile.Rights) (string, error) {
 	folder, first := filepath.Dir(path), filepath.Base(path)
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return "", err
 	}
-	dir, err := os.OpenRoot(folder)
+	dir, err := safefile.OpenDir(folder)
 	if err != nil {
 		return "", err
 	}
 	defer dir.Close()
-	draft, err := safefile.NewDraft(dir, like, func(out io.Writer) error {
+	draft, err := dir.NewDraft(rights, func(out io.Writer) error {
 		return sheets.WriteSummary(out, title, summaryLines(folder, gists))
 	})
 	if err != nil {
@@ -80,7 +79,11 @@ func WriteSummary(path, title string, gists []Gist, like fs.FileInfo) (string, e
 		path = filepath.Join(folder, o.name)
 		spare := o.info == nil || isFile(o.info) && o.info.Size() == 0 || o.mark.kind == summaryMark && !o.mark.edited
 		if spare && whileClosed(path) == nil {
-			return path, draft.Publish(o.name, o.info)
+			old, err := o.content(dir)
+			if err != nil {
+				return "", err
+			}
+			return path, draft.Publish(o.name, old)
 		}
 	}
 }

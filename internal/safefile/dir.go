@@ -2,47 +2,70 @@ package safefile
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
 )
 
 // Private is the hidden folder for allot's own files inside a planner's folder.
 const Private = ".allot"
 
-// Subfolder opens the folder name in parent. If it is missing, Subfolder makes
-// it as accessible as the folder that like describes.
-func Subfolder(parent *os.Root, name string, like fs.FileInfo) (*os.Root, error) {
-	switch err := parent.Mkdir(name, 0o777); {
-	case err == nil:
-		if made, err := parent.Open(name); err == nil {
-			share(made, like, like.Mode()&(fs.ModePerm|fs.ModeSetgid|fs.ModeSticky)|0o700)
-			made.Close()
-		}
-	case !errors.Is(err, fs.ErrExist):
-		return nil, err
-	}
-	return parent.OpenRoot(name)
-}
+// Open opens a file for reading.
+func (d *Dir) Open(name string) (*os.File, error) { return d.OpenFile(name, os.O_RDONLY) }
 
-// Descend opens a path of folders below parent, making the missing ones as
-// accessible as parent.
-func Descend(parent *os.Root, names ...string) (*os.Root, error) {
-	like, err := parent.Stat(".")
+// ReadFile returns a file's content.
+func (d *Dir) ReadFile(name string) ([]byte, error) {
+	f, err := d.Open(name)
 	if err != nil {
 		return nil, err
 	}
-	dir, err := Subfolder(parent, names[0], like)
-	if err != nil || len(names) == 1 {
-		return dir, err
-	}
-	defer dir.Close()
-	return Descend(dir, names[1:]...)
+	defer f.Close()
+	return io.ReadAll(f)
 }
 
-// SyncNames makes the names in dir survive a power cut, where the system can.
-func SyncNames(dir *os.Root) {
-	if f, err := dir.Open("."); err == nil {
+// Names lists the folder, in no particular order.
+func (d *Dir) Names() ([]string, error) {
+	f, err := d.openSelf()
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	return f.Readdirnames(0)
+}
+
+// MakeSub opens the subfolder name. If it is missing, MakeSub makes it as
+// accessible as the folder at the path model.
+func (d *Dir) MakeSub(name, model string) (*Dir, error) {
+	if err := d.mkdir(name, model); err != nil && !errors.Is(err, fs.ErrExist) {
+		return nil, err
+	}
+	if name == Private {
+		setHidden(filepath.Join(d.Path(), name), true)
+	}
+	return d.Sub(name)
+}
+
+// Descend opens a path of folders below d, making the missing ones as
+// accessible as d.
+func (d *Dir) Descend(names ...string) (*Dir, error) {
+	sub, err := d.MakeSub(names[0], d.Path())
+	if err != nil || len(names) == 1 {
+		return sub, err
+	}
+	defer sub.Close()
+	return sub.Descend(names[1:]...)
+}
+
+// SyncNames makes the names in the folder survive a power cut, where the system can.
+func (d *Dir) SyncNames() {
+	if f, err := d.openSelf(); err == nil {
 		_ = f.Sync() // Windows and some shares cannot
 		f.Close()
 	}
+}
+
+func (d *Dir) isFree(name string) bool {
+	_, err := d.Lstat(name)
+	return errors.Is(err, fs.ErrNotExist)
 }

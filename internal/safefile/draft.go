@@ -1,69 +1,59 @@
-// Package safefile writes files so that a crash, a full disk or somebody else's
-// save at the same moment can neither tear one nor lose one.
-//
-// A file is drafted under a temporary name beside its place, synced, and only
-// then given its name. Everything goes through an [os.Root], so no symbolic link
-// leads out of the folder.
 package safefile
 
 import (
 	"bufio"
 	"crypto/rand"
+	"crypto/sha256"
 	"errors"
 	"io"
 	"io/fs"
 	"os"
-	"strings"
-	"time"
+	"path/filepath"
 )
 
-// ErrChanged means that someone else touched a file first. Nothing was
-// overwritten, and it is right to look again and start over.
-var ErrChanged = errors.New("the file changed meanwhile")
-
-// Drafts are hidden, and end as the files that OneDrive does not sync.
+// Temporary files are hidden, and end as the files that OneDrive does not sync.
 const (
-	draftPrefix = ".allot-"
-	draftSuffix = ".tmp"
+	tempPrefix = ".allot-"
+	tempSuffix = ".tmp"
 )
+
+func randomText() string { return rand.Text()[:12] }
+
+// TempName returns an unused name of the kind that [Sweep] clears away.
+func TempName() string { return tempPrefix + randomText() + tempSuffix }
 
 // Draft is a written file that has no name yet.
 type Draft struct {
-	dir  *os.Root
-	name string   // "" once it is published
-	file *os.File // nil once it is synced
+	dir    *Dir
+	name   string   // "" once it is published
+	file   *os.File // nil once it is synced
+	digest Digest
 }
 
-// NewDraft has write fill a new file in dir. The file is as readable and
-// writable as like, or has the usual permissions if like is nil. The caller must call Discard.
-func NewDraft(dir *os.Root, like fs.FileInfo, write func(io.Writer) error) (*Draft, error) {
-	d := &Draft{dir: dir, name: draftPrefix + rand.Text()[:12] + draftSuffix}
-	mode := fs.FileMode(0o666)
-	if like != nil {
-		mode &= like.Mode()
-	}
+// NewDraft has write fill a new file in d. The file has these rights, or the
+// usual ones if they are nil. The caller must call Discard.
+func (d *Dir) NewDraft(rights *Rights, write func(io.Writer) error) (*Draft, error) {
+	draft := &Draft{dir: d, name: TempName()}
 	var err error
-	if d.file, err = dir.OpenFile(d.name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode|0o600); err != nil {
+	if draft.file, err = d.create(draft.name, rights); err != nil {
 		return nil, err
 	}
 	filled := false
 	defer func() { // deferred, because write may panic
 		if !filled {
-			d.Discard()
+			draft.Discard()
 		}
 	}()
-	if like != nil {
-		share(d.file, like, mode)
-	}
-	buffer := bufio.NewWriterSize(d.file, 32<<10)
+	content := sha256.New()
+	buffer := bufio.NewWriterSize(io.MultiWriter(draft.file, content), 32<<10)
 	if err := write(buffer); err != nil {
 		return nil, err
 	}
 	if err := buffer.Flush(); err != nil {
 		return nil, err
 	}
-	filled = true
-	return d, nil
+	draft.digest, filled = digestOf(content), true
+	return draft, nil
 }
 
 // Discard removes the draft, unless it was published.
@@ -88,77 +78,69 @@ func (d *Draft) Sync() error {
 	}
 	err = errors.Join(err, d.file.Close())
 	d.file = nil
+	setHidden(filepath.Join(d.dir.Path(), d.name), false)
 	return err
 }
 
-// Publish gives the draft its name, in place of the file that old describes, or
-// of none if old is nil. If anything else is there by now, it fails with
-// [ErrChanged].
-func (d *Draft) Publish(name string, old fs.FileInfo) error {
-	if err := d.Sync(); err != nil {
-		return err
-	}
-	if !Unchanged(d.dir, name, old) {
-		return ErrChanged
-	}
-	err := rename(d.dir, d.name, name, old)
-	if errors.Is(err, fs.ErrExist) || errors.Is(err, fs.ErrNotExist) {
-		return ErrChanged
+// Publish gives the draft its name, in place of a file with the content old,
+// which may be [Absent]. If anything else is there, it stays there, and the
+// error is [ErrChanged] or [ErrInUse].
+func (d *Draft) Publish(name string, old Digest) error { return d.PublishAndKeep(name, old, "") }
+
+// PublishAndKeep is like Publish, but the replaced file then takes the place of
+// the file at keepAs, a path below the folder. Should a program write to the
+// replaced file even later, through a handle that could not be seen, its save
+// is found there.
+func (d *Draft) PublishAndKeep(name string, old Digest, keepAs string) error {
+	err := d.Sync()
+	switch {
+	case err != nil:
+	case old != Absent:
+		err = replacement{d.dir, name, old, d.digest, keepAs}.replace(d.name)
+	default:
+		err = d.dir.renameIfFree(d.name, name)
 	}
 	if err == nil {
 		d.name = ""
 	}
+	return asChange(err)
+}
+
+// asChange recognises the errors of a name that was taken or given up meanwhile.
+func asChange(err error) error {
+	if errors.Is(err, fs.ErrExist) || errors.Is(err, fs.ErrNotExist) {
+		return ErrChanged
+	}
 	return err
 }
 
-// Unchanged reports whether name is still the file that old describes, or
-// still absent if old is nil.
-func Unchanged(dir *os.Root, name string, old fs.FileInfo) bool {
-	now, err := dir.Lstat(name)
-	if old == nil {
-		return errors.Is(err, fs.ErrNotExist)
-	}
-	return err == nil && Same(old, now)
-}
-
-// Same reports whether a and b describe one save of one file.
-func Same(a, b fs.FileInfo) bool {
-	return os.SameFile(a, b) && a.Size() == b.Size() && a.ModTime().Equal(b.ModTime())
-}
-
-// Write drafts data and publishes it.
-func Write(dir *os.Root, name string, data []byte, like, old fs.FileInfo) error {
-	d, err := NewDraft(dir, like, func(w io.Writer) error {
+func (d *Dir) draftOf(data []byte, rights *Rights) (*Draft, error) {
+	return d.NewDraft(rights, func(w io.Writer) error {
 		_, err := w.Write(data)
 		return err
 	})
+}
+
+// Write drafts data and publishes it.
+func (d *Dir) Write(name string, data []byte, rights *Rights, old Digest) error {
+	draft, err := d.draftOf(data, rights)
 	if err != nil {
 		return err
 	}
-	defer d.Discard()
-	return d.Publish(name, old)
+	defer draft.Discard()
+	return draft.Publish(name, old)
 }
 
-var processStart = time.Now()
-
-// Sweep removes the drafts that earlier processes left in dir and its [Private]
-// folder, or in all its subfolders if deep. Should it take one from a live
-// process, that process gets [ErrChanged] and starts over.
-func Sweep(dir string, deep bool) {
-	root, err := os.OpenRoot(dir)
+// Overwrite replaces a file that only allot writes, whatever it holds. A reader
+// always finds the old file or the new.
+func (d *Dir) Overwrite(name string, data []byte) error {
+	draft, err := d.draftOf(data, nil)
 	if err != nil {
-		return
+		return err
 	}
-	defer root.Close()
-	_ = fs.WalkDir(os.DirFS(dir), ".", func(path string, e fs.DirEntry, err error) error {
-		switch {
-		case err != nil || e.IsDir() && !deep && path != "." && !strings.HasPrefix(path, Private):
-			return fs.SkipDir
-		case strings.HasPrefix(e.Name(), draftPrefix) && strings.HasSuffix(e.Name(), draftSuffix):
-			if info, err := e.Info(); err == nil && info.ModTime().Before(processStart) {
-				_ = root.Remove(path) // the next sweep tries again
-			}
-		}
-		return nil
-	})
+	defer draft.Discard()
+	if err = draft.Sync(); err == nil {
+		err = d.rename(draft.name, name)
+	}
+	return err
 }

@@ -31,7 +31,7 @@ var ErrLocked = errors.New("another allot is already watching it; stop that one 
 // the folder cannot be written to, in the user's cache.
 type Store struct {
 	folder string
-	home   *os.Root
+	home   *safefile.Dir
 	lock   *flock.Flock
 	locked fs.FileInfo
 }
@@ -52,13 +52,13 @@ func Open(folder string) (*Store, error) {
 }
 
 func openHome(folder, home string) (*Store, error) {
-	top, err := os.OpenRoot(filepath.Dir(home))
+	top, err := safefile.OpenDir(filepath.Dir(home))
 	if err != nil {
 		return nil, err
 	}
 	defer top.Close()
 	s := &Store{folder: folder}
-	if s.home, err = safefile.Descend(top, filepath.Base(home)); err != nil {
+	if s.home, err = top.Descend(filepath.Base(home)); err != nil {
 		return nil, err
 	}
 	if err := s.acquire(filepath.Join(home, lockFile)); err != nil {
@@ -69,8 +69,8 @@ func openHome(folder, home string) (*Store, error) {
 }
 
 func (s *Store) acquire(path string) error {
-	// Made through the root, so that a link in its place creates nothing outside.
-	f, err := s.home.OpenFile(lockFile, os.O_RDONLY|os.O_CREATE, 0o666)
+	// Made through the Dir, so that a link in its place creates nothing outside.
+	f, err := s.home.OpenFile(lockFile, os.O_RDONLY|os.O_CREATE)
 	if err != nil {
 		return err
 	}
@@ -129,8 +129,7 @@ func (s *Store) Save(lastRun time.Time, files map[string]*Entry) error {
 	if err != nil {
 		return err
 	}
-	old, _ := s.home.Lstat(stateFile) // nil if there is none
-	return safefile.Write(s.home, stateFile, data, nil, old)
+	return s.home.Overwrite(stateFile, data)
 }
 
 // Read returns a folder's latest saved state, or nil if it was never watched,

@@ -2,6 +2,8 @@ package state
 
 import (
 	"encoding/json"
+	"errors"
+	"os"
 	"sync"
 
 	"allot/watcher"
@@ -34,7 +36,17 @@ func (s *Store) Deaths(path string, save watcher.Version) int {
 // and a full disk must not stop the work, so errors are dropped.
 func (s *Store) TakeInHand(path string, save watcher.Version, deaths int) (survived func()) {
 	if data, err := json.Marshal(tally{version, path, save, deaths + 1}); err == nil {
-		_ = s.home.WriteFile(tallyFile(path), data, 0o666)
+		_ = s.rewrite(tallyFile(path), data)
 	}
 	return sync.OnceFunc(func() { _ = s.home.Remove(tallyFile(path)) })
+}
+
+// rewrite writes over a small file where it lies, with no draft and no sync.
+func (s *Store) rewrite(name string, data []byte) error {
+	f, err := s.home.OpenFile(name, os.O_WRONLY|os.O_CREATE)
+	if err != nil {
+		return err
+	}
+	_, err = f.Write(data)
+	return errors.Join(err, f.Truncate(int64(len(data))), f.Close())
 }
