@@ -1,13 +1,18 @@
 package sheets_test
 
 import (
+	"archive/zip"
 	"bytes"
+	"io"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
 
 	"allot/sheets"
+	"allot/sheets/internal/layout"
 	"allot/solve"
 )
 
@@ -45,6 +50,38 @@ func build(t *testing.T, tabs ...tab) []byte {
 	return must(f.WriteToBuffer()).Bytes()
 }
 
+// parts is a package, by the names of its parts.
+type parts map[string]string
+
+func unzip(data []byte) parts {
+	p := parts{}
+	for _, f := range must(zip.NewReader(bytes.NewReader(data), int64(len(data)))).File {
+		p[f.Name] = string(must(io.ReadAll(must(f.Open()))))
+	}
+	return p
+}
+
+// replace edits a part. It panics if there is nothing to replace, since the test
+// would then test nothing.
+func (p parts) replace(name, from, to string) parts {
+	if !strings.Contains(p[name], from) {
+		panic(name + " lacks " + from)
+	}
+	p = maps.Clone(p)
+	p[name] = strings.ReplaceAll(p[name], from, to)
+	return p
+}
+
+func (p parts) zip() []byte {
+	var out bytes.Buffer
+	w := zip.NewWriter(&out)
+	for _, name := range slices.Sorted(maps.Keys(p)) {
+		must(io.WriteString(must(w.CreateHeader(&zip.FileHeader{Name: name})), p[name]))
+	}
+	must(0, w.Close())
+	return out.Bytes()
+}
+
 // solved is a workbook taken through every step.
 type solved struct {
 	*sheets.Workbook
@@ -52,12 +89,15 @@ type solved struct {
 	data    []byte
 }
 
-func solveBook(t *testing.T, data []byte) solved {
+// amendment changes what was read of a problem before it is solved.
+type amendment func(*layout.Problem)
+
+func solveBook(t *testing.T, data []byte, amendments ...amendment) solved {
 	t.Helper()
-	return solveFile(t, "book.xlsx", data)
+	return solveFile(t, "book.xlsx", data, amendments...)
 }
 
-func solveFile(t *testing.T, name string, data []byte) solved {
+func solveFile(t *testing.T, name string, data []byte, amendments ...amendment) solved {
 	t.Helper()
 	w, err := sheets.Open(t.Context(), name, data, sheets.Options{})
 	if err != nil {
@@ -65,6 +105,9 @@ func solveFile(t *testing.T, name string, data []byte) solved {
 	}
 	answers := make([]sheets.Answer, len(w.Problems))
 	for k, p := range w.Problems {
+		for _, amend := range amendments {
+			amend(p.Found())
+		}
 		if p.Fault != "" {
 			continue
 		}

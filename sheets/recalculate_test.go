@@ -1,9 +1,6 @@
 package sheets_test
 
 import (
-	"archive/zip"
-	"bytes"
-	"io"
 	"io/fs"
 	"math"
 	"os"
@@ -26,14 +23,11 @@ var valueOrDrawing = regexp.MustCompile(`(</f>)<v>[^<]*</v>|<drawing [^>]*?(/>|>
 // withoutCachedValues leaves a spreadsheet program nothing to go by but the
 // formulas. It drops the charts too, which take LibreOffice longest to load.
 func withoutCachedValues(data []byte) []byte {
-	var out bytes.Buffer
-	w := zip.NewWriter(&out)
-	for _, part := range must(zip.NewReader(bytes.NewReader(data), int64(len(data)))).File {
-		content := must(io.ReadAll(must(part.Open())))
-		must(must(w.Create(part.Name)).Write(valueOrDrawing.ReplaceAll(content, []byte("$1"))))
+	p := unzip(data)
+	for name, content := range p {
+		p[name] = valueOrDrawing.ReplaceAllString(content, "$1")
 	}
-	must(0, w.Close())
-	return out.Bytes()
+	return p.zip()
 }
 
 // recalculate has LibreOffice compute every formula of some workbooks.
@@ -96,6 +90,10 @@ func TestStoredValuesAreWhatTheFormulasGive(t *testing.T) {
 	books := [][]byte{solveBook(t, build(t, tabs...)).data, solveBook(t, build(t, awkwardTabs()...)).data}
 	for _, name := range must(fs.Glob(samples.Files, "*.xlsx")) {
 		books = append(books, solveBook(t, must(samples.Files.ReadFile(name))).data)
+	}
+	strict := strictBooks(t)
+	for _, name := range []string{"date1904", "date1900", "dblmax-forbidden", "label-emoji-newline", "label-long", "limit-17-digits", "names", "last-columns"} {
+		books = append(books, solveBook(t, strict[name]).data)
 	}
 	for _, path := range must(filepath.Glob("../../shared/workbooks/planners/[amt]*")) { // none, where it is absent
 		books = append(books, solveFile(t, filepath.Base(path), must(os.ReadFile(path))).data)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf16"
@@ -27,7 +28,7 @@ func TestResultSheetsSayWhatAPlannerAsks(t *testing.T) {
 		wanted []string
 	}{
 		{"the answer and its rivals", vans, "S result", []string{
-			"S: lowest total cost 8\n✔ Proven optimal\nNo other plan is as good. The next best totals 11 (+3).",
+			"S: lowest total cost 8\n✔ Proven optimal\nEach of 2 vans gets one of 2 columns (North, South).\nNo other plan is as good. The next best totals 11 (+3).",
 			"Read from S!B2:C3: 2 rows, 2 columns. Minimised, because",
 			"Total | 8 | 11\nExtra | 3\nVan 1 | South | 4 | North\nVan 2 | North | 4 | South",
 			"Insisting on Van 1→North would make the total 3 worse.",
@@ -110,22 +111,42 @@ func TestOpensOnTheAnswerUnlessSomethingFailed(t *testing.T) {
 func TestPastedCopiesOfResultsAreNotProblems(t *testing.T) {
 	steps := tab{"Steps", slices.Concat(vans, [][]any{{}, {"Method", "imbedding"}, {"Steps", "yes"}})}
 	noPlan := tab{"None", [][]any{{"Cost", "A", "B"}, {"P", 1, "x"}, {"Q", 2, "x"}}}
-	f := open(t, solveBook(t, build(t, square(21), steps, noPlan)).data)
-	pasted := []tab{{"Mine", slices.Concat([][]any{{"Vans: what if?"}}, vans)}}
-	for _, name := range f.GetSheetList()[3:] {
-		copied := tab{name: name}
-		for _, row := range must(f.GetRows(name)) {
-			cells := make([]any, len(row))
-			for k, value := range row {
+	inputs := []tab{square(21), steps, noPlan, clubs(12, 3), {"Ship", depots}}
+	own := []tab{
+		{"Mine", slices.Concat([][]any{{"Vans: what if?"}}, vans)},
+		{"My roster", slices.Concat([][]any{{"Vans: the roster"}}, vans)},
+	}
+	for _, amend := range []amendment{sure, doubted} {
+		f := open(t, solveBook(t, build(t, inputs...), amend).data)
+		pasted := slices.Clone(own)
+		for _, name := range f.GetSheetList()[len(inputs):] {
+			pasted = append(pasted, tab{name, valuesOf(f, name)})
+		}
+		pasted = append(pasted, tab{"Under a title", slices.Concat([][]any{{"Last term"}, {}}, valuesOf(f, "Clubs plan"))})
+		var found []string
+		for _, p := range solveBook(t, build(t, pasted...)).Problems {
+			found = append(found, p.Sheet)
+		}
+		if want := []string{"Mine", "My roster"}; !slices.Equal(found, want) {
+			t.Errorf("found problems on %q, want %q", found, want)
+		}
+	}
+}
+
+// valuesOf returns a sheet as Paste Values would copy it.
+func valuesOf(f *excelize.File, sheet string) (rows [][]any) {
+	for _, row := range must(f.GetRows(sheet)) {
+		cells := make([]any, len(row))
+		for k, value := range row {
+			if number, err := strconv.ParseFloat(value, 64); err == nil {
+				cells[k] = number
+			} else if value != "" {
 				cells[k] = value
 			}
-			copied.rows = append(copied.rows, cells)
 		}
-		pasted = append(pasted, copied)
+		rows = append(rows, cells)
 	}
-	for _, p := range solveBook(t, build(t, pasted...)).Problems[1:] {
-		t.Errorf("%s!%s was taken for a problem", p.Sheet, p.Range)
-	}
+	return rows
 }
 
 func TestSheetNamesNeverCollideOrOverflow(t *testing.T) {
@@ -139,7 +160,7 @@ func TestSheetNamesNeverCollideOrOverflow(t *testing.T) {
 		}
 		seen[strings.ToLower(name)] = true
 	}
-	if want := len(planners) + 1 + 3*2; len(names) != want {
+	if want := len(planners) + 1 + 3*3; len(names) != want {
 		t.Errorf("got the sheets %q, want %d", names, want)
 	}
 }
@@ -195,13 +216,15 @@ func TestMorningSummaryPutsFailuresFirst(t *testing.T) {
 	var out bytes.Buffer
 	if err := sheets.WriteSummary(&out, "Overnight", []sheets.SummaryLine{
 		{File: "a.xlsx", Link: "a.solved.xlsx", Sheet: "S", Status: "optimal", Total: &total, Gap: &gap, Optima: 1000},
+		{File: "c.xlsx", Sheet: "S", Status: "optimal", Total: &total, Check: true, Remarks: "demand of 3 goes unmet", Message: "Type this."},
 		{File: "b.xlsx", Status: "failed", Message: "It is encrypted."},
 	}); err != nil {
 		t.Fatal(err)
 	}
 	f := open(t, out.Bytes())
-	wantText(t, f, "Summary", "b.xlsx | ✘ Not solved | It is encrypted.\na.xlsx | S | ✔ Proven optimal | 8 | at least 1,000 | 3")
-	if _, target, _ := f.GetCellHyperLink("Summary", "A6"); target != "a.solved.xlsx" {
+	wantText(t, f, "Summary", "1 reading to check", "b.xlsx | ✘ Not solved | It is encrypted.\n"+
+		"c.xlsx | S | ⚠ Check the reading | 8 | Demand of 3 goes unmet. Type this.\na.xlsx | S | ✔ Proven optimal | 8 | at least 1,000 | 3")
+	if _, target, _ := f.GetCellHyperLink("Summary", "A7"); target != "a.solved.xlsx" {
 		t.Errorf("the line links to %q", target)
 	}
 }

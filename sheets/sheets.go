@@ -97,7 +97,7 @@ type Diagnostic struct {
 	Text string
 }
 
-// Text writes a total for people: a time as hours and minutes, as the result
+// Text writes a total in full: a time as hours and minutes, as the result
 // sheet does, and any other number with every digit.
 func (p *Problem) Text(total solve.Number) string { return report.PlainText(p.found.Format, total) }
 
@@ -107,6 +107,14 @@ type Answer struct {
 	Result  *solve.Result
 	Outlook *solve.Outlook
 	Err     error
+}
+
+// Brief is an answer in a few words, with only the digits that mean something.
+type Brief = report.Brief
+
+// Brief words the problem's answer for a line of text.
+func (p *Problem) Brief(a Answer) Brief {
+	return report.Briefly(report.Answer{Problem: p.found, Result: a.Result, Outlook: a.Outlook, Err: a.Err})
 }
 
 // Open finds the problems in a file, whose base name and content are given.
@@ -161,7 +169,20 @@ func (w *Workbook) Annotate(ctx context.Context, out io.Writer, answers []Answer
 		}
 		drawn[k] = report.Answer{Problem: w.Problems[k].found, Result: a.Result, Outlook: a.Outlook, Err: a.Err}
 	}
-	return w.file.Write(ctx, out, report.Draw(w.file.Book, drawn, w.Skipped), note)
+	err := w.write(ctx, out, drawn, nil, note)
+	if unfit, ok := errors.AsType[*workbook.FormulaError](err); ok {
+		return w.write(ctx, out, drawn, unfit.Sheets, note)
+	}
+	return err
+}
+
+// write draws the answers, with no formulas for those that have a sheet in plain.
+func (w *Workbook) write(ctx context.Context, out io.Writer, answers []report.Answer, plain []string, note string) error {
+	drawn, err := report.Draw(ctx, w.file.Book, answers, w.Skipped, report.Options{CitedColumns: w.file.CitedColumns, Plain: plain})
+	if err != nil {
+		return err
+	}
+	return w.file.Write(ctx, out, drawn, note)
 }
 
 // Stamp is what a written workbook says of itself: the Note it was given, and

@@ -27,6 +27,9 @@ func (f format) render(r job.Report) []byte {
 	}
 	for _, p := range r.Problems {
 		fmt.Fprintf(&b, "  %s: %s\n", p.Sheet, verdict(p))
+		if p.Reading == job.Check && p.Brief.Question != "" {
+			fmt.Fprintf(&b, "    Read as: %s\n", p.Brief.Question)
+		}
 		for _, warning := range p.Warnings {
 			fmt.Fprintf(&b, "    Warning: %s\n", warning)
 		}
@@ -42,19 +45,33 @@ func (f format) render(r job.Report) []byte {
 	return b.Bytes()
 }
 
+// verdict says how a problem fared. A doubtful reading is said before the total.
 func verdict(p *job.Problem) string {
-	switch p.Status {
-	case job.Infeasible:
-		return "no plan. " + p.Message
-	case job.InError:
-		return "not solved. " + p.Message
+	var doubt string
+	if p.Reading == job.Check {
+		doubt = "CHECK THE READING. For this reading only: "
 	}
-	text := "lowest total " + p.TotalText
+	switch {
+	case p.Status == job.InError:
+		return "not solved. " + p.Message
+	case p.Status == job.Infeasible && p.Brief.Remarks != "":
+		return doubt + "no plan. " + p.Message + " In the partial plan, " + p.Brief.Remarks + "."
+	case p.Status == job.Infeasible:
+		return doubt + "no plan. " + p.Message
+	}
+	return doubt + totals(p)
+}
+
+func totals(p *job.Problem) string {
+	text := "lowest total " + p.Brief.Total
 	if p.Objective == solve.Max {
-		text = "highest total " + p.TotalText
+		text = "highest total " + p.Brief.Total
 	}
 	if p.Fairness != nil {
 		text += " of the fairest plans"
+	}
+	if p.Brief.Remarks != "" {
+		text += "; " + p.Brief.Remarks
 	}
 	switch {
 	case p.Optima.Count > 1 && p.Optima.Exact:
@@ -63,7 +80,7 @@ func verdict(p *job.Problem) string {
 		text += fmt.Sprintf("; at least %d plans tie", p.Optima.Count)
 	}
 	if len(p.NextBest) > 0 {
-		text += "; next best " + p.NextBestText
+		text += "; next best " + p.Brief.NextBest
 	}
 	return text
 }

@@ -271,14 +271,14 @@ func TestAResultOfVersion1(t *testing.T) {
 	d.write("a.xlsx", testbook.Read(t, "testdata/version1/input.xlsx"))
 	d.write("a.solved.xlsx", testbook.Read(t, "testdata/version1/result.xlsx"))
 	sheetNames := func() []string { return slices.Sorted(maps.Keys(testbook.Texts(d.path("a.solved.xlsx")))) }
-	want := sheetNames()
+	want := []string{"Costs", "Costs plan", "Costs result", "Costs what if", "Summary"} // Version 1 drew no plan.
 	d.hasEffect(UpToDate, "a.xlsx")
 	d.hasEffect(PassedOver, "a.solved.xlsx")
 	edited := testbook.Edit(t, d.path("a.solved.xlsx"), 22)
 	for _, save := range [][]byte{edited, testbook.WithoutProperties(t, edited)} {
 		d.write("a.solved.xlsx", save)
 		if d.solves("a.solved.xlsx", "a.solved.xlsx", 22); !slices.Equal(sheetNames(), want) {
-			t.Errorf("the sheets %q became %q", want, sheetNames())
+			t.Errorf("the sheets are %q, want %q", sheetNames(), want)
 		}
 	}
 }

@@ -79,8 +79,7 @@ type Problem struct {
 	Reading     Reading      `json:"reading"`
 	Diagnostics []Diagnostic `json:"diagnostics"` // one for each of Warnings
 
-	// TotalText and NextBestText are the best total and the next, for people.
-	TotalText, NextBestText string `json:"-"`
+	Brief sheets.Brief `json:"-"` // for people
 }
 
 // Reading is how sure allot is that it read a sheet as the planner meant it.
@@ -179,6 +178,7 @@ func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 	if model.IsTransport() {
 		p.Kind = "transport"
 	}
+	p.Brief = found.Brief(a)
 	n := names{model.RowNames, model.ColumnNames}
 	switch none, infeasible := errors.AsType[*solve.InfeasibleError](a.Err); {
 	case found.Fault != "":
@@ -192,9 +192,6 @@ func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 		p.Seed = found.Options.Seed
 		p.setResult(a.Result, n)
 		p.setOutlook(a.Outlook, n)
-		if p.TotalText = found.Text(*p.Total); len(p.NextBest) > 0 {
-			p.NextBestText = found.Text(p.NextBest[0].Total)
-		}
 		if w := a.Outlook.WhatIf; w != nil && whatIf && model.IsTransport() {
 			p.TransportWhatIf = &transportWhatIf{a.Outlook.Unit, w.Worse, w.MoreSupply, w.MoreDemand}
 		} else if w != nil && whatIf {

@@ -21,6 +21,8 @@ type Line struct {
 	Total   json.Number `json:"total,omitempty"`
 	Gap     json.Number `json:"gap,omitempty"` // by which the next-best plan is worse
 	Optima  Optima      `json:"optima,omitzero"`
+	Check   bool        `json:"check,omitempty"`   // something was guessed or left out in reading the sheet
+	Remarks string      `json:"remarks,omitempty"` // on unmet demand, who gets nothing and the saving
 }
 
 // Lines returns the gist of the report.
@@ -29,9 +31,12 @@ func (r *Report) Lines() (lines []Line) {
 		lines = append(lines, Line{Status: Failed, Message: message})
 	}
 	for _, p := range r.Problems {
-		line := Line{Sheet: p.Sheet, Status: p.Status, Message: p.Message}
+		line := Line{Sheet: p.Sheet, Status: p.Status, Message: p.Message, Check: p.Reading == Check, Remarks: p.Brief.Remarks}
 		if p.Status == Optimal {
 			line.Total, line.Optima, line.Message = json.Number(p.Total.String()), *p.Optima, strings.Join(p.Warnings, " ")
+		}
+		if p.Status == Infeasible && line.Check {
+			line.Message = strings.Join(append([]string{p.Message}, p.Warnings...), " ")
 		}
 		if len(p.NextBest) > 0 {
 			line.Gap = json.Number(strings.TrimPrefix(p.NextBest[0].Total.Sub(*p.Total).String(), "-"))
@@ -98,6 +103,7 @@ func summaryLines(folder string, gists []Gist) (lines []sheets.SummaryLine) {
 		for _, l := range g.Lines {
 			lines = append(lines, sheets.SummaryLine{
 				File: g.File, Link: filepath.ToSlash(link), Sheet: l.Sheet, Status: string(l.Status), Message: l.Message,
+				Check: l.Check, Remarks: l.Remarks,
 				Total: cellNumber(l.Total), Gap: cellNumber(l.Gap), Optima: l.Optima.Count, OptimaExact: l.Optima.Exact,
 			})
 		}

@@ -2,6 +2,7 @@
 package canvas
 
 import (
+	"regexp"
 	"strings"
 
 	"allot/sheets/internal/grid"
@@ -35,6 +36,10 @@ func (b *Book) Style(s Style) StyleID {
 // Fold makes equal the names that Excel holds to be the same: those of sheets,
 // of tables and of their columns.
 func Fold(name string) string { return strings.ToLower(strings.ToUpper(name)) }
+
+// EscapeLike matches what the file format takes for an escaped character.
+// Programs disagree on whether a formula has such escapes, so none may hold one.
+var EscapeLike = regexp.MustCompile(`_(x[0-9A-Fa-f]{4})`)
 
 // Sheet is one sheet to be drawn. It shows no grid lines and prints one page
 // wide, unless it is too wide to be read that way.

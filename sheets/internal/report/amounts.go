@@ -6,7 +6,7 @@ import (
 )
 
 // drawAmounts draws what a transport plan ships, against supply and demand.
-func (b *board) drawAmounts() {
+func (b *builder) drawAmounts() {
 	p := b.tables
 	rows, cols := b.size()
 	p.heading("Amount shipped", b.cols.names, b.rows.moved, b.rows.quantity, b.rows.rest)
@@ -48,7 +48,7 @@ func (b *board) drawAmounts() {
 }
 
 // balance returns what a line ships or receives, its quantity, and the rest.
-func (b *board) balance(lines *side, k int, sources []layout.Source, amounts, loadAt, quantityAt string) [3]canvas.Cell {
+func (b *builder) balance(lines *side, k int, sources []layout.Source, amounts, loadAt, quantityAt string) [3]canvas.Cell {
 	quantity := number(lines.high[k].Float64())
 	return [3]canvas.Cell{
 		b.formula(number(lines.load[k].Float64()), func() string { return call("SUM", amounts) }),

@@ -17,6 +17,8 @@ type BatchLine struct {
 
 	Status  string // "optimal", "infeasible", "error" or "failed"
 	Message string // why it failed, or its warnings
+	Check   bool   // something was guessed or left out in reading the sheet
+	Remarks string // on unmet demand, who gets nothing and the saving
 
 	Total, Gap  *solve.Number // Gap is from the best total to the next best
 	Optima      int64
@@ -28,10 +30,12 @@ func (l BatchLine) urgency() int {
 	switch {
 	case l.Status != "optimal":
 		return 0
-	case l.Message != "":
+	case l.Check:
 		return 1
+	case l.Message != "":
+		return 2
 	}
-	return 2
+	return 3
 }
 
 func (l BatchLine) status() (string, canvas.Style) {
@@ -40,8 +44,10 @@ func (l BatchLine) status() (string, canvas.Style) {
 		return cross + " No complete plan", badStyle
 	case l.Status != "optimal":
 		return cross + " Not solved", badStyle
+	case l.Check:
+		return checkText, doubtStyle
 	case l.Message != "":
-		return tick + " Solved, with a warning", warningStyle
+		return warnedText, warningStyle
 	}
 	return provenText, goodStyle
 }
@@ -63,18 +69,21 @@ const mostLinks = 65_529
 func DrawBatch(title string, lines []BatchLine) *canvas.Book {
 	lines = slices.Clone(lines)
 	slices.SortStableFunc(lines, func(a, b BatchLine) int { return a.urgency() - b.urgency() })
-	files, sheets, solved := 20.0, 12.0, 0
+	files, sheets, solved, doubtful := 20.0, 12.0, 0, 0
 	for _, l := range lines {
 		files, sheets = fitWidth(files, 40, l.File), fitWidth(sheets, 24, l.Sheet)
 		if l.Status == "optimal" {
 			solved++
+			if l.Check {
+				doubtful++
+			}
 		}
 	}
-	d := newDrawing(&grid.Book{})
+	d := newDrawing(&grid.Book{}, Options{})
 	p := d.newPage("", "Summary", files, sheets, 24, 14, 13, 13, 56)
 	d.book.Active = p.Sheet
 	p.say(titleStyle, title)
-	p.say(textStyle, tally(solved, len(lines))+".")
+	p.say(textStyle, tally(solved, doubtful, len(lines))+".")
 	p.row++
 	p.put(6, text("Details"), cornerStyle)
 	p.heading("Workbook", []string{"Sheet", "Result", "Total", "Plans tied for best", "Gap to next best"})
@@ -92,7 +101,7 @@ func DrawBatch(title string, lines []BatchLine) *canvas.Book {
 		p.put(3, priceCell(l.Total, ""), strongStyle)
 		p.put(4, l.ties(), wrapped(cellStyle))
 		p.put(5, priceCell(l.Gap, ""), cellStyle)
-		p.put(6, text(l.Message), proseStyle)
+		p.put(6, text(joined(sentence(l.Remarks), l.Message)), proseStyle)
 		p.row++
 	}
 	p.finish(head)

@@ -19,7 +19,7 @@ func (p *page) chartArea(top, left int) grid.Area {
 
 // drawTotalsChart shows how the totals fall away behind the best, unless the
 // headline has said it all.
-func (b *board) drawTotalsChart() {
+func (b *builder) drawTotalsChart() {
 	const mostColumns = 10
 	next := b.outlook.NextBest[:min(len(b.outlook.NextBest), mostColumns)]
 	if len(next) == 0 || next[0].Total.Cmp(next[len(next)-1].Total) == 0 || b.largestCost >= hugeNumber {
@@ -48,7 +48,7 @@ func (b *board) drawTotalsChart() {
 
 // drawShipmentChart shows what each destination receives and, where they are
 // few enough to tell apart, from which origins.
-func (b *board) drawShipmentChart() {
+func (b *builder) drawShipmentChart() {
 	rows, cols := b.size()
 	// shipped returns line k of the table of amounts: -1 has the destinations'
 	// names, and the one after the origins has their totals.

@@ -9,10 +9,10 @@ import "allot/solve"
 // proof adapts when one of them changes, and the tick lasts about as long as
 // the plan is best. Lines with something left over anchor their trees at 0.
 // Every other tree is anchored at the solver's number for its first row.
-func (b *board) wFormulas() []string {
+func (b *builder) wFormulas() []string {
 	rows, cols := b.size()
 	f := forest{
-		board: b, formulas: make([]string, cols),
+		builder: b, formulas: make([]string, cols),
 		inColumn: make([][]solve.Pair, cols), rowSeen: make([]bool, rows), colSeen: make([]bool, cols),
 	}
 	for _, x := range b.plan.Shipments {
@@ -40,7 +40,7 @@ func (b *board) wFormulas() []string {
 
 // forest is a walk over the chosen cells that equal their row's number.
 type forest struct {
-	*board
+	*builder
 	formulas         []string
 	inColumn         [][]solve.Pair
 	rowSeen, colSeen []bool

@@ -11,7 +11,7 @@ const forbiddenText = "x"
 
 // drawCosts draws the planner's table with the plans marked on it and, if
 // there is a plan to prove, the check beside and below it.
-func (b *board) drawCosts() {
+func (b *builder) drawCosts() {
 	p := b.tables
 	rows, cols := b.size()
 	corner := capitalised(b.measure())
@@ -45,7 +45,7 @@ func (b *board) drawCosts() {
 	}
 }
 
-func (b *board) fillCosts(i int, cells []canvas.Cell, marks *[markCount]canvas.StyleID, unfair func(float64) bool) {
+func (b *builder) fillCosts(i int, cells []canvas.Cell, marks *[markCount]canvas.StyleID, unfair func(float64) bool) {
 	for j, c := range b.Model.Costs[i] {
 		switch {
 		case !allowed(c):
@@ -88,7 +88,7 @@ func (s *study) markPlans(i int, set func(j int, m mark)) {
 }
 
 // costKeys returns the legend of the marks that the table shows.
-func (b *board) costKeys() []key {
+func (b *builder) costKeys() []key {
 	var shown [markCount]bool
 	unfair := b.unfair()
 	strongest := map[int]mark{}
@@ -123,9 +123,9 @@ func (b *board) costKeys() []key {
 }
 
 // costArea is where the costs are on the tables page.
-func (b *board) costArea() grid.Area {
+func (b *builder) costArea() grid.Area {
 	rows, cols := b.size()
 	return area(b.costRow, 1, b.costRow+rows-1, cols)
 }
 
-func (b *board) costRef(p solve.Pair) string { return ref(b.costRow+p.Row, 1+p.Column) }
+func (b *builder) costRef(p solve.Pair) string { return ref(b.costRow+p.Row, 1+p.Column) }

@@ -3,6 +3,7 @@ package report
 import (
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf16"
 
 	"allot/sheets/internal/canvas"
@@ -11,14 +12,24 @@ import (
 
 // drawing is the set of sheets being added to one workbook.
 type drawing struct {
-	book  *canvas.Book
-	taken map[string]bool // sheet names, by foldName
+	Options
+	book    *canvas.Book
+	manual  bool            // Excel recalculates the workbook only on request
+	plain   map[string]bool // Options.Plain
+	taken   map[string]bool // sheet names, folded
+	repeats map[string]int  // how often each name has been wanted
 }
 
-func newDrawing(planners *grid.Book) *drawing {
-	d := &drawing{book: canvas.NewBook(), taken: map[string]bool{}}
+func newDrawing(planners *grid.Book, o Options) *drawing {
+	d := &drawing{
+		Options: o, book: canvas.NewBook(), manual: planners.ManualCalculation,
+		plain: map[string]bool{}, taken: map[string]bool{}, repeats: map[string]int{},
+	}
 	for _, s := range planners.Sheets {
-		d.taken[foldName(s.Name)] = true
+		d.taken[canvas.Fold(s.Name)] = true
+	}
+	for _, name := range o.Plain {
+		d.plain[name] = true
 	}
 	return d
 }
@@ -40,21 +51,20 @@ func (d *drawing) newPage(subject, role string, widths ...float64) *page {
 const maxNameLength = 31
 
 func (d *drawing) freeName(subject, role string) string {
-	for n := 1; ; n++ {
-		suffix := " " + role
-		if n > 1 {
-			suffix += " " + strconv.Itoa(n)
-		}
-		name := strings.TrimSpace(strings.TrimSpace(shorten(subject, maxNameLength-len(suffix))) + suffix)
-		if !d.taken[foldName(name)] {
-			d.taken[foldName(name)] = true
-			return name
-		}
+	// A name may not begin with an apostrophe, which spaces may have hidden.
+	subject = strings.TrimLeftFunc(canvas.EscapeLike.ReplaceAllString(subject, "-$1"), func(r rune) bool { return r == '\'' || unicode.IsSpace(r) })
+	named := func(suffix string) string {
+		return grid.SheetName(strings.TrimSpace(strings.TrimSpace(shorten(subject, maxNameLength-len(suffix))) + suffix))
 	}
+	wanted := named(" " + role)
+	name := wanted
+	for d.taken[canvas.Fold(name)] {
+		d.repeats[wanted]++
+		name = named(" " + role + " " + strconv.Itoa(1+d.repeats[wanted]))
+	}
+	d.taken[canvas.Fold(name)] = true
+	return name
 }
-
-// foldName makes equal the names that Excel holds to be the same.
-func foldName(name string) string { return strings.ToLower(strings.ToUpper(name)) }
 
 // shorten cuts text to a number of UTF-16 units, between characters.
 func shorten(text string, units int) string {

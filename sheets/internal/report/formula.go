@@ -1,10 +1,9 @@
 package report
 
 import (
+	"math"
 	"strconv"
 	"strings"
-	"unicode"
-	"unicode/utf16"
 
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
@@ -14,14 +13,31 @@ import (
 // changed is what a copy of a planner's cell shows once it cannot follow it.
 const changed = "!"
 
-// maxLiteral is under Excel's limit of 255 characters for text in a formula.
-const maxLiteral = 200
+// longestLiteral is under Excel's limit of 255 characters for a text in a formula.
+const longestLiteral = 200
 
-func quote(s string) string { return `"` + strings.ReplaceAll(s, `"`, `""`) + `"` }
+// quote returns a formula for a text, with spaces for its control characters. A
+// long text is joined from pieces, and so is one that looks like an escape.
+func quote(s string) string {
+	var pieces []string
+	for s = strings.Map(replaceControl(' '), s); len(pieces) == 0 || s != ""; {
+		piece := shorten(s, longestLiteral)
+		if at := strings.Index(piece, "_x"); at >= 0 {
+			piece = piece[:at+len("_")]
+		}
+		pieces, s = append(pieces, `"`+strings.ReplaceAll(piece, `"`, `""`)+`"`), s[len(piece):]
+	}
+	return strings.Join(pieces, "&")
+}
 
-// quotable reports whether a text can stand in a formula as it is.
-func quotable(s string) bool {
-	return len(s) <= maxLiteral && !strings.Contains(s, "_x") && !strings.ContainsFunc(s, unicode.IsControl)
+// replaceControl is for [strings.Map]. It replaces what Excel's CLEAN removes.
+func replaceControl(by rune) func(rune) rune {
+	return func(r rune) rune {
+		if r < ' ' {
+			return by
+		}
+		return r
+	}
 }
 
 func literal(v float64) string { return strconv.FormatFloat(v, 'G', 15, 64) }
@@ -61,20 +77,50 @@ func unchanged(s layout.Source) string {
 	switch content := s.Sheet.Text(cell); cell.Kind {
 	case grid.Blank:
 		return at + `=""`
-	case grid.Number, grid.Date, grid.Duration:
-		return call("AND", call("ISNUMBER", at), at+"="+literal(cell.Value))
+	case grid.Number, grid.Duration:
+		return call("AND", call("ISNUMBER", at), sameNumber(at, cell.Value))
+	case grid.Date:
+		// Counted from a day that is named, it is the same in both of Excel's calendars.
+		const firstOf1904, slack = 1462, "1E-8"
+		return call("AND", call("ISNUMBER", at), call("ABS", at+"-DATE(1904,1,1)-"+literal(cell.Value-firstOf1904))+"<="+slack)
 	case grid.Bool:
 		return at + "=" + content
 	case grid.Error:
 		return call("ISERROR", at)
 	case grid.Text:
-		if quotable(content) {
-			return call("EXACT", at, quote(content))
-		}
-		return call("LEN", at) + "=" + strconv.Itoa(len(utf16.Encode([]rune(content))))
+		return sameText(at, content)
 	default: // what the formula gives is unknown, so no change can be told
 		return "TRUE"
 	}
+}
+
+// sameNumber is a condition that a cell holds a number, to the 15 digits that a
+// formula can spell.
+func sameNumber(at string, v float64) string {
+	// The largest numbers that a cell holds are beyond those that can be typed.
+	if math.Abs(v) > 1e307 {
+		return sameNumber(at+"/100", v/100)
+	}
+	if spelt, _ := strconv.ParseFloat(literal(v), 64); spelt == v && math.Abs(v) < hugeNumber {
+		return at + "=" + literal(v)
+	}
+	return call("ABS", at+"/"+literal(v)+"-1") + "<=1E-14"
+}
+
+// sameText is a condition that a cell holds a text. Programs differ in how they
+// count characters and store line breaks, so it depends on neither.
+func sameText(at, content string) string {
+	const longest = 1000 // A formula has no room for more than the start of an essay.
+	clean := strings.Map(replaceControl(-1), content)
+	start := shorten(clean, longest)
+	wanted := quote(start)
+	if clean != content {
+		at, wanted = call("CLEAN", at), call("CLEAN", wanted)
+	}
+	if start != clean {
+		return call("IFERROR", call("FIND", wanted, at)+"=1", "FALSE")
+	}
+	return call("EXACT", at, wanted)
 }
 
 // mirror returns the formula of a copy of a planner's cell that was read as

@@ -115,19 +115,19 @@ func (s *study) timesPossible(changes []change) *big.Int {
 
 // describe writes a move as instructions.
 func (s *study) describe(m move) string {
-	sentence := "Move " + stacked(s.steps(m.changes)) + "."
+	said := "Move " + stacked(s.steps(m.changes)) + "."
 	times := s.timesPossible(m.changes)
 	if times == nil || times.Cmp(big.NewInt(1)) <= 0 {
-		return sentence
+		return said
 	}
-	sentence += "\nThis can be done up to " + grouped(times.String()) + " times"
+	said += "\nThis can be done up to " + grouped(times.String()) + " times"
 	if gap := m.Total.Sub(s.plan.Total); gap.Sign() != 0 {
-		sentence += ", " + s.costs.signedText(gap) + " each time"
+		said += ", " + s.costs.signedText(gap) + " each time"
 	}
 	if len(m.repeats) > 0 {
-		sentence += ", which also gives " + listed(m.repeats, mostNamed)
+		said += ", which also gives " + listed(m.repeats, mostNamed)
 	}
-	return sentence + "."
+	return said + "."
 }
 
 // stacked puts steps on a line each, or runs them on if a row could not be tall

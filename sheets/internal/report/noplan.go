@@ -8,20 +8,23 @@ import (
 
 // drawNoPlan explains a conflict and shows the best that can be done despite it.
 func (d *drawing) drawNoPlan(s *study, conflict *solve.InfeasibleError) outcome {
-	b := d.newBoard(s)
+	b := d.newBuilder(s)
 	p := b.main
-	p.Tab = red
-	p.say(titleStyle, s.title+noPlanTitle)
+	p.say(titleStyle, s.headline(s.title+noPlanTitle))
 	p.say(badStyle, cross+" "+conflict.Reason)
+	if s.doubtful() {
+		p.say(doubtStyle, checkText+": there is no plan for this reading of your sheet, but there may be for another")
+	}
+	s.sayWarnings(p)
+	p.say(questionStyle, s.question())
 	p.say(textStyle, conflict.Remedy)
-	p.say(warningStyle, s.warnings()...)
 	p.say(warningStyle, s.shortfall())
-	p.say(noteStyle, s.reading(), joined(s.Notes...))
+	b.sayReading()
 	b.linkSheets()
 	b.drawBody()
 	return outcome{
 		title: s.title, sheet: p.Name, status: text(cross + " No complete plan"), style: badStyle,
-		detail: conflict.Error(),
+		detail: joined(sentence(s.remarks()), conflict.Error(), joined(s.warnings()...)),
 	}
 }
 
@@ -44,10 +47,10 @@ func (s *study) shortfall() string {
 			}
 		}
 	}
-	sentence := fmt.Sprintf("The plan below is only partial. It serves as much as can be served, for a total %s of %s.",
+	partial := fmt.Sprintf("The plan below is only partial. It serves as much as can be served, for a total %s of %s.",
 		s.measure(), s.costs.text(s.plan.Total))
 	if len(unserved) == 0 {
-		return sentence
+		return partial
 	}
-	return sentence + " Not served in full: " + listed(unserved, mostNamed) + "."
+	return partial + " Not served in full: " + listed(unserved, mostNamed) + "."
 }

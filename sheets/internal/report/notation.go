@@ -20,6 +20,7 @@ type notation struct {
 	places         int
 	percent        bool
 	time           bool // the numbers are days, shown as hours and minutes
+	ungrouped      bool // no separators between the thousands
 }
 
 var (
@@ -29,7 +30,7 @@ var (
 )
 
 func newNotation(code string) notation {
-	if code == "" || code == "@" {
+	if code == "" {
 		return notation{section: "General"}
 	}
 	n := notation{code: code}
@@ -37,6 +38,9 @@ func newNotation(code string) notation {
 	for _, token := range formatToken.FindAllString(code, -1) {
 		if token == ";" {
 			break
+		}
+		if token == "@" { // A format for text says nothing of numbers.
+			return newNotation("")
 		}
 		n.section += token
 		switch lower := strings.ToLower(token); {
@@ -149,7 +153,7 @@ func (n notation) digits(v solve.Number) string {
 		return strconv.FormatFloat(v.Float64(), 'G', 3, 64)
 	}
 	if len(fraction) > max(exactPlaces, n.places) {
-		places := max(n.places, 4)
+		places := max(n.places, usualPlaces)
 		if whole == "0" {
 			places = max(places, zeros+2)
 		}
@@ -160,8 +164,22 @@ func (n notation) digits(v solve.Number) string {
 	if fraction += strings.Repeat("0", max(0, n.places-len(fraction))); fraction != "" {
 		fraction = "." + fraction
 	}
+	if n.ungrouped {
+		return whole + fraction
+	}
 	return grouped(whole) + fraction
 }
+
+// usualPlaces is the decimals to which a long fraction is rounded.
+const usualPlaces = 4
+
+// placesFor returns the decimals that mean something in numbers up to a size.
+func (n notation) placesFor(largest float64) int {
+	return max(n.places, usualPlaces, usualPlaces-int(math.Ceil(math.Log10(max(largest, 1e-30)))))
+}
+
+// bare returns the notation for a line of text: a time, or digits alone.
+func (n notation) bare() notation { return notation{time: n.time, ungrouped: true} }
 
 func clock(days float64) string {
 	seconds := math.Round(days * 24 * 60 * 60)

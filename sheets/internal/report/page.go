@@ -184,6 +184,24 @@ func (p *page) stream(rows, cols int, fill func(k int, cells []canvas.Cell)) int
 	return first
 }
 
+// spareRows is kept free below a list, for the other plans and the charts.
+const spareRows = 10_000
+
+// list is like stream for rows that may be more than a sheet holds. It returns
+// the first row, and how many are shown.
+func (p *page) list(rows, cols int, fill func(k int, cells []canvas.Cell)) (first, shown int) {
+	shown = min(rows, grid.MaxRows-spareRows-p.row)
+	first = p.stream(shown, cols, fill)
+	if shown < rows {
+		p.say(badStyle, cross+" "+noRoomFor(rows-shown))
+	}
+	return first, shown
+}
+
+func noRoomFor(lines int) string {
+	return "A sheet has no room for the last " + count(lines, "line") + ". allot solve --json gives them all."
+}
+
 // setFormula gives a formula to a cell already written.
 func (p *page) setFormula(at grid.Ref, formula string) { p.Rows[at.Row][at.Col].Formula = formula }
 

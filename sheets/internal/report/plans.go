@@ -49,7 +49,7 @@ func (s *study) planName() string {
 }
 
 // drawAssignmentPlans draws the best plan with the others beside it.
-func (b *board) drawAssignmentPlans() {
+func (b *builder) drawAssignmentPlans() {
 	p, rivals := b.main, b.rivalPlans()
 	if !b.onePage() {
 		p.width(2 + len(rivals))
@@ -75,7 +75,7 @@ func (b *board) drawAssignmentPlans() {
 		differs[m] = p.book.Style(wrapped(markStyles[m]))
 	}
 	order := b.orderList(rivals)
-	b.listRow = p.stream(rows, 3+len(rivals), func(line int, cells []canvas.Cell) {
+	b.listRow, rows = p.list(rows, 3+len(rivals), func(line int, cells []canvas.Cell) {
 		i := order[line]
 		chosen := b.partners(b.plan, i)
 		cells[0] = styled(text(b.rows.names[i]), name)
@@ -89,6 +89,7 @@ func (b *board) drawAssignmentPlans() {
 			}
 		}
 	})
+	order = order[:rows]
 	p.fitNames(b.listRow, pick(b.rows.names, order))
 	if b.Model.RowLoads != nil || slices.ContainsFunc(b.cols.names, func(name string) bool { return linesOf(name, p.width(1)) > 1 }) {
 		for line, i := range order {
@@ -103,7 +104,7 @@ func (b *board) drawAssignmentPlans() {
 
 // orderList returns the rows in the order of the list of pairs. A long list
 // begins with those in the best plan, then those that only another plan uses.
-func (b *board) orderList(rivals []rival) []int {
+func (b *builder) orderList(rivals []rival) []int {
 	rows, _ := b.size()
 	order, listed := make([]int, 0, rows), make([]bool, rows)
 	b.listLine = make([]int, rows)
@@ -127,7 +128,7 @@ func (b *board) orderList(rivals []rival) []int {
 }
 
 // drawPlanTotals draws the totals above a list of the given length.
-func (b *board) drawPlanTotals(rivals []rival, listed int) {
+func (b *builder) drawPlanTotals(rivals []rival, listed int) {
 	p, strong := b.main, formatted(strongStyle, b.costs.code)
 	totals, first := p.row, p.row+1
 	if len(rivals) > 0 {
@@ -157,13 +158,13 @@ func (b *board) drawPlanTotals(rivals []rival, listed int) {
 
 // followsRival reports whether another plan's total is a formula. It is only
 // beside its table, where the references are short enough for one.
-func (b *board) followsRival(plan solve.Plan) bool {
+func (b *builder) followsRival(plan solve.Plan) bool {
 	const mostTerms = 300
 	return b.live && b.onePage() && len(plan.Shipments) > 0 && len(plan.Shipments) <= mostTerms &&
 		math.Abs(plan.Total.Float64()) < hugeNumber
 }
 
-func (b *board) rivalTotal(plan solve.Plan) canvas.Cell {
+func (b *builder) rivalTotal(plan solve.Plan) canvas.Cell {
 	total := number(plan.Total.Float64())
 	if !b.followsRival(plan) {
 		return total
@@ -179,7 +180,7 @@ func (b *board) rivalTotal(plan solve.Plan) canvas.Cell {
 }
 
 // gapCell returns how a plan's total differs from the best, and its format.
-func (b *board) gapCell(plan solve.Plan, totalAt string) (canvas.Cell, string) {
+func (b *builder) gapCell(plan solve.Plan, totalAt string) (canvas.Cell, string) {
 	gap, formula, format := plan.Total.Sub(b.plan.Total), totalAt+"-"+b.total.String(), b.costs.signedCode()
 	if b.costs.time { // Excel cannot show a negative time
 		gap, formula, format = b.gain(plan.Total), call("ABS", formula), b.costs.code
@@ -218,7 +219,7 @@ func (s *study) partners(plan solve.Plan, i int) string {
 	}
 }
 
-func (b *board) rowCost(i int) canvas.Cell {
+func (b *builder) rowCost(i int) canvas.Cell {
 	given := shipmentsOf(b.plan, i)
 	if len(given) == 0 {
 		return canvas.Cell{}
@@ -241,7 +242,7 @@ func (b *board) rowCost(i int) canvas.Cell {
 }
 
 // drawAfterPlans draws the remarks and pictures that close a result sheet.
-func (b *board) drawAfterPlans() {
+func (b *builder) drawAfterPlans() {
 	if b.result == nil {
 		return
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // The largest table whose costs and check are formulas. The limit on a side
-// keeps every formula within Excel's 255 arguments and 8,192 characters.
+// keeps all but the rarest formulas within Excel's limits, which the writer tests.
 const (
 	maxLiveCells = 10_000
 	maxLiveSide  = 250
@@ -67,6 +67,8 @@ func (p precision) rounded(formula string) string {
 func (p precision) atMost(a, b string) string { return a + "-" + b + "<=" + literal(p.slack) }
 func (p precision) equal(a, b string) string  { return "ABS(" + a + "-" + b + ")<=" + literal(p.slack) }
 
+const doneWhenSolving = ", so it was done exactly when solving and the result holds plain values. Save the workbook to have a change solved."
+
 // liveness says whether the sheet is drawn with formulas.
 type liveness struct {
 	live         bool
@@ -108,8 +110,7 @@ func (s *study) liveness() liveness {
 	cost, costsFit := costs.precision()
 	amount, amountsFit := amounts.precision()
 	if !costsFit || !amountsFit {
-		return liveness{whyNot: "The check needs more digits than Excel keeps, so it was done exactly when solving " +
-			"and the result holds plain values. Save the workbook to have a change solved."}
+		return liveness{whyNot: "The check needs more digits than Excel keeps" + doneWhenSolving}
 	}
 	return liveness{live: true, cost: cost, amount: amount}
 }

@@ -23,13 +23,13 @@ import (
 
 const none = "–"
 
-func (b *board) wRow() int {
+func (b *builder) wRow() int {
 	rows, _ := b.size()
 	return b.costRow + rows
 }
 
 // noWorse is the condition that cost a is at least as good as cost c.
-func (b *board) noWorse(a, c string) string {
+func (b *builder) noWorse(a, c string) string {
 	if b.maximise() {
 		return b.cost.atMost(c, a)
 	}
@@ -72,7 +72,7 @@ func (s *study) movable(i int) (down, up []run) {
 }
 
 // rowProof returns the three cells to the right of a row of costs.
-func (b *board) rowProof(i int) (chosen, least, check canvas.Cell) {
+func (b *builder) rowProof(i int) (chosen, least, check canvas.Cell) {
 	down, up := b.movable(i)
 	chosen, least = b.extreme(i, down, !b.maximise()), b.extreme(i, up, b.maximise())
 	return chosen, least, b.formula(text(tick), func() string {
@@ -81,7 +81,7 @@ func (b *board) rowProof(i int) (chosen, least, check canvas.Cell) {
 }
 
 // extreme returns the greatest or least of cost + W over some cells of a row.
-func (b *board) extreme(i int, runs []run, greatest bool) canvas.Cell {
+func (b *builder) extreme(i int, runs []run, greatest bool) canvas.Cell {
 	if len(runs) == 0 {
 		return text(none)
 	}
@@ -111,7 +111,7 @@ func (b *board) extreme(i int, runs []run, greatest bool) canvas.Cell {
 	})
 }
 
-func (b *board) rowConditions(i int, hasChosen, hasOpen bool) []string {
+func (b *builder) rowConditions(i int, hasChosen, hasOpen bool) []string {
 	_, cols := b.size()
 	row := b.costRow + i
 	chosen, least := ref(row, 1+cols), ref(row, 2+cols)
@@ -140,7 +140,7 @@ func (b *board) rowConditions(i int, hasChosen, hasOpen bool) []string {
 
 // quantityConditions tie a line of a transport plan to its supply or demand,
 // given the cell that shows what is left and what must hold while any is.
-func (b *board) quantityConditions(lines *side, left, ifRoom string) []string {
+func (b *builder) quantityConditions(lines *side, left, ifRoom string) []string {
 	if !lines.spare {
 		return []string{b.amount.equal(left, "0")}
 	}
@@ -153,7 +153,7 @@ func (b *board) quantityConditions(lines *side, left, ifRoom string) []string {
 
 // amountConditions hold while a row of amounts uses the routes that the check
 // takes as chosen, and no others, within their limits.
-func (b *board) amountConditions(i int) []string {
+func (b *builder) amountConditions(i int) []string {
 	_, cols := b.size()
 	row := b.amountRow + i
 	whole := run{0, cols - 1}.across(row)
@@ -174,7 +174,7 @@ func (b *board) amountConditions(i int) []string {
 }
 
 // listAgrees holds while the list of pairs names the cells marked in a row.
-func (b *board) listAgrees(i int) string {
+func (b *builder) listAgrees(i int) string {
 	names := quote(leftOverText)
 	for k, x := range shipmentsOf(b.plan, i) {
 		if heading := ref(b.costRow-1, 1+x.Column); k == 0 {
@@ -188,7 +188,7 @@ func (b *board) listAgrees(i int) string {
 
 // fairConditions hold while every cell of a row stays on its side of the worst
 // cell. Then no fairer plan has opened up, and the same pairs count as fair.
-func (b *board) fairConditions(i int) []string {
+func (b *builder) fairConditions(i int) []string {
 	unfair := b.unfair()
 	if unfair == nil {
 		return nil
@@ -208,7 +208,7 @@ func (b *board) fairConditions(i int) []string {
 }
 
 // drawColumnProof draws the check row W and the tick of each column.
-func (b *board) drawColumnProof() {
+func (b *builder) drawColumnProof() {
 	p := b.tables
 	_, cols := b.size()
 	var formulas []string
@@ -246,7 +246,7 @@ func (b *board) drawColumnProof() {
 	}
 }
 
-func (b *board) timesChosen(j int) string {
+func (b *builder) timesChosen(j int) string {
 	rows, _ := b.size()
 	if b.Model.RowLoads == nil {
 		list := b.main.from(b.tables) + area(b.listRow, 1, b.listRow+rows-1, 1).String()
@@ -263,7 +263,7 @@ func (b *board) timesChosen(j int) string {
 	return call("COUNT", ranges...)
 }
 
-func (b *board) columnConditions(j int) []string {
+func (b *builder) columnConditions(j int) []string {
 	rows, _ := b.size()
 	w := ref(b.wRow(), 1+j)
 	ifRoom := b.noWorse(w, "0")
@@ -284,7 +284,7 @@ func (b *board) columnConditions(j int) []string {
 }
 
 // allTicked is the condition, for the result sheet, that every check passes.
-func (b *board) allTicked() string {
+func (b *builder) allTicked() string {
 	var counts string
 	ticks := 0
 	for _, a := range b.checks {
@@ -294,7 +294,7 @@ func (b *board) allTicked() string {
 	return counts[1:] + "=" + strconv.Itoa(ticks)
 }
 
-func (b *board) explainProof() string {
+func (b *builder) explainProof() string {
 	how := "The proof: add the check row W to each row, and what is chosen is the " + b.choose("least", "most") +
 		" in its row, so no swap can help."
 	var bounds, spare string
@@ -303,6 +303,9 @@ func (b *board) explainProof() string {
 	}
 	if b.rows.spare || b.cols.spare {
 		spare = "The ticks also test that using what is left over would not help."
+	}
+	if b.live && b.manual {
+		return joined(how, bounds, spare, "Excel works this out again when you press F9.")
 	}
 	if b.live {
 		return joined(how, bounds, spare, "Excel works this out again whenever you change the sheet "+b.Sheet.Name+".")

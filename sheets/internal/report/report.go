@@ -3,6 +3,7 @@
 package report
 
 import (
+	"context"
 	"errors"
 
 	"allot/sheets/internal/canvas"
@@ -20,10 +21,20 @@ type Answer struct {
 	Err     error
 }
 
+// Options are what the workbook's writer demands of the sheets.
+type Options struct {
+	// CitedColumns has, by the name of a sheet, columns that its table must have.
+	CitedColumns map[string][]string
+	// Plain names sheets that had a formula beyond Excel's limits when they were
+	// drawn before. Their problems are drawn with plain values.
+	Plain []string
+}
+
 // Draw returns the sheets to add to a workbook. It opens on the first answer,
-// or on the summary if anything needs the planner's attention.
-func Draw(book *grid.Book, answers []Answer, skipped []layout.Skipped) *canvas.Book {
-	d := newDrawing(book)
+// or on the summary if anything needs the planner's attention. The only error is
+// the context's.
+func Draw(ctx context.Context, book *grid.Book, answers []Answer, skipped []layout.Skipped, o Options) (*canvas.Book, error) {
+	d := newDrawing(book, o)
 	summary := d.newPage("", "Summary", summaryWidths...)
 
 	onSheet := map[*grid.Sheet]int{}
@@ -31,22 +42,26 @@ func Draw(book *grid.Book, answers []Answer, skipped []layout.Skipped) *canvas.B
 		onSheet[a.Problem.Sheet]++
 	}
 	outcomes := make([]outcome, len(answers))
-	allSolved := len(answers) > 0
+	opensOnAnswer := len(answers) > 0
 	for k, a := range answers {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		title := a.Problem.Sheet.Name
 		if onSheet[a.Problem.Sheet] > 1 && a.Problem.Range != "" {
 			title += " " + a.Problem.Area.String()
 		}
 		outcomes[k] = d.drawAnswer(title, a)
-		allSolved = allSolved && a.Result != nil
+		// The first answer shows its own doubts, but not those of the others.
+		opensOnAnswer = opensOnAnswer && a.Result != nil && (k == 0 || !outcomes[k].doubtful)
 	}
 	drawSummary(summary, outcomes, skipped, book)
 
 	d.book.Active = summary.Sheet
-	if allSolved {
+	if opensOnAnswer {
 		d.book.Active = d.book.Sheets[1]
 	}
-	return d.book
+	return d.book, nil
 }
 
 func (d *drawing) drawAnswer(title string, a Answer) outcome {

@@ -2,11 +2,12 @@ package report
 
 import (
 	"allot/sheets/internal/canvas"
+	"allot/solve"
 )
 
 // drawTransportPlans draws the routes of the best plan, then each other plan
 // as a change to it.
-func (b *board) drawTransportPlans() {
+func (b *builder) drawTransportPlans() {
 	p, shipments := b.main, b.plan.Shipments
 	measure := capitalised(b.measure())
 	p.row++
@@ -24,7 +25,8 @@ func (b *board) drawTransportPlans() {
 
 	name, to := p.book.Style(nameStyle), p.book.Style(wrapped(strongStyle))
 	amount, cost := p.book.Style(formatted(cellStyle, b.amounts.code)), p.book.Style(formatted(cellStyle, b.costs.code))
-	b.listRow = p.stream(len(shipments), 5, func(k int, cells []canvas.Cell) {
+	var shown int
+	b.listRow, shown = p.list(len(shipments), 5, func(k int, cells []canvas.Cell) {
 		x, row := shipments[k], b.listRow+k
 		origin, destination := b.ends(x.Pair)
 		cells[0], cells[1] = styled(text(origin), name), styled(text(destination), to)
@@ -38,21 +40,21 @@ func (b *board) drawTransportPlans() {
 			cells[4].Formula = orChanged(ref(row, 2) + "*" + ref(row, 3))
 		}
 	})
-	b.fitRoutes(p, b.listRow)
+	b.fitRoutes(p, b.listRow, shipments[:shown])
 	b.drawMoves()
 	b.drawAfterPlans()
 }
 
 // fitRoutes fits the rows of a list of the plan's routes to their names.
-func (s *study) fitRoutes(p *page, first int) {
-	for k, x := range s.plan.Shipments {
+func (s *study) fitRoutes(p *page, first int, routes []solve.Shipment) {
+	for k, x := range routes {
 		from, to := s.ends(x.Pair)
 		p.fit(first+k, 0, from)
 		p.fit(first+k, 1, to)
 	}
 }
 
-func (b *board) drawMoves() {
+func (b *builder) drawMoves() {
 	moves := b.moves(b.rivalPlans())
 	if len(moves) == 0 {
 		return

@@ -13,13 +13,6 @@ import (
 // mostNamed is how many names a sentence lists before "and 12 others".
 const mostNamed = 12
 
-func (s *study) headlineStem() string {
-	if s.result.Fairness != nil {
-		return fmt.Sprintf("%s: fairest plan, total %s ", s.title, s.measure())
-	}
-	return fmt.Sprintf("%s: %s total %s ", s.title, s.choose("lowest", "highest"), s.measure())
-}
-
 func (s *study) warnings() []string {
 	var texts []string
 	for _, d := range s.Diagnostics {
@@ -73,7 +66,7 @@ func (s *study) reading() string {
 	shape := count(rows, "row") + ", " + count(cols, "column")
 	if s.transport() {
 		shape = fmt.Sprintf("%s (%s in %s), %s (%s in %s)",
-			count(rows, s.rows.noun), s.rows.quantities, s.SuppliesRange, count(cols, s.cols.noun), s.cols.quantities, s.DemandsRange)
+			count(rows, s.rows.end), s.rows.quantities, s.SuppliesRange, count(cols, s.cols.end), s.cols.quantities, s.DemandsRange)
 	}
 	read := fmt.Sprintf("Read from %s!%s: %s. %s, because %s.",
 		s.Sheet.Name, s.Range, shape, s.choose("Minimised", "Maximised"), strings.TrimSuffix(s.Why, "."))
@@ -128,12 +121,10 @@ func (s *study) savings() string {
 		return ""
 	}
 	opening := fmt.Sprintf("The plan already in %s totals %s", e.Range, s.costs.text(e.Total))
-	gain := s.gain(e.Total)
-	solversNoise := min(1e-3, 1e-9*math.Abs(s.plan.Total.Float64()))
-	switch {
+	switch gain := s.gainOnExisting(); {
 	case e.Flaw != "":
 		return opening + ", but " + strings.TrimSuffix(e.Flaw, ".") + "."
-	case math.Abs(gain.Float64()) <= solversNoise:
+	case gain.Sign() == 0:
 		return opening + ", so it is as good as this one."
 	case gain.Sign() > 0:
 		return fmt.Sprintf("%s. This plan %s %s.", opening, s.choose("saves", "gains"), s.costs.text(gain))

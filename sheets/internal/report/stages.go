@@ -10,10 +10,10 @@ import (
 )
 
 // drawStages draws the imbedding method's best plan for each number of jobs.
-func (d *drawing) drawStages(s *study) further {
+func (d *drawing) drawStages(s *study) linkedPage {
 	stages := s.result.Stages
 	if len(stages) == 0 || len(stages)+2 > grid.MaxCols {
-		return further{}
+		return linkedPage{}
 	}
 	jobs, takers, byRow := s.cols.names, s.rows.names, len(s.rows.names) < len(s.cols.names)
 	if byRow {
@@ -62,5 +62,5 @@ func (d *drawing) drawStages(s *study) further {
 	}
 	p.finish(head)
 	p.guard(s.Sheet.Name)
-	return further{p, "If only the first jobs go ahead"}
+	return linkedPage{p, "If only the first jobs go ahead"}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 	"allot/solve"
 )
@@ -24,51 +25,12 @@ type study struct {
 	largestCost    float64 // in size, totals included
 }
 
-// side is the rows or the columns, with what each may take and does take.
-type side struct {
-	role
-	names           []string
-	low, high, load []solve.Number
-	total           solve.Number // of high
-	spare           bool         // the other side takes less, so this one is not filled
-}
-
-// role is what is said of a side of a transport problem.
-type role struct{ noun, quantities, quantity, moved, rest string }
-
-var (
-	sending   = role{"origin", "supplies", "Supply", "Shipped", "Left over"}
-	receiving = role{"destination", "demands", "Demand", "Received", "Short"}
-)
-
-func (s *side) full(k int) bool     { return s.load[k].Cmp(s.high[k]) == 0 }
-func (s *side) aboveLow(k int) bool { return s.load[k].Cmp(s.low[k]) > 0 }
-
-func (s *side) left(k int) solve.Number { return s.high[k].Sub(s.load[k]) }
-
-func newSide(names []string, quantities []float64, loads []solve.Load) side {
-	n := len(names)
-	s := side{names: names, low: make([]solve.Number, n), high: make([]solve.Number, n), load: make([]solve.Number, n)}
-	for k := range names {
-		switch {
-		case quantities != nil:
-			s.high[k] = solve.NumberOf(quantities[k])
-		case loads != nil:
-			s.low[k], s.high[k] = solve.NumberOf(float64(loads[k].AtLeast)), solve.NumberOf(float64(loads[k].AtMost))
-		default:
-			s.high[k] = solve.NumberOf(1)
-		}
-		s.total = s.total.Add(s.high[k])
-	}
-	return s
-}
-
 func newStudy(title string, a Answer, plan solve.Plan) *study {
 	m := &a.Problem.Model
 	s := &study{
 		Problem: a.Problem, title: title, result: a.Result, outlook: a.Outlook, plan: plan,
-		rows:  newSide(m.RowNames, m.Supplies, m.RowLoads),
-		cols:  newSide(m.ColumnNames, m.Demands, m.ColumnLoads),
+		rows:  newSide(a.Problem.RowHeading, m.RowNames, m.Supplies, m.RowLoads),
+		cols:  newSide(a.Problem.ColumnHeading, m.ColumnNames, m.Demands, m.ColumnLoads),
 		fixed: map[solve.Pair]bool{}, limits: map[solve.Pair]float64{},
 	}
 	if s.outlook == nil {
@@ -77,6 +39,16 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 	s.rows.role, s.cols.role = sending, receiving
 	if s.RowsReceive {
 		s.rows.role, s.cols.role = receiving, sending
+	}
+	if !allWhole(m.Supplies) || !allWhole(m.Demands) { // A quantity of 1 may then be split.
+		s.rows.single, s.cols.single = false, false
+	}
+	if s.counted() {
+		s.rows.callLines("row")
+		s.cols.callLines("column")
+	} else {
+		s.rows.callLines(s.rows.end)
+		s.cols.callLines(s.cols.end)
 	}
 	order := s.rows.total.Cmp(s.cols.total)
 	s.rows.spare, s.cols.spare = order > 0, order < 0
@@ -92,10 +64,14 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 			s.limits[l.Pair] = l.AtMost
 		}
 	}
-	s.largestCost = s.largestShown()
-	s.costs = newNotation(s.Format).upTo(s.largestCost)
-	s.amounts = newNotation(s.AmountFormat).upTo(s.largestAmount())
+	s.costs, s.amounts = newNotation(s.Format), newNotation(s.AmountFormat)
 	return s
+}
+
+// fitNotation suits the number formats to the sizes that the cells will show.
+func (s *study) fitNotation() {
+	s.largestCost = s.largestShown()
+	s.costs, s.amounts = s.costs.upTo(s.largestCost), s.amounts.upTo(s.largestAmount())
 }
 
 func (s *study) largestShown() float64 {
@@ -120,6 +96,31 @@ func allowed(cost float64) bool { return math.Abs(cost) <= math.MaxFloat64 }
 func (s *study) size() (rows, cols int) { return len(s.rows.names), len(s.cols.names) }
 func (s *study) transport() bool        { return s.Model.IsTransport() }
 func (s *study) maximise() bool         { return s.Model.Objective == solve.Max }
+
+// counted reports whether the plan is of whole pairs, each made once, and not of amounts.
+func (s *study) counted() bool { return !s.transport() || s.rows.single || s.cols.single }
+
+func (s *study) origins() *side {
+	if s.RowsReceive {
+		return &s.cols
+	}
+	return &s.rows
+}
+
+func (s *study) destinations() *side {
+	if s.RowsReceive {
+		return &s.rows
+	}
+	return &s.cols
+}
+
+// gridFits reports whether a sheet has room for the table twice over, with the
+// check beside it and a list of the plan below.
+func (s *study) gridFits() bool {
+	const namesAndCheck = 4
+	rows, cols := s.size()
+	return cols+namesAndCheck <= grid.MaxCols && rows+max(rows, len(s.plan.Shipments)) <= grid.MaxRows-spareRows
+}
 
 // choose returns the first when minimising and the second when maximising.
 func (s *study) choose(forMin, forMax string) string {

@@ -3,34 +3,39 @@ package report
 import "allot/sheets/internal/canvas"
 
 const (
-	navy      canvas.Colour = "1F3864"
-	white     canvas.Colour = "FFFFFF"
-	slate     canvas.Colour = "595959"
-	grey      canvas.Colour = "808080"
-	hairline  canvas.Colour = "D9D9D9"
-	paleGrey  canvas.Colour = "F2F2F2"
-	green     canvas.Colour = "1E6B34"
-	paleGreen canvas.Colour = "CDEBD3"
-	blue      canvas.Colour = "1F5FA8"
-	paleBlue  canvas.Colour = "DEEBF7"
-	amber     canvas.Colour = "7F5200"
-	paleAmber canvas.Colour = "FFF2CC"
-	red       canvas.Colour = "9C0006"
-	paleRed   canvas.Colour = "FFD9DC"
+	navy        canvas.Colour = "1F3864"
+	white       canvas.Colour = "FFFFFF"
+	slate       canvas.Colour = "595959"
+	grey        canvas.Colour = "808080"
+	hairline    canvas.Colour = "D9D9D9"
+	paleGrey    canvas.Colour = "F2F2F2"
+	green       canvas.Colour = "1E6B34"
+	paleGreen   canvas.Colour = "CDEBD3"
+	blue        canvas.Colour = "1F5FA8"
+	paleBlue    canvas.Colour = "DEEBF7"
+	amber       canvas.Colour = "7F5200"
+	paleAmber   canvas.Colour = "FFF2CC"
+	darkAmber   canvas.Colour = "4A3000"
+	brightAmber canvas.Colour = "FFC94D"
+	red         canvas.Colour = "9C0006"
+	paleRed     canvas.Colour = "FFD9DC"
 )
 
 var underline = canvas.Border{Line: canvas.Thin, Colour: hairline}
 
 // Lines of text.
 var (
-	titleStyle   = canvas.Style{Size: 16, Bold: true, Font: navy, Wrap: true}
-	sectionStyle = canvas.Style{Size: 12, Bold: true, Font: navy, Wrap: true}
-	textStyle    = canvas.Style{Wrap: true}
-	noteStyle    = canvas.Style{Size: 10, Font: slate, Wrap: true}
-	linkStyle    = canvas.Style{Font: blue, Underline: true, Wrap: true}
-	goodStyle    = canvas.Style{Bold: true, Font: green, Fill: paleGreen, Wrap: true}
-	warningStyle = canvas.Style{Font: amber, Fill: paleAmber, Wrap: true}
-	badStyle     = canvas.Style{Bold: true, Font: red, Fill: paleRed, Wrap: true}
+	titleStyle       = canvas.Style{Size: 16, Bold: true, Font: navy, Wrap: true}
+	sectionStyle     = canvas.Style{Size: 12, Bold: true, Font: navy, Wrap: true}
+	textStyle        = canvas.Style{Wrap: true}
+	noteStyle        = canvas.Style{Size: 10, Font: slate, Wrap: true}
+	linkStyle        = canvas.Style{Font: blue, Underline: true, Wrap: true}
+	goodStyle        = canvas.Style{Bold: true, Font: green, Fill: paleGreen, Wrap: true}
+	warningStyle     = canvas.Style{Font: amber, Fill: paleAmber, Wrap: true}
+	questionStyle    = canvas.Style{Bold: true, Wrap: true}
+	doubtStyle       = canvas.Style{Bold: true, Font: darkAmber, Fill: brightAmber, Wrap: true}
+	doubtDetailStyle = canvas.Style{Font: darkAmber, Fill: brightAmber, Wrap: true}
+	badStyle         = canvas.Style{Bold: true, Font: red, Fill: paleRed, Wrap: true}
 )
 
 // Cells of tables.

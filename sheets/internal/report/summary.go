@@ -1,8 +1,6 @@
 package report
 
 import (
-	"slices"
-
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
@@ -19,6 +17,7 @@ type outcome struct {
 	total       canvas.Cell
 	totalFormat string
 	detail      string
+	doubtful    bool // it is solved, for a reading that the planner must check
 }
 
 func notSolved(title, message string, at layout.Source) outcome {
@@ -28,19 +27,28 @@ func notSolved(title, message string, at layout.Source) outcome {
 	}
 }
 
-func (b *board) solved(verdict grid.Ref) outcome {
+const warnedText = tick + " Solved, with a warning"
+
+func (b *builder) solved(verdict grid.Ref) outcome {
 	o := outcome{
 		title: b.title, sheet: b.main.Name, status: text(provenText), style: goodStyle,
 		total: number(b.plan.Total.Float64()), totalFormat: b.costs.code,
-		detail: joined(joined(b.warnings()...), b.rivals(), b.leftOver(), b.savings()),
+		detail: joined(sentence(b.remarks()), joined(b.warnings()...), b.rivals(), b.leftOver()),
 	}
-	if len(b.warnings()) > 0 {
-		o.status, o.style = text(tick+" Solved, with a warning"), warningStyle
+	switch {
+	case b.doubtful():
+		o.status, o.style, o.doubtful = text(checkText), doubtStyle, true
+		o.detail = joined(o.detail, "Read as: "+b.question())
+	case len(b.warnings()) > 0:
+		o.status, o.style = text(warnedText), warningStyle
+	}
+	if b.live && b.manual {
+		o.detail = joined(o.detail, manualText+".")
 	}
 	if b.live {
 		sheet := b.main.from(nil)
 		o.total.Formula = sheet + b.total.String()
-		o.status.Formula = call("IF", sheet+verdict.String()+"="+quote(unprovenText), quote(cross+" No longer proven"), quote(o.status.Text))
+		o.status.Formula = call("IF", sheet+verdict.String()+"="+quote(b.banner().unproven), quote(cross+" No longer proven"), quote(o.status.Text))
 	}
 	return o
 }
@@ -48,14 +56,17 @@ func (b *board) solved(verdict grid.Ref) outcome {
 var summaryWidths = []float64{24, 24, 16, 64}
 
 func drawSummary(p *page, outcomes []outcome, skipped []layout.Skipped, book *grid.Book) {
-	solved := 0
+	solved, doubtful := 0, 0
 	for _, o := range outcomes {
+		if o.doubtful {
+			doubtful++
+		}
 		if o.total.Kind != canvas.Empty {
 			solved++
 			p.Widths[2] = max(p.Widths[2], newNotation(o.totalFormat).width(max(o.total.Number, -o.total.Number)))
 		}
 	}
-	p.say(titleStyle, tally(solved, len(outcomes)))
+	p.say(titleStyle, tally(solved, doubtful, len(outcomes)))
 	if len(outcomes) == 0 {
 		p.say(textStyle, "A problem is a table of numbers with a name beside each row and above each column. "+
 			"For shipments, add a column headed Supply and a row headed Demand. "+
@@ -71,10 +82,14 @@ func drawSummary(p *page, outcomes []outcome, skipped []layout.Skipped, book *gr
 	if len(outcomes) > 0 {
 		p.redIfCrossed(area(head, 1, p.row-1, 1))
 	}
+	// A link cannot lead to a sheet that is hidden or has no cells.
+	linkable := map[string]bool{}
+	for _, s := range book.Sheets {
+		linkable[s.Name] = !s.Hidden && !s.Chart
+	}
 	for _, s := range skipped {
 		o := outcome{title: s.Sheet, status: text("Skipped"), style: noteStyle, detail: capitalised(s.Reason) + "."}
-		// A link cannot lead to a sheet that is hidden or has no cells.
-		if slices.ContainsFunc(book.Sheets, func(g *grid.Sheet) bool { return g.Name == s.Sheet && !g.Hidden && !g.Chart }) {
+		if linkable[s.Sheet] {
 			o.sheet = s.Sheet
 		}
 		p.summaryLine(o)
@@ -82,8 +97,11 @@ func drawSummary(p *page, outcomes []outcome, skipped []layout.Skipped, book *gr
 	p.finish(head)
 }
 
-func tally(solved, all int) string {
+// tally counts the problems. The doubtful ones are among the solved.
+func tally(solved, doubtful, all int) string {
 	switch {
+	case doubtful > 0:
+		return tally(solved, 0, all) + "; " + count(doubtful, "reading") + " to check"
 	case all == 0:
 		return "No problem was found"
 	case solved == all:

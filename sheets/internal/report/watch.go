@@ -2,6 +2,7 @@ package report
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"allot/sheets/internal/grid"
@@ -9,7 +10,7 @@ import (
 
 // drawWatch draws ticks for what the proof takes as given: the table's size,
 // and the settings and rules around it.
-func (b *board) drawWatch() {
+func (b *builder) drawWatch() {
 	conditions := b.sameShape()
 	for _, source := range b.Rules {
 		conditions = append(conditions, unchanged(source))
@@ -20,7 +21,7 @@ func (b *board) drawWatch() {
 	for len(conditions) > 0 {
 		const mostArguments, mostLength = 200, 7000 // within Excel's limits for one formula
 		n, length := 0, 0
-		for n < min(len(conditions), mostArguments) && length < mostLength {
+		for n < min(len(conditions), mostArguments) && (n == 0 || length+len(conditions[n]) < mostLength) {
 			length += len(conditions[n]) + 1
 			n++
 		}
@@ -34,31 +35,38 @@ func (b *board) drawWatch() {
 
 // sameShape returns conditions that fail when the planner inserts a row or
 // column into the costs, or types a new one against their edge.
-func (b *board) sameShape() []string {
+func (b *builder) sameShape() []string {
 	sheet, a := grid.QuoteSheet(b.Sheet.Name)+"!", b.Area
 	conditions := []string{
 		call("ROWS", sheet+a.String()) + "=" + strconv.Itoa(a.Rows()),
 		call("COLUMNS", sheet+a.String()) + "=" + strconv.Itoa(a.Cols()),
 	}
 	// The edges are counted with the costs, because LibreOffice 7.4 miscounts a
-	// range that lies wholly beyond a sheet's last column.
+	// range that lies wholly beyond a sheet's last column. COUNTA would not do: in
+	// Excel it counts the empty texts that Paste Values leaves, which nobody sees.
 	taller, wider := a, a
 	taller.Last.Row++
 	wider.Last.Col++
 	for _, grown := range []grid.Area{taller, wider} {
 		if grown.Last.Row < grid.MaxRows && grown.Last.Col < grid.MaxCols {
-			conditions = append(conditions, call("COUNTA", sheet+grown.String())+"<="+strconv.Itoa(filled(b.Sheet, grown)))
+			conditions = append(conditions, call("COUNTBLANK", sheet+grown.String())+">="+strconv.Itoa(blanks(b.Sheet, grown)))
 		}
 	}
 	return conditions
 }
 
-func filled(sheet *grid.Sheet, a grid.Area) int {
-	n := 0
+// blanks counts the cells of an area that show nothing.
+func blanks(sheet *grid.Sheet, a grid.Area) int {
+	n := a.Rows() * a.Cols()
 	for row := a.First.Row; row <= a.Last.Row; row++ {
-		for _, c := range sheet.Row(row) {
-			if a.Contains(grid.Ref{Row: row, Col: int(c.Col)}) {
-				n++
+		cells := sheet.Row(row)
+		first, _ := slices.BinarySearchFunc(cells, a.First.Col, func(c grid.Cell, col int) int { return int(c.Col) - col })
+		for _, c := range cells[first:] {
+			if int(c.Col) > a.Last.Col {
+				break
+			}
+			if c.Kind != grid.Text || sheet.Text(c) != "" {
+				n--
 			}
 		}
 	}
@@ -68,7 +76,7 @@ func filled(sheet *grid.Sheet, a grid.Area) int {
 // sameNumbers is a condition, for the result sheet, that the costs and
 // quantities still add up as they did. It only decides whether to say that the
 // other plans are out of date; the proof does not rest on it.
-func (b *board) sameNumbers() (string, bool) {
+func (b *builder) sameNumbers() (string, bool) {
 	sum, size := 0.0, 0.0
 	add := func(values []float64) {
 		for _, v := range values {

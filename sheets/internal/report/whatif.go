@@ -14,10 +14,10 @@ import (
 var heatFills = [...]canvas.Colour{"F4A460", "FACB94", "FDE9D0", ""}
 
 // drawWhatIf draws the price of each departure from the plan as a heat map.
-func (d *drawing) drawWhatIf(s *study) further {
+func (d *drawing) drawWhatIf(s *study) linkedPage {
 	whatIf := s.outlook.WhatIf
-	if whatIf == nil {
-		return further{}
+	if whatIf == nil || !s.gridFits() {
+		return linkedPage{}
 	}
 	names, cells := s.tableWidths()
 	p := d.newPage(s.Sheet.Name, "what if", names, cells)
@@ -50,7 +50,7 @@ func (d *drawing) drawWhatIf(s *study) further {
 	}
 	p.finish(head)
 	p.guard(s.Sheet.Name)
-	return further{p, "What if?"}
+	return linkedPage{p, "What if?"}
 }
 
 const (
@@ -172,7 +172,7 @@ func (s *study) drawClosures(p *page) {
 	p.heading("From", []string{"To", "Amount now", "Best total if closed"})
 	name, to := p.book.Style(nameStyle), p.book.Style(wrapped(cellStyle))
 	amount, cost := p.book.Style(formatted(cellStyle, s.amounts.code)), p.book.Style(formatted(strongStyle, s.costs.code))
-	s.fitRoutes(p, p.row)
+	s.fitRoutes(p, p.row, s.plan.Shipments)
 	p.stream(len(s.plan.Shipments), 4, func(k int, cells []canvas.Cell) {
 		x := s.plan.Shipments[k]
 		origin, destination := s.ends(x.Pair)

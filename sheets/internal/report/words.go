@@ -1,13 +1,15 @@
 package report
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
 
 const (
-	tick  = "✔"
-	cross = "✘"
+	tick    = "✔"
+	cross   = "✘"
+	caution = "⚠"
 )
 
 // count writes "1 plan" or "1,200 plans".
@@ -64,13 +66,20 @@ func capitalised(s string) string {
 	return strings.ToUpper(s)
 }
 
-// joined runs sentences together, leaving out the empty ones.
-func joined(sentences ...string) string {
-	var kept []string
-	for _, s := range sentences {
-		if s != "" {
-			kept = append(kept, s)
-		}
+// sentence makes a sentence of a clause, unless that is empty.
+func sentence(clause string) string {
+	if clause == "" {
+		return ""
 	}
-	return strings.Join(kept, " ")
+	return capitalised(clause) + "."
+}
+
+// joined runs sentences together, leaving out the empty ones.
+func joined(sentences ...string) string { return strings.Join(nonEmpty(sentences), " ") }
+
+// clauses runs clauses together, leaving out the empty ones.
+func clauses(parts ...string) string { return strings.Join(nonEmpty(parts), "; ") }
+
+func nonEmpty(texts []string) []string {
+	return slices.DeleteFunc(slices.Clone(texts), func(s string) bool { return s == "" })
 }

@@ -11,10 +11,10 @@ import (
 var coverFills = [...]canvas.Colour{"", "E4E4E4", "BFBFBF"}
 
 // drawWorking draws a method's steps, one under another.
-func (d *drawing) drawWorking(s *study) further {
+func (d *drawing) drawWorking(s *study) linkedPage {
 	steps := s.result.Working
 	if len(steps) == 0 {
-		return further{}
+		return linkedPage{}
 	}
 	names, cells := s.tableWidths()
 	var shown struct{ chosen, candidate, covered bool }
@@ -49,7 +49,7 @@ func (d *drawing) drawWorking(s *study) further {
 	}
 	p.finish(1)
 	p.guard(s.Sheet.Name)
-	return further{p, "The working"}
+	return linkedPage{p, "The working"}
 }
 
 func entryStyle(chosen, candidate bool, covers int) canvas.Style {

@@ -48,6 +48,7 @@ func TestFormulasAreHeldToExcelsLimits(t *testing.T) {
 		"nesting":   {nested(64), nested(65)},
 		"text":      {quoted(`""`, 255), quoted("😀", 128)},
 		"large":     {`9.99999999999999E+307&"1E+308"&'1E+308'!A1`, "1E+308"},
+		"escape":    {`"_"&"x0041_"`, "'_x0041_'!A1"},
 		"small":     {"1E-307", "2*1.5E-310"},
 	} {
 		for formula, fits := range map[string]bool{c.within: true, c.beyond: false} {

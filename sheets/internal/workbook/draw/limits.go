@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode/utf16"
 
+	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 )
@@ -51,6 +52,9 @@ var extremeLiteral = regexp.MustCompile(`\dE[+-]3(0[89]|[12]\d)`)
 
 // formulaFits reports whether a formula is within all of Excel's limits.
 func formulaFits(text string) bool {
+	if strings.Contains(text, "_x") && canvas.EscapeLike.MatchString(text) {
+		return false
+	}
 	// Most formulas are too short to nest too deeply, which takes the fewest characters.
 	if len(text) <= maxNesting*len("N()") && !strings.Contains(text, "E+3") && !strings.Contains(text, "E-3") {
 		return true

@@ -1,0 +1,69 @@
+package report
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// noun is what the lines of one side are called.
+type noun struct{ one, many string }
+
+func (n noun) count(lines int) string {
+	if lines == 1 {
+		return "1 " + n.one
+	}
+	return grouped(literal(float64(lines))) + " " + n.many
+}
+
+// nounList has the things that planners allot, each with its plural unless that
+// is made with an s. A heading may be in any language, or be no noun at all, so
+// only these are put into sentences.
+const nounList = `
+	activity/activities advisor agent ambulance analyst applicant apprentice area assessor athlete bay bed bin branch/branches
+	bus/buses cabin candidate car carer carrier case center centre child/children city/cities class/classes cleaner client
+	clinic club coach/coaches company/companies consultant contract contractor country/countries courier course crew customer
+	date day delivery/deliveries department depot desk destination developer district doctor driver duty/duties elective
+	employee engineer event exam examiner facility/facilities factory/factories farm flight gate group guard guest guide
+	hospital host hotel house hub inspector instructor intern job judge lab lecturer lesson line location lorry/lorries
+	machine manager market match/matches mechanic member mentee mentor mill mine module nurse office officer operator option
+	order origin outlet paper participant patient person/people pilot placement plant player port position post product
+	project pupil quarry/quarries referee refinery/refineries region rep resident retailer reviewer role room round route
+	runner school seat section seminar session shift ship shop site slot source station store stroke student subject supervisor
+	supplier swimmer table task taxi teacher team technician territory/territories ticket topic town trainee trainer trip truck
+	tutor van vehicle vendor venue volunteer ward warehouse week worker workshop zone`
+
+// nouns is nounList by both forms of each word.
+var nouns = func() map[string]noun {
+	all := map[string]noun{"staff": {"member of staff", "members of staff"}}
+	for entry := range strings.FieldsSeq(nounList) {
+		one, many, irregular := strings.Cut(entry, "/")
+		if !irregular {
+			many = one + "s"
+		}
+		all[one], all[many] = noun{one, many}, noun{one, many}
+	}
+	return all
+}()
+
+// nounIn returns the noun in a heading such as "Swimmers" or "Pupil name", or in
+// a name such as "Van 3".
+func nounIn(label string) (noun, bool) {
+	words := strings.FieldsFunc(strings.ToLower(label), func(r rune) bool { return !unicode.IsLetter(r) })
+	if len(words) == 2 && (len(words[1]) == 1 || slices.Contains([]string{"name", "names", "id", "no", "number", "code"}, words[1])) {
+		words = words[:1]
+	}
+	n, ok := nouns[strings.Join(words, " ")]
+	return n, ok
+}
+
+// nounFor returns what a side's lines are called, by their heading or by a word
+// that all their names share.
+func nounFor(heading string, names []string) (noun, bool) {
+	if n, ok := nounIn(heading); ok || len(names) == 0 {
+		return n, ok
+	}
+	shared, ok := nounIn(names[0])
+	word := func(name string) string { return name[:min(len(name), len(shared.one))] }
+	return shared, ok && !slices.ContainsFunc(names, func(name string) bool { return !strings.EqualFold(word(name), shared.one) })
+}
