@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -35,6 +36,21 @@ func validate(t *testing.T, name string, data []byte) []complaint {
 		t.Fatalf("the validator gave no verdict: %v\n%s", err, output)
 	}
 	return report.Errors
+}
+
+var strictPercentage = regexp.MustCompile(`(<c:(?:gapWidth|overlap) val="\d+)%`)
+
+// forValidator takes the per cent signs from the charts of a Strict workbook. The
+// Strict schema demands them, but the SDK holds every file to the ordinary one.
+func forValidator(data []byte) []byte {
+	p := unzip(data)
+	if !strings.Contains(p[indexPart], "http://purl.oclc.org/ooxml/") {
+		return data
+	}
+	for name, content := range p {
+		p[name] = strictPercentage.ReplaceAllString(content, "$1")
+	}
+	return p.zip()
 }
 
 // inputsOfEveryKind returns workbooks by their file names. A new kind of sheet
@@ -69,7 +85,7 @@ func TestResultsPassTheOpenXMLValidator(t *testing.T) {
 	for _, name := range slices.Sorted(maps.Keys(inputs)) {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			complaints := validate(t, strings.Replace(name, ".csv", ".xlsx", 1), solveFile(t, filepath.Base(name), inputs[name]).data)
+			complaints := validate(t, strings.Replace(name, ".csv", ".xlsx", 1), forValidator(solveFile(t, filepath.Base(name), inputs[name]).data))
 			if len(complaints) == 0 {
 				return
 			}
