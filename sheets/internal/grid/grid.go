@@ -96,6 +96,7 @@ type Sheet struct {
 	HiddenRows, HiddenCols []int // ascending
 	Merges                 []Area
 	Tables                 []Area // Excel tables, header included
+	Arrays                 []Area // of several cells, each filled by the formula in its first
 
 	stored, obstacles map[Ref]string
 }
@@ -171,8 +172,15 @@ func (s *Sheet) SetStored(ref Ref, text string) {
 // "a circular reference". Either completes "The formula depends on".
 func (s *Sheet) Obstacle(ref Ref) string { return s.obstacles[ref] }
 
+// ForgetObstacles leaves no cell with an obstacle.
+func (s *Sheet) ForgetObstacles() { s.obstacles = nil }
+
 // SetObstacle records what [Sheet.Obstacle] returns.
 func (s *Sheet) SetObstacle(ref Ref, obstacle string) {
+	if obstacle == "" {
+		delete(s.obstacles, ref)
+		return
+	}
 	if s.obstacles == nil {
 		s.obstacles = map[Ref]string{}
 	}

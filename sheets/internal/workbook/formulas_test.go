@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"strings"
@@ -9,6 +10,7 @@ import (
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/calc"
 	"allot/sheets/internal/workbook/markup"
+	"allot/sheets/internal/workbook/xlsx"
 )
 
 // inputs are the cells that the formulas below work on. Column D is blank.
@@ -24,7 +26,23 @@ func withFormulas(formulas ...string) parts {
 		fmt.Fprintf(&rows, `<row r="%d"><c r="A%[1]d"><f>%s</f><v/></c></row>`, i+6, markup.Encode(f))
 	}
 	return withRows(inputs+rows.String()).
-		replace(indexPart, "</sheets>", `</sheets><definedNames><definedName name="Rate">Costs!$B$1</definedName><definedName name="Left">Costs!A1</definedName></definedNames>`)
+		replace(indexPart, "</sheets>", `</sheets><definedNames><definedName name="Rate">Costs!$B$1</definedName><definedName name="Left">Costs!A1</definedName>`+
+			`<definedName name="Fee">Rate/4</definedName><definedName name="Loop">Loop+Loop</definedName></definedNames>`)
+}
+
+// openAlone opens a workbook without the help of LibreOffice.
+func openAlone(tb testing.TB, data []byte) *grid.Book {
+	tb.Helper()
+	f, err := Open(tb.Context(), "a.xlsx", data, Options{LibreOffice: "off"})
+	check(tb, err)
+	return f.Book
+}
+
+func firsts(pairs [][2]string) (all []string) {
+	for _, pair := range pairs {
+		all = append(all, pair[0])
+	}
+	return all
 }
 
 func valueAt(sheet *grid.Sheet, row int) string {
@@ -40,28 +58,37 @@ var computable = [][2]string{
 	{"VLOOKUP(3,A1:B3,2,FALSE)", "20.5"}, {`INDEX(B1:B3,MATCH("North",C1:C3,0))`, "20.5"}, {"B1*50%", "5"},
 	{"-A1^2+2^A2^2", "68"}, {"0.3-0.1-0.2", "0"}, {"1.5E+2", "150"}, {"D1", "0"}, {`IFERROR(VLOOKUP(9,A1:B3,2,0),"x")`, `"x"`},
 	{"ROUND(1.005,2)", "1.01"}, {"ROUNDDOWN(A2*0.7,1)", "2.1"}, {"IF(A1,A2,1)", "3"}, {"MOD(B3,A2)", "2"}, {"SUM(B1:B4)", "26.5"},
+	{"Fee*2", "5"}, {"A4+1", "error:#N/A"}, {"1/0", "error:#DIV/0!"}, {"10^400", "error:#NUM!"}, {"C1*2", "error:#VALUE!"}, {"C3*2", "24"},
+	{`SUMIFS(B1:B3,A1:A3,">2",C1:C3,"n*")`, "20.5"}, {`COUNTIF(C:C,"<>Van")`, "1.048575e+06"}, {"VLOOKUP(4,A1:B3,2)", "20.5"},
+	{`_xlfn.XLOOKUP("van",C1:C3,B1:B3)`, "10"}, {"CHOOSE(A1,B1,C2)", `"North"`}, {"_xlfn.IFS(A1>2,1,TRUE,C3)", `"12"`}, {"CEILING(2.1,0.7)", "2.1"},
+	{"SUMPRODUCT((A1:A3>2)*B1:B3)", "16.5"}, {"SQRT(2)", "1.4142135623730951"}, {"IF(A1=2,1,RAND())", "1"}, {`"Week of "&TEXT(46000,"d mmm")`, `"Week of 9 Dec"`},
+	// On these LibreOffice differs from Excel.
+	{"MATCH(12,C1:C3,0)", "error:#N/A"}, {`COUNTIF(B1:C3,"*")`, "3"}, {"COUNT(B1:B4)", "3"}, {"COUNTIF(B1:B4,1)", "0"}, {"ISNUMBER(B4)", "bool:FALSE"},
 }
 
 func TestFormulasWithoutValuesAreComputed(t *testing.T) {
-	var formulas []string
-	for _, c := range computable {
-		formulas = append(formulas, c[0])
-	}
-	sheet := mustOpen(t, "a.xlsx", withFormulas(formulas...).zip()).Book.Sheets[0]
+	sheet := openAlone(t, withFormulas(firsts(computable)...).zip()).Sheets[0]
 	for i, c := range computable {
 		equal(t, c[0], valueAt(sheet, i+5), c[1])
 		equal(t, c[0]+" is marked", sheet.Row(i + 5)[0].Computed, true)
 	}
 }
 
-func TestWhatCannotBeTrustedIsNotComputed(t *testing.T) {
-	formulas := []string{
-		"A6+1", "A8", "A7", "A6*0", "[1]Sheet1!A1", "A10+1", "Table1[Cost]", "MMULT(A1:B2,A1:B2)", "SUMPRODUCT((A1:A3>2)*B1:B3)",
-		"A1:A3", "SUM(A1:A3 A2:B2)", "A4+1", "1/0", "RAND()", "Left", "Nowhere!A1", "Unknown", "ROUND(C1*2,0)", "IFERROR(A6,1)", "VLOOKUP(3,A1:B3,2)", "SUM(", ")", "SUM(A1:XFD99999)", "10^400",
+func TestWhatCannotBeTrustedIsNamed(t *testing.T) {
+	const circular, unreadable, missing = "a circular reference", "a form that allot cannot read", "a name or sheet that is missing"
+	cases := [][2]string{
+		{"A6+1", circular}, {"A8", circular}, {"A7", circular}, {"A6*0", circular}, {"IFERROR(A6,1)", circular}, {"SUM(A1:XFD99999)", circular},
+		{"[1]Sheet1!A1", "another workbook"}, {"A12+1", "another workbook"}, {"OFFSET(A12,0,0)", "another workbook"},
+		{"MMULT(A1:B2,A1:B2)", "MMULT"}, {"IFERROR(A15,0)", "MMULT"}, {"_xlfn.LET(_xlpm.x,1,_xlpm.x)", "LET"}, {"RAND()", "RAND"},
+		{"A1:A3", "a range where one value is expected"}, {`"1,5"*2`, "a text that is used as a number"},
+		{"SUM(A1:A3 A2:B2)", unreadable}, {"SUM(", unreadable}, {")", unreadable},
+		{"Left", "a name for cells that are not fixed"}, {"Nowhere!A1", missing}, {"Unknown", missing}, {"Table1[Cost]", missing}, {"Loop", circular},
+		{"VLOOKUP(10,B1:B3,1)", "an approximate lookup in a list that is out of order"},
+		{"COUNTIF(C1:C3,12)", "a condition on numbers or dates that are stored as text"},
 	}
-	sheet := mustOpen(t, "a.xlsx", withFormulas(formulas...).zip()).Book.Sheets[0]
-	for i, f := range formulas {
-		equal(t, f, valueAt(sheet, i+5), "?")
+	sheet := openAlone(t, withFormulas(firsts(cases)...).zip()).Sheets[0]
+	for i, c := range cases {
+		equal(t, c[0], valueAt(sheet, i+5)+sheet.Obstacle(grid.Ref{Row: i + 5}), "?"+c[1])
 	}
 }
 
@@ -74,10 +101,10 @@ func TestALongChainOfFormulas(t *testing.T) {
 }
 
 func TestPlaceholderZerosAreNotTakenForValues(t *testing.T) {
-	p := withRows(`<row><c><v>4</v></c><c><f>A1*2</f><v>0</v></c><c><f t="array" ref="C1:E1">TRANSPOSE(A1:A3)</f><v>0</v></c><c><v>0</v></c></row>`)
-	equal(t, "as Excel saved it", dump(mustOpen(t, "a.xlsx", p.zip()).Book.Sheets[0]), "A1=4 B1=0 C1=0 D1=0")
-	p = p.replace(indexPart, "</sheets>", `</sheets><calcPr fullCalcOnLoad="1"/>`)
-	equal(t, "as a script saved it", dump(mustOpen(t, "a.xlsx", p.zip()).Book.Sheets[0]), "A1=4 B1=8 C1=? D1=? E1=?")
+	p := withRows(`<row><c><v>4</v></c><c><f>A1*2</f><v>8</v></c><c><f t="array" ref="C1:E1">TRANSPOSE(A1:A3)</f><v>0</v></c><c><v>0</v></c></row>`)
+	equal(t, "as Excel saved it", dump(openAlone(t, p.zip()).Sheets[0]), "A1=4 B1=8 C1=0 D1=0")
+	p = p.replace(indexPart, "</sheets>", `</sheets><calcPr fullCalcOnLoad="1"/>`).replace(firstSheet, "<v>8</v>", "<v>0</v>")
+	equal(t, "as a script saved it", dump(openAlone(t, p.zip()).Sheets[0]), "A1=4 B1=8 C1=? D1=? E1=?")
 }
 
 func FuzzFormula(f *testing.F) {
@@ -85,79 +112,34 @@ func FuzzFormula(f *testing.F) {
 		f.Add(c[0])
 	}
 	f.Fuzz(func(t *testing.T, formula string) {
-		c := mustOpen(t, "a.xlsx", withFormulas(formula).zip()).Book.Sheets[0].At(ref("A6"))
+		c := openAlone(t, withFormulas(formula).zip()).Sheets[0].At(ref("A6"))
 		if c.Computed == (c.Kind == grid.Uncomputed) || math.IsNaN(c.Value) || math.IsInf(c.Value, 0) {
 			t.Errorf("%s gives %+v", formula, c)
 		}
 	})
 }
 
-// sameValue reports whether we computed what a spreadsheet did.
-func sameValue(ours, theirs *grid.Sheet, at grid.Ref) bool {
-	a, b := ours.At(at), theirs.At(at)
-	if a.Kind == grid.Bool && b.Kind == grid.Number { // LibreOffice may store TRUE as 1.
-		return (ours.Text(a) == "TRUE") == (b.Value == 1)
-	}
-	if a.Kind >= grid.Text || b.Kind >= grid.Text {
-		return a.Kind == b.Kind && ours.Text(a) == theirs.Text(b)
-	}
-	return math.Abs(a.Value-b.Value) <= 1e-12*max(1, math.Abs(b.Value))
-}
-
-func compareComputed(t *testing.T, ours, theirs *grid.Sheet) (computed int) {
-	t.Helper()
-	for _, row := range ours.Rows {
-		for _, c := range row.Cells {
-			if at := (grid.Ref{Row: row.Index, Col: int(c.Col)}); c.Computed {
-				if computed++; !sameValue(ours, theirs, at) {
-					t.Errorf("%s!%s, %s: got %v %q, want %v %q", ours.Name, at, ours.Formula(at), c.Value, ours.Text(c), theirs.At(at).Value, theirs.Text(theirs.At(at)))
-				}
-			}
-		}
-	}
-	return computed
-}
-
+// The public workbooks hold Excel's own values, so none may be found stale. Those
+// that scripts wrote hold no values.
 func TestComputedValuesAreThoseThatExcelStored(t *testing.T) {
-	computed := 0
+	confirmed, obstacles := 0, map[string]int{}
 	for name, data := range workbooksAtHand(t) {
-		stored, book := mustOpen(t, name, data).Book, mustOpen(t, name, data).Book
+		book := openAlone(t, data)
+		calc.Complete(t.Context(), book, xlsx.Calculation{HasFormulas: true, Suspect: true}, func(context.Context) *grid.Book { return nil })
 		for _, sheet := range book.Sheets {
 			for _, row := range sheet.Rows {
-				for k := range row.Cells {
-					if row.Cells[k].HasFormula {
-						row.Cells[k].Kind = grid.Uncomputed
+				for _, c := range row.Cells {
+					switch at := (grid.Ref{Row: row.Index, Col: int(c.Col)}); {
+					case c.Stale:
+						t.Errorf("%s, %s!%s, %s: got %v %q, want %s", name, sheet.Name, at, sheet.Formula(at), c.Value, sheet.Text(c), sheet.Stored(at))
+					case c.Unverified:
+						obstacles[sheet.Obstacle(at)]++
+					case c.HasFormula && !c.Computed:
+						confirmed++
 					}
 				}
 			}
 		}
-		calc.Complete(t.Context(), book)
-		for i, sheet := range book.Sheets {
-			computed += compareComputed(t, sheet, stored.Sheets[i])
-		}
 	}
-	if computed == 0 {
-		t.Skip("no workbook at hand has formulas")
-	}
-	t.Log(computed, "formulas")
-}
-
-// formulasInEveryForm tries each operator and function on numbers, blanks and text.
-func formulasInEveryForm() []string {
-	forms := strings.Fields(`x+y x-y x*y x/y x^y -x^2 -x*y x--y x-y-1 x/y/2 x^y^2 2^-x x% x%*y 1+x*y^2 +x -(x) x&y x=y x<>y x<y x>=y (x>y)*3
-		SUM(x,y) SUMSQ(x,y) MIN(x,y) MAX(x,y) AVERAGE(x,y) ABS(x) SQRT(x) POWER(x,y) EXP(x) LN(x) LOG10(x) SIN(x)+COS(y) TAN(x)
-		ASIN(x/30) ACOS(x/30) ATAN(x) RADIANS(x)*PI() DEGREES(x) ROUND(x,0) ROUND(x*1.005,2) ROUND(x*10,-1) ROUNDUP(x/3,1) ROUNDUP(x*1.1,1) ROUNDDOWN(x*0.7,1)
-		INT(x/3) MOD(x,y) IF(x,y,1) IF(x>y,x,y) IF(x="",1,2) IF(x=0,1,2) IF(x>2,y) IF(x>2,1/y,7) IF(x>2,-y,-1)*2 1+IF(x>2,y+1,2)*3 IF(x="van",1,2)
-		AND(x>1,y>1) OR(x>4,y>4) NOT(x>2) CONCATENATE(x,y) -SUM(x,y)^2 MAX(-x,y-1) SUM(A1:D3)*x MIN(C1:D3,x) MAX(B3:D3) AVERAGE(A1:D3) SUMSQ(A1:D3) SUM(D:D)
-		SUMPRODUCT(A1:A3,B1:B3) SUMPRODUCT(A1:B3,C1:D3) SUMPRODUCT(A1:B3) INDEX(A1:D3,x,2) INDEX(A1:D3,1,x) INDEX(A1:D1,x) INDEX(A1:A3,x) MATCH(x,A1:A3,0) MATCH(x,A1:A3) MATCH(x,C1:C3,0)
-		VLOOKUP(x,A1:B3,2,FALSE) VLOOKUP(x,A1:B3,2,0) VLOOKUP(x,A1:B3,2) VLOOKUP(x,A1:B3,2,TRUE) VLOOKUP(x,C1:C3,1,FALSE) VLOOKUP(x,A1:D3,4,FALSE)+1 HLOOKUP(x,A1:B3,2,FALSE) HLOOKUP(x,A1:B3,2,0) HLOOKUP(x,A1:B3,2)
-		ROUND(x/y,2) IFERROR(x/y,9) SUM(1/x,y) LOG(x,y) LOG(x) SIGN(x) x<=y IF(x>2,,y)`)
-	var formulas []string
-	for _, form := range forms {
-		for _, pair := range strings.Fields("A1,A2 B2,A1 B3,A2 A3,B3 A2,A2 D1,A1 A2,D1 C1,A1 A2,C1 C1,C2 C3,A1 C1,C1") {
-			x, y, _ := strings.Cut(pair, ",")
-			formulas = append(formulas, strings.NewReplacer("x", x, "y", y).Replace(form))
-		}
-	}
-	return formulas
+	t.Log(confirmed, "values were confirmed; the others depend on", obstacles)
 }

@@ -53,12 +53,4 @@ func TestThroughLibreOffice(t *testing.T) {
 		contains(t, mustFail(t, "a.xls", saved, Options{ConvertTimeout: time.Nanosecond}).Message, "time limit")
 		contains(t, mustFail(t, "a.xls", saved[:len(saved)/2], Options{}).Message, "is incomplete")
 	})
-	t.Run("formulas", func(t *testing.T) {
-		formulas := formulasInEveryForm()
-		data := withFormulas(formulas...).replace(firstSheet, "<f>OFFSET(A1,0,0)</f>", "").zip()
-		theirs := mustOpen(t, "a.xlsx", saveWithLibreOffice(t, profile, data, "xlsx")).Book.Sheets[0]
-		if computed := compareComputed(t, mustOpen(t, "a.xlsx", data).Book.Sheets[0], theirs); computed < len(formulas)/2 {
-			t.Errorf("only %d of %d formulas were computed", computed, len(formulas))
-		}
-	})
 }

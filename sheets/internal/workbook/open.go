@@ -61,7 +61,7 @@ func (o opener) openZip(ctx context.Context, data []byte) error {
 		return err
 	}
 	if format == "" {
-		return o.openPackage(ctx, pkg)
+		return o.openPackage(ctx, pkg, data)
 	}
 	// LibreOffice would make what it could of a damaged file.
 	if err := pkg.Verify(ctx); err != nil {
@@ -106,10 +106,10 @@ func (o opener) openConverted(ctx context.Context, data []byte, format string) e
 		return err
 	}
 	o.warn("%s is %s, so LibreOffice converted it. In the solved copy, macros are left out and charts may look different.", o.name, formatNames[format])
-	return o.openPackage(ctx, pkg)
+	return o.openPackage(ctx, pkg, converted)
 }
 
-func (o opener) openPackage(ctx context.Context, pkg *opc.Package) (err error) {
+func (o opener) openPackage(ctx context.Context, pkg *opc.Package, data []byte) (err error) {
 	host := &o.host
 	if host.Index, err = xlsx.ReadIndex(pkg); err != nil {
 		return err
@@ -136,16 +136,35 @@ func (o opener) openPackage(ctx context.Context, pkg *opc.Package) (err error) {
 	o.Book, host.Cited, host.Styles = content.Book, content.Cited, content.Styles
 	o.CitedColumns = content.CitedColumns
 
-	if content.Stale {
-		o.warn("%s is set not to recalculate when it is saved, so the values of its formulas may be out of date. Press F9 in Excel before saving it.", o.name)
-	}
 	if top, _ := pkg.Relations(""); top.Target("origin") != "" { // ReadIndex has read them once without fault.
 		o.warn("%s is digitally signed. The signature does not cover the sheets added here, so Excel will call it invalid in the solved copy.", o.name)
 	}
-	if content.Uncomputed {
-		calc.Complete(ctx, o.Book)
-	}
+	calc.Complete(ctx, o.Book, content.Calculation, func(ctx context.Context) *grid.Book { return o.recalculated(ctx, data) })
 	return nil
+}
+
+// recalculated returns a workbook as LibreOffice recalculates it. If that fails it
+// returns nil, and the formulas that needed it are named to the planner instead.
+func (o opener) recalculated(ctx context.Context, data []byte) *grid.Book {
+	limited, cancel := context.WithTimeout(ctx, o.convertTimeout())
+	defer cancel()
+	saved, err := convert.Recalculate(limited, o.LibreOffice, data)
+	if err != nil {
+		return nil
+	}
+	pkg, err := opc.Open(saved)
+	if err != nil || o.checkSize(pkg) != nil {
+		return nil
+	}
+	index, err := xlsx.ReadIndex(pkg)
+	if err != nil {
+		return nil
+	}
+	content, err := index.Read(ctx, make([]bool, len(index.Tabs)), o.Limits.Cells)
+	if err != nil {
+		return nil
+	}
+	return content.Book
 }
 
 // earlierResults tells for each tab whether Write will replace it.

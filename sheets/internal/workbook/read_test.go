@@ -32,7 +32,7 @@ var cellForms = []struct{ name, rows, want string }{
 	{"no addresses", `<row r="3"><c r="C3"><v>1</v></c><c><v>2</v></c></row><row><c><v>3</v></c></row>`, "C3=1 D3=2 A4=3"},
 	{"out of order", `<row r="2"><c r="B2"><v>4</v></c><c r="A2"><v>3</v></c></row><row r="1"><c r="B1"><v>2</v></c><c r="C2"><v>5</v></c></row>`, "B1=2 A2=3 B2=4 C2=5"},
 	{"spaces and quotes", "\n<row r = '1' >\n <c r='A1' ><v>1</v ></c>\n</row>", "A1=1"},
-	{"stored values", `<row><c><f>1+1</f><v>5</v></c><c t="str"><f>""</f><v></v></c></row>`, `A1=5 B1=""`},
+	{"stored values", `<row><c><f>NOW()</f><v>5</v></c><c t="str"><f>""</f><v></v></c></row>`, `A1=5 B1=""`},
 	{"the last cell", `<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>`, "XFD1048576=1"},
 }
 
@@ -67,8 +67,8 @@ func TestDialects(t *testing.T) {
 }
 
 func TestWhatSurroundsTheCells(t *testing.T) {
-	p := withRows(`<row r="2" hidden="1"><c r="B2" s="3"><f t="shared" ref="B2:C3" si="0">A1+$A$1</f><v>1</v></c></row>`+
-		`<row r="3" ht="0"><c r="C3" s="1"><f t="shared" si="0"/><v>1</v></c></row>`).
+	p := withRows(`<row r="2" hidden="1"><c r="B2" s="3"><f t="shared" ref="B2:C3" si="0">A1+$A$1+1</f><v>1</v></c></row>`+
+		`<row r="3" ht="0"><c r="C3" s="1"><f t="shared" si="0"/><v>2</v></c></row>`).
 		replace(firstSheet, `<sheetData>`, `<cols><col min="3" max="4" hidden="true"/><col min="5" max="5" width="9"/></cols><sheetData>`).
 		replace(firstSheet, `</sheetData>`, `</sheetData><mergeCells><mergeCell ref="A1:B1"/></mergeCells>`).
 		with("xl/worksheets/_rels/sheet1.xml.rels", relationsXML("table ../tables/table1.xml")).
@@ -79,9 +79,9 @@ func TestWhatSurroundsTheCells(t *testing.T) {
 		replace(indexPart, `</sheets>`, `</sheets><definedNames><definedName name="solver_typ" localSheetId="0">2</definedName></definedNames>`)
 	book := mustOpen(t, "a.xlsx", p.zip()).Book
 	s, chart := book.Sheets[0], book.Sheets[1]
-	equal(t, "cells", dump(s), "B2=1 C3=date:1463")
+	equal(t, "cells", dump(s), "B2=1 C3=date:1464")
 	equal(t, "hidden, merged and tables", fmt.Sprint(s.HiddenRows, s.HiddenCols, s.Merges, s.Tables), "[1 2] [2 3] [A1:B1] [B2:C3]")
-	equal(t, "shared formula", s.Formula(ref("C3")), "B2+$A$1")
+	equal(t, "shared formula", s.Formula(ref("C3")), "B2+$A$1+1")
 	equal(t, "format", s.Format(s.At(ref("B2"))), `"€"0.00`)
 	equal(t, "hidden chart sheet", chart.Hidden && chart.Chart, true)
 	equal(t, "name", book.Names[0], grid.Name{Name: "solver_typ", Scope: s, Formula: "2"})
@@ -201,9 +201,8 @@ func TestCancelling(t *testing.T) {
 func TestWarnings(t *testing.T) {
 	p := withRows(`<row><c><f>1</f><v>1</v></c></row>`)
 	equal(t, "warnings", len(mustOpen(t, "a.xlsx", p.zip()).Warnings), 0)
-	p = p.with("_rels/.rels", relationsXML("officeDocument xl/workbook.xml", "digital-signature/origin _xmlsignatures/origin.sigs")).
-		replace(indexPart, `</sheets>`, `</sheets><calcPr calcMode="manual" calcOnSave="0"/>`)
-	contains(t, strings.Join(mustOpen(t, "a.xlsx", p.zip()).Warnings, " "), "digitally signed", "out of date")
+	p = p.with("_rels/.rels", relationsXML("officeDocument xl/workbook.xml", "digital-signature/origin _xmlsignatures/origin.sigs"))
+	contains(t, strings.Join(mustOpen(t, "a.xlsx", p.zip()).Warnings, " "), "digitally signed")
 }
 
 func TestAgreesWithExcelize(t *testing.T) {

@@ -32,8 +32,8 @@ type Options struct {
 	// Encoding is that of text files which are not Unicode, such as
 	// "windows-1251". With "" it is guessed.
 	Encoding string
-	// LibreOffice is the program that converts .xls, .xlsb and .ods files. With
-	// "" it is looked for, and with "off" nothing is converted.
+	// LibreOffice is the program that converts .xls, .xlsb and .ods files, and
+	// recalculates unusual formulas. With "" it is looked for, and with "off" it is not used.
 	LibreOffice string
 	// ConvertTimeout is how long a conversion may take. Zero is two minutes.
 	ConvertTimeout time.Duration

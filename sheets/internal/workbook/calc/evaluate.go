@@ -1,154 +1,192 @@
 package calc
 
-import "math"
+import (
+	"cmp"
+	"iter"
+	"math"
+	"strconv"
+	"strings"
 
-// precedence is that of the operators that stand between two operands, all of
-// which go from left to right. A sign binds tighter than any: -2^2 is 4.
-var precedence = map[string]int{"=": 1, "<>": 1, "<": 1, ">": 1, "<=": 1, ">=": 1, "&": 2, "+": 3, "-": 3, "*": 4, "/": 4, "^": 5}
+	"allot/sheets/internal/formula"
+	"allot/sheets/internal/grid"
+)
 
-// parser evaluates tokens as it reads them, by precedence climbing.
-type parser struct {
-	rest    []token
-	library *library
-	lost    bool // it met something that it does not know
+// maxNames bounds the defined names that one formula may lead through, since they
+// can refer to each other in a circle.
+const maxNames = 1000
+
+// evaluation is the working out of one cell's formula.
+type evaluation struct {
+	*calculator
+	place
+
+	largest float64 // of the numbers that were added up
+	leeway  string  // why Excel's value may rightly differ from ours
+	worded  bool    // a text was made that depends on Excel's language
+	named   int     // defined names followed so far
 }
 
-func evaluate(tokens []token, library *library) value {
-	p := &parser{rest: tokens, library: library}
-	v := p.expression(1)
-	if p.lost || len(p.rest) > 0 {
-		return value{}
-	}
-	return v.single()
-}
-
-func (p *parser) take(symbol string) bool {
-	found := len(p.rest) > 0 && p.rest[0].symbol == symbol
-	if found {
-		p.rest = p.rest[1:]
-	}
-	return found
-}
-
-func (p *parser) expression(loosest int) value {
-	left := p.signed()
-	for len(p.rest) > 0 && precedence[p.rest[0].symbol] >= loosest {
-		operator := p.rest[0].symbol
-		p.rest = p.rest[1:]
-		left = operate(operator, left, p.expression(precedence[operator]+1))
-	}
-	return left
-}
-
-func (p *parser) signed() value {
+// result returns the value of the whole formula, which is never blank.
+func (e *evaluation) result(root *formula.Node) value {
 	switch {
-	case p.take("-"):
-		return operate("-", numberValue(0), p.signed())
-	case p.take("+"):
-		return p.signed()
+	case !e.spend(0):
+		return obstacle(tooManyToCheck)
+	case root == nil && e.sheet.Formula(e.holder(e.place)) == "":
+		return obstacle(dataTable)
+	case root == nil:
+		return obstacle(unreadable)
+	case e.settings.AsDisplayed:
+		return obstacle(roundedAsShown)
 	}
-	v := p.operand()
-	for p.take("%") {
-		v = operate("/", v, numberValue(100))
+	v := e.evaluate(root).single()
+	if _, inArray := e.anchors[e.cell]; inArray && v.kind != unknown {
+		return obstacle(arrayFormula)
+	}
+	if v.kind == text && e.worded {
+		e.leeway = excelsLanguage
+	}
+	if v.kind == blank {
+		return numberValue(0)
 	}
 	return v
 }
 
-func (p *parser) operand() value {
-	if len(p.rest) == 0 {
-		p.lost = true
-		return value{}
-	}
-	t := p.rest[0]
-	p.rest = p.rest[1:]
-	switch {
-	case t.symbol == "":
-		return t.operand
-	case t.symbol == "(":
-		v := p.expression(1)
-		p.lost = !p.take(")") || p.lost
-		return v
-	case p.take("("):
-		return p.library.call(t.symbol, p.arguments())
-	}
-	p.lost = true
-	return value{}
-}
-
-func (p *parser) arguments() (args []value) {
-	if p.take(")") {
-		return nil
-	}
-	for more := true; more; more = p.take(",") {
-		args = append(args, p.expression(1))
-	}
-	p.lost = !p.take(")") || p.lost
-	return args
-}
-
-// worst returns the outcome of needing two values of which one is unknown or failed.
-func worst(a, b value) value { return value{kind: min(a.kind, b.kind)} }
-
-func operate(operator string, a, b value) value {
-	switch precedence[operator] {
-	case precedence["="]:
-		return compare(operator, a.single(), b.single())
-	case precedence["&"]:
-		const longest = 32_767
-		if a, b = a.textual(), b.textual(); a.kind != text || b.kind != text {
-			return worst(a, b)
-		} else if len(a.text)+len(b.text) > longest {
-			return value{}
+func (e *evaluation) evaluate(n *formula.Node) value {
+	switch n.Op {
+	case formula.OpMissing:
+		return value{kind: blank}
+	case formula.OpNumber:
+		return numberValue(n.Number)
+	case formula.OpText:
+		return textValue(n.Name)
+	case formula.OpTruth:
+		return truthValue(n.Name == "TRUE")
+	case formula.OpError:
+		return failure(n.Name)
+	case formula.OpExternal:
+		return obstacle(otherWorkbook)
+	case formula.OpArray:
+		items := make([]value, len(n.Args))
+		for i, arg := range n.Args {
+			items[i] = e.evaluate(arg).single()
 		}
-		return textValue(a.text + b.text)
+		return arrayValue(n.Area.Rows(), n.Area.Cols(), items)
+	case formula.OpCall:
+		return e.call(n)
+	case formula.OpInfix, formula.OpNegate, formula.OpPercent:
+		operator, a, b := operands(n, e.evaluate)
+		return e.operate(operator, a, b)
 	}
-	if a, b = a.numeric(), b.numeric(); a.kind != number || b.kind != number {
-		return worst(a, b)
+	return e.reference(n)
+}
+
+func (e *evaluation) reference(n *formula.Node) value {
+	if sheet, area, ok := e.scope.Cells(n, e.sheet, e.ref); ok {
+		return value{kind: several, table: &table{block: block{sheet, area}, epoch: e.settings.Epoch}}
 	}
-	switch x, y := a.number, b.number; {
-	case operator == "+":
-		return numberValue(add(x, y))
-	case operator == "-":
-		return numberValue(add(x, -y))
-	case operator == "*":
-		return numberValue(x * y)
-	case operator == "/":
-		return numberValue(x / y)
-	case x == 0 && y == 0, x < 0 && y != math.Trunc(y): // Excel has rules of its own for these powers.
-		return value{}
-	default:
-		return numberValue(math.Pow(x, y))
+	meaning, stop := e.meaning(n, e.sheet)
+	if e.named++; stop != "" || e.named > maxNames {
+		return obstacle(cmp.Or(stop, circular))
+	}
+	return e.evaluate(meaning)
+}
+
+// meaning returns the formula of a defined name, or else an obstacle.
+func (c *calculator) meaning(n *formula.Node, home *grid.Sheet) (root *formula.Node, stop string) {
+	if n.Sheet != "" {
+		home = c.scope.Sheet(n.Sheet)
+	}
+	if strings.HasPrefix(n.Name, "_xlpm.") { // A file marks the variables of LET so.
+		return nil, "LET"
+	}
+	text, defined := c.scope.Name(home, n.Name)
+	if n.Op != formula.OpName || home == nil || !defined {
+		return nil, unknownName
+	}
+	known, ok := c.names[text]
+	if !ok {
+		known = parseName(text)
+		c.names[text] = known
+	}
+	if !c.spend(len(text)) {
+		return nil, tooManyToCheck
+	}
+	return known.root, known.stop
+}
+
+// definedName is the formula that a name stands for, or else an obstacle.
+type definedName struct {
+	root *formula.Node
+	stop string
+}
+
+func parseName(text string) definedName {
+	root, ok := formula.Parse(text)
+	if !ok {
+		return definedName{stop: unreadable}
+	}
+	name := definedName{root: root}
+	root.Walk(func(n *formula.Node) {
+		if n.Op == formula.OpCells && (!n.Fixed || n.Sheet == "") { // It means other cells in every formula.
+			name = definedName{stop: relativeName}
+		}
+	})
+	return name
+}
+
+// nodes yields the nodes of a cell's formula, and of the names that it uses.
+func (c *calculator) nodes(p place, root *formula.Node) iter.Seq[*formula.Node] {
+	return func(yield func(*formula.Node) bool) {
+		named := 0
+		for stack := []*formula.Node{root}; len(stack) > 0; {
+			n := stack[len(stack)-1]
+			if stack = stack[:len(stack)-1]; n == nil {
+				continue
+			}
+			if !yield(n) {
+				return
+			}
+			if stack = append(stack, n.Args...); n.Op == formula.OpName && named < maxNames {
+				meaning, _ := c.meaning(n, p.sheet)
+				stack, named = append(stack, meaning), named+1
+			}
+		}
 	}
 }
 
-// add gives 0 where only rounding error is left, as Excel does: 0.3-0.1-0.2 is 0.
-func add(x, y float64) float64 {
-	if sum := x + y; math.Abs(sum) > 1e-15*math.Abs(x) {
-		return sum
+// precedents yields the cells that a cell's formula refers to.
+func (c *calculator) precedents(p place, root *formula.Node) iter.Seq[block] {
+	return func(yield func(block) bool) {
+		var measured map[*formula.Node]bool
+		for n := range c.nodes(p, root) {
+			if n.Op == formula.OpCall && measures[n.Name] != nil && len(n.Args) == 1 {
+				// ROW(A1) in A1 is no circle, since it does not read the cell.
+				if measured == nil {
+					measured = map[*formula.Node]bool{}
+				}
+				measured[n.Args[0]] = true
+			}
+			if sheet, area, ok := c.scope.Cells(n, p.sheet, p.ref); ok && !measured[n] && !yield(block{sheet, area}) {
+				return
+			}
+		}
 	}
-	return 0
 }
 
-func compare(operator string, a, b value) value {
-	if a.kind <= failed || b.kind <= failed {
-		return worst(a, b)
+// textual returns a text, or else a value that stops.
+func (e *evaluation) textual(v value) value {
+	const smallest, largest = 1e-4, 1e15 // Beyond these, programs turn to exponents at different points.
+	switch v = v.single(); v.kind {
+	case blank, truth:
+		e.worded = e.worded || v.kind == truth
+		return textValue(v.text)
+	case number:
+		n := shown(v.number)
+		if size := math.Abs(n); size >= largest || size < smallest && size > 0 {
+			return obstacle(excelsLanguage)
+		}
+		e.worded = e.worded || n != math.Trunc(n)
+		return textValue(strconv.FormatFloat(n, 'f', -1, 64))
 	}
-	// A blank is whatever the other side is: 0, "" or FALSE.
-	zeros := map[kind]value{blank: numberValue(0), number: numberValue(0), text: textValue(""), truth: truthValue(false)}
-	if a.kind == blank {
-		a = zeros[b.kind]
-	}
-	if b.kind == blank {
-		b = zeros[a.kind]
-	}
-	switch x, y := shown(a.number), shown(b.number); {
-	case operator == "=", operator == "<>":
-		return truthValue(same(a, b) == (operator == "="))
-	case a.kind != number || b.kind != number: // The order of texts depends on the language.
-		return value{}
-	case x == y:
-		return truthValue(operator == "<=" || operator == ">=")
-	default:
-		return truthValue(x < y == (operator[0] == '<'))
-	}
+	return v
 }

@@ -2,195 +2,192 @@ package calc
 
 import (
 	"math"
-	"slices"
-	"strconv"
 	"strings"
+	"unicode/utf8"
 
-	"github.com/xuri/excelize/v2"
+	"allot/sheets/internal/formula"
 )
 
-// ofNumbers are the functions that excelize is trusted with, given plain numbers.
-var ofNumbers = strings.Fields("MOD EXP LN LOG LOG10 SIN COS TAN ASIN ACOS ATAN RADIANS DEGREES SIGN")
+// function is how excelize is called, so that it gives what a spreadsheet would.
+type function struct {
+	takes    []parameter
+	optional int // how many of those, from the end, may be left out
+	repeats  int // how many of those, from the end, may be given again
+	gives    kind
 
-// library evaluates functions.
-type library struct {
-	scratch *excelize.File // made when first needed
+	isDate   bool               // it gives a date
+	isSum    bool               // its value is subject to cancellation
+	noneIs0  bool               // it gives 0 for no numbers at all
+	isInside func([]value) bool // the arguments are among those that excelize gets right
 }
 
-func (l *library) call(name string, args []value) value {
-	switch n := len(args); {
-	case name == "IF" && (n == 2 || n == 3):
-		return choose(append(args, truthValue(false)))
-	case name == "IFERROR" && n == 2 && args[0].single().kind == failed:
-		return args[1].single()
-	case name == "IFERROR" && n == 2:
-		return args[0].single()
-	case name == "INDEX" && (n == 2 || n == 3):
-		return index(args[0], args[1:])
-	case name == "MATCH" && n == 3:
-		return match(args[0], args[1], args[2])
-	case (name == "VLOOKUP" || name == "HLOOKUP") && n == 4:
-		return lookUp(name == "VLOOKUP", args)
-	case name == "SUMPRODUCT" && n > 0:
-		return sumProduct(args)
-	case name == "CONCATENATE":
-		joined := textValue("")
-		for _, arg := range args {
-			joined = operate("&", joined, arg)
+// chosen is the kind that a function gives if it returns one of its arguments.
+const chosen = several
+
+func takes(parameters ...parameter) []parameter { return parameters }
+
+// trusted are the functions that excelize computes as they stand. A function gets
+// here only by passing TestFunctionsAgreeWithLibreOffice.
+var trusted = byName(map[string]function{
+	"PI NA": {gives: number},
+	"ABS SIGN SQRT EXP SIN COS TAN ATAN SINH COSH TANH RADIANS": {takes: takes(aNumber), gives: number},
+
+	"LN LOG10":     {takes: takes(aNumber), gives: number, isInside: arePositive},
+	"LOG":          {takes: takes(aNumber, aNumber), optional: 1, gives: number, isInside: arePositive},
+	"ASIN ACOS":    {takes: takes(aSine), gives: number},
+	"ATAN2":        {takes: takes(aNumber, aNumber), gives: number, isInside: hasDirection},
+	"POWER":        {takes: takes(aNumber, aNumber), gives: number, isInside: func(x []value) bool { return isUsualPower(x[0].number, x[1].number) }},
+	"INT EVEN":     {takes: takes(aShownNumber), gives: number},
+	"MOD QUOTIENT": {takes: takes(aNumber, aNumber), gives: number, isInside: dividesClearly},
+	"FACT":         {takes: takes(aLength), gives: number},
+	"GCD LCM":      {takes: takes(aCount, aCount), gives: number},
+
+	"SUM":                   {takes: takes(numbers), repeats: 1, gives: number, noneIs0: true, isSum: true},
+	"AVERAGE":               {takes: takes(numbers), repeats: 1, gives: number, isSum: true},
+	"MIN MAX PRODUCT SUMSQ": {takes: takes(numbers), repeats: 1, gives: number, noneIs0: true},
+	"MEDIAN":                {takes: takes(numbers), repeats: 1, gives: number},
+	"NPV":                   {takes: takes(aNumber, numbers), repeats: 1, gives: number, isSum: true},
+	"LARGE SMALL":           {takes: takes(aColumn, aCount), gives: number},
+	"PERCENTILE":            {takes: takes(aColumn, aNumber), gives: number},
+	"QUARTILE":              {takes: takes(aColumn, aLength), gives: number},
+	"COUNT":                 {takes: takes(numbersToCount), repeats: 1, gives: number},
+	"COUNTA":                {takes: takes(valuesToCount), repeats: 1, gives: number},
+
+	"TRUE FALSE":   {gives: truth},
+	"NOT":          {takes: takes(aCondition), gives: truth},
+	"AND OR XOR":   {takes: takes(conditions), repeats: 1, gives: truth},
+	"IF":           {takes: takes(aCondition, aChoice, aChoice), optional: 1, gives: chosen},
+	"IFS":          {takes: takes(aCondition, aChoice), repeats: 2, gives: chosen},
+	"CHOOSE":       {takes: takes(aCount, aChoice), repeats: 1, gives: chosen},
+	"SWITCH":       {takes: takes(aKey, aKey, aChoice), repeats: 2, gives: chosen},
+	"IFERROR IFNA": {takes: takes(anAttempt, aChoice), gives: chosen},
+
+	"ISBLANK ISNUMBER ISTEXT ISERROR ISERR ISNA": {takes: takes(aKind), gives: truth},
+
+	"UPPER LOWER PROPER TRIM": {takes: takes(aText), gives: text},
+
+	"LEN":         {takes: takes(aText), gives: number},
+	"LEFT RIGHT":  {takes: takes(aText, aLength), optional: 1, gives: text},
+	"EXACT":       {takes: takes(aText, aText), gives: truth},
+	"FIND SEARCH": {takes: takes(aText, aText), gives: number, isInside: seeksPlainText},
+	"SUBSTITUTE":  {takes: takes(aText, aText, aText), gives: text, isInside: substitutesLittle},
+	"CONCATENATE": {takes: takes(aText), repeats: 1, gives: text},
+	"CONCAT":      {takes: takes(texts), repeats: 1, gives: text},
+	"TEXT":        {takes: takes(aShownNumber, aFormat), gives: text, isInside: isPlainFormat},
+	"VALUE":       {takes: takes(aNumber), gives: number},
+
+	"YEAR MONTH DAY ISOWEEKNUM": {takes: takes(aDate), gives: number},
+	"EDATE EOMONTH WORKDAY":     {takes: takes(aDate, aLength), gives: number, isInside: staysModern},
+
+	"DATE":        {takes: takes(aCount, aCount, aCount), gives: number, isDate: true, isInside: isModernDate},
+	"WEEKDAY":     {takes: takes(aDate, aCount), optional: 1, gives: number},
+	"NETWORKDAYS": {takes: takes(aDate, aDate), gives: number},
+	"HOUR MINUTE": {takes: takes(aNumber), gives: number, isInside: func(x []value) bool { return x[0].number <= lastDate }},
+})
+
+func byName(groups map[string]function) map[string]function {
+	functions := map[string]function{}
+	for names, f := range groups {
+		for name := range strings.FieldsSeq(names) {
+			functions[name] = f
 		}
-		return joined
-	case slices.Contains([]string{"SUM", "SUMSQ", "AVERAGE", "MIN", "MAX"}, name) && n > 0:
-		return aggregate(name, args)
 	}
-	numbers := make([]float64, len(args))
-	for i, arg := range args {
-		v := arg.numeric()
-		if v.kind != number || arg.single().kind == blank && (name == "AND" || name == "OR") {
-			return value{}
-		}
-		numbers[i] = v.number
-	}
-	return l.callOnNumbers(name, numbers)
+	return functions
 }
 
-func (l *library) callOnNumbers(name string, x []float64) value {
-	switch n := len(x); {
-	case (name == "TRUE" || name == "FALSE") && n == 0:
-		return truthValue(name == "TRUE")
-	case name == "AND" && n > 0:
-		return truthValue(!slices.Contains(x, 0))
-	case name == "OR" && n > 0:
-		return truthValue(slices.Min(x) != 0 || slices.Max(x) != 0)
-	case name == "NOT" && n == 1:
-		return truthValue(x[0] == 0)
-	case name == "PI" && n == 0:
-		return numberValue(math.Pi)
-	case name == "ABS" && n == 1:
-		return numberValue(math.Abs(x[0]))
-	case name == "SQRT" && n == 1:
-		return numberValue(math.Sqrt(x[0]))
-	case name == "POWER" && n == 2:
-		return operate("^", numberValue(x[0]), numberValue(x[1]))
-	case name == "INT" && n == 1:
-		return numberValue(math.Floor(shown(x[0])))
-	case strings.HasPrefix(name, "ROUND") && n == 2:
-		return round(name, x[0], int(max(min(x[1], 30), -30)))
-	case slices.Contains(ofNumbers, name):
-		return l.ask(name, x)
-	}
-	return value{}
+// adapted are the functions that excelize gets wrong as they stand. Each has its
+// arguments put in a form that excelize does get right, or is plain arithmetic on
+// places. The same test holds them to LibreOffice.
+var adapted = map[string]func(e *evaluation, name string, args []value) value{
+	"SUMIF": (*evaluation).conditional, "SUMIFS": (*evaluation).conditional,
+	"COUNTIF": (*evaluation).conditional, "COUNTIFS": (*evaluation).conditional,
+	"AVERAGEIF": (*evaluation).conditional, "AVERAGEIFS": (*evaluation).conditional,
+	"MINIFS": (*evaluation).conditional, "MAXIFS": (*evaluation).conditional,
+	"SUMPRODUCT": (*evaluation).sumProduct,
+
+	"MATCH": (*evaluation).match, "VLOOKUP": (*evaluation).lookUpInTable, "HLOOKUP": (*evaluation).lookUpInTable,
+	"XLOOKUP": (*evaluation).xlookup, "LOOKUP": (*evaluation).lookUpInLine, "INDEX": (*evaluation).index,
+
+	"ROUND": (*evaluation).round, "ROUNDUP": (*evaluation).round, "ROUNDDOWN": (*evaluation).round, "TRUNC": (*evaluation).round,
+	"CEILING": (*evaluation).multiple, "FLOOR": (*evaluation).multiple, "MROUND": (*evaluation).multiple,
+	"CEILING.MATH": (*evaluation).multiple, "FLOOR.MATH": (*evaluation).multiple,
+
+	"MID": (*evaluation).mid, "DEGREES": (*evaluation).degrees,
 }
 
-// round works on the decimal that Excel shows, so that 1.005 rounds to 1.01.
-func round(name string, x float64, decimals int) value {
-	scaled := shown(math.Abs(x) * math.Pow10(decimals))
-	switch name {
-	case "ROUND":
-		scaled = math.Round(scaled)
-	case "ROUNDUP":
-		scaled = math.Ceil(scaled)
-	case "ROUNDDOWN":
-		scaled = math.Floor(scaled)
-	default:
-		return value{}
-	}
-	return numberValue(shown(math.Copysign(scaled, x) / math.Pow10(decimals)))
+// measures are the functions of where a reference lies, which excelize never sees.
+var measures = map[string]func(*table) (n int, single bool){
+	"ROW":     func(t *table) (int, bool) { return t.area.First.Row + 1, t.height() == 1 && t.sheet != nil },
+	"COLUMN":  func(t *table) (int, bool) { return t.area.First.Col + 1, t.width() == 1 && t.sheet != nil },
+	"ROWS":    func(t *table) (int, bool) { return t.height(), true },
+	"COLUMNS": func(t *table) (int, bool) { return t.width(), true },
 }
 
-// ask has excelize evaluate a function of numbers.
-func (l *library) ask(name string, x []float64) (v value) {
-	const sheet, cell = "Sheet1", "A1"
-	defer func() {
-		if recover() != nil { // excelize has no guard of its own.
-			l.scratch, v = nil, value{}
-		}
-	}()
-	if l.scratch == nil {
-		l.scratch = excelize.NewFile()
+func (e *evaluation) call(n *formula.Node) value {
+	evaluate := e.evaluate
+	if n.Name == "SUMPRODUCT" {
+		evaluate = e.evaluateEach
 	}
-	args := make([]string, len(x))
-	for i := range x {
-		args[i] = strconv.FormatFloat(x[i], 'f', -1, 64)
+	args := make([]value, len(n.Args))
+	for i, arg := range n.Args {
+		args[i] = evaluate(arg)
 	}
-	if l.scratch.SetCellFormula(sheet, cell, name+"("+strings.Join(args, ",")+")") != nil {
-		return value{}
+	if f, ok := trusted[n.Name]; ok {
+		return e.callTrusted(n.Name, f, args)
 	}
-	result, err := l.scratch.CalcCellValue(sheet, cell, excelize.Options{RawCellValue: true})
-	n, notNumber := strconv.ParseFloat(result, 64)
-	if err != nil || notNumber != nil {
-		return value{}
+	if call := adapted[n.Name]; call != nil {
+		return call(e, n.Name, args)
 	}
-	return numberValue(n)
+	if measures[n.Name] != nil {
+		return e.measure(n.Name, args)
+	}
+	return refuse(n.Name, args)
 }
 
-func choose(args []value) value {
-	switch condition := args[0].numeric(); {
-	case condition.kind != number:
-		return condition
-	case condition.number != 0:
-		return args[1]
-	}
-	return args[2]
-}
-
-// aggregate takes only the numbers of a reference, as Excel does.
-func aggregate(name string, args []value) value {
-	var x []float64
+// refuse names a function as the obstacle, unless an argument has a final one.
+func refuse(name string, args []value) value {
+	stop := obstacle(name)
 	for _, arg := range args {
-		if arg.kind != cells {
-			if arg = arg.numeric(); arg.kind != number {
-				return arg
-			}
-			x = append(x, arg.number)
-			continue
+		if arg.kind == several && arg.table.size() == 1 {
+			arg = arg.single()
 		}
-		for _, cell := range arg.filled() {
-			if v := arg.valueOf(*cell); v.kind <= failed {
-				return v
-			} else if v.kind == number {
-				x = append(x, v.number)
-			}
-		}
+		stop = worst(stop, arg)
 	}
-	sum := 0.0
-	for _, n := range x {
-		if name == "SUMSQ" {
-			n = float64(n * n) // The conversion keeps arm64 from fusing it with the sum.
-		}
-		sum = add(sum, n)
-	}
-	switch {
-	case name == "AVERAGE":
-		return numberValue(sum / float64(len(x)))
-	case name == "MIN" && len(x) > 0:
-		return numberValue(slices.Min(x))
-	case name == "MAX" && len(x) > 0:
-		return numberValue(slices.Max(x))
-	}
-	return numberValue(sum)
+	return stop
 }
 
-func sumProduct(args []value) value {
-	first := args[0]
-	for _, arg := range args {
-		if arg.kind != cells || arg.area.Rows() != first.area.Rows() || arg.area.Cols() != first.area.Cols() {
-			return value{}
+func (e *evaluation) measure(name string, args []value) value {
+	if len(args) == 0 && (name == "ROW" || name == "COLUMN") {
+		own := &table{block: block{sheet: e.sheet}}
+		own.area.First, own.area.Last = e.ref, e.ref
+		args = []value{{kind: several, table: own}}
+	}
+	if len(args) == 1 && args[0].kind == several {
+		if n, single := measures[name](args[0].table); single {
+			return numberValue(float64(n))
 		}
 	}
-	if all := aggregate("SUM", args); all.kind != number {
-		return all
+	return refuse(name, args)
+}
+
+// mid never asks for more characters than there are, since excelize would read
+// past the end of the text.
+func (e *evaluation) mid(name string, args []value) value {
+	if len(args) != 3 {
+		return refuse(name, args)
 	}
-	sum := 0.0
-	for at := range first.filled() {
-		product := 1.0
-		for _, arg := range args {
-			if v := arg.at(at.Row-first.area.First.Row, at.Col-first.area.First.Col); v.kind == number {
-				product = float64(product * v.number)
-			} else {
-				product = 0
-			}
-		}
-		sum = add(sum, product)
+	whole, start, length := e.textual(args[0]), args[1].numeric(), args[2].numeric()
+	if whole.kind == text && start.kind == number && length.kind == number && start.number >= 1 {
+		left := float64(utf8.RuneCountInString(whole.text)) - math.Trunc(shown(start.number)) + 1
+		args[2] = numberValue(min(length.number, max(left, 0)))
 	}
-	return numberValue(sum)
+	return e.callTrusted(name, function{takes: takes(aText, aCount, aLength), gives: text}, args)
+}
+
+// degrees is here because excelize fails on an angle of 0.
+func (e *evaluation) degrees(name string, args []value) value {
+	if len(args) != 1 {
+		return refuse(name, args)
+	}
+	return e.operate("*", args[0], numberValue(180/math.Pi))
 }

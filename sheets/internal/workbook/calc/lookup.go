@@ -1,66 +1,215 @@
 package calc
 
-import "strings"
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// Every lookup is a search for a place, and then the cell at that place. excelize's
+// own take a blank for 0, the text "12" for a number, and any of several equal keys.
+
+// search is how a key is looked for.
+type search struct {
+	mode      int  // as MATCH numbers them: 0 is the key itself, 1 at most the key, -1 at least
+	wildcards bool // "*" and "?" in a key stand for other characters
+	anyOrder  bool // the list need not be sorted
+	backwards bool // the last of equal keys is wanted, and not the first
+}
+
+// find returns the place of a key in a line, counted from 1, or a value that stops.
+func (e *evaluation) find(name string, key, line value, s search) value {
+	key = key.single()
+	switch {
+	case key.stops() || line.stops():
+		return worst(key, line)
+	case line.kind != several || !line.table.isLine() || key.kind == blank:
+		return obstacle(name)
+	}
+	l := e.list(line)
+	switch {
+	case l.doubt.kind == unknown:
+		return l.doubt
+	case key.kind == text && strings.Contains(key.text, "~") && s.wildcards:
+		return obstacle(name)
+	case s.mode == 0 && (!s.wildcards || !hasWildcard(key)):
+		places := l.find(key)
+		if len(places) == 0 {
+			return failure(notAvailable)
+		}
+		if s.backwards {
+			return numberValue(float64(places[len(places)-1] + 1))
+		}
+		return numberValue(float64(places[0] + 1))
+	case !e.spend(len(l.values) * listCost):
+		return obstacle(tooManyToCheck)
+	}
+	places, stop := searchable(name, key, l, s)
+	if stop.stops() {
+		return stop
+	}
+	r := request{function: "MATCH", args: []string{textLiteral(comparableText(key))}}
+	r.addColumn(cellsAt(l, places, comparableText))
+	r.add(numberLiteral(float64(s.mode)))
+	found := e.ask(&r, number)
+	if found.stops() {
+		return found
+	}
+	return numberValue(float64(places[int(found.number)-1] + 1))
+}
+
+// sortsAlike matches the texts that every language puts in the same order.
+var sortsAlike = regexp.MustCompile(`^[a-z0-9]+$`)
+
+// searchable returns the places of the values of the key's kind, in the order in
+// which MATCH is to see them, or else a value that stops.
+func searchable(name string, key value, l *list, s search) (places []int, stop value) {
+	if s.mode != 0 && key.kind != number && (key.kind != text || s.anyOrder || !sortsAlike.MatchString(key.key().text)) {
+		return nil, obstacle(name)
+	}
+	for k, v := range l.values {
+		switch {
+		case s.mode != 0 && (v.kind == failed || s.anyOrder && v.kind != key.kind && v.kind != blank):
+			return nil, obstacle(name)
+		case v.kind != key.kind:
+		case s.mode != 0 && v.kind == text && !sortsAlike.MatchString(v.key().text):
+			return nil, obstacle(orderOfTexts)
+		default:
+			places = append(places, k)
+		}
+	}
+	if s.backwards {
+		slices.Reverse(places)
+	}
+	order := func(a, b int) int {
+		x, y := l.values[a].key(), l.values[b].key()
+		return s.mode * cmp.Or(cmp.Compare(x.number, y.number), cmp.Compare(x.text, y.text))
+	}
+	switch {
+	case len(places) == 0:
+		return nil, failure(notAvailable)
+	case s.mode == 0:
+	case s.anyOrder:
+		slices.SortStableFunc(places, order)
+		places = slices.CompactFunc(places, func(a, b int) bool { return order(a, b) == 0 })
+	case !slices.IsSortedFunc(places, order):
+		return nil, obstacle(unsortedList)
+	case s.mode < 0 && len(l.find(key)) > 1: // Programs differ on which of them they take.
+		return nil, obstacle(unsortedList)
+	}
+	return places, value{kind: blank}
+}
+
+// option returns the number in an optional argument, or a value that stops.
+func option(args []value, i int, usual float64) value {
+	if i >= len(args) {
+		return numberValue(usual)
+	}
+	return args[i].numeric()
+}
+
+func (e *evaluation) match(name string, args []value) value {
+	if len(args) < 2 || len(args) > 3 {
+		return refuse(name, args)
+	}
+	mode := option(args, 2, 1)
+	if mode.stops() {
+		return mode
+	}
+	return e.find(name, args[0], args[1], search{mode: cmp.Compare(mode.number, 0), wildcards: true})
+}
+
+func (e *evaluation) lookUpInTable(name string, args []value) value {
+	if len(args) < 3 || len(args) > 4 || args[1].kind != several {
+		return refuse(name, args)
+	}
+	t, other, approximate := args[1].table, args[2].numeric(), option(args, 3, 1)
+	switch {
+	case other.stops() || approximate.stops():
+		return worst(other, approximate)
+	case other.number < 1:
+		return failure(badValue)
+	}
+	s := search{wildcards: true}
+	if approximate.number != 0 {
+		s.mode = 1
+	}
+	if name == "VLOOKUP" {
+		return pick(t, e.find(name, args[0], t.part(0, 0, t.height(), 1), s), other)
+	}
+	return pick(t, other, e.find(name, args[0], t.part(0, 0, 1, t.width()), s))
+}
+
+func (e *evaluation) lookUpInLine(name string, args []value) value {
+	if len(args) != 3 || args[1].kind != several || args[2].kind != several || !args[1].table.hasShapeOf(args[2].table) {
+		return refuse(name, args)
+	}
+	return e.index(name, []value{args[2], e.find(name, args[0], args[1], search{mode: 1})})
+}
+
+func (e *evaluation) xlookup(name string, args []value) value {
+	const withWildcards = 2
+	if len(args) < 3 || len(args) > 6 || args[1].kind != several || args[2].kind != several {
+		return refuse(name, args)
+	}
+	keys, results, mode, direction := args[1].table, args[2].table, option(args, 4, 0), option(args, 5, 1)
+	if mode.stops() || direction.stops() {
+		return worst(mode, direction)
+	}
+	down, across := keys.width() == 1 && keys.height() == results.height(), keys.height() == 1 && keys.width() == results.width()
+	if !down && !across || keys.size() == 1 && results.size() > 1 ||
+		!slices.Contains([]float64{0, -1, 1, withWildcards}, mode.number) || direction.number != 1 && direction.number != -1 {
+		return refuse(name, args)
+	}
+	s := search{wildcards: mode.number == withWildcards, anyOrder: true, backwards: direction.number < 0}
+	if !s.wildcards {
+		s.mode = -int(mode.number)
+	}
+	found, whole := e.find(name, args[0], args[1], s), numberValue(0)
+	switch {
+	case found == failure(notAvailable) && !args[0].single().stops() && len(args) > 3 && args[3].kind != blank:
+		return args[3]
+	case down:
+		return pick(results, found, whole)
+	}
+	return pick(results, whole, found)
+}
 
 // index returns a range's cell by its row and column or, in a range that is one
 // line of cells, by its place in the line.
-func index(table value, where []value) value {
-	if table.kind != cells {
-		return value{}
+func (e *evaluation) index(name string, args []value) value {
+	if len(args) < 2 || len(args) > 3 || args[0].kind != several {
+		return refuse(name, args)
 	}
+	switch t, first := args[0].table, args[1].numeric(); {
+	case len(args) == 3:
+		return pick(t, first, args[2].numeric())
+	case t.width() == 1:
+		return pick(t, first, numberValue(1))
+	case t.height() == 1:
+		return pick(t, numberValue(1), first)
+	}
+	return refuse(name, args)
+}
+
+// pick returns the cell in a row and a column of a table, where 0 stands for all.
+func pick(t *table, row, col value) value {
 	switch {
-	case len(where) == 2:
-	case table.area.Rows() == 1:
-		where = []value{numberValue(1), where[0]}
-	case table.area.Cols() == 1:
-		where = []value{where[0], numberValue(1)}
-	default:
-		return value{}
-	}
-	switch row, col := where[0].numeric(), where[1].numeric(); {
-	case row.kind != number || col.kind != number:
+	case row.stops() || col.stops():
 		return worst(row, col)
-	case row.number < 1 || col.number < 1: // Zero stands for a whole row or column.
-		return value{}
-	case row.number >= float64(table.area.Rows()+1) || col.number >= float64(table.area.Cols()+1):
-		return value{kind: failed}
-	default:
-		table.area.First.Row += int(row.number) - 1
-		table.area.First.Col += int(col.number) - 1
-		table.area.Last = table.area.First
-		return table
+	case row.number < 0 || col.number < 0:
+		return failure(badValue)
+	case shown(row.number) >= float64(t.height()+1) || shown(col.number) >= float64(t.width()+1):
+		return failure(badReference)
 	}
-}
-
-// match finds a key in one line of cells. Only exact matches are known: the
-// others depend on how Excel searches a list that is not in order.
-func match(key, line, mode value) value {
-	key, mode = key.single(), mode.numeric()
-	switch {
-	case mode.kind != number, mode.number != 0, line.kind != cells, line.area.Rows() > 1 && line.area.Cols() > 1:
-		return value{}
-	case key.kind <= failed:
-		return key
-	case key.kind == blank, strings.ContainsAny(key.text, "*?~"):
-		return value{}
-	}
-	for at, cell := range line.filled() {
-		if v := line.valueOf(*cell); v.kind == unknown {
-			return v
-		} else if same(v, key) {
-			return numberValue(float64(at.Row - line.area.First.Row + at.Col - line.area.First.Col + 1))
+	span := func(place float64, all int) (first, count int) {
+		if place = shown(place); place < 1 {
+			return 0, all
 		}
+		return int(place) - 1, 1
 	}
-	return value{kind: failed}
-}
-
-func lookUp(vertical bool, args []value) value {
-	key, table, other, mode := args[0], args[1], args[2], args[3]
-	keys := table
-	if vertical {
-		keys.area.Last.Col = keys.area.First.Col
-		return index(table, []value{match(key, keys, mode), other}).single()
-	}
-	keys.area.Last.Row = keys.area.First.Row
-	return index(table, []value{other, match(key, keys, mode)}).single()
+	top, rows := span(row.number, t.height())
+	left, cols := span(col.number, t.width())
+	return t.part(top, left, rows, cols)
 }

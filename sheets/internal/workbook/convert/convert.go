@@ -1,9 +1,11 @@
-// Package convert has LibreOffice turn the formats that we do not read into .xlsx.
+// Package convert has LibreOffice turn the formats that we do not read into .xlsx,
+// and recalculate the formulas that we do not.
 package convert
 
 import (
 	"context"
 	"errors"
+	"fmt"
 	"net/url"
 	"os"
 	"os/exec"
@@ -28,12 +30,25 @@ const settings = `<?xml version="1.0" encoding="UTF-8"?>
 <prop oor:name="BlockUntrustedRefererLinks" oor:op="fuse"><value>true</value></prop>
 </item>
 <item oor:path="/org.openoffice.Office.Calc/Content/Update"><prop oor:name="Link" oor:op="fuse"><value>1</value></prop></item>
-</oor:items>`
+%s</oor:items>`
+
+const alwaysRecalculate = `<item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item>`
 
 // ToXLSX converts a file whose format has the given extension. The program is a
 // path or a command; "" looks in the usual places, and "off" gives ErrUnavailable.
 // When ctx ends, LibreOffice and all that it started are killed.
 func ToXLSX(ctx context.Context, program string, data []byte, extension string) ([]byte, error) {
+	return run(ctx, program, data, extension, "")
+}
+
+// Recalculate returns an .xlsx workbook with every formula computed afresh. It
+// runs LibreOffice as [ToXLSX] does.
+func Recalculate(ctx context.Context, program string, data []byte) ([]byte, error) {
+	return run(ctx, program, data, ".xlsx", alwaysRecalculate)
+}
+
+func run(ctx context.Context, program string, data []byte, extension, moreSettings string) ([]byte, error) {
 	program, err := Find(program)
 	if err != nil {
 		return nil, err
@@ -46,17 +61,18 @@ func ToXLSX(ctx context.Context, program string, data []byte, extension string) 
 	defer os.RemoveAll(dir)
 
 	// With a profile of its own it does not hand the job to a copy that is already running.
-	profile, input := filepath.Join(dir, "profile"), filepath.Join(dir, "book"+extension)
+	profile, input, output := filepath.Join(dir, "profile"), filepath.Join(dir, "book"+extension), filepath.Join(dir, "saved")
 	if err := errors.Join(
 		os.MkdirAll(filepath.Join(profile, "user"), 0o700),
-		os.WriteFile(filepath.Join(profile, "user", "registrymodifications.xcu"), []byte(settings), 0o600),
+		os.WriteFile(filepath.Join(profile, "user", "registrymodifications.xcu"), fmt.Appendf(nil, settings, moreSettings), 0o600),
 		os.WriteFile(input, data, 0o600),
 	); err != nil {
 		return nil, err
 	}
 	profileURL := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(profile), "/")}
-	cmd := exec.CommandContext(ctx, program, "-env:UserInstallation="+profileURL.String(),
-		"--headless", "--norestore", "--convert-to", "xlsx:Calc MS Excel 2007 XML", "--outdir", dir, input)
+	// LibreOffice would take a "$" for the start of a variable.
+	cmd := exec.CommandContext(ctx, program, "-env:UserInstallation="+strings.ReplaceAll(profileURL.String(), "$", `\$`),
+		"--headless", "--norestore", "--convert-to", "xlsx:Calc MS Excel 2007 XML", "--outdir", output, input)
 	cmd.Env = append(os.Environ(), "TMPDIR="+dir)
 	killWithChildren(cmd)
 	if err := cmd.Run(); ctx.Err() != nil {
@@ -64,7 +80,7 @@ func ToXLSX(ctx context.Context, program string, data []byte, extension string) 
 	} else if err != nil {
 		return nil, err
 	}
-	converted, err := os.ReadFile(filepath.Join(dir, "book.xlsx"))
+	converted, err := os.ReadFile(filepath.Join(output, "book.xlsx"))
 	if errors.Is(err, os.ErrNotExist) {
 		return nil, ErrFailed
 	}

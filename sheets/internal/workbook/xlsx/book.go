@@ -12,11 +12,8 @@ import (
 // Content is what was read from a workbook.
 type Content struct {
 	// Book has a formula without a stored value as an Uncomputed cell.
-	Book *grid.Book
-	// Uncomputed is set if there is such a cell.
-	Uncomputed bool
-	// Stale is set if the workbook is saved without recalculating.
-	Stale bool
+	Book        *grid.Book
+	Calculation Calculation
 	// Styles is the least number of styles that covers those the sheets use.
 	Styles int
 	// Cited tells for each tab that was left out whether a formula refers to it.
@@ -31,33 +28,18 @@ type bookReader struct {
 	index     *Index
 	styles    []numberFormat // by style
 	strings   []string       // the shared ones
-	date1904  bool
 	cellsLeft int
 
-	// placeholders is set if the workbook asks to be recalculated on opening.
-	// Libraries that cannot calculate ask that, and store 0 with each formula.
-	placeholders bool
-
 	formulas []*formulas
-	arrays   []array
 }
 
 // Read reads every sheet but the tabs to omit. A maxCells of 0 is no limit.
 func (x *Index) Read(ctx context.Context, omit []bool, maxCells int) (*Content, error) {
-	calculation := x.tree.Child("calcPr")
-	b := &bookReader{
-		Content:      Content{Book: &grid.Book{}},
-		index:        x,
-		date1904:     markup.True(x.tree.Child("workbookPr").Attr("date1904")),
-		cellsLeft:    maxCells,
-		placeholders: markup.True(calculation.Attr("fullCalcOnLoad")),
-	}
+	b := &bookReader{Content: Content{Book: &grid.Book{}}, index: x, cellsLeft: maxCells}
 	if maxCells == 0 {
 		b.cellsLeft = math.MaxInt
 	}
-	onSave := calculation.Attr("calcOnSave")
-	b.Book.ManualCalculation = calculation.Attr("calcMode") == "manual"
-	b.Stale = b.Book.ManualCalculation && onSave != "" && !markup.True(onSave)
+	b.Calculation, b.Book.ManualCalculation = x.calculation()
 	if err := b.readStyles(); err != nil {
 		return nil, err
 	}
@@ -79,10 +61,7 @@ func (x *Index) Read(ctx context.Context, omit []bool, maxCells int) (*Content, 
 	if err := b.findCited(omit); err != nil {
 		return nil, err
 	}
-	b.Stale = b.Stale && len(b.formulas) > 0
-	if err := b.spreadUncomputed(); err != nil {
-		return nil, err
-	}
+	b.Calculation.HasFormulas = len(b.formulas) > 0
 	content := b.Content // A copy, so that the shared strings can be freed.
 	return &content, nil
 }

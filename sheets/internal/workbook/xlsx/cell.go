@@ -55,8 +55,9 @@ func (r *sheetReader) readCell() {
 			r.s.Fail(fmt.Errorf("cell %s %w", at, err))
 		}
 	}
-	if hasFormula && (cell.Kind == grid.Blank || r.placeholders && cell.Kind == look.kind && string(r.value) == "0") {
-		cell.Kind, r.Uncomputed = grid.Uncomputed, true
+	isPlaceholder := r.Calculation.placeholders && (len(r.value) == 0 || cell.Kind == look.kind && string(r.value) == "0")
+	if hasFormula && (cell.Kind == grid.Blank || isPlaceholder) {
+		cell.Kind, r.Calculation.Uncomputed = grid.Uncomputed, true
 	}
 	cell.Format, cell.HasFormula = look.format, hasFormula
 	r.add(at, cell)
@@ -65,7 +66,7 @@ func (r *sheetReader) readCell() {
 func (r *sheetReader) readFormula(at grid.Ref) {
 	if kind := string(r.s.Attr("t")); kind == "array" || kind == "dataTable" {
 		if area, ok := grid.ParseArea(string(r.s.Attr("ref"))); ok && area.First != area.Last {
-			r.arrays = append(r.arrays, array{r.sheet, area})
+			r.sheet.Arrays = append(r.sheet.Arrays, area)
 		}
 	}
 	r.formulas.read(r.s, at)
@@ -113,8 +114,8 @@ func (r *sheetReader) typedValue(valueType string, value []byte, look look) (gri
 }
 
 func (r *sheetReader) number(value float64, look look) grid.Cell {
-	if look.kind == grid.Date && r.date1904 {
-		value += days1904
+	if look.kind == grid.Date {
+		value += r.Calculation.Epoch
 	}
 	return grid.Cell{Value: value, Kind: look.kind}
 }

@@ -54,6 +54,9 @@ func (b *bookReader) readSheet(ctx context.Context, tab Tab, sheet *grid.Sheet) 
 		own.sort()
 		sheet.Formulas, b.formulas = own.at, append(b.formulas, &own)
 	}
+	if err := b.spreadUncomputed(sheet); err != nil {
+		return err
+	}
 	return b.readTables(part.Name, sheet)
 }
 
@@ -67,6 +70,8 @@ func (r *sheetReader) read(s *markup.Scanner) {
 			r.readRows()
 		case "mergeCells":
 			r.readMerges()
+		case "sheetCalcPr":
+			r.Calculation.Suspect = r.Calculation.Suspect || markup.True(s.Attr("fullCalcOnLoad"))
 		case "row", "c":
 			s.Fail(errors.New("it has cells outside its table of cells"))
 		}

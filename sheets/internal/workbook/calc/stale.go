@@ -1,0 +1,107 @@
+package calc
+
+import (
+	"math"
+	"strconv"
+
+	"allot/sheets/internal/grid"
+)
+
+// A sample must cost next to nothing, since nearly every workbook passes.
+const sampleSize = 32 // of a sheet's formulas that store 0, and as many of the others
+
+var sampleBudget = budget{cells: 200_000, engine: 500}
+
+// findsStaleValues looks for signs that a workbook was changed by a program that
+// cannot calculate, although nothing in it says so.
+func (c *calculator) findsStaleValues() bool {
+	if c.settings.Iterative || c.settings.AsDisplayed {
+		return false // Their values are right without following from their formulas.
+	}
+	var zeros, others int
+	for _, sheet := range c.book.Sheets {
+		counts := map[bool]int{}
+		for p := range formulaCells(sheet) {
+			if p.cell.Kind != grid.Uncomputed {
+				counts[c.storesZero(p)]++
+			}
+		}
+		if c.sampleIsStale(sheet, true, counts[true]) || c.sampleIsStale(sheet, false, counts[false]) {
+			return true
+		}
+		zeros, others = zeros+counts[true], others+counts[false]
+	}
+	return zeros > 0 && others == 0 && !c.settings.ByExcel
+}
+
+func (c *calculator) storesZero(p place) bool {
+	v := c.stored(p)
+	return v.kind == number && v.number == 0
+}
+
+// sampleIsStale recomputes some of a sheet's count formulas that do or do not
+// store 0, each from the stored values of the cells that it refers to.
+func (c *calculator) sampleIsStale(sheet *grid.Sheet, zero bool, count int) bool {
+	if count == 0 || !c.spend(0) {
+		return false
+	}
+	// A golden-ratio sequence is even, yet does not keep to one column of a table.
+	sample := map[int]bool{}
+	for k := range sampleSize {
+		_, fraction := math.Modf(float64(k) * math.Phi)
+		sample[int(fraction*float64(count))] = true
+	}
+	k := -1
+	for p := range formulaCells(sheet) {
+		if p.cell.Kind == grid.Uncomputed || c.storesZero(p) != zero {
+			continue
+		}
+		if k++; count > sampleSize && !sample[k] {
+			continue
+		}
+		e := evaluation{calculator: c, place: p}
+		if v := e.result(c.parse(p)); v.kind != unknown && e.leeway == "" && !e.agrees(v, c.stored(p)) {
+			return true
+		}
+	}
+	return false
+}
+
+// distrustStoredValues puts every formula's value in doubt.
+func (c *calculator) distrustStoredValues() {
+	for cell := range c.anchors {
+		cell.HasFormula = true
+	}
+	for _, sheet := range c.book.Sheets {
+		for p := range formulaCells(sheet) {
+			p.cell.Unverified = p.cell.Kind != grid.Uncomputed
+		}
+	}
+}
+
+// stored returns the value that a cell has now, whether or not it is in doubt.
+func (c *calculator) stored(p place) value { return cellValue(p.sheet, *p.cell, c.settings.Epoch) }
+
+// tolerance is how far two programs' values of one formula may lie apart,
+// relative to the largest number that went into it.
+const tolerance = 1e-12
+
+// agrees reports whether another program's value is the one that was computed.
+func (e *evaluation) agrees(ours, theirs value) bool {
+	switch {
+	case ours.kind == failed:
+		return theirs.kind == failed
+	case ours.kind == text:
+		return theirs.kind == text && ours.text == theirs.text || theirs.kind == blank && ours.text == ""
+	case theirs.kind != number && theirs.kind != truth: // LibreOffice may store TRUE as 1.
+		return false
+	}
+	return math.Abs(ours.number-theirs.number) <= tolerance*max(math.Abs(ours.number), e.largest)
+}
+
+func storedText(sheet *grid.Sheet, cell grid.Cell) string {
+	if cell.Kind == grid.Text || cell.Kind == grid.Bool || cell.Kind == grid.Error {
+		return sheet.Text(cell)
+	}
+	return strconv.FormatFloat(cell.Value, 'g', excelDigits, 64)
+}
