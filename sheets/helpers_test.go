@@ -29,21 +29,21 @@ func must[T any](v T, err error) T {
 	return v
 }
 
-func build(t *testing.T, tabs ...tab) []byte {
-	t.Helper()
+func build(tb testing.TB, tabs ...tab) []byte {
+	tb.Helper()
 	f := excelize.NewFile()
 	defer f.Close()
 	for k, s := range tabs {
 		if k == 0 {
 			if err := f.SetSheetName("Sheet1", s.name); err != nil {
-				t.Fatal(err)
+				tb.Fatal(err)
 			}
 		} else {
 			must(f.NewSheet(s.name))
 		}
 		for i, row := range s.rows {
 			if err := f.SetSheetRow(s.name, must(excelize.CoordinatesToCellName(1, i+1)), &row); err != nil {
-				t.Fatal(err)
+				tb.Fatal(err)
 			}
 		}
 	}
@@ -99,9 +99,21 @@ func solveBook(t *testing.T, data []byte, amendments ...amendment) solved {
 
 func solveFile(t *testing.T, name string, data []byte, amendments ...amendment) solved {
 	t.Helper()
-	w, err := sheets.Open(t.Context(), name, data, sheets.Options{})
-	if err != nil {
+	book := answer(t, name, data, amendments...)
+	var out bytes.Buffer
+	if err := book.Annotate(t.Context(), &out, book.answers, "note"); err != nil {
 		t.Fatal(err)
+	}
+	book.data = out.Bytes()
+	return book
+}
+
+// answer takes a workbook through every step but the writing.
+func answer(tb testing.TB, name string, data []byte, amendments ...amendment) solved {
+	tb.Helper()
+	w, err := sheets.Open(tb.Context(), name, data, sheets.Options{})
+	if err != nil {
+		tb.Fatal(err)
 	}
 	answers := make([]sheets.Answer, len(w.Problems))
 	for k, p := range w.Problems {
@@ -112,15 +124,11 @@ func solveFile(t *testing.T, name string, data []byte, amendments ...amendment) 
 			continue
 		}
 		a := &answers[k]
-		if a.Result, a.Err = solve.Solve(t.Context(), p.Model, p.Options); a.Err == nil {
-			a.Outlook = a.Result.Explore(t.Context(), p.Wanted)
+		if a.Result, a.Err = solve.Solve(tb.Context(), p.Model, p.Options); a.Err == nil {
+			a.Outlook = a.Result.Explore(tb.Context(), p.Wanted)
 		}
 	}
-	var out bytes.Buffer
-	if err := w.Annotate(t.Context(), &out, answers, "note"); err != nil {
-		t.Fatal(err)
-	}
-	return solved{w, answers, out.Bytes()}
+	return solved{Workbook: w, answers: answers}
 }
 
 func open(t *testing.T, data []byte) *excelize.File {

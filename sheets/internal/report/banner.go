@@ -87,6 +87,17 @@ func (s *study) caveat() (string, canvas.Style) {
 	return "", canvas.Style{}
 }
 
+// pageHeader names a sheet on each printed page, which may be handed out alone.
+func (s *study) pageHeader(ending string) string {
+	switch {
+	case s.result == nil:
+		return "Only partial. " + s.title + ending
+	case s.doubtful():
+		return "Check the reading. " + s.title + ending
+	}
+	return s.title + ending
+}
+
 // tabColour is that of the sheets that hold the plan.
 func (s *study) tabColour() canvas.Colour {
 	switch {

@@ -3,7 +3,6 @@ package report
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
@@ -22,7 +21,7 @@ func (d *drawing) drawPlanTable(s *study) linkedPage {
 		return linkedPage{}
 	}
 	p := d.newPage(s.Sheet.Name, "plan")
-	p.Tab, p.Header = s.tabColour(), s.title+": "+strings.ToLower(s.planName())
+	p.Tab, p.Header = s.tabColour(), s.pageHeader(": the plan")
 	fields := slices.Concat(s.pairFields(p), s.detailFields(p))
 	for _, cited := range d.CitedColumns[p.Name] {
 		// A formula that names a missing column would make Excel offer a repair.

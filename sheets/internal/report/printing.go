@@ -9,16 +9,20 @@ const (
 
 // finish settles printing and scrolling, with the given rows kept in view.
 func (p *page) finish(frozenRows int) {
-	total := 0.0
-	for _, w := range p.Widths {
-		total += w
-	}
+	total := p.totalWidth()
 	p.Landscape = total > portraitWidth
 	p.Freeze.Row = frozenRows
 	if total > screenWidth {
 		p.Freeze.Col = 1
 	}
 	p.breakPages(total)
+}
+
+func (p *page) totalWidth() (total float64) {
+	for _, w := range p.Widths {
+		total += w
+	}
+	return total
 }
 
 // keepWhole asks that the rows written since first print on one page.

@@ -19,7 +19,7 @@ func (d *drawing) drawRoster(s *study) linkedPage {
 		return linkedPage{}
 	}
 	p := d.newPage(s.Sheet.Name, "roster")
-	p.Tab, p.Header = s.tabColour(), s.title+rosterTitle
+	p.Tab, p.Header = s.tabColour(), s.pageHeader(rosterTitle)
 	fields := []field{p.nameField(members.title("Name"), members, memberOf), s.costField(p, "")}
 	if members == &s.rows {
 		fields = append(fields, s.detailFields(p)...)
@@ -29,7 +29,9 @@ func (d *drawing) drawRoster(s *study) linkedPage {
 		p.Widths = append(p.Widths, fitWidth(max(f.width, countWidth), widestField, f.heading))
 	}
 	p.Widths[0] = fitWidth(max(p.Widths[0], 24), widestField, groups.names...)
-	p.Widths = append(p.Widths, countWidth)
+	for len(p.Widths) < countColumns || p.totalWidth() < proseWidth {
+		p.Widths = append(p.Widths, countWidth)
+	}
 
 	p.say(titleStyle, s.title+rosterTitle)
 	caveat, style := s.caveat()
@@ -57,6 +59,8 @@ func (d *drawing) drawRoster(s *study) linkedPage {
 	return linkedPage{p, "The roster"}
 }
 
+const countColumns = 5
+
 // drawCounts sets the count of each group against its limits.
 func (p *page) drawCounts(groups, members *side) {
 	counted := "Count"
@@ -65,7 +69,7 @@ func (p *page) drawCounts(groups, members *side) {
 	}
 	p.heading(groups.title("Name"), []string{counted, "At least", "At most", "Room for"})
 	name, strong, plain := p.book.Style(nameStyle), p.book.Style(strongStyle), p.book.Style(cellStyle)
-	first := p.stream(len(groups.names), 5, func(k int, cells []canvas.Cell) {
+	first := p.stream(len(groups.names), countColumns, func(k int, cells []canvas.Cell) {
 		cells[0], cells[1] = styled(text(groups.names[k]), name), styled(number(groups.load[k].Float64()), strong)
 		for c, n := range []solve.Number{groups.low[k], groups.high[k], groups.left(k)} {
 			cells[2+c] = styled(number(n.Float64()), plain)

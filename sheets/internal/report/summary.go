@@ -30,15 +30,18 @@ func notSolved(title, message string, at layout.Source) outcome {
 const warnedText = tick + " Solved, with a warning"
 
 func (b *builder) solved(verdict grid.Ref) outcome {
+	var reading string
+	if b.doubtful() {
+		reading = "Read as: " + b.question()
+	}
 	o := outcome{
 		title: b.title, sheet: b.main.Name, status: text(provenText), style: goodStyle,
 		total: number(b.plan.Total.Float64()), totalFormat: b.costs.code,
-		detail: joined(sentence(b.remarks()), joined(b.warnings()...), b.rivals(), b.leftOver()),
+		detail: joined(sentence(b.remarks()), reading, joined(b.warnings()...), b.rivals(), b.leftOver()),
 	}
 	switch {
 	case b.doubtful():
 		o.status, o.style, o.doubtful = text(checkText), doubtStyle, true
-		o.detail = joined(o.detail, "Read as: "+b.question())
 	case len(b.warnings()) > 0:
 		o.status, o.style = text(warnedText), warningStyle
 	}
