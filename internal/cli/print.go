@@ -85,6 +85,22 @@ func totals(p *job.Problem) string {
 	return text
 }
 
+// toCheck is a clause that counts the doubtful readings, or "" if there are none.
+func toCheck(gists []job.Gist) string {
+	n := 0
+	for _, g := range gists {
+		for _, line := range g.Lines {
+			if line.Check && line.Status == job.Optimal {
+				n++
+			}
+		}
+	}
+	if n == 0 {
+		return ""
+	}
+	return "; " + plural(n, "reading") + " to check"
+}
+
 func plural(n int, thing string) string {
 	if n == 1 {
 		return "1 " + thing

@@ -78,7 +78,8 @@ func (b *batch) run(ctx context.Context, paths []string) error {
 		sweep(tasks)
 	}
 	if len(gists) > 1 && !b.json {
-		fmt.Fprintf(b.Stdout, "%s: %d solved, %d partly solved, %d failed.\n", plural(len(gists), "workbook"), counts[job.Solved], counts[job.Partial], counts[job.Failed])
+		fmt.Fprintf(b.Stdout, "%s: %d solved, %d partly solved, %d failed%s.\n",
+			plural(len(gists), "workbook"), counts[job.Solved], counts[job.Partial], counts[job.Failed], toCheck(gists))
 	}
 	switch err := errors.Join(listErr, b.writeSummary(gists)); {
 	case err != nil:

@@ -1,0 +1,37 @@
+package cli
+
+import (
+	"testing"
+
+	"allot/internal/job"
+	"allot/sheets"
+	"allot/solve"
+)
+
+func TestTheTerminalNeverLooksSurerThanTheSheet(t *testing.T) {
+	solved := job.Problem{
+		Sheet: "S", Status: job.Optimal, Reading: job.Sure, Total: new(solve.NumberOf(8)), Optima: &job.Optima{Count: 2, Exact: true},
+		Brief: sheets.Brief{Question: "Each of 2 vans gets one of 3 areas.", Total: "8", Remarks: "West gets nothing"},
+	}
+	doubtful := solved
+	doubtful.Reading, doubtful.Warnings = job.Check, []string{"Type this."}
+	noPlan := job.Problem{Sheet: "S", Status: job.Infeasible, Reading: job.Sure, Message: "P can take nothing.", Brief: sheets.Brief{Remarks: "P gets nothing"}}
+	for _, c := range []struct {
+		problem        job.Problem
+		lines, closing string
+	}{
+		{solved, "  S: lowest total 8; West gets nothing; 2 plans tie\n", ""},
+		{doubtful, "  S: CHECK THE READING. For this reading only: lowest total 8; West gets nothing; 2 plans tie\n" +
+			"    Read as: Each of 2 vans gets one of 3 areas.\n    Warning: Type this.\n", "; 1 reading to check"},
+		{noPlan, "  S: no plan. P can take nothing. In the partial plan, P gets nothing.\n", ""},
+	} {
+		report := job.Report{File: "a.xlsx", Problems: []*job.Problem{&c.problem}}
+		if got := string(format{}.render(report)); got != "a.xlsx\n"+c.lines {
+			t.Errorf("got\n%swant\n%s", got, c.lines)
+		}
+		lines := report.Lines()
+		if got := toCheck([]job.Gist{{Lines: lines}}); got != c.closing || lines[0].Remarks != c.problem.Brief.Remarks {
+			t.Errorf("the run ends in %q, and the summary gets %+v", got, lines)
+		}
+	}
+}
