@@ -74,7 +74,7 @@ func TestTheFirstLinesSayWhatWasAskedAndWhoGoesWithout(t *testing.T) {
 		{costsOf("AB", "WXYZ"), "Club", "Pupil", limited(loads(0, 2, 0, 2), nil), "Each of 4 pupils gets one of 2 clubs, with 2 for each club.", ""},
 		{costsOf("AB", "XYZ"), "Pupil", "Club", limited(nil, loads(0, 2, 0, 3, 0, 1)),
 			"Each of 2 pupils gets one of 3 clubs, within each club's own limits (6 places in all); 1 club gets nothing.", "Z gets nothing"},
-		{costsOf("ABCDE", "XY"), "Pupil", "Club", limited(nil, loads(0, 1, 0, 2)), "Each of 2 clubs gets 1 to 2 of 5 pupils; 2 get nothing.", "D and E get nothing"},
+		{costsOf("ABCDE", "XY"), "Pupil", "Club", limited(nil, loads(0, 1, 0, 2)), "Each of 2 clubs gets 1 or 2 of 5 pupils; 2 get nothing.", "D and E get nothing"},
 		{costsOf("ABC", "XYZ"), "Paper", "Reviewer", limited(loads(0, 2, 0, 2, 0, 2), loads(0, 3, 0, 3, 0, 3)),
 			"Each of 3 papers gets 2 of 3 reviewers, with at most 3 for each reviewer.", ""},
 		{shipping(5, 2, 4, 6), "Depot", "Shop", sure, "2 depots with 7 in all supply 2 shops with a demand of 10; 3 goes unmet.", "demand of 3 goes unmet"},

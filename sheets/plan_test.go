@@ -65,17 +65,17 @@ func withDetails(t *testing.T) solved {
 	return solveBook(t, input, sure, headed("Pupil", "Club"), detailed(0, 5, 6, 7, 8))
 }
 
-func wantSheet(t *testing.T, f *excelize.File, sheet string, lines ...string) {
+func wantPlan(t *testing.T, f *excelize.File, lines ...string) {
 	t.Helper()
-	if got, want := textOf(t, f, sheet), strings.Join(lines, "\n"); got != want {
-		t.Errorf("%s is\n%s\nwant\n%s", sheet, got, want)
+	if got, want := textOf(t, f, "S plan"), strings.Join(lines, "\n"); got != want {
+		t.Errorf("the plan is\n%s\nwant\n%s", got, want)
 	}
 }
 
 func TestThePlanIsAnExcelTableOfPlainValues(t *testing.T) {
 	book := withDetails(t)
 	f := open(t, book.data)
-	wantSheet(t, f, "S plan",
+	wantPlan(t, f,
 		"Pupil | Club | Cost in this plan | Id | E-mail | Joined | pupil 2",
 		"Ann | Chess | 1 | 7 | ann@example.org | 45537 | TRUE",
 		"Cy | Drama | 2 | 9 | =1+1",
@@ -99,7 +99,7 @@ func TestAPlanOfShipmentsRunsFromOriginToDestination(t *testing.T) {
 	turned := [][]any{{"Cost", "A", "B", "Demand"}, {"X", 1, 2, 40}, {"Y", 3, 1, 50}, {"Supply", 50, 40}}
 	for _, rows := range [][][]any{depots, turned} {
 		f := open(t, solveBook(t, build(t, tab{"S", rows}), sure, headed("", "")).data)
-		wantSheet(t, f, "S plan", "From | To | Amount | Cost per unit | Cost in this plan", "A | X | 40 | 1 | 40", "A | Y | 10 | 3 | 30", "B | Y | 40 | 1 | 40")
+		wantPlan(t, f, "From | To | Amount | Cost per unit | Cost in this plan", "A | X | 40 | 1 | 40", "A | Y | 10 | 3 | 30", "B | Y | 40 | 1 | 40")
 		if slices.Contains(f.GetSheetList(), "S roster") {
 			t.Error("shipments have a roster")
 		}
@@ -108,7 +108,7 @@ func TestAPlanOfShipmentsRunsFromOriginToDestination(t *testing.T) {
 
 func TestAPartialPlanSaysSo(t *testing.T) {
 	f := open(t, solveBook(t, build(t, tab{"S", [][]any{{"Cost", "A", "B"}, {"P", 1, "x"}, {"Q", 2, "x"}}}), headed("", "")).data)
-	wantSheet(t, f, "S plan", "Name | Assigned to | Cost in this plan | ✘ This plan is only partial: no complete plan is possible", "P | A | 1")
+	wantPlan(t, f, "Name | Assigned to | Cost in this plan | ✘ This plan is only partial: no complete plan is possible", "P | A | 1")
 }
 
 func TestTheRosterListsEachGroupAgainstItsLimits(t *testing.T) {
@@ -138,7 +138,7 @@ func TestAColumnThatAFormulaNamesOutlivesItsHeading(t *testing.T) {
 	first := solveBook(t, build(t, tab{"S", vans}, tab{"Mine", nil}), sure, headed("Van", "Area")).data
 	citing := edited(t, first, func(f *excelize.File) { must(0, f.SetCellFormula("Mine", "A1", "COUNTA(S_plan[Van],S_plan[Area])")) })
 	f := open(t, solveBook(t, citing, sure, headed("Van", "Region")).data)
-	wantSheet(t, f, "S plan", "Van | Region | Cost in this plan | Area", "Van 1 | South | 4", "Van 2 | North | 4")
+	wantPlan(t, f, "Van | Region | Cost in this plan | Area", "Van 1 | South | 4", "Van 2 | North | 4")
 	if tables := must(f.GetTables("S plan")); tables[0].Name != "S_plan" || tables[0].Range != "A1:D3" {
 		t.Errorf("the tables are %+v", tables)
 	}

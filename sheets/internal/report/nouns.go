@@ -20,15 +20,15 @@ func (n noun) count(lines int) string {
 // is made with an s. A heading may be in any language, or be no noun at all, so
 // only these are put into sentences.
 const nounList = `
-	activity/activities advisor agent ambulance analyst applicant apprentice area assessor athlete bay bed bin branch/branches
+	activity/activities advisor agent ambulance analyst applicant apprentice area assessor athlete auditor bay bed bin branch/branches
 	bus/buses cabin candidate car carer carrier case center centre child/children city/cities class/classes cleaner client
-	clinic club coach/coaches company/companies consultant contract contractor country/countries courier course crew customer
+	clinic club coach/coaches column company/companies consultant contract contractor country/countries courier course crew customer
 	date day delivery/deliveries department depot desk destination developer district doctor driver duty/duties elective
 	employee engineer event exam examiner facility/facilities factory/factories farm flight gate group guard guest guide
 	hospital host hotel house hub inspector instructor intern job judge lab lecturer lesson line location lorry/lorries
 	machine manager market match/matches mechanic member mentee mentor mill mine module nurse office officer operator option
 	order origin outlet paper participant patient person/people pilot placement plant player port position post product
-	project pupil quarry/quarries referee refinery/refineries region rep resident retailer reviewer role room round route
+	project pupil quarry/quarries referee refinery/refineries region rep resident retailer reviewer role room round route row
 	runner school seat section seminar session shift ship shop site slot source station store stroke student subject supervisor
 	supplier swimmer table task taxi teacher team technician territory/territories ticket topic town trainee trainer trip truck
 	tutor van vehicle vendor venue volunteer ward warehouse week worker workshop zone`

@@ -88,6 +88,8 @@ func (s *side) share() string {
 		return "one"
 	case least.Cmp(most) == 0:
 		return most.String()
+	case least.Add(one).Cmp(most) == 0:
+		return least.String() + " or " + most.String()
 	}
 	return least.String() + " to " + most.String()
 }

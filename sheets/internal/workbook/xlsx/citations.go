@@ -21,7 +21,7 @@ type citations struct {
 	entries        map[int]TableEntry
 
 	cited   []bool              // by tab
-	order   []int               // the cited tabs, as they were found
+	pending []int               // cited tabs whose own references have not been followed
 	columns map[string][]string // the cited columns of each table, by its sheet
 	visited map[string]bool     // parts, by key
 }
@@ -50,7 +50,7 @@ func (x *Index) newCitations(inQuestion []bool) (*citations, error) {
 // cite records a mention of a name, and returns its tab if it is among names.
 func (c *citations) cite(names map[string]int, name string) (tab int, ok bool) {
 	if tab, ok = names[canvas.Fold(name)]; ok && !c.cited[tab] {
-		c.cited[tab], c.order = true, append(c.order, tab)
+		c.cited[tab], c.pending = true, append(c.pending, tab)
 	}
 	return tab, ok
 }
@@ -145,8 +145,10 @@ func (x *Index) StillNeeded(ctx context.Context, unwanted, replaced []bool) ([]b
 			visit(i, tab.Relation.Target)
 		}
 	}
-	for k := 0; k < len(c.order); k++ { // What stays may need others in its turn.
-		visit(c.order[k], x.Tabs[c.order[k]].Relation.Target)
+	for len(c.pending) > 0 { // What stays may need others in its turn.
+		tab := c.pending[0]
+		c.pending = c.pending[1:]
+		visit(tab, x.Tabs[tab].Relation.Target)
 	}
 	return c.cited, ctx.Err()
 }
