@@ -27,6 +27,12 @@ type (
 	tooLarge      int64  // its size once unzipped
 	tooManySheets int
 
+	// inflated is a part that unzips to far more than true content would.
+	inflated struct {
+		part string
+		size int64
+	}
+
 	unconverted struct {
 		format string
 		err    error
@@ -35,6 +41,7 @@ type (
 
 func (f foreign) Error() string      { return string(f) }
 func (tooLarge) Error() string       { return "too large once unzipped" }
+func (inflated) Error() string       { return "a part inflates out of proportion" }
 func (tooManySheets) Error() string  { return "too many sheets" }
 func (u *unconverted) Error() string { return u.err.Error() }
 func (u *unconverted) Unwrap() error { return u.err }
@@ -66,6 +73,10 @@ func (o opener) explain(err error) *Error {
 		return fault("%s is too large: unzipped it takes %s, and the limit is %s. Move the tables to be solved into a workbook of their own, %s.",
 			o.name, byteSize(int64(size)), byteSize(o.Limits.UnzippedBytes), raise)
 	}
+	if i, ok := errors.AsType[inflated](err); ok {
+		return fault("%s is too large: %s unzips to %s, out of all proportion to the file. Copy the tables to be solved into a new workbook.",
+			o.name, o.describe(i.part), byteSize(i.size))
+	}
 	if sheets, ok := errors.AsType[tooManySheets](err); ok {
 		return fault("%s has too many sheets: %d, and the limit is %d. Split it into smaller workbooks, %s.", o.name, int(sheets), o.Limits.Sheets, raise)
 	}
@@ -87,6 +98,8 @@ func (o opener) explain(err error) *Error {
 		return fault("%s is encrypted with a password, so it cannot be read. In Excel, choose File, Info, Protect Workbook, Encrypt with Password, clear the password, and save a copy here.", o.name)
 	case errors.Is(err, grid.ErrTooManyCells):
 		return fault("%s has too many cells: the limit is %d. Move the tables to be solved into a workbook of their own, %s.", o.name, o.Limits.Cells, raise)
+	case errors.Is(err, xlsx.ErrTooMuchContent):
+		return fault("%s is too large: its texts, formulas and rows take more room than the limit of %d cells allows for. Move the tables to be solved into a workbook of their own, %s.", o.name, o.Limits.Cells, raise)
 	case errors.Is(err, xlsx.ErrNoWorkbook), errors.Is(err, delimited.ErrNotText):
 		return fault("%s is not a workbook or a table of text, or it is damaged beyond recognition. If it opens in Excel, %s.", o.name, saveAs)
 	case errors.Is(err, delimited.ErrUnknownEncoding):

@@ -45,10 +45,17 @@ func TestThroughLibreOffice(t *testing.T) {
 	})
 	t.Run("converted", func(t *testing.T) {
 		saved := saveWithLibreOffice(t, profile, plain().zip(), "xls")
+		temp := filepath.Join(t.TempDir(), "$HOME and 100%")
+		check(t, os.Mkdir(temp, 0o700))
+		t.Setenv("TMPDIR", temp)
 		f := mustOpen(t, "a.xls", saved)
 		equal(t, "cells", dump(f.Book.Sheets[0]), cells)
 		contains(t, strings.Join(f.Warnings, " "), "LibreOffice converted it")
 		check(t, f.Write(t.Context(), new(bytes.Buffer), result(), ""))
+		const stream = "W\x00o\x00r\x00k\x00b\x00o\x00o\x00k\x00"
+		contains(t, string(saved), stream)
+		shouted := bytes.Replace(saved, []byte(stream), []byte(strings.ToUpper(stream)), 1)
+		contains(t, mustFail(t, "a.xls", shouted, Options{LibreOffice: "off"}).Message, "(.xls)")
 		contains(t, mustFail(t, "a.xls", saved, Options{LibreOffice: "off"}).Message, "(.xls)", "Save As")
 		contains(t, mustFail(t, "a.xls", saved, Options{ConvertTimeout: time.Nanosecond}).Message, "time limit")
 		contains(t, mustFail(t, "a.xls", saved[:len(saved)/2], Options{}).Message, "is incomplete")

@@ -63,18 +63,14 @@ func (o opener) openZip(ctx context.Context, data []byte) error {
 	if format == "" {
 		return o.openPackage(ctx, pkg, data)
 	}
+	if err := o.checkInflation(pkg); err != nil {
+		return err
+	}
 	// LibreOffice would make what it could of a damaged file.
 	if err := pkg.Verify(ctx); err != nil {
 		return err
 	}
 	return o.openConverted(ctx, data, format)
-}
-
-func (o opener) checkSize(pkg *opc.Package) error {
-	if o.Limits.UnzippedBytes > 0 && pkg.Size() > o.Limits.UnzippedBytes {
-		return tooLarge(pkg.Size())
-	}
-	return nil
 }
 
 func (o opener) openCompound(ctx context.Context, data []byte) error {
@@ -117,14 +113,8 @@ func (o opener) openPackage(ctx context.Context, pkg *opc.Package, data []byte) 
 	if host.Earlier, err = earlierResults(host.Index); err != nil {
 		return err
 	}
-	sheets := 0
-	for _, earlier := range host.Earlier {
-		if !earlier {
-			sheets++
-		}
-	}
-	if o.Limits.Sheets > 0 && sheets > o.Limits.Sheets {
-		return tooManySheets(sheets)
+	if err := cmp.Or(o.checkSheets(), o.checkInflation(pkg)); err != nil {
+		return err
 	}
 	content, err := host.Index.Read(ctx, host.Earlier, o.Limits.Cells)
 	if err != nil {

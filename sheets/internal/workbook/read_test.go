@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"regexp"
 	"strconv"
 	"strings"
@@ -44,7 +45,7 @@ func TestCellsInEveryForm(t *testing.T) {
 
 // dialects returns the same workbook as other programs write it.
 func dialects(p parts) map[string]parts {
-	prefixed, strict, wide := parts{}, parts{}, parts{}
+	prefixed, strict, wide, unmarked := parts{}, parts{}, parts{}, parts{}
 	tags := regexp.MustCompile(`<(/?)(\w)`)
 	for name, xml := range p {
 		prefixed[name] = xml
@@ -53,8 +54,9 @@ func dialects(p parts) map[string]parts {
 		}
 		strict[name] = strings.NewReplacer(mainNS, "http://purl.oclc.org/ooxml/spreadsheetml/main", relationsNS, "http://purl.oclc.org/ooxml/officeDocument/relationships").Replace(xml)
 		wide[name], _ = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(`<?xml version="1.0" encoding="UTF-16"?>` + xml)
+		unmarked[name], _ = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().String(`<?xml version="1.0" encoding="UTF-16"?>` + xml)
 	}
-	return map[string]parts{"prefixed": prefixed, "strict": strict, "UTF-16": wide}
+	return map[string]parts{"prefixed": prefixed, "strict": strict, "UTF-16": wide, "UTF-16 with no byte-order mark": unmarked}
 }
 
 func TestDialects(t *testing.T) {
@@ -64,6 +66,30 @@ func TestDialects(t *testing.T) {
 			equal(t, name, tabs(book)+" "+dump(book.Sheets[0]), `Costs|Notes A1="Van" B1=4 B2=7`)
 		}
 	}
+}
+
+func TestAMacroModuleListedAsASheet(t *testing.T) {
+	data := plain().replace(indexPart, "</sheets>", `<sheet name="Module1" sheetId="3" r:id=""/></sheets>`).zip()
+	book := mustOpen(t, "a.xlsx", solved(t, "a.xlsx", data)).Book
+	equal(t, "sheets", tabs(book), "Costs|Notes|Module1")
+	equal(t, "the module has no cells", book.Sheets[2].Chart, true)
+}
+
+func TestAnEmptyPartThatClaimsToBeDeflated(t *testing.T) {
+	const thumbnail = "docProps/thumbnail.wmf"
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	_, err := archive.CreateRaw(&zip.FileHeader{Name: thumbnail, Method: zip.Deflate})
+	check(t, err)
+	for name, content := range plain() {
+		w, err := archive.Create(name)
+		check(t, err)
+		_, err = io.WriteString(w, content)
+		check(t, err)
+	}
+	check(t, archive.Close())
+	content, kept := unzip(t, solved(t, "a.xlsx", data.Bytes()))[thumbnail]
+	equal(t, "it is kept, and can now be unzipped", kept && content == "", true)
 }
 
 func TestWhatSurroundsTheCells(t *testing.T) {
@@ -107,6 +133,7 @@ func TestDamageIsNeverAShorterTable(t *testing.T) {
 		"entity":          {p.replace("xl/sharedStrings.xml", "Van", "A & B").zip(), "entity"},
 		"document type":   {p.replace(firstSheet, `<worksheet`, `<!DOCTYPE a [<!ENTITY b "c">]><worksheet`).zip(), "malformed"},
 		"no sheet":        {p.without(firstSheet).zip(), "the sheet “Costs” cannot be read, because it is missing"},
+		"one part twice":  {p.replace(indexPart, "rId2", "rId1").zip(), "the cells of another"},
 		"no relation":     {p.replace(indexPart, "rId1", "rId9").zip(), "does not say where"},
 	} {
 		t.Run(name, func(t *testing.T) {

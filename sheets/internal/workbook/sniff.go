@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/binary"
 	"io"
+	"strings"
 
 	"github.com/richardlehane/mscfb"
 
@@ -99,9 +100,9 @@ func inspectCompound(data []byte) (locked bool, err error) {
 	for _, stream := range file.File {
 		switch {
 		case len(stream.Path) > 0:
-		case stream.Name == "EncryptedPackage":
+		case strings.EqualFold(stream.Name, "EncryptedPackage"):
 			return false, errEncrypted
-		case stream.Name == "Workbook", stream.Name == "Book":
+		case strings.EqualFold(stream.Name, "Workbook"), strings.EqualFold(stream.Name, "Book"):
 			records := make([]byte, min(max(stream.Size, 0), int64(len(data))))
 			if _, err := io.ReadFull(stream, records); err != nil || int64(len(records)) < stream.Size {
 				return false, errCutShort

@@ -90,10 +90,11 @@ var forms = map[string][]string{
 	"VLOOKUP": {"F(@v,Data!B1:D30,@p,FALSE)", "F(@w,Data!C:D,2,0)", "F(@n,Data!D1:F30,@p)", "F(@n,Data!D:F,3,TRUE)", `F(@n,{0,"a";5,"b"},2)`},
 	"HLOOKUP": {"F(@n,Data!A1:F9,@p,FALSE)", "F(@n,{-5,0,2.5;1,2,3},2)"},
 	"LOOKUP":  {"F(@n,@S,@K)", "F(@n,{0,2,5},{7,8,9})"},
-	"INDEX":   {"F(@M,@p)", "F(Data!A1:F1,@p)", "F(Data!A1:D4,@p,@p1)", "SUM(F(Data!A1:D4,0,@p))", "F(@N,@n)"},
+	"INDEX":   {"F(@M,@p)", "F(Data!A1:F1,@p)", "F(Data!A1:D4,@p,@p1)", "SUM(F(Data!A1:D4,0,@p))", "F(@N,@n)", "MATCH(1,F((@K=@t)*(@N>@n),0),0)"},
 	"XLOOKUP": {
 		"F(@t,@K,@N)~INDEX(@N,MATCH(TRUE,INDEX(@K=@t,0),0))",
 		`F(@n,@N,@K,"none")~IFNA(INDEX(@K,MATCH(@n,@N,0)),"none")`,
+		"F(1,(@K=@t)*(@N>@n),@S)~INDEX(@S,MATCH(1,INDEX((@K=@t)*(@N>@n),0),0))",
 		"F(@w,@K,@S,,2)~INDEX(@S,MATCH(@w,@K,0))",
 		"F(@n,@N,@S,,0,-1)~INDEX(@S,1/(1/SUMPRODUCT(MAX((@N=@n)*ROW(@N)))))",
 		`F(@n+0,@N,@S,"none",-1)~IF(@n+0<MIN(@N),"none",INDEX(@S,MATCH(SUMPRODUCT(MAX(@N-1E+6*(@N>@n+0))),@N,0)))`,

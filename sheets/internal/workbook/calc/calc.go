@@ -151,28 +151,30 @@ func (c *calculator) settle(start place) {
 	type step struct {
 		place
 		begun bool
-		root  *formula.Node // nil if it cannot be read
 	}
 	for stack := []step{{place: start}}; len(stack) > 0 && c.ctx.Err() == nil; {
 		top := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		if top.begun {
-			c.compute(top.place, top.root)
+		if !top.begun && !top.waits() {
 			continue
 		}
-		if !top.waits() {
-			continue
-		}
-		// A cell that needs itself finds this, which is replaced once it is computed.
-		top.sheet.SetObstacle(top.ref, circular)
-		top.begun, top.root = true, c.parse(top.place)
-		stack = append(stack, top)
-		for needed := range c.precedents(top.place, top.root) {
-			for p := range c.waitingIn(needed) {
-				if len(stack) < maxWaiting {
-					stack = append(stack, step{place: p})
+		// The formula of a cell that has to wait is parsed again, so that no tree is kept.
+		root, below := c.parse(top.place), len(stack)
+		if !top.begun {
+			// A cell that needs itself finds this, which is replaced once it is computed.
+			top.sheet.SetObstacle(top.ref, circular)
+			stack = append(stack, step{top.place, true})
+			for needed := range c.precedents(top.place, root) {
+				for p := range c.waitingIn(needed) {
+					if len(stack) < maxWaiting {
+						stack = append(stack, step{place: p})
+					}
 				}
 			}
+		}
+		if len(stack) <= below+1 {
+			stack = stack[:below]
+			c.compute(top.place, root)
 		}
 	}
 }
@@ -209,7 +211,7 @@ func (c *calculator) waitingIn(b block) iter.Seq[place] {
 				}
 			}
 		}
-		if settled && b.area.First != b.area.Last {
+		if settled && b.area.First != b.area.Last && len(c.settled) < maxRemembered {
 			c.settled[b] = true
 		}
 	}
@@ -227,7 +229,7 @@ func (c *calculator) compute(p place, root *formula.Node) {
 	}
 	if v.kind == unknown {
 		p.sheet.SetObstacle(p.ref, v.text)
-		c.needsPeer = c.needsPeer || !isFinal(v.text)
+		c.needsPeer = c.needsPeer || !isFinal(v.text) && !p.sheet.Result
 		return
 	}
 	p.sheet.SetObstacle(p.ref, "")

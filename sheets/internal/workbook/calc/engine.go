@@ -21,7 +21,7 @@ const (
 
 const (
 	maxCallCost      = 2_000_000 // A call cannot be cancelled, so none may take long.
-	maxRemembered    = 1 << 16   // calls
+	maxRemembered    = 1 << 16   // calls, or ranges
 	maxRememberedKey = 1 << 10   // bytes
 )
 

@@ -124,13 +124,13 @@ var measures = map[string]func(*table) (n int, single bool){
 }
 
 func (e *evaluation) call(n *formula.Node) value {
-	evaluate := e.evaluate
-	if n.Name == "SUMPRODUCT" {
-		evaluate = e.evaluateEach
-	}
 	args := make([]value, len(n.Args))
 	for i, arg := range n.Args {
-		args[i] = evaluate(arg)
+		if wantsArray(n.Name, i) {
+			args[i] = e.evaluateEach(arg)
+		} else {
+			args[i] = e.evaluate(arg)
+		}
 	}
 	if f, ok := trusted[n.Name]; ok {
 		return e.callTrusted(n.Name, f, args)
@@ -142,6 +142,12 @@ func (e *evaluation) call(n *formula.Node) value {
 		return e.measure(n.Name, args)
 	}
 	return refuse(n.Name, args)
+}
+
+// wantsArray reports whether Excel works an argument out cell by cell even in an
+// ordinary formula.
+func wantsArray(name string, place int) bool {
+	return name == "SUMPRODUCT" || name == "INDEX" && place == 0 || name == "XLOOKUP" && place == 1
 }
 
 // refuse names a function as the obstacle, unless an argument has a final one.

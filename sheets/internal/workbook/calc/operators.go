@@ -120,7 +120,7 @@ func span(a, b value) value {
 // maxArray bounds the values that an operator on ranges may give.
 const maxArray = 1 << 18
 
-// evaluateEach applies operators to ranges cell by cell, as SUMPRODUCT has them do.
+// evaluateEach applies operators to ranges cell by cell.
 func (e *evaluation) evaluateEach(n *formula.Node) value {
 	if n.Op != formula.OpNegate && n.Op != formula.OpPercent && (n.Op != formula.OpInfix || n.Name == ":") {
 		return e.evaluate(n)

@@ -120,6 +120,8 @@ func (e *evaluation) sameForPeer(b block, own value) (stop value, same bool) {
 			return own, false
 		}
 	}
-	e.peer.same[b] = true
+	if b.area.First != b.area.Last && len(e.peer.same) < maxRemembered {
+		e.peer.same[b] = true
+	}
 	return own, true
 }

@@ -18,25 +18,28 @@ func (c *calculator) findsStaleValues() bool {
 	if c.settings.Iterative || c.settings.AsDisplayed {
 		return false // Their values are right without following from their formulas.
 	}
-	var zeros, others int
+	var anyZero, anyOther bool
 	for _, sheet := range c.book.Sheets {
-		counts := map[bool]int{}
+		var zeros, others int
 		for p := range formulaCells(sheet) {
-			if p.cell.Kind != grid.Uncomputed {
-				counts[c.storesZero(p)]++
+			switch {
+			case p.cell.Kind == grid.Uncomputed, sheet.Result:
+			case storesZero(p.cell):
+				zeros++
+			default:
+				others++
 			}
 		}
-		if c.sampleIsStale(sheet, true, counts[true]) || c.sampleIsStale(sheet, false, counts[false]) {
+		if c.sampleIsStale(sheet, true, zeros) || c.sampleIsStale(sheet, false, others) {
 			return true
 		}
-		zeros, others = zeros+counts[true], others+counts[false]
+		anyZero, anyOther = anyZero || zeros > 0, anyOther || others > 0
 	}
-	return zeros > 0 && others == 0 && !c.settings.ByExcel
+	return anyZero && !anyOther && !c.settings.ByExcel
 }
 
-func (c *calculator) storesZero(p place) bool {
-	v := c.stored(p)
-	return v.kind == number && v.number == 0
+func storesZero(cell *grid.Cell) bool {
+	return cell.Value == 0 && (cell.Kind == grid.Number || cell.Kind == grid.Date || cell.Kind == grid.Duration)
 }
 
 // sampleIsStale recomputes some of a sheet's count formulas that do or do not
@@ -53,7 +56,7 @@ func (c *calculator) sampleIsStale(sheet *grid.Sheet, zero bool, count int) bool
 	}
 	k := -1
 	for p := range formulaCells(sheet) {
-		if p.cell.Kind == grid.Uncomputed || c.storesZero(p) != zero {
+		if p.cell.Kind == grid.Uncomputed || storesZero(p.cell) != zero {
 			continue
 		}
 		if k++; count > sampleSize && !sample[k] {

@@ -6,7 +6,6 @@ import (
 	"context"
 	"fmt"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"allot/sheets/internal/grid"
@@ -32,7 +31,6 @@ func (e *LineError) Error() string { return fmt.Sprintf("line %d %s", e.Line, e.
 
 var (
 	separatorLine = regexp.MustCompile(`(?i)^"?sep=([[:ascii:]])"?[,;\t]*(\r\n|\r|\n)`)
-	decimalComma  = regexp.MustCompile(`\d,\d`)
 )
 
 // Read returns the cells in text. A maxCells of 0 is no limit.
@@ -43,7 +41,7 @@ func Read(ctx context.Context, text string, maxCells int) (*Table, error) {
 	} else {
 		f.separator = likeliestSeparator(text[:min(len(text), sampleSize)])
 	}
-	commas := mayUseDecimalCommas(f)
+	style := numberStyle(f)
 
 	table := &Table{Sheet: &grid.Sheet{}}
 	builder := grid.NewBuilder(table.Sheet)
@@ -51,7 +49,7 @@ func Read(ctx context.Context, text string, maxCells int) (*Table, error) {
 	cells, wideLines, width := 0, 0, 0
 	for f.more() {
 		field, last := f.next()
-		if cell := toCell(builder, field, commas); cell.Kind != grid.Blank {
+		if cell := toCell(builder, field, style, at.Col > 0); cell.Kind != grid.Blank {
 			if cells++; maxCells > 0 && cells > maxCells {
 				return nil, grid.ErrTooManyCells
 			}
@@ -107,72 +105,6 @@ func likeliestSeparator(sample string) byte {
 }
 
 func looksNumeric(field string) bool {
-	digits := strings.Trim(field, " \u00A0-+()%$€£¥")
+	digits := strings.Trim(field, aroundNumber)
 	return digits != "" && strings.Trim(digits, "0123456789.,:' \u00A0") == ""
-}
-
-// mayUseDecimalCommas reports whether 1.234 might be a thousand and more. It
-// might if some field has a comma between digits. Otherwise, if commas do not
-// separate the fields, it might unless a number such as 2.5 stands clear of the
-// labels, which may be dates.
-func mayUseDecimalCommas(f fields) bool {
-	if f.separator == ',' && !strings.Contains(f.rest, `"`) {
-		return false
-	}
-	points, header, first := f.separator == ',', true, true
-	for f.more() {
-		field, last := f.next()
-		if strings.Contains(field, ",") && decimalComma.MatchString(field) {
-			return true
-		}
-		points = points || !header && !first && strings.Contains(field, ".") && isPlainNumber(strings.TrimSpace(field), true)
-		header, first = header && (first || !last), last
-	}
-	return !points
-}
-
-func toCell(builder *grid.Builder, field string, decimalCommas bool) grid.Cell {
-	trimmed := strings.TrimSpace(field)
-	if trimmed == "" {
-		return grid.Cell{}
-	}
-	if isPlainNumber(trimmed, decimalCommas) {
-		if value, err := strconv.ParseFloat(trimmed, 64); err == nil {
-			return grid.Cell{Value: value, Kind: grid.Number}
-		}
-	}
-	return builder.Text(grid.Text, field)
-}
-
-// isPlainNumber reports whether text is a number to everyone who reads it. The
-// rest, such as 1,5 or 007 or room 2E1, is settled later among its neighbours.
-func isPlainNumber(text string, decimalCommas bool) bool {
-	const exactDigits, thousands = 15, 3
-	whole, rest := cutDigits(strings.TrimPrefix(text, "-"))
-	if whole == "" || whole[0] == '0' && len(whole) > 1 {
-		return false
-	}
-	if rest == "" { // A longer one is a code, whose last digits would be lost.
-		return len(whole) <= exactDigits || len(strings.TrimRight(whole, "0")) <= exactDigits
-	}
-	if after, ok := strings.CutPrefix(rest, "."); ok {
-		var decimals string
-		if decimals, rest = cutDigits(after); rest == "" {
-			grouped := decimalCommas && len(decimals) == thousands && len(whole) <= thousands && whole != "0"
-			return decimals != "" && !grouped
-		}
-	}
-	if len(rest) < len("e+1") || rest[0]|0x20 != 'e' || rest[1] != '+' && rest[1] != '-' {
-		return false
-	}
-	_, rest = cutDigits(rest[len("e+"):])
-	return rest == ""
-}
-
-func cutDigits(text string) (digits, rest string) {
-	n := 0
-	for n < len(text) && text[n]-'0' < 10 {
-		n++
-	}
-	return text[:n], text[n:]
 }

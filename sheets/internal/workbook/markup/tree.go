@@ -7,9 +7,14 @@ import (
 	"strings"
 )
 
-// maxElements bounds the memory of a tree. Excel's own limits on styles and
-// names keep real documents far below it.
-const maxElements = 1 << 20
+// These bound the memory and time that a tree takes. Excel's own limits on styles
+// and names keep real documents far below them.
+const (
+	maxElements   = 1 << 20
+	maxTreeAttrs  = 1 << 22
+	maxText       = 1 << 16 // of one element; the rest is passed over
+	maxTextCopied = 1 << 28 // in joining the pieces of texts
+)
 
 // Element is an element of a document that is small enough to hold in memory.
 // It keeps its source, so that a document is written back byte for byte except
@@ -32,12 +37,11 @@ func Parse(source string) (*Element, error) {
 	document := &Element{}
 	open := []*Element{document}
 	kept := 0 // the source before this belongs to some element
-	for t, count := s.next(), 0; t != done; t = s.next() {
+	var elements, attrs, copied int
+	for t := s.next(); t != done; t = s.next() {
 		switch top := open[len(open)-1]; t {
 		case startTag:
-			if count++; count > maxElements {
-				s.Fail(errors.New("its XML has far too many elements"))
-			}
+			elements, attrs = elements+1, attrs+len(s.attrs)
 			e := s.element(source)
 			e.before, kept = source[kept:s.from], s.at
 			top.Children, open = append(top.Children, e), append(open, e)
@@ -45,9 +49,12 @@ func Parse(source string) (*Element, error) {
 			top.tail, kept = source[kept:s.at], s.at
 			open = open[:len(open)-1]
 		case text, cdata:
-			if len(top.Children) == 0 && len(top.Text) < 1<<16 {
-				top.Text += string(s.text)
+			if len(top.Children) == 0 && len(top.Text) < maxText {
+				top.Text, copied = top.Text+string(s.text), copied+len(top.Text)
 			}
+		}
+		if elements > maxElements || attrs > maxTreeAttrs || copied > maxTextCopied {
+			s.Fail(errors.New("its XML has far too many elements"))
 		}
 	}
 	if s.err != nil {
@@ -97,15 +104,26 @@ func (e *Element) All() []*Element {
 // Attr returns an attribute's value, or "". A name such as ":id" matches
 // whatever prefix the document uses.
 func (e *Element) Attr(name string) string {
+	value, _ := e.find(name)
+	return value
+}
+
+// Has reports whether an attribute is there, even if it is empty.
+func (e *Element) Has(name string) bool {
+	_, found := e.find(name)
+	return found
+}
+
+func (e *Element) find(name string) (value string, found bool) {
 	if e == nil {
-		return ""
+		return "", false
 	}
 	for _, a := range e.attrs {
 		if a.name == name || name[0] == ':' && strings.HasSuffix(a.name, name) {
-			return a.value
+			return a.value, true
 		}
 	}
-	return ""
+	return "", false
 }
 
 // Namespace returns the namespace of a root element.

@@ -3,11 +3,11 @@ package opc
 import (
 	"archive/zip"
 	"bufio"
-	"bytes"
 	"context"
 	"errors"
 	"hash/crc32"
 	"io"
+	"slices"
 	"sync"
 
 	"github.com/klauspost/compress/flate"
@@ -47,7 +47,7 @@ func (p *Part) open(ctx context.Context) io.ReadCloser {
 	r := &partReader{ctx: ctx, part: p}
 	raw, err := p.file.OpenRaw()
 	switch {
-	case err == nil && p.file.Method == zip.Store:
+	case err == nil && p.method() == zip.Store:
 		r.source = raw
 	case err == nil && p.file.Method == zip.Deflate:
 		r.inflater = inflaters.Get().(*inflater)
@@ -57,6 +57,15 @@ func (p *Part) open(ctx context.Context) io.ReadCloser {
 		r.err = errUnzip
 	}
 	return r
+}
+
+// method returns how the part is compressed. Some programs say that an empty part
+// is deflated, and then store no data at all.
+func (p *Part) method() uint16 {
+	if p.file.CompressedSize64 == 0 {
+		return zip.Store
+	}
+	return p.file.Method
 }
 
 func (r *partReader) Read(into []byte) (int, error) {
@@ -92,10 +101,15 @@ func (r *partReader) Close() error {
 // whose declaration is dropped since it would no longer be true.
 func asUTF8(r io.Reader) io.Reader {
 	buffered := bufio.NewReaderSize(r, 16)
-	if start, _ := buffered.Peek(2); !isUTF16(start) {
+	start, _ := buffered.Peek(2)
+	if !isUTF16(start) {
 		return buffered
 	}
-	decoder := unicode.BOMOverride(unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewDecoder())
+	order := unicode.LittleEndian
+	if start[0] == 0 {
+		order = unicode.BigEndian
+	}
+	decoder := unicode.BOMOverride(unicode.UTF16(order, unicode.IgnoreBOM).NewDecoder())
 	decoded := bufio.NewReader(transform.NewReader(buffered, decoder))
 	if start, _ := decoded.Peek(len("<?xml")); string(start) == "<?xml" {
 		_, _ = decoded.ReadSlice('>') // A fault here comes again at the next read.
@@ -103,6 +117,7 @@ func asUTF8(r io.Reader) io.Reader {
 	return decoded
 }
 
+// isUTF16 looks for a byte-order mark, or for a document's first "<" without one.
 func isUTF16(start []byte) bool {
-	return bytes.HasPrefix(start, []byte("\xFF\xFE")) || bytes.HasPrefix(start, []byte("\xFE\xFF")) || bytes.HasPrefix(start, []byte("<\x00"))
+	return slices.Contains([]string{"\xFF\xFE", "\xFE\xFF", "<\x00", "\x00<"}, string(start[:min(len(start), 2)]))
 }

@@ -42,6 +42,7 @@ type Package struct {
 	Parts []*Part // in the order of the file
 
 	byKey map[string]*Part
+	size  int64
 }
 
 // Part is one file in a package.
@@ -87,7 +88,7 @@ func Peek(r io.ReaderAt, size int64) (*Package, error) {
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // Names never reach the file system.
 		return nil, ErrNoDirectory
 	}
-	p := &Package{byKey: make(map[string]*Part, len(archive.File))}
+	p := &Package{byKey: make(map[string]*Part, len(archive.File)), size: size}
 	for _, f := range archive.File {
 		part := &Part{Name: strings.TrimPrefix(strings.ReplaceAll(f.Name, `\`, "/"), "/"), file: f}
 		if part.Name == "" || strings.HasSuffix(part.Name, "/") {
@@ -146,6 +147,9 @@ func (p *Package) Size() int64 {
 	return total
 }
 
+// CompressedSize returns the size of the package as it is stored.
+func (p *Package) CompressedSize() int64 { return p.size }
+
 // Encrypted reports whether the zip archive itself has a password.
 func (p *Package) Encrypted() bool { return len(p.Parts) > 0 && p.Parts[0].file.Flags&1 != 0 }
 
@@ -167,6 +171,13 @@ func (p *Package) Verify(ctx context.Context) error {
 
 // Size returns the part's size once unzipped.
 func (p *Part) Size() int64 { return int64(min(p.file.UncompressedSize64, math.MaxInt64)) }
+
+// Excess returns how much larger the part is, once unzipped, than a part with true
+// content would be. Even the XML of a dull sheet shrinks only some twentyfold.
+func (p *Part) Excess() int64 {
+	const ratio = 100
+	return max(0, p.Size()-ratio*int64(min(p.file.CompressedSize64, math.MaxInt64/ratio)))
+}
 
 // Scan calls read on the part's root element, which must be called root, and
 // then checks whatever read left unread.

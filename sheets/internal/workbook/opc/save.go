@@ -71,7 +71,7 @@ func (e *Editor) Save(ctx context.Context, w io.Writer) error {
 func (p *Part) content() (Content, error) {
 	from, err := p.file.DataOffset()
 	if size := p.file.CompressedSize64; err == nil && from <= int64(len(p.data)) && size <= uint64(len(p.data[from:])) {
-		return Content{[][]byte{p.data[from:][:size]}, p.file.Method, p.Size(), p.file.CRC32}, nil
+		return Content{[][]byte{p.data[from:][:size]}, p.method(), p.Size(), p.file.CRC32}, nil
 	}
 	return Content{}, &Damage{p.Name, errUnzip}
 }

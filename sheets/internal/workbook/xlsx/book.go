@@ -29,13 +29,14 @@ type bookReader struct {
 	styles    []numberFormat // by style
 	strings   []string       // the shared ones
 	cellsLeft int
+	roomLeft  int64 // in bytes
 
 	formulas []*formulas
 }
 
 // Read reads every sheet but the tabs to omit. A maxCells of 0 is no limit.
 func (x *Index) Read(ctx context.Context, omit []bool, maxCells int) (*Content, error) {
-	b := &bookReader{Content: Content{Book: &grid.Book{}}, index: x, cellsLeft: maxCells}
+	b := &bookReader{Content: Content{Book: &grid.Book{}}, index: x, cellsLeft: maxCells, roomLeft: room(maxCells, x.Package.CompressedSize())}
 	if maxCells == 0 {
 		b.cellsLeft = math.MaxInt
 	}
@@ -81,6 +82,9 @@ func (b *bookReader) readStrings(ctx context.Context) error {
 				s.Fail(grid.ErrTooManyCells)
 			}
 			text = appendString(s, text[:0])
+			if err := b.take(stringBytes + 2*int64(len(text))); err != nil {
+				s.Fail(err)
+			}
 			b.strings = append(b.strings, markup.Decode(string(text)))
 		}
 	})

@@ -48,7 +48,7 @@ func (r *sheetReader) readCell() {
 
 	var cell grid.Cell
 	if isText := valueType == "str" || valueType == "inlineStr"; isText && hasValue && (hasFormula || len(r.value) > 0) {
-		cell = r.cells.Text(grid.Text, markup.Decode(string(r.value)))
+		cell = r.text(grid.Text, r.value)
 	} else if value := bytes.TrimSpace(r.value); len(value) > 0 {
 		var err error
 		if cell, err = r.typedValue(valueType, value, look); err != nil {
@@ -67,9 +67,17 @@ func (r *sheetReader) readFormula(at grid.Ref) {
 	if kind := string(r.s.Attr("t")); kind == "array" || kind == "dataTable" {
 		if area, ok := grid.ParseArea(string(r.s.Attr("ref"))); ok && area.First != area.Last {
 			r.sheet.Arrays = append(r.sheet.Arrays, area)
+			r.fill(arrayCellBytes * min(area.Rows()*area.Cols(), grid.MaxRows))
 		}
 	}
 	r.formulas.read(r.s, at)
+	r.fill(formulaBytes + 2*len(r.formulas.buffer))
+}
+
+// text returns a cell with a text that is stored in the sheet itself.
+func (r *sheetReader) text(kind grid.Kind, stored []byte) grid.Cell {
+	r.fill(cellBytes + len(stored)) // Even a text that is known leaves garbage.
+	return r.cells.Text(kind, markup.Decode(string(stored)))
 }
 
 func (r *sheetReader) add(at grid.Ref, cell grid.Cell) {
@@ -80,6 +88,9 @@ func (r *sheetReader) add(at grid.Ref, cell grid.Cell) {
 		r.s.Fail(grid.ErrTooManyCells)
 	}
 	r.cells.Add(at, cell)
+	grown := rowBytes*len(r.sheet.Rows) + textBytes*len(r.sheet.Texts)
+	r.fill(cellBytes + grown - r.counted)
+	r.counted = grown
 }
 
 // typedValue reads a value that is not text. Its errors complete "cell B4".
@@ -106,7 +117,7 @@ func (r *sheetReader) typedValue(valueType string, value []byte, look look) (gri
 		}
 		return r.cells.Text(grid.Bool, "FALSE"), nil
 	case "e":
-		return r.cells.Text(grid.Error, markup.Decode(string(value))), nil
+		return r.text(grid.Error, value), nil
 	case "d":
 		return isoDate(string(value), look)
 	}

@@ -77,6 +77,7 @@ func (x *Index) readTabs() error {
 	for _, r := range x.Relations {
 		relations[r.ID] = r
 	}
+	taken := map[string]bool{}
 	for _, e := range x.tree.Child("sheets").All() {
 		tab := Tab{
 			Name:     markup.Decode(e.Attr("name")),
@@ -84,9 +85,14 @@ func (x *Index) readTabs() error {
 			Hidden:   e.Attr("state") == "hidden" || e.Attr("state") == "veryHidden",
 		}
 		// Macro modules from Excel 5 are listed as sheets that lead nowhere.
-		if module := tab.Hidden && e.Attr(":id") == ""; tab.Relation.Target == "" && !module {
+		if module := e.Attr(":id") == "" && (tab.Hidden || e.Has(":id")); tab.Relation.Target == "" && !module {
 			return fmt.Errorf("it does not say where the sheet %q is", tab.Name)
 		}
+		key := opc.Key(tab.Relation.Target)
+		if key != "" && taken[key] {
+			return fmt.Errorf("it gives the sheet %q the cells of another", tab.Name)
+		}
+		taken[key] = true
 		x.Tabs = append(x.Tabs, tab)
 	}
 	if len(x.Tabs) == 0 {

@@ -27,6 +27,7 @@ type sheetReader struct {
 	formatAt   map[string]uint8
 	hiddenCols []bool
 	formulas   formulas
+	counted    int    // the bytes set aside for the sheet's rows and texts
 	value      []byte // scratch
 }
 
@@ -127,6 +128,7 @@ func (r *sheetReader) readRows() {
 		r.next = grid.Ref{Row: row - 1}
 		if r.hidden("ht") {
 			r.sheet.HiddenRows = append(r.sheet.HiddenRows, r.next.Row)
+			r.fill(hiddenBytes)
 		}
 		r.look(r.style("s"))
 		r.readCells()
@@ -153,9 +155,7 @@ func (r *sheetReader) readMerges() {
 	for range r.s.Children() {
 		if area, ok := grid.ParseArea(string(r.s.Attr("ref"))); ok {
 			r.sheet.Merges = append(r.sheet.Merges, area)
-		}
-		if len(r.sheet.Merges) > max(r.cellsLeft, grid.MaxRows) {
-			r.s.Fail(grid.ErrTooManyCells)
+			r.fill(areaBytes)
 		}
 	}
 }
@@ -168,6 +168,9 @@ func (b *bookReader) readTables(part string, sheet *grid.Sheet) error {
 	for _, r := range attached {
 		if r.Kind != "table" || b.index.Package.Part(r.Target) == nil {
 			continue
+		}
+		if err := b.take(areaBytes + b.index.Package.Part(r.Target).Size()); err != nil {
+			return err
 		}
 		table, err := b.index.Package.Tree(r.Target, "table")
 		if err != nil {
