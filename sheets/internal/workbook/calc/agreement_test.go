@@ -71,7 +71,7 @@ var forms = map[string][]string{
 	"CONCATENATE":          {"F(@v,@t,@n)"},
 	"CONCAT":               {"F(@v,@t)", "F(@M)"},
 	"TEXT": {
-		`F(@n,"0")`, `F(@n,"0.00")`, `F(@n,"0.0")`, `F(@n*1000,"#,##0")`, `F(@n*1000,"#,##0.00")`, `F(@n,"000")`,
+		`F(@n,"0")`, `F(@n,"0.00")`, `F(@n,"0.0")`, `F(@n*1000,"#,##0")`, `F(@n*1000,"#,##0.00")`, `F(@n,"000")`, `F(@p+0.655,"0.00")`,
 		`F(@d,"d mmm")`, `F(@d,"yyyy-mm-dd")`, `F(@d,"dddd, d mmmm yy")`, `F(@d,"ddd m/d")`, `F(@d,"mm")`,
 	},
 
@@ -131,7 +131,7 @@ func (s sampler) number() float64 {
 // alphabetical order, and a number or an error.
 func (s sampler) row(k int) []any {
 	anything := oneOf[any](s, s.number(), s.number(), oneOf(s, words...), nil)
-	if k == dataRows-1 { // LibreOffice's COUNTIFS overlooks the blanks that end its first range.
+	if k == 0 || k == dataRows-1 { // LibreOffice's COUNTIFS overlooks blanks at the ends of its first range.
 		anything = 1
 	}
 	return []any{

@@ -73,7 +73,6 @@ var trusted = byName(map[string]function{
 	"SUBSTITUTE":  {takes: takes(aText, aText, aText), gives: text, isInside: substitutesLittle},
 	"CONCATENATE": {takes: takes(aText), repeats: 1, gives: text},
 	"CONCAT":      {takes: takes(texts), repeats: 1, gives: text},
-	"TEXT":        {takes: takes(aShownNumber, aFormat), gives: text, isInside: isPlainFormat},
 	"VALUE":       {takes: takes(aNumber), gives: number},
 
 	"YEAR MONTH DAY ISOWEEKNUM": {takes: takes(aDate), gives: number},
@@ -112,7 +111,7 @@ var adapted = map[string]func(e *evaluation, name string, args []value) value{
 	"CEILING": (*evaluation).multiple, "FLOOR": (*evaluation).multiple, "MROUND": (*evaluation).multiple,
 	"CEILING.MATH": (*evaluation).multiple, "FLOOR.MATH": (*evaluation).multiple,
 
-	"MID": (*evaluation).mid, "DEGREES": (*evaluation).degrees,
+	"MID": (*evaluation).mid, "TEXT": (*evaluation).format, "DEGREES": (*evaluation).degrees,
 }
 
 // measures are the functions of where a reference lies, which excelize never sees.
@@ -188,6 +187,18 @@ func (e *evaluation) mid(name string, args []value) value {
 		args[2] = numberValue(min(length.number, max(left, 0)))
 	}
 	return e.callTrusted(name, function{takes: takes(aText, aCount, aLength), gives: text}, args)
+}
+
+// format rounds a number before excelize writes it, which would make 8.65 of 8.655.
+func (e *evaluation) format(name string, args []value) value {
+	if len(args) == 2 && plainNumberFormat.MatchString(args[1].single().text) {
+		_, decimals, _ := strings.Cut(args[1].single().text, ".")
+		args[0] = e.round("ROUND", []value{args[0], numberValue(float64(len(decimals)))})
+	}
+	if len(args) > 0 && args[0].numeric().kind == failed { // Excel hands a text back, though not an error.
+		return obstacle(name)
+	}
+	return e.callTrusted(name, function{takes: takes(aShownNumber, aFormat), gives: text, isInside: isPlainFormat}, args)
 }
 
 // degrees is here because excelize fails on an angle of 0.
