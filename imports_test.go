@@ -19,7 +19,7 @@ func TestImportsRunOneWay(t *testing.T) {
 		{"./watcher/...", append(outside, "allot/sheets", "allot/solve", "github.com/xuri/")},
 		{"./sheets/internal/workbook/...", []string{"allot/solve", "allot/sheets/internal/layout", "allot/sheets/internal/report"}},
 		{"./solve/internal/check", []string{
-			"allot/solve/internal/flow", "allot/solve/internal/jv", "allot/solve/internal/few",
+			"allot/solve/internal/flow", "allot/solve/internal/jv", "allot/solve/internal/slender",
 			"allot/solve/internal/simplex", "allot/solve/internal/scan", "allot/solve/internal/paper",
 		}},
 	} {

@@ -140,7 +140,7 @@ func TestNextBestLooksPastCheapPairsThatLeadNowhere(t *testing.T) {
 }
 
 // Here the cheap pairs cost anything, and a few lead back, so that only some of
-// them are let off from marking the parts.
+// them are needed to mark off the parts.
 func TestNextBestBehindABigM(t *testing.T) {
 	for seed := range uint64(20) {
 		rng := rand.New(rand.NewPCG(seed, 0))

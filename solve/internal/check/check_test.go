@@ -122,7 +122,7 @@ func TestAcceptsExactlyTheBestPlans(t *testing.T) {
 	}
 }
 
-// One cell that is one too cheap must be found in any lane of a vector, in any
+// One cell that is one too cheap must be found in any column, in any
 // band of rows, and with costs and duals of any width.
 func TestFindsOneCheapCellAnywhere(t *testing.T) {
 	const n = 203

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"allot/solve/internal/exact"
+	"allot/solve/internal/heap"
 )
 
 // priceClosings finds the price of closing each used route, by sending its
@@ -33,8 +34,8 @@ type rerouter struct {
 	nodes []junction
 
 	now     exact.Int // the distance that the search has come to
-	due     []errand  // at that distance; most are, and they need no queue
-	ahead   queue[errand]
+	due     []event   // at that distance; most are, and they need no queue
+	ahead   heap.Exact[event]
 	reached []int32 // by the present search
 	changed []int32 // nodes with a lag or opened moves
 	saved   []savedRoom
@@ -53,8 +54,8 @@ type junction struct {
 	settled bool
 }
 
-// errand is to try one of a node's exits or, with exit −1, to settle the node.
-type errand struct{ node, exit int32 }
+// event is to try one of a node's exits or, with exit −1, to settle the node.
+type event struct{ node, exit int32 }
 
 type savedRoom struct {
 	link int
@@ -165,7 +166,8 @@ func (r *rerouter) search(source, target int32) bool {
 	for _, v := range r.reached {
 		r.nodes[v].label, r.nodes[v].settled = ceiling{}, false
 	}
-	r.reached, r.now, r.due, r.ahead = r.reached[:0], exact.Int{}, r.due[:0], r.ahead[:0]
+	r.reached, r.now, r.due = r.reached[:0], exact.Int{}, r.due[:0]
+	r.ahead.Clear()
 	r.reach(source, -1, exact.Int{})
 	goal := &r.nodes[target].label
 	for k := 0; (k < len(r.due) || r.advance()) && goal.above(r.now); k++ {
@@ -179,25 +181,25 @@ func (r *rerouter) search(source, target int32) bool {
 	return goal.finite
 }
 
-func (r *rerouter) schedule(distance exact.Int, e errand) {
+func (r *rerouter) schedule(distance exact.Int, e event) {
 	if r.now.Less(distance) {
-		r.ahead.push(distance, e)
+		r.ahead.Push(distance, e)
 	} else {
 		r.due = append(r.due, e)
 	}
 }
 
-// advance makes the nearest errand due, if there is one.
+// advance makes the nearest event due, if there is one.
 func (r *rerouter) advance() bool {
-	if len(r.ahead) == 0 {
+	if r.ahead.Len() == 0 {
 		return false
 	}
-	now, e := r.ahead.pop()
+	now, e := r.ahead.Pop()
 	r.now, r.due = now, append(r.due, e)
 	return true
 }
 
-func (r *rerouter) run(e errand) {
+func (r *rerouter) run(e event) {
 	node := &r.nodes[e.node]
 	base := node.label.value.Sub(node.lag)
 	switch {
@@ -231,5 +233,5 @@ func (r *rerouter) reach(v int32, via move, distance exact.Int) {
 		r.reached = append(r.reached, v)
 	}
 	node.label, node.via = ceiling{distance, true}, via
-	r.schedule(distance, errand{v, -1})
+	r.schedule(distance, event{v, -1})
 }

@@ -14,7 +14,7 @@ import (
 // arcs lead far but only a "big M" leads back: a search from each of those would
 // cross the whole table before it met the true price. So the dearer half of the
 // range of costs is marked and set aside, the arcs that then lie on no cycle are
-// let off, and so on until the rest are too few to be worth it.
+// unmarked, and so on until the rest are too few to be worth it.
 func (n *network) landmarks(ctx context.Context) []bool {
 	marked, aside := make([]bool, len(n.arcs)), make([]bool, len(n.arcs))
 	rest := make([]int32, 0, len(n.arcs))

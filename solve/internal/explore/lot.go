@@ -16,7 +16,7 @@ const stepsPerNode = 100
 // Draw picks a best plan by lot. The same seed gives the same plan on every
 // machine. The error is ctx's.
 //
-// It wanders through each block at random and, whenever its path closes a
+// It walks through each block at random and, whenever its path closes a
 // cycle, draws afresh the amount on that cycle. That can reach every best plan.
 // The chances are equal in a block that is one ring or in which all pairs tie,
 // and roughly equal otherwise.
@@ -24,8 +24,8 @@ func (t *Ties) Draw(ctx context.Context, seed uint64) (Change, error) {
 	rng := rand.New(rand.NewPCG(seed, 0))
 	var change Change
 	for _, block := range t.blocks {
-		w := newWanderer(block.only(func(int) bool { return true }), rng)
-		for steps := stepsPerNode * block.nodes(); steps > 0; steps -= w.wander() {
+		w := newRandomWalk(block.only(func(int) bool { return true }), rng)
+		for steps := stepsPerNode * block.nodes(); steps > 0; steps -= w.walk() {
 			if err := ctx.Err(); err != nil {
 				return nil, err
 			}
@@ -41,7 +41,7 @@ func (t *Ties) Draw(ctx context.Context, seed uint64) (Change, error) {
 	return change, nil
 }
 
-type wanderer struct {
+type randomWalk struct {
 	*network
 	rng   *rand.Rand
 	open  [][]move // the exits of each node that have room
@@ -50,8 +50,8 @@ type wanderer struct {
 	left  []int // the length of the path once it had left each node; 0 off the path
 }
 
-func newWanderer(n *network, rng *rand.Rand) *wanderer {
-	w := &wanderer{network: n, rng: rng, open: make([][]move, n.nodes()), place: make([]int32, len(n.moves)), left: make([]int, n.nodes())}
+func newRandomWalk(n *network, rng *rand.Rand) *randomWalk {
+	w := &randomWalk{network: n, rng: rng, open: make([][]move, n.nodes()), place: make([]int32, len(n.moves)), left: make([]int, n.nodes())}
 	for _, e := range n.moves {
 		w.update(e.move)
 	}
@@ -59,7 +59,7 @@ func newWanderer(n *network, rng *rand.Rand) *wanderer {
 }
 
 // update lists m as open or not, according to its room.
-func (w *wanderer) update(m move) {
+func (w *randomWalk) update(m move) {
 	open, k := &w.open[w.from(m)], w.place[m]
 	switch listed := int(k) < len(*open) && (*open)[k] == m; {
 	case !listed && *w.room(m) > 0:
@@ -70,9 +70,9 @@ func (w *wanderer) update(m move) {
 	}
 }
 
-// wander walks from a random node, never straight back, until it closes a
+// walk goes from a random node, never straight back, until it closes a
 // cycle or is stuck. It returns the number of nodes that it met.
-func (w *wanderer) wander() int {
+func (w *randomWalk) walk() int {
 	w.path = w.path[:0]
 	v := int32(w.rng.IntN(w.nodes()))
 	for arrival := move(-1); w.left[v] == 0; v = w.to(arrival) {
@@ -96,7 +96,7 @@ func (w *wanderer) wander() int {
 	return len(w.path) + 1
 }
 
-func (w *wanderer) redraw(cycle []move) {
+func (w *randomWalk) redraw(cycle []move) {
 	ahead, behind := int64(plenty), int64(plenty)
 	for _, m := range cycle {
 		ahead, behind = min(ahead, *w.room(m)), min(behind, *w.room(m.reverse()))

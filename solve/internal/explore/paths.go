@@ -1,6 +1,10 @@
 package explore
 
-import "context"
+import (
+	"context"
+
+	"allot/solve/internal/heap"
+)
 
 // paths holds the shortest paths from one node of a network (Dijkstra, 1959).
 type paths struct {
@@ -13,7 +17,7 @@ type paths struct {
 	via      []move    // the last move of that path
 
 	order []int32 // the settled nodes
-	ahead queue[int32]
+	ahead heap.Exact[int32]
 }
 
 func newPaths(ctx context.Context, n *network) *paths {
@@ -33,7 +37,8 @@ func (p *paths) search(source int32, limit ceiling) {
 	for v := range p.distance {
 		p.distance[v] = limit
 	}
-	p.order, p.ahead, p.distance[source] = p.order[:0], p.ahead[:0], ceiling{finite: true}
+	p.ahead.Clear()
+	p.order, p.distance[source] = p.order[:0], ceiling{finite: true}
 	p.settle(source)
 	for k := 0; k < len(p.order) && len(p.order) < p.nodes(); k++ {
 		v := p.order[k]
@@ -46,12 +51,12 @@ func (p *paths) search(source int32, limit ceiling) {
 			case p.turn[w] > p.turn[source] || !p.landmark[m.arc()]:
 				if distance := p.distance[v].value.Add(p.cost(m)); p.distance[w].above(distance) {
 					p.distance[w], p.via[w] = ceiling{distance, true}, m
-					p.ahead.push(distance, w)
+					p.ahead.Push(distance, w)
 				}
 			}
 		}
-		for k == len(p.order)-1 && len(p.ahead) > 0 {
-			if _, w := p.ahead.pop(); !p.settled[w] {
+		for k == len(p.order)-1 && p.ahead.Len() > 0 {
+			if _, w := p.ahead.Pop(); !p.settled[w] {
 				p.settle(w)
 			}
 		}

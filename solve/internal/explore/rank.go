@@ -96,14 +96,14 @@ func (r *ranking) run(ctx context.Context, root *network) {
 func (r *ranking) split(ctx context.Context, p *part) {
 	entries := p.cheapestEntries()
 	for turn, entry := range entries {
-		p.turn[entry.value] = turn
+		p.turn[entry.node] = turn
 	}
 	for _, entry := range entries {
-		v, slack := entry.value, r.cutoff().minus(p.extra)
-		if !slack.above(entry.key) || ctx.Err() != nil {
+		v, slack := entry.node, r.cutoff().minus(p.extra)
+		if !slack.above(entry.cost) || ctx.Err() != nil {
 			return
 		}
-		p.search(v, slack.minus(entry.key))
+		p.search(v, slack.minus(entry.cost))
 		for _, e := range p.exits(v) {
 			if m, ok := p.departure(e.arc()); ok && m == e.reverse() && p.settled[e.to] {
 				r.offer(p, m, p.extra.Add(p.cost(m)).Add(p.distance[e.to].value))
@@ -129,21 +129,27 @@ func (p *part) departure(k int) (move, bool) {
 	return m, p.landmark[k]
 }
 
+// entrance is a node, with the least cost of a departing move into it.
+type entrance struct {
+	cost exact.Int
+	node int32
+}
+
 // cheapestEntries lists, cheapest first, the nodes that departing moves enter.
-func (p *part) cheapestEntries() []keyed[int32] {
+func (p *part) cheapestEntries() []entrance {
 	least := make([]ceiling, p.nodes())
 	for k := range p.arcs {
 		if m, ok := p.departure(k); ok && least[p.to(m)].above(p.cost(m)) {
 			least[p.to(m)] = ceiling{p.cost(m), true}
 		}
 	}
-	var entries []keyed[int32]
+	var entries []entrance
 	for v, cost := range least {
 		if cost.finite {
-			entries = append(entries, keyed[int32]{cost.value, int32(v)})
+			entries = append(entries, entrance{cost.value, int32(v)})
 		}
 	}
-	slices.SortStableFunc(entries, func(a, b keyed[int32]) int { return a.key.Cmp(b.key) })
+	slices.SortStableFunc(entries, func(a, b entrance) int { return a.cost.Cmp(b.cost) })
 	return entries
 }
 

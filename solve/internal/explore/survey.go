@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"allot/solve/internal/exact"
+	"allot/solve/internal/heap"
 	"allot/solve/internal/model"
 )
 
@@ -15,8 +16,8 @@ type Survey struct {
 	tight, cheap []ends
 	floor        ceiling // no arc that was left out costs less
 
-	quota     int         // of cheap arcs; 0 keeps them all
-	shortlist queue[ends] // keyed by minus the cost, so that the dearest is on top
+	quota     int              // of cheap arcs; 0 keeps them all
+	shortlist heap.Exact[ends] // keyed by minus the cost, so that the dearest is on top
 }
 
 // ceiling is a number, or infinity.
@@ -53,8 +54,9 @@ func (o *Optimum) survey(ctx context.Context, quota int) (*Survey, error) {
 		}
 		s.surveyRow(row, sv)
 	}
-	for _, item := range s.shortlist {
-		s.cheap = append(s.cheap, item.value)
+	for k := range s.shortlist.Len() {
+		_, a := s.shortlist.At(k)
+		s.cheap = append(s.cheap, a)
 	}
 	if quota > 0 {
 		slices.SortFunc(s.cheap, func(a, b ends) int { return slices.Compare(a[:], b[:]) }) // for the sake of the cache
@@ -78,9 +80,9 @@ func (s *Survey) offer(a ends, cost exact.Int) {
 	case s.quota == 0:
 		s.cheap = appendDoubling(s.cheap, a)
 	case s.floor.above(cost):
-		s.shortlist.push(cost.Neg(), a)
-		if len(s.shortlist) > s.quota {
-			dearest, _ := s.shortlist.pop()
+		s.shortlist.Push(cost.Neg(), a)
+		if s.shortlist.Len() > s.quota {
+			dearest, _ := s.shortlist.Pop()
 			s.floor = ceiling{dearest.Neg(), true}
 		}
 	}

@@ -3,17 +3,17 @@
 // The methods compute with costs in machine words. Larger costs are solved for
 // a word at a time (refine.go). Of all the duals that prove a plan, the ones
 // returned are the nearest to zero on one side, as a person would write them
-// down. Packages jv and few arrive at those by themselves; for the simplex
+// down. Packages jv and slender arrive at those by themselves; for the simplex
 // method and for refinement there is duals.go.
 package flow
 
 import (
 	"context"
 
-	"allot/solve/internal/few"
 	"allot/solve/internal/jv"
 	"allot/solve/internal/model"
 	"allot/solve/internal/simplex"
+	"allot/solve/internal/slender"
 )
 
 // Solve returns a best plan for in, or [model.ErrInfeasible], or ctx's error.
@@ -40,7 +40,7 @@ func solveExactly(ctx context.Context, in *model.Instance, solve method) (*model
 	return solve(ctx, in)
 }
 
-// isSlender reports whether in has a shape on which package few was measured to
+// isSlender reports whether in has a shape on which package slender was measured to
 // beat the simplex method.
 func isSlender(in *model.Instance) bool {
 	short, long := min(in.Rows, in.Cols), max(in.Rows, in.Cols)
@@ -51,8 +51,8 @@ func quickest(ctx context.Context, in *model.Instance) (*model.Solution, error) 
 	switch {
 	case jv.Fits(in):
 		return turnedIf(in.Rows > in.Cols, jv.Solve)(ctx, in)
-	case isSlender(in) && few.Fits(in):
-		return turnedIf(in.Cols > in.Rows, few.Solve)(ctx, in)
+	case isSlender(in) && slender.Fits(in):
+		return turnedIf(in.Cols > in.Rows, slender.Solve)(ctx, in)
 	}
 	return networkSimplex(ctx, in)
 }

@@ -132,11 +132,11 @@ func (c *impatient) Err() error {
 
 func TestStopsPartWayWhenCancelled(t *testing.T) {
 	product := func(row, col int) exact.Int { return exact.Of(int64(row * col)) }
-	few := assignment(300, 3, product)
-	transport(rand.New(rand.NewPCG(1, 1)), few, 9)
-	balance(few)
+	long := assignment(300, 3, product)
+	transport(rand.New(rand.NewPCG(1, 1)), long, 9)
+	balance(long)
 	for name, solve := range methods {
-		for _, in := range []*model.Instance{assignment(60, 60, product), few} {
+		for _, in := range []*model.Instance{assignment(60, 60, product), long} {
 			if _, err := solve(&impatient{t.Context(), 5}, in); !errors.Is(err, context.Canceled) {
 				t.Errorf("%s, %d rows: got %v", name, in.Rows, err)
 			}

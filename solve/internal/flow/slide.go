@@ -1,11 +1,11 @@
 package flow
 
 import (
-	"container/heap"
 	"context"
 	"slices"
 
 	"allot/solve/internal/exact"
+	"allot/solve/internal/heap"
 	"allot/solve/internal/model"
 )
 
@@ -21,7 +21,9 @@ type slide struct {
 	flows           []model.Flow
 	rising, falling *side
 
-	queue   moveQueue
+	queue   heap.Exact[int]
+	move    []exact.Int // by node, once it is limited
+	limited []bool
 	settled []bool
 	open    []int // the rising lines, less some that are settled
 
@@ -35,7 +37,8 @@ func newSlide(in *model.Instance, sol *model.Solution, rising, falling *side) *s
 	nodes := in.Rows + in.Cols
 	s := &slide{
 		in: in, flows: sol.Flows, rising: rising, falling: falling,
-		queue:   moveQueue{move: make([]exact.Int, nodes), place: slices.Repeat([]int{unlimited}, nodes)},
+		move:    make([]exact.Int, nodes),
+		limited: make([]bool, nodes),
 		settled: make([]bool, nodes),
 		open:    make([]int, len(rising.duals)),
 	}
@@ -74,22 +77,28 @@ func (s *slide) couldCarryMore(cell model.Cell) bool {
 
 // limit lets a node that is not yet settled move no further than move.
 func (s *slide) limit(node int, move exact.Int) {
-	switch q := &s.queue; {
-	case q.place[node] == unlimited:
-		q.move[node] = move
-		heap.Push(q, node)
-	case move.Less(q.move[node]):
-		q.move[node] = move
-		heap.Fix(q, q.place[node])
+	if !s.limited[node] || move.Less(s.move[node]) {
+		s.move[node], s.limited[node] = move, true
+		s.queue.Push(move, node)
 	}
 }
 
+// next returns the least move of a node that is limited but not settled, if any.
+func (s *slide) next() (move exact.Int, found bool) {
+	for ; s.queue.Len() > 0; s.queue.Pop() {
+		if move, node := s.queue.At(0); !s.settled[node] {
+			return move, true
+		}
+	}
+	return exact.Int{}, false
+}
+
 func (s *slide) run(ctx context.Context) error {
-	for s.queue.Len() > 0 {
+	for _, found := s.next(); found; _, found = s.next() {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		node := heap.Pop(&s.queue).(int)
+		_, node := s.queue.Pop()
 		s.settled[node] = true
 		if line := node - s.fallingNode(0); line >= 0 {
 			s.limitRising(line, s.falling.partners[line])
@@ -97,16 +106,16 @@ func (s *slide) run(ctx context.Context) error {
 		} else {
 			s.limitFalling(node)
 		}
-		if s.queue.Len() == 0 || s.queue.move[node].Less(s.queue.move[s.queue.nodes[0]]) {
+		if move, found := s.next(); !found || s.move[node].Less(move) {
 			s.scanWaiting()
 		}
 	}
 	s.moveUnlimited()
 	for line, dual := range s.rising.duals {
-		s.rising.duals[line] = dual.Add(s.queue.move[line])
+		s.rising.duals[line] = dual.Add(s.move[line])
 	}
 	for line, dual := range s.falling.duals {
-		s.falling.duals[line] = dual.Sub(s.queue.move[s.fallingNode(line)])
+		s.falling.duals[line] = dual.Sub(s.move[s.fallingNode(line)])
 	}
 	return nil
 }
@@ -116,15 +125,14 @@ func (s *slide) limitFalling(rising int) {
 	for _, falling := range s.rising.partners[rising] {
 		if node := s.fallingNode(falling); !s.settled[node] {
 			gap, _ := s.gap(rising, falling)
-			s.limit(node, s.queue.move[rising].Sub(gap))
+			s.limit(node, s.move[rising].Sub(gap))
 		}
 	}
 }
 
 // limitRising keeps the gap from turning negative on cells that could carry more.
 func (s *slide) limitRising(falling int, lines []int) {
-	q := &s.queue
-	fallen := s.falling.duals[falling].Sub(q.move[s.fallingNode(falling)])
+	fallen := s.falling.duals[falling].Sub(s.move[s.fallingNode(falling)])
 	for _, rising := range lines {
 		if s.settled[rising] {
 			continue
@@ -132,7 +140,7 @@ func (s *slide) limitRising(falling int, lines []int) {
 		// The cost is only compared at first, since sums with a "big M" are slow.
 		cell, duals := s.cell(rising, falling), s.rising.duals[rising].Add(fallen)
 		cost, allowed := s.in.Costs.At(cell.Row, cell.Col)
-		tighter := q.place[rising] == unlimited || cost.Less(duals.Add(q.move[rising]))
+		tighter := !s.limited[rising] || cost.Less(duals.Add(s.move[rising]))
 		if allowed && tighter && s.couldCarryMore(cell) {
 			s.limit(rising, cost.Sub(duals))
 		}
@@ -153,7 +161,7 @@ func (s *slide) scanWaiting() {
 // moveUnlimited takes each line that nothing holds back to a dual of zero, or
 // past it if its neighbours, which are all settled, have moved too far for that.
 func (s *slide) moveUnlimited() {
-	move := s.queue.move
+	move := s.move
 	for rising, dual := range s.rising.duals {
 		if s.settled[rising] {
 			continue
@@ -176,33 +184,4 @@ func (s *slide) moveUnlimited() {
 			}
 		}
 	}
-}
-
-// unlimited is the place of a node that has never been in the queue.
-const unlimited = -1
-
-// moveQueue is a [heap.Interface] of nodes, the shortest move first.
-type moveQueue struct {
-	nodes []int
-	move  []exact.Int // by node
-	place []int       // by node: its index in nodes
-}
-
-func (q *moveQueue) Len() int           { return len(q.nodes) }
-func (q *moveQueue) Less(a, b int) bool { return q.move[q.nodes[a]].Less(q.move[q.nodes[b]]) }
-
-func (q *moveQueue) Swap(a, b int) {
-	q.nodes[a], q.nodes[b] = q.nodes[b], q.nodes[a]
-	q.place[q.nodes[a]], q.place[q.nodes[b]] = a, b
-}
-
-func (q *moveQueue) Push(node any) {
-	q.place[node.(int)] = len(q.nodes)
-	q.nodes = append(q.nodes, node.(int))
-}
-
-func (q *moveQueue) Pop() any {
-	node := q.nodes[len(q.nodes)-1]
-	q.nodes = q.nodes[:len(q.nodes)-1]
-	return node
 }

@@ -13,28 +13,43 @@ const (
 )
 
 // Matrix holds whole-number costs, some of them absent, row after row in the
-// narrowest form that fits them all. It is read-only.
+// narrowest form that fits them all. A grid stores every cell, and a list only
+// some. A stored cell's place in that order is its index. It is read-only.
 type Matrix struct {
-	cols      int
+	shape
 	magnitude exact.Int
 
 	// Exactly one of narrow and words is set.
 	narrow []int32
 	words  []int64
 
-	// Where costs outgrow a word, cell k is words[k] × factors[factorOf[k]].
+	// Where costs outgrow a word, the cost at index k is words[k] × factors[factorOf[k]].
 	factorOf []int32
 	factors  []exact.Int
 }
 
-// NewMatrix returns the matrix whose cells at reports.
+// NewMatrix returns the grid whose cells at reports.
 func NewMatrix(rows, cols int, at func(row, col int) (cost exact.Int, allowed bool)) *Matrix {
-	m := &Matrix{cols: cols, words: make([]int64, rows*cols)}
+	return shape{rows: rows, cols: cols}.fill(func(cell Cell, _ int) (exact.Int, bool) { return at(cell.Row, cell.Col) })
+}
+
+// Map returns a matrix with the same indices, in which each allowed route has
+// the cost that change gives it, or is forbidden.
+func (m *Matrix) Map(change func(Route) (cost exact.Int, allowed bool)) *Matrix {
+	return m.fill(func(cell Cell, index int) (exact.Int, bool) {
+		if cost, allowed := m.Cost(index); allowed {
+			return change(Route{cell, index, cost})
+		}
+		return exact.Int{}, false
+	})
+}
+
+func (s shape) fill(at func(cell Cell, index int) (cost exact.Int, allowed bool)) *Matrix {
+	m := &Matrix{shape: s, words: make([]int64, s.Len())}
 	var least, most exact.Int
-	for row := range rows {
-		for col := range cols {
-			k := row*cols + col
-			cost, allowed := at(row, col)
+	for row := range s.rows {
+		for k, end := s.Span(row); k < end; k++ {
+			cost, allowed := at(Cell{row, s.Col(row, k)}, k)
 			if !allowed {
 				m.words[k] = Absent64
 				continue
@@ -74,7 +89,18 @@ func (m *Matrix) shrink() {
 
 // At returns the cost of a cell, and false if the pair is forbidden.
 func (m *Matrix) At(row, col int) (cost exact.Int, allowed bool) {
-	k := row*m.cols + col
+	k, stored := row*m.cols+col, true
+	if m.IsList() {
+		k, stored = m.Index(Cell{row, col})
+	}
+	if !stored {
+		return exact.Int{}, false
+	}
+	return m.Cost(k)
+}
+
+// Cost is like [Matrix.At] for the cell at index k.
+func (m *Matrix) Cost(k int) (cost exact.Int, allowed bool) {
 	switch {
 	case m.narrow != nil:
 		if m.narrow[k] == Absent32 {
@@ -94,7 +120,7 @@ func (m *Matrix) At(row, col int) (cost exact.Int, allowed bool) {
 // Magnitude returns the largest absolute value of a cost.
 func (m *Matrix) Magnitude() exact.Int { return m.magnitude }
 
-// Int32s returns all the costs, row after row, with [Absent32] for a forbidden
+// Int32s returns all the costs, by index, with [Absent32] for a forbidden
 // pair, if they are stored in 32 bits, as they are whenever they fit.
 // Otherwise it returns nil. The caller must not change them.
 func (m *Matrix) Int32s() []int32 { return m.narrow }
@@ -107,7 +133,7 @@ func (m *Matrix) Int64s() []int64 {
 	return m.words
 }
 
-// Row returns the costs of one row, with [Absent64] for a forbidden pair, or
+// Row returns the costs of one row of a grid, with [Absent64] for a forbidden pair, or
 // nil if the matrix has a cost beyond 64 bits. The result may be buf, which
 // must be as long as a row. The caller must not change it.
 func (m *Matrix) Row(row int, buf []int64) []int64 {

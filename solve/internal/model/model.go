@@ -1,6 +1,10 @@
 // Package model is the one form in which every method, the checker and the
 // explorer see a problem: minimise Σ cost × amount in whole numbers, within
 // bounds on each row, column and cell. Assignment is the case of unit bounds.
+//
+// The same problem can be read as a graph (graph.go). Each row and column is a
+// node, and each allowed cell a route from its row to its column. In a network,
+// row k and column k are one node, so that goods can pass through it.
 package model
 
 import (
@@ -44,10 +48,13 @@ type Limit struct {
 	Capped    bool // High holds only if set; else the row and column alone limit the cell
 }
 
+// Admits reports whether the cell could carry more than amount.
+func (l *Limit) Admits(amount exact.Int) bool { return !l.Capped || amount.Less(l.High) }
+
 // Instance is a problem in whole numbers. It is read-only once built.
 //
-// The side with the smaller sum of High is filled: Low equals High all along
-// it. When the sums are equal, both sides are.
+// In a table as the planner states it, the side with the smaller sum of High is
+// filled: Low equals High all along it. When the sums are equal, both sides are.
 type Instance struct {
 	Rows, Cols int
 	Costs      *Matrix // negated when maximising
@@ -55,6 +62,12 @@ type Instance struct {
 	Row, Col []Bounds
 	Each     Limit          // of every cell not in Limits; its Low is 0
 	Limits   map[Cell]Limit // fixed pairs and route limits
+
+	// In a network, Rows equals Cols, Col is empty, and Row bounds what each node
+	// sends less what it receives. Most of its routes may have a limit, so
+	// LimitByIndex takes the place of Each and Limits.
+	Network      bool
+	LimitByIndex []Limit
 
 	// The rest turns whole numbers back into the planner's terms.
 	Transport    bool
@@ -68,6 +81,11 @@ type Instance struct {
 // Limit returns the range of the amount on a cell. The cap in Each is left out
 // where the row or the column can take no more than it anyway.
 func (in *Instance) Limit(row, col int) Limit {
+	if in.Network {
+		if k, stored := in.Costs.Index(Cell{row, col}); stored {
+			return in.LimitByIndex[k]
+		}
+	}
 	if len(in.Limits) > 0 {
 		if limit, ok := in.Limits[Cell{row, col}]; ok {
 			return limit
@@ -98,6 +116,8 @@ type Flow struct {
 //   - reduced < 0 only where the cell is Capped and the amount is at its High;
 //   - on a side that is not filled, a dual < 0 only where the line is at its
 //     High, and a dual > 0 only where it is at a Low above zero.
+//
+// In a network V is −U, and a dual may be > 0 at any Low.
 type Solution struct {
 	Flows []Flow // by row, then column
 	U, V  []exact.Int

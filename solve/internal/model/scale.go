@@ -67,7 +67,7 @@ func scaleNarrow(costs [][]float64, sign float64) (*Matrix, int) {
 			return band
 		}))
 		if seen.places == places && seen.largest < Absent32 {
-			return &Matrix{cols: cols, magnitude: exact.Of(int64(seen.largest)), narrow: narrow}, places
+			return &Matrix{shape: shape{rows: len(costs), cols: cols}, magnitude: exact.Of(int64(seen.largest)), narrow: narrow}, places
 		}
 	}
 	return nil, 0
@@ -126,7 +126,7 @@ func scaleWide(costs [][]float64, sign float64) (*Matrix, int) {
 		shifts[k] += int32(all.places)
 	}
 
-	m := &Matrix{cols: cols, magnitude: exact.Units(exact.OfFloat(all.largest), all.places), words: words}
+	m := &Matrix{shape: shape{rows: rows, cols: cols}, magnitude: exact.Units(exact.OfFloat(all.largest), all.places), words: words}
 	if m.magnitude.Less(exact.Of(Absent64)) {
 		m.applyShifts(shifts)
 		m.shrink()

@@ -1,11 +1,12 @@
 package model
 
-// Transposed returns the same problem with rows and columns swapped.
+// Transposed returns the same problem with rows and columns swapped. It is not
+// for networks.
 func (in *Instance) Transposed() *Instance {
 	t := *in
 	t.Rows, t.Row, t.RowName = in.Cols, in.Col, in.ColName
 	t.Cols, t.Col, t.ColName = in.Rows, in.Row, in.RowName
-	t.Costs = in.Costs.transposed(in.Rows)
+	t.Costs = in.Costs.Transposed()
 	t.Limits = make(map[Cell]Limit, len(in.Limits))
 	for cell, limit := range in.Limits {
 		t.Limits[Cell{Row: cell.Col, Col: cell.Row}] = limit
@@ -13,12 +14,25 @@ func (in *Instance) Transposed() *Instance {
 	return &t
 }
 
-func (m *Matrix) transposed(rows int) *Matrix {
+// Transposed returns m with rows and columns swapped.
+func (m *Matrix) Transposed() *Matrix {
 	t := *m
-	t.cols = rows
-	t.narrow = transpose(m.narrow, rows, m.cols)
-	t.words = transpose(m.words, rows, m.cols)
-	t.factorOf = transpose(m.factorOf, rows, m.cols)
+	if !m.IsList() {
+		t.rows, t.cols = m.cols, m.rows
+		t.narrow = transpose(m.narrow, m.rows, m.cols)
+		t.words = transpose(m.words, m.rows, m.cols)
+		t.factorOf = transpose(m.factorOf, m.rows, m.cols)
+		return &t
+	}
+	tails := make([]int32, 0, m.Len())
+	for row := range m.rows {
+		for k, end := m.Span(row); k < end; k++ {
+			tails = append(tails, int32(row))
+		}
+	}
+	var order []int32
+	t.shape, order = listShape(m.cols, m.rows, m.colOf, tails)
+	t.narrow, t.words, t.factorOf = gather(m.narrow, order), gather(m.words, order), gather(m.factorOf, order)
 	return &t
 }
 

@@ -1,4 +1,4 @@
-package few
+package slender
 
 import (
 	"allot/solve/internal/exact"

@@ -1,4 +1,4 @@
-// Package few solves problems with many rows and few columns by successive
+// Package slender solves problems with many rows and few columns by successive
 // shortest paths over the columns alone: a row is only ever a way to get from
 // one column to another.
 //
@@ -8,13 +8,14 @@
 // cheaply, an order that no change of prices upsets. With m rows and k columns
 // it takes O(mk) to start and O(k² log m) for each chain, of which there is
 // about one for each row that has to move.
-package few
+package slender
 
 import (
 	"context"
 	"math"
 
 	"allot/solve/internal/exact"
+	"allot/solve/internal/heap"
 	"allot/solve/internal/model"
 	"allot/solve/internal/parallel"
 )
@@ -72,6 +73,10 @@ func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
 
 const far = math.MaxInt64
 
+// moveHeap holds rows, keyed by what it costs to move one unit of each from one
+// column to another.
+type moveHeap = heap.Heap[int]
+
 // network is the state of the method. Every row is always placed in full, and
 // only in columns where cost − price is least, as far as its limits let it. Where
 // the rows have more than the columns take, one more column, at no cost, holds
@@ -109,7 +114,7 @@ func (n *network) offer(row, from int) {
 	costs := n.rowCosts(row)
 	for to, cost := range costs {
 		if to != from && cost != model.Absent64 {
-			n.moves[from*n.cols+to].push(move{cost - costs[from], row})
+			n.moves[from*n.cols+to].Push(cost-costs[from], row)
 		}
 	}
 }
@@ -119,12 +124,12 @@ func (n *network) refresh(from int) {
 	for to := range n.cols {
 		pair := from*n.cols + to
 		h := &n.moves[pair]
-		for len(*h) > 0 && !n.canMove((*h)[0].row, from, to) {
-			h.pop()
+		for len(h.Items) > 0 && !n.canMove(h.Items[0].Value, from, to) {
+			h.Pop()
 		}
 		n.cheapest[pair] = far
-		if len(*h) > 0 {
-			n.cheapest[pair] = (*h)[0].cost
+		if len(h.Items) > 0 {
+			n.cheapest[pair] = h.Items[0].Key
 		}
 	}
 }
@@ -176,7 +181,7 @@ func (n *network) send(start, end int) {
 	n.chain = n.chain[:0]
 	for to := end; to != start; to = n.previous[to] {
 		from := n.previous[to]
-		row := n.moves[from*n.cols+to][0].row
+		row := n.moves[from*n.cols+to].Items[0].Value
 		n.chain = append(n.chain, leg{row, from, to})
 		amount = n.movable(row, from, to, amount)
 	}

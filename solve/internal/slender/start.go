@@ -1,9 +1,10 @@
-package few
+package slender
 
 import (
 	"slices"
 
 	"allot/solve/internal/exact"
+	"allot/solve/internal/heap"
 	"allot/solve/internal/model"
 )
 
@@ -84,18 +85,18 @@ func (n *network) listMoves(from int) {
 	heaps, costs := make([]moveHeap, n.cols), make([]int64, n.cols)
 	for to := range heaps {
 		if to != from {
-			heaps[to] = make(moveHeap, 0, len(residents)+len(residents)/8)
+			heaps[to].Items = make([]heap.Item[int], 0, len(residents)+len(residents)/8)
 		}
 	}
 	for _, row := range residents {
 		for to, cost := range n.readCosts(int(row), costs) {
 			if to != from && cost != model.Absent64 {
-				heaps[to] = append(heaps[to], move{cost - costs[from], int(row)})
+				heaps[to].Items = append(heaps[to].Items, heap.Item[int]{Key: cost - costs[from], Value: int(row)})
 			}
 		}
 	}
 	for to, h := range heaps {
-		h.order()
+		h.Init()
 		n.moves[from*n.cols+to] = h
 	}
 	n.refresh(from)

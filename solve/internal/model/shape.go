@@ -1,0 +1,138 @@
+package model
+
+import (
+	"iter"
+	"slices"
+
+	"allot/solve/internal/exact"
+)
+
+// shape says which cells a matrix stores.
+type shape struct {
+	rows, cols int
+
+	// Both are nil in a grid. In a list, row r has the indices from first[r] up
+	// to first[r+1], in order of column.
+	first, colOf []int32
+}
+
+// IsList reports whether only some of the cells are stored.
+func (s *shape) IsList() bool { return s.first != nil }
+
+// Len returns the number of stored cells.
+func (s *shape) Len() int {
+	if s.IsList() {
+		return len(s.colOf)
+	}
+	return s.rows * s.cols
+}
+
+// Span returns a row's first index, and the one after its last.
+func (s *shape) Span(row int) (first, end int) {
+	if s.IsList() {
+		return int(s.first[row]), int(s.first[row+1])
+	}
+	return row * s.cols, (row + 1) * s.cols
+}
+
+// Col returns the column at one of a row's indices.
+func (s *shape) Col(row, index int) int {
+	if s.IsList() {
+		return int(s.colOf[index])
+	}
+	return index - row*s.cols
+}
+
+// Index returns where a cell is stored, if it is.
+func (s *shape) Index(cell Cell) (index int, stored bool) {
+	first, end := s.Span(cell.Row)
+	if !s.IsList() {
+		return first + cell.Col, true
+	}
+	k, stored := slices.BinarySearch(s.colOf[first:end], int32(cell.Col))
+	return first + k, stored
+}
+
+// listShape puts cells, given by their rows and columns, in order. The cell at
+// index k is the one that was given at order[k]. Equal cells stay in order.
+func listShape(rows, cols int, rowOf, colOf []int32) (s shape, order []int32) {
+	order = make([]int32, len(rowOf))
+	s = shape{rows, cols, make([]int32, rows+1), make([]int32, len(rowOf))}
+	for _, row := range rowOf {
+		s.first[row+1]++
+	}
+	for row := range rows {
+		s.first[row+1] += s.first[row]
+	}
+	// Each cell is packed as its column and its place, so that plain sorting orders both.
+	packed, next := make([]uint64, len(rowOf)), slices.Clone(s.first)
+	for k, row := range rowOf {
+		packed[next[row]] = uint64(colOf[k])<<32 | uint64(k)
+		next[row]++
+	}
+	for row := range rows {
+		slices.Sort(packed[s.first[row]:s.first[row+1]])
+	}
+	for k, cell := range packed {
+		s.colOf[k], order[k] = int32(cell>>32), int32(cell)
+	}
+	return s, order
+}
+
+func gather[T any](values []T, order []int32) []T {
+	if values == nil {
+		return nil
+	}
+	gathered := make([]T, len(order))
+	for k, from := range order {
+		gathered[k] = values[from]
+	}
+	return gathered
+}
+
+// Route is an allowed cell.
+type Route struct {
+	Cell
+	Index int
+	Cost  exact.Int
+}
+
+// From yields the routes of one row, in order.
+func (m *Matrix) From(row int) iter.Seq[Route] { return m.routes(row, row+1) }
+
+// Routes yields every route, in order.
+func (m *Matrix) Routes() iter.Seq[Route] { return m.routes(0, m.rows) }
+
+func (m *Matrix) routes(firstRow, endRow int) iter.Seq[Route] {
+	return func(yield func(Route) bool) {
+		for row := firstRow; row < endRow; row++ {
+			for k, end := m.Span(row); k < end; k++ {
+				if cost, allowed := m.Cost(k); allowed && !yield(Route{Cell{row, m.Col(row, k)}, k, cost}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Scatter turns a grid of one row into a list, in which its cost k stands in row
+// rowOf[k] and column colOf[k]. The cost at index k is the one from order[k].
+// A cell that is given twice is stored twice, side by side, and a list with
+// such cells is good only for finding them.
+func (m *Matrix) Scatter(rows, cols int, rowOf, colOf []int32) (list *Matrix, order []int32) {
+	list = new(*m)
+	list.shape, order = listShape(rows, cols, rowOf, colOf)
+	list.narrow, list.words, list.factorOf = gather(m.narrow, order), gather(m.words, order), gather(m.factorOf, order)
+	return list, order
+}
+
+// NewList returns the list of the routes that cells yields, each once, with their costs.
+func NewList(rows, cols int, cells iter.Seq2[Cell, exact.Int]) *Matrix {
+	var rowOf, colOf []int32
+	var costs []exact.Int
+	for cell, cost := range cells {
+		rowOf, colOf, costs = append(rowOf, int32(cell.Row)), append(colOf, int32(cell.Col)), append(costs, cost)
+	}
+	s, order := listShape(rows, cols, rowOf, colOf)
+	return s.fill(func(_ Cell, k int) (exact.Int, bool) { return costs[order[k]], true })
+}
