@@ -10,12 +10,12 @@ import (
 )
 
 func TestAnAnswerThatFailsTheCheckIsNotAdopted(t *testing.T) {
-	in, err := newInstance(&Problem{Costs: [][]float64{{5, 1}}})
+	in, err := newStatement(&Problem{Costs: [][]float64{{5, 1}}})
 	if err != nil {
 		t.Fatal(err)
 	}
 	dear := &model.Solution{Flows: []model.Flow{{Amount: exact.Of(1)}}, U: []exact.Int{exact.Of(5)}, V: make([]exact.Int, 2)}
-	r := &Result{Method: Auto, in: in}
+	r := &Result{Method: Auto, stated: in, in: in.Instance}
 	r.adopt(Hungarian, &paper.Outcome{Solution: dear, Working: []Step{{}}}, nil)
 	if r.sol != nil || r.Method != Auto || r.Working != nil || !strings.Contains(strings.Join(r.Warnings, ""), "could be proven") {
 		t.Errorf("result = %+v, want only a warning", r)

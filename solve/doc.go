@@ -1,7 +1,8 @@
-// Package solve finds the best plan for assignment and transport problems,
-// proves it, and says what lies around it. It knows nothing of files or Excel.
+// Package solve finds the best plan for assignment, transport and network
+// problems, proves it, and says what lies around it. It knows nothing of files or Excel.
 //
-// Describe a [Problem] and call [Solve]. The [Result] holds a best [Plan] and a
+// Describe a [Problem], as a grid of costs or a list of [Route]s, and call
+// [Solve]. The [Result] holds a best [Plan] and a
 // [Certificate] by which anyone can verify it. [Result.Explore] then counts and
 // lists the plans that tie with it, ranks the next-best plans, and prices each
 // departure from it. A problem with no plan gives an [InfeasibleError], which
@@ -17,8 +18,8 @@
 //
 // # Proof
 //
-// Whatever the [Method], its plan is returned only once a checker that shares no
-// code with it has accepted the certificate. A method that does not fit a
+// Whatever the [Method], its plan is returned only once a checker has accepted
+// the certificate. The two share only the stored problem and exact integers. A method that does not fit a
 // problem hands over to [Auto], with a warning.
 //
 // # Repeatability

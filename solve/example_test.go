@@ -95,6 +95,129 @@ func ExampleResult_Explore() {
 	// Forcing row 1 on column 2 adds 3.5
 }
 
+// Only the pairs that are listed are allowed.
+func ExampleRoute() {
+	p := &solve.Problem{
+		RowNames:    []string{"Ann", "Bo", "Cy"},
+		ColumnNames: []string{"Chess", "Drama", "Judo"},
+		Routes: []solve.Route{
+			{Pair: solve.Pair{Row: 0, Column: 0}, Cost: 1},
+			{Pair: solve.Pair{Row: 0, Column: 1}, Cost: 2},
+			{Pair: solve.Pair{Row: 1, Column: 0}, Cost: 1},
+			{Pair: solve.Pair{Row: 1, Column: 2}, Cost: 2},
+			{Pair: solve.Pair{Row: 2, Column: 2}, Cost: 1},
+			{Pair: solve.Pair{Row: 2, Column: 1}, Cost: 2},
+		},
+	}
+	ctx := context.Background()
+	result, err := solve.Solve(ctx, p, solve.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	outlook := result.Explore(ctx, solve.Wanted{WhatIf: true})
+	for _, s := range result.Best.Shipments {
+		fmt.Println(p.RowNames[s.Row], "gets", p.ColumnNames[s.Column], "- varies:", outlook.VariesByRoute != nil && outlook.VariesByRoute[s.Route],
+			"- banning it adds", outlook.WhatIf.WorseByRoute[s.Route])
+	}
+	// Output:
+	// Ann gets Drama - varies: false - banning it adds 1
+	// Bo gets Chess - varies: false - banning it adds 1
+	// Cy gets Judo - varies: false - banning it adds 1
+}
+
+func ExamplePlace() {
+	const plant, depot, shop = 0, 1, 2
+	p := &solve.Problem{
+		Places: []solve.Place{{Name: "Plant", Supply: 100}, {Name: "Depot", Capacity: new(50.0)}, {Name: "Shop", Demand: 80}},
+		Routes: []solve.Route{
+			{Pair: solve.Pair{Row: plant, Column: depot}, Cost: 2},
+			{Pair: solve.Pair{Row: depot, Column: shop}, Cost: 1.5},
+			{Pair: solve.Pair{Row: plant, Column: shop}, Cost: 5, AtMost: new(40.0)},
+		},
+	}
+	result, err := solve.Solve(context.Background(), p, solve.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, s := range result.Best.Shipments {
+		fmt.Println(s.Amount, "from", p.Places[s.Row].Name, "to", p.Places[s.Column].Name)
+	}
+	fmt.Println("Total:", result.Best.Total, "- one more unit at the shop costs", result.Check.Columns[shop])
+	// Output:
+	// 50 from Plant to Depot
+	// 30 from Plant to Shop
+	// 50 from Depot to Shop
+	// Total: 325 - one more unit at the shop costs 5
+}
+
+func ExampleCycleError() {
+	_, err := solve.Solve(context.Background(), &solve.Problem{
+		Places: []solve.Place{{Name: "Leeds", Supply: 1}, {Name: "York", Demand: 1}},
+		Routes: []solve.Route{
+			{Pair: solve.Pair{Row: 0, Column: 1}, Cost: 4},
+			{Pair: solve.Pair{Row: 1, Column: 0}, Cost: -5},
+		},
+	}, solve.Options{})
+	if cycle, ok := errors.AsType[*solve.CycleError](err); ok {
+		fmt.Println(cycle.Routes, cycle.Reason)
+	}
+	// Output:
+	// [0 1] There is no best plan, because each unit sent from Leeds through York and back lowers the total by 1, and nothing limits how many can go round.
+}
+
+// Two people can do only the first of three shifts.
+func ExampleSolve_serveMost() {
+	x := solve.Forbidden()
+	result, err := solve.Solve(context.Background(), &solve.Problem{
+		Costs:     [][]float64{{3, x, x}, {2, x, x}, {1, 4, 6}},
+		ServeMost: true,
+	}, solve.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(len(result.Best.Shipments), "pairs total", result.Best.Total)
+	fmt.Println("Every allowed pair is in a line marked 1:", result.MostCheck.Rows, result.MostCheck.Columns)
+	// Output:
+	// 2 pairs total 6
+	// Every allowed pair is in a line marked 1: [0 0 1] [1 0 0]
+}
+
+// Four jobs cost the same with either of two people.
+func ExampleSolve_even() {
+	result, err := solve.Solve(context.Background(), &solve.Problem{
+		Costs:       [][]float64{{1, 1}, {1, 1}, {1, 1}, {1, 1}},
+		ColumnLoads: []solve.Load{{AtMost: 4}, {AtMost: 4}},
+		Even:        true,
+	}, solve.Options{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	loads := make([]int, 2)
+	for _, s := range result.Best.Shipments {
+		loads[s.Column]++
+	}
+	fmt.Println(loads)
+	// Output: [2 2]
+}
+
+// Swapping would save 4, which is worth two changes only while they cost under 2 each.
+func ExampleSolve_currentPlan() {
+	for _, changeCost := range []float64{1, 2} {
+		result, err := solve.Solve(context.Background(), &solve.Problem{
+			Costs:      [][]float64{{5, 3}, {3, 5}},
+			Current:    []solve.Pair{{Row: 0, Column: 0}, {Row: 1, Column: 1}},
+			ChangeCost: changeCost,
+		}, solve.Options{})
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println("Total", result.Best.Total, "with", result.Best.Changes, "changes")
+	}
+	// Output:
+	// Total 6 with 2 changes
+	// Total 10 with 0 changes
+}
+
 func ExampleInfeasibleError() {
 	x := solve.Forbidden()
 	_, err := solve.Solve(context.Background(), &solve.Problem{

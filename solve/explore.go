@@ -11,7 +11,8 @@ import (
 
 // Explore looks around the best plan of a Result that [Solve] returned. It
 // always counts the ties. For a fair plan, it looks only at plans whose worst
-// cell is as good.
+// cell is as good, and where ServeMost was needed, at plans that serve as much. Plans
+// tie, or come next, by their total and any ChangeCost together.
 //
 // If ctx ends first, Explore returns what it has found so far. It may be called
 // more than once, and from several goroutines.
@@ -40,19 +41,15 @@ func (r *Result) explore(ctx context.Context, w Wanted, out *Outlook) error {
 		out.NoMoreWorse = len(worse) <= w.NextBest
 	}
 	if w.WhatIf {
-		prices, err := best.WhatIf(ctx)
-		if err != nil {
-			return err
-		}
-		out.WhatIf = whatIfOf(r.in, prices)
+		out.WhatIf, err = r.whatIf(ctx, best)
 	}
-	return nil
+	return err
 }
 
 func (r *Result) exploreTies(ctx context.Context, ties *explore.Ties, alternatives int, out *Outlook) error {
-	out.Varies = ties.Varies()
+	out.VariesByRoute, out.Varies = byRoute(r.stated, ties.Varies())
 	for _, g := range ties.Groups() {
-		out.Groups = append(out.Groups, Group(g))
+		out.Groups = append(out.Groups, r.stated.group(g))
 	}
 	out.Alternatives = r.plansAfter(ties.Others(ctx, alternatives))
 	out.Optima, out.OptimaExact = ties.Count(ctx)
@@ -65,22 +62,26 @@ func (r *Result) plansAfter(changes []explore.Change) []Plan {
 	var flows []model.Flow
 	for _, change := range changes {
 		flows = change.Apply(flows[:0], r.sol.Flows)
-		plans = append(plans, planOf(r.in, flows))
+		plans = append(plans, r.stated.plan(flows))
 	}
 	return plans
 }
 
-func whatIfOf(in *model.Instance, prices *explore.Prices) *WhatIf {
-	extra := func(price exact.Int) Number { return totalOf(in, price) }
-	change := func(price exact.Int) Number { return totalOf(in, signed(in, price)) }
-	w := &WhatIf{Worse: make([][]*Number, in.Rows)}
-	for row, cells := range prices.Cells {
-		w.Worse[row] = numbersOf(cells, extra)
+func (r *Result) whatIf(ctx context.Context, best *explore.Optimum) (*WhatIf, error) {
+	prices, err := best.WhatIf(ctx)
+	if err != nil {
+		return nil, err
 	}
-	if in.Transport {
-		w.MoreSupply, w.MoreDemand = numbersOf(prices.Rows, change), numbersOf(prices.Cols, change)
+	w := &WhatIf{}
+	w.WorseByRoute, w.Worse = byRoute(r.stated, numbersOf(prices, func(price exact.Int) Number { return totalOf(r.in, price) }))
+	if !r.in.Transport || r.MostCheck != nil {
+		return w, nil
 	}
-	return w
+	if prices, err = best.OneMore(ctx); err != nil {
+		return nil, err
+	}
+	w.MoreSupply, w.MoreDemand = r.stated.bySide(numbersOf(prices, func(price exact.Int) Number { return totalOf(r.in, signed(r.in, price)) }))
+	return w, nil
 }
 
 func numbersOf(prices []explore.Price, convert func(exact.Int) Number) []*Number {

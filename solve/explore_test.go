@@ -253,6 +253,12 @@ func TestSolveGivesItsAnswerOrTheContextsError(t *testing.T) {
 	for _, costs := range noPlan.Costs {
 		costs[3] = solve.Forbidden()
 	}
+	network := &solve.Problem{
+		Places:    []solve.Place{{Supply: 4}, {Supply: 4}, {Capacity: new(3.0)}, {Demand: 5}},
+		Routes:    []solve.Route{{Pair: solve.Pair{Column: 2}, Cost: -1}, {Pair: solve.Pair{Row: 1, Column: 2}, Cost: -1}, {Pair: solve.Pair{Row: 2, Column: 3}}},
+		ServeMost: true, Even: true,
+	}
+	blocked := &solve.Problem{Places: network.Places, Routes: network.Routes}
 	answer := func(ctx context.Context, p *solve.Problem, method solve.Method) (string, error) {
 		r, err := solve.Solve(ctx, p, solve.Options{Method: method, Steps: true, Seed: 7})
 		if err != nil {
@@ -260,7 +266,7 @@ func TestSolveGivesItsAnswerOrTheContextsError(t *testing.T) {
 		}
 		return fmt.Sprint(r.Method, r.Best, r.Warnings, len(r.Working)), nil
 	}
-	for _, p := range []*solve.Problem{blocksOfTies(2, 2), ruledByAll, noPlan} {
+	for _, p := range []*solve.Problem{blocksOfTies(2, 2), ruledByAll, noPlan, network, blocked} {
 		for _, method := range solve.Methods() {
 			want, _ := answer(t.Context(), p, method)
 			for asks, ended := 0, true; ended; asks += 1 + asks/20 {
@@ -270,5 +276,50 @@ func TestSolveGivesItsAnswerOrTheContextsError(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+// With this many ties only a sample of the tight pairs is searched. Two idle
+// lines that tie only with each other must still come out as a group.
+func TestOutlookOfACrowdOfTies(t *testing.T) {
+	const n = 300
+	rng := rand.New(rand.NewPCG(3, 3))
+	p := &solve.Problem{Costs: matrix(n+2, n+2, func(i, j int) float64 {
+		switch {
+		case i >= n && j >= n:
+			return 0
+		case i >= n || j >= n:
+			return 9
+		}
+		return float64(rng.IntN(3))
+	})}
+	r := mustSolve(t, p, solve.Options{})
+	out := r.Explore(t.Context(), solve.Wanted{Alternatives: 5, NextBest: 5, WhatIf: true})
+	if len(out.Groups) != 2 || len(out.Groups[0].Rows) != n || out.OptimaExact || out.Optima < n*n/4 || len(out.Alternatives) != 5 || len(out.NextBest) != 5 {
+		t.Fatalf("%d groups, %d optima (exact: %t), %d and %d plans", len(out.Groups), out.Optima, out.OptimaExact, len(out.Alternatives), len(out.NextBest))
+	}
+	for k, varies := range out.VariesByRoute {
+		if varies != (out.WhatIf.WorseByRoute[k].Sign() == 0) {
+			t.Fatalf("pair %d varies: %t, but its price is %s", k, varies, out.WhatIf.WorseByRoute[k])
+		}
+	}
+	seen := map[string]bool{planText(r.Best): true}
+	for k, plan := range slices.Concat(out.Alternatives, out.NextBest) {
+		wantNumber(t, "total", plan.Total, solve.NumberOf(float64(k/5)))
+		if seen[planText(plan)] || len(plan.Shipments) != n+2 {
+			t.Errorf("plan %d comes twice or is incomplete", k)
+		}
+		seen[planText(plan)] = true
+	}
+}
+
+func TestAFreeCycleWithNoLimitTiesWithoutEnd(t *testing.T) {
+	r := mustSolve(t, &solve.Problem{
+		Places: []solve.Place{{Supply: 2}, {Demand: 2}},
+		Routes: []solve.Route{{Pair: solve.Pair{Column: 1}, Cost: 3}, {Pair: solve.Pair{Row: 1}, Cost: -3}},
+	}, solve.Options{})
+	out := r.Explore(t.Context(), solve.Wanted{Alternatives: 3, NextBest: 3})
+	if len(r.Best.Shipments) != 1 || out.OptimaExact || out.Optima != 1e15 || len(out.Alternatives) != 3 || !out.NoMoreWorse {
+		t.Errorf("got %v and %+v", r.Best, *out)
 	}
 }

@@ -18,7 +18,7 @@ func fairest(ctx context.Context, in *model.Instance) (*model.Instance, *Fairnes
 	if err != nil {
 		return nil, nil, err
 	}
-	fairness := &Fairness{FreeTotal: planOf(in, free.Flows).Total}
+	fairness := &Fairness{FreeTotal: totalOf(in, signed(in, in.Total(free.Flows)))}
 	if len(free.Flows) == 0 {
 		return in, fairness, nil
 	}
@@ -40,7 +40,24 @@ func fairest(ctx context.Context, in *model.Instance) (*model.Instance, *Fairnes
 		}
 	}
 	fairness.Worst = costOf(in, worst)
-	return within(in, worst), fairness, nil
+	return within(in, worst), fairness, proveUnavoidable(ctx, in, worst)
+}
+
+// proveUnavoidable has the checker confirm that every plan uses a cell as bad as
+// worst, since it has not seen the solver's verdicts that there is no plan.
+func proveUnavoidable(ctx context.Context, in *model.Instance, worst exact.Int) error {
+	counted := *in
+	counted.Costs = in.Costs.Map(func(r model.Route) (exact.Int, bool) {
+		if r.Cost.Less(worst) {
+			return exact.Int{}, true
+		}
+		return exact.Of(1), true
+	})
+	sol, err := proven(ctx, &counted, flow.Solve)
+	if err == nil && counted.Total(sol.Flows).IsZero() {
+		return errors.New("a fairer plan was overlooked")
+	}
+	return err
 }
 
 func worstCell(in *model.Instance, flows []model.Flow) exact.Int {
@@ -58,22 +75,17 @@ func leastWorstCell(in *model.Instance) exact.Int {
 	most := in.Costs.Magnitude()
 	least := most.Neg()
 	best := slices.Repeat([]exact.Int{most}, in.Rows+in.Cols)
-	for row := range in.Rows {
-		for col := range in.Cols {
-			if cost, allowed := in.Costs.At(row, col); allowed {
-				best[row], best[in.Rows+col] = exact.Min(best[row], cost), exact.Min(best[in.Rows+col], cost)
-			}
-		}
+	for r := range in.Costs.Routes() {
+		best[r.Row], best[in.Head(r.Col)] = exact.Min(best[r.Row], r.Cost), exact.Min(best[in.Head(r.Col)], r.Cost)
 	}
 	for line, bounds := range slices.Concat(in.Row, in.Col) {
 		if !bounds.Low.IsZero() {
 			least = exact.Max(least, best[line])
 		}
 	}
-	for cell, limit := range in.Limits {
-		if cost, _ := in.Costs.At(cell.Row, cell.Col); !limit.Low.IsZero() {
-			least = exact.Max(least, cost)
-		}
+	for cell := range in.Minimums() {
+		cost, _ := in.Costs.At(cell.Row, cell.Col)
+		least = exact.Max(least, cost)
 	}
 	return least
 }
@@ -81,11 +93,9 @@ func leastWorstCell(in *model.Instance) exact.Int {
 // costsBetween returns, in order, the distinct costs from low up to but not including high.
 func costsBetween(in *model.Instance, low, high exact.Int) []exact.Int {
 	var costs []exact.Int
-	for row := range in.Rows {
-		for col := range in.Cols {
-			if cost, allowed := in.Costs.At(row, col); allowed && !cost.Less(low) && cost.Less(high) {
-				costs = append(costs, cost)
-			}
+	for r := range in.Costs.Routes() {
+		if !r.Cost.Less(low) && r.Cost.Less(high) {
+			costs = append(costs, r.Cost)
 		}
 	}
 	slices.SortFunc(costs, exact.Int.Cmp)
@@ -94,9 +104,6 @@ func costsBetween(in *model.Instance, low, high exact.Int) []exact.Int {
 
 func within(in *model.Instance, worst exact.Int) *model.Instance {
 	limited := *in
-	limited.Costs = model.NewMatrix(in.Rows, in.Cols, func(row, col int) (exact.Int, bool) {
-		cost, allowed := in.Costs.At(row, col)
-		return cost, allowed && !worst.Less(cost)
-	})
+	limited.Costs = in.Costs.Map(func(r model.Route) (exact.Int, bool) { return r.Cost, !worst.Less(r.Cost) })
 	return &limited
 }

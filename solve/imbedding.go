@@ -18,7 +18,7 @@ import (
 // imbedding method, in time proportional to the size of the table, whatever
 // method found r. It does not change r, and records no working or stages.
 //
-// The problem must be an assignment with no loads, fixed pairs or fairness.
+// The problem must be an assignment with no other rules, given as a grid.
 // The errors are those of [Solve].
 func (r *Result) AddColumn(ctx context.Context, name string, costs []float64) (*Result, error) {
 	switch {
@@ -26,6 +26,8 @@ func (r *Result) AddColumn(ctx context.Context, name string, costs []float64) (*
 		return nil, errors.New("A column can be added only to a result that Solve returned.")
 	case r.Fairness != nil:
 		return nil, errors.New("A column cannot be added to a fair plan. Solve the whole problem again.")
+	case r.stated.hasPreferences || r.in.Costs.IsList():
+		return nil, errors.New("A column can be added only to a grid of costs with no other rules. Solve the whole problem again.")
 	case len(costs) != r.in.Rows:
 		return nil, countMismatch("costs in the new column", len(costs), "rows", r.in.Rows)
 	}
@@ -33,19 +35,20 @@ func (r *Result) AddColumn(ctx context.Context, name string, costs []float64) (*
 		return nil, fmt.Errorf("The imbedding method cannot add a column, because %w. Solve the whole problem again.", err)
 	}
 	in, scale := withColumn(r.in, name, costs)
+	s := &statement{Instance: in}
 	sol, err := sekiguchi.Extend(ctx, in, r.sol, scale)
 	if err == nil {
 		err = check.Optimal(in, sol)
 	}
 	switch {
 	case errors.Is(err, model.ErrInfeasible):
-		return nil, explainNoPlan(ctx, in)
+		return nil, s.explainNoPlan(ctx, in)
 	case err != nil:
 		return nil, inPlainWords(ctx, err)
 	}
 	return &Result{
-		Method: Imbedding, in: in, sol: sol,
-		Best: planOf(in, sol.Flows), Check: Certificate{costsOf(in, sol.U), costsOf(in, sol.V)},
+		Method: Imbedding, stated: s, in: in, sol: sol,
+		Best: s.plan(sol.Flows), Check: s.certificate(sol, in.CostPlaces, in.Maximise),
 	}, nil
 }
 

@@ -174,3 +174,27 @@ func numbered(name string, count int) (names []string) {
 	}
 	return names
 }
+
+func TestCutsArePutInAPlannersWords(t *testing.T) {
+	const plant, depot, shop, kiosk = 0, 1, 2, 3
+	for want, change := range map[string]func(p *solve.Problem){
+		"Shop and Kiosk must receive 8.5 between them, but only 6 can reach them, given the capacity of Depot. " +
+			"Raise the capacity of Depot by 2.5; add a route to Shop or Kiosk; or lower the demand of Shop or Kiosk.": func(p *solve.Problem) {
+			p.Places[depot].Capacity, p.Places[shop].Demand, p.Places[kiosk].Demand = new(6.0), 4, 4.5
+		},
+		"Shop must receive 5, but only 2 can reach it, given the limit from Depot to Shop. " +
+			"Raise the limit from Depot to Shop by 3; add a route to Shop; or lower the demand of Shop.": func(p *solve.Problem) { p.Routes[1].AtMost = new(2.0) },
+		"Kiosk must receive 1, but nothing can reach it. Add a route to Kiosk, or lower the demand of Kiosk.": func(p *solve.Problem) { p.Routes = p.Routes[:2] },
+		"Kiosk must take in 3, counting the minimum from Depot to Kiosk, but only 1 can be placed, given the demand of Kiosk. " +
+			"Add a route from Kiosk, or lower the minimum from Depot to Kiosk.": func(p *solve.Problem) { p.Routes[2].AtLeast = 3 },
+	} {
+		p := &solve.Problem{
+			Places: []solve.Place{{Name: "Plant", Supply: 10}, {Name: "Depot"}, {Name: "Shop", Demand: 5}, {Name: "Kiosk", Demand: 1}},
+			Routes: []solve.Route{{Pair: solve.Pair{Row: plant, Column: depot}}, {Pair: solve.Pair{Row: depot, Column: shop}}, {Pair: solve.Pair{Row: depot, Column: kiosk}}},
+		}
+		change(p)
+		if got := mustHaveNoPlan(t, p).Error(); got != want {
+			t.Errorf("got  %s\nwant %s", got, want)
+		}
+	}
+}

@@ -11,51 +11,40 @@ import (
 	"allot/solve/internal/parallel"
 )
 
-// newInstance checks p and restates it in whole numbers, to be minimised.
-// Rules that are each well formed but leave no plan are not its concern.
-func newInstance(p *Problem) (*model.Instance, error) {
-	if err := checkTable(p); err != nil {
-		return nil, err
-	}
-	in := &model.Instance{
-		Rows:      len(p.Costs),
-		Cols:      len(p.Costs[0]),
-		Transport: p.IsTransport(),
-		Maximise:  p.Objective == Max,
-		RowName:   lineNamer(p.RowNames, "Row "),
-		ColName:   lineNamer(p.ColumnNames, "Column "),
-	}
+// setTable checks a problem that is not a network, and restates it with no side
+// filled yet.
+func (s *statement) setTable(p *Problem) error {
+	in := s.Instance
+	in.Transport = p.IsTransport()
+	in.RowName, in.ColName = lineNamer(p.RowNames, "Row "), lineNamer(p.ColumnNames, "Column ")
 	setBounds := setAssignmentBounds
 	if in.Transport {
 		setBounds = setTransportBounds
 	}
+	if p.Routes != nil {
+		if err := s.setPairs(p); err != nil {
+			return err
+		}
+		return setBounds(in, p)
+	}
+	if err := checkTable(p); err != nil {
+		return err
+	}
+	in.Rows, in.Cols = len(p.Costs), len(p.Costs[0])
 	var err error
 	parallel.Do(in.Rows+in.Cols,
 		func() { in.Costs, in.CostPlaces = model.ScaleCosts(p.Costs, in.Maximise) },
-		func() {
-			if err = setBounds(in, p); err == nil {
-				fillSmallerSide(in)
-			}
-		})
-	if err != nil {
-		return nil, err
-	}
-	return in, nil
+		func() { err = setBounds(in, p) })
+	return err
 }
 
 func checkTable(p *Problem) error {
-	if p.Objective != "" && p.Objective != Min && p.Objective != Max {
-		return fmt.Errorf("The objective is %q, but it must be %q or %q.", p.Objective, Min, Max)
-	}
 	if len(p.Costs) == 0 || len(p.Costs[0]) == 0 {
 		return errors.New("The table of costs is empty. It needs at least one row and one column.")
 	}
 	rows, cols := len(p.Costs), len(p.Costs[0])
-	if len(p.RowNames) != 0 && len(p.RowNames) != rows {
-		return countMismatch("row names", len(p.RowNames), "rows", rows)
-	}
-	if len(p.ColumnNames) != 0 && len(p.ColumnNames) != cols {
-		return countMismatch("column names", len(p.ColumnNames), "columns", cols)
+	if err := checkNames(p, rows, cols); err != nil {
+		return err
 	}
 	for row, costs := range p.Costs {
 		if len(costs) != cols {
@@ -63,6 +52,16 @@ func checkTable(p *Problem) error {
 			return fmt.Errorf("The rows of costs must be equally long, but %s has %d and %s has %d.",
 				name(0), cols, name(row), len(costs))
 		}
+	}
+	return nil
+}
+
+func checkNames(p *Problem, rows, cols int) error {
+	if len(p.RowNames) != 0 && len(p.RowNames) != rows {
+		return countMismatch("row names", len(p.RowNames), "rows", rows)
+	}
+	if len(p.ColumnNames) != 0 && len(p.ColumnNames) != cols {
+		return countMismatch("column names", len(p.ColumnNames), "columns", cols)
 	}
 	return nil
 }
@@ -82,7 +81,7 @@ func lineNamer(names []string, prefix string) func(int) string {
 }
 
 func setAssignmentBounds(in *model.Instance, p *Problem) (err error) {
-	if len(p.RouteLimits) > 0 {
+	if len(routeLimits(p)) > 0 {
 		return errors.New("Route limits need supplies and demands. Add those, or remove the route limits.")
 	}
 	if in.Row, err = loadBounds(p.RowLoads, in.Rows, "rows", in.RowName); err != nil {
@@ -100,11 +99,7 @@ func setAssignmentBounds(in *model.Instance, p *Problem) (err error) {
 		if err != nil {
 			return err
 		}
-		if model.IsAbsent(p.Costs[cell.Row][cell.Col]) {
-			return fmt.Errorf("%s with %s is a fixed pair, but it is also forbidden. Give it a cost, or take it off the fixed pairs.",
-				in.RowName(cell.Row), in.ColName(cell.Col))
-		}
-		setCellLimit(in, cell, model.Limit{Low: one, High: one, Capped: true})
+		in.SetLimit(cell, model.Limit{Low: one, High: one, Capped: true})
 	}
 	return nil
 }
@@ -146,6 +141,8 @@ func setTransportBounds(in *model.Instance, p *Problem) error {
 		return errors.New("Fixed pairs cannot be combined with supplies and demands. Remove one or the other.")
 	case len(p.RowLoads) > 0 || len(p.ColumnLoads) > 0:
 		return errors.New(`"At most" and "At least" cannot be combined with supplies and demands. Remove one or the other.`)
+	case len(p.Current) > 0:
+		return errors.New("A current plan cannot be combined with supplies and demands. Remove one or the other.")
 	case len(p.Supplies) != in.Rows:
 		return countMismatch("supplies", len(p.Supplies), "rows", in.Rows)
 	case len(p.Demands) != in.Cols:
@@ -157,7 +154,7 @@ func setTransportBounds(in *model.Instance, p *Problem) error {
 	if err := admitQuantities(in, p.Demands, func(col int) string { return "demand of " + in.ColName(col) }); err != nil {
 		return err
 	}
-	if err := setRouteLimits(in, p.RouteLimits); err != nil {
+	if err := setRouteLimits(in, routeLimits(p)); err != nil {
 		return err
 	}
 	in.Row, in.Col = quantityBounds(in, p.Supplies), quantityBounds(in, p.Demands)
@@ -217,7 +214,7 @@ func setRouteLimits(in *model.Instance, limits []RouteLimit) error {
 	for k, cell := range cells {
 		high := amountUnits(in, quantities[k])
 		if earlier, ok := in.Limits[cell]; !ok || high.Less(earlier.High) {
-			setCellLimit(in, cell, model.Limit{High: high, Capped: true})
+			in.SetLimit(cell, model.Limit{High: high, Capped: true})
 		}
 	}
 	return nil
@@ -231,32 +228,42 @@ func cellOfPair(in *model.Instance, pair Pair, what string) (model.Cell, error) 
 	return model.Cell{Row: pair.Row, Col: pair.Column}, nil
 }
 
-func setCellLimit(in *model.Instance, cell model.Cell, limit model.Limit) {
-	if in.Limits == nil {
-		in.Limits = map[model.Cell]model.Limit{}
+// checkFixed makes sure that each fixed pair has a cost.
+func checkFixed(in *model.Instance, fixed []Pair) error {
+	for _, pair := range fixed {
+		if _, allowed := in.Costs.At(pair.Row, pair.Column); !allowed {
+			return fmt.Errorf("%s with %s is a fixed pair, but it is also forbidden. Give it a cost, or take it off the fixed pairs.",
+				in.RowName(pair.Row), in.ColName(pair.Column))
+		}
 	}
-	in.Limits[cell] = limit
+	return nil
 }
 
 // fillSmallerSide makes the side that can take less take all it can. That only
-// raises a Low, so every AtLeast still holds.
+// narrows a range, so every AtLeast still holds. In a network the sides are the
+// nodes that can send more than they receive, and those that can receive more.
 func fillSmallerSide(in *model.Instance) {
-	capacity := func(side []model.Bounds) (sum exact.Int) {
-		for line := range side {
-			sum = sum.Add(side[line].High)
-		}
-		return sum
-	}
-	fill := func(side []model.Bounds) {
-		for line := range side {
-			side[line].Low = side[line].High
+	var surplus exact.Int
+	for line := range in.Row {
+		if b := &in.Row[line]; b.Low.Sign() < 0 {
+			surplus = surplus.Add(b.Low)
+		} else {
+			surplus = surplus.Add(b.High)
 		}
 	}
-	order := capacity(in.Row).Cmp(capacity(in.Col))
-	if order <= 0 {
-		fill(in.Row)
+	for line := range in.Col {
+		surplus = surplus.Sub(in.Col[line].High)
 	}
-	if order >= 0 {
-		fill(in.Col)
+	suppliesFit, demandsFit := surplus.Sign() <= 0, surplus.Sign() >= 0
+	for line := range in.Row {
+		switch b := &in.Row[line]; {
+		case b.Low.Sign() < 0 && demandsFit:
+			b.High = b.Low
+		case b.Low.Sign() >= 0 && suppliesFit:
+			b.Low = b.High
+		}
+	}
+	for line := 0; line < len(in.Col) && demandsFit; line++ {
+		in.Col[line].Low = in.Col[line].High
 	}
 }

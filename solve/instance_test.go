@@ -12,7 +12,33 @@ func TestMalformedProblemGetsASentence(t *testing.T) {
 		p.Supplies, p.Demands = []float64{1, 2}, []float64{2, 1}
 		return p
 	}
+	list := func(p *Problem) *Problem {
+		p.Costs, p.Routes = nil, []Route{{Pair: Pair{0, 1}}, {Pair: Pair{1, 0}}}
+		return p
+	}
+	network := func(p *Problem) *Problem {
+		list(p).RowNames, p.Places = nil, []Place{{Name: "York"}, {}}
+		return p
+	}
 	for want, spoil := range map[string]func(*Problem){
+		"cannot be combined with routes":             func(p *Problem) { p.Routes = []Route{} },
+		"The list of routes is empty":                func(p *Problem) { list(p).Routes = []Route{} },
+		"A route has Row 2 and Column 1":             func(p *Problem) { list(p).Routes[0].Row = 2 },
+		"Ann with Column 2 is listed twice":          func(p *Problem) { list(p).Routes[1].Pair = Pair{0, 1} },
+		"Ann with Column 1 is a fixed pair":          func(p *Problem) { list(p).Fixed = []Pair{{}} },
+		"only a network can have":                    func(p *Problem) { shipping(list(p)).Routes[0].AtLeast = 1 },
+		"limits need supplies and demands":           func(p *Problem) { list(p).Routes[0].AtMost = new(1.0) },
+		"names and amounts belong to the places":     func(p *Problem) { shipping(network(p)) },
+		"cannot be combined with a network":          func(p *Problem) { network(p).Fair = true },
+		"but there are 2 places":                     func(p *Problem) { network(p).Routes[0].Column = 2 },
+		"from York to itself":                        func(p *Problem) { network(p).Routes[0].Column = 0 },
+		"The capacity of Place 2 is -3":              func(p *Problem) { network(p).Places[1].Capacity = new(-3.0) },
+		"minimum on the route from York to Place 2":  func(p *Problem) { network(p).Routes[0].AtLeast = math.NaN() },
+		"at least 2 but at most 1.5":                 func(p *Problem) { network(p).Routes[0] = Route{Pair{0, 1}, 1, 2, new(1.5)} },
+		"it is also closed":                          func(p *Problem) { network(p).Routes[0] = Route{Pair{0, 1}, Forbidden(), 2, nil} },
+		"A current plan cannot be combined":          func(p *Problem) { shipping(p).Current = []Pair{{}} },
+		"A current pair has Row 5":                   func(p *Problem) { p.Current = []Pair{{5, 0}} },
+		"The cost of a change is -1":                 func(p *Problem) { p.ChangeCost = -1 },
 		`The objective is "most"`:                    func(p *Problem) { p.Objective = "most" },
 		"The table of costs is empty":                func(p *Problem) { p.Costs = [][]float64{{}} },
 		"Ann has 2 and Row 2 has 1":                  func(p *Problem) { p.Costs[1] = []float64{1} },
@@ -35,14 +61,14 @@ func TestMalformedProblemGetsASentence(t *testing.T) {
 	} {
 		p := &Problem{Costs: [][]float64{{1, Forbidden()}, {3, 4}}, RowNames: []string{"Ann", ""}}
 		spoil(p)
-		if _, err := newInstance(p); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := newStatement(p); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
 	}
 }
 
 func TestQuantitiesShareTheFinestStep(t *testing.T) {
-	in, err := newInstance(&Problem{
+	in, err := newStatement(&Problem{
 		Objective: Max, Costs: [][]float64{{0.5, 2}},
 		Supplies: []float64{1e20}, Demands: []float64{0.5, 300},
 		RouteLimits: []RouteLimit{{Pair{0, 1}, 7}, {Pair{0, 1}, 0.125}, {Pair{0, 1}, 9}},
@@ -59,7 +85,7 @@ func TestQuantitiesShareTheFinestStep(t *testing.T) {
 
 func TestPairIsCappedOnlyWhereBothLinesTakeSeveral(t *testing.T) {
 	loads := []Load{{0, 1}, {0, math.MaxInt}}
-	in, err := newInstance(&Problem{Costs: [][]float64{{1, 2}, {3, 4}}, RowLoads: loads, ColumnLoads: loads})
+	in, err := newStatement(&Problem{Costs: [][]float64{{1, 2}, {3, 4}}, RowLoads: loads, ColumnLoads: loads})
 	if err != nil {
 		t.Fatal(err)
 	}

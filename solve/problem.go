@@ -27,7 +27,7 @@ const (
 func Forbidden() float64 { return math.NaN() }
 
 // Problem is an assignment problem or, with Supplies and Demands, a transport
-// problem. Every float64 in it is read by [NumberOf]. Rows and columns count
+// problem or, with Places, a network. Every float64 in it is read by [NumberOf]. Rows and columns count
 // from 0.
 //
 // The side that can take less in all is served in full; the other side keeps
@@ -39,11 +39,32 @@ type Problem struct {
 	// forbids the pair.
 	Costs [][]float64
 
+	// Routes stand in place of Costs where only some pairs are allowed. Time and
+	// memory then follow their number. There are as many rows as there are row
+	// names, supplies or loads or, with none of those, as the routes need; and so
+	// for columns. No pair may be listed twice, except in a network.
+	Routes []Route
+
+	// Places make the problem a network, in which goods can pass through a place.
+	// Each route's Row and Column are then indices of places. Of the other fields,
+	// only Objective, ServeMost and Even apply.
+	Places []Place
+
 	// RowNames and ColumnNames are optional. Messages and workings use them.
 	RowNames, ColumnNames []string
 
 	// Fair makes the worst chosen cell as good as possible before the total.
 	Fair bool
+
+	// ServeMost accepts a plan that cannot serve the smaller side in full. Only
+	// the plans that serve as much as any can are then considered. Every AtLeast
+	// and fixed pair still holds.
+	ServeMost bool
+
+	// Even picks, among the best plans, one whose loads have the least sum of
+	// squares. A load is what a row or column takes in all, or how much of a
+	// place's supply or demand is served.
+	Even bool
 
 	// For transport only.
 	Supplies, Demands []float64
@@ -53,6 +74,12 @@ type Problem struct {
 	// Whatever the loads, a pair is used at most once.
 	RowLoads, ColumnLoads []Load
 	Fixed                 []Pair
+
+	// For assignment only. Among the best plans (and the most even, with Even),
+	// the one is picked that keeps most of the Current pairs. Each pair given up
+	// counts ChangeCost worse when plans are ranked, but no Total includes that.
+	Current    []Pair
+	ChangeCost float64
 }
 
 // IsTransport reports whether p has supplies and demands.
@@ -60,6 +87,26 @@ func (p *Problem) IsTransport() bool { return p.Supplies != nil || p.Demands != 
 
 // Pair is a row and a column.
 type Pair struct{ Row, Column int }
+
+// Route is an allowed pair. Its number, by which answers refer to it, is its index
+// in Problem.Routes. A cell of Problem.Costs has the number row × columns + column.
+type Route struct {
+	Pair
+	Cost    float64  // of one unit; a NaN or an infinity forbids the route
+	AtLeast float64  // for a network only
+	AtMost  *float64 // for transport or a network; nil means no limit
+}
+
+// Place is a place of a network. One with both a supply and a demand serves itself
+// first, and only the difference counts. One with neither passes on what it gets.
+type Place struct {
+	Name           string
+	Supply, Demand float64
+
+	// Capacity, unless nil, limits what passes through: what the place receives
+	// if it has a supply, and otherwise what it sends.
+	Capacity *float64
+}
 
 // Load is how many pairs a row or column takes.
 type Load struct{ AtLeast, AtMost int }

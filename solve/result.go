@@ -12,7 +12,8 @@ type Options struct {
 // Plan says how much goes on each pair that is used.
 type Plan struct {
 	Total     Number
-	Shipments []Shipment // by row, then column
+	Shipments []Shipment // by row, then column, then route
+	Changes   int        // how many of the Current pairs it gives up
 }
 
 // Shipment is a positive amount on one pair. In an assignment the amount is 1.
@@ -20,6 +21,7 @@ type Shipment struct {
 	Pair
 	Amount Number
 	Cost   Number // of one unit
+	Route  int    // the number of its [Route]
 }
 
 // Result is a best plan that the checker has accepted.
@@ -35,8 +37,20 @@ type Result struct {
 	Unfixed    *Number   // with fixed pairs: the total of the same problem without them
 	Fairness   *Fairness // with Problem.Fair
 
-	in  *model.Instance // in a fair plan, without the pairs worse than its worst
+	// MostCheck is set if Problem.ServeMost was needed. It proves that no plan
+	// serves more: it is the Certificate for the Max problem in which no side need
+	// be served in full and each unit on a pair is worth 1. (In a network, a unit
+	// is worth 1 for leaving a place with a supply, and −1 for entering one.)
+	MostCheck *Certificate
+
+	stated *statement
+
+	// in has the plans that compete with the best, at the costs by which they are
+	// ranked. It is the stated instance unless a rule narrows or reprices it.
+	in  *model.Instance
 	sol *model.Solution
+
+	checks []func([]model.Flow) error // that the plan has yet to pass
 }
 
 // Certificate proves a plan best. For Min, with gap = cost − Rows[i] − Columns[j]:
@@ -49,7 +63,17 @@ type Result struct {
 //     that is full, or > 0 on a line held at a positive AtLeast.
 //
 // For Max the inequalities turn round. In a fair plan, pairs worse than
-// Fairness.Worst count as forbidden.
+// Fairness.Worst count as forbidden. A Current pair counts as better by the
+// ChangeCost. With a MostCheck, each pair, line and place whose gap, number or sum
+// there is not 0 is fixed at its amount in the plan, and no side need be served in full.
+//
+// In a network, Rows and Columns both have a number for each place, as a sender
+// and as a receiver. Columns[p], the price of a unit at p, is −Rows[p]. Only at a
+// place with a Capacity can their sum be < 0, if it is full, or > 0, if nothing
+// passes through. A route at its AtLeast may have gap > 0, and one at its AtMost
+// gap < 0. Unless its side is served in full, the number of a place with a supply
+// (in Rows) or a demand (in Columns) is 0, or < 0 if all of that is served, or > 0
+// if none is.
 type Certificate struct {
 	Rows, Columns []Number
 }
@@ -71,6 +95,9 @@ type InfeasibleError struct {
 	// more than the lines of the other, all they can reach, can give. No line
 	// that needs can be left out of it. Where fixed pairs clash, the group is
 	// one line and one more of its fixed partners than it can take.
+	//
+	// In a network, Rows are places that together must receive more than can
+	// reach them, or send more than can leave them, and Columns is nil.
 	Rows, Columns []int
 
 	Reason string // a sentence that names the group
@@ -78,8 +105,20 @@ type InfeasibleError struct {
 
 	// Partial is the best of the plans that serve as much as can be served.
 	// It keeps every upper limit and the fixed pairs that do not clash, and
-	// takes no account of fairness.
+	// takes no account of fairness. In a network it keeps the routes' minimums
+	// if they can all be kept, and otherwise none.
 	Partial Plan
 }
 
 func (e *InfeasibleError) Error() string { return e.Reason + " " + e.Remedy }
+
+// CycleError says that a network has no best plan, because each unit sent round
+// some routes with no limit makes the total better.
+type CycleError struct {
+	Routes []int // their numbers, in the order of travel
+
+	Reason string // a sentence that names the places
+	Remedy string // a sentence on what would end it
+}
+
+func (e *CycleError) Error() string { return e.Reason + " " + e.Remedy }

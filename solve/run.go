@@ -22,13 +22,20 @@ func (r *Result) run(ctx context.Context, o Options) (err error) {
 	case NetworkSimplex:
 		r.Method, solver = NetworkSimplex, flow.Simplex
 	default:
-		outcome, err := paper.Solve(ctx, string(o.Method), r.in, o.Steps)
+		outcome, err := r.runPaper(ctx, o.Method, o.Steps)
 		r.adopt(o.Method, outcome, err)
 	}
 	if r.sol == nil {
 		r.sol, err = proven(ctx, r.in, solver)
 	}
 	return err
+}
+
+func (r *Result) runPaper(ctx context.Context, method Method, steps bool) (*paper.Outcome, error) {
+	if r.MostCheck != nil {
+		return nil, &model.UnfitError{Reason: "it cannot leave part of the smaller side unserved"}
+	}
+	return paper.Solve(ctx, string(method), r.in, steps)
 }
 
 // adopt takes over what a paper's method found, or warns that it was of no use.
@@ -49,10 +56,10 @@ func (r *Result) adopt(method Method, outcome *paper.Outcome, err error) {
 	r.Method, r.sol, r.Working = method, outcome.Solution, outcome.Working
 	r.Warnings = append(r.Warnings, outcome.Notes...)
 	for _, stage := range outcome.Stages {
-		r.Stages = append(r.Stages, planOf(r.in, stage))
+		r.Stages = append(r.Stages, r.stated.plan(stage))
 	}
 	if outcome.OwnPlan != nil {
-		r.MethodPlan = new(planOf(r.in, outcome.OwnPlan))
+		r.MethodPlan = new(r.stated.plan(outcome.OwnPlan))
 		if outcome.Solution == nil {
 			r.warn("The %s method's own plan totals %s, which is not the best. The plan given is the proven best.", method, r.MethodPlan.Total)
 		}
@@ -69,7 +76,7 @@ func (r *Result) borrowWorking(ctx context.Context) error {
 		if max(r.in.Rows, r.in.Cols) > maxBorrowedLines {
 			break
 		}
-		outcome, err := paper.Solve(ctx, string(method), r.in, true)
+		outcome, err := r.runPaper(ctx, method, true)
 		if err != nil || len(outcome.Working) == 0 || check.Optimal(r.in, outcome.Solution) != nil {
 			continue
 		}

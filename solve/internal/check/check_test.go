@@ -12,6 +12,7 @@ import (
 	"allot/solve/internal/flow"
 	"allot/solve/internal/model"
 	"allot/solve/internal/oracle"
+	"allot/solve/internal/prefer"
 )
 
 func ints(values ...int64) (all []exact.Int) {
@@ -151,6 +152,69 @@ func TestFindsOneCheapCellAnywhere(t *testing.T) {
 		in.Limits = map[model.Cell]model.Limit{cheap: {Capped: true}}
 		if err := check.Optimal(in, sol); err != nil && cheap.Row != cheap.Col {
 			t.Fatalf("trial %d, %v closed: %v", trial, cheap, err)
+		}
+	}
+}
+
+func TestNamesEachFlawOfANetwork(t *testing.T) {
+	// Two units go from node 0 through node 1 to node 2. The direct route is dearer.
+	example := func() (*model.Instance, *model.Solution) {
+		costs := [][]int64{{0, 1, 5}, {0, 0, 2}, {}}
+		in := &model.Instance{Rows: 3, Cols: 3, Network: true, Row: []model.Bounds{between(0, 4), {}, between(-2, -2)}, LimitByIndex: make([]model.Limit, 3)}
+		in.Costs = model.Build(3, 3, true, func(row int, add func(int, exact.Int)) {
+			for col := row + 1; col < 3; col++ {
+				add(col, exact.Of(costs[row][col]))
+			}
+		})
+		return in, &model.Solution{Flows: []model.Flow{carry(0, 1, 2), carry(1, 2, 2)}, U: ints(0, -1, -3), V: ints(0, 1, 3)}
+	}
+	if err := check.Optimal(example()); err != nil {
+		t.Fatal(err)
+	}
+	for want, spoil := range map[string]func(*model.Instance, *model.Solution){
+		"node 2 takes -1":  func(_ *model.Instance, s *model.Solution) { s.Flows[0].Amount = exact.Of(3) },
+		"not opposite":     func(_ *model.Instance, s *model.Solution) { s.V[0] = exact.Of(-1) },
+		"node 1 has a neg": func(_ *model.Instance, s *model.Solution) { s.U, s.V = ints(-1, -2, -4), ints(1, 2, 4) },
+		"outside its limits": func(in *model.Instance, _ *model.Solution) {
+			in.LimitByIndex[0] = model.Limit{High: exact.Of(1), Capped: true}
+		},
+		"is not in the plan": func(in *model.Instance, _ *model.Solution) { in.LimitByIndex[1].Low = exact.Of(1) },
+		"could carry more": func(_ *model.Instance, s *model.Solution) {
+			s.Flows, s.U, s.V = []model.Flow{carry(0, 2, 2)}, ints(0, -1, -5), ints(0, 1, 5)
+		},
+	} {
+		in, sol := example()
+		spoil(in, sol)
+		if err := check.Optimal(in, sol); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+// The levels that prove one plan most even prove all that are, and no other.
+func TestAcceptsExactlyTheMostEvenPlans(t *testing.T) {
+	for seed := range uint64(300) {
+		rng := rand.New(rand.NewPCG(seed, 3))
+		in := oracle.Random(rng, oracle.Shape{Rows: 1 + rng.IntN(3), Cols: 1 + rng.IntN(3), Costs: 1, Forbidden: 0.3, Quantity: 5})
+		plans := oracle.Plans(in)
+		if len(plans) == 0 {
+			continue
+		}
+		even, err := (&prefer.Best{Face: in, Flows: plans[0].Flows}).Even(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		squares := make([]exact.Int, len(plans))
+		for k, plan := range plans {
+			for _, balance := range in.Balances(plan.Flows) {
+				squares[k] = squares[k].Add(balance.Mul(balance))
+			}
+		}
+		least := slices.MinFunc(squares, exact.Int.Cmp)
+		for k, plan := range plans {
+			if err := even.Verify(plan.Flows); (err == nil) != (squares[k].Cmp(least) == 0) {
+				t.Fatalf("seed %d: squares of %v, where %v are least, got %v", seed, squares[k], least, err)
+			}
 		}
 	}
 }

@@ -5,6 +5,7 @@
 // one side that need more than the other side can give them (Hall, 1935;
 // Hoffman, 1960). The two sides can be looked at in turn, because the needs of
 // both can be met at once if those of each can (Mendelsohn and Dulmage, 1958).
+// A network has no sides, and its conflict is a cut (cut.go).
 package conflict
 
 import (
@@ -19,7 +20,7 @@ import (
 
 // Conflict is a group of lines that need more than they can get, with all the
 // lines of the other side that they can reach. The group would be served if
-// any of its lines were left out.
+// any of its lines were left out. In a network, Rows are the places of a cut.
 type Conflict struct {
 	Rows, Cols     []int
 	Reason, Remedy string
@@ -27,6 +28,9 @@ type Conflict struct {
 
 // Find returns a conflict in an instance that has no plan.
 func Find(ctx context.Context, in *model.Instance) (*Conflict, error) {
+	if in.Network {
+		return findCut(ctx, in)
+	}
 	rows, cols := newSide(in, false), newSide(in.Transposed(), true)
 	for _, s := range []*side{rows, cols} {
 		if c := s.clash(); c != nil {

@@ -28,11 +28,17 @@ func Partial(ctx context.Context, in *model.Instance) ([]model.Flow, error) {
 
 	// Each unit that a line goes without is fined more than any rearrangement can save.
 	fine := in.Costs.Magnitude().Mul(exact.Of(int64(2*min(in.Rows, in.Cols) + 2))).Add(exact.Of(1))
-	flows, err := solveWithSpill(ctx, relaxed, func(row, col int) (exact.Int, bool) {
-		if row == in.Rows || col == in.Cols {
-			return fine, true
+	flows, err := solveWithSpill(ctx, relaxed, in.Costs, func(row int, add func(col int, cost exact.Int)) {
+		if row < in.Rows {
+			for r := range in.Costs.From(row) {
+				add(r.Col, r.Cost)
+			}
+		} else {
+			for col := range in.Cols {
+				add(col, fine)
+			}
 		}
-		return in.Costs.At(row, col)
+		add(in.Cols, fine)
 	})
 	flows = slices.DeleteFunc(flows, func(f model.Flow) bool { return f.Row == in.Rows || f.Col == in.Cols })
 	if turned {
@@ -60,8 +66,9 @@ func addFiller(in *model.Instance) {
 
 // solveWithSpill completes in, which has only its bounds and limits, with one
 // more column that can take all that the rows must be rid of. It returns the
-// flows of a proven best plan at those costs.
-func solveWithSpill(ctx context.Context, in *model.Instance, cost func(row, col int) (exact.Int, bool)) ([]model.Flow, error) {
+// flows of a proven best plan on the routes that each row adds, in order, which
+// are stored as a grid or a list as like is.
+func solveWithSpill(ctx context.Context, in *model.Instance, like *model.Matrix, routes model.RowRoutes) ([]model.Flow, error) {
 	spill := model.Bounds{High: exact.Of(1)} // never full, so never a side to be filled
 	for row, bounds := range in.Row {
 		if spill.High = spill.High.Add(bounds.High); in.Each.Capped {
@@ -69,8 +76,8 @@ func solveWithSpill(ctx context.Context, in *model.Instance, cost func(row, col 
 		}
 	}
 	in.Col = append(in.Col, spill)
-	in.Rows, in.Cols, in.Transport = len(in.Row), len(in.Col), true
-	in.Costs = model.NewMatrix(in.Rows, in.Cols, cost)
+	in.Rows, in.Cols = len(in.Row), len(in.Col)
+	in.Costs = model.Build(in.Rows, in.Cols, like.IsList(), routes)
 	sol, err := flow.Solve(ctx, in)
 	if err != nil {
 		return nil, err

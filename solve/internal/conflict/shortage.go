@@ -83,15 +83,15 @@ func (s *side) serve(ctx context.Context, group []int, last int) (*service, erro
 			in.Limits[model.Cell{Row: k, Col: cell.Col}] = model.Limit{High: limit.High.Sub(limit.Low), Capped: limit.Capped}
 		}
 	}
-	flows, err := solveWithSpill(ctx, in, func(k, col int) (exact.Int, bool) {
-		switch {
-		case col < s.Cols:
-			_, allowed := s.Costs.At(group[k], col)
-			return exact.Int{}, allowed
-		case k == last:
-			return exact.Of(1), true
+	flows, err := solveWithSpill(ctx, in, s.Costs, func(k int, add func(col int, cost exact.Int)) {
+		for r := range s.Costs.From(group[k]) {
+			add(r.Col, exact.Int{})
 		}
-		return exact.Of(2), true
+		if k == last {
+			add(s.Cols, exact.Of(1))
+		} else {
+			add(s.Cols, exact.Of(2))
+		}
 	})
 	sv := &service{s, group, make([][]model.Flow, len(group)), make([][]model.Flow, s.Cols), make([]exact.Int, len(group))}
 	for _, f := range flows {
@@ -132,8 +132,8 @@ func (sv *service) rivals(first int, amount exact.Int) (rows []int, contested []
 	for next := 0; next < len(rows); next++ {
 		k := rows[next]
 		used := sv.byRow[k]
-		for col := range sv.Cols {
-			var has exact.Int
+		for r := range sv.Costs.From(sv.group[k]) {
+			col, has := r.Col, exact.Int{}
 			if len(used) > 0 && used[0].Col == col {
 				has, used = used[0].Amount, used[1:]
 			}

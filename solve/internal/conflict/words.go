@@ -27,9 +27,16 @@ func (s *shortage) conflict() *Conflict {
 	for _, row := range s.group {
 		t.needs = t.needs.Add(s.Row[row].Low)
 	}
+	claims := make([]claim, s.Cols)
+	for _, row := range s.group {
+		for r := range s.Costs.From(row) {
+			c := &claims[r.Col]
+			*c = claim{c.open + 1, c.capacity.Add(s.capacity(row, r.Col)), c.fixed.Add(s.LimitOf(r).Low)}
+		}
+	}
 	unused := make([]exact.Int, s.Cols)
-	for col := range s.Cols {
-		unused[col] = t.addColumn(col)
+	for col, c := range claims {
+		unused[col] = t.addColumn(col, c)
 	}
 	for col, capacity := range unused {
 		if !capacity.Less(t.lack()) {
@@ -49,17 +56,16 @@ func (s *shortage) conflict() *Conflict {
 	return c
 }
 
+// claim sums up the routes from the group to one column.
+type claim struct {
+	open            int
+	capacity, fixed exact.Int
+}
+
 // addColumn returns by how much the group's cells could carry more than the
 // column has room for.
-func (t *tally) addColumn(col int) exact.Int {
-	var capacity, fixed exact.Int
-	open := 0
-	for _, row := range t.group {
-		if _, allowed := t.Costs.At(row, col); allowed {
-			open, capacity, fixed = open+1, capacity.Add(t.capacity(row, col)), fixed.Add(t.Limit(row, col).Low)
-		}
-	}
-	room := t.room[col]
+func (t *tally) addColumn(col int, c claim) exact.Int {
+	open, capacity, fixed, room := c.open, c.capacity, c.fixed, t.room[col]
 	t.byForbidden = t.byForbidden || open < len(t.group) && capacity.Less(room)
 	if open > 0 {
 		t.reached, t.has = append(t.reached, col), t.has.Add(fixed).Add(exact.Min(capacity, room))

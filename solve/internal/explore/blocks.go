@@ -34,9 +34,22 @@ func (n *network) blocks() []*network {
 	for k, block := range n.block {
 		arcs[block] = append(arcs[block], n.arcs[k])
 	}
-	blocks := make([]*network, count)
-	for b := range blocks {
-		blocks[b] = newNetwork(arcs[b], n.names)
+	// Each block gets only its own nodes, so that many blocks take no longer than one.
+	blocks, number := make([]*network, count), make([]int32, n.nodes())
+	for b, own := range arcs {
+		names := make([]int32, 0, 2*len(own))
+		for k := range own {
+			names = append(names, own[k].ends[:]...)
+		}
+		slices.Sort(names)
+		names = slices.Compact(names)
+		for k, v := range names {
+			number[v], names[k] = int32(k), n.names[v]
+		}
+		for k := range own {
+			own[k].ends = ends{number[own[k].ends[0]], number[own[k].ends[1]]}
+		}
+		blocks[b] = newNetwork(own, names)
 	}
 	return blocks
 }
@@ -46,8 +59,7 @@ func (n *network) blocks() []*network {
 // To go along an arc and straight back is no cycle, so strong components are
 // not enough. Within one, an arc lies on a true cycle unless it is a bridge
 // (Boesch and Tindell, 1980), and the blocks are the biconnected components
-// (Hopcroft and Tarjan, 1973). The recursion is at most twice as deep as there
-// are receivers, as no arc joins two senders.
+// (Hopcroft and Tarjan, 1973).
 func (n *network) blockLabels() []int32 {
 	s := blockSearch{network: n, component: n.strongComponents(make([]bool, len(n.arcs))), order: make([]int32, n.nodes())}
 	s.pending = make([]move, 0, len(n.arcs))

@@ -26,6 +26,9 @@ func (t *Ties) Count(ctx context.Context) (count int64, isExact bool) {
 			return count, false
 		}
 		plans, finished := countBlock(block, &steps)
+		if block == t.crowded { // each omitted arc is one more independent cycle
+			plans, finished = max(plans, int64(len(block.arcs)+len(t.omitted)-block.nodes()+2)), false
+		}
 		if count > (plenty-1)/plans {
 			return plenty, false
 		}

@@ -20,10 +20,14 @@ const stepsPerNode = 100
 // cycle, draws afresh the amount on that cycle. That can reach every best plan.
 // The chances are equal in a block that is one ring or in which all pairs tie,
 // and roughly equal otherwise.
-func (t *Ties) Draw(ctx context.Context, seed uint64) (Change, error) {
+func (o *Optimum) Draw(ctx context.Context, seed uint64) (Change, error) {
+	s, err := o.Survey(ctx, 0)
+	if err != nil {
+		return nil, err
+	}
 	rng := rand.New(rand.NewPCG(seed, 0))
 	var change Change
-	for _, block := range t.blocks {
+	for _, block := range o.tiesAmong(s.tight, nil).blocks {
 		w := newRandomWalk(block.only(func(int) bool { return true }), rng)
 		for steps := stepsPerNode * block.nodes(); steps > 0; steps -= w.walk() {
 			if err := ctx.Err(); err != nil {
@@ -32,7 +36,7 @@ func (t *Ties) Draw(ctx context.Context, seed uint64) (Change, error) {
 		}
 		for k := range block.arcs {
 			shift := block.arcs[k].room[0] - w.arcs[k].room[0]
-			if cell, ok := t.o.cellOf(block.namesOf(k)); ok && shift != 0 {
+			if cell, ok := o.cellOf(block.namesOf(k)); ok && shift != 0 {
 				change = append(change, model.Flow{Cell: cell, Amount: exact.Of(shift)})
 			}
 		}

@@ -20,13 +20,16 @@ import (
 // Optimum is a best plan seen as a circulation. It is read-only once built.
 //
 // The senders are the longer side of the table, which keeps the receivers few.
-// Nodes are numbered senders first, then receivers, then the hub.
+// Nodes are numbered senders first, then receivers, then the hub. In a network
+// every node is a sender, whose arc from the hub may carry less than nothing.
 type Optimum struct {
 	in  *model.Instance
 	sol *model.Solution
 
 	rowsSend     bool
 	senders, hub int32
+	firstHead    int32       // the node that is the first column, or row if the columns send
+	ample        exact.Int   // the room on a route of a network that has no limit
 	firstFlow    []int       // row r has sol.Flows[firstFlow[r]:firstFlow[r+1]]
 	taken        []exact.Int // by each node but the hub
 }
@@ -38,14 +41,23 @@ func New(in *model.Instance, sol *model.Solution) *Optimum {
 		sol:       sol,
 		rowsSend:  in.Rows >= in.Cols,
 		senders:   int32(max(in.Rows, in.Cols)),
-		hub:       int32(in.Rows + in.Cols),
+		hub:       int32(in.Nodes()),
+		ample:     exact.Of(plenty),
 		firstFlow: make([]int, in.Rows+1),
-		taken:     make([]exact.Int, in.Rows+in.Cols),
+		taken:     make([]exact.Int, in.Nodes()),
+	}
+	if !in.Network {
+		o.firstHead = o.senders
 	}
 	for _, f := range sol.Flows {
 		o.firstFlow[f.Row+1]++
 		a := o.endsOf(f.Cell)
-		o.taken[a[0]], o.taken[a[1]] = o.taken[a[0]].Add(f.Amount), o.taken[a[1]].Add(f.Amount)
+		o.taken[a[0]] = o.taken[a[0]].Add(f.Amount)
+		if in.Network {
+			o.taken[a[1]], o.ample = o.taken[a[1]].Sub(f.Amount), o.ample.Add(f.Amount)
+		} else {
+			o.taken[a[1]] = o.taken[a[1]].Add(f.Amount)
+		}
 	}
 	for row := range in.Rows {
 		o.firstFlow[row+1] += o.firstFlow[row]
@@ -58,18 +70,26 @@ type ends [2]int32
 
 func (o *Optimum) endsOf(c model.Cell) ends {
 	if o.rowsSend {
-		return ends{int32(c.Row), o.senders + int32(c.Col)}
+		return ends{int32(c.Row), o.firstHead + int32(c.Col)}
 	}
-	return ends{int32(c.Col), o.senders + int32(c.Row)}
+	return ends{int32(c.Col), o.firstHead + int32(c.Row)}
 }
 
 // cellOf is false for an arc to or from the hub.
 func (o *Optimum) cellOf(a ends) (model.Cell, bool) {
-	c := model.Cell{Row: int(a[0]), Col: int(a[1] - o.senders)}
+	c := model.Cell{Row: int(a[0]), Col: int(a[1] - o.firstHead)}
 	if !o.rowsSend {
 		c.Row, c.Col = c.Col, c.Row
 	}
 	return c, a[0] != o.hub && a[1] != o.hub
+}
+
+// indexOf is like cellOf, and returns the index of a route.
+func (o *Optimum) indexOf(a ends) (int, bool) {
+	if c, ok := o.cellOf(a); ok {
+		return o.in.Costs.Index(c)
+	}
+	return 0, false
 }
 
 // lineOf says which row or column a node other than the hub is.
@@ -125,11 +145,21 @@ func (o *Optimum) link(a ends) link {
 		return link{ends: a}
 	}
 	limit, amount := o.in.Limit(c.Row, c.Col), o.amount(c)
-	most := exact.Min(o.in.Row[c.Row].High, o.in.Col[c.Col].High)
-	if limit.Capped {
-		most = exact.Min(most, limit.High)
+	most := limit.High
+	if !limit.Capped {
+		most = o.most(c, amount)
+	} else if !o.in.Network {
+		most = exact.Min(most, o.most(c, amount))
 	}
 	return link{a, [2]exact.Int{most.Sub(amount), amount.Sub(limit.Low)}, cost.Sub(o.sol.U[c.Row]).Sub(o.sol.V[c.Col])}
+}
+
+// most returns what a route that now carries amount could carry with no limit of its own.
+func (o *Optimum) most(c model.Cell, amount exact.Int) exact.Int {
+	if o.in.Network {
+		return amount.Add(o.ample)
+	}
+	return exact.Min(o.in.Row[c.Row].High, o.in.Col[c.Col].High)
 }
 
 func (l *link) stuck() bool { return l.room[0].IsZero() && l.room[1].IsZero() }

@@ -22,6 +22,9 @@ import (
 // A plan that uses an arc which the survey left out is dearer by at least the
 // floor. If too few plans are within that, a wider survey is made.
 func (s *Survey) NextBest(ctx context.Context, count int) []Change {
+	if found := s.nextBestOfSample(ctx, count); len(found) == count {
+		return found
+	}
 	var found []Change
 	for len(s.cheap) > 0 {
 		r := ranking{o: s.Optimum, wanted: count, horizon: s.floor.minus(exact.Of(-1))}

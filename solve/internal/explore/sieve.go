@@ -7,20 +7,28 @@ import (
 	"allot/solve/internal/model"
 )
 
-// sieve picks cells out of a row, in machine words where the numbers allow.
+// sieve picks routes out of a row, in machine words where the numbers allow.
 type sieve struct {
-	costs   *model.Matrix
-	duals   []exact.Int
-	words   []int64 // the duals, if they and the costs are small enough to subtract
-	buffer  []int64
-	columns []int
+	costs  *model.Matrix
+	duals  []exact.Int
+	words  []int64 // the duals, in a grid where they and the costs are small
+	passed []int32
+	picked []gapAt
 }
+
+// gapAt is the reduced cost of the route to a column.
+type gapAt struct {
+	col int
+	gap exact.Int
+}
+
+// isSmall reports whether sums of three such numbers fit a word.
+func isSmall(v exact.Int) bool { return v.Abs().Less(exact.Of(1 << 61)) }
 
 func newSieve(costs *model.Matrix, duals []exact.Int) *sieve {
 	sv := &sieve{costs: costs, duals: duals}
-	small := func(v exact.Int) bool { return v.Abs().Less(exact.Of(1 << 62)) }
-	if small(costs.Magnitude()) && !slices.ContainsFunc(duals, func(v exact.Int) bool { return !small(v) }) {
-		sv.words, sv.buffer = make([]int64, len(duals)), make([]int64, len(duals))
+	if !costs.IsList() && isSmall(costs.Magnitude()) && !slices.ContainsFunc(duals, func(v exact.Int) bool { return !isSmall(v) }) {
+		sv.words, sv.passed = make([]int64, len(duals)), make([]int32, len(duals))
 		for col, dual := range duals {
 			sv.words[col], _ = dual.Int64()
 		}
@@ -28,23 +36,49 @@ func newSieve(costs *model.Matrix, duals []exact.Int) *sieve {
 	return sv
 }
 
-// below returns the allowed columns whose cost less their dual is under bar.
-// The next call overwrites them.
-func (sv *sieve) below(row int, bar ceiling) []int {
-	sv.columns = sv.columns[:0]
-	if word, fits := bar.value.Int64(); bar.finite && fits && sv.words != nil {
-		for col, cost := range sv.costs.Row(row, sv.buffer) {
-			if cost-sv.words[col] < word && cost != model.Absent64 {
-				sv.columns = append(sv.columns, col)
+// below returns the routes whose gap is under bar, in a row whose dual is u. The
+// next call overwrites them.
+func (sv *sieve) below(row int, u exact.Int, bar ceiling) []gapAt {
+	sv.picked = sv.picked[:0]
+	if sv.words == nil || !bar.finite || !isSmall(u) || !isSmall(bar.value) {
+		for r := range sv.costs.From(row) {
+			// The cost is only compared at first, since sums with a "big M" are slow.
+			if duals := u.Add(sv.duals[r.Col]); !bar.finite || r.Cost.Less(bar.value.Add(duals)) {
+				sv.picked = append(sv.picked, gapAt{r.Col, r.Cost.Sub(duals)})
 			}
 		}
-		return sv.columns
+		return sv.picked
 	}
-	for col, dual := range sv.duals {
-		// The cost is only compared, since sums with a "big M" are slow.
-		if cost, allowed := sv.costs.At(row, col); allowed && (!bar.finite || cost.Less(bar.value.Add(dual))) {
-			sv.columns = append(sv.columns, col)
+	own, _ := u.Int64()
+	limit, _ := bar.value.Int64()
+	first, end := sv.costs.Span(row)
+	if narrow := sv.costs.Int32s(); narrow != nil {
+		pickWords(sv, narrow[first:end], model.Absent32, own, limit)
+	} else {
+		pickWords(sv, sv.costs.Int64s()[first:end], model.Absent64, own, limit)
+	}
+	return sv.picked
+}
+
+func pickWords[W int32 | int64](sv *sieve, costs []W, absent W, u, bar int64) {
+	for _, col := range sv.passed[:pass(sv.passed, costs, sv.words, u+bar)] {
+		if costs[col] != absent {
+			sv.picked = append(sv.picked, gapAt{int(col), exact.Of(int64(costs[col]) - u - sv.words[col])})
 		}
 	}
-	return sv.columns
+}
+
+// pass lists the columns whose cost is under bar + dual. It stores every column
+// and keeps only those, which needs no branch.
+//
+//go:noinline
+func pass[W int32 | int64](passed []int32, costs []W, duals []int64, bar int64) (count int) {
+	duals = duals[:len(costs)]
+	for col, cost := range costs {
+		passed[count] = int32(col)
+		if int64(cost) < bar+duals[col] {
+			count++
+		}
+	}
+	return count
 }

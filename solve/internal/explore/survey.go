@@ -9,7 +9,7 @@ import (
 	"allot/solve/internal/model"
 )
 
-// Survey is what one pass over the table keeps: every tight arc, and the
+// Survey is what one pass over the routes keeps: every tight arc, and the
 // cheapest of the others. Ties and next-best plans are found among these.
 type Survey struct {
 	*Optimum
@@ -33,12 +33,12 @@ func (c ceiling) minus(v exact.Int) ceiling { return ceiling{c.value.Sub(v), c.f
 // Survey keeps what will most likely do for that many next-best plans. The
 // error is ctx's.
 func (o *Optimum) Survey(ctx context.Context, nextBest int) (*Survey, error) {
-	receivers := int(o.hub - o.senders)
+	receivers := min(o.in.Rows, o.in.Cols)
 	return o.survey(ctx, receivers/2+2*min(nextBest, 1<<20)+16)
 }
 
 func (o *Optimum) survey(ctx context.Context, quota int) (*Survey, error) {
-	if quota > o.in.Rows*o.in.Cols/8 && quota > 256 {
+	if quota > o.in.Costs.Len()/8 && quota > 256 {
 		quota = 0 // choosing would cost more than it saves
 	}
 	s := &Survey{Optimum: o, quota: quota, tight: make([]ends, 0, 2*o.hub)}
@@ -64,12 +64,11 @@ func (o *Optimum) survey(ctx context.Context, quota int) (*Survey, error) {
 	return s, nil
 }
 
-// surveyRow offers the cells that may be below the floor.
+// surveyRow offers the routes that may be below the floor.
 func (s *Survey) surveyRow(row int, sv *sieve) {
 	u := s.sol.U[row]
-	for _, col := range sv.below(row, s.floor.minus(u.Neg())) {
-		cost, _ := s.in.Costs.At(row, col)
-		s.offer(s.endsOf(model.Cell{Row: row, Col: col}), cost.Sub(u).Sub(s.sol.V[col]).Abs())
+	for _, c := range sv.below(row, u, s.floor) {
+		s.offer(s.endsOf(model.Cell{Row: row, Col: c.col}), c.gap.Abs())
 	}
 }
 

@@ -10,27 +10,48 @@ type Ties struct {
 	o      *Optimum
 	core   *network
 	blocks []*network
+
+	// omitted are arcs of one block, the crowded one, that the core does without.
+	omitted []ends
+	crowded *network
 }
 
 // Ties finds the arcs on which the best plans differ.
 func (s *Survey) Ties() *Ties {
-	core := s.coreOf(s.tight)
-	blocks := core.blocks()
-	slices.SortFunc(blocks, func(a, b *network) int { return slices.Compare(a.names, b.names) })
-	return &Ties{s.Optimum, core, blocks}
+	needed, omitted := s.withoutCrowd()
+	return s.tiesAmong(needed, omitted)
 }
 
-// Varies marks the cells whose amount is not the same in every best plan. It
-// is nil if there are none.
-func (t *Ties) Varies() [][]bool {
+func (o *Optimum) tiesAmong(arcs, omitted []ends) *Ties {
+	t := &Ties{o: o, core: o.coreOf(arcs), omitted: omitted}
+	t.blocks = t.core.blocks()
+	slices.SortFunc(t.blocks, func(a, b *network) int { return slices.Compare(a.names, b.names) })
+	for _, block := range t.blocks {
+		// Two blocks share one node at most.
+		if len(omitted) > 0 && slices.Contains(block.names, omitted[0][0]) && slices.Contains(block.names, omitted[0][1]) {
+			t.crowded = block
+		}
+	}
+	return t
+}
+
+// Varies marks, by index, the routes whose amount is not the same in every best
+// plan. It is nil if there are none.
+func (t *Ties) Varies() []bool {
 	if len(t.blocks) == 0 {
 		return nil
 	}
-	varies := table[bool](t.o.in.Rows, t.o.in.Cols)
-	for k := range t.core.arcs {
-		if cell, ok := t.o.cellOf(t.core.namesOf(k)); ok {
-			varies[cell.Row][cell.Col] = true
+	varies := make([]bool, t.o.in.Costs.Len())
+	mark := func(a ends) {
+		if index, ok := t.o.indexOf(a); ok {
+			varies[index] = true
 		}
+	}
+	for k := range t.core.arcs {
+		mark(t.core.namesOf(k))
+	}
+	for _, a := range t.omitted {
+		mark(a)
 	}
 	return varies
 }
@@ -65,7 +86,15 @@ func (t *Ties) Groups() []Group {
 // Others returns up to limit other best plans, those one swap away first. It
 // returns fewer only if there are no more or ctx has ended.
 func (t *Ties) Others(ctx context.Context, limit int) []Change {
-	return t.o.others(ctx, t.core, nil, limit)
+	found := t.o.others(ctx, t.core, nil, limit)
+	if len(found) < limit && len(t.omitted) > 0 && ctx.Err() == nil {
+		all := slices.Clone(t.omitted)
+		for k := range t.core.arcs {
+			all = append(all, t.core.namesOf(k))
+		}
+		return t.o.others(ctx, t.o.coreOf(all), nil, limit)
+	}
+	return found
 }
 
 // others lists up to limit plans that cycles of core lead to from base.

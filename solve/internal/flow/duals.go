@@ -6,6 +6,7 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
+	"allot/solve/internal/residual"
 )
 
 // withNaturalDuals replaces the duals of sol, which prove it, by those that are
@@ -15,6 +16,9 @@ import (
 // artificial cost nor a planner's unused 1e308 shows in them, and a spreadsheet
 // can check them in floating point.
 func withNaturalDuals(ctx context.Context, in *model.Instance, sol *model.Solution) (*model.Solution, error) {
+	if in.Network {
+		return withNaturalPotentials(ctx, in, sol)
+	}
 	rows, cols := newSide(in.Row, sol.U, true), newSide(in.Col, sol.V, false)
 	for _, flow := range sol.Flows {
 		rows.totals[flow.Row] = rows.totals[flow.Row].Add(flow.Amount)
@@ -63,6 +67,37 @@ func withNaturalDuals(ctx context.Context, in *model.Instance, sol *model.Soluti
 		return nil, err
 	}
 	return sol, nil
+}
+
+// withNaturalPotentials is [withNaturalDuals] for a network, which has no sides.
+// Each positive potential falls as near zero as the proof allows, and then each
+// negative one rises. A node can move no further than a neighbour's move plus
+// the gap between them, so the moves are shortest distances.
+func withNaturalPotentials(ctx context.Context, in *model.Instance, sol *model.Solution) (*model.Solution, error) {
+	potentials := sol.U
+	if model.Filled(in.Row) { // only their differences matter, so none need be positive
+		highest := slices.MaxFunc(potentials, exact.Int.Cmp)
+		for node := range potentials {
+			potentials[node] = potentials[node].Sub(highest)
+		}
+	}
+	moves := make([]residual.Distance, len(potentials))
+	for direction, sign := range []int{residual.Forward: 1, residual.Backward: -1} {
+		if !slices.ContainsFunc(potentials, func(p exact.Int) bool { return p.Sign() == sign }) {
+			continue
+		}
+		unit := exact.Of(int64(sign))
+		for node, potential := range potentials {
+			moves[node] = residual.Of(exact.Max(potential.Mul(unit), exact.Int{}))
+		}
+		if err := residual.New(in, sol.Flows, residual.Direction(direction)).Shorten(ctx, potentials, moves); err != nil {
+			return nil, err
+		}
+		for node, move := range moves {
+			potentials[node] = potentials[node].Sub(move.Length.Mul(unit))
+		}
+	}
+	return in.Solution(sol.Flows, func(node int) exact.Int { return potentials[node] }), nil
 }
 
 // side is the rows or the columns of a solved instance.

@@ -34,6 +34,15 @@ func solveExactly(ctx context.Context, in *model.Instance, solve method) (*model
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
+	if in.Costs.IsList() && in.IsNearlyGrid() {
+		grid := *in
+		grid.Costs = model.NewMatrix(in.Rows, in.Cols, in.Costs.At)
+		in = &grid
+	}
+	return solveInWords(ctx, in, solve)
+}
+
+func solveInWords(ctx context.Context, in *model.Instance, solve method) (*model.Solution, error) {
 	if in.WordLimit().Less(in.Costs.Magnitude()) {
 		return refine(ctx, in, solve)
 	}
@@ -51,14 +60,14 @@ func quickest(ctx context.Context, in *model.Instance) (*model.Solution, error) 
 	switch {
 	case jv.Fits(in):
 		return turnedIf(in.Rows > in.Cols, jv.Solve)(ctx, in)
-	case isSlender(in) && slender.Fits(in):
+	case !in.Costs.IsList() && isSlender(in) && slender.Fits(in):
 		return turnedIf(in.Cols > in.Rows, slender.Solve)(ctx, in)
 	}
 	return networkSimplex(ctx, in)
 }
 
 func networkSimplex(ctx context.Context, in *model.Instance) (*model.Solution, error) {
-	sol, err := turnedIf(in.Cols > in.Rows, simplex.Solve)(ctx, in)
+	sol, err := turnedIf(in.Cols > in.Rows && !in.Costs.IsList(), simplex.Solve)(ctx, in)
 	if err != nil {
 		return nil, err
 	}

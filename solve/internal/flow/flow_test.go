@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"math/rand/v2"
+	"reflect"
 	"testing"
 
 	"allot/solve/internal/check"
 	"allot/solve/internal/exact"
+	"allot/solve/internal/jv"
 	"allot/solve/internal/model"
 	"allot/solve/internal/oracle"
 )
@@ -31,14 +33,6 @@ func proven(t *testing.T, label any, solve method, in *model.Instance) *model.So
 	return sol
 }
 
-func total(in *model.Instance, sol *model.Solution) (sum exact.Int) {
-	for _, flow := range sol.Flows {
-		cost, _ := in.Costs.At(flow.Row, flow.Col)
-		sum = sum.Add(cost.Mul(flow.Amount))
-	}
-	return sum
-}
-
 func TestAgreesWithExhaustiveSearch(t *testing.T) {
 	for seed := range uint64(4000) {
 		rng := rand.New(rand.NewPCG(seed, 1))
@@ -48,8 +42,8 @@ func TestAgreesWithExhaustiveSearch(t *testing.T) {
 			switch sol := proven(t, seed, solve, in); {
 			case (sol == nil) != (len(plans) == 0):
 				t.Fatalf("%s, seed %d: solved is %t, but there are %d plans", name, seed, sol != nil, len(plans))
-			case sol != nil && total(in, sol).Cmp(plans[0].Total) != 0:
-				t.Fatalf("%s, seed %d: total %v, want %v", name, seed, total(in, sol), plans[0].Total)
+			case sol != nil && in.Total(sol.Flows).Cmp(plans[0].Total) != 0:
+				t.Fatalf("%s, seed %d: total %v, want %v", name, seed, in.Total(sol.Flows), plans[0].Total)
 			}
 		}
 	}
@@ -104,8 +98,12 @@ func TestUnusedBigCostStaysOutOfTheDuals(t *testing.T) {
 			return between(rng, -50, 50), true
 		})
 		for name, solve := range methods {
+			in := in
+			if name == "simplex" && seed%2 == 0 && in.Limits == nil {
+				in = asNetwork(in)
+			}
 			sol := proven(t, seed, solve, in)
-			if sol == nil || exact.Of(1e6).Less(total(in, sol)) {
+			if sol == nil || exact.Of(1e6).Less(in.Total(sol.Flows)) {
 				continue
 			}
 			for _, dual := range append(sol.U, sol.V...) {
@@ -140,6 +138,66 @@ func TestStopsPartWayWhenCancelled(t *testing.T) {
 			if _, err := solve(&impatient{t.Context(), 5}, in); !errors.Is(err, context.Canceled) {
 				t.Errorf("%s, %d rows: got %v", name, in.Rows, err)
 			}
+		}
+	}
+}
+
+// asList stores the allowed cells of a grid as a list.
+func asList(in *model.Instance) *model.Instance {
+	list := *in
+	list.Costs = model.Build(in.Rows, in.Cols, true, func(row int, add func(int, exact.Int)) {
+		for r := range in.Costs.From(row) {
+			add(r.Col, r.Cost)
+		}
+	})
+	return &list
+}
+
+// asNetwork makes a node of each row and of each column.
+func asNetwork(in *model.Instance) *model.Instance {
+	nodes := in.Nodes()
+	n := &model.Instance{Rows: nodes, Cols: nodes, Network: true}
+	for node := range nodes {
+		n.Row = append(n.Row, in.Range(node))
+	}
+	n.Costs = model.Build(nodes, nodes, true, func(row int, add func(int, exact.Int)) {
+		if row < in.Rows {
+			for r := range in.Costs.From(row) {
+				add(in.Head(r.Col), r.Cost)
+			}
+		}
+	})
+	for r := range in.Costs.Routes() {
+		n.LimitByIndex = append(n.LimitByIndex, in.LimitOf(r))
+	}
+	return n
+}
+
+func TestListsAndNetworksAgreeWithGrids(t *testing.T) {
+	shapes := [][2]int{{1, 3}, {4, 4}, {9, 9}, {40, 40}, {60, 3}, {25, 50}}
+	staysList := func(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+		return solveInWords(ctx, in, quickest)
+	}
+	for seed := range uint64(900) {
+		rng := rand.New(rand.NewPCG(seed, 7))
+		shape := shapes[rng.IntN(len(shapes))]
+		in := randomInstance(rng, shape[0], shape[1], []int64{3, 1000, 1 << 62}[rng.IntN(3)])
+		if seed%10 == 0 {
+			in = contested(rng)
+		}
+		grid, list := proven(t, seed, Solve, in), proven(t, seed, staysList, asList(in))
+		if (grid == nil) != (list == nil) {
+			t.Fatalf("seed %d: the forms disagree on whether there is a plan", seed)
+		}
+		if grid == nil {
+			continue
+		}
+		n := asNetwork(in)
+		if sol := proven(t, seed, Solve, n); sol == nil || n.Total(sol.Flows).Cmp(in.Total(grid.Flows)) != 0 {
+			t.Fatalf("seed %d: the network has another total", seed)
+		}
+		if jv.Fits(in) && !reflect.DeepEqual(list.V, grid.V) {
+			t.Fatalf("seed %d: the list has the duals %v, but the grid %v", seed, list.V, grid.V)
 		}
 	}
 }

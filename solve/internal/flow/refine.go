@@ -24,17 +24,16 @@ func refine(ctx context.Context, in *model.Instance, solve method) (*model.Solut
 	for reach := in.Costs.Magnitude(); !reach.IsZero(); {
 		// A coarse cost is the sum of three terms, each within reach.
 		digits := newLeadingDigits(reach, in.WordLimit().Quo(exact.Of(3)))
-		rowTerms, colTerms := digits.ofSpare(in.Row, sol.U), digits.ofSpare(in.Col, sol.V)
+		terms := digits.ofSpare(in, sol)
 		coarse, stopped := *in, ctx.Err()
-		coarse.Costs = model.NewMatrix(in.Rows, in.Cols, func(row, col int) (exact.Int, bool) {
-			if col == 0 {
+		coarse.Costs = in.Costs.Map(func(r model.Route) (exact.Int, bool) {
+			if r.Index%routesPerLook == 0 {
 				stopped = ctx.Err()
 			}
-			cost, allowed := in.Costs.At(row, col)
-			if !allowed || stopped != nil {
+			if stopped != nil {
 				return exact.Int{}, false
 			}
-			return exact.Of(digits.ofGap(cost, sol.U[row].Add(sol.V[col])) + rowTerms[row] + colTerms[col]), true
+			return exact.Of(digits.ofGap(r.Cost, sol.U[r.Row].Add(sol.V[r.Col])) + terms[r.Row] - terms[in.Head(r.Col)]), true
 		})
 		if stopped != nil {
 			return nil, stopped
@@ -43,13 +42,16 @@ func refine(ctx context.Context, in *model.Instance, solve method) (*model.Solut
 		if err != nil {
 			return nil, err
 		}
-		sol.Flows = step.Flows
-		digits.addTo(sol.U, step.U, rowTerms)
-		digits.addTo(sol.V, step.V, colTerms)
+		sol = in.Solution(step.Flows, func(node int) exact.Int {
+			return sol.Potential(node).Add(step.Potential(node).Sub(exact.Of(terms[node])).Mul(digits.unit))
+		})
 		reach = digits.dropped.Mul(exact.Of(2 * int64(in.Rows+in.Cols+1)))
 	}
 	return withNaturalDuals(ctx, in, sol)
 }
+
+// routesPerLook is how often the context is asked whether to stop.
+const routesPerLook = 1024
 
 // leadingDigits cuts numbers down to ±reach and counts them in whole units.
 type leadingDigits struct {
@@ -89,21 +91,14 @@ func (d *leadingDigits) units(size exact.Int) int64 {
 	return whole
 }
 
-// ofSpare returns what each unit that a line takes costs besides the gap of its
-// cell. That is the line's dual, unless the line's total is fixed anyway.
-func (d *leadingDigits) ofSpare(bounds []model.Bounds, duals []exact.Int) []int64 {
-	terms := make([]int64, len(bounds))
-	for line, b := range bounds {
-		if b.Low.Less(b.High) {
-			terms[line] = d.ofGap(duals[line], exact.Int{})
+// ofSpare returns what each unit of a node's balance costs besides the gap of its
+// route. That is the node's potential, unless the balance is fixed anyway.
+func (d *leadingDigits) ofSpare(in *model.Instance, sol *model.Solution) []int64 {
+	terms := make([]int64, in.Nodes())
+	for node := range terms {
+		if b := in.Range(node); b.Low.Less(b.High) {
+			terms[node] = d.ofGap(sol.Potential(node), exact.Int{})
 		}
 	}
 	return terms
-}
-
-// addTo adds a round's duals, less the terms that ofSpare put into them.
-func (d *leadingDigits) addTo(duals, step []exact.Int, terms []int64) {
-	for line := range duals {
-		duals[line] = duals[line].Add(step[line].Sub(exact.Of(terms[line])).Mul(d.unit))
-	}
 }

@@ -21,6 +21,9 @@ type slide struct {
 	flows           []model.Flow
 	rising, falling *side
 
+	// In a list, the routes of each falling line, to spare a look at every rising one.
+	routes *model.Matrix
+
 	queue   heap.Exact[int]
 	move    []exact.Int // by node, once it is limited
 	limited []bool
@@ -40,12 +43,22 @@ func newSlide(in *model.Instance, sol *model.Solution, rising, falling *side) *s
 		move:    make([]exact.Int, nodes),
 		limited: make([]bool, nodes),
 		settled: make([]bool, nodes),
-		open:    make([]int, len(rising.duals)),
+		open:    everyLine(rising),
 	}
-	for line := range s.open {
-		s.open[line] = line
+	if in.Costs.IsList() {
+		if s.routes = in.Costs; rising.isRows {
+			s.routes = in.Costs.Transposed()
+		}
 	}
 	return s
+}
+
+func everyLine(s *side) []int {
+	lines := make([]int, len(s.duals))
+	for line := range lines {
+		lines[line] = line
+	}
+	return lines
 }
 
 func (s *slide) fallingNode(line int) int { return len(s.rising.duals) + line }
@@ -147,13 +160,24 @@ func (s *slide) limitRising(falling int, lines []int) {
 	}
 }
 
-func (s *slide) scanWaiting() {
-	if len(s.waiting) == 0 {
-		return
+// neighbours returns rising lines, among them all the open ones that have a
+// route with a falling line. The next call may overwrite them.
+func (s *slide) neighbours(falling int) []int {
+	if s.routes != nil {
+		s.open = s.open[:0]
+		for r := range s.routes.From(falling) {
+			s.open = append(s.open, r.Col)
+		}
 	}
-	s.open = slices.DeleteFunc(s.open, func(line int) bool { return s.settled[line] })
+	return s.open
+}
+
+func (s *slide) scanWaiting() {
+	if len(s.waiting) > 0 && s.routes == nil {
+		s.open = slices.DeleteFunc(s.open, func(line int) bool { return s.settled[line] })
+	}
 	for _, falling := range s.waiting {
-		s.limitRising(falling, s.open)
+		s.limitRising(falling, s.neighbours(falling))
 	}
 	s.waiting = s.waiting[:0]
 }
@@ -172,13 +196,14 @@ func (s *slide) moveUnlimited() {
 			move[rising] = exact.Max(move[rising], move[s.fallingNode(falling)].Add(gap))
 		}
 	}
+	s.open = everyLine(s.rising)
 	for falling, dual := range s.falling.duals {
 		node := s.fallingNode(falling)
 		if s.settled[node] {
 			continue
 		}
 		move[node] = dual
-		for rising := range s.rising.duals {
+		for _, rising := range s.neighbours(falling) {
 			if gap, allowed := s.gap(rising, falling); allowed && s.couldCarryMore(s.cell(rising, falling)) {
 				move[node] = exact.Max(move[node], move[rising].Sub(gap))
 			}

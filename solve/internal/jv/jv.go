@@ -11,6 +11,8 @@
 //   - the matrix may be rectangular, and prices then start at zero;
 //   - of the paper's three opening phases only column reduction is kept. If the
 //     paths turn out long, an auction does the work of the others (square.go).
+//
+// A list of pairs gets the same method with a heap in place of the scan (list.go).
 package jv
 
 import (
@@ -34,7 +36,7 @@ func Fits(in *model.Instance) bool {
 		}
 		return !slices.ContainsFunc(side, func(b model.Bounds) bool { return b.Low.Cmp(low) != 0 || b.High.Cmp(high) != 0 })
 	}
-	return len(in.Limits) == 0 && !in.Each.Capped && plain(in.Row) && plain(in.Col)
+	return !in.Network && len(in.Limits) == 0 && !in.Each.Capped && plain(in.Row) && plain(in.Col)
 }
 
 // errTooNarrow means that a distance might not fit the word. Within
@@ -45,6 +47,9 @@ var errTooNarrow = errors.New("a path is too long for a machine word")
 // columns and has costs within [model.Instance.WordLimit], or
 // [model.ErrInfeasible]. V is the greatest that proves it and is nowhere positive.
 func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+	if in.Costs.IsList() {
+		return solveList(ctx, in)
+	}
 	costs := in.Costs.Int64s()
 	if narrow := in.Costs.Int32s(); narrow != nil {
 		if sol, err := solve(ctx, in, narrow); !errors.Is(err, errTooNarrow) {

@@ -12,6 +12,13 @@ import (
 // also rows.
 func (in *Instance) Nodes() int { return len(in.Row) + len(in.Col) }
 
+// IsNearlyGrid reports whether in is a table with so many of its cells stored
+// that the methods for grids are the quickest, and take no undue memory.
+func (in *Instance) IsNearlyGrid() bool {
+	const cellsPerRoute = 4
+	return !in.Network && in.Rows <= cellsPerRoute*in.Costs.Len()/in.Cols
+}
+
 // Head returns the node that is a column. A row is the node of its own number.
 func (in *Instance) Head(col int) int {
 	if in.Network {

@@ -70,12 +70,13 @@ type Instance struct {
 	LimitByIndex []Limit
 
 	// The rest turns whole numbers back into the planner's terms.
-	Transport    bool
+	Transport    bool // amounts are quantities, not counts of pairs
 	Maximise     bool
 	CostPlaces   int // a cost of 1 stands for 10^-CostPlaces
 	AmountPlaces int // an amount of 1 stands for 10^-AmountPlaces
 	RowName      func(row int) string
 	ColName      func(col int) string
+	Place        []int32 // in a network: the planner's place that each node is, or leads into
 }
 
 // Limit returns the range of the amount on a cell. The cap in Each is left out

@@ -54,7 +54,7 @@ func (s *shape) Index(cell Cell) (index int, stored bool) {
 }
 
 // listShape puts cells, given by their rows and columns, in order. The cell at
-// index k is the one that was given at order[k]. Equal cells stay in order.
+// index k is the one that was given at order[k].
 func listShape(rows, cols int, rowOf, colOf []int32) (s shape, order []int32) {
 	order = make([]int32, len(rowOf))
 	s = shape{rows, cols, make([]int32, rows+1), make([]int32, len(rowOf))}
@@ -77,6 +77,26 @@ func listShape(rows, cols int, rowOf, colOf []int32) (s shape, order []int32) {
 		s.colOf[k], order[k] = int32(cell>>32), int32(cell)
 	}
 	return s, order
+}
+
+// Repeats returns the places of the cells, given by their rows and columns, that
+// have been given before.
+func Repeats(rows, cols int, rowOf, colOf []int32) (repeats []int32) {
+	// Each row's cells are chained together, each place counted from 1.
+	first, next := make([]int32, rows), make([]int32, len(rowOf))
+	for k, row := range slices.Backward(rowOf) {
+		first[row], next[k] = int32(k+1), first[row]
+	}
+	seenIn := make([]int32, cols) // the last row, counted from 1, that had each column
+	for row, k := range first {
+		for ; k > 0; k = next[k-1] {
+			if seenIn[colOf[k-1]] == int32(row+1) {
+				repeats = append(repeats, k-1)
+			}
+			seenIn[colOf[k-1]] = int32(row + 1)
+		}
+	}
+	return repeats
 }
 
 func gather[T any](values []T, order []int32) []T {
@@ -117,8 +137,7 @@ func (m *Matrix) routes(firstRow, endRow int) iter.Seq[Route] {
 
 // Scatter turns a grid of one row into a list, in which its cost k stands in row
 // rowOf[k] and column colOf[k]. The cost at index k is the one from order[k].
-// A cell that is given twice is stored twice, side by side, and a list with
-// such cells is good only for finding them.
+// No cell may be given twice.
 func (m *Matrix) Scatter(rows, cols int, rowOf, colOf []int32) (list *Matrix, order []int32) {
 	list = new(*m)
 	list.shape, order = listShape(rows, cols, rowOf, colOf)
@@ -126,13 +145,27 @@ func (m *Matrix) Scatter(rows, cols int, rowOf, colOf []int32) (list *Matrix, or
 	return list, order
 }
 
-// NewList returns the list of the routes that cells yields, each once, with their costs.
-func NewList(rows, cols int, cells iter.Seq2[Cell, exact.Int]) *Matrix {
-	var rowOf, colOf []int32
-	var costs []exact.Int
-	for cell, cost := range cells {
-		rowOf, colOf, costs = append(rowOf, int32(cell.Row)), append(colOf, int32(cell.Col)), append(costs, cost)
+// RowRoutes calls add for each route of a row, in order of column.
+type RowRoutes func(row int, add func(col int, cost exact.Int))
+
+// Build returns the list, or else the grid, that has the given routes.
+func Build(rows, cols int, asList bool, routes RowRoutes) *Matrix {
+	m := &Matrix{shape: shape{rows: rows, cols: cols}}
+	if asList {
+		m.first, m.colOf = make([]int32, rows+1), []int32{}
+		for row := range rows {
+			routes(row, func(col int, _ exact.Int) { m.colOf = append(m.colOf, int32(col)) })
+			m.first[row+1] = int32(len(m.colOf))
+		}
 	}
-	s, order := listShape(rows, cols, rowOf, colOf)
-	return s.fill(func(_ Cell, k int) (exact.Int, bool) { return costs[order[k]], true })
+	m.words = slices.Repeat([]int64{Absent64}, m.Len())
+	for row := range rows {
+		routes(row, func(col int, cost exact.Int) {
+			k, _ := m.Index(Cell{row, col})
+			m.set(k, cost)
+			m.magnitude = exact.Max(m.magnitude, cost.Abs())
+		})
+	}
+	m.shrink()
+	return m
 }

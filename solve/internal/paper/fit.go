@@ -7,6 +7,21 @@ import (
 	"allot/solve/internal/model"
 )
 
+// maxListedCells is the largest grid that the methods are asked to make of a list
+// that fills little of it.
+const maxListedCells = 1000 * 1000
+
+// fitsGrid accepts an instance that can be written out as a table.
+func fitsGrid(in *model.Instance) error {
+	switch {
+	case in.Network:
+		return &model.UnfitError{Reason: "it cannot take goods through a place"}
+	case !in.IsNearlyGrid() && in.Rows > maxListedCells/in.Cols:
+		return &model.UnfitError{Reason: "it works on a full table, and this list has too many names for one"}
+	}
+	return nil
+}
+
 // fitsTransport accepts an instance whose only rules are the lines' totals.
 // That includes an assignment, and workloads on one side.
 func fitsTransport(in *model.Instance) error {

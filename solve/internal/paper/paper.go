@@ -3,6 +3,7 @@
 package paper
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -61,7 +62,7 @@ func Solve(ctx context.Context, name string, in *model.Instance, record bool) (*
 	if !known {
 		return nil, fmt.Errorf("no paper has a method called %q", name)
 	}
-	if err := m.fits(in); err != nil {
+	if err := cmp.Or(fitsGrid(in), m.fits(in)); err != nil {
 		return nil, err
 	}
 	if err := ctx.Err(); err != nil {

@@ -7,56 +7,66 @@ import (
 	"allot/solve/internal/scan"
 )
 
-// pivot sends as much as it can round the cycle that c closes, and swaps the
-// arc that stops it for c's.
 func (n *network[W]) pivot(c candidate) {
 	if c.to == none {
 		c.to = n.locate(c)
 	}
-	entering := n.lift(c.from, c.to)
-	apex := n.apex(c.from, c.to)
-	amount, cut, cutAboveFrom := n.bottleneck(c, apex, &entering)
+	a, b, leaving := n.exchange(c, n.lift(c.from, c.to))
+	n.shelve(a, b, &leaving)
+}
+
+// exchange sends as much as it can round the cycle that c closes, and swaps the
+// arc that stops it for c's, which is given as a link from c.from to c.to. It
+// returns the arc that is then outside the tree, and its ends.
+func (t *tree) exchange(c candidate, entering link) (a, b int32, leaving link) {
+	apex, amount, cut, cutAboveFrom := t.bottleneck(c, &entering)
 	if !amount.IsZero() {
 		entering.send(amount, true)
-		for node := c.from; node != apex; node = n.parent[node] {
-			n.links[node].send(amount, false)
+		for node := c.from; node != apex; node = t.parent[node] {
+			t.links[node].send(amount, false)
 		}
-		for node := c.to; node != apex; node = n.parent[node] {
-			n.links[node].send(amount, true)
+		for node := c.to; node != apex; node = t.parent[node] {
+			t.links[node].send(amount, true)
 		}
 	}
 	if cut == none {
-		n.shelve(c.from, c.to, &entering)
-		return
+		return c.from, c.to, entering
 	}
-	n.shelve(cut, n.parent[cut], &n.links[cut])
+	a, b, leaving = cut, t.parent[cut], t.links[cut]
 	if cutAboveFrom {
-		n.rehang(cut, c.from, c.to, apex, entering, c.gain)
+		t.rehang(cut, c.from, c.to, apex, entering, c.gain)
 	} else {
 		entering.upward = !entering.upward
-		n.rehang(cut, c.to, c.from, apex, entering, -c.gain)
+		t.rehang(cut, c.to, c.from, apex, entering, -c.gain)
 	}
+	return a, b, leaving
 }
 
-// bottleneck returns how much the cycle can carry and the node whose link then
-// leaves the tree, or none if the entering arc itself stops it. Of several it
-// takes the last met on going round from the apex, which keeps the tree
-// strongly feasible. Every cycle that gains has a bottleneck: it must go back
-// along some arc, or along a spare arc, which is capped.
-func (n *network[W]) bottleneck(c candidate, apex int32, entering *link) (amount exact.Int, cut int32, cutAboveFrom bool) {
-	amount, bounded := entering.room(true)
+// bottleneck returns the apex of the cycle, how much the cycle can carry, and the
+// node whose link then leaves the tree, or none if the entering arc itself stops
+// it. Of several it takes the last met on going round from the apex, which keeps
+// the tree strongly feasible. Every cycle that gains has a bottleneck: it must go
+// back along some arc, or along one that is capped.
+func (t *tree) bottleneck(c candidate, entering *link) (apex int32, amount exact.Int, cut int32, cutAboveFrom bool) {
+	apex = t.apex(c.from, c.to)
+	least := entering.room(true)
 	cut = none
-	for node := c.from; node != apex; node = n.parent[node] {
-		if room, ok := n.links[node].room(false); ok && (!bounded || room.Less(amount)) {
-			amount, bounded, cut, cutAboveFrom = room, true, node, true
+	// Most cycles can carry nothing, and the first empty link on this side settles it.
+	for node := c.from; node != apex && (least == nil || !least.IsZero()); node = t.parent[node] {
+		if room := t.links[node].room(false); room != nil && (least == nil || room.Less(*least)) {
+			least, cut, cutAboveFrom = room, node, true
 		}
 	}
-	for node := c.to; node != apex; node = n.parent[node] {
-		if room, ok := n.links[node].room(true); ok && (!bounded || !amount.Less(room)) {
-			amount, bounded, cut, cutAboveFrom = room, true, node, false
+	// In a strongly feasible tree every link has room upwards, so that is final.
+	if least != nil && least.IsZero() {
+		return apex, exact.Int{}, cut, cutAboveFrom
+	}
+	for node := c.to; node != apex; node = t.parent[node] {
+		if room := t.links[node].room(true); room != nil && (least == nil || !least.Less(*room)) {
+			least, cut, cutAboveFrom = room, node, false
 		}
 	}
-	return amount, cut, cutAboveFrom
+	return apex, *least, cut, cutAboveFrom
 }
 
 // lift takes the arc between two nodes off the shelf, where the arcs outside
@@ -66,17 +76,17 @@ func (n *network[W]) lift(child, parent int32) link {
 	if child == n.root || parent == n.root {
 		line := min(child, parent)
 		b := n.bounds(line)
-		l = link{capacity: b.High.Sub(b.Low), capped: true, upward: n.spare[line] == spareEmpty}
+		l = link{spare: b.High.Sub(b.Low), capped: true, upward: n.spare[line] == spareEmpty}
 	} else {
 		cell := n.cell(child, parent)
 		limit := n.in.Limit(cell.Row, cell.Col)
-		l = link{capacity: limit.High.Sub(limit.Low), capped: limit.Capped, upward: n.isRow(child)}
+		l = link{spare: limit.High.Sub(limit.Low), capped: limit.Capped, upward: n.isRow(child)}
 		if !l.upward {
 			n.reopen(cell.Row, cell.Col)
 		}
 	}
 	if !l.upward {
-		l.amount = l.capacity
+		l.amount, l.spare = l.spare, exact.Int{}
 	}
 	return l
 }

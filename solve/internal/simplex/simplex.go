@@ -8,7 +8,8 @@
 // up empty unless there is no plan. The tree is kept strongly feasible, which
 // rules out cycling.
 //
-// Arcs are never listed: entering cells are found by scanning blocks of rows of
+// For a list of routes or a network, see list.go. In a grid,
+// arcs are never listed: entering cells are found by scanning blocks of rows of
 // the matrix. A pivot takes O(columns) besides that scan. No polynomial
 // bound on the number of pivots is known for this rule; a few for each line is
 // usual.
@@ -30,6 +31,9 @@ import (
 // The duals prove the plan, but may be as large as the artificial cost, and may
 // be positive on an empty line.
 func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+	if in.Costs.IsList() {
+		return solveList(ctx, in)
+	}
 	if costs := in.Costs.Int32s(); costs != nil {
 		return solve(ctx, in, costs)
 	}
@@ -111,20 +115,12 @@ func newNetwork[W scan.Word](in *model.Instance, costs []W) (*network[W], bool) 
 	if !ok {
 		return nil, false
 	}
-	magnitude, _ := in.Costs.Magnitude().Int64()
-	artificialCost := (magnitude + 1) * int64(lines)
 	for node := range n.root {
 		if b := n.bounds(node); b.Low.Less(b.High) {
 			n.spare[node] = spareEmpty
 		}
-		upward := excess[node].Sign() >= 0
-		n.links[node] = link{amount: excess[node].Abs(), upward: upward, artificial: true}
-		n.potential[node] = artificialCost
-		if upward {
-			n.potential[node] = -artificialCost
-		}
-		n.rise[node] = n.potential[node]
 	}
+	n.hangArtificially(excess, in.Costs.Magnitude())
 	return n, true
 }
 

@@ -8,29 +8,30 @@ const none = -1
 // link is the arc between a node of the tree and its parent.
 type link struct {
 	amount     exact.Int // above the arc's lower bound
-	capacity   exact.Int // holds only if capped
+	spare      exact.Int // its capacity less that; holds only if capped
+	arc        int32     // its number, in a list
 	capped     bool
 	upward     bool // the arc points from the node to its parent
 	artificial bool
 }
 
 // room returns how much more can be sent along the link, towards the parent or
-// away from it, and false if there is no end to it.
-func (l *link) room(upward bool) (exact.Int, bool) {
+// away from it, or nil if there is no end to it.
+func (l *link) room(upward bool) *exact.Int {
 	switch {
 	case upward != l.upward:
-		return l.amount, true
+		return &l.amount
 	case l.capped:
-		return l.capacity.Sub(l.amount), true
+		return &l.spare
 	}
-	return exact.Int{}, false
+	return nil
 }
 
 func (l *link) send(amount exact.Int, upward bool) {
 	if upward == l.upward {
-		l.amount = l.amount.Add(amount)
+		l.amount, l.spare = l.amount.Add(amount), l.spare.Sub(amount)
 	} else {
-		l.amount = l.amount.Sub(amount)
+		l.amount, l.spare = l.amount.Sub(amount), l.spare.Add(amount)
 	}
 }
 
@@ -78,6 +79,21 @@ func newStar(rows, cols int) tree {
 	}
 	t.parent[t.root], t.size[t.root] = none, int32(nodes)
 	return t
+}
+
+// hangArtificially gives a star the artificial arcs that carry each node's excess.
+func (t *tree) hangArtificially(excess []exact.Int, magnitude exact.Int) {
+	dearest, _ := magnitude.Int64()
+	artificialCost := (dearest + 1) * int64(t.root)
+	for node := range t.root {
+		upward := excess[node].Sign() >= 0
+		t.links[node] = link{amount: excess[node].Abs(), upward: upward, artificial: true}
+		t.potential[node] = artificialCost
+		if upward {
+			t.potential[node] = -artificialCost
+		}
+		t.rise[node] = t.potential[node]
+	}
 }
 
 func (t *tree) isRow(node int32) bool { return node < t.rows }

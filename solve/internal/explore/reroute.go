@@ -8,20 +8,44 @@ import (
 	"allot/solve/internal/heap"
 )
 
+// priceOpenings finds the price of one unit on each unused route. One search
+// from a node serves all the routes that enter it.
+func (o *Optimum) priceOpenings(ctx context.Context, r *rerouter, prices []Price) error {
+	entering := make([][]*link, o.hub)
+	for k := range r.links {
+		l := &r.links[k]
+		if c, ok := o.cellOf(l.ends); ok && !l.room[0].IsZero() && o.amount(c).IsZero() {
+			entering[l.ends[1]] = append(entering[l.ends[1]], l)
+		}
+	}
+	for head, links := range entering {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		r.start(int32(head))
+		for _, l := range links {
+			if distance := r.distanceTo(l.ends[0]); distance.finite {
+				index, _ := o.indexOf(l.ends)
+				prices[index] = priceOf(distance.value.Add(l.cost))
+			}
+		}
+	}
+	return nil
+}
+
 // priceClosings finds the price of closing each used route, by sending its
 // load along successive shortest paths and then taking that back.
-func (o *Optimum) priceClosings(ctx context.Context, prices *Prices) error {
-	r, err := o.newRerouter(ctx)
-	if err != nil {
-		return err
-	}
+func (o *Optimum) priceClosings(ctx context.Context, r *rerouter, prices []Price) (err error) {
 	for k := range r.links {
-		if c, ok := o.cellOf(r.links[k].ends); ok && !r.links[k].room[1].IsZero() {
-			if prices.Cells[c.Row][c.Col], err = r.close(ctx, k); err != nil {
-				return err
-			}
-			r.restore()
+		c, ok := o.cellOf(r.links[k].ends)
+		if !ok || r.links[k].room[1].IsZero() || !o.in.Limit(c.Row, c.Col).Low.IsZero() {
+			continue
 		}
+		index, _ := o.in.Costs.Index(c)
+		if prices[index], err = r.close(ctx, k); err != nil {
+			return err
+		}
+		r.restore()
 	}
 	return nil
 }
@@ -35,9 +59,10 @@ type rerouter struct {
 
 	now     exact.Int // the distance that the search has come to
 	due     []event   // at that distance; most are, and they need no queue
+	done    int       // how many of those have been run
 	ahead   heap.Exact[event]
 	reached []int32 // by the present search
-	changed []int32 // nodes with a lag or opened moves
+	changed []int32 // nodes with a potential or opened moves
 	saved   []savedRoom
 }
 
@@ -45,9 +70,9 @@ type junction struct {
 	exits  []move // that have room in the best plan, cheapest first
 	opened []move // that have gained room since
 
-	// A move now costs its reduced cost, less the lag of the node it leaves,
-	// plus the lag of the node it enters. No lag is negative.
-	lag exact.Int
+	// A move now costs its reduced cost, less the potential of the node it leaves,
+	// plus the potential of the node it enters. No potential is negative.
+	potential exact.Int
 
 	label   ceiling
 	via     move
@@ -63,7 +88,11 @@ type savedRoom struct {
 }
 
 func (o *Optimum) newRerouter(ctx context.Context) (*rerouter, error) {
-	r := &rerouter{nodes: make([]junction, o.hub+1), links: make([]link, 0, o.in.Rows*o.in.Cols+int(o.hub))}
+	r := &rerouter{nodes: make([]junction, o.hub+1), links: make([]link, 0, o.in.Costs.Len()+int(o.hub))}
+	bySender := o.in.Costs
+	if !o.rowsSend {
+		bySender = bySender.Transposed()
+	}
 	for node := range o.hub {
 		if err := ctx.Err(); err != nil {
 			return nil, err
@@ -73,10 +102,12 @@ func (o *Optimum) newRerouter(ctx context.Context) (*rerouter, error) {
 		if node >= o.senders {
 			continue
 		}
-		for receiver := o.senders; receiver < o.hub; receiver++ {
-			r.add(o.link(ends{node, receiver}))
+		for route := range bySender.From(int(node)) {
+			r.add(o.link(ends{node, o.firstHead + int32(route.Col)}))
 		}
-		r.frontLoad(node, r.links[first:])
+		if !o.in.Network {
+			r.frontLoad(node, r.links[first:])
+		}
 	}
 	for _, node := range r.nodes {
 		if err := ctx.Err(); err != nil {
@@ -155,27 +186,38 @@ func (r *rerouter) restore() {
 		r.links[s.link].room = s.room
 	}
 	for _, v := range r.changed {
-		r.nodes[v].lag, r.nodes[v].opened = exact.Int{}, r.nodes[v].opened[:0]
+		r.nodes[v].potential, r.nodes[v].opened = exact.Int{}, r.nodes[v].opened[:0]
 	}
 	r.saved, r.changed = r.saved[:0], r.changed[:0]
 }
 
-// search finds a shortest path, if there is one, and sets the lags to make it
-// cost nothing.
-func (r *rerouter) search(source, target int32) bool {
+// start begins a search.
+func (r *rerouter) start(source int32) {
 	for _, v := range r.reached {
 		r.nodes[v].label, r.nodes[v].settled = ceiling{}, false
 	}
-	r.reached, r.now, r.due = r.reached[:0], exact.Int{}, r.due[:0]
+	r.reached, r.now, r.due, r.done = r.reached[:0], exact.Int{}, r.due[:0], 0
 	r.ahead.Clear()
 	r.reach(source, -1, exact.Int{})
+}
+
+// distanceTo carries the search on until it knows how far the target is.
+func (r *rerouter) distanceTo(target int32) ceiling {
 	goal := &r.nodes[target].label
-	for k := 0; (k < len(r.due) || r.advance()) && goal.above(r.now); k++ {
-		r.run(r.due[k])
+	for ; (r.done < len(r.due) || r.advance()) && goal.above(r.now); r.done++ {
+		r.run(r.due[r.done])
 	}
+	return *goal
+}
+
+// search finds a shortest path, if there is one, and sets the potentials to make
+// it cost nothing.
+func (r *rerouter) search(source, target int32) bool {
+	r.start(source)
+	goal := r.distanceTo(target)
 	for _, v := range r.reached {
 		if node := &r.nodes[v]; node.settled && goal.finite {
-			node.lag, r.changed = node.lag.Add(goal.value.Sub(node.label.value)), append(r.changed, v)
+			node.potential, r.changed = node.potential.Add(goal.value.Sub(node.label.value)), append(r.changed, v)
 		}
 	}
 	return goal.finite
@@ -201,7 +243,7 @@ func (r *rerouter) advance() bool {
 
 func (r *rerouter) run(e event) {
 	node := &r.nodes[e.node]
-	base := node.label.value.Sub(node.lag)
+	base := node.label.value.Sub(node.potential)
 	switch {
 	case e.exit >= 0:
 		r.try(node.exits[e.exit], base)
@@ -220,7 +262,7 @@ func (r *rerouter) run(e event) {
 
 func (r *rerouter) try(m move, base exact.Int) {
 	if w := r.from(m.reverse()); !r.room(m).IsZero() {
-		r.reach(w, m, base.Add(r.cost(m)).Add(r.nodes[w].lag))
+		r.reach(w, m, base.Add(r.cost(m)).Add(r.nodes[w].potential))
 	}
 }
 

@@ -1,0 +1,180 @@
+package jv
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/heap"
+	"allot/solve/internal/model"
+)
+
+// listMatching is the state of the method for a list of pairs. Every row that
+// has a column has one at which cost − v is least.
+type listMatching struct {
+	first   []int32 // row r has pairs[first[r]:first[r+1]]
+	pairs   []pair
+	columns []column
+	held    []pair // by row; its col is none while the row is free
+
+	// Scratch for a search.
+	ahead   heap.Heap[int32]
+	reached []int32
+	via     []visit // by column
+}
+
+type pair struct {
+	cost int64
+	col  int32
+}
+
+type column struct {
+	v        int64
+	distance int64 // in the present search
+	owner    int32
+}
+
+// visit is the row from which a search reached a column, and the cost of that pair.
+type visit struct {
+	cost int64
+	row  int32
+}
+
+const unreached = math.MaxInt64
+
+func solveList(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+	m := &listMatching{
+		first:   make([]int32, in.Rows+1),
+		pairs:   make([]pair, 0, in.Costs.Len()),
+		columns: slices.Repeat([]column{{distance: unreached, owner: none}}, in.Cols),
+		held:    slices.Repeat([]pair{{col: none}}, in.Rows),
+		via:     make([]visit, in.Cols),
+	}
+	for row := range in.Rows {
+		for r := range in.Costs.From(row) {
+			cost, _ := r.Cost.Int64()
+			m.pairs = append(m.pairs, pair{cost, int32(r.Col)})
+		}
+		m.first[row+1] = int32(len(m.pairs))
+	}
+	square := in.Rows == in.Cols
+	if square {
+		magnitude, _ := in.Costs.Magnitude().Int64()
+		if err := m.priceByAuction(ctx, magnitude); err != nil {
+			return nil, err
+		}
+	}
+	for row := range int32(in.Rows) {
+		if m.held[row].col != none {
+			continue
+		}
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		if !m.augment(row) {
+			return nil, model.ErrInfeasible
+		}
+	}
+	if square {
+		m.raisePrices()
+	}
+	return m.solution(), nil
+}
+
+func (m *listMatching) pairsOf(row int32) []pair { return m.pairs[m.first[row]:m.first[row+1]] }
+
+// augment finds a column for a row that has none, if any can be had.
+func (m *listMatching) augment(row int32) bool {
+	m.ahead.Items, m.reached = m.ahead.Items[:0], m.reached[:0]
+	end, limit := int32(none), int64(unreached) // the nearest free column so far
+	for scanned, offset := row, int64(0); ; {
+		for _, p := range m.pairsOf(scanned) {
+			c := &m.columns[p.col]
+			if d := offset + p.cost - c.v; d < min(c.distance, limit) {
+				if c.distance == unreached {
+					m.reached = append(m.reached, p.col)
+				}
+				c.distance, m.via[p.col] = d, visit{p.cost, scanned}
+				if c.owner == none {
+					end, limit = p.col, d
+				} else {
+					m.ahead.Push(d, p.col)
+				}
+			}
+		}
+		c := m.nearest(limit)
+		if c == nil {
+			break
+		}
+		scanned, offset = c.owner, c.distance-m.held[c.owner].cost+c.v
+	}
+	if end == none {
+		return false
+	}
+	for _, col := range m.reached {
+		c := &m.columns[col]
+		c.v, c.distance = c.v-max(limit-c.distance, 0), unreached
+	}
+	for col := end; col != none; {
+		via := m.via[col]
+		m.columns[col].owner = via.row
+		m.held[via.row], col = pair{via.cost, col}, m.held[via.row].col
+	}
+	return true
+}
+
+// nearest takes the nearest column out of the search, if it is nearer than limit.
+func (m *listMatching) nearest(limit int64) *column {
+	for len(m.ahead.Items) > 0 && m.ahead.Items[0].Key < limit {
+		if distance, col := m.ahead.Pop(); distance == m.columns[col].distance {
+			return &m.columns[col]
+		}
+	}
+	return nil
+}
+
+// raisePrices is [matching.raisePrices] for a list.
+func (m *listMatching) raisePrices() {
+	m.ahead.Items = m.ahead.Items[:0]
+	for col := range m.columns {
+		c := &m.columns[col]
+		c.distance = -c.v
+		m.ahead.Items = append(m.ahead.Items, heap.Item[int32]{Key: c.distance, Value: int32(col)})
+	}
+	m.ahead.Init()
+	// Most columns are exactly as far as the one before them, and need no heap.
+	var level []*column
+	for range m.columns {
+		if len(level) == 0 {
+			level = append(level, m.nearest(unreached))
+		}
+		c := level[len(level)-1]
+		level = level[:len(level)-1]
+		offset := c.distance - m.held[c.owner].cost + c.v
+		for _, p := range m.pairsOf(c.owner) {
+			next := &m.columns[p.col]
+			switch d := offset + p.cost - next.v; {
+			case d >= next.distance:
+			case d == c.distance:
+				next.distance, level = d, append(level, next)
+			default:
+				next.distance = d
+				m.ahead.Push(d, p.col)
+			}
+		}
+	}
+	for col := range m.columns {
+		m.columns[col].v += m.columns[col].distance
+	}
+}
+
+func (m *listMatching) solution() *model.Solution {
+	sol := &model.Solution{Flows: make([]model.Flow, len(m.held)), U: make([]exact.Int, len(m.held)), V: make([]exact.Int, len(m.columns))}
+	for row, held := range m.held {
+		v := m.columns[held.col].v
+		sol.Flows[row] = model.Flow{Cell: model.Cell{Row: row, Col: int(held.col)}, Amount: exact.Of(1)}
+		sol.U[row], sol.V[held.col] = exact.Of(held.cost-v), exact.Of(v)
+	}
+	return sol
+}

@@ -1,0 +1,123 @@
+package jv
+
+import (
+	"context"
+	"math"
+)
+
+// Like those of the auction on a grid, these settings affect only the speed and
+// which of equally good plans is found.
+const (
+	partsOfUnit = 256 // the last increment is one such part of a unit of cost
+
+	// The last few rows would take as many bids as all the others, so a phase
+	// ends when one row in this many is left.
+	leftOneIn = 2000
+)
+
+// priceByAuction is [matching.priceByAuction] for a list, where a search is far
+// dearer than a bid. So the bidding goes on in fractions of a unit, until nearly
+// every row holds a column that is exactly its best once prices are rounded.
+func (m *listMatching) priceByAuction(ctx context.Context, magnitude int64) error {
+	a := auction{listMatching: m, magnitude: magnitude, parts: partsOfUnit, price: make([]int64, len(m.columns)), owner: make([]int32, len(m.columns))}
+	if magnitude > math.MaxInt64/(4*maxDepth*a.parts) {
+		a.parts = 1
+	}
+	a.magnitude *= a.parts
+	for increment := a.magnitude / incrementRatio; ; increment /= incrementRatio {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		if !a.run(max(increment, 1)) || increment <= 1 {
+			break
+		}
+	}
+	a.close()
+	return nil
+}
+
+// close rounds the prices down to whole units, and gives each row the column
+// that it won, if that is then its best.
+func (a *auction) close() {
+	m := a.listMatching
+	for col, price := range a.price {
+		a.price[col] = price / a.parts * a.parts
+		m.columns[col].v = -price / a.parts
+	}
+	for col, row := range a.owner {
+		if row != none {
+			m.held[row].col = int32(col)
+		}
+	}
+	for row, held := range m.held {
+		m.held[row].col = none
+		_, best, _ := a.favourite(int32(row))
+		for _, p := range m.pairsOf(int32(row)) {
+			if p.col == held.col && p.cost*a.parts+a.price[p.col] == best {
+				m.held[row], m.columns[p.col].owner = p, int32(row)
+			}
+		}
+	}
+}
+
+// auction keeps apart the few numbers that a bid needs, so that they stay in the
+// processor's cache. It counts in parts of a unit of cost.
+type auction struct {
+	*listMatching
+	parts, magnitude int64
+	price            []int64 // −v
+	owner            []int32
+}
+
+// favourite returns the column at which a row's cost + price is least, or none,
+// with that least and the next.
+func (a *auction) favourite(row int32) (col int32, best, second int64) {
+	col, best, second = none, unreached, unreached
+	price, parts := a.price, a.parts
+	for _, p := range a.pairsOf(row) {
+		net := p.cost*parts + price[p.col]
+		second = min(second, max(net, best))
+		col ^= (col ^ p.col) & -below(net, best)
+		best = min(best, net)
+	}
+	return col, best, second
+}
+
+// below returns 1 if a < b and 0 if not, which the compiler does with no branch.
+func below(a, b int64) int32 {
+	if a < b {
+		return 1
+	}
+	return 0
+}
+
+// run has the rows bid in turns until few are without a column, and reports
+// whether they got that far.
+func (a *auction) run(increment int64) bool {
+	free := make([]int32, len(a.owner))
+	for k := range free {
+		free[k], a.owner[k] = int32(k), none
+	}
+	for bids := 0; len(free) > len(a.owner)/leftOneIn; {
+		if bids += len(free); bids > maxBids*len(a.owner) {
+			return false
+		}
+		outbid := free[:0]
+		for _, row := range free {
+			col, best, second := a.favourite(row)
+			if col == none {
+				return false
+			}
+			price := a.price[col] + min(second, best+a.magnitude) - best + increment
+			if price > maxDepth*a.magnitude {
+				return false
+			}
+			if a.owner[col] != none {
+				outbid = append(outbid, a.owner[col])
+			}
+			a.price[col], a.owner[col] = price, row
+		}
+		free = outbid
+	}
+	return true
+}

@@ -1,0 +1,143 @@
+// Package residual finds shortest paths along the ways in which a plan could
+// change: forwards on a route that could carry more, at its gap, and backwards
+// on one that could carry less, at minus its gap. The duals that prove a plan
+// make every such length at least zero.
+package residual
+
+import (
+	"context"
+	"slices"
+
+	"allot/solve/internal/exact"
+	"allot/solve/internal/heap"
+	"allot/solve/internal/model"
+)
+
+// Direction says whether paths are followed from their start or from their end.
+type Direction int
+
+// The directions.
+const (
+	Forward Direction = iota
+	Backward
+)
+
+// Graph is the residual graph of a plan, on the nodes of its instance, laid out
+// for searches in one direction.
+type Graph struct {
+	costs     *model.Matrix
+	direction Direction
+	first     []int32 // node v has steps[first[v]:first[v+1]]
+	steps     []step
+}
+
+type step struct {
+	to    int32
+	index int32 // of the route; complemented if its amount would fall
+}
+
+// New returns the residual graph of a plan.
+func New(in *model.Instance, flows []model.Flow, d Direction) *Graph {
+	type arc struct {
+		ends  [2]int32
+		index int32
+	}
+	arcs := make([]arc, 0, in.Costs.Len()+len(flows))
+	for r, amount := range in.Amounts(flows) {
+		tail, head, limit := int32(r.Row), int32(in.Head(r.Col)), in.LimitOf(r)
+		if limit.Admits(amount) {
+			arcs = append(arcs, arc{[2]int32{tail, head}, int32(r.Index)})
+		}
+		if limit.Low.Less(amount) {
+			arcs = append(arcs, arc{[2]int32{head, tail}, ^int32(r.Index)})
+		}
+	}
+	g := &Graph{in.Costs, d, make([]int32, in.Nodes()+1), make([]step, len(arcs))}
+	for k := range arcs {
+		g.first[arcs[k].ends[d]+1]++
+	}
+	for node := range in.Nodes() {
+		g.first[node+1] += g.first[node]
+	}
+	next := slices.Clone(g.first)
+	for k := range arcs {
+		from := arcs[k].ends[d]
+		g.steps[next[from]] = step{arcs[k].ends[1-d], arcs[k].index}
+		next[from]++
+	}
+	return g
+}
+
+func (g *Graph) from(node int32) []step { return g.steps[g.first[node]:g.first[node+1]] }
+
+// Reach marks a node and all that a search from it finds.
+func (g *Graph) Reach(start int) (reached []bool, count int) {
+	reached, queue := make([]bool, len(g.first)-1), []int32{int32(start)}
+	reached[start] = true
+	for k := 0; k < len(queue); k++ {
+		for _, s := range g.from(queue[k]) {
+			if !reached[s.to] {
+				reached[s.to], queue = true, append(queue, s.to)
+			}
+		}
+	}
+	return reached, len(queue)
+}
+
+// Distance is a length, or infinity. The zero value is infinite.
+type Distance struct {
+	Length exact.Int
+	Finite bool
+}
+
+// Of returns a finite distance.
+func Of(length exact.Int) Distance { return Distance{length, true} }
+
+// Shorten lowers each node's distance to the least of another's plus the length
+// of a path between them, by Dijkstra's method. The potentials must prove the
+// plan. The error is ctx's.
+func (g *Graph) Shorten(ctx context.Context, potentials []exact.Int, distances []Distance) error {
+	// A path's length is its cost plus a difference of potentials, so each label
+	// leaves its own node's potential out, and a step adds a plain cost to it.
+	toLabel, toLength := exact.Int.Sub, exact.Int.Add
+	if g.direction == Backward {
+		toLabel, toLength = toLength, toLabel
+	}
+	var ahead heap.Exact[int32]
+	labels, settled := make([]exact.Int, len(distances)), make([]bool, len(distances))
+	for node, distance := range distances {
+		if distance.Finite {
+			labels[node] = toLabel(distance.Length, potentials[node])
+			ahead.Push(distance.Length, int32(node))
+		}
+	}
+	for ahead.Len() > 0 {
+		_, node := ahead.Pop()
+		if settled[node] {
+			continue
+		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		settled[node] = true
+		for _, s := range g.from(node) {
+			if settled[s.to] {
+				continue
+			}
+			if label := labels[node].Add(g.cost(s)); !distances[s.to].Finite || label.Less(labels[s.to]) {
+				labels[s.to], distances[s.to] = label, Of(toLength(label, potentials[s.to]))
+				ahead.Push(distances[s.to].Length, s.to)
+			}
+		}
+	}
+	return nil
+}
+
+func (g *Graph) cost(s step) exact.Int {
+	if s.index < 0 {
+		cost, _ := g.costs.Cost(int(^s.index))
+		return cost.Neg()
+	}
+	cost, _ := g.costs.Cost(int(s.index))
+	return cost
+}

@@ -1,0 +1,238 @@
+package solve
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"allot/solve/internal/conflict"
+	"allot/solve/internal/exact"
+	"allot/solve/internal/flow"
+	"allot/solve/internal/model"
+)
+
+// placeNodes are the nodes at which routes enter and leave a place. They are one
+// node unless the place has a capacity, which is then the limit of a route from
+// the first to the second. The node with the place's own number has its supply or
+// demand: the exit if it supplies, and otherwise the entry.
+type placeNodes struct {
+	entry, exit int32
+	supplies    bool
+}
+
+// setNetwork checks a network, and restates it with no side filled yet.
+func (s *statement) setNetwork(p *Problem) error {
+	names := make([]string, len(p.Places))
+	for k, place := range p.Places {
+		names[k] = place.Name
+	}
+	s.Network, s.Transport, s.RowName = true, true, lineNamer(names, "Place ")
+	s.ColName = s.RowName
+	if err := checkNetwork(p, s.RowName); err != nil {
+		return err
+	}
+	if err := s.admitNetworkQuantities(p); err != nil {
+		return err
+	}
+
+	b := networkBuilder{statement: s}
+	b.addPlaces(p.Places)
+	b.addRoutes(p.Routes)
+	s.LimitByIndex = make([]model.Limit, len(s.routeAt))
+	for index, k := range s.routeAt {
+		if int(k) >= len(p.Routes) {
+			s.routeAt[index], s.LimitByIndex[index] = noRoute, b.inner[int(k)-len(p.Routes)].limit
+			continue
+		}
+		r := &p.Routes[k]
+		s.LimitByIndex[index] = s.limit(r.AtLeast, r.AtMost)
+		if limit := &s.LimitByIndex[index]; limit.Capped && limit.High.Less(limit.Low) {
+			return fmt.Errorf("The route from %s to %s is to carry at least %s but at most %s. Lower the first or raise the second.",
+				s.RowName(r.Row), s.RowName(r.Column), NumberOf(r.AtLeast), NumberOf(*r.AtMost))
+		}
+	}
+	return nil
+}
+
+func checkNetwork(p *Problem, name func(int) string) error {
+	if len(p.RowNames)+len(p.ColumnNames)+len(p.Supplies)+len(p.Demands)+len(p.RouteLimits) > 0 {
+		return errors.New("In a network, names and amounts belong to the places, and limits to the routes. Move them there.")
+	}
+	if len(p.RowLoads)+len(p.ColumnLoads)+len(p.Fixed)+len(p.Current) > 0 || p.Fair {
+		return errors.New("Workloads, fixed pairs, a current plan and fairness cannot be combined with a network. Remove them.")
+	}
+	if len(p.Routes) == 0 {
+		return errNoRoutes
+	}
+	for k := range p.Routes {
+		switch r := &p.Routes[k]; {
+		case min(r.Row, r.Column) < 0 || max(r.Row, r.Column) >= len(p.Places):
+			return fmt.Errorf("A route has Row %d and Column %d, but there are %d places, which count from 0.", r.Row, r.Column, len(p.Places))
+		case r.Row == r.Column:
+			return fmt.Errorf("A route leads from %s to itself. Remove it.", name(r.Row))
+		case r.AtLeast > 0 && model.IsAbsent(r.Cost):
+			return fmt.Errorf("The route from %s to %s has a minimum, but it is also closed. Give it a cost, or remove the minimum.", name(r.Row), name(r.Column))
+		}
+	}
+	return nil
+}
+
+func (s *statement) admitNetworkQuantities(p *Problem) error {
+	stated := func(quantity *float64) float64 {
+		if quantity == nil {
+			return 0
+		}
+		return *quantity
+	}
+	for k, place := range p.Places {
+		err := admitQuantities(s.Instance, []float64{place.Supply, place.Demand, stated(place.Capacity)}, func(kind int) string {
+			return []string{"supply", "demand", "capacity"}[kind] + " of " + s.RowName(k)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	for k := range p.Routes {
+		r := &p.Routes[k]
+		err := admitQuantities(s.Instance, []float64{r.AtLeast, stated(r.AtMost)}, func(kind int) string {
+			return []string{"minimum", "limit"}[kind] + " on the route from " + s.RowName(r.Row) + " to " + s.RowName(r.Column)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *statement) limit(atLeast float64, atMost *float64) (limit model.Limit) {
+	if atLeast != 0 {
+		limit.Low = amountUnits(s.Instance, atLeast)
+	}
+	if atMost != nil {
+		limit.High, limit.Capped = amountUnits(s.Instance, *atMost), true
+	}
+	return limit
+}
+
+// networkBuilder collects the nodes and routes that an instance has besides the problem's.
+type networkBuilder struct {
+	*statement
+	inner []innerRoute
+}
+
+// innerRoute costs nothing, and joins two nodes of one place.
+type innerRoute struct {
+	from, to int32
+	limit    model.Limit
+}
+
+func (b *networkBuilder) addNode(place int, balance model.Bounds) int32 {
+	b.Row, b.Place = append(b.Row, balance), append(b.Place, int32(place))
+	b.Rows, b.Cols = len(b.Row), len(b.Row)
+	return int32(b.Rows - 1)
+}
+
+func (b *networkBuilder) addPlaces(places []Place) {
+	for k, place := range places {
+		net := amountUnits(b.Instance, place.Supply).Sub(amountUnits(b.Instance, place.Demand))
+		node := b.addNode(k, model.Bounds{Low: exact.Min(net, exact.Int{}), High: exact.Max(net, exact.Int{})})
+		b.places = append(b.places, placeNodes{node, node, net.Sign() > 0})
+	}
+	for k, place := range places {
+		if place.Capacity == nil {
+			continue
+		}
+		nodes := &b.places[k]
+		if other := b.addNode(k, model.Bounds{}); nodes.supplies {
+			nodes.entry = other
+		} else {
+			nodes.exit = other
+		}
+		b.inner = append(b.inner, innerRoute{nodes.entry, nodes.exit, b.limit(0, place.Capacity)})
+	}
+}
+
+// addRoutes sets the costs. The inner routes are numbered after the problem's.
+// An instance has one route to a cell, so each further route between two places
+// gets a node of its own, from which it goes on to its destination.
+func (b *networkBuilder) addRoutes(routes []Route) {
+	tails, heads, costs := make([]int32, len(routes)), make([]int32, len(routes)), make([]float64, len(routes))
+	for k := range routes {
+		r := &routes[k]
+		tails[k], heads[k], costs[k] = b.places[r.Row].exit, b.places[r.Column].entry, r.Cost
+	}
+	for _, k := range model.Repeats(b.Rows, b.Cols, tails, heads) {
+		stop := b.addNode(routes[k].Column, model.Bounds{})
+		b.inner, heads[k] = append(b.inner, innerRoute{from: stop, to: heads[k]}), stop
+	}
+	for _, r := range b.inner {
+		tails, heads, costs = append(tails, r.from), append(heads, r.to), append(costs, 0)
+	}
+	b.setList(tails, heads, costs)
+}
+
+// betweenPlaces turns shipments between nodes into those of the problem.
+func (s *statement) betweenPlaces(shipments []Shipment) []Shipment {
+	shipments = slices.DeleteFunc(shipments, func(sh Shipment) bool { return sh.Route == noRoute })
+	for k := range shipments {
+		pair := &shipments[k].Pair
+		*pair = Pair{int(s.Place[pair.Row]), int(s.Place[pair.Column])}
+	}
+	if s.Rows > len(s.places) {
+		slices.SortFunc(shipments, func(a, b Shipment) int { return cmp.Or(a.Row-b.Row, a.Column-b.Column, a.Route-b.Route) })
+	}
+	return shipments
+}
+
+// dualsOfPlaces returns the dual of each place's exit and of its entry.
+func (s *statement) dualsOfPlaces(sol *model.Solution) (u, v []exact.Int) {
+	u, v = make([]exact.Int, len(s.places)), make([]exact.Int, len(s.places))
+	for k, place := range s.places {
+		u[k], v[k] = sol.U[place.exit], sol.V[place.entry]
+	}
+	return u, v
+}
+
+// ruleOutCycles returns a [*CycleError] if there is cause.
+func (s *statement) ruleOutCycles(ctx context.Context) error {
+	if !s.Network {
+		return nil
+	}
+	cycle, err := conflict.FindCycle(ctx, s.Instance)
+	switch {
+	case err != nil:
+		return inPlainWords(ctx, err)
+	case cycle == nil:
+		return nil
+	}
+	e := &CycleError{Reason: cycle.Reason, Remedy: cycle.Remedy}
+	for _, cell := range cycle.Cells {
+		if index, _ := s.Costs.Index(cell); s.route(index) != noRoute {
+			e.Routes = append(e.Routes, s.route(index))
+		}
+	}
+	return e
+}
+
+// partialOfNetwork returns the best of the plans that serve most, without the
+// routes' minimums if those leave none.
+func (s *statement) partialOfNetwork(ctx context.Context) ([]model.Flow, error) {
+	most, _, err := s.servingMost(ctx, s.unfilled)
+	if errors.Is(err, model.ErrInfeasible) {
+		lenient := s.unfilled.Clone()
+		for k := range lenient.LimitByIndex {
+			lenient.LimitByIndex[k].Low = exact.Int{}
+		}
+		most, _, err = s.servingMost(ctx, lenient)
+	}
+	if err != nil {
+		return nil, err
+	}
+	sol, err := proven(ctx, most.WithCosts(s.Instance), flow.Solve)
+	if err != nil {
+		return nil, err
+	}
+	return sol.Flows, nil
+}
