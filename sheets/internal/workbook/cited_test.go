@@ -70,6 +70,13 @@ func TestATableThatThePlannerHasWidenedIsTheirs(t *testing.T) {
 	equal(t, "widened", tabs(mustOpen(t, "a.xlsx", widened.zip()).Book), "Costs|Notes|Plan*")
 }
 
+func TestAWorkbookSharedInTheOldWayGetsNoTable(t *testing.T) {
+	shared := plain().replace("xl/_rels/workbook.xml.rels", "</Rel", `<Relationship Id="r" Type="x/revisionHeaders" Target="revisions/revisionHeaders.xml"/></Rel`)
+	sheet := written(t, shared, bookOf(tableSheet("Plan", "Who")))["xl/worksheets/sheet2.xml"]
+	contains(t, sheet, "<t>Who</t>")
+	equal(t, "a table", strings.Contains(sheet, "tablePart"), false)
+}
+
 // earlierResult has the sheets Result, whose formula needs Table, and Plan.
 func earlierResult() *canvas.Book {
 	return bookOf(&canvas.Sheet{Name: "It's result", Rows: [][]canvas.Cell{{{Formula: "Table!A1"}}}}, &canvas.Sheet{Name: "Table"},

@@ -58,6 +58,7 @@ type grafting struct {
 	dir     string // of the index, with its slash
 
 	keptEarlier bool // an earlier result stays
+	sharedByLog bool // the host is shared in Excel's old way, which allows no table
 }
 
 // Write writes the host with the drawn sheets after its own, and a stamp. It
@@ -74,6 +75,7 @@ func (h Host) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note s
 	g := &grafting{
 		Host: h, edit: edit, index: newIndex(tree, h.Index), tables: newTableNames(tree),
 		stamp: stamp.Stamp{Note: note, Tables: map[string]int{}}, dialect: h.Index.Dialect,
+		sharedByLog: h.Index.Relations.Target("revisionHeaders") != "",
 	}
 	g.dir, _ = path.Split(h.Index.Part)
 	if err := g.removeEarlier(ctx, drawn); err != nil {
@@ -225,7 +227,7 @@ func (g *grafting) addSheet(ctx context.Context, s *draw.Sheet) error {
 		}
 	}
 	columns := 0
-	if s.HasTable() {
+	if s.HasTable() && !g.sharedByLog {
 		if s.TablePart, err = g.addTable(name, s); err != nil {
 			return err
 		}
