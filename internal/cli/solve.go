@@ -101,12 +101,12 @@ func (b *batch) dispatch(ctx context.Context, tasks []job.Task, results []chan r
 		name := strings.ToLower(job.ResultName(job.Original(filepath.Join(task.Destination(), filepath.Base(task.Path)))))
 		earlier, done := latest[name], make(chan struct{})
 		latest[name] = done
-		err := workers.Go(ctx, func(admit pool.Admit) {
+		err := workers.Go(ctx, func(ticket pool.Ticket) {
 			defer close(done)
 			if earlier != nil {
 				<-earlier
 			}
-			task.Admit = admit
+			task.Ticket = ticket
 			results[i] <- b.solve(ctx, task)
 		})
 		if err != nil {

@@ -45,8 +45,8 @@ func (s *site) newOrder(ctx context.Context, f *file, seen watcher.File, need ne
 // feed hands orders to the pool, and sends every one of them back on ended.
 func (s *site) feed(orders <-chan *order, ended chan<- *order) {
 	for o := range orders {
-		err := s.pool.Go(o.ctx, func(admit pool.Admit) {
-			o.task.Admit = o.guarded(admit)
+		err := s.pool.Go(o.ctx, func(ticket pool.Ticket) {
+			o.task.Ticket = &talliedTicket{Ticket: ticket, order: o}
 			o.outcome, _ = job.Run(o.ctx, o.task) // the zero outcome stands for the error
 			ended <- o
 		})
@@ -61,31 +61,43 @@ func (s *site) feed(orders <-chan *order, ended chan<- *order) {
 // happened to be in hand are cleared.
 const mostDeaths = 3
 
-// guarded keeps a tally of deaths around the admitted part of a job.
-func (o *order) guarded(admit pool.Admit) pool.Admit {
-	return func(need int64) (func(), error) {
-		deaths := o.store.Deaths(o.task.Path, o.version)
-		if deaths >= mostDeaths {
-			return nil, fmt.Errorf("allot was stopped dead %d times while working on this file, perhaps for lack of memory, and has set it aside. "+
-				"To have it tried again, save it again. If it is very large, split it first.", deaths)
-		}
-		if deaths > 0 {
-			need = pool.Alone
-		}
-		release, err := admit(need)
-		if err != nil {
-			return nil, err
-		}
-		began := time.Now()
-		survived := o.store.TakeInHand(o.task.Path, o.version, deaths)
-		forget := context.AfterFunc(o.ctx, survived) // a stop is no death, even if the job is slow to end
-		return func() {
-			forget()
-			survived()
-			release()
-			o.took = time.Since(began)
-		}, nil
+// talliedTicket keeps a tally of deaths around the admitted part of a job.
+type talliedTicket struct {
+	pool.Ticket
+	*order
+	survived func() // nil unless the job is admitted
+}
+
+func (t *talliedTicket) Admit(need int64) (context.Context, error) {
+	deaths := t.store.Deaths(t.task.Path, t.version)
+	if deaths >= mostDeaths {
+		return nil, fmt.Errorf("allot was stopped dead %d times while working on this file, perhaps for lack of memory, and has set it aside. "+
+			"To have it tried again, save it again. If it is very large, split it first.", deaths)
 	}
+	if deaths > 0 {
+		need = pool.Alone
+	}
+	ctx, err := t.Ticket.Admit(need)
+	if err != nil {
+		return nil, err
+	}
+	began := time.Now()
+	survived := t.store.TakeInHand(t.task.Path, t.version, deaths)
+	forget := context.AfterFunc(t.ctx, survived) // a stop is no death, even if the job is slow to end
+	t.survived = func() {
+		forget()
+		survived()
+		t.took += time.Since(began)
+	}
+	return ctx, nil
+}
+
+func (t *talliedTicket) Release() {
+	if t.survived != nil {
+		t.survived()
+		t.survived = nil
+	}
+	t.Ticket.Release()
 }
 
 func (s *site) onEnd(o *order) {

@@ -44,8 +44,10 @@ type Task struct {
 	Known string
 	// Patient keeps quiet about a file that may still be being copied.
 	Patient bool
-	// Admit is called before the file is read. An error from it fails the file.
-	Admit pool.Admit
+	// NoProblemNote leaves a problem file if the workbook holds no problem.
+	NoProblemNote bool
+	// Ticket is admitted before the file is read. An error from that fails the file.
+	Ticket pool.Ticket
 }
 
 // File is the path of the task's input.
@@ -81,21 +83,31 @@ type Outcome struct {
 	Blocker string
 	// Retry is set after a failure that may pass by itself.
 	Retry bool
+	// Unwritable says why the disk refused a write, or is "".
+	Unwritable string
 }
 
 // attempts is how often a job starts over because a file changed under it.
 const attempts = 3
 
+// errReadmit means that the job has given up its place in the pool, to wait for another.
+var errReadmit = errors.New("the job has to be admitted again")
+
 // Run does the task. Its only error is ctx's; other failures are in the report.
 func Run(ctx context.Context, t Task) (Outcome, error) {
-	for attempt := 1; ; attempt++ {
-		j := job{Task: t, outcome: Outcome{Effect: Done, Report: newReport(t.File())}}
+	var need int64
+	for attempt := 1; ; {
+		j := job{Task: t, need: need, outcome: Outcome{Effect: Done, Report: newReport(t.File())}}
 		err := j.guard(ctx)
 		switch {
 		case err == nil:
 		case ctx.Err() != nil:
 			return Outcome{}, ctx.Err()
+		case errors.Is(err, errReadmit):
+			need = j.need
+			continue
 		case errors.Is(err, safefile.ErrChanged) && t.Origin != Watched && attempt < attempts:
+			attempt++
 			continue
 		default:
 			j.fail(err)
@@ -106,6 +118,7 @@ func Run(ctx context.Context, t Task) (Outcome, error) {
 
 type job struct {
 	Task
+	need    int64 // of memory, as far as is known
 	outcome Outcome
 	in      *input
 	dest    *destination
@@ -134,13 +147,13 @@ func (j *job) guard(ctx context.Context) (err error) {
 			err = &refusal{message: fmt.Sprintf("allot met a fault of its own on this file (%v). The file is unharmed. Please report this.", p)}
 		}
 		if r, ok := errors.AsType[*refusal](err); ok && ctx.Err() == nil && !j.DryRun && (!r.transient || !j.Patient) {
-			j.explain(r)
+			j.explain(failureText(j.in.name, r.message))
 		}
 	}()
-	return j.run(ctx)
+	return j.run()
 }
 
-func (j *job) run(ctx context.Context) error {
+func (j *job) run() error {
 	if err := j.in.peek(); err != nil {
 		return err
 	}
@@ -159,18 +172,32 @@ func (j *job) run(ctx context.Context) error {
 			return err
 		}
 	}
-	release, err := j.Admit(j.in.need(j.Settings.Limits))
+	j.need = max(j.need, j.in.need(j.Settings.Limits))
+	ctx, err := j.Ticket.Admit(j.need)
 	if err != nil {
 		return &refusal{message: err.Error()}
 	}
-	defer release()
+	defer j.Ticket.Release()
+	if err = j.solve(ctx); err != nil && errors.Is(context.Cause(ctx), pool.ErrSlow) {
+		return errReadmit
+	}
+	return err
+}
 
+// solve is the part of the job that takes memory and time.
+func (j *job) solve(ctx context.Context) error {
 	began := time.Now()
 	if err := j.in.read(); err != nil || j.isKnown() {
 		return err
 	}
-	w, err := solveWorkbook(ctx, j.in.name, j.in.data, j.Settings, began)
+	w, err := openWorkbook(ctx, j.in.name, j.in.data, j.Settings, began)
 	if err != nil {
+		return err
+	}
+	if j.need = max(j.need, w.need()); !j.Ticket.Grow(j.need) {
+		return errReadmit
+	}
+	if err := w.solve(ctx); err != nil {
 		return err
 	}
 	if j.in.mark.kind == summaryMark && j.Origin != Named && len(w.book.Problems) == 0 {
@@ -182,12 +209,11 @@ func (j *job) run(ctx context.Context) error {
 		return nil
 	}
 	if j.outcome.NoProblem {
-		release()
 		return j.leaveUnsolved()
 	}
 	began = time.Now()
 	defer func() { j.outcome.Report.Timing.Write = milliseconds(time.Since(began)) }()
-	return j.deliver(ctx, w, release)
+	return j.deliver(ctx, w)
 }
 
 // isKnown reports whether the content, as far as it has been seen, is Task.Known.
@@ -200,8 +226,8 @@ func (j *job) isKnown() bool {
 	return j.outcome.Effect == AsKnown
 }
 
-// deliver writes the result. It calls release when only the disk is left to wait for.
-func (j *job) deliver(ctx context.Context, w *work, release func()) error {
+// deliver writes the result.
+func (j *job) deliver(ctx context.Context, w *work) error {
 	if err := j.dest.open(); err != nil {
 		return err
 	}
@@ -219,12 +245,12 @@ func (j *job) deliver(ctx context.Context, w *work, release func()) error {
 			return err
 		}
 		defer draft.Discard()
-		release()
+		j.Ticket.Release()
 		if err := j.dest.publish(draft, place); err != nil {
 			return err
 		}
 	}
-	j.dest.removeProblemFiles()
+	j.dest.removeProblemFiles("")
 	j.outcome.Left, j.outcome.Blocker = j.dest.path(place.name), cmp.Or(j.dest.tidy(place.stale), place.blocker)
 	j.outcome.Report.Output = j.outcome.Left
 	return nil
@@ -233,14 +259,18 @@ func (j *job) deliver(ctx context.Context, w *work, release func()) error {
 // leaveUnsolved ends the job of a workbook that holds no problem. The untouched
 // results of its earlier saves go, since they would pass for answers to this one.
 func (j *job) leaveUnsolved() error {
-	if !j.dest.openIfPresent() {
-		return nil
-	}
+	j.Ticket.Release()
 	if j.in.changed() {
 		return safefile.ErrChanged
 	}
-	j.outcome.Blocker = j.dest.tidy(j.dest.resultNames())
-	j.dest.removeProblemFiles()
+	text := noProblemText(j.in.name, j.outcome.Report.Skipped)
+	if j.dest.openIfPresent() {
+		j.outcome.Blocker = j.dest.tidy(j.dest.resultNames())
+		j.dest.removeProblemFiles(text)
+	}
+	if j.NoProblemNote {
+		j.explain(text)
+	}
 	return nil
 }
 
@@ -256,8 +286,17 @@ func (j *job) fail(err error) {
 		message, j.outcome.Retry = "Another program has the file or its result open.", true
 	} else {
 		message, j.outcome.Retry = fmt.Sprintf("The result could not be written: %v.", cause(err)), true
+		j.outcome.Unwritable = writeFault(err)
 	}
 	j.outcome.Report.Status, j.outcome.Report.Message = Failed, message
+}
+
+// writeFault describes an error of the disk, and is "" for one that planners caused.
+func writeFault(err error) string {
+	if errors.Is(err, safefile.ErrChanged) || errors.Is(err, safefile.ErrInUse) || errors.Is(err, errNamesTaken) {
+		return ""
+	}
+	return cause(err).Error()
 }
 
 // cause strips an error of the call and the temporary name that it met.

@@ -2,6 +2,8 @@ package job
 
 import (
 	"bytes"
+	"context"
+	"fmt"
 	"log/slog"
 	"maps"
 	"os"
@@ -14,36 +16,37 @@ import (
 	"time"
 
 	"allot/internal/config"
+	"allot/internal/pool"
 	"allot/internal/testbook"
 	"allot/sheets"
 	"allot/solve"
 )
 
-// desk is a folder to run jobs in.
-type desk struct {
+// folder is where a test runs jobs.
+type folder struct {
 	*testing.T
 	dir string
 }
 
-func newDesk(t *testing.T) desk {
+func newFolder(t *testing.T) folder {
 	t.Helper()
 	t.Parallel()
-	return desk{t, t.TempDir()}
+	return folder{t, t.TempDir()}
 }
 
-func (d desk) path(name string) string     { return filepath.Join(d.dir, name) }
-func (d desk) write(name string, b []byte) { testbook.Write(d, d.path(name), b) }
-func (d desk) read(name string) []byte     { return testbook.Read(d, d.path(name)) }
-func (d desk) save(name string, total int) { d.write(name, testbook.WithTotal(d, total)) }
-func (d desk) edit(name string, total int) { d.write(name, testbook.Edit(d, d.path(name), total)) }
-func (d desk) remove(name string)          { testbook.Check(d, os.Remove(d.path(name))) }
-func (d desk) wantNames(names ...string)   { d.Helper(); testbook.WantNames(d, d.dir, names...) }
-func (d desk) backups(name string) []string {
+func (d folder) path(name string) string     { return filepath.Join(d.dir, name) }
+func (d folder) write(name string, b []byte) { testbook.Write(d, d.path(name), b) }
+func (d folder) read(name string) []byte     { return testbook.Read(d, d.path(name)) }
+func (d folder) save(name string, total int) { d.write(name, testbook.WithTotal(d, total)) }
+func (d folder) edit(name string, total int) { d.write(name, testbook.Edit(d, d.path(name), total)) }
+func (d folder) remove(name string)          { testbook.Check(d, os.Remove(d.path(name))) }
+func (d folder) wantNames(names ...string)   { d.Helper(); testbook.WantNames(d, d.dir, names...) }
+func (d folder) backups(name string) []string {
 	paths, _ := filepath.Glob(d.path(".allot/backups/" + name + "/*"))
 	return paths
 }
 
-func (d desk) run(name string, changes ...func(*Task)) Outcome {
+func (d folder) run(name string, changes ...func(*Task)) Outcome {
 	d.Helper()
 	task := Task{Folder: d.dir, Path: name, Origin: Watched, Settings: config.Default().For(name, config.Output{})}
 	whenDrafted(func() {})(&task)
@@ -56,7 +59,7 @@ func (d desk) run(name string, changes ...func(*Task)) Outcome {
 }
 
 // solves runs a job, which must leave the answer with this total at result.
-func (d desk) solves(name, result string, total int, changes ...func(*Task)) Outcome {
+func (d folder) solves(name, result string, total int, changes ...func(*Task)) Outcome {
 	d.Helper()
 	o := d.run(name, changes...)
 	if o.Effect != Done || o.Left != d.path(result) || !testbook.Answers(o.Left, total) {
@@ -65,7 +68,7 @@ func (d desk) solves(name, result string, total int, changes ...func(*Task)) Out
 	return o
 }
 
-func (d desk) hasEffect(want Effect, name string, changes ...func(*Task)) {
+func (d folder) hasEffect(want Effect, name string, changes ...func(*Task)) {
 	d.Helper()
 	if o := d.run(name, changes...); o.Effect != want {
 		d.Fatalf("%s: got %+v, want effect %d", name, o, want)
@@ -80,12 +83,47 @@ func to(out string) func(*Task) {
 
 // whenDrafted acts once, after a result is written and before it gets its name.
 func whenDrafted(act func()) func(*Task) {
-	once := sync.OnceFunc(act)
-	return func(t *Task) { t.Admit = func(int64) (func(), error) { return once, nil } }
+	ticket := &fakeTicket{release: sync.OnceFunc(act)}
+	return func(t *Task) { t.Ticket = ticket }
+}
+
+// fakeTicket admits at once and never grows. It is told the first so many times
+// that its job is slow.
+type fakeTicket struct {
+	release func()
+	slow    int
+	needs   []int64
+}
+
+func (f *fakeTicket) Admit(need int64) (context.Context, error) {
+	if f.needs = append(f.needs, need); len(f.needs) > f.slow {
+		return context.Background(), nil
+	}
+	ctx, cancel := context.WithCancelCause(context.Background())
+	cancel(pool.ErrSlow)
+	return ctx, nil
+}
+
+func (f *fakeTicket) Grow(need int64) bool { return need <= f.needs[len(f.needs)-1] }
+func (f *fakeTicket) Release()             { f.release() }
+
+func TestAJobThatLosesItsPlaceStartsOver(t *testing.T) {
+	d := newFolder(t)
+	list := []byte("From,To,Cost\n")
+	for i := range 300 {
+		list = fmt.Appendf(list, "P%d,J%[1]d,%d\nP%[1]d,J%[3]d,9\n", i, 1+i%7, (i+1)%300)
+	}
+	d.write("a.csv", list)
+	ticket := &fakeTicket{release: func() {}, slow: 1}
+	o := d.run("a.csv", func(t *Task) { t.Ticket = ticket })
+	if n := ticket.needs; o.Report.Status != Solved || len(n) != 3 || n[1] != n[0] || n[2] < 300*300*perPair {
+		t.Errorf("got %s after admissions for %d bytes", o.Report.Status, n)
+	}
+	d.wantNames("a.csv", "a.csv.solved.xlsx")
 }
 
 func TestTheFolderIsTheTruth(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	input := d.read("a.xlsx")
 	content := d.solves("a.xlsx", "a.solved.xlsx", 11).Content
@@ -103,7 +141,7 @@ func TestTheFolderIsTheTruth(t *testing.T) {
 }
 
 func TestAnEditedResultIsThePlannersForGood(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	d.solves("a.xlsx", "a.solved.xlsx", 11)
 	sheetCount := len(testbook.Texts(d.path("a.solved.xlsx")))
@@ -136,7 +174,7 @@ func TestAnEditedResultIsThePlannersForGood(t *testing.T) {
 }
 
 func TestAnOpenResultHasAStandInUntilItIsClosed(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	d.solves("a.xlsx", "a.solved.xlsx", 11)
 	for _, name := range []string{"a.xlsx", "a.solved.xlsx"} {
@@ -167,7 +205,7 @@ func TestASaveMadeMeanwhileIsNeverOverwritten(t *testing.T) {
 		"of the input":  {"a.xlsx", to("")},
 	} {
 		t.Run(name, func(t *testing.T) {
-			d := newDesk(t)
+			d := newFolder(t)
 			d.save("a.xlsx", 11)
 			d.run("a.xlsx")
 			d.save("a.xlsx", 12)
@@ -182,13 +220,13 @@ func TestASaveMadeMeanwhileIsNeverOverwritten(t *testing.T) {
 }
 
 func TestACommandEndsWithTheLatestSave(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	d.solves("a.xlsx", "a.solved.xlsx", 1200, named, whenDrafted(func() { d.save("a.xlsx", 1200) }))
 }
 
 func TestInPlace(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	d.write(".~lock.a.xlsx#", nil)
 	if o := d.run("a.xlsx", inPlace); o.Blocker != d.path("a.xlsx") || o.Left != "" {
@@ -217,7 +255,7 @@ func TestInPlace(t *testing.T) {
 }
 
 func TestASaveThatIsPutBackIsSolvedAgain(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	save := d.read("a.xlsx")
 	content := d.solves("a.xlsx", "a.xlsx", 11, inPlace).Content
@@ -228,7 +266,7 @@ func TestASaveThatIsPutBackIsSolvedAgain(t *testing.T) {
 }
 
 func TestWhatIsNoFileGetsNoProblemFile(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	if o := d.run(".", named); o.Report.Status != Failed {
 		t.Errorf("got %+v", o)
 	}
@@ -236,7 +274,7 @@ func TestWhatIsNoFileGetsNoProblemFile(t *testing.T) {
 }
 
 func TestOthersFilesKeepTheirNames(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	d.write("a.solved.xlsx", []byte("not ours"))
 	d.write("a.problem.txt", []byte("not ours"))
@@ -250,7 +288,7 @@ func TestOthersFilesKeepTheirNames(t *testing.T) {
 }
 
 func TestAResultSavedWithoutItsPropertiesIsAnEditedResult(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	sheetCount := len(testbook.Texts(d.run("a.xlsx").Left))
 	for total := 21; total <= 22; total++ {
@@ -267,7 +305,7 @@ func TestAResultSavedWithoutItsPropertiesIsAnEditedResult(t *testing.T) {
 
 // The files are as version 1 left them, and must never be made anew.
 func TestAResultOfVersion1(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.write("a.xlsx", testbook.Read(t, "testdata/version1/input.xlsx"))
 	d.write("a.solved.xlsx", testbook.Read(t, "testdata/version1/result.xlsx"))
 	sheetNames := func() []string { return slices.Sorted(maps.Keys(testbook.Texts(d.path("a.solved.xlsx")))) }
@@ -284,7 +322,7 @@ func TestAResultOfVersion1(t *testing.T) {
 }
 
 func TestAFileThatIsOnlyNamedLikeAResultIsSolvedButNotForEver(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.solved.xlsx", 11)
 	d.solves("a.solved.xlsx", "a.solved.solved.xlsx", 11)
 	d.save("a.solved.solved.solved.solved.xlsx", 11)
@@ -292,7 +330,7 @@ func TestAFileThatIsOnlyNamedLikeAResultIsSolvedButNotForEver(t *testing.T) {
 }
 
 func TestACopyOfAResultIsNeverReplacedOrTidiedAway(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	d.run("a.xlsx")
 	d.write("a.solved.2.xlsx", d.read("a.solved.xlsx"))
@@ -307,7 +345,7 @@ func TestACopyOfAResultIsNeverReplacedOrTidiedAway(t *testing.T) {
 }
 
 func TestTwoInputsNeverShareAResult(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("north/a.xlsx", 11)
 	d.save("south/a.xlsx", 12)
 	from := func(folder string) func(*Task) {
@@ -320,7 +358,7 @@ func TestTwoInputsNeverShareAResult(t *testing.T) {
 }
 
 func TestASolvedWorkbookIsSolvedAgainWithItsSheetsReplaced(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	want := len(testbook.Texts(d.run("a.xlsx").Left))
 	d.write("again.xlsx", d.read("a.solved.xlsx"))
@@ -337,7 +375,7 @@ func TestASolvedWorkbookIsSolvedAgainWithItsSheetsReplaced(t *testing.T) {
 }
 
 func TestAProblemFileComesAndGoes(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	whole := testbook.WithTotal(t, 11)
 	d.write("a.xlsx", whole[:len(whole)/2])
 	if o := d.run("a.xlsx", func(t *Task) { t.Patient = true }); !o.Retry || o.Left != "" {
@@ -355,7 +393,7 @@ func TestAProblemFileComesAndGoes(t *testing.T) {
 }
 
 func TestAWorkbookWithNoProblemIsLeftAloneAndLosesItsStaleResult(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	notes := testbook.WithNoProblem(t)
 	d.write("a.xlsx", notes)
 	for _, mode := range []func(*Task){named, inPlace, to(d.path("out"))} {
@@ -386,11 +424,11 @@ func TestAWorkbookWithNoProblemIsLeftAloneAndLosesItsStaleResult(t *testing.T) {
 func TestLimits(t *testing.T) {
 	for want, limit := range map[string]func(*config.Settings){
 		"limits.file_size": func(s *config.Settings) { s.Limits.FileSize = 100 },
-		"limits.time":      func(s *config.Settings) { s.Limits.Time = time.Nanosecond },
+		"limits.time":      func(s *config.Settings) { s.Limits.Time = 0 },
 		"cells":            func(s *config.Settings) { s.Reading.Limits.Cells = 5 },
 	} {
 		t.Run(want, func(t *testing.T) {
-			d := newDesk(t)
+			d := newFolder(t)
 			d.save("a.xlsx", 11)
 			if o := d.run("a.xlsx", func(t *Task) { limit(&t.Settings) }); o.Retry || !strings.Contains(string(d.read("a.problem.txt")), want) {
 				t.Errorf("got %+v", o)
@@ -401,7 +439,7 @@ func TestLimits(t *testing.T) {
 
 func TestAPanicFailsOneFile(t *testing.T) {
 	slog.SetDefault(slog.New(slog.DiscardHandler))
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	if o := d.run("a.xlsx", whenDrafted(func() { panic("out of its depth") })); o.Report.Status != Failed || !strings.Contains(o.Report.Message, "out of its depth") {
 		t.Errorf("got %+v", o)
@@ -414,7 +452,7 @@ func TestResultsAreAsAccessibleAsTheirInputs(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("Windows has no modes")
 	}
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("team/a.xlsx", 11)
 	testbook.Check(t, os.Chmod(d.path("team"), 0o770))
 	for _, mode := range []os.FileMode{0o666, 0o600} {
@@ -429,7 +467,7 @@ func TestResultsAreAsAccessibleAsTheirInputs(t *testing.T) {
 }
 
 func TestASummaryIsNoInputAndReplacesOnlyASummary(t *testing.T) {
-	d := newDesk(t)
+	d := newFolder(t)
 	d.save("morning.xlsx", 11)
 	report := d.run("morning.xlsx").Report
 	for range 2 {

@@ -17,24 +17,17 @@ type work struct {
 	book     *sheets.Workbook
 	answers  []sheets.Answer
 	limit    time.Duration
+	deadline time.Time
 	cutShort bool // by the time limit
 	timing   Timing
 }
 
-// solveWorkbook reads and solves data, whose reading began at the given time.
-// Every problem is solved before any is explored, so that when time runs out it
-// is other plans that are missing, not best ones.
-func solveWorkbook(outer context.Context, name string, data []byte, s config.Settings, began time.Time) (*work, error) {
-	w := &work{limit: s.Limits.Time}
-	ctx, cancel := context.WithTimeout(outer, w.limit)
+// openWorkbook finds the problems in data, whose reading began at the given
+// time. The time limit runs from then.
+func openWorkbook(ctx context.Context, name string, data []byte, s config.Settings, began time.Time) (w *work, err error) {
+	w = &work{limit: s.Limits.Time, deadline: began.Add(s.Limits.Time)}
+	ctx, cancel := context.WithDeadline(ctx, w.deadline)
 	defer cancel()
-	lap := func() float64 {
-		took := time.Since(began)
-		began = time.Now()
-		return milliseconds(took)
-	}
-
-	var err error
 	if w.book, err = sheets.Open(ctx, name, data, s.Reading); err != nil {
 		if ctx.Err() != nil {
 			return nil, w.outOfTime("Reading the file")
@@ -42,21 +35,60 @@ func solveWorkbook(outer context.Context, name string, data []byte, s config.Set
 		fault, ok := errors.AsType[*sheets.FileError](err)
 		return nil, &refusal{err.Error(), ok && fault.Incomplete}
 	}
-	w.timing.Read = lap()
+	w.timing.Read = milliseconds(time.Since(began))
+	return w, nil
+}
 
+// Bytes of memory from reading a problem to writing its result, measured and rounded up.
+const (
+	perPair = 32
+	perName = 3 << 10
+)
+
+// need estimates the memory that the problems take. The size of the file is no
+// guide to that: a short list of pairs can stand for a vast table.
+func (w *work) need() (bytes int64) {
+	for _, p := range w.book.Problems {
+		if p.Fault == "" {
+			rows, columns := int64(len(p.Model.RowNames)), int64(len(p.Model.ColumnNames))
+			bytes += rows*columns*perPair + (rows+columns)*perName
+		}
+	}
+	return bytes
+}
+
+// The share of the remaining time that each stage may take. The rest is kept
+// for writing the answers that were found.
+const (
+	solvingShare   = 0.9
+	exploringShare = 0.5
+)
+
+func (w *work) within(ctx context.Context, share float64) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(ctx, time.Duration(share*float64(time.Until(w.deadline))))
+}
+
+// solve solves every problem before it explores any, so that when time runs out
+// it is other plans that are missing, not best ones. The only error is ctx's.
+func (w *work) solve(ctx context.Context) error {
+	began := time.Now()
+	solving, cancel := w.within(ctx, solvingShare)
+	defer cancel()
 	w.answers = make([]sheets.Answer, len(w.book.Problems))
 	for i, p := range w.book.Problems {
 		if a := &w.answers[i]; p.Fault == "" {
-			if a.Result, a.Err = solve.Solve(ctx, p.Model, p.Options); errors.Is(a.Err, context.DeadlineExceeded) {
+			if a.Result, a.Err = solve.Solve(solving, p.Model, p.Options); errors.Is(a.Err, context.DeadlineExceeded) {
 				a.Err, w.cutShort = w.outOfTime("Solving this problem"), true
 			}
 		}
 	}
-	w.timing.Solve = lap()
+	w.timing.Solve, began = milliseconds(time.Since(began)), time.Now()
 
-	w.explore(ctx, listedPairs)
-	w.timing.Explore = lap()
-	return w, outer.Err()
+	exploring, cancel := w.within(ctx, exploringShare)
+	defer cancel()
+	w.explore(exploring, listedPairs)
+	w.timing.Explore = milliseconds(time.Since(began))
+	return ctx.Err()
 }
 
 const (
@@ -98,10 +130,14 @@ func (w *work) outOfTime(doing string) error {
 	return &refusal{message: fmt.Sprintf("%s went past the time limit of %v for a workbook. Split the workbook, or have limits.time raised in config.yaml.", doing, w.limit)}
 }
 
-// annotate writes the workbook with its result sheets. The time limit does not
-// apply: answers that were found are delivered.
+// annotate writes the workbook with its result sheets, in what time is left.
 func (w *work) annotate(ctx context.Context, out io.Writer, note string) error {
+	ctx, cancel := context.WithDeadline(ctx, w.deadline)
+	defer cancel()
 	err := w.book.Annotate(ctx, out, w.answers, note)
+	if err != nil && errors.Is(ctx.Err(), context.DeadlineExceeded) {
+		return w.outOfTime("Writing the result")
+	}
 	if fault, ok := errors.AsType[*sheets.FileError](err); ok {
 		return &refusal{message: fault.Message}
 	}

@@ -2,6 +2,7 @@ package job
 
 import (
 	"context"
+	"io"
 	"slices"
 	"strings"
 	"testing"
@@ -18,8 +19,9 @@ func explored(ctx context.Context, t *testing.T, asked, room int) *Problem {
 	s := config.Default().For("a.xlsx", config.Output{})
 	s.Reading.Flags = sheets.Settings{Alternatives: &asked, NextBest: &asked}
 	data := testbook.Workbook(t, testbook.Table(5, 5, func(i, j int) any { return 1 + (i/4)*(j/4) }))
-	w, err := solveWorkbook(t.Context(), "a.xlsx", data, s, time.Now())
+	w, err := openWorkbook(t.Context(), "a.xlsx", data, s, time.Now())
 	testbook.Check(t, err)
+	testbook.Check(t, w.solve(t.Context()))
 	w.explore(ctx, room)
 	report := newReport("a.xlsx")
 	report.describe(w, s.Reading)
@@ -48,5 +50,15 @@ func TestTheOptimumIsDeliveredWhenTimeRunsOutForOtherPlans(t *testing.T) {
 	defer cancel()
 	if p := explored(ctx, t, 5, listedPairs); p.Status != Optimal || p.Total.String() != "5" || !slices.Contains(p.Warnings, cutShortWarning) {
 		t.Errorf("got %s and %v, with the warnings %q", p.Status, p.Total, p.Warnings)
+	}
+}
+
+func TestWritingCountsTowardsTheTimeLimit(t *testing.T) {
+	w, err := openWorkbook(t.Context(), "a.xlsx", testbook.WithTotal(t, 11), config.Default().For("a.xlsx", config.Output{}), time.Now())
+	testbook.Check(t, err)
+	testbook.Check(t, w.solve(t.Context()))
+	w.deadline = time.Now()
+	if err := w.annotate(t.Context(), io.Discard, ""); err == nil || !strings.Contains(err.Error(), "Writing the result went past the time limit") {
+		t.Errorf("got %v", err)
 	}
 }

@@ -1,11 +1,13 @@
 // Package pool bounds the work in progress by count and by memory, and keeps a
-// lane free so that large jobs never hold up small ones.
+// lane free so that neither large jobs nor slow ones hold up quick ones.
 package pool
 
 import (
 	"context"
+	"errors"
 	"math"
 	"sync"
+	"time"
 
 	"golang.org/x/sync/semaphore"
 )
@@ -13,12 +15,30 @@ import (
 // Alone is the need of a job that must have the process to itself.
 const Alone = math.MaxInt64
 
-// largeNeed is the memory from which a job counts as large.
-const largeNeed = 16 << 20
+const (
+	// largeNeed is the memory from which a job counts as large.
+	largeNeed = 16 << 20
+	// slowAfter is the time from which a small job counts as slow. Nothing but
+	// trying can tell: a table that fits on a screen can take minutes.
+	slowAfter = 500 * time.Millisecond
+)
 
-// Admit waits until a job that needs so many bytes may compute. The job calls
-// release when it has only the disk left to wait for. Release may be called again.
-type Admit func(need int64) (release func(), err error)
+// ErrSlow is the cause with which a job's context ends if it proves slow while
+// the lane for slow jobs is full. It should release its ticket and be admitted
+// again, which then waits for that lane.
+var ErrSlow = errors.New("the job has to wait among the slow ones")
+
+// Ticket is a job's claim on the pool.
+type Ticket interface {
+	// Admit waits until a job that needs so many bytes may compute, and returns
+	// the context to compute under.
+	Admit(need int64) (context.Context, error)
+	// Grow raises the need of an admitted job without waiting. If there is no
+	// room, the job should drop what it holds, and be admitted again.
+	Grow(need int64) bool
+	// Release says that the job has only the disk left to wait for. It may be called again.
+	Release()
+}
 
 // Pool runs jobs.
 type Pool struct {
@@ -28,8 +48,8 @@ type Pool struct {
 	// stay busy while finished jobs wait for the disk.
 	started *semaphore.Weighted
 
-	small, large, memory lane
-	all                  lane // small and large together
+	small, slow, large, memory lane
+	shared                     lane // small and large together
 }
 
 type lane struct {
@@ -41,65 +61,33 @@ func newLane(size int64) lane { return lane{semaphore.NewWeighted(size), size} }
 
 // New returns a pool of so many workers, whose large jobs together need at most
 // memory bytes. A job that needs more than that runs with no other large one.
-// While large jobs run, there is one more worker for the small ones.
+// While large jobs run, there is one more worker for the small ones, and slow
+// jobs have as many workers again.
 func New(workers int, memory int64) *Pool {
 	n := int64(workers)
 	return &Pool{
 		started: semaphore.NewWeighted(4 * n),
 		small:   newLane(n),
+		slow:    newLane(n),
 		large:   newLane(n),
-		all:     newLane(n + 1),
+		shared:  newLane(n + 1),
 		memory:  newLane(memory),
 	}
 }
 
-// Go waits for room and starts job, which calls admit before its real work. The
-// only error is ctx's, and job has then not been started.
-func (p *Pool) Go(ctx context.Context, job func(admit Admit)) error {
+// Go waits for room and starts job, which has its ticket admitted before its
+// real work. The only error is ctx's, and job has then not been started.
+func (p *Pool) Go(ctx context.Context, job func(Ticket)) error {
 	if err := p.started.Acquire(ctx, 1); err != nil {
 		return err
 	}
-	makeRoom := sync.OnceFunc(func() { p.started.Release(1) })
+	t := &ticket{pool: p, ctx: ctx, makeRoom: sync.OnceFunc(func() { p.started.Release(1) })}
 	p.running.Go(func() {
-		defer makeRoom()
-		job(func(need int64) (func(), error) {
-			switch {
-			case need == Alone:
-				return acquire(ctx, claim{p.all, need})
-			case need < largeNeed:
-				return acquire(ctx, claim{p.small, 1}, claim{p.all, 1})
-			}
-			makeRoom() // or a queue of large jobs would shut the small ones out
-			return acquire(ctx, claim{p.large, 1}, claim{p.memory, need}, claim{p.all, 1})
-		})
+		defer t.makeRoom()
+		job(t)
 	})
 	return nil
 }
 
 // Wait returns when every started job has.
 func (p *Pool) Wait() { p.running.Wait() }
-
-// claim is a share of a lane, or all of it if the amount is more.
-type claim struct {
-	lane   lane
-	amount int64
-}
-
-func (c claim) share() int64 { return min(c.amount, c.lane.size) }
-
-func acquire(ctx context.Context, claims ...claim) (release func(), err error) {
-	held := 0
-	release = sync.OnceFunc(func() {
-		for _, c := range claims[:held] {
-			c.lane.Release(c.share())
-		}
-	})
-	for _, c := range claims {
-		if err := c.lane.Acquire(ctx, c.share()); err != nil {
-			release()
-			return nil, err
-		}
-		held++
-	}
-	return release, nil
-}

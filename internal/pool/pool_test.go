@@ -6,6 +6,7 @@ import (
 	"sync"
 	"testing"
 	"testing/synctest"
+	"time"
 )
 
 // admitted starts a job for each need in turn, none of which ends, and returns
@@ -17,8 +18,8 @@ func admitted(t *testing.T, workers int, memory int64, needs ...int64) (working 
 		p := New(workers, memory)
 		var mu sync.Mutex
 		for _, need := range needs {
-			err := p.Go(ctx, func(admit Admit) {
-				if _, err := admit(need); err == nil {
+			err := p.Go(ctx, func(ticket Ticket) {
+				if _, err := ticket.Admit(need); err == nil {
 					mu.Lock()
 					working = append(working, need)
 					mu.Unlock()
@@ -55,4 +56,73 @@ func TestAdmission(t *testing.T) {
 			t.Errorf("%s: admitted %v, want %v", name, got, c.want)
 		}
 	}
+}
+
+// work does what a job does: it computes for so long, and starts over when told to.
+func work(ticket Ticket, need, fullNeed int64, d time.Duration, meter func(change int64)) {
+	for done := false; !done; ticket.Release() {
+		ctx, err := ticket.Admit(need)
+		if need = fullNeed; err != nil {
+			return
+		}
+		if ticket.Grow(need) {
+			meter(need)
+			select {
+			case <-time.After(d):
+				done = true
+			case <-ctx.Done():
+			}
+			meter(-need)
+		}
+	}
+}
+
+// peak returns a meter, and where it keeps the most that was in use at once.
+func peak() (meter func(int64), most *int64) {
+	var mu sync.Mutex
+	var now int64
+	most = new(int64)
+	return func(change int64) {
+		mu.Lock()
+		defer mu.Unlock()
+		now += change
+		*most = max(*most, now)
+	}, most
+}
+
+func TestSlowSmallJobsHoldUpNoOtherForLong(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		const workers, slowJobs = 2, 20
+		p, began := New(workers, largeNeed), time.Now()
+		meter, most := peak()
+		for range slowJobs {
+			_ = p.Go(t.Context(), func(ticket Ticket) { work(ticket, 1, 1, time.Hour, meter) })
+		}
+		for _, need := range []int64{1, largeNeed} {
+			_ = p.Go(t.Context(), func(ticket Ticket) {
+				work(ticket, need, need, time.Millisecond, func(int64) {})
+				if waited := time.Since(began); waited > (slowJobs/workers+1)*slowAfter {
+					t.Errorf("a quick job of %d bytes waited for %v", need, waited)
+				}
+			})
+		}
+		p.Wait()
+		if took := time.Since(began); took < slowJobs/workers*time.Hour || *most > 3*workers {
+			t.Errorf("the slow jobs took %v, and %d ran at once", took, *most)
+		}
+	})
+}
+
+func TestJobsThatProveLargeShareTheMemory(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		const memory = 5 * largeNeed
+		p := New(8, memory)
+		meter, most := peak()
+		for i := range 20 {
+			_ = p.Go(t.Context(), func(ticket Ticket) { work(ticket, 1+int64(i%2)*largeNeed, 2*largeNeed, time.Minute, meter) })
+		}
+		if p.Wait(); *most != 4*largeNeed || !p.memory.TryAcquire(memory) || !p.shared.TryAcquire(p.shared.size) {
+			t.Errorf("%d bytes were in use at once, or some were never given back", *most)
+		}
+	})
 }
