@@ -26,6 +26,10 @@ next_best: 5       # the most next-best plans to list
 #     schedule: "30 2 * * 1-5" # minute, hour, day, month, weekday
 #     timezone: Europe/London
 
+# exclude: [archive, "*.csv"] # files and subfolders to pass over
+# existing: skip              # leave alone what was there before the first watch
+# no_problem_note: false      # say nothing of a saved workbook with no problem
+
 # --- Where results go. With neither, beside the input -----------------------
 
 # out: results     # a folder that mirrors the watched one

@@ -4,16 +4,17 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"strings"
 	"time"
 )
 
-// Filter chooses among a folder's files. Hidden files and folders, the owner
-// files of office programs, symbolic links and devices are never chosen.
+// Filter chooses among a folder's files. It never chooses what is hidden, by its
+// name or its attributes; what lies in recycle bins and snapshots; the owner
+// files of office programs; online-only files; or symbolic links and devices.
 type Filter struct {
 	Recursive bool
 	Accept    func(name string) bool // by base name; nil accepts all
 	Skip      func(dir string) bool  // subfolders to leave out, by full path; may be nil
+	Exclude   func(path string) bool // files and subfolders to leave out, by relative path; may be nil
 }
 
 // File is a file as a scan saw it.
@@ -65,16 +66,13 @@ func (f Filter) walk(root string) (files []File, dirs []string, err error) {
 		}
 		dirs = append(dirs, dir)
 		for _, e := range entries {
-			name := e.Name()
-			switch {
-			case hidden(name) || e.Type()&notFiles != 0:
+			switch path := filepath.Join(sub, e.Name()); {
+			case !f.chooses(root, path, e):
 			case e.IsDir():
-				if f.Recursive && (f.Skip == nil || !f.Skip(filepath.Join(dir, name))) {
-					_ = visit(filepath.Join(sub, name)) // one private subfolder must not stop the rest
-				}
-			case f.Accept == nil || f.Accept(name):
+				_ = visit(path) // one private subfolder must not stop the rest
+			default:
 				if info, err := e.Info(); err == nil {
-					files = append(files, File{Path: filepath.Join(sub, name), Version: VersionOf(info)})
+					files = append(files, File{Path: path, Version: VersionOf(info)})
 				}
 			}
 		}
@@ -87,6 +85,16 @@ func (f Filter) walk(root string) (files []File, dirs []string, err error) {
 // notFiles leaves out ModeIrregular, which is how OneDrive's files appear.
 const notFiles = fs.ModeSymlink | fs.ModeNamedPipe | fs.ModeSocket | fs.ModeDevice
 
-func hidden(name string) bool {
-	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, ownerPrefix) || name == "$RECYCLE.BIN"
+func (f Filter) chooses(root, path string, e fs.DirEntry) bool {
+	switch name := e.Name(); {
+	case hasHiddenName(name) || e.Type()&notFiles != 0:
+		return false
+	case e.IsDir() && (!f.Recursive || isSystemFolder(name)):
+		return false
+	case !e.IsDir() && f.Accept != nil && !f.Accept(name):
+		return false
+	case f.Exclude != nil && f.Exclude(path) || isHiddenOrOffline(e):
+		return false
+	}
+	return !e.IsDir() || f.Skip == nil || !f.Skip(filepath.Join(root, path))
 }

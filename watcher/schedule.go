@@ -1,7 +1,11 @@
 package watcher
 
 import (
+	"cmp"
 	"errors"
+	"regexp"
+	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -23,7 +27,7 @@ func ParseSchedule(line string, zone *time.Location) (*Schedule, error) {
 	if strings.Contains(line, "TZ=") {
 		return nil, errors.New("the time zone is set apart from the schedule")
 	}
-	readings, err := cron.ParseStandard("TZ=UTC " + line)
+	readings, err := cron.ParseStandard("TZ=UTC " + withSundayAsZero(line))
 	if err != nil {
 		return nil, err
 	}
@@ -31,6 +35,42 @@ func ParseSchedule(line string, zone *time.Location) (*Schedule, error) {
 		return nil, errors.New("that day never comes")
 	}
 	return &Schedule{readings, zone}, nil
+}
+
+var weekdays = []string{"sun", "mon", "tue", "wed", "thu", "fri", "sat"}
+
+// untilSunday matches an item of the weekday field that ends in day 7, with
+// its first day and its step.
+var untilSunday = regexp.MustCompile(`^(?:(\w+)-)?0?7(?:/(\d+))?$`)
+
+// withSundayAsZero spells out the weekdays of every item that has Sunday as 7,
+// which crontab accepts and the library does not.
+func withSundayAsZero(line string) string {
+	const fieldCount, sunday = 5, 7
+	fields := strings.Fields(line)
+	if len(fields) != fieldCount {
+		return line
+	}
+	var items []string
+	for item := range strings.SplitSeq(fields[fieldCount-1], ",") {
+		first, step := -1, 0
+		if match := untilSunday.FindStringSubmatch(item); match != nil {
+			var err error
+			if first, err = strconv.Atoi(cmp.Or(match[1], "7")); err != nil {
+				first = slices.Index(weekdays, strings.ToLower(match[1]))
+			}
+			step, _ = strconv.Atoi(cmp.Or(match[2], "1")) // the library refuses what is left as it is
+		}
+		if first < 0 || first > sunday || step < 1 || step > sunday {
+			items = append(items, item)
+			continue
+		}
+		for day := first; day <= sunday; day += step {
+			items = append(items, strconv.Itoa(day%sunday))
+		}
+	}
+	fields[fieldCount-1] = strings.Join(items, ",")
+	return strings.Join(fields, " ")
 }
 
 // Due reports whether a scheduled time lies after last and not after now.

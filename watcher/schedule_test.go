@@ -56,3 +56,23 @@ func TestBadSchedules(t *testing.T) {
 		}
 	}
 }
+
+func TestSundayIsAlsoWeekdaySeven(t *testing.T) {
+	for weekdays, want := range map[string]string{
+		"7": "Sun", "5-7": "FriSatSun", "1,7": "MonSun", "SAT-7": "SatSun", "1-7/2": "MonWedFriSun", "2-7/2": "TueThuSat",
+		"0-7": "MonTueWedThuFriSatSun", "1-2": "MonTue", "8": "", "9-7": "", "17": "", "1-7/0": "", "x-7": "",
+	} {
+		got := ""
+		if s, err := ParseSchedule("7 7 * * "+weekdays, time.UTC); err == nil {
+			monday := time.Date(2026, time.December, 7, 0, 0, 0, 0, time.UTC)
+			for i := range 7 {
+				if day := monday.AddDate(0, 0, i); s.Due(day, day.AddDate(0, 0, 1)) {
+					got += day.Format("Mon")
+				}
+			}
+		}
+		if got != want {
+			t.Errorf("%s: got %q, want %q", weekdays, got, want)
+		}
+	}
+}

@@ -27,7 +27,8 @@ func write(t *testing.T, dir string, names ...string) {
 
 func TestListChoosesFiles(t *testing.T) {
 	dir, outside := t.TempDir(), t.TempDir()
-	write(t, dir, "a.xlsx", "~$a.xlsx", "._a.xlsx", ".~lock.a.xlsx#", "3F2A1000", "sub/b.xlsx", "out/c.xlsx", ".hidden/d.xlsx")
+	write(t, dir, "a.xlsx", "~$a.xlsx", "._a.xlsx", ".~lock.a.xlsx#", "3F2A1000", "sub/b.xlsx", "out/c.xlsx", ".hidden/d.xlsx",
+		"$Recycle.Bin/d.xlsx", "#recycle/d.xlsx", "sub/~snapshot/d.xlsx", "@GMT-2026.12.01-02.00.00/d.xlsx", "old/d.xlsx", "sub/old.xlsx")
 	write(t, outside, "e.xlsx")
 	// Where links cannot be made, there are none to follow.
 	_ = os.Symlink(outside, filepath.Join(dir, "linked"))
@@ -38,6 +39,7 @@ func TestListChoosesFiles(t *testing.T) {
 			Recursive: recursive,
 			Accept:    func(name string) bool { return strings.HasSuffix(name, ".xlsx") },
 			Skip:      func(sub string) bool { return sub == filepath.Join(dir, "out") },
+			Exclude:   func(path string) bool { return path == "old" || path == filepath.Join("sub", "old.xlsx") },
 		}.List(dir)
 		var got []string
 		for _, f := range files {

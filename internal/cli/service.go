@@ -4,14 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"runtime"
 
-	"github.com/kardianos/service"
 	"github.com/spf13/cobra"
 
 	"allot/internal/config"
+	"allot/internal/service"
 )
-
-const serviceName = "allot"
 
 func (a App) serviceCommand() *cobra.Command {
 	var user string
@@ -20,57 +19,55 @@ func (a App) serviceCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return a.control("install", serviceConfig(c, args, user))
+		spec := serviceSpec(c, args, user)
+		if err := c.CheckLog(); err != nil {
+			return err
+		}
+		if spec.Program, err = os.Executable(); err == nil {
+			err = service.Install(spec)
+		}
+		if err == nil && user != "" && runtime.GOOS == "windows" {
+			defer fmt.Fprintln(a.Stdout, "Before starting it, give the account's password in the Services console, under Log On.")
+		}
+		return a.serviceDone("install", err)
 	})
 	addConfigFlag(install)
 	install.Flags().StringVar(&user, "user", "", "run as the account `NAME` (default: the system's own)")
 
 	cmd := &cobra.Command{
 		Use:   "service",
-		Short: "Run the watcher under systemd, launchd or Windows",
+		Short: "Run the watcher under systemd, System V init, launchd or Windows",
 		Args:  cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
 			return errors.New("say what to do: allot service install, start, stop or uninstall")
 		},
 	}
-	cmd.AddCommand(install)
-	for action, short := range map[string]string{"start": "Start the service", "stop": "Stop the service", "uninstall": "Remove the service"} {
-		cmd.AddCommand(&cobra.Command{
-			Use: action, Short: short, Args: cobra.NoArgs,
-			RunE: func(*cobra.Command, []string) error { return a.control(action, &service.Config{Name: serviceName}) },
-		})
+	action := func(name, short string, act func() error) *cobra.Command {
+		return &cobra.Command{
+			Use: name, Short: short, Args: cobra.NoArgs,
+			RunE: func(*cobra.Command, []string) error { return a.serviceDone(name, act()) },
+		}
 	}
+	cmd.AddCommand(install, action("start", "Start the service", service.Start), action("stop", "Stop the service", service.Stop),
+		action("uninstall", "Stop the service and remove it", service.Uninstall))
 	return cmd
 }
 
-// serviceConfig spells out every path, since a service starts in a folder of
-// the system's choosing.
-func serviceConfig(c *config.Config, args []string, user string) *service.Config {
-	arguments := []string{"watch"}
+func serviceSpec(c *config.Config, args []string, user string) service.Spec {
+	spec := service.Spec{User: user, Paths: append(foldersAndOuts(c, args), string(c.Log.File))}
 	if c.File != "" {
-		arguments = append(arguments, "--config", c.File)
+		spec.Args = []string{"--config", c.File}
 	}
 	if len(args) > 0 || c.File == "" {
-		arguments = append(arguments, string(foldersOf(c, args)[0].Path))
+		spec.Args = append(spec.Args, string(foldersOf(c, args)[0].Path))
 	}
-	return &service.Config{
-		Name: serviceName, DisplayName: "allot", Description: "Solves the assignment and transport problems in Excel workbooks",
-		UserName: user, Arguments: arguments,
-		Option: service.KeyValue{"Restart": "always", "KeepAlive": true, "RunAtLoad": true, "OnFailure": "restart"},
-	}
+	return spec
 }
 
-func (a App) control(action string, c *service.Config) error {
-	s, err := service.New(nil, c)
-	if err == nil {
-		err = service.Control(s, action)
-	}
+func (a App) serviceDone(action string, err error) error {
 	if err != nil {
-		if os.Geteuid() != 0 {
-			err = fmt.Errorf("%w (managing a service takes root or an administrator)", err)
-		}
-		return failure{err}
+		return failure{fmt.Errorf("service %s: %w", action, err)}
 	}
-	fmt.Fprintf(a.Stdout, "Service %s: %s done (%s).\n", serviceName, action, s.Platform())
+	fmt.Fprintf(a.Stdout, "Service allot: %s done (%s).\n", action, service.Platform())
 	return nil
 }

@@ -16,12 +16,12 @@ func TestAServiceIsGivenWholePaths(t *testing.T) {
 		file       string
 		args, want []string
 	}{
-		{"", nil, []string{"watch", filepath.Join(here, "inbox")}},
-		{"", []string{"plans"}, []string{"watch", filepath.Join(here, "plans")}},
-		{file, nil, []string{"watch", "--config", file}},
-		{file, []string{"plans"}, []string{"watch", "--config", file, filepath.Join(here, "plans")}},
+		{"", nil, []string{filepath.Join(here, "inbox")}},
+		{"", []string{"plans"}, []string{filepath.Join(here, "plans")}},
+		{file, nil, []string{"--config", file}},
+		{file, []string{"plans"}, []string{"--config", file, filepath.Join(here, "plans")}},
 	} {
-		if got := serviceConfig(&config.Config{File: c.file}, c.args, "").Arguments; !slices.Equal(got, c.want) {
+		if got := serviceSpec(&config.Config{File: c.file}, c.args, "").Args; !slices.Equal(got, c.want) {
 			t.Errorf("got %q, want %q", got, c.want)
 		}
 	}

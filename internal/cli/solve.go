@@ -42,7 +42,7 @@ func (a App) solveCommand() *cobra.Command {
 				return err
 			}
 			b.out = settings.Flags["out"]
-			return b.run(cmd.Context(), paths)
+			return b.run(cmd.Context(), expandWildcards(paths))
 		},
 	}
 	addSettingFlags(cmd)
@@ -76,6 +76,7 @@ func (b *batch) run(ctx context.Context, paths []string) error {
 	}
 	if !b.dryRun {
 		sweep(tasks)
+		b.removeOrphanProblemFiles(paths)
 	}
 	if len(gists) > 1 && !b.json {
 		fmt.Fprintf(b.Stdout, "%s: %d solved, %d partly solved, %d failed%s.\n",

@@ -3,8 +3,11 @@ package cli
 import (
 	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
+	"io/fs"
 	"maps"
+	"os"
 	"slices"
 	"strings"
 	"time"
@@ -16,16 +19,23 @@ import (
 	"allot/internal/state"
 )
 
-// folderStatus is a folder's line of JSON. Scripts depend on its every name.
+// allStatus is the JSON of `allot status`. Scripts depend on its every name.
+type allStatus struct {
+	Folders     []folderStatus `json:"folders"`
+	ConfigError string         `json:"configuration_error,omitempty"`
+}
+
 type folderStatus struct {
-	Folder  string       `json:"folder"`
-	Running bool         `json:"running"`
-	Updated time.Time    `json:"updated"`
-	Solved  int          `json:"solved"`
-	Partial int          `json:"partial"`
-	Failed  int          `json:"failed"`
-	Waiting int          `json:"waiting"`
-	Files   []fileStatus `json:"files"`
+	Folder  string    `json:"folder"`
+	Running bool      `json:"running"`
+	Updated time.Time `json:"updated"`
+	Solved  int       `json:"solved"`
+	Partial int       `json:"partial"`
+	Failed  int       `json:"failed"`
+	Waiting int       `json:"waiting"`
+	Ignored int       `json:"ignored"`
+	state.Health
+	Files []fileStatus `json:"files"`
 }
 
 type fileStatus struct {
@@ -42,11 +52,14 @@ const mostSolvedShown = 10
 func (a App) statusCommand() *cobra.Command {
 	var asJSON bool
 	cmd := folderCommand("status", "Show what a running or past watcher did: solved, waiting, failed", func(cmd *cobra.Command, args []string) error {
-		c, err := source(cmd).Load()
-		if err != nil {
-			return err
+		c, broken := source(cmd).Load()
+		if broken != nil {
+			if _, err := os.Stat(source(cmd).Path()); errors.Is(err, fs.ErrNotExist) && source(cmd).File != "" {
+				return broken // a mistyped flag
+			}
+			c = source(cmd).Salvage()
 		}
-		if err := a.status(c, args, asJSON); err != nil {
+		if err := a.status(c, broken, args, asJSON); err != nil {
 			return failure{err}
 		}
 		return nil
@@ -56,24 +69,26 @@ func (a App) statusCommand() *cobra.Command {
 	return cmd
 }
 
-func (a App) status(c *config.Config, args []string, asJSON bool) error {
-	var dirs []string
-	for _, f := range foldersOf(c, args) {
-		for _, dir := range append([]string{string(f.Path)}, c.Outs(f.Output)...) {
-			if dir != "" && !slices.Contains(dirs, dir) {
-				dirs = append(dirs, dir)
-			}
-		}
-	}
+// status goes on with what is known of the settings if they are broken, for
+// that is when it is needed most.
+func (a App) status(c *config.Config, broken error, args []string, asJSON bool) error {
+	dirs := foldersAndOuts(c, args)
 	folders, err := readStatuses(dirs)
-	if err == nil && len(folders) == 0 && len(args) == 0 && len(c.Folders) == 0 {
+	if err == nil && len(folders) == 0 && len(args) == 0 && (len(c.Folders) == 0 || broken != nil) {
 		folders, err = readStatuses(state.Recent())
+	}
+	all := allStatus{Folders: folders}
+	if broken != nil {
+		all.ConfigError = broken.Error()
+	}
+	if broken != nil && !asJSON {
+		fmt.Fprintln(a.Stdout, "The configuration cannot be used:", broken)
 	}
 	switch {
 	case err != nil:
 		return err
 	case asJSON:
-		return json.NewEncoder(a.Stdout).Encode(map[string]any{"folders": folders})
+		return json.NewEncoder(a.Stdout).Encode(all)
 	case len(folders) == 0:
 		fmt.Fprintf(a.Stdout, "No watcher has run on %s, or the folder is out of reach.\n", strings.Join(dirs, " or "))
 	}
@@ -87,37 +102,39 @@ func (a App) status(c *config.Config, args []string, asJSON bool) error {
 func readStatuses(dirs []string) ([]folderStatus, error) {
 	folders := []folderStatus{}
 	for _, dir := range dirs {
-		saved, running, err := state.Read(dir)
+		saved, watcher, err := state.Read(dir)
 		if err != nil {
 			return nil, err
 		}
-		if saved != nil || running {
-			folders = append(folders, statusOf(dir, cmp.Or(saved, &state.Folder{}), running))
+		if saved != nil || watcher != nil {
+			folders = append(folders, statusOf(dir, cmp.Or(saved, &state.Folder{}), watcher))
 		}
 	}
 	return folders, nil
 }
 
-// statusOf lists the files worst first, and then latest first.
-func statusOf(dir string, saved *state.Folder, running bool) folderStatus {
+// statusOf lists the files worst first, and then latest first. Those that are ignored it only counts.
+func statusOf(dir string, saved *state.Folder, watcher *state.Health) folderStatus {
 	files := []fileStatus{}
 	counts := map[job.Status]int{}
 	for _, path := range slices.Sorted(maps.Keys(saved.Files)) {
 		e := saved.Files[path]
-		f := fileStatus{File: path, Status: e.Standing(), Output: e.Left, Message: e.Waiting, At: e.At}
+		f := fileStatus{File: path, Status: e.CurrentStatus(), Output: e.Left, Message: e.Waiting, At: e.At}
 		if i := slices.IndexFunc(e.Lines, func(l job.Line) bool { return l.Status != job.Optimal }); i >= 0 {
 			f.Message = cmp.Or(f.Message, e.Lines[i].Message)
 		}
-		if f.Status != "" {
+		if counts[f.Status]++; f.Status != "" && f.Status != state.Ignored {
 			files = append(files, f)
-			counts[f.Status]++
 		}
 	}
-	order := state.Standings()
+	order := state.Statuses()
 	slices.SortStableFunc(files, func(a, b fileStatus) int {
 		return cmp.Or(slices.Index(order, a.Status)-slices.Index(order, b.Status), b.At.Compare(a.At))
 	})
-	return folderStatus{dir, running, saved.Updated, counts[job.Solved], counts[job.Partial], counts[job.Failed], counts[state.Waiting], files}
+	return folderStatus{
+		Folder: dir, Running: watcher != nil, Updated: saved.Updated, Health: *cmp.Or(watcher, &state.Health{}), Files: files,
+		Solved: counts[job.Solved], Partial: counts[job.Partial], Failed: counts[job.Failed], Waiting: counts[state.Waiting], Ignored: counts[state.Ignored],
+	}
 }
 
 func (a App) printStatus(f folderStatus) {
@@ -125,7 +142,17 @@ func (a App) printStatus(f folderStatus) {
 	if !f.Running {
 		watched = "not being watched; last active " + f.Updated.Local().Format(time.DateTime)
 	}
-	fmt.Fprintf(a.Stdout, "%s: %s\n  %d solved, %d partly solved, %d failed, %d waiting\n", f.Folder, watched, f.Solved, f.Partial, f.Failed, f.Waiting)
+	fmt.Fprintf(a.Stdout, "%s: %s\n", f.Folder, watched)
+	if f.CannotWrite != "" {
+		fmt.Fprintln(a.Stdout, "  cannot write:", f.CannotWrite)
+	}
+	if f.ConfigRejected != "" {
+		fmt.Fprintln(a.Stdout, "  configuration rejected, so the old settings hold:", f.ConfigRejected)
+	}
+	fmt.Fprintf(a.Stdout, "  %d solved, %d partly solved, %d failed, %d waiting\n", f.Solved, f.Partial, f.Failed, f.Waiting)
+	if f.Ignored > 0 {
+		fmt.Fprintf(a.Stdout, "  %d ignored, as holding no problem or as older than the first watch\n", f.Ignored)
+	}
 	hidden := max(0, f.Solved-mostSolvedShown)
 	for _, file := range f.Files[:len(f.Files)-hidden] {
 		fmt.Fprintf(a.Stdout, "  %-8s %s: %s\n", file.Status, file.File, cmp.Or(file.Message, file.At.Local().Format(time.DateTime)))

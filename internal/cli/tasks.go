@@ -6,6 +6,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"allot/internal/config"
 	"allot/internal/job"
@@ -16,24 +17,18 @@ import (
 // tasks turns the paths on the command line into a task for each file, once
 // each. The error is for the folders that could not be listed.
 func (b *batch) tasks(paths []string) (tasks []job.Task, err error) {
-	given := map[string]bool{}
+	given := pathSet{}
 	add := func(folder, path string, origin job.Origin) {
 		t := job.Task{Folder: folder, Path: path, Origin: origin, DryRun: b.dryRun}
 		file := absolute(t.File())
-		if given[file] {
+		if given.has(file) {
 			return
 		}
-		given[file] = true
+		given.add(file)
 		if t.Settings = b.config.For(job.Original(file), config.Output{}); b.out != "" {
 			t.Settings.Out = b.out // as it was typed, for so it is printed
 		}
 		tasks = append(tasks, t)
-	}
-	outs := b.config.Outs(config.Output{})
-	filter := watcher.Filter{
-		Recursive: b.recursive,
-		Accept:    func(name string) bool { return sheets.Supported(name) && !job.HasResultName(name) },
-		Skip:      func(dir string) bool { return slices.Contains(outs, absolute(dir)) },
 	}
 	for _, path := range paths {
 		if info, statErr := os.Stat(path); statErr != nil || !info.IsDir() {
@@ -41,7 +36,7 @@ func (b *batch) tasks(paths []string) (tasks []job.Task, err error) {
 			add(filepath.Dir(path), filepath.Base(path), job.Named)
 			continue
 		}
-		files, listErr := filter.List(path)
+		files, listErr := b.filter(path).List(path)
 		if listErr != nil {
 			err = errors.Join(err, fmt.Errorf("cannot list the folder: %w", listErr))
 		}
@@ -51,11 +46,43 @@ func (b *batch) tasks(paths []string) (tasks []job.Task, err error) {
 	}
 	// A second `allot solve *.xlsx` names the results of the first beside their inputs.
 	for i, t := range tasks {
-		if file := absolute(t.File()); job.Original(file) != file && given[job.Original(file)] {
+		if file := absolute(t.File()); job.Original(file) != file && given.has(job.Original(file)) {
 			tasks[i].Origin = job.Listed
 		}
 	}
 	return tasks, err
+}
+
+// filter chooses the inputs in a folder on the command line.
+func (b *batch) filter(dir string) watcher.Filter {
+	outs := b.config.Outs(config.Output{})
+	return watcher.Filter{
+		Recursive: b.recursive,
+		Accept:    func(name string) bool { return sheets.Supported(name) && !job.HasResultName(name) },
+		Skip:      func(sub string) bool { return slices.ContainsFunc(outs, config.Path(absolute(sub)).Is) },
+		Exclude:   b.config.SelectionFor(foldersOf(b.config, []string{dir})[0]).Excludes,
+	}
+}
+
+// removeOrphanProblemFiles does so in the folders among the paths.
+func (b *batch) removeOrphanProblemFiles(paths []string) {
+	for _, path := range paths {
+		if info, err := os.Stat(path); err == nil && info.IsDir() {
+			for _, out := range b.config.Outs(config.Output{}) {
+				job.RemoveOrphanProblemFiles(path, out, b.filter(path))
+			}
+		}
+	}
+}
+
+// pathSet holds absolute paths. Two that differ only in case are one where the
+// file system says so.
+type pathSet map[string][]string
+
+func (s pathSet) add(path string) { s[strings.ToLower(path)] = append(s[strings.ToLower(path)], path) }
+
+func (s pathSet) has(path string) bool {
+	return slices.ContainsFunc(s[strings.ToLower(path)], config.Path(path).Is)
 }
 
 // absolute leaves the path as it is if there is no working directory.

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -16,6 +18,7 @@ import (
 	"allot/internal/config"
 	"allot/internal/daemon"
 	"allot/internal/job"
+	"allot/internal/service"
 	"allot/samples"
 )
 
@@ -26,31 +29,70 @@ const (
 
 func (a App) watchCommand() *cobra.Command {
 	var f format
+	var asService bool
 	cmd := folderCommand("watch", "Watch DIR, or the configured folders, until stopped", func(cmd *cobra.Command, args []string) error {
-		return a.watch(cmd.Context(), source(cmd), args, f)
+		return service.Run(cmd.Context(), asService, func(ctx context.Context, defaultLog string, started func()) error {
+			return a.watch(ctx, &watchSettings{source: source(cmd), args: args, defaultLog: defaultLog}, f, started)
+		})
 	})
 	addSettingFlags(cmd)
 	f.addFlags(cmd)
+	cmd.Flags().BoolVar(&asService, service.Flag, false, "answer Windows' service manager")
+	cobra.CheckErr(cmd.Flags().MarkHidden(service.Flag))
 	return cmd
 }
 
-func (a App) watch(ctx context.Context, settings config.Source, args []string, f format) error {
-	load := func() (*config.Config, error) {
-		c, err := settings.Load()
-		if err != nil {
-			return nil, err
-		}
-		return c, makeFolders(c, args)
+// watchSettings loads a watcher's settings, at its start and after each change.
+type watchSettings struct {
+	source     config.Source
+	args       []string
+	defaultLog string
+
+	inbox config.Path // where it is, once it has been watched for want of other folders
+}
+
+// load returns the settings that are to follow those in use, which are nil at
+// the start. It refuses a file that has lost its content or its folders, which
+// is likelier to be an accident than a wish to fall back on the defaults.
+func (w *watchSettings) load(inUse *config.Config) (*config.Config, error) {
+	c, err := w.source.Load()
+	if err != nil {
+		return nil, err
 	}
-	c, err := load()
+	isInbox := len(w.args) == 0 && len(c.Folders) == 0
+	switch {
+	case inUse == nil:
+	case isBlank(c.File):
+		return nil, fmt.Errorf("%s is empty; to go back to the defaults, restart allot", w.source.Path())
+	case isInbox && (len(inUse.Folders) > 1 || inUse.Folders[0].Path != w.inbox):
+		return nil, fmt.Errorf("%s no longer names a folder; to watch %s instead, restart allot", w.source.Path(), inbox)
+	}
+	c.Log.File = cmp.Or(c.Log.File, config.Path(w.defaultLog))
+	c.Folders = foldersOf(c, w.args)
+	if err := c.CheckLog(); err != nil {
+		return nil, err
+	}
+	if err = makeFolder(&c.Folders[0].Path, w.args, isInbox); isInbox {
+		w.inbox = c.Folders[0].Path
+	}
+	return c, err
+}
+
+func isBlank(path string) bool {
+	text, err := os.ReadFile(path)
+	return err == nil && len(bytes.Trim(text, " \t\r\n\x00\ufeff")) == 0
+}
+
+func (a App) watch(ctx context.Context, settings *watchSettings, f format, started func()) error {
+	c, err := settings.load(nil)
 	if err != nil {
 		return err
 	}
 	var printing sync.Mutex
 	d := &daemon.Daemon{
-		ConfigFile: settings.Path(), Reload: load, Log: a.Stderr, Now: time.Now,
+		ConfigFile: settings.source.Path(), Reload: settings.load, Log: a.Stderr, Now: time.Now,
 		Started: func(c *config.Config) {
-			if !f.json {
+			if started(); !f.json {
 				a.greet(c)
 			}
 		},
@@ -60,7 +102,7 @@ func (a App) watch(ctx context.Context, settings config.Source, args []string, f
 			_, _ = a.Stdout.Write(f.render(r))
 		},
 	}
-	if err := underServiceManager(ctx, func(ctx context.Context) error { return d.Run(ctx, c) }); err != nil {
+	if err := d.Run(ctx, c); err != nil {
 		return failure{err}
 	}
 	return nil
@@ -88,17 +130,26 @@ func foldersOf(c *config.Config, args []string) []config.Folder {
 	if len(args) > 0 {
 		path = config.Path(absolute(args[0]))
 	}
-	if i := slices.IndexFunc(c.Folders, func(f config.Folder) bool { return f.Path == path }); i >= 0 {
+	if i := slices.IndexFunc(c.Folders, func(f config.Folder) bool { return f.Path.Is(string(path)) }); i >= 0 {
 		return c.Folders[i : i+1]
 	}
 	return []config.Folder{{Path: path}}
 }
 
-// makeFolders settles c.Folders, and makes the inbox or the folder in args.
-func makeFolders(c *config.Config, args []string) error {
-	isInbox := len(args) == 0 && len(c.Folders) == 0
-	c.Folders = foldersOf(c, args)
-	path := &c.Folders[0].Path
+// foldersAndOuts returns those folders, and the ones that their results go to.
+func foldersAndOuts(c *config.Config, args []string) (dirs []string) {
+	for _, f := range foldersOf(c, args) {
+		for _, dir := range append([]string{string(f.Path)}, c.Outs(f.Output)...) {
+			if dir != "" && !slices.ContainsFunc(dirs, config.Path(dir).Is) {
+				dirs = append(dirs, dir)
+			}
+		}
+	}
+	return dirs
+}
+
+// makeFolder makes the inbox, which it may move, or the folder in args.
+func makeFolder(path *config.Path, args []string, isInbox bool) error {
 	if len(args) > 0 {
 		if info, err := os.Stat(args[0]); err == nil && !info.IsDir() {
 			return notAFolder(args[0])

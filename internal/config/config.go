@@ -21,6 +21,7 @@ type Config struct {
 	Version int `key:"version"`
 	Choices
 	Output
+	Selection
 	Backups int `key:"backups" min:"1"`
 	Workers int `key:"workers" max:"1000"`
 
@@ -67,6 +68,7 @@ type Folder struct {
 	Path      Path  `key:"path"`
 	Recursive *bool `key:"recursive"`
 	Output
+	Selection
 	Cron     string `key:"schedule"`
 	Timezone string `key:"timezone"`
 

@@ -24,6 +24,8 @@ func load(t *testing.T, text string, flags map[string]string) (*Config, error) {
 func TestMistakesNameThemselves(t *testing.T) {
 	for text, want := range map[string]string{
 		"metod: auto":                                  "metod is not a setting",
+		"exclude: ['[']":                               `exclude: "[" is not a pattern`,
+		"folders: [{path: a, existing: old}]":          "is not one of solve, skip",
 		"metod:":                                       "metod is not a setting",
 		"watch: {setle: 1s}":                           "watch.setle is not a setting; those that can stand there are interval, settle,",
 		"watch: {settle: 5}":                           `watch.settle: "5" is not a length of time with its unit`,
@@ -153,7 +155,7 @@ func TestVersion1IsStillRead(t *testing.T) {
 		Version: 1, Choices: choices, Output: Output{Out: path("results")}, Backups: 4, Workers: 2,
 		Folders: []Folder{
 			{Path: path("inbox")},
-			{path("night"), new(false), Output{InPlace: new(true)}, "30 2 * * 1-5", "Europe/London", c.Folders[1].Schedule},
+			{path("night"), new(false), Output{InPlace: new(true)}, Selection{}, "30 2 * * 1-5", "Europe/London", c.Folders[1].Schedule},
 		},
 		Rules: []Rule{{"sales*.xlsx", choices, Output{path("sales"), new(false)}}},
 		Words: map[string][]string{"supply": {"On Hand"}}, Encoding: "windows-1251", LibreOffice: "off",
@@ -164,5 +166,42 @@ func TestVersion1IsStillRead(t *testing.T) {
 	}
 	if !reflect.DeepEqual(c, want) || c.Folders[1].Schedule == nil {
 		t.Errorf("got %+v\nwant %+v", c, want)
+	}
+}
+
+func TestExclusionsAddUpAndStayWithinTheFolder(t *testing.T) {
+	c, err := load(t, "exclude: '*.csv'\nexisting: skip\nfolders: [{path: archive/in, exclude: [Archive/**, '20??/', north/old*], existing: solve}]", nil)
+	testbook.Check(t, err)
+	s := c.SelectionFor(c.Folders[0])
+	for path, want := range map[string]bool{
+		"a.xlsx": false, "sub/A.CSV": true, "archive": true, "north/2019": true, "north/old.xlsx": true, "south/old.xlsx": false,
+	} {
+		if s.Excludes(filepath.FromSlash(path)) != want {
+			t.Errorf("%s: want %v", path, want)
+		}
+	}
+	if s.Existing != SolveExisting || c.SelectionFor(Folder{}).Existing != SkipExisting || !s.LeavesNotes() {
+		t.Errorf("got %+v", s)
+	}
+}
+
+func TestALogFileMustNotBeSomethingElse(t *testing.T) {
+	for file, sound := range map[string]bool{"allot.log": true, "in/allot.log": true, ".": false, "in": false, "out": false, FileName: false, "a.xlsx": false} {
+		c, err := load(t, "folders: [{path: in, out: out}]\nlog: {file: "+file+"}", nil)
+		testbook.Check(t, err)
+		if err := c.CheckLog(); (err == nil) != sound {
+			t.Errorf("%s: got %v", file, err)
+		}
+	}
+}
+
+func TestTheFoldersOfABrokenFileAreSalvaged(t *testing.T) {
+	const folders = "folders:\n  - north\n\n# The other depot\n  - path: south\n    recursive: perhaps\n"
+	for _, text := range []string{"metod: ones\n" + folders, folders + "watch: {settle", "rules: [\n" + folders + "workers: 2"} {
+		path := filepath.Join(t.TempDir(), FileName)
+		testbook.Write(t, path, []byte(text))
+		if got := (Source{File: path}).Salvage().Folders; len(got) != 2 || got[1].Path != Path(filepath.Join(filepath.Dir(path), "south")) {
+			t.Errorf("%q: got %+v", text, got)
+		}
 	}
 }

@@ -46,6 +46,9 @@ func (d decoder) decode(v reflect.Value, raw any, key string, tag reflect.Struct
 
 func (d decoder) list(v reflect.Value, raw any, key string) error {
 	items, ok := raw.([]any)
+	if text, isText := raw.(string); isText && strings.HasSuffix("."+key, ".exclude") {
+		items, ok = []any{text}, true
+	}
 	if !ok {
 		return fmt.Errorf(`%s takes a list, with "- " before each item`, key)
 	}
@@ -109,10 +112,10 @@ func Keys() []string { return keysOf(reflect.TypeFor[Config](), "") }
 
 func keysOf(t reflect.Type, prefix string) (keys []string) {
 	for _, f := range fieldsOf(t) {
-		switch key := prefix + f.Tag.Get("key"); f.Type.Kind() {
-		case reflect.Struct:
+		switch key, kind := prefix+f.Tag.Get("key"), f.Type.Kind(); {
+		case kind == reflect.Struct:
 			keys = append(keys, keysOf(f.Type, key+".")...)
-		case reflect.Slice:
+		case kind == reflect.Slice && f.Type.Elem().Kind() == reflect.Struct:
 			keys = append(keys, keysOf(f.Type.Elem(), key+"[].")...)
 		default:
 			keys = append(keys, key)

@@ -92,7 +92,7 @@ func (c *Config) readEnvironment() error {
 			c.InPlace = nil // or the file's in_place would defeat ALLOT_OUT
 		}
 	}
-	return nil
+	return c.Selection.check()
 }
 
 // readFlags takes the flags that are settings and passes over the others.
@@ -116,7 +116,7 @@ func (c *Config) readFlags(flags map[string]string) error {
 
 // check finds the faults that no single value shows, and parses the schedules.
 func (c *Config) check() error {
-	if err := c.Output.check(); err != nil {
+	if err := cmp.Or(c.Output.check(), c.Selection.check()); err != nil {
 		return err
 	}
 	for _, meaning := range slices.Sorted(maps.Keys(c.Words)) {
@@ -125,21 +125,42 @@ func (c *Config) check() error {
 		}
 	}
 	for i, r := range c.Rules {
-		if err := cmp.Or(checkPattern(r.Match), r.check()); err != nil {
+		if err := checkPattern(r.Match); err != nil {
+			return fmt.Errorf("rules[%d]: match: %w", i+1, err)
+		}
+		if err := r.check(); err != nil {
 			return fmt.Errorf("rules[%d]: %w", i+1, err)
 		}
 	}
 	for i := range c.Folders {
 		f := &c.Folders[i]
-		err := cmp.Or(f.check(), f.parseSchedule())
+		err := cmp.Or(f.Output.check(), f.Selection.check(), f.parseSchedule())
 		if f.Path == "" {
 			err = errors.New("path is missing")
-		} else if slices.ContainsFunc(c.Folders[:i], func(earlier Folder) bool { return earlier.Path == f.Path }) {
+		} else if slices.ContainsFunc(c.Folders[:i], func(earlier Folder) bool { return earlier.Path.Is(string(f.Path)) }) {
 			err = errors.New(string(f.Path) + " is listed twice")
 		}
 		if err != nil {
 			return fmt.Errorf("folders[%d]: %w", i+1, err)
 		}
+	}
+	return nil
+}
+
+// CheckLog refuses a log file that would be written into, or rotated over,
+// something else. Only a watcher logs to a file, so Load does not ask.
+func (c *Config) CheckLog() error {
+	file := c.Log.File
+	info, err := os.Stat(string(file))
+	isFolder := err == nil && info.IsDir() || slices.ContainsFunc(c.Folders, func(f Folder) bool {
+		return file.Is(string(f.Path)) || slices.ContainsFunc(c.Outs(f.Output), file.Is)
+	})
+	switch {
+	case file == "":
+	case isFolder:
+		return fmt.Errorf("log.file: %s is a folder; name a file, such as %s", file, filepath.Join(string(file), "allot.log"))
+	case file.Is(c.File) || sheets.Supported(string(file)):
+		return fmt.Errorf("log.file: %s is no place for a log; name a file such as allot.log", file)
 	}
 	return nil
 }

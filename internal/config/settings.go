@@ -103,7 +103,7 @@ func matchParts(pattern, names []string) bool {
 func checkPattern(pattern string) error {
 	for _, part := range parts(pattern) {
 		if _, err := path.Match(part, ""); err != nil || pattern == "" {
-			return fmt.Errorf(`match: %q is not a pattern such as "sales*.xlsx" or "north/**"`, pattern)
+			return fmt.Errorf(`%q is not a pattern such as "sales*.xlsx" or "north/**"`, pattern)
 		}
 	}
 	return nil

@@ -13,12 +13,16 @@ import (
 	"time"
 	"unicode"
 
+	"allot/internal/safefile"
 	"allot/sheets"
 	"allot/solve"
 )
 
 // Path is an absolute path, or "".
 type Path string
+
+// Is reports whether other is the same path, in any case that the file system disregards.
+func (p Path) Is(other string) bool { return safefile.SamePath(string(p), other) }
 
 // Address is a host and a port to listen on, or "".
 type Address string
@@ -78,6 +82,8 @@ func parse(v reflect.Value, text, base string, tag reflect.StructTag) (err error
 		}
 	case *LogFormat:
 		*p, err = oneOf(text, LogText, LogJSON)
+	case *Existing:
+		*p, err = oneOf(text, SolveExisting, SkipExisting)
 	case *solve.Objective:
 		*p, err = oneOf(text, solve.Min, solve.Max)
 	case *solve.Method:

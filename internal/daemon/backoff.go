@@ -13,6 +13,7 @@ const longestRetry = 5 * time.Minute
 type backoff struct {
 	failingSince time.Time // or zero
 	retryAt      time.Time
+	unwritable   string // why the disk refused the last try, if it did
 }
 
 // fail puts the next try off by half as long as the failures have lasted, and by

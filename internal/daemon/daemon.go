@@ -30,14 +30,14 @@ const grace = 3 * time.Second
 type Daemon struct {
 	// ConfigFile is followed for changes, at which Reload is called.
 	ConfigFile string
-	Reload     func() (*config.Config, error)
+	Reload     func(inUse *config.Config) (*config.Config, error)
 
 	Started  func(*config.Config) // once the folders are held
 	Finished func(job.Report)     // for each workbook, from any goroutine
 	Log      io.Writer
 	Now      func() time.Time // the clock of schedules
 
-	board board
+	monitor monitor
 }
 
 // Run watches the folders of c until ctx ends. It fails only if it cannot start.
@@ -49,11 +49,12 @@ func (d *Daemon) Run(ctx context.Context, c *config.Config) error {
 	}
 	d.Started(c)
 	for range changes {
-		next, err := d.Reload()
+		next, err := d.Reload(c)
 		if err == nil {
 			stop()
 			if stop, err = d.start(ctx, next); err == nil {
 				c = next
+				d.monitor.setRejection("")
 				slog.Info("settings reloaded", "file", d.ConfigFile)
 				continue
 			}
@@ -62,6 +63,7 @@ func (d *Daemon) Run(ctx context.Context, c *config.Config) error {
 				return errors.Join(err, again)
 			}
 		}
+		d.monitor.setRejection(err.Error())
 		slog.Error("keeping the old settings", "error", err)
 	}
 	slog.Info("stopping")
@@ -90,9 +92,9 @@ func (d *Daemon) start(ctx context.Context, c *config.Config) (stop func(), err 
 	}()
 
 	sites := d.sites(c, pool.New(c.WorkerCount(), int64(c.Limits.Memory)))
-	d.board.reset(sites, c.Watch.Interval)
+	d.monitor.reset(sites, c.Watch.Interval)
 	if c.Listen != "" {
-		if err := d.board.serve(ctx, string(c.Listen), &running); err != nil {
+		if err := d.monitor.serve(ctx, string(c.Listen), &running); err != nil {
 			return nil, err
 		}
 	}
@@ -101,7 +103,7 @@ func (d *Daemon) start(ctx context.Context, c *config.Config) (stop func(), err 
 		err := s.prepare()
 		if _, newer := errors.AsType[*state.NewerError](err); newer || errors.Is(err, state.ErrLocked) && !s.resultsOnly {
 			for _, held := range sites[:i] {
-				held.letGo()
+				held.unlock()
 			}
 			return nil, fmt.Errorf("cannot watch %s: %w", s.dir, err)
 		}

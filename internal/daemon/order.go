@@ -34,7 +34,8 @@ func (s *site) newOrder(ctx context.Context, f *file, seen watcher.File, need ne
 	o.ctx, o.cancel = context.WithCancel(ctx)
 	o.task = job.Task{
 		Folder: s.dir, Path: seen.Path, Origin: job.Watched, Settings: s.settings(seen.Path),
-		Patient: f.failingSince.IsZero() || time.Since(f.failingSince) < s.config.Watch.Patience,
+		Patient:       f.failingSince.IsZero() || time.Since(f.failingSince) < s.config.Watch.Patience,
+		NoProblemNote: s.selection.LeavesNotes() && !f.isExisting(seen.Version),
 	}
 	if need == newSave {
 		o.task.Known = f.Content
@@ -56,9 +57,9 @@ func (s *site) feed(orders <-chan *order, ended chan<- *order) {
 	}
 }
 
-// mostDeaths is how often the process may die with a file in hand before the
+// mostDeaths is how often the process may die while solving a file before the
 // file is set aside. After the first it runs alone, so that the others which
-// happened to be in hand are cleared.
+// happened to be running are cleared.
 const mostDeaths = 3
 
 // talliedTicket keeps a tally of deaths around the admitted part of a job.
@@ -82,7 +83,7 @@ func (t *talliedTicket) Admit(need int64) (context.Context, error) {
 		return nil, err
 	}
 	began := time.Now()
-	survived := t.store.TakeInHand(t.task.Path, t.version, deaths)
+	survived := t.store.BeginWork(t.task.Path, t.version, deaths)
 	forget := context.AfterFunc(t.ctx, survived) // a stop is no death, even if the job is slow to end
 	t.survived = func() {
 		forget()
@@ -102,14 +103,14 @@ func (t *talliedTicket) Release() {
 
 func (s *site) onEnd(o *order) {
 	o.cancel()
-	s.inHand--
+	s.running--
 	f, out := s.files[o.task.Path], o.outcome
 	f.order = nil
 	if out.Effect == 0 {
 		return
 	}
 	was := f.Entry
-	s.unsaved, f.retryAt, f.missingSince = true, time.Time{}, time.Time{}
+	s.unsaved, f.retryAt, f.missingSince, f.unwritable = true, time.Time{}, time.Time{}, out.Unwritable
 	switch out.Effect {
 	case job.PassedOver:
 		f.Entry = state.Entry{Version: o.version}
@@ -121,6 +122,7 @@ func (s *site) onEnd(o *order) {
 	f.Entry = state.Entry{
 		Version: o.version, Settings: f.wanted, Content: out.Content, Status: out.Report.Status,
 		Left: out.Left, Blocker: out.Blocker, Lines: out.Report.Lines(), At: time.Now().UTC().Truncate(time.Second),
+		NoProblem: out.NoProblem, Existing: was.Existing,
 	}
 	if out.Retry {
 		f.fail(s.config.Watch.Settle)
@@ -128,7 +130,7 @@ func (s *site) onEnd(o *order) {
 	if out.Left == "" && !out.NoProblem {
 		f.Waiting = out.Report.Message
 	}
-	isRepeat := was.Version == f.Version && was.Standing() == f.Standing() && f.Status == job.Failed && slices.Equal(was.Lines, f.Lines)
+	isRepeat := was.Version == f.Version && was.CurrentStatus() == f.CurrentStatus() && f.Status == job.Failed && slices.Equal(was.Lines, f.Lines)
 	if !isRepeat {
 		s.announce(o, f)
 	}
@@ -144,11 +146,13 @@ func (s *site) announce(o *order, f *file) {
 	case f.Waiting != "":
 		log.Warn("waiting", "reason", f.Waiting)
 		return
+	case f.CurrentStatus() == state.Ignored:
+		log.Debug("no problem in it")
 	case f.Status == job.Failed:
 		log.Warn("failed", "output", f.Left, "reason", report.Message)
 	default:
 		log.Info(string(f.Status), "output", f.Left, "problems", len(report.Problems), "took", o.took.Round(time.Millisecond))
 	}
-	s.daemon.board.count(f.Status, o.took)
+	s.daemon.monitor.count(f.CurrentStatus(), o.took)
 	s.daemon.Finished(report)
 }

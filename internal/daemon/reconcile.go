@@ -52,15 +52,23 @@ func (s *site) reconcile(ctx context.Context, scan []watcher.File) (queued, arri
 	}
 	for path, f := range s.files {
 		if !present[path] && f.order == nil {
-			delete(s.files, path)
-			s.unsaved = true
+			s.forget(path, f)
+			if f.Status == job.Failed {
+				job.RemoveProblemFileOf(s.dir, s.settings(path).Out, path)
+			}
 		}
 	}
 	for _, seen := range slices.Backward(scan) { // the queue turns them round again
 		f := s.files[seen.Path]
 		if f == nil {
-			f = &file{}
-			s.files[seen.Path] = f
+			f = s.meet(seen)
+		}
+		skips := s.skips(f, seen)
+		if skipped := skips && !job.NamedLikeResult(filepath.Base(seen.Path)); skipped != f.Skipped {
+			f.Skipped, f.Waiting, s.unsaved = skipped, "", true
+		}
+		if skips {
+			continue
 		}
 		if f.order == nil {
 			s.consider(ctx, f, seen, s.needOf(f, seen, present, now))
@@ -85,6 +93,9 @@ func (s *site) needOf(f *file, seen watcher.File, present map[string]bool, now t
 		f.missingSince = now
 	}
 	missing := !f.missingSince.IsZero()
+	if missing && f.NoProblem { // the note says that it may be deleted
+		f.Left, f.Existing, s.unsaved, missing = "", f.Version, true, false
+	}
 	switch {
 	case f.Settings != f.wanted && (f.Status != "" || f.Version != seen.Version):
 		return newResult
@@ -118,7 +129,7 @@ func (s *site) consider(ctx context.Context, f *file, seen watcher.File, need ne
 	waiting := waitingForTurn
 	switch {
 	case need == noNeed:
-		if f.Status == job.Failed && f.Left == "" {
+		if f.Status == job.Failed && f.Left == "" && !f.NoProblem {
 			return // its job has said why it waits
 		}
 		waiting = ""

@@ -12,6 +12,7 @@ import (
 
 	"allot/internal/job"
 	"allot/internal/safefile"
+	"allot/internal/state"
 )
 
 // beginRun starts a scheduled run if one is due. Since it asks the clock at each
@@ -52,6 +53,7 @@ func (s *site) endRun(queued, arriving bool) {
 	if err != nil {
 		slog.Warn("cannot write the summary", "folder", s.dir, "error", err)
 		s.summary.fail(s.config.Watch.Settle)
+		s.summary.unwritable = job.WriteFault(err)
 		return
 	}
 	slog.Info("scheduled run ends", "folder", s.dir, "summary", path)
@@ -67,6 +69,9 @@ func (s *site) writeSummary() (string, error) {
 	var gists []job.Gist
 	for _, path := range slices.Sorted(maps.Keys(s.files)) {
 		f, input := s.files[path], filepath.Join(s.dir, path)
+		if f.CurrentStatus() == state.Ignored {
+			continue
+		}
 		gist := job.Gist{File: path, Link: cmp.Or(f.Left, input), Lines: f.Lines}
 		if f.Waiting != "" {
 			gist.Link, gist.Lines = input, []job.Line{{Status: job.Failed, Message: f.Waiting}}

@@ -138,7 +138,7 @@ func TestASummaryThatCannotBeWrittenIsNotTriedAtEveryScan(t *testing.T) {
 	s.endRun(false, false)
 	testbook.WantNames(t, o.dir, "a.xlsx")
 	s.summary.retryAt = time.Now()
-	s.daemon.board.reset([]*site{s}, time.Second)
+	s.daemon.monitor.reset([]*site{s}, time.Second)
 	s.endRun(false, false)
 	testbook.WantNames(t, o.dir, "a.xlsx", "out/night.summary.xlsx")
 }

@@ -1,6 +1,7 @@
 package daemon
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
 	"path/filepath"
@@ -10,6 +11,7 @@ import (
 	"allot/internal/config"
 	"allot/internal/job"
 	"allot/internal/pool"
+	"allot/internal/safefile"
 	"allot/internal/state"
 	"allot/sheets"
 	"allot/watcher"
@@ -17,12 +19,13 @@ import (
 
 // site is a watched folder. Only the goroutine in run touches its fields.
 type site struct {
-	daemon *Daemon
-	config *config.Config
-	folder config.Folder
-	dir    string
-	filter watcher.Filter
-	pool   *pool.Pool
+	daemon    *Daemon
+	config    *config.Config
+	folder    config.Folder
+	selection config.Selection
+	dir       string
+	filter    watcher.Filter
+	pool      *pool.Pool
 
 	// resultsOnly marks a folder that results are sent to. It is watched because
 	// planners edit those too.
@@ -32,11 +35,16 @@ type site struct {
 	lostAt  time.Time
 	trouble string // why the folder cannot be worked on, or ""
 
-	files  map[string]*file
-	queue  []*order // the last goes first, so a fresh save overtakes a backlog
-	inHand int      // orders that have left the queue and not ended
+	files   map[string]*file
+	queue   []*order // the last goes first, so a fresh save overtakes a backlog
+	running int      // orders that have left the queue and not ended
 
-	unsaved, cannotSave bool
+	scope    string        // as in [state.Folder]
+	vanished map[save]bool // existing files that scans have lost sight of
+
+	unsaved     bool
+	cannotSave  string       // why the state could not be saved, or ""
+	savedHealth state.Health // what the store has
 
 	lastRun   time.Time // as in [state.Folder]
 	thisRun   time.Time // when the scheduled run under way began, or zero
@@ -49,11 +57,14 @@ type site struct {
 // to. A folder inside another belongs to its own site alone.
 func (d *Daemon) sites(c *config.Config, workers *pool.Pool) (sites []*site) {
 	isSite := func(dir string) bool {
-		return slices.ContainsFunc(sites, func(s *site) bool { return s.dir == dir })
+		return slices.ContainsFunc(sites, func(s *site) bool { return safefile.SamePath(s.dir, dir) })
 	}
 	add := func(dir string, f config.Folder, resultsOnly bool) {
-		s := &site{daemon: d, config: c, folder: f, dir: dir, pool: workers, resultsOnly: resultsOnly, files: map[string]*file{}}
-		s.filter = watcher.Filter{Recursive: f.Deep(), Accept: sheets.Supported, Skip: isSite}
+		s := &site{
+			daemon: d, config: c, folder: f, selection: c.SelectionFor(f), dir: dir, pool: workers, resultsOnly: resultsOnly,
+			files: map[string]*file{}, vanished: map[save]bool{},
+		}
+		s.filter = watcher.Filter{Recursive: f.Deep(), Accept: sheets.Supported, Skip: isSite, Exclude: s.selection.Excludes}
 		if resultsOnly {
 			s.filter.Accept, s.folder.Schedule = job.NamedLikeResult, nil
 		}
@@ -73,7 +84,7 @@ func (d *Daemon) sites(c *config.Config, workers *pool.Pool) (sites []*site) {
 }
 
 func (s *site) run(ctx context.Context) {
-	defer s.letGo()
+	defer s.unlock()
 	if !s.resultsOnly {
 		slog.Info("watching", "folder", s.dir)
 	}
@@ -101,14 +112,14 @@ func (s *site) run(ctx context.Context) {
 			}
 		case offer <- next:
 			s.queue = slices.Delete(s.queue, len(s.queue)-1, len(s.queue))
-			s.inHand++
+			s.running++
 		case o := <-ended:
 			s.onEnd(o)
 		case <-saveTime:
 			began := time.Now()
 			s.save()
 			saveTime, pause = nil, max(leastSavePause, savePause*time.Since(began))
-			if s.cannotSave {
+			if s.cannotSave != "" {
 				pause = max(pause, w.Interval)
 			}
 		case <-ctx.Done():
@@ -127,7 +138,7 @@ const (
 // drain gives the cancelled jobs time to end, and saves what is known.
 func (s *site) drain(ended <-chan *order) {
 	defer s.save()
-	for late := time.After(grace); s.inHand > 0; {
+	for late := time.After(grace); s.running > 0; {
 		select {
 		case o := <-ended:
 			s.onEnd(o)
@@ -136,7 +147,7 @@ func (s *site) drain(ended <-chan *order) {
 				for range left {
 					<-ended
 				}
-			}(s.inHand)
+			}(s.running)
 			return
 		}
 	}
@@ -145,9 +156,9 @@ func (s *site) drain(ended <-chan *order) {
 func (s *site) onScan(ctx context.Context, scan watcher.Scan) {
 	err := scan.Err
 	if err == nil {
-		err = s.hold()
+		err = s.lock()
 	} else {
-		s.letGo()
+		s.unlock()
 	}
 	s.setTrouble(err)
 	if err == nil {
@@ -157,13 +168,19 @@ func (s *site) onScan(ctx context.Context, scan watcher.Scan) {
 	s.publish()
 }
 
-// publish tells the board how the site stands.
+// publish tells the monitor, and through the store `allot status`, how the site stands.
 func (s *site) publish() {
-	counts := map[job.Status]int{}
+	report := folderReport{heard: time.Now(), trouble: s.trouble, cannotWrite: s.summary.unwritable, files: map[job.Status]int{}}
 	for _, f := range s.files {
-		counts[f.Standing()]++
+		report.files[f.CurrentStatus()]++
+		report.cannotWrite = max(report.cannotWrite, f.unwritable) // any one, but always the same
 	}
-	s.daemon.board.update(s.dir, s.trouble, counts)
+	report.cannotWrite = cmp.Or(report.cannotWrite, s.cannotSave)
+	s.daemon.monitor.update(s.dir, report)
+	health := state.Health{CannotWrite: report.cannotWrite, ConfigRejected: s.daemon.monitor.rejection()}
+	if s.store != nil && health != s.savedHealth && s.store.SetHealth(health) {
+		s.savedHealth = health
+	}
 }
 
 // settings are those of the file at path. A result is under the rules of its input.

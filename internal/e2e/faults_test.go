@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"net/http"
 	"os"
 	"path/filepath"
 	"strings"
@@ -148,7 +149,7 @@ func TestASecondWatcherIsRefusedUntilTheFirstIsDead(t *testing.T) {
 // A limit on the size of files makes writes fail midway, as a full disk does.
 func TestAFullDisk(t *testing.T) {
 	o := newOffice(t)
-	o.configure(quick + `rules: [{match: "own*", in_place: true}]`)
+	o.configure(quick + `rules: [{match: "own*", in_place: true}]` + "\nlisten: 0")
 	o.save("in/a.xlsx", 11)
 	o.run("solve", "in")
 	o.save("in/a.xlsx", 12)
@@ -157,6 +158,15 @@ func TestAFullDisk(t *testing.T) {
 
 	p := o.start(o.command("sh", "-c", `ulimit -f 4 && exec "$0" watch --json in`, allot))
 	testbook.Eventually(t, "both writes fail", func() bool { return strings.Count(p.stderr.String(), "could not be written") >= 2 })
+	p.awaitPage("/healthz", http.StatusServiceUnavailable, "cannot write: file too large")
+	p.awaitPage("/metrics", http.StatusOK, fmt.Sprintf("allot_folder_cannot_write{folder=%q} 1", o.path("in")))
+	if said, _, status := o.run("check", "in"); status != 0 {
+		t.Errorf("with no limit, check said %s", said)
+	}
+	check := o.command("sh", "-c", `ulimit -f 4 && exec "$0" check in`, allot)
+	if said, err := check.Output(); err == nil || !bytes.Contains(said, []byte("cannot write: file too large")) {
+		t.Errorf("check said %s", said)
+	}
 	p.stop()
 	testbook.WantNames(t, o.path("in"), "a.xlsx", "a.solved.xlsx", "own.xlsx")
 	if !testbook.Answers(o.path("in/a.solved.xlsx"), 11) || !bytes.Equal(own, o.read("in/own.xlsx")) {
@@ -174,7 +184,7 @@ func TestAReadOnlyFolder(t *testing.T) {
 	o.save("in/a.xlsx", 11)
 	if os.Getuid() == 0 { // root may write anywhere
 		const nobody = 65534
-		o.user = &syscall.Credential{Uid: nobody, Gid: nobody}
+		o.attributes = &syscall.SysProcAttr{Credential: &syscall.Credential{Uid: nobody, Gid: nobody}}
 		if errors.Join(os.Chmod(filepath.Dir(o.dir), 0o755), os.Chmod(o.dir, 0o777), o.command(allot, "version").Run()) != nil {
 			t.Skip("cannot run as another user")
 		}
@@ -186,8 +196,10 @@ func TestAReadOnlyFolder(t *testing.T) {
 	}
 	o.watch("in")
 	o.awaitWaiting("permission denied")
+	o.awaitStatus("it cannot write", func(s status) bool { return s.CannotWrite == "permission denied" })
 	testbook.Check(t, os.Chmod(o.path("in"), 0o777))
 	o.awaitAnswer("in/a.solved.xlsx", 11)
+	o.awaitStatus("it can write again", func(s status) bool { return s.Running && s.CannotWrite == "" })
 	if _, said, status := o.run("watch", "in"); status != 1 {
 		t.Errorf("a second watcher was not refused: %s", said)
 	}

@@ -1,14 +1,15 @@
-//go:build unix
-
 package e2e
 
 import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"io"
+	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -29,12 +30,16 @@ func TestMain(m *testing.M) {
 }
 
 func buildAndRun(m *testing.M) error {
+	if allot = os.Getenv("ALLOT_TEST_BINARY"); allot != "" { // under Wine there is no Go to build it with
+		m.Run()
+		return nil
+	}
 	dir, err := os.MkdirTemp("", "allot-e2e")
 	if err != nil {
 		return err
 	}
 	defer os.RemoveAll(dir)
-	allot = filepath.Join(dir, "allot")
+	allot = filepath.Join(dir, "allot"+programSuffix)
 	if out, err := exec.Command("go", "build", "-buildvcs=false", "-ldflags=-s -w", "-o", allot, "allot").CombinedOutput(); err != nil {
 		return fmt.Errorf("go build: %w\n%s", err, out)
 	}
@@ -48,8 +53,8 @@ func buildAndRun(m *testing.M) error {
 // office is a working directory for allot, which is also its home.
 type office struct {
 	*testing.T
-	dir  string
-	user *syscall.Credential // nil for the test's own
+	dir        string
+	attributes *syscall.SysProcAttr // of its processes, or nil
 }
 
 func newOffice(t *testing.T) *office {
@@ -68,7 +73,12 @@ func (o *office) read(name string) []byte     { return testbook.Read(o, o.path(n
 func (o *office) configure(text string)       { o.write("config.yaml", []byte(text)) }
 func (o *office) save(name string, total int) { o.write(name, testbook.WithTotal(o, total)) }
 func (o *office) remove(name string)          { testbook.Check(o, os.RemoveAll(o.path(name))) }
-func (o *office) rename(from, to string)      { testbook.Check(o, os.Rename(o.path(from), o.path(to))) }
+
+// rename insists, since Windows refuses while anyone is reading the file.
+func (o *office) rename(from, to string) {
+	o.Helper()
+	testbook.Eventually(o, from+" is renamed", func() bool { return os.Rename(o.path(from), o.path(to)) == nil })
+}
 
 // write saves in one step, so that a stalled test never shows half a file.
 func (o *office) write(name string, data []byte) {
@@ -94,8 +104,8 @@ func (o *office) awaitAnswer(name string, total int) {
 
 func (o *office) command(program string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(o.Context(), program, args...)
-	cmd.Dir, cmd.Env = o.dir, []string{"HOME=" + o.dir, "TMPDIR=" + o.dir, "PATH=" + os.Getenv("PATH")}
-	cmd.SysProcAttr = &syscall.SysProcAttr{Credential: o.user}
+	cmd.Dir, cmd.Env = o.dir, []string{"HOME=" + o.dir, "TMPDIR=" + o.dir, "LocalAppData=" + o.dir, "PATH=" + os.Getenv("PATH")}
+	cmd.SysProcAttr = o.attributes
 	return cmd
 }
 
@@ -146,9 +156,11 @@ func (o *office) reports(lines []byte) (reports []report) {
 
 // status is the first folder of `allot status --json`.
 type status struct {
-	Running                 bool
-	Solved, Failed, Waiting int
-	Files                   []struct{ File, Status, Message string }
+	Running                          bool
+	Solved, Failed, Waiting, Ignored int
+	CannotWrite                      string `json:"cannot_write"`
+	Rejected                         string `json:"configuration_rejected"`
+	Files                            []struct{ File, Status, Message string }
 }
 
 func (o *office) awaitStatus(what string, holds func(status) bool) {
@@ -226,16 +238,6 @@ func (p *process) hasEnded() bool {
 	}
 }
 
-// stop sends SIGTERM, after which the watcher must end well.
-func (p *process) stop() {
-	p.Helper()
-	testbook.Check(p, p.cmd.Process.Signal(syscall.SIGTERM))
-	testbook.Eventually(p, "the watcher stops", p.hasEnded)
-	if !p.cmd.ProcessState.Success() {
-		p.Fatal("the watcher ended with", p.cmd.ProcessState)
-	}
-}
-
 func (p *process) awaitLog(text string) {
 	p.Helper()
 	testbook.Eventually(p, "the log says "+text, func() bool { return strings.Contains(p.stderr.String(), text) })
@@ -244,7 +246,7 @@ func (p *process) awaitLog(text string) {
 // finished lists the files that the watcher has reported, in order.
 func (p *process) finished() (files []string) {
 	for _, r := range p.reports([]byte(p.stdout.String())) {
-		files = append(files, strings.TrimPrefix(r.File, p.dir+"/"))
+		files = append(files, filepath.ToSlash(strings.TrimPrefix(r.File, p.dir+string(filepath.Separator))))
 	}
 	return files
 }
@@ -274,4 +276,20 @@ func (p *process) wantFinished(want ...string) {
 	if slices.Sort(got); !slices.Equal(got, slices.Sorted(slices.Values(want))) {
 		p.Errorf("finished %q, want %q", got, want)
 	}
+}
+
+// awaitPage waits until a watcher that listens answers so.
+func (p *process) awaitPage(page string, code int, text string) {
+	p.Helper()
+	p.awaitLog("listening")
+	testbook.Eventually(p, page+" says "+text, func() bool {
+		addresses := regexp.MustCompile(`127\.0\.0\.1:\d+`).FindAllString(p.stderr.String(), -1)
+		answer, err := http.Get("http://" + addresses[len(addresses)-1] + page)
+		if err != nil {
+			return false // it is taking up new settings
+		}
+		defer answer.Body.Close()
+		body, _ := io.ReadAll(answer.Body)
+		return answer.StatusCode == code && bytes.Contains(body, []byte(text))
+	})
 }

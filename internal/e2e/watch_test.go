@@ -4,10 +4,8 @@ package e2e
 
 import (
 	"bytes"
-	"io"
 	"net/http"
 	"os"
-	"regexp"
 	"strings"
 	"testing"
 
@@ -195,18 +193,7 @@ func TestHealthMetricsAndLogFileThroughAnOutage(t *testing.T) {
 	o.configure(quick + "folders: [share/in]\nlisten: 0\nlog: {file: allot.log, format: json}")
 	o.save("share/in/a.xlsx", 11)
 	p := o.watch()
-	p.awaitLog("listening")
-	address := regexp.MustCompile(`127\.0\.0\.1:\d+`).FindString(p.stderr.String())
-	await := func(page string, code int, text string) {
-		t.Helper()
-		testbook.Eventually(t, page+" says "+text, func() bool {
-			answer, err := http.Get("http://" + address + page)
-			testbook.Check(t, err)
-			defer answer.Body.Close()
-			body, _ := io.ReadAll(answer.Body)
-			return answer.StatusCode == code && bytes.Contains(body, []byte(text))
-		})
-	}
+	await := p.awaitPage
 	await("/metrics", http.StatusOK, `allot_workbooks_total{status="solved"} 1`)
 	await("/healthz", http.StatusOK, "ok")
 

@@ -286,13 +286,13 @@ func (j *job) fail(err error) {
 		message, j.outcome.Retry = "Another program has the file or its result open.", true
 	} else {
 		message, j.outcome.Retry = fmt.Sprintf("The result could not be written: %v.", cause(err)), true
-		j.outcome.Unwritable = writeFault(err)
+		j.outcome.Unwritable = WriteFault(err)
 	}
 	j.outcome.Report.Status, j.outcome.Report.Message = Failed, message
 }
 
-// writeFault describes an error of the disk, and is "" for one that planners caused.
-func writeFault(err error) string {
+// WriteFault describes an error of the disk, and is "" for one that planners caused.
+func WriteFault(err error) string {
 	if errors.Is(err, safefile.ErrChanged) || errors.Is(err, safefile.ErrInUse) || errors.Is(err, errNamesTaken) {
 		return ""
 	}

@@ -8,6 +8,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -20,6 +21,7 @@ import (
 	"allot/internal/testbook"
 	"allot/sheets"
 	"allot/solve"
+	"allot/watcher"
 )
 
 // folder is where a test runs jobs.
@@ -419,6 +421,41 @@ func TestAWorkbookWithNoProblemIsLeftAloneAndLosesItsStaleResult(t *testing.T) {
 	d.remove("~$a.solved.2.xlsx")
 	d.run("a.xlsx")
 	d.wantNames("a.xlsx", "a.solved.xlsx")
+}
+
+func TestAProblemFileGoesWithItsInputUnlessSomeoneWroteInIt(t *testing.T) {
+	d := newFolder(t)
+	for _, name := range []string{"gone", "here", "noted", "first"} {
+		d.write(name+".xlsx", []byte("broken"))
+		d.run(name + ".xlsx")
+	}
+	d.write("noted.problem.txt", bytes.Replace(d.read("noted.problem.txt"), []byte("The file"), []byte("Ask Ann. The file"), 1))
+	d.write("copy.problem.txt", d.read("gone.problem.txt"))
+	// The first release wrote no checksum.
+	d.write("first.problem.txt", regexp.MustCompile(` \w+\]\n$`).ReplaceAll(d.read("first.problem.txt"), []byte("]\n")))
+	for _, name := range []string{"gone", "noted", "first"} {
+		d.remove(name + ".xlsx")
+	}
+	RemoveOrphanProblemFiles(d.dir, "", watcher.Filter{})
+	d.wantNames("here.xlsx", "here.problem.txt", "noted.problem.txt", "copy.problem.txt")
+}
+
+func TestNamesThatDifferInCaseAreOneFileWhereTheFileSystemSaysSo(t *testing.T) {
+	d := newFolder(t)
+	d.save("Crews.xlsx", 11)
+	d.run("Crews.xlsx")
+	if _, err := os.Stat(d.path("CREWS.XLSX")); err != nil {
+		d.save("crews.xlsx", 12)
+		d.solves("crews.xlsx", "crews.solved.xlsx", 12)
+		d.wantNames("Crews.xlsx", "Crews.solved.xlsx", "crews.xlsx", "crews.solved.xlsx")
+		return
+	}
+	d.solves("CREWS.XLSX", "Crews.solved.xlsx", 11, named)
+	d.remove("Crews.xlsx")
+	d.save("crews.xlsx", 12)
+	d.solves("crews.xlsx", "crews.solved.xlsx", 12)
+	d.solves("CREWS.xlsx", "crews.xlsx", 12, named, inPlace)
+	d.wantNames("crews.xlsx", "crews.solved.xlsx")
 }
 
 func TestLimits(t *testing.T) {

@@ -95,7 +95,7 @@ func (j *job) explain(text string) {
 	name, err := j.dest.writeProblemFile(text)
 	if err != nil {
 		slog.Warn("cannot write a problem file", "file", j.File(), "error", err)
-		j.outcome.Retry, j.outcome.Unwritable = true, writeFault(err)
+		j.outcome.Retry, j.outcome.Unwritable = true, WriteFault(err)
 		return
 	}
 	j.outcome.Left = j.dest.path(name)

@@ -1,7 +1,7 @@
-// Release builds allot's archives and their checksums. Run it from the top of
-// the repository:
+// Release builds allot's archives, its Debian packages and their checksums. Run
+// it from the top of the repository:
 //
-//	go run ./internal/release [-version v1.2.3] [-out dist] [OS/ARCH...]
+//	go run ./internal/release [-version v1.2.3] [-out dist] [-deb=false] [OS/ARCH...]
 package main
 
 import (
@@ -23,12 +23,13 @@ func main() {
 	log.SetFlags(0)
 	version := flag.String("version", "", "the version to stamp in (default: from git describe)")
 	out := flag.String("out", "dist", "the folder for the archives")
+	deb := flag.Bool("deb", true, "also make a Debian package for each Linux target")
 	flag.Parse()
 	targets := allTargets
 	if flag.NArg() > 0 {
 		targets = flag.Args()
 	}
-	if err := release(cmp.Or(*version, describe()), *out, targets); err != nil {
+	if err := release(cmp.Or(*version, describe()), *out, targets, *deb); err != nil {
 		log.Fatal("release: ", err)
 	}
 }
@@ -38,7 +39,7 @@ func describe() string {
 	return cmp.Or(strings.TrimSpace(string(text)), "devel")
 }
 
-func release(version, out string, targets []string) error {
+func release(version, out string, targets []string, deb bool) error {
 	papers, err := readPapers(os.DirFS("."))
 	if err != nil {
 		return err
@@ -47,21 +48,27 @@ func release(version, out string, targets []string) error {
 		return err
 	}
 	var sums strings.Builder
-	for _, target := range targets {
-		system, arch, _ := strings.Cut(target, "/")
-		program, err := build(version, system, arch)
+	save := func(name string, archive []byte, err error) error {
 		if err != nil {
-			return fmt.Errorf("%s: %w", target, err)
-		}
-		name, archive, err := pack(fmt.Sprintf("allot_%s_%s_%s", version, system, arch), system, append([]member{program}, papers...))
-		if err != nil {
-			return err
-		}
-		if err := os.WriteFile(filepath.Join(out, name), archive, 0o666); err != nil {
 			return err
 		}
 		fmt.Fprintf(&sums, "%x  %s\n", sha256.Sum256(archive), name)
 		fmt.Println(filepath.Join(out, name))
+		return os.WriteFile(filepath.Join(out, name), archive, 0o666)
+	}
+	for _, target := range targets {
+		system, arch, _ := strings.Cut(target, "/")
+		program, err := build(version, system, arch)
+		members := append([]member{program}, papers...)
+		if err == nil {
+			err = save(pack(fmt.Sprintf("allot_%s_%s_%s", version, system, arch), system, members))
+		}
+		if err == nil && deb && system == "linux" {
+			err = save(packDebian(version, arch, members))
+		}
+		if err != nil {
+			return fmt.Errorf("%s: %w", target, err)
+		}
 	}
 	return os.WriteFile(filepath.Join(out, "SHA256SUMS"), []byte(sums.String()), 0o666)
 }

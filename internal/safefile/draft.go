@@ -19,8 +19,8 @@ const (
 
 func randomText() string { return rand.Text()[:12] }
 
-// TempName returns an unused name of the kind that [Sweep] clears away.
-func TempName() string { return tempPrefix + randomText() + tempSuffix }
+// tempName returns an unused name of the kind that [Sweep] clears away.
+func tempName() string { return tempPrefix + randomText() + tempSuffix }
 
 // Draft is a written file that has no name yet.
 type Draft struct {
@@ -33,7 +33,7 @@ type Draft struct {
 // NewDraft has write fill a new file in d. The file has these rights, or the
 // usual ones if they are nil. The caller must call Discard.
 func (d *Dir) NewDraft(rights *Rights, write func(io.Writer) error) (*Draft, error) {
-	draft := &Draft{dir: d, name: TempName()}
+	draft := &Draft{dir: d, name: tempName()}
 	var err error
 	if draft.file, err = d.create(draft.name, rights); err != nil {
 		return nil, err

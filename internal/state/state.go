@@ -1,8 +1,8 @@
 // Package state keeps what a watcher knows of a folder: its lock, what became
-// of each file, and which files were in hand when the process last died.
+// of each file, and which files were being solved when the process last died.
 //
-// None of it is precious. Without it a watcher solves every file once more,
-// finds the results up to date, and writes nothing.
+// None of it is precious. Without it a watcher takes the folder for a new one:
+// it solves every file once more, finds the results up to date, and writes nothing.
 package state
 
 import (
@@ -24,6 +24,7 @@ type Folder struct {
 	Path    string            `json:"path"`
 	Updated time.Time         `json:"updated"`
 	LastRun time.Time         `json:"last_run,omitzero"` // scheduled times up to this one are done
+	Scope   string            `json:"scope,omitempty"`   // stands for the settings that chose the files
 	Files   map[string]*Entry `json:"files"`             // by path within the folder
 }
 
@@ -41,18 +42,33 @@ type Entry struct {
 
 	// Waiting says why the file has no answer yet, or is "".
 	Waiting string `json:"waiting,omitempty"`
+
+	// Existing is the save that the folder held before it was watched, or one whose
+	// note the planner has deleted. Nobody is waiting to hear about it.
+	Existing watcher.Version `json:"existing,omitzero"`
+	// NoProblem marks a file that holds nothing to solve, and Skipped one left unread.
+	NoProblem bool `json:"no_problem,omitempty"`
+	Skipped   bool `json:"skipped,omitempty"`
 }
 
-// Waiting is the standing of a file whose job is still to come.
-const Waiting job.Status = "waiting"
+// The statuses that only a watcher gives.
+const (
+	Waiting job.Status = "waiting" // its job is still to come
+	Ignored job.Status = "ignored" // it is none of allot's business, and nothing was written for it
+)
 
-// Standings lists how a planner's file can stand, worst first.
-func Standings() []job.Status { return []job.Status{job.Failed, job.Partial, Waiting, job.Solved} }
+// Statuses lists those of a planner's file, worst first.
+func Statuses() []job.Status {
+	return []job.Status{job.Failed, job.Partial, Waiting, job.Solved, Ignored}
+}
 
-// Standing is one of Standings, or "" for allot's own output.
-func (e *Entry) Standing() job.Status {
-	if e.Waiting != "" {
+// CurrentStatus is one of Statuses, or "" for allot's own output.
+func (e *Entry) CurrentStatus() job.Status {
+	switch {
+	case e.Waiting != "":
 		return Waiting
+	case e.Skipped || e.NoProblem && e.Left == "":
+		return Ignored
 	}
 	return e.Status
 }

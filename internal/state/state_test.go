@@ -6,6 +6,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"allot/internal/testbook"
@@ -47,11 +48,11 @@ func TestTheLock(t *testing.T) {
 	if _, err := Open(dir); !errors.Is(err, ErrLocked) {
 		t.Errorf("a second watcher got %v", err)
 	}
-	if _, watched, _ := Read(dir); !watched || !s.Held() {
+	if _, health, _ := Read(dir); health == nil || !s.Held() {
 		t.Error("the folder is not held")
 	}
 	s.Close()
-	if _, watched, _ := Read(dir); watched {
+	if _, health, _ := Read(dir); health != nil {
 		t.Error("the folder is still held")
 	}
 	s = open(t, dir)
@@ -63,12 +64,29 @@ func TestTheLock(t *testing.T) {
 func TestDeathsCountAgainstOneSaveOfOneFile(t *testing.T) {
 	s := open(t, t.TempDir())
 	save := watcher.Version{Size: 1}
-	s.TakeInHand("a", save, 0)
-	survived := s.TakeInHand("a", save, s.Deaths("a", save))
+	s.BeginWork("a", save, 0)
+	survived := s.BeginWork("a", save, s.Deaths("a", save))
 	if got := [3]int{s.Deaths("a", save), s.Deaths("b", save), s.Deaths("a", watcher.Version{Size: 2})}; got != [3]int{2, 0, 0} {
 		t.Errorf("got %v", got)
 	}
 	if survived(); s.Deaths("a", save) != 0 {
 		t.Error("surviving did not clear the tally")
+	}
+}
+
+func TestHealthTakesNoMoreRoomWhenItIsBad(t *testing.T) {
+	dir := t.TempDir()
+	s := open(t, dir)
+	path, long := filepath.Join(dir, private, healthFile), strings.Repeat(`\`, healthSize)
+	for _, h := range []Health{{long, long}, {CannotWrite: "disk full"}, {}} {
+		s.SetHealth(h)
+		_, got, _ := Read(dir)
+		if size := len(testbook.Read(t, path)); size != healthSize || (*got == Health{}) != (h == Health{}) || !strings.HasPrefix(h.CannotWrite, got.CannotWrite) {
+			t.Errorf("got %+v in %d bytes", got, size)
+		}
+	}
+	testbook.Write(t, path, nil)
+	if _, got, _ := Read(dir); got.CannotWrite == "" {
+		t.Error("an empty file was taken for good health")
 	}
 }

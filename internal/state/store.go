@@ -1,6 +1,7 @@
 package state
 
 import (
+	"bytes"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -65,6 +66,8 @@ func openHome(folder, home string) (*Store, error) {
 		s.Close()
 		return nil, err
 	}
+	// Made whole or not at all, since an empty one is bad news.
+	_ = s.home.Overwrite(healthFile, bytes.Repeat([]byte{' '}, healthSize))
 	return s, nil
 }
 
@@ -124,8 +127,8 @@ func (s *Store) Load() (*Folder, error) {
 }
 
 // Save replaces the saved state.
-func (s *Store) Save(lastRun time.Time, files map[string]*Entry) error {
-	data, err := json.Marshal(Folder{version, s.folder, time.Now().UTC(), lastRun, files})
+func (s *Store) Save(lastRun time.Time, scope string, files map[string]*Entry) error {
+	data, err := json.Marshal(Folder{version, s.folder, time.Now().UTC(), lastRun, scope, files})
 	if err != nil {
 		return err
 	}
@@ -133,23 +136,25 @@ func (s *Store) Save(lastRun time.Time, files map[string]*Entry) error {
 }
 
 // Read returns a folder's latest saved state, or nil if it was never watched,
-// and whether a watcher has it now.
-func Read(folder string) (latest *Folder, watched bool, err error) {
+// and the health of the watcher that has it now, or nil if none has.
+func Read(folder string) (latest *Folder, watcher *Health, err error) {
 	for _, home := range []string{ownHome(folder), cacheHome(folder)} {
 		data, err := os.ReadFile(filepath.Join(home, stateFile))
 		if errors.Is(err, fs.ErrPermission) {
-			return nil, false, fmt.Errorf("cannot read the state of %s: %w", folder, err)
+			return nil, nil, fmt.Errorf("cannot read the state of %s: %w", folder, err)
 		}
 		f, err := parse(folder, data)
 		if err != nil {
-			return nil, false, err
+			return nil, nil, err
 		}
 		if f != nil && (latest == nil || f.Updated.After(latest.Updated)) {
 			latest = f
 		}
-		watched = watched || isLocked(home)
+		if watcher == nil && isLocked(home) {
+			watcher = new(readHealth(home))
+		}
 	}
-	return latest, watched, nil
+	return latest, watcher, nil
 }
 
 func ownHome(folder string) string   { return filepath.Join(folder, private) }

@@ -31,10 +31,10 @@ func (s *Store) Deaths(path string, save watcher.Version) int {
 	return t.Deaths
 }
 
-// TakeInHand counts one more death against the file, until survived is called.
+// BeginWork counts one more death against the file, until survived is called.
 // The tally need outlast only the process, not the power, so it is not synced;
 // and a full disk must not stop the work, so errors are dropped.
-func (s *Store) TakeInHand(path string, save watcher.Version, deaths int) (survived func()) {
+func (s *Store) BeginWork(path string, save watcher.Version, deaths int) (survived func()) {
 	if data, err := json.Marshal(tally{version, path, save, deaths + 1}); err == nil {
 		_ = s.rewrite(tallyFile(path), data)
 	}

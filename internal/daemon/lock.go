@@ -1,6 +1,7 @@
 package daemon
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
 	"log/slog"
@@ -16,7 +17,7 @@ import (
 // prepare makes the folder if only it is missing, and takes hold of it.
 func (s *site) prepare() error {
 	if _, err := os.Stat(string(s.folder.Path)); err != nil {
-		_ = os.Mkdir(s.dir, 0o777) // hold says what is wrong
+		_ = os.Mkdir(s.dir, 0o777) // lock says what is wrong
 	} else if parent, err := safefile.OpenDir(filepath.Dir(s.dir)); err == nil {
 		defer parent.Close()
 		// Colleagues who may save in a folder may save among its results.
@@ -24,22 +25,27 @@ func (s *site) prepare() error {
 			made.Close()
 		}
 	}
-	return s.hold()
+	return s.lock()
 }
 
 var errLost = errors.New("its lock has gone; the folder was replaced or mounted anew")
 
-// hold makes sure that the folder is this watcher's. After losing it, it waits
+// lock makes sure that the folder is this watcher's. After losing it, it waits
 // a moment before locking again, so as not to get in the way of a deletion.
-func (s *site) hold() error {
+func (s *site) lock() error {
 	if s.store != nil {
 		if s.store.Held() {
 			return nil
 		}
-		s.letGo()
+		s.unlock()
 	}
 	if time.Since(s.lostAt) < s.config.Watch.Settle {
 		return errLost
+	}
+	// Listed first, since whatever is saved once the watcher can be seen to run is new.
+	listing, err := s.filter.List(s.dir)
+	if err != nil {
+		return err
 	}
 	store, err := state.Open(s.dir)
 	if err != nil {
@@ -50,12 +56,23 @@ func (s *site) hold() error {
 		store.Close()
 		return err
 	}
-	s.store, s.unsaved = store, true
+	s.store, s.unsaved, s.savedHealth = store, true, state.Health{}
 	s.adopt(saved)
+	s.markExisting(listing)
+	s.clearUp()
+	return nil
+}
+
+// clearUp removes what has gone stale while the folder was not watched.
+func (s *site) clearUp() {
 	for _, dir := range s.filter.Folders(s.dir) {
 		safefile.Sweep(dir)
 	}
-	return nil
+	if !s.resultsOnly {
+		for _, out := range s.config.Outs(s.folder.Output) {
+			job.RemoveOrphanProblemFiles(s.dir, out, s.filter)
+		}
+	}
 }
 
 // adopt takes from saved state what is not known better already.
@@ -69,9 +86,10 @@ func (s *site) adopt(saved *state.Folder) {
 	if saved.Path != s.dir {
 		return // a copy of a folder, whose entries point into the first
 	}
+	s.scope = cmp.Or(s.scope, saved.Scope, s.wantedScope()) // the first release stored none
 	for path, entry := range saved.Files {
 		if s.files[path] == nil {
-			if entry.Status == job.Failed {
+			if entry.Status == job.Failed && !entry.NoProblem {
 				entry.Settings = "" // the cause may have been put right meanwhile
 			}
 			s.files[path] = &file{Entry: *entry}
@@ -79,7 +97,7 @@ func (s *site) adopt(saved *state.Folder) {
 	}
 }
 
-func (s *site) letGo() {
+func (s *site) unlock() {
 	if s.store == nil {
 		return
 	}
@@ -111,7 +129,7 @@ func (s *site) setTrouble(err error) {
 }
 
 func (s *site) save() {
-	s.publish()
+	defer s.publish()
 	if s.unsaved = false; s.store == nil {
 		return
 	}
@@ -119,9 +137,11 @@ func (s *site) save() {
 	for path, f := range s.files {
 		entries[path] = &f.Entry
 	}
-	err := s.store.Save(s.lastRun, entries)
-	if err != nil && !s.cannotSave {
+	err := s.store.Save(s.lastRun, s.scope, entries)
+	if err != nil && s.cannotSave == "" {
 		slog.Warn("cannot save the state", "folder", s.dir, "error", err)
 	}
-	s.unsaved, s.cannotSave = err != nil, err != nil
+	if s.unsaved, s.cannotSave = err != nil, ""; err != nil {
+		s.cannotSave = job.WriteFault(err)
+	}
 }

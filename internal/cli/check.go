@@ -1,0 +1,106 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io/fs"
+	"net"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"allot/internal/config"
+	"allot/internal/safefile"
+	"allot/internal/state"
+)
+
+func (a App) checkCommand() *cobra.Command {
+	cmd := folderCommand("check", "Test the settings, and that each folder can be read and written", func(cmd *cobra.Command, args []string) error {
+		c, err := source(cmd).Load()
+		if err != nil {
+			return err
+		}
+		c.Folders = foldersOf(c, args)
+		if err := c.CheckLog(); err != nil {
+			return err
+		}
+		return a.check(c)
+	})
+	addConfigFlag(cmd)
+	return cmd
+}
+
+func (a App) check(c *config.Config) error {
+	failed := 0
+	say := func(subject, finding string, err error) {
+		verdict := "ok"
+		if err != nil {
+			verdict, finding = "FAILED", err.Error()
+			failed++
+		}
+		fmt.Fprintf(a.Stdout, "%-6s %s: %s\n", verdict, subject, finding)
+	}
+	say(cmp.Or(c.File, "no "+config.FileName), "the settings are sound", nil)
+	watched := false
+	for _, dir := range foldersAndOuts(c, nil) {
+		// A watched folder whose results all go elsewhere may be read-only.
+		readOnly := slices.ContainsFunc(c.Folders, func(f config.Folder) bool { return f.Path.Is(dir) && !slices.Contains(c.Outs(f.Output), "") })
+		finding, err := checkFolder(dir, readOnly)
+		if _, watcher, stateErr := state.Read(dir); err == nil {
+			watched, err = watched || watcher != nil, stateErr
+		}
+		say(dir, finding, err)
+	}
+	if file := string(c.Log.File); file != "" {
+		say(file, "the log can be written", checkLogFile(file))
+	}
+	if c.Listen != "" && !watched { // or the watcher would have the port
+		listener, err := net.Listen("tcp", string(c.Listen))
+		if err == nil {
+			listener.Close()
+		}
+		say(string(c.Listen), "can be listened on", err)
+	}
+	if failed > 0 {
+		return failure{fmt.Errorf("%s failed", plural(failed, "check"))}
+	}
+	return nil
+}
+
+func checkFolder(dir string, mayBeReadOnly bool) (finding string, err error) {
+	if _, err := os.Stat(dir); errors.Is(err, fs.ErrNotExist) {
+		if err := safefile.Probe(filepath.Dir(dir)); err != nil {
+			return "", fmt.Errorf("it is not there, and cannot be made in %s: %w", filepath.Dir(dir), err)
+		}
+		return "is not there yet, and can be made", nil
+	}
+	if _, err := os.ReadDir(dir); err != nil {
+		return "", fmt.Errorf("cannot read: %w", cmp.Or(errors.Unwrap(err), err))
+	}
+	switch err := safefile.Probe(dir); {
+	case err == nil:
+		return "read; a file was published, replaced and removed", nil
+	case mayBeReadOnly:
+		return "read; it cannot be written, but its results go elsewhere", nil
+	default:
+		return "", fmt.Errorf("cannot write: %w", err)
+	}
+}
+
+// checkLogFile leaves no file or folder behind.
+func checkLogFile(path string) error {
+	f, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
+	if err == nil {
+		return f.Close()
+	}
+	for errors.Is(err, fs.ErrNotExist) && path != filepath.Dir(path) {
+		path = filepath.Dir(path)
+		if _, err = os.Stat(path); err == nil {
+			return safefile.Probe(path)
+		}
+	}
+	return err
+}
