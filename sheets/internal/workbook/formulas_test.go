@@ -92,6 +92,18 @@ func TestWhatCannotBeTrustedIsNamed(t *testing.T) {
 	}
 }
 
+func TestATextThatDoublesIsStopped(t *testing.T) {
+	for _, doubling := range []string{"A%d&A%[1]d", "CONCATENATE(A%d,A%[1]d)", `SUBSTITUTE(A%d,"x",A%[1]d)`} {
+		formulas := []string{`"xx"`}
+		for row := 6; row < 60; row++ {
+			formulas = append(formulas, fmt.Sprintf(doubling, row))
+		}
+		for _, text := range openAlone(t, withFormulas(formulas...).zip()).Sheets[0].Texts {
+			equal(t, doubling+" stays short", len(text) < 1<<17, true)
+		}
+	}
+}
+
 func TestALongChainOfFormulas(t *testing.T) {
 	formulas := make([]string, 3000)
 	for i := range formulas {

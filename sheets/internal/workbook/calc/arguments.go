@@ -52,13 +52,17 @@ func (f function) parameters(count int) ([]parameter, bool) {
 	return all[:count], true
 }
 
+// maxLetters bounds the texts of a call, and so the text that it can give.
+const maxLetters = 2 * maxText
+
 // invocation is a request to excelize as it is put together.
 type invocation struct {
 	*evaluation
 	request
 	converted []value // the arguments that are single values
 	stop      value   // the worst argument that is needed
-	largest   float64
+	largest   float64 // of the numbers
+	letters   int     // bytes of text
 }
 
 func (e *evaluation) callTrusted(name string, f function, args []value) value {
@@ -145,6 +149,10 @@ func (in *invocation) passOne(v value) {
 		in.largest = max(in.largest, math.Abs(v.number))
 		in.add(numberLiteral(v.number))
 	case text:
+		if in.letters += len(v.text); in.letters > maxLetters {
+			in.stop = worst(in.stop, obstacle(tooManyToCheck))
+			return
+		}
 		in.add(textLiteral(v.text))
 	case truth:
 		in.add(v.text)

@@ -121,7 +121,7 @@ func (e *evaluation) conditional(name string, args []value) value {
 			return obstacle(name)
 		}
 		if rows = slices.DeleteFunc(rows, func(k int) bool { return summed.at(k).kind != number }); len(rows) > 0 {
-			r.addColumn(cellsAt(summed, rows, func(v value) string {
+			r.addColumn(e.cellsAt(summed, rows, func(v value) string {
 				largest = max(largest, math.Abs(v.number))
 				return numberLiteral(v.number)
 			}))
@@ -130,7 +130,7 @@ func (e *evaluation) conditional(name string, args []value) value {
 	total := numberValue(0)
 	if len(rows) > 0 {
 		for _, c := range criteria {
-			r.addColumn(cellsAt(c.list, rows, comparableText))
+			r.addColumn(e.cellsAt(c.list, rows, comparableText))
 			r.add(c.literal())
 		}
 		total = e.ask(&r, number)
@@ -192,9 +192,10 @@ func (e *evaluation) candidates(criteria []criterion, summed *list) (rows []int,
 	if !e.spend(len(rows) * len(criteria) * listCost) {
 		return nil, false
 	}
-	return slices.DeleteFunc(rows, func(k int) bool {
-		return slices.ContainsFunc(criteria, func(c criterion) bool { return !c.mayHold(c.list.at(k)) })
-	}), true
+	rows = slices.DeleteFunc(rows, func(k int) bool {
+		return slices.ContainsFunc(criteria, func(c criterion) bool { return !e.spend(len(c.list.at(k).text)) || !c.mayHold(c.list.at(k)) })
+	})
+	return rows, e.spend(0)
 }
 
 // blanksCounted returns how many of the blanks that end ranges of a size meet all
@@ -206,10 +207,14 @@ func blanksCounted(criteria []criterion, size int) int {
 	return size - usedLength(criteria)
 }
 
-func cellsAt(l *list, places []int, write func(value) string) []string {
+// cellsAt writes some of a list's values for excelize. It stops if that takes too
+// long, and then so does the call.
+func (e *evaluation) cellsAt(l *list, places []int, write func(value) string) []string {
 	cells := make([]string, len(places))
 	for i, k := range places {
-		cells[i] = write(l.at(k))
+		if cells[i] = write(l.at(k)); !e.spend(listCost * len(cells[i])) {
+			break
+		}
 	}
 	return cells
 }
@@ -251,7 +256,7 @@ func (e *evaluation) sumProduct(name string, args []value) value {
 	}
 	r := request{function: name}
 	for _, l := range factors {
-		r.addColumn(cellsAt(l, places, func(v value) string { return numberLiteral(v.number) }))
+		r.addColumn(e.cellsAt(l, places, func(v value) string { return numberLiteral(v.number) }))
 	}
 	total := e.ask(&r, number)
 	if total.stops() {

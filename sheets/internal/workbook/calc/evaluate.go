@@ -24,6 +24,16 @@ type evaluation struct {
 	leeway  string  // why Excel's value may rightly differ from ours
 	worded  bool    // a text was made that depends on Excel's language
 	named   int     // defined names followed so far
+	held    int     // values in the lists and arrays that were made so far
+}
+
+// maxHeld bounds the memory that one formula's lists and arrays can take.
+const maxHeld = 4 * maxList
+
+// hold reports whether there is memory for some more values.
+func (e *evaluation) hold(values int) bool {
+	e.held += values
+	return e.held <= maxHeld
 }
 
 // result returns the value of the whole formula, which is never blank.

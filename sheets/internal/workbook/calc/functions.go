@@ -195,7 +195,7 @@ func (e *evaluation) format(name string, args []value) value {
 		_, decimals, _ := strings.Cut(args[1].single().text, ".")
 		args[0] = e.round("ROUND", []value{args[0], numberValue(float64(len(decimals)))})
 	}
-	if len(args) > 0 && args[0].numeric().kind == failed { // Excel hands a text back, though not an error.
+	if len(args) > 0 && args[0].numeric().kind == failed { // Excel hands back a text that is no number.
 		return obstacle(name)
 	}
 	return e.callTrusted(name, function{takes: takes(aShownNumber, aFormat), gives: text, isInside: isPlainFormat}, args)

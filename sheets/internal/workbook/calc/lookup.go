@@ -50,7 +50,7 @@ func (e *evaluation) find(name string, key, line value, s search) value {
 		return stop
 	}
 	r := request{function: "MATCH", args: []string{textLiteral(comparableText(key))}}
-	r.addColumn(cellsAt(l, places, comparableText))
+	r.addColumn(e.cellsAt(l, places, comparableText))
 	r.add(numberLiteral(float64(s.mode)))
 	found := e.ask(&r, number)
 	if found.stops() {

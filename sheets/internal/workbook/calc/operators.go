@@ -25,7 +25,10 @@ func (e *evaluation) operate(operator string, a, b value) value {
 	case ":":
 		return span(a, b)
 	case "=", "<>", "<", ">", "<=", ">=":
-		return compare(operator, a.single(), b.single())
+		if a, b = a.single(), b.single(); !e.spend(len(a.text) + len(b.text)) {
+			return obstacle(tooManyToCheck)
+		}
+		return compare(operator, a, b)
 	case "&":
 		return e.join(e.textual(a), e.textual(b))
 	}
@@ -136,7 +139,7 @@ func (e *evaluation) evaluateEach(n *formula.Node) value {
 			return obstacle(arrayFormula)
 		}
 	}
-	if rows*cols > maxArray || !e.spend(rows*cols*listCost) {
+	if rows*cols > maxArray || !e.hold(rows*cols) || !e.spend(rows*cols*listCost) {
 		return obstacle(tooManyToCheck)
 	}
 	items := make([]value, rows*cols)

@@ -126,8 +126,8 @@ func (l *list) add(v value) {
 	l.hasNumberAsText = l.hasNumberAsText || v.kind == text && mayBeNumber(v.text)
 }
 
-// maxList bounds the values in one list, and in all those that are kept.
-const maxList = 1 << 21
+// maxList bounds the values in one list.
+const maxList = 1 << 20
 
 // listCache keeps the ranges that formula after formula looks through.
 type listCache struct {
@@ -140,20 +140,23 @@ type listCache struct {
 const listCost = 10
 
 // list returns the values of a table, or a single value as a list of one.
-func (c *calculator) list(v value) *list {
-	if v.kind == several && c.lists.lists[v.table.block] != nil {
-		return c.lists.lists[v.table.block]
+func (e *evaluation) list(v value) *list {
+	if v.kind == several && e.lists.lists[v.table.block] != nil {
+		return e.lists.lists[v.table.block]
 	}
 	l := &list{doubt: value{kind: blank}}
+	defer func() { e.hold(len(l.values)) }()
 	switch t := v.table; {
 	case v.kind != several:
 		l.add(v)
+	case !e.hold(0):
+		l.doubt = obstacle(tooManyToCheck)
 	case t.sheet == nil:
 		for _, item := range t.items {
 			l.add(item)
 		}
 	default:
-		c.fill(l, t)
+		e.fill(l, t)
 	}
 	return l
 }
@@ -164,20 +167,20 @@ func (c *calculator) fill(l *list, t *table) {
 		return
 	}
 	for ref, cell := range t.filled() {
-		k := (ref.Row-t.area.First.Row)*t.width() + ref.Col - t.area.First.Col
-		if k >= maxList || !c.spend((k+1-len(l.values))*listCost) {
+		k, v := (ref.Row-t.area.First.Row)*t.width()+ref.Col-t.area.First.Col, t.valueOf(ref, cell)
+		if k >= maxList || !c.spend((k+1-len(l.values))*listCost+len(v.text)) {
 			l.doubt = obstacle(tooManyToCheck)
 			return
 		}
 		for len(l.values) < k {
 			l.values = append(l.values, value{kind: blank})
 		}
-		l.add(t.valueOf(ref, cell))
+		l.add(v)
 	}
 	if l.doubt.kind == unknown && l.doubt.text == circular || len(l.values) <= 1 {
 		return // A cell that is being computed will have another value later.
 	}
-	if c.lists.size += len(l.values); c.lists.size > maxList || c.lists.lists == nil {
+	if c.lists.size += len(l.values); c.lists.size > maxHeld || c.lists.lists == nil {
 		c.lists = listCache{map[block]*list{}, len(l.values)}
 	}
 	c.lists.lists[t.block] = l
