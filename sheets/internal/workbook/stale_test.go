@@ -81,6 +81,17 @@ func TestStoredValuesAreChecked(t *testing.T) {
 	}
 }
 
+func TestAWorkbookThatExcelCalculatedIsOnlySampled(t *testing.T) {
+	for want, cells := range map[string][]string{
+		"0; 0":                {"0", "OFFSET(A1,0,0) => 0"},
+		"4; 8 not 6; 4 not 3": {"4", "A1*2 => 6", "SUM(A1) => 3"},
+	} {
+		p := withCells("", cells...).replace("xl/_rels/workbook.xml.rels", "</Relationships>",
+			`<Relationship Id="rId9" Type="`+relationsNS+`/calcChain" Target="calcChain.xml"/></Relationships>`)
+		equal(t, "cells", facts(openAlone(t, p.zip()).Sheets[0]), want)
+	}
+}
+
 func TestFormulasOnTablesAndOldMacDates(t *testing.T) {
 	p := withRows(`<row><c><f>SUM(Jobs[Cost])</f></c><c s="1"><f>A4+1</f></c><c><f>A4*1</f></c></row>`+
 		`<row r="3"><c r="B3" t="s"><v>0</v></c></row><row><c s="1"><v>100</v></c><c><f>Jobs[[#This Row],[Day]]*2</f></c></row>`).

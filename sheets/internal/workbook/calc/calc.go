@@ -32,7 +32,7 @@ func Complete(ctx context.Context, book *grid.Book, settings xlsx.Calculation, r
 	scope := formula.NewScope(book)
 	start := func(allowed budget) *calculator { return newCalculator(ctx, book, scope, settings, engine, allowed) }
 
-	suspect := settings.Suspect || start(sampleBudget).findsStaleValues()
+	suspect := settings.Suspect || start(sampleBudget(settings)).findsStaleValues()
 	if !suspect && !settings.Uncomputed {
 		return
 	}
@@ -55,6 +55,8 @@ func Complete(ctx context.Context, book *grid.Book, settings xlsx.Calculation, r
 type budget struct {
 	cells  int // looked at
 	engine int // roughly in microseconds of excelize's time
+
+	noFunctions bool
 }
 
 var fullBudget = budget{cells: 400_000_000, engine: 30_000_000}

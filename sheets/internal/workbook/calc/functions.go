@@ -123,6 +123,9 @@ var measures = map[string]func(*table) (n int, single bool){
 }
 
 func (e *evaluation) call(n *formula.Node) value {
+	if e.left.noFunctions {
+		return obstacle(n.Name)
+	}
 	args := make([]value, len(n.Args))
 	for i, arg := range n.Args {
 		if wantsArray(n.Name, i) {

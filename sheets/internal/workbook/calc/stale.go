@@ -5,12 +5,20 @@ import (
 	"strconv"
 
 	"allot/sheets/internal/grid"
+	"allot/sheets/internal/workbook/xlsx"
 )
 
 // A sample must cost next to nothing, since nearly every workbook passes.
-const sampleSize = 32 // of a sheet's formulas that store 0, and as many of the others
+const sampleSize = 16 // of a sheet's formulas that store 0, and as many of the others
 
-var sampleBudget = budget{cells: 200_000, engine: 500}
+// sampleBudget gives excelize no time for a workbook that Excel has calculated. A
+// script may still have changed that, which its plain arithmetic will often show.
+func sampleBudget(settings xlsx.Calculation) budget {
+	if settings.ByExcel {
+		return budget{cells: 10_000, noFunctions: true}
+	}
+	return budget{cells: 200_000, engine: 500}
+}
 
 // findsStaleValues looks for signs that a workbook was changed by a program that
 // cannot calculate, although nothing in it says so.
