@@ -49,9 +49,8 @@ func (a App) check(c *config.Config) error {
 		// A watched folder whose results all go elsewhere may be read-only.
 		readOnly := slices.ContainsFunc(c.Folders, func(f config.Folder) bool { return f.Path.Is(dir) && !slices.Contains(c.Outs(f.Output), "") })
 		finding, err := checkFolder(dir, readOnly)
-		if _, watcher, stateErr := state.Read(dir); err == nil {
-			watched, err = watched || watcher != nil, stateErr
-		}
+		_, watcher, stateErr := state.Read(dir)
+		watched, err = watched || watcher != nil, cmp.Or(err, stateErr)
 		say(dir, finding, err)
 	}
 	if file := string(c.Log.File); file != "" {

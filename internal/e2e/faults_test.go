@@ -178,6 +178,17 @@ func TestAFullDisk(t *testing.T) {
 	o.awaitAnswer("in/own.xlsx", 13)
 }
 
+func TestStatusTellsOfADiskThatWasFullFromTheStart(t *testing.T) {
+	o := newOffice(t)
+	o.configure(quick)
+	o.save("in/a.xlsx", 11)
+	o.start(o.command("sh", "-c", `ulimit -f 0 && exec "$0" watch in`, allot))
+	testbook.Eventually(t, "the status says so", func() bool {
+		said, _, _ := o.run("status", "in")
+		return bytes.Contains(said, []byte("cannot write"))
+	})
+}
+
 func TestAReadOnlyFolder(t *testing.T) {
 	o := newOffice(t)
 	o.configure(quick)

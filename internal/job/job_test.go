@@ -118,7 +118,7 @@ func TestAJobThatLosesItsPlaceStartsOver(t *testing.T) {
 	d.write("a.csv", list)
 	ticket := &fakeTicket{release: func() {}, slow: 1}
 	o := d.run("a.csv", func(t *Task) { t.Ticket = ticket })
-	if n := ticket.needs; o.Report.Status != Solved || len(n) != 3 || n[1] != n[0] || n[2] < 300*300*perPair {
+	if n := ticket.needs; o.Report.Status != Solved || len(n) != 3 || n[1] != n[0] || n[2] < 600*perName {
 		t.Errorf("got %s after admissions for %d bytes", o.Report.Status, n)
 	}
 	d.wantNames("a.csv", "a.csv.solved.xlsx")

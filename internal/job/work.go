@@ -41,17 +41,21 @@ func openWorkbook(ctx context.Context, name string, data []byte, s config.Settin
 
 // Bytes of memory from reading a problem to writing its result, measured and rounded up.
 const (
-	perPair = 32
-	perName = 3 << 10
+	perCell  = 24
+	perRoute = 300
+	perName  = 3 << 10
 )
 
 // need estimates the memory that the problems take. The size of the file is no
 // guide to that: a short list of pairs can stand for a vast table.
 func (w *work) need() (bytes int64) {
 	for _, p := range w.book.Problems {
-		if p.Fault == "" {
-			rows, columns := int64(len(p.Model.RowNames)), int64(len(p.Model.ColumnNames))
-			bytes += rows*columns*perPair + (rows+columns)*perName
+		if m := p.Model; p.Fault == "" {
+			cells := int64(0)
+			for _, row := range m.Costs {
+				cells += int64(len(row))
+			}
+			bytes += cells*perCell + int64(len(m.Routes))*perRoute + int64(len(m.RowNames)+len(m.ColumnNames)+len(m.Places))*perName
 		}
 	}
 	return bytes

@@ -50,6 +50,8 @@ type Pool struct {
 
 	small, slow, large, memory lane
 	shared                     lane // small and large together
+
+	limit memoryLimit
 }
 
 type lane struct {
@@ -62,17 +64,20 @@ func newLane(size int64) lane { return lane{semaphore.NewWeighted(size), size} }
 // New returns a pool of so many workers, whose large jobs together need at most
 // memory bytes. A job that needs more than that runs with no other large one.
 // While large jobs run, there is one more worker for the small ones, and slow
-// jobs have as many workers again.
+// jobs have as many workers again. The budget becomes the process's soft memory limit.
 func New(workers int, memory int64) *Pool {
 	n := int64(workers)
-	return &Pool{
+	p := &Pool{
 		started: semaphore.NewWeighted(4 * n),
 		small:   newLane(n),
 		slow:    newLane(n),
 		large:   newLane(n),
 		shared:  newLane(n + 1),
 		memory:  newLane(memory),
+		limit:   memoryLimit{budget: memory},
 	}
+	p.limit.addExcess(0)
+	return p
 }
 
 // Go waits for room and starts job, which has its ticket admitted before its

@@ -2,6 +2,7 @@ package pool
 
 import (
 	"context"
+	"runtime/debug"
 	"slices"
 	"sync"
 	"testing"
@@ -125,4 +126,21 @@ func TestJobsThatProveLargeShareTheMemory(t *testing.T) {
 			t.Errorf("%d bytes were in use at once, or some were never given back", *most)
 		}
 	})
+}
+
+func TestTheMemoryLimitMakesRoomForAJobAboveTheBudget(t *testing.T) {
+	t.Setenv("GOMEMLIMIT", "")
+	const budget = 2 * leastMemoryLimit
+	p := New(1, budget)
+	var limits []int64
+	_ = p.Go(t.Context(), func(ticket Ticket) {
+		_, _ = ticket.Admit(largeNeed)
+		for _, step := range []func(){func() {}, func() { ticket.Grow(3 * budget) }, ticket.Release} {
+			step()
+			limits = append(limits, debug.SetMemoryLimit(-1))
+		}
+	})
+	if p.Wait(); !slices.Equal(limits, []int64{budget, 3 * budget, budget}) {
+		t.Errorf("the limits were %v", limits)
+	}
 }

@@ -15,6 +15,7 @@ type ticket struct {
 
 	mu     sync.Mutex // against the timer
 	need   int64
+	excess int64 // of the need over the budget, as the memory limit was told
 	isSlow bool
 	held   []claim
 	cancel context.CancelCauseFunc // nil unless the job is admitted
@@ -58,6 +59,7 @@ func (t *ticket) Admit(need int64) (context.Context, error) {
 		}
 		t.held = append(t.held, c)
 	}
+	t.setExcess(need)
 	var ctx context.Context
 	ctx, t.cancel = context.WithCancelCause(t.ctx)
 	t.timer = time.AfterFunc(slowAfter, t.slowDown)
@@ -70,8 +72,18 @@ func (t *ticket) Grow(need int64) bool {
 	if need <= max(t.need, largeNeed) {
 		return true
 	}
-	t.need = need
-	return t.changeLanes()
+	if t.need = need; !t.changeLanes() {
+		return false
+	}
+	t.setExcess(need)
+	return true
+}
+
+func (t *ticket) setExcess(need int64) {
+	if excess := max(0, need-t.pool.memory.size); excess != t.excess {
+		t.pool.limit.addExcess(excess - t.excess)
+		t.excess = excess
+	}
 }
 
 // slowDown frees a quick job's lane for the next.
@@ -115,6 +127,7 @@ func (t *ticket) Release() {
 		t.cancel(nil)
 		t.cancel = nil
 	}
+	t.setExcess(0)
 	t.giveBack()
 }
 
