@@ -21,6 +21,7 @@ import (
 const (
 	meterRole    = "as-meter"
 	excelizeRole = "as-excelize"
+	libraryRole  = "as-library"
 )
 
 func main() {
@@ -38,6 +39,8 @@ func main() {
 		err = meter(ctx, flag.Args()[1:])
 	case excelizeRole:
 		err = copyWithExcelize(flag.Arg(1), flag.Arg(2))
+	case libraryRole:
+		err = solveWithLibrary(ctx)
 	default:
 		err = printTable(ctx, os.Stdout, flag.Args(), max(*runs, 1))
 	}

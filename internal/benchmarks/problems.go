@@ -86,3 +86,42 @@ func activities(people, kinds int) *solve.Problem {
 	p.ColumnLoads = slices.Repeat([]solve.Load{{AtMost: people * 11 / 10 / kinds}}, kinds)
 	return p
 }
+
+// pairs has n rows, each with that many columns at costs from 1 to 1000. One of
+// them is from a permutation, so that there is a plan.
+func pairs(n, each int) *solve.Problem {
+	rng, p := seeded(), &solve.Problem{}
+	for row, first := range rng.Perm(n) {
+		cols := []int{first}
+		for len(cols) < each {
+			if col := rng.IntN(n); !slices.Contains(cols, col) {
+				cols = append(cols, col)
+			}
+		}
+		for _, col := range cols {
+			p.Routes = append(p.Routes, solve.Route{Pair: solve.Pair{Row: row, Column: col}, Cost: float64(1 + rng.IntN(1000))})
+		}
+	}
+	return p
+}
+
+// network has routes between random places, with costs to 1000 and limits to 100.
+// A tenth of the places supply 100 on average, and as many demand it. A ring of
+// the dearest routes, which have no limit, makes sure of a plan.
+func network(places, routes int) *solve.Problem {
+	rng, p := seeded(), &solve.Problem{Places: make([]solve.Place, places)}
+	for from := range places {
+		p.Routes = append(p.Routes, solve.Route{Pair: solve.Pair{Row: from, Column: (from + 1) % places}, Cost: 1000})
+	}
+	for len(p.Routes) < routes {
+		if pair := (solve.Pair{Row: rng.IntN(places), Column: rng.IntN(places)}); pair.Row != pair.Column {
+			p.Routes = append(p.Routes, solve.Route{Pair: pair, Cost: float64(1 + rng.IntN(1000)), AtMost: new(float64(1 + rng.IntN(100)))})
+		}
+	}
+	order, ends := rng.Perm(places), places/10
+	for range 100 * ends {
+		p.Places[order[rng.IntN(ends)]].Supply++
+		p.Places[order[ends+rng.IntN(ends)]].Demand++
+	}
+	return p
+}

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"math"
 
 	"allot/solve"
 )
@@ -32,6 +33,10 @@ func slenderShipping() *solve.Problem { return transport(100_000, 3) }
 func squareShipping() *solve.Problem  { return transport(size, size) }
 func seating() *solve.Problem         { return activities(2000, 100) }
 
+func unroundedSquare() *solve.Problem { return distances(size, math.Abs) }
+func pairList() *solve.Problem        { return pairs(50_000, 10) }
+func routeNetwork() *solve.Problem    { return network(10_000, 200_000) }
+
 func rows() []row {
 	return []row{
 		{"file", "1000x1000 workbook, file to file", measureFile},
@@ -40,11 +45,15 @@ func rows() []row {
 		{"uniform", "Assignment, integers to 10^6", solverAgainst(uniformSquare, 6, scipy)},
 		{"ties", "Assignment, integers to 10", solverAgainst(tiedSquare, 2, scipy)},
 		{"distances", "Assignment, distances", solverAgainst(distanceSquare, 3, scipy)},
+		{"unrounded", "Assignment, unrounded distances", solverAgainst(unroundedSquare, 3, scipy)},
 		{"wages", "Assignment, rate x hours", solverAgainst(wageSquare, 3, scipy)},
 		{"products", "Assignment, i x j", solverAgainst(productSquare, 2, scipy)},
 		{"slender", "Transport 100,000x3", solverAgainst(slenderShipping, 10, lemon, pot)},
 		{"transport", "Transport 1000x1000", solverAgainst(squareShipping, 1.5, lemon, pot)},
+		{"pairs", "500,000 pairs, 50,000 names a side", solverAgainst(pairList, 10, scipy)},
+		{"network", "10,000 places, 200,000 routes", solverAgainst(routeNetwork, 1.5, lemon, lemonScaling)},
 		{"next-best", "100 next-best plans of `uniform`", measureNextBest},
+		{"explore-ties", "Ties and 5 next-best plans of `ties`", measureTies},
 		{"seats", "2,000 people into 100 activities", measureSeats},
 	}
 }

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"math"
 	"testing"
 
 	"allot/solve"
@@ -28,7 +27,9 @@ func BenchmarkSolve(b *testing.B) {
 		{"slender", slenderShipping},
 		{"transport", squareShipping},
 		{"seats", seating},
-		{"unrounded", func() *solve.Problem { return distances(size, math.Abs) }},
+		{"unrounded", unroundedSquare},
+		{"pairs", pairList},
+		{"network", routeNetwork},
 		{"big-m", func() *solve.Problem { return distances(size, bigM) }},
 	} {
 		b.Run(c.name, func(b *testing.B) {

@@ -14,12 +14,17 @@ import (
 
 // answer is what matters here of a line of `allot solve --json --timing`.
 type answer struct {
-	Problems []struct {
-		Total    float64
-		NextBest []struct{} `json:"next_best"`
-	}
-	Timing struct{ Solve, Explore float64 } `json:"timing_ms"`
+	Problems []solved
+	Timing   struct{ Solve, Explore float64 } `json:"timing_ms"`
 }
+
+type solved struct {
+	Total        float64
+	Alternatives []struct{}
+	NextBest     []struct{} `json:"next_best"`
+}
+
+const workbookFile = "problem.xlsx"
 
 // race is the quickest of several runs of allot and of each peer on one problem.
 type race struct {
@@ -28,9 +33,13 @@ type race struct {
 }
 
 // race has them run in turn, and fails unless all find the same total.
-func (b *bench) race(ctx context.Context, p *solve.Problem, nextBest int, peers ...peer) (race, error) {
+func (b *bench) race(ctx context.Context, p *solve.Problem, w solve.Wanted, peers ...peer) (race, error) {
 	r := race{math.MaxInt64, math.MaxInt64, slices.Repeat([]time.Duration{math.MaxInt64}, len(peers))}
-	if err := writeWorkbook(b.path("problem.xlsx"), p); err != nil {
+	ask, write, file := b.askCommand, writeWorkbook, workbookFile
+	if p.Routes != nil {
+		ask, write, file = b.askLibrary, writeProblem, problemFile
+	}
+	if err := write(b.path(file), p); err != nil {
 		return r, err
 	}
 	numbers, err := b.writeNumbers(p)
@@ -38,7 +47,7 @@ func (b *bench) race(ctx context.Context, p *solve.Problem, nextBest int, peers 
 		return r, err
 	}
 	for range b.runs {
-		a, err := b.ask(ctx, nextBest)
+		a, err := ask(ctx, w)
 		if err != nil {
 			return r, err
 		}
@@ -48,8 +57,8 @@ func (b *bench) race(ctx context.Context, p *solve.Problem, nextBest int, peers 
 			if err != nil {
 				return r, err
 			}
-			// Totals are whole cents, and the peers add them up in floating point.
-			if ours := a.Problems[0].Total; math.Abs(total-ours) > 0.004 {
+			// The peers add their totals up in floating point.
+			if ours := a.Problems[0].Total; math.Abs(total-ours) > 1e-11*math.Abs(ours) {
 				return r, fmt.Errorf("%s's total is %v, but allot's is %v", peer.name, total, ours)
 			}
 			r.peers[k] = min(r.peers[k], took)
@@ -60,17 +69,17 @@ func (b *bench) race(ctx context.Context, p *solve.Problem, nextBest int, peers 
 
 func milliseconds(ms float64) time.Duration { return time.Duration(ms * float64(time.Millisecond)) }
 
-func (b *bench) ask(ctx context.Context, nextBest int) (a answer, err error) {
-	stdout, err := b.run(ctx, b.allot, "solve", "problem.xlsx", "--dry-run", "--json", "--timing",
-		"--alternatives", "0", "--next-best", fmt.Sprint(nextBest))
+func (b *bench) askCommand(ctx context.Context, w solve.Wanted) (a answer, err error) {
+	stdout, err := b.run(ctx, b.allot, "solve", workbookFile, "--dry-run", "--json", "--timing",
+		"--alternatives", fmt.Sprint(w.Alternatives), "--next-best", fmt.Sprint(w.NextBest))
 	if err != nil {
 		return a, err
 	}
 	if err := json.Unmarshal(stdout, &a); err != nil {
 		return a, err
 	}
-	if len(a.Problems) != 1 || len(a.Problems[0].NextBest) != nextBest {
-		return a, fmt.Errorf("allot did not give one problem with %d next-best plans: %.500s", nextBest, stdout)
+	if len(a.Problems) != 1 || len(a.Problems[0].NextBest) != w.NextBest || len(a.Problems[0].Alternatives) != w.Alternatives {
+		return a, fmt.Errorf("allot did not give one problem with the plans of %+v: %.500s", w, stdout)
 	}
 	return a, nil
 }
@@ -83,7 +92,7 @@ func speedUp(ours, theirs time.Duration, goal float64) outcome {
 // solverAgainst sets timing_ms.solve against the quickest of the peers.
 func solverAgainst(problem func() *solve.Problem, goal float64, peers ...peer) measurement {
 	return func(ctx context.Context, b *bench) (outcome, error) {
-		r, err := b.race(ctx, problem(), 0, peers...)
+		r, err := b.race(ctx, problem(), solve.Wanted{}, peers...)
 		o := speedUp(r.solve, slices.Min(r.peers), goal)
 		var times []string
 		for k, peer := range peers {
@@ -95,7 +104,7 @@ func solverAgainst(problem func() *solve.Problem, goal float64, peers ...peer) m
 }
 
 func measureNextBest(ctx context.Context, b *bench) (outcome, error) {
-	r, err := b.race(ctx, uniformSquare(), 100, scipy)
+	r, err := b.race(ctx, uniformSquare(), solve.Wanted{NextBest: 100}, scipy)
 	ratio := r.explore.Seconds() / r.peers[0].Seconds()
 	return outcome{
 		ours: shown(r.explore), theirs: "scipy " + shown(r.peers[0]) + " for one plan",
@@ -103,7 +112,16 @@ func measureNextBest(ctx context.Context, b *bench) (outcome, error) {
 	}, err
 }
 
+func measureTies(ctx context.Context, b *bench) (outcome, error) {
+	r, err := b.race(ctx, tiedSquare(), solve.Wanted{Alternatives: 5, NextBest: 5})
+	ratio := r.explore.Seconds() / r.solve.Seconds()
+	return outcome{
+		ours: shown(r.explore), theirs: "the solve " + shown(r.solve),
+		ratio: fmt.Sprintf("%.1fx the time", ratio), goal: "at most 5x", met: ratio <= 5,
+	}, err
+}
+
 func measureSeats(ctx context.Context, b *bench) (outcome, error) {
-	r, err := b.race(ctx, seating(), 0)
+	r, err := b.race(ctx, seating(), solve.Wanted{})
 	return outcome{ours: shown(r.solve), goal: "under 1 s", met: r.solve < time.Second}, err
 }

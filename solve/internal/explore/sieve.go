@@ -5,6 +5,7 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
+	"allot/solve/internal/scan"
 )
 
 // sieve picks routes out of a row, in machine words where the numbers allow.
@@ -53,32 +54,15 @@ func (sv *sieve) below(row int, u exact.Int, bar ceiling) []gapAt {
 	limit, _ := bar.value.Int64()
 	first, end := sv.costs.Span(row)
 	if narrow := sv.costs.Int32s(); narrow != nil {
-		pickWords(sv, narrow[first:end], model.Absent32, own, limit)
+		pickWords(sv, narrow[first:end], own, limit)
 	} else {
-		pickWords(sv, sv.costs.Int64s()[first:end], model.Absent64, own, limit)
+		pickWords(sv, sv.costs.Int64s()[first:end], own, limit)
 	}
 	return sv.picked
 }
 
-func pickWords[W int32 | int64](sv *sieve, costs []W, absent W, u, bar int64) {
-	for _, col := range sv.passed[:pass(sv.passed, costs, sv.words, u+bar)] {
-		if costs[col] != absent {
-			sv.picked = append(sv.picked, gapAt{int(col), exact.Of(int64(costs[col]) - u - sv.words[col])})
-		}
+func pickWords[W scan.Word](sv *sieve, costs []W, u, bar int64) {
+	for _, col := range scan.Below(sv.passed, costs, sv.words, u+bar) {
+		sv.picked = append(sv.picked, gapAt{int(col), exact.Of(int64(costs[col]) - u - sv.words[col])})
 	}
-}
-
-// pass lists the columns whose cost is under bar + dual. It stores every column
-// and keeps only those, which needs no branch.
-//
-//go:noinline
-func pass[W int32 | int64](passed []int32, costs []W, duals []int64, bar int64) (count int) {
-	duals = duals[:len(costs)]
-	for col, cost := range costs {
-		passed[count] = int32(col)
-		if int64(cost) < bar+duals[col] {
-			count++
-		}
-	}
-	return count
 }

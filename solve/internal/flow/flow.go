@@ -1,7 +1,7 @@
 // Package flow solves any instance exactly, by the quickest method that fits it.
 //
 // The methods compute with costs in machine words. Larger costs are solved for
-// a word at a time (refine.go). Of all the duals that prove a plan, the ones
+// a word at a time (refine.go), or first rounded (round.go). Of all the duals that prove a plan, the ones
 // returned are the nearest to zero on one side, as a person would write them
 // down. Packages jv and slender arrive at those by themselves; for the simplex
 // method and for refinement there is duals.go.
@@ -19,6 +19,11 @@ import (
 // Solve returns a best plan for in, or [model.ErrInfeasible], or ctx's error.
 // Neither side of in need be filled. The plan depends on in alone.
 func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
+	if ctx.Err() == nil && in.WordLimit().Less(in.Costs.Magnitude()) {
+		if sol, err := byRounding(ctx, in); sol != nil || err != nil {
+			return sol, err
+		}
+	}
 	return solveExactly(ctx, in, quickest)
 }
 

@@ -114,3 +114,30 @@ func TestPlansAreTheSameEverywhere(t *testing.T) {
 		t.Errorf("the plans have the digest %#x, want %#x", got, want)
 	}
 }
+
+func TestRoundingFindsWhatRefiningFindsOrNothing(t *testing.T) {
+	taken, declined := 0, 0
+	for seed := range uint64(400) {
+		rng := rand.New(rand.NewPCG(seed, 8))
+		rows := 1 + rng.IntN(30)
+		// Few leading digits make near ties, and few trailing ones make ties.
+		leading, trailing := []int64{30, 1e3, 1e9}[rng.IntN(3)], []int64{1, 1e12}[rng.IntN(2)]
+		unit := exact.Pow10([]int{18, 40}[rng.IntN(2)])
+		in := assignment(rows, max(rows+rng.IntN(5)-2, 1), func(int, int) exact.Int {
+			return between(rng, -leading, leading).Mul(unit).Add(between(rng, 0, trailing))
+		})
+		got, err := byRounding(t.Context(), in)
+		want, _ := refine(t.Context(), in, quickest)
+		switch {
+		case err != nil || got != nil && fmt.Sprint(got.U, got.V, got.Flows) != fmt.Sprint(want.U, want.V, want.Flows):
+			t.Fatalf("seed %d: got %v and %v, want %v", seed, got, err, want)
+		case got == nil:
+			declined++
+		default:
+			taken++
+		}
+	}
+	if taken < 100 || declined == 0 {
+		t.Errorf("the short cut was taken %d times and declined %d times", taken, declined)
+	}
+}

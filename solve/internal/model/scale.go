@@ -110,25 +110,14 @@ func scaleWide(costs [][]float64, sign float64) (*Matrix, int) {
 	words, shifts := make([]int64, rows*cols), make([]int32, rows*cols)
 	all := widest(parallel.Bands(rows, cols, func(first, end int) (band extent) {
 		for row := first; row < end; row++ {
-			for col, cost := range costs[row] {
-				if IsAbsent(cost) {
-					words[row*cols+col] = Absent64
-					continue
-				}
-				digits, places := exact.Digits(sign * cost)
-				words[row*cols+col], shifts[row*cols+col] = digits, int32(-places)
-				band = extent{max(band.places, places), max(band.largest, math.Abs(cost))}
-			}
+			band = widest([]extent{band, splitRow(words[row*cols:], shifts[row*cols:], costs[row], sign)})
 		}
 		return band
 	}))
-	for k := range shifts {
-		shifts[k] += int32(all.places)
-	}
 
 	m := &Matrix{shape: shape{rows: rows, cols: cols}, magnitude: exact.Units(exact.OfFloat(all.largest), all.places), words: words}
 	if m.magnitude.Less(exact.Of(Absent64)) {
-		m.applyShifts(shifts)
+		m.applyShifts(shifts, all.places)
 		m.shrink()
 	} else {
 		m.keepShifts(shifts, all)
@@ -136,33 +125,62 @@ func scaleWide(costs [][]float64, sign float64) (*Matrix, int) {
 	return m, all.places
 }
 
-// applyShifts multiplies each word by its power of ten. The products must fit.
-func (m *Matrix) applyShifts(shifts []int32) {
-	for k, word := range m.words {
-		if word != 0 && word != Absent64 {
-			power, _ := exact.Pow10(int(shifts[k])).Int64()
-			m.words[k] *= power
+// splitRow writes each cost times sign as a word times 10^shift.
+func splitRow(words []int64, shifts []int32, costs []float64, sign float64) (e extent) {
+	words, shifts = words[:len(costs)], shifts[:len(costs)]
+	for col, cost := range costs {
+		size := math.Abs(cost)
+		if !(size <= math.MaxFloat64) {
+			words[col] = Absent64
+			continue
+		}
+		digits, places := exact.Digits(sign * cost)
+		words[col], shifts[col], e.places = digits, int32(-places), max(e.places, places)
+		if size > e.largest {
+			e.largest = size
 		}
 	}
+	return e
+}
+
+// applyShifts multiplies each word by 10^(shift + places). The products must fit.
+func (m *Matrix) applyShifts(shifts []int32, places int) {
+	var powers [19]int64
+	for n := range powers {
+		powers[n], _ = exact.Pow10(n).Int64()
+	}
+	parallel.Bands(len(shifts), 1, func(first, end int) (none struct{}) {
+		words := m.words[first:end]
+		for k, shift := range shifts[first:end] {
+			if word := words[k]; word != 0 && word != Absent64 {
+				words[k] = word * powers[int(shift)+places]
+			}
+		}
+		return none
+	})
 }
 
 // keepShifts makes the powers of ten the matrix's factors. The largest cost,
 // often a "big M" in cell after cell, is multiplied out once for all.
 func (m *Matrix) keepShifts(shifts []int32, all extent) {
 	m.factorOf = shifts
-	for shift := range int(slices.Max(shifts)) + 1 {
+	for shift := range int(slices.Max(shifts)) + all.places + 1 {
 		m.factors = append(m.factors, exact.Pow10(shift))
 	}
 	digits, places := exact.Digits(all.largest)
-	shift, positive := int32(all.places-places), int32(len(m.factors))
+	positive := int32(len(m.factors))
 	m.factors = append(m.factors, m.magnitude, m.magnitude.Neg())
-	for k, word := range m.words {
-		switch {
-		case shifts[k] != shift:
-		case word == digits:
-			m.words[k], shifts[k] = 1, positive
-		case word == -digits:
-			m.words[k], shifts[k] = 1, positive+1
+	parallel.Bands(len(shifts), 1, func(first, end int) (none struct{}) {
+		for k := first; k < end; k++ {
+			switch word := m.words[k]; {
+			case word == digits && shifts[k] == int32(-places):
+				m.words[k], shifts[k] = 1, positive
+			case word == -digits && shifts[k] == int32(-places):
+				m.words[k], shifts[k] = 1, positive+1
+			default:
+				shifts[k] += int32(all.places)
+			}
 		}
-	}
+		return none
+	})
 }

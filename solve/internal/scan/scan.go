@@ -1,11 +1,12 @@
 // Package scan has the loops over a row of costs in which the solvers spend
-// their time. Each hands as much of the row as it can to the processor's
-// widest instructions and does the rest in plain Go. All is integer arithmetic,
+// their time. Most hand as much of the row as it can to the processor's
+// widest instructions and do the rest in plain Go. All is integer arithmetic,
 // so the results are the same on every machine.
 package scan
 
 import (
 	"math"
+	"slices"
 	"unsafe"
 )
 
@@ -34,6 +35,21 @@ func Least[W Word](costs []W, prices []int64) int64 {
 		}
 	}
 	return least
+}
+
+// Below returns the places j at which costs[j] − prices[j] is below bar, and the
+// cost is not absent. It stores them in found, which must be as long as costs.
+func Below[W Word](found []int32, costs []W, prices []int64, bar int64) []int32 {
+	// Every place is stored and only some are kept, which needs no branch.
+	prices, count := prices[:len(costs)], 0
+	for j, cost := range costs {
+		found[count] = int32(j)
+		if int64(cost) < bar+prices[j] {
+			count++
+		}
+	}
+	absent := Absent[W]()
+	return slices.DeleteFunc(found[:count], func(j int32) bool { return costs[j] == absent })
 }
 
 // Settled is the key of a column that [Relax] passes over.
