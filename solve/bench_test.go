@@ -3,6 +3,7 @@ package solve_test
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"allot/solve"
@@ -166,6 +167,88 @@ func BenchmarkNoPlan(b *testing.B) {
 			}
 			for b.Loop() {
 				_ = mustHaveNoPlan(b, p)
+			}
+		})
+	}
+}
+
+// list gives each row that many random columns, and the column of its own number.
+func list(rows, cols, each, mostCost int) *solve.Problem {
+	rng, p := rand.New(rand.NewPCG(1, 2)), &solve.Problem{}
+	for row := range rows {
+		picked := []int{row % cols}
+		for range each {
+			picked = append(picked, rng.IntN(cols))
+		}
+		slices.Sort(picked)
+		for _, col := range slices.Compact(picked) {
+			p.Routes = append(p.Routes, solve.Route{Pair: solve.Pair{Row: row, Column: col}, Cost: float64(1 + rng.IntN(mostCost))})
+		}
+	}
+	return p
+}
+
+func BenchmarkLists(b *testing.B) {
+	const n = 50_000
+	pairs := func() *solve.Problem { return list(n, n, 9, 1000) }
+	choices := func() *solve.Problem {
+		p := list(n, n/100, 3, 3)
+		p.ColumnLoads = slices.Repeat([]solve.Load{{AtMost: 110}}, n/100)
+		return p
+	}
+	crowded := func() *solve.Problem { // a fifth of the rows are kept to too few columns
+		p := pairs()
+		p.Routes = slices.DeleteFunc(p.Routes, func(r solve.Route) bool { return r.Row < n/5 && r.Column >= n/6 })
+		return p
+	}
+	network := func() *solve.Problem {
+		p := list(n/5, n/5, 20, 1000)
+		p.Routes = slices.DeleteFunc(p.Routes, func(r solve.Route) bool { return r.Row == r.Column })
+		p.Places = slices.Repeat([]solve.Place{{Supply: 120}, {}, {}, {Capacity: new(80.0)}, {Demand: 100}}, n/25)
+		return p
+	}
+	for _, c := range []struct {
+		name    string
+		problem func() *solve.Problem
+		change  func(*solve.Problem)
+	}{
+		{"pairs", pairs, nil},
+		{"three values", func() *solve.Problem { return list(n, n, 9, 3) }, nil},
+		{"one column spare", func() *solve.Problem { return list(n, n+1, 9, 1000) }, nil},
+		{"current plan", pairs, func(p *solve.Problem) {
+			for row := range n {
+				p.Current, p.ChangeCost = append(p.Current, solve.Pair{Row: row, Column: row}), 100
+			}
+		}},
+		{"transport", pairs, func(p *solve.Problem) {
+			p.Supplies, p.Demands = slices.Repeat([]float64{5, 9}, n/2), slices.Repeat([]float64{9, 10}, n/2)
+		}},
+		{"choices", choices, nil},
+		{"even", choices, func(p *solve.Problem) { p.Even = true }},
+		{"no plan", crowded, nil},
+		{"serve most", crowded, func(p *solve.Problem) { p.ServeMost = true }},
+		{"network", network, nil},
+	} {
+		b.Run(c.name, func(b *testing.B) {
+			p := c.problem()
+			if c.change != nil {
+				c.change(p)
+			}
+			var r *solve.Result
+			b.Run("solve", func(b *testing.B) {
+				for b.Loop() {
+					var err error
+					if r, err = solve.Solve(b.Context(), p, solve.Options{}); (err != nil) != (c.name == "no plan") {
+						b.Fatal(err)
+					}
+				}
+			})
+			if r != nil {
+				b.Run("explore", func(b *testing.B) {
+					for b.Loop() {
+						r.Explore(b.Context(), solve.Wanted{Alternatives: 5, NextBest: 5})
+					}
+				})
 			}
 		})
 	}

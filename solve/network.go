@@ -39,18 +39,17 @@ func (s *statement) setNetwork(p *Problem) error {
 
 	b := networkBuilder{statement: s}
 	b.addPlaces(p.Places)
-	b.addRoutes(p.Routes)
-	s.LimitByIndex = make([]model.Limit, len(s.routeAt))
+	if err := b.addRoutes(p.Routes); err != nil {
+		return err
+	}
+	for _, r := range b.inner {
+		b.add(r.from, r.to, 0, r.limit)
+	}
+	s.setList(b.tails, b.heads, b.costs)
+	s.Caps = make([]int64, len(s.routeAt))
 	for index, k := range s.routeAt {
-		if int(k) >= len(p.Routes) {
-			s.routeAt[index], s.LimitByIndex[index] = noRoute, b.inner[int(k)-len(p.Routes)].limit
-			continue
-		}
-		r := &p.Routes[k]
-		s.LimitByIndex[index] = s.limit(r.AtLeast, r.AtMost)
-		if limit := &s.LimitByIndex[index]; limit.Capped && limit.High.Less(limit.Low) {
-			return fmt.Errorf("The route from %s to %s is to carry at least %s but at most %s. Lower the first or raise the second.",
-				s.RowName(r.Row), s.RowName(r.Column), NumberOf(r.AtLeast), NumberOf(*r.AtMost))
+		if s.Caps[index] = b.caps[k]; int(k) >= len(p.Routes) {
+			s.routeAt[index] = noRoute
 		}
 	}
 	return nil
@@ -96,6 +95,9 @@ func (s *statement) admitNetworkQuantities(p *Problem) error {
 	}
 	for k := range p.Routes {
 		r := &p.Routes[k]
+		if most := stated(r.AtMost); r.AtLeast == 0 && most >= 0 && most == float64(int64(most)) {
+			continue // as nearly all routes do
+		}
 		err := admitQuantities(s.Instance, []float64{r.AtLeast, stated(r.AtMost)}, func(kind int) string {
 			return []string{"minimum", "limit"}[kind] + " on the route from " + s.RowName(r.Row) + " to " + s.RowName(r.Column)
 		})
@@ -116,10 +118,15 @@ func (s *statement) limit(atLeast float64, atMost *float64) (limit model.Limit) 
 	return limit
 }
 
-// networkBuilder collects the nodes and routes that an instance has besides the problem's.
+// networkBuilder collects the routes of an instance: the problem's, in order, and
+// then the inner ones.
 type networkBuilder struct {
 	*statement
 	inner []innerRoute
+
+	tails, heads []int32
+	costs        []float64
+	caps         []int64
 }
 
 // innerRoute costs nothing, and joins two nodes of one place.
@@ -154,23 +161,41 @@ func (b *networkBuilder) addPlaces(places []Place) {
 	}
 }
 
-// addRoutes sets the costs. The inner routes are numbered after the problem's.
-// An instance has one route to a cell, so each further route between two places
-// gets a node of its own, from which it goes on to its destination.
-func (b *networkBuilder) addRoutes(routes []Route) {
-	tails, heads, costs := make([]int32, len(routes)), make([]int32, len(routes)), make([]float64, len(routes))
+// addRoutes adds the problem's routes. An instance has one route to a cell, so
+// each further route between two places gets a node of its own, from which it goes
+// on to its destination.
+func (b *networkBuilder) addRoutes(routes []Route) error {
+	tails, heads := make([]int32, len(routes)), make([]int32, len(routes))
 	for k := range routes {
-		r := &routes[k]
-		tails[k], heads[k], costs[k] = b.places[r.Row].exit, b.places[r.Column].entry, r.Cost
+		tails[k], heads[k] = b.places[routes[k].Row].exit, b.places[routes[k].Column].entry
 	}
 	for _, k := range model.Repeats(b.Rows, b.Cols, tails, heads) {
 		stop := b.addNode(routes[k].Column, model.Bounds{})
 		b.inner, heads[k] = append(b.inner, innerRoute{from: stop, to: heads[k]}), stop
 	}
-	for _, r := range b.inner {
-		tails, heads, costs = append(tails, r.from), append(heads, r.to), append(costs, 0)
+	all := len(routes) + len(b.inner)
+	b.tails, b.heads, b.costs, b.caps = make([]int32, 0, all), make([]int32, 0, all), make([]float64, 0, all), make([]int64, 0, all)
+	for k := range routes {
+		r := &routes[k]
+		limit := b.limit(r.AtLeast, r.AtMost)
+		if limit.Capped && limit.High.Less(limit.Low) {
+			return fmt.Errorf("The route from %s to %s is to carry at least %s but at most %s. Lower the first or raise the second.",
+				b.RowName(r.Row), b.RowName(r.Column), NumberOf(r.AtLeast), NumberOf(*r.AtMost))
+		}
+		b.add(tails[k], heads[k], r.Cost, limit)
 	}
-	b.setList(tails, heads, costs)
+	return nil
+}
+
+func (b *networkBuilder) add(tail, head int32, cost float64, limit model.Limit) {
+	most, fits := limit.High.Int64()
+	if !fits || !limit.Low.IsZero() {
+		b.SetLimit(model.Cell{Row: int(tail), Col: int(head)}, limit)
+	}
+	if !fits || !limit.Capped {
+		most = model.NoCap
+	}
+	b.tails, b.heads, b.costs, b.caps = append(b.tails, tail), append(b.heads, head), append(b.costs, cost), append(b.caps, most)
 }
 
 // betweenPlaces turns shipments between nodes into those of the problem.
@@ -222,8 +247,9 @@ func (s *statement) partialOfNetwork(ctx context.Context) ([]model.Flow, error) 
 	most, _, err := s.servingMost(ctx, s.unfilled)
 	if errors.Is(err, model.ErrInfeasible) {
 		lenient := s.unfilled.Clone()
-		for k := range lenient.LimitByIndex {
-			lenient.LimitByIndex[k].Low = exact.Int{}
+		for cell, limit := range lenient.Limits {
+			limit.Low = exact.Int{}
+			lenient.Limits[cell] = limit
 		}
 		most, _, err = s.servingMost(ctx, lenient)
 	}

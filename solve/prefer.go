@@ -116,9 +116,9 @@ func drawLot(ctx context.Context, in *model.Instance, sol *model.Solution, seed 
 			moved = moved.Add(f.Amount)
 		}
 		in = in.Clone()
-		for k, limit := range in.LimitByIndex {
-			if !limit.Capped {
-				in.LimitByIndex[k] = model.Limit{Low: limit.Low, High: moved, Capped: true}
+		for r := range in.Costs.Routes() {
+			if limit := in.LimitOf(r); !limit.Capped {
+				in.SetLimit(r.Cell, model.Limit{Low: limit.Low, High: moved, Capped: true})
 			}
 		}
 	}

@@ -160,7 +160,7 @@ func TestNamesEachFlawOfANetwork(t *testing.T) {
 	// Two units go from node 0 through node 1 to node 2. The direct route is dearer.
 	example := func() (*model.Instance, *model.Solution) {
 		costs := [][]int64{{0, 1, 5}, {0, 0, 2}, {}}
-		in := &model.Instance{Rows: 3, Cols: 3, Network: true, Row: []model.Bounds{between(0, 4), {}, between(-2, -2)}, LimitByIndex: make([]model.Limit, 3)}
+		in := &model.Instance{Rows: 3, Cols: 3, Network: true, Row: []model.Bounds{between(0, 4), {}, between(-2, -2)}}
 		in.Costs = model.Build(3, 3, true, func(row int, add func(int, exact.Int)) {
 			for col := row + 1; col < 3; col++ {
 				add(col, exact.Of(costs[row][col]))
@@ -176,9 +176,11 @@ func TestNamesEachFlawOfANetwork(t *testing.T) {
 		"not opposite":     func(_ *model.Instance, s *model.Solution) { s.V[0] = exact.Of(-1) },
 		"node 1 has a neg": func(_ *model.Instance, s *model.Solution) { s.U, s.V = ints(-1, -2, -4), ints(1, 2, 4) },
 		"outside its limits": func(in *model.Instance, _ *model.Solution) {
-			in.LimitByIndex[0] = model.Limit{High: exact.Of(1), Capped: true}
+			in.Caps = []int64{1, model.NoCap, model.NoCap}
 		},
-		"is not in the plan": func(in *model.Instance, _ *model.Solution) { in.LimitByIndex[1].Low = exact.Of(1) },
+		"is not in the plan": func(in *model.Instance, _ *model.Solution) {
+			in.SetLimit(model.Cell{Col: 2}, model.Limit{Low: exact.Of(1)})
+		},
 		"could carry more": func(_ *model.Instance, s *model.Solution) {
 			s.Flows, s.U, s.V = []model.Flow{carry(0, 2, 2)}, ints(0, -1, -5), ints(0, 1, 5)
 		},

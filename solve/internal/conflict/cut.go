@@ -61,9 +61,10 @@ func nearestPlan(ctx context.Context, in *model.Instance) (flows, unmet []model.
 		}
 		add(extra, exact.Of(1))
 	})
-	wider.LimitByIndex = make([]model.Limit, wider.Costs.Len())
+	wider.Limits, wider.Caps = in.Limits, slices.Repeat([]int64{model.NoCap}, wider.Costs.Len())
 	for r := range in.Costs.Routes() {
-		wider.SetLimit(r.Cell, in.LimitOf(r))
+		index, _ := wider.Costs.Index(r.Cell)
+		wider.Caps[index] = in.Caps[r.Index]
 	}
 	sol, err := flow.Solve(ctx, wider)
 	if err != nil {

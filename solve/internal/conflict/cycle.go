@@ -31,8 +31,8 @@ func FindCycle(ctx context.Context, in *model.Instance) (*Cycle, error) {
 	}
 	closed := &model.Instance{
 		Rows: in.Rows, Cols: in.Cols, Network: true, Row: make([]model.Bounds, in.Rows),
-		Costs:        in.Costs.Map(func(r model.Route) (exact.Int, bool) { return r.Cost, !in.LimitOf(r).Capped }),
-		LimitByIndex: slices.Repeat([]model.Limit{{High: exact.Of(1), Capped: true}}, in.Costs.Len()),
+		Costs: in.Costs.Map(func(r model.Route) (exact.Int, bool) { return r.Cost, !in.LimitOf(r).Capped }),
+		Caps:  slices.Repeat([]int64{1}, in.Costs.Len()),
 	}
 	sol, err := flow.Solve(ctx, closed)
 	if err == nil {

@@ -22,8 +22,8 @@ func Digits(f float64) (digits int64, places int) {
 		return 0, 0
 	case size < 1e15 && size == math.Trunc(size):
 		digits = int64(size)
-	case 1e-7 <= size && size < 1e14:
-		digits, places = digitsByProduct(size)
+	case IsEveryday(size):
+		digits, places = AllDigits(size)
 	default:
 		digits, places = digitsByText(size)
 	}
@@ -39,16 +39,22 @@ func Digits(f float64) (digits int64, places int) {
 	return digits, places
 }
 
-// digitsByProduct rounds size × 10^places, half to even as [digitsByText] does.
+// IsEveryday reports whether a size is within the range of [AllDigits].
+func IsEveryday(size float64) bool { return 1e-7 <= size && size < 1e14 }
+
+// AllDigits is a quicker [Digits] for an everyday size, which leaves in the zeros
+// at the end. It rounds size × 10^places, half to even as [digitsByText] does.
 // The product is known exactly: it is the float nearest to it plus an error
 // that a fused multiply-add recovers.
-func digitsByProduct(size float64) (digits int64, places int) {
+func AllDigits(size float64) (digits int64, places int) {
 	// The decimal exponent is this one or the next: 1233 ÷ 4096 is log₁₀ 2.
 	binaryExponent := int(math.Float64bits(size)>>52) - 1023
 	places = significantDigits - 1 - binaryExponent*1233>>12
-	if size*floatPowers[places] >= 1e15 {
-		places--
+	excess := 0 // set apart, so that the compiler needs no branch
+	if math.Float64bits(size*floatPowers[places]) >= math.Float64bits(1e15) {
+		excess = 1
 	}
+	places -= excess
 	product := float64(size * floatPowers[places]) // the conversion forbids fusing
 	whole := math.RoundToEven(product)
 	if fraction := product - whole; math.Abs(fraction) == 0.5 {

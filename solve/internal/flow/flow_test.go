@@ -168,7 +168,7 @@ func asNetwork(in *model.Instance) *model.Instance {
 		}
 	})
 	for r := range in.Costs.Routes() {
-		n.LimitByIndex = append(n.LimitByIndex, in.LimitOf(r))
+		n.SetLimit(model.Cell{Row: r.Row, Col: in.Head(r.Col)}, in.LimitOf(r))
 	}
 	return n
 }

@@ -56,14 +56,6 @@ func (in *Instance) Total(flows []Flow) (total exact.Int) {
 	return total
 }
 
-// LimitOf is like [Instance.Limit], and spares a network the search for the route.
-func (in *Instance) LimitOf(r Route) Limit {
-	if in.Network {
-		return in.LimitByIndex[r.Index]
-	}
-	return in.Limit(r.Row, r.Col)
-}
-
 // Minimums yields the cells that must carry something, with how much, in no
 // particular order.
 func (in *Instance) Minimums() iter.Seq2[Cell, exact.Int] {
@@ -71,13 +63,6 @@ func (in *Instance) Minimums() iter.Seq2[Cell, exact.Int] {
 		for cell, limit := range in.Limits {
 			if !limit.Low.IsZero() && !yield(cell, limit.Low) {
 				return
-			}
-		}
-		for row := 0; in.Network && row < in.Rows; row++ {
-			for k, end := in.Costs.Span(row); k < end; k++ {
-				if low := in.LimitByIndex[k].Low; !low.IsZero() && !yield(Cell{row, in.Costs.Col(row, k)}, low) {
-					return
-				}
 			}
 		}
 	}
@@ -103,7 +88,7 @@ func (in *Instance) Amounts(flows []Flow) iter.Seq2[Route, exact.Int] {
 func (in *Instance) Clone() *Instance {
 	c := *in
 	c.Row, c.Col = slices.Clone(in.Row), slices.Clone(in.Col)
-	c.Limits, c.LimitByIndex = maps.Clone(in.Limits), slices.Clone(in.LimitByIndex)
+	c.Limits, c.Caps = maps.Clone(in.Limits), slices.Clone(in.Caps)
 	return &c
 }
 
@@ -118,15 +103,10 @@ func (in *Instance) SetRange(node int, b Bounds) {
 
 // SetLimit sets the limit of a cell, in an instance that is being built.
 func (in *Instance) SetLimit(cell Cell, limit Limit) {
-	switch {
-	case in.Network:
-		k, _ := in.Costs.Index(cell)
-		in.LimitByIndex[k] = limit
-	case in.Limits == nil:
-		in.Limits = map[Cell]Limit{cell: limit}
-	default:
-		in.Limits[cell] = limit
+	if in.Limits == nil {
+		in.Limits = map[Cell]Limit{}
 	}
+	in.Limits[cell] = limit
 }
 
 // Potential returns the dual of a node's balance. A route's reduced cost is its

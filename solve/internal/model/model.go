@@ -51,6 +51,9 @@ type Limit struct {
 // Admits reports whether the cell could carry more than amount.
 func (l *Limit) Admits(amount exact.Int) bool { return !l.Capped || amount.Less(l.High) }
 
+// NoCap stands in [Instance.Caps] for a route that has no limit.
+const NoCap = -1
+
 // Instance is a problem in whole numbers. It is read-only once built.
 //
 // In a table as the planner states it, the side with the smaller sum of High is
@@ -63,11 +66,14 @@ type Instance struct {
 	Each     Limit          // of every cell not in Limits; its Low is 0
 	Limits   map[Cell]Limit // fixed pairs and route limits
 
+	// Caps, unless nil, takes the place of Each. It has the most that the route at
+	// each index may carry, or NoCap. It spares a network in which most routes have a
+	// limit the time and memory that they would take in Limits.
+	Caps []int64
+
 	// In a network, Rows equals Cols, Col is empty, and Row bounds what each node
-	// sends less what it receives. Most of its routes may have a limit, so
-	// LimitByIndex takes the place of Each and Limits.
-	Network      bool
-	LimitByIndex []Limit
+	// sends less what it receives.
+	Network bool
 
 	// The rest turns whole numbers back into the planner's terms.
 	Transport    bool // amounts are quantities, not counts of pairs
@@ -82,15 +88,25 @@ type Instance struct {
 // Limit returns the range of the amount on a cell. The cap in Each is left out
 // where the row or the column can take no more than it anyway.
 func (in *Instance) Limit(row, col int) Limit {
-	if in.Network {
-		if k, stored := in.Costs.Index(Cell{row, col}); stored {
-			return in.LimitByIndex[k]
+	if in.Caps != nil {
+		if index, stored := in.Costs.Index(Cell{row, col}); stored {
+			return in.limitAt(row, col, index)
 		}
 	}
+	return in.limitAt(row, col, -1)
+}
+
+// LimitOf is like [Instance.Limit], and spares the search for the route's index.
+func (in *Instance) LimitOf(r Route) Limit { return in.limitAt(r.Row, r.Col, r.Index) }
+
+func (in *Instance) limitAt(row, col, index int) Limit {
 	if len(in.Limits) > 0 {
 		if limit, ok := in.Limits[Cell{row, col}]; ok {
 			return limit
 		}
+	}
+	if in.Caps != nil && index >= 0 && in.Caps[index] != NoCap {
+		return Limit{High: exact.Of(in.Caps[index]), Capped: true}
 	}
 	if in.Each.Capped && in.Each.High.Less(in.Row[row].High) && in.Each.High.Less(in.Col[col].High) {
 		return in.Each

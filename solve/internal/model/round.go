@@ -25,7 +25,7 @@ func (m *Matrix) Rounded(magnitude int32) *Matrix {
 	if m.factorOf != nil {
 		scales = make([]float64, len(m.factors))
 		for k, factor := range m.factors {
-			scales[k] = float(factor) * scale
+			scales[k] = min(float(factor)*scale, float64(magnitude)) // only a zero can have a greater factor
 		}
 	}
 	narrow := make([]int32, len(m.words))

@@ -110,7 +110,7 @@ func scaleWide(costs [][]float64, sign float64) (*Matrix, int) {
 	words, shifts := make([]int64, rows*cols), make([]int32, rows*cols)
 	all := widest(parallel.Bands(rows, cols, func(first, end int) (band extent) {
 		for row := first; row < end; row++ {
-			band = widest([]extent{band, splitRow(words[row*cols:], shifts[row*cols:], costs[row], sign)})
+			band = splitRow(words[row*cols:], shifts[row*cols:], costs[row], sign, band)
 		}
 		return band
 	}))
@@ -125,19 +125,28 @@ func scaleWide(costs [][]float64, sign float64) (*Matrix, int) {
 	return m, all.places
 }
 
-// splitRow writes each cost times sign as a word times 10^shift.
-func splitRow(words []int64, shifts []int32, costs []float64, sign float64) (e extent) {
+// splitRow writes each cost times sign as a word times 10^shift, and widens e
+// to hold them.
+func splitRow(words []int64, shifts []int32, costs []float64, sign float64, e extent) extent {
 	words, shifts = words[:len(costs)], shifts[:len(costs)]
 	for col, cost := range costs {
 		size := math.Abs(cost)
-		if !(size <= math.MaxFloat64) {
-			words[col] = Absent64
-			continue
-		}
-		digits, places := exact.Digits(sign * cost)
-		words[col], shifts[col], e.places = digits, int32(-places), max(e.places, places)
-		if size > e.largest {
+		if size > e.largest && size <= math.MaxFloat64 {
 			e.largest = size
+		}
+		// Zeros at the end do no harm, as long as some other cost needs their places.
+		if exact.IsEveryday(size) {
+			if digits, places := exact.AllDigits(size); places <= e.places {
+				if sign*cost < 0 {
+					digits = -digits
+				}
+				words[col], shifts[col] = digits, int32(-places)
+				continue
+			}
+		}
+		if words[col] = Absent64; !IsAbsent(cost) {
+			digits, places := exact.Digits(sign * cost)
+			words[col], shifts[col], e.places = digits, int32(-places), max(e.places, places)
 		}
 	}
 	return e

@@ -1,7 +1,7 @@
 package model
 
-// Transposed returns the same problem with rows and columns swapped. It is not
-// for networks.
+// Transposed returns the same problem with rows and columns swapped. It must not
+// be a network or have Caps.
 func (in *Instance) Transposed() *Instance {
 	t := *in
 	t.Rows, t.Row, t.RowName = in.Cols, in.Col, in.ColName

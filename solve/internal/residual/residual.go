@@ -111,22 +111,35 @@ func (g *Graph) Shorten(ctx context.Context, potentials []exact.Int, distances [
 			ahead.Push(distance.Length, int32(node))
 		}
 	}
-	for ahead.Len() > 0 {
-		_, node := ahead.Pop()
+	// Many nodes are exactly as far as the one before them, and need no heap.
+	var level []int32
+	for left := len(distances); left > 0 && len(level)+ahead.Len() > 0; {
+		var node int32
+		if last := len(level) - 1; last >= 0 {
+			node, level = level[last], level[:last]
+		} else {
+			_, node = ahead.Pop()
+		}
 		if settled[node] {
 			continue
 		}
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		settled[node] = true
+		settled[node], left = true, left-1
 		for _, s := range g.from(node) {
 			if settled[s.to] {
 				continue
 			}
-			if label := labels[node].Add(g.cost(s)); !distances[s.to].Finite || label.Less(labels[s.to]) {
-				labels[s.to], distances[s.to] = label, Of(toLength(label, potentials[s.to]))
-				ahead.Push(distances[s.to].Length, s.to)
+			label := labels[node].Add(g.cost(s))
+			if distances[s.to].Finite && !label.Less(labels[s.to]) {
+				continue
+			}
+			length := toLength(label, potentials[s.to])
+			if labels[s.to], distances[s.to] = label, Of(length); distances[node].Length.Less(length) {
+				ahead.Push(length, s.to)
+			} else {
+				level = append(level, s.to)
 			}
 		}
 	}

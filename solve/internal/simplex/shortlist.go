@@ -3,6 +3,8 @@ package simplex
 import (
 	"math"
 	"slices"
+
+	"allot/solve/internal/parallel"
 )
 
 // shortlist holds the arcs of a list that gain, and those that come nearest to
@@ -53,7 +55,13 @@ func (s *shortlist) bar(all []arc, potential []int64) int64 {
 // renew draws the shortlist afresh. It leaves out no arc that gains. It does leave
 // out those that break even, since most of them are in the tree.
 func (s *shortlist) renew(all []arc, potential []int64) {
-	s.numbers = s.numbers[:pick(s.numbers[:len(all)], all, potential, s.bar(all, potential))]
+	bar, picked := s.bar(all, potential), s.numbers[:len(all)]
+	s.numbers = s.numbers[:0]
+	for _, band := range parallel.Bands(len(all), 1, func(first, end int) []int32 {
+		return pick(picked[first:end], all[first:end], int32(first), potential, bar)
+	}) {
+		s.numbers = append(s.numbers, band...)
+	}
 	s.arcs = slices.Grow(s.arcs[:0], len(s.numbers))
 	for _, k := range s.numbers {
 		s.arcs = append(s.arcs, all[k])
@@ -62,9 +70,12 @@ func (s *shortlist) renew(all []arc, potential []int64) {
 }
 
 // pick stores every number and keeps only some, which needs no branch.
-func pick(picked []int32, all []arc, potential []int64, bar int64) (count int) {
-	for k, a := range all {
-		picked[count] = int32(k)
+//
+//go:noinline
+func pick(picked []int32, arcs []arc, first int32, potential []int64, bar int64) []int32 {
+	count := 0
+	for k, a := range arcs {
+		picked[count] = first + int32(k)
 		gain := a.gain(potential)
 		if gain == 0 {
 			gain = math.MinInt64
@@ -73,7 +84,7 @@ func pick(picked []int32, all []arc, potential []int64, bar int64) (count int) {
 			count++
 		}
 	}
-	return count
+	return picked[:count]
 }
 
 // best returns the arc that gains most in the next block that has any.
