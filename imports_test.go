@@ -21,6 +21,7 @@ func TestImportsRunOneWay(t *testing.T) {
 		{"./solve/internal/check", []string{
 			"allot/solve/internal/flow", "allot/solve/internal/jv", "allot/solve/internal/slender",
 			"allot/solve/internal/simplex", "allot/solve/internal/scan", "allot/solve/internal/paper",
+			"allot/solve/internal/primaldual", "allot/solve/internal/prefer", "allot/solve/internal/residual",
 		}},
 	} {
 		listing, err := exec.CommandContext(t.Context(), "go", "list", "-deps", rule.packages).Output()

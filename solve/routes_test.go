@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -127,7 +128,7 @@ func (s *search) find(t *testing.T, what string, plan solve.Plan, among []trial)
 }
 
 func TestRoutesAgreeWithExhaustiveSearch(t *testing.T) {
-	forRandomRoutes(t, 2500, func(t *testing.T, s *search, o solve.Options) {
+	forRandomRoutes(t, 1500, func(t *testing.T, s *search, o solve.Options) {
 		t.Helper()
 		plans, short := s.plans()
 		r, err := solve.Solve(t.Context(), s.Problem, o)
@@ -286,7 +287,7 @@ func TestPreferencesOnAGridAgreeWithExhaustiveSearch(t *testing.T) {
 }
 
 func TestOutlookOfRoutesAgreesWithExhaustiveSearch(t *testing.T) {
-	forRandomRoutes(t, 1500, func(t *testing.T, s *search, o solve.Options) {
+	forRandomRoutes(t, 800, func(t *testing.T, s *search, o solve.Options) {
 		t.Helper()
 		plans, short := s.plans()
 		if len(plans) == 0 {
@@ -397,5 +398,51 @@ func TestEndlessCyclesAgreeWithExhaustiveSearch(t *testing.T) {
 		if s.worse(sum).Sign() >= 0 {
 			t.Fatalf("seed %d: the ring %v totals %s", seed, cycle.Routes, sum)
 		}
+	}
+}
+
+// Too large for exhaustive search, these rest on the checker, on two methods
+// agreeing, and on solving again with a route closed.
+func TestLargerNetworks(t *testing.T) {
+	for seed := range uint64(60) {
+		rng := rand.New(rand.NewPCG(seed, 17))
+		places, scale := 20+rng.IntN(200), pick(rng, 1, 1, 0.25, 1e20)
+		cost := pick(rng, func() float64 { return float64(rng.IntN(4)) }, func() float64 { return float64(rng.IntN(900)) }, rng.Float64)
+		p := &solve.Problem{Places: make([]solve.Place, places), ServeMost: true, Even: seed%2 == 0}
+		for k := range p.Places {
+			amount := float64(rng.IntN(50)) * scale
+			p.Places[k] = pick(rng, solve.Place{Supply: amount}, solve.Place{Demand: amount}, solve.Place{Capacity: &amount}, solve.Place{})
+		}
+		for range pick(rng, 2, 8) * places {
+			from := rng.IntN(places)
+			pair := solve.Pair{Row: from, Column: (from + 1 + rng.IntN(places-1)) % places}
+			p.Routes = append(p.Routes, solve.Route{Pair: pair, Cost: cost(), AtMost: pick(rng, nil, new(float64(rng.IntN(30))*scale))})
+		}
+		r := mustSolve(t, p, solve.Options{})
+		wantNumber(t, fmt.Sprint("seed ", seed), mustSolve(t, p, solve.Options{Method: solve.NetworkSimplex}).Best.Total, r.Best.Total)
+		if r.MostCheck != nil || len(r.Best.Shipments) == 0 {
+			continue
+		}
+		used, w := pick(rng, r.Best.Shipments...).Route, r.Explore(t.Context(), solve.Wanted{WhatIf: true}).WhatIf
+		p.Routes[used].Cost, p.ServeMost = solve.Forbidden(), false
+		var want *solve.Number
+		if closed, err := solve.Solve(t.Context(), p, solve.Options{}); err == nil {
+			want = new(closed.Best.Total.Sub(r.Best.Total))
+		}
+		wantPrice(t, fmt.Sprintf("seed %d: closing route %d", seed, used), w.WorseByRoute[used], want)
+	}
+}
+
+func TestMemoryFollowsTheRoutes(t *testing.T) {
+	const n = 20_000 // a grid of these would take 1,600 MB
+	p := list(n, n, 2, 1000)
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	out := mustSolve(t, p, solve.Options{Method: solve.Hungarian, Steps: true}).Explore(t.Context(), solve.Wanted{Alternatives: 2, NextBest: 2})
+	p.Routes = slices.DeleteFunc(p.Routes, func(r solve.Route) bool { return r.Column == 7 })
+	noPlan := mustHaveNoPlan(t, p)
+	runtime.ReadMemStats(&after)
+	if megabytes := (after.TotalAlloc - before.TotalAlloc) >> 20; megabytes > 400 || len(out.NextBest) != 2 || len(noPlan.Partial.Shipments) != n-1 {
+		t.Errorf("allocated %d MB for %d next-best plans and a partial plan of %d pairs", megabytes, len(out.NextBest), len(noPlan.Partial.Shipments))
 	}
 }

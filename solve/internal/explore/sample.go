@@ -45,10 +45,10 @@ func (s *Survey) sample() (taken, rest []ends) {
 // a crowd, if there is one, that adds nothing but cycles to one block. An arc
 // with room, whose ends are both in a block of the sample, is such an arc.
 func (s *Survey) withoutCrowd() (needed, crowd []ends) {
-	if !s.isCrowd(s.tight) {
+	if s.sampled == nil {
 		return s.tight, nil
 	}
-	needed, rest := s.sample()
+	needed = slices.Clone(s.sampled)
 	inside := make([]bool, s.hub+1)
 	if blocks := s.coreOf(needed).blocks(); len(blocks) > 0 {
 		for _, node := range slices.MaxFunc(blocks, func(a, b *network) int { return a.nodes() - b.nodes() }).names {
@@ -57,8 +57,8 @@ func (s *Survey) withoutCrowd() (needed, crowd []ends) {
 	}
 	// The lines of a block can take something, so only its own limit can shut an unused route.
 	mayBeShut := s.in.Network || len(s.in.Limits) > 0
-	crowd = rest[:0]
-	for _, a := range rest {
+	crowd = make([]ends, 0, len(s.unsampled))
+	for _, a := range s.unsampled {
 		if inside[a[0]] && inside[a[1]] && (!mayBeShut || !new(s.link(a)).stuck()) {
 			crowd = append(crowd, a)
 		} else {
@@ -75,7 +75,7 @@ func (s *Survey) withoutCrowd() (needed, crowd []ends) {
 // least reduced cost of any arc. No worse plan can be better than that, so they
 // may be found among any of the arcs.
 func (s *Survey) nextBestOfSample(ctx context.Context, count int) []Change {
-	if !s.isCrowd(s.tight) || len(s.cheap) == 0 {
+	if s.sampled == nil || len(s.cheap) == 0 {
 		return nil
 	}
 	least := s.floor
@@ -84,8 +84,7 @@ func (s *Survey) nextBestOfSample(ctx context.Context, count int) []Change {
 			least = ceiling{cost, true}
 		}
 	}
-	taken, _ := s.sample()
 	r := ranking{o: s.Optimum, wanted: count, horizon: least.minus(exact.Of(-1))}
-	r.run(ctx, s.coreOf(taken, s.cheap))
+	r.run(ctx, s.coreOf(s.sampled, s.cheap))
 	return r.found
 }

@@ -13,8 +13,9 @@ import (
 // cheapest of the others. Ties and next-best plans are found among these.
 type Survey struct {
 	*Optimum
-	tight, cheap []ends
-	floor        ceiling // no arc that was left out costs less
+	tight, cheap       []ends
+	sampled, unsampled []ends  // the tight ones again, if they are a crowd
+	floor              ceiling // no arc that was left out costs less
 
 	quota     int              // of cheap arcs; 0 keeps them all
 	shortlist heap.Exact[ends] // keyed by minus the cost, so that the dearest is on top
@@ -54,6 +55,9 @@ func (o *Optimum) survey(ctx context.Context, quota int) (*Survey, error) {
 		}
 		s.surveyRow(row, sv)
 	}
+	if o.isCrowd(s.tight) {
+		s.sampled, s.unsampled = s.sample()
+	}
 	for k := range s.shortlist.Len() {
 		_, a := s.shortlist.At(k)
 		s.cheap = append(s.cheap, a)
@@ -68,7 +72,11 @@ func (o *Optimum) survey(ctx context.Context, quota int) (*Survey, error) {
 func (s *Survey) surveyRow(row int, sv *sieve) {
 	u := s.sol.U[row]
 	for _, c := range sv.below(row, u, s.floor) {
-		s.offer(s.endsOf(model.Cell{Row: row, Col: c.col}), c.gap.Abs())
+		if a := s.endsOf(model.Cell{Row: row, Col: c.col}); c.gap.IsZero() {
+			s.tight = appendDoubling(s.tight, a)
+		} else {
+			s.offer(a, c.gap.Abs())
+		}
 	}
 }
 

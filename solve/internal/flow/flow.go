@@ -3,15 +3,17 @@
 // The methods compute with costs in machine words. Larger costs are solved for
 // a word at a time (refine.go), or first rounded (round.go). Of all the duals that prove a plan, the ones
 // returned are the nearest to zero on one side, as a person would write them
-// down. Packages jv and slender arrive at those by themselves; for the simplex
-// method and for refinement there is duals.go.
+// down. Packages jv and slender arrive at those by themselves; for the
+// others, and for refinement, there is duals.go.
 package flow
 
 import (
 	"context"
+	"errors"
 
 	"allot/solve/internal/jv"
 	"allot/solve/internal/model"
+	"allot/solve/internal/primaldual"
 	"allot/solve/internal/simplex"
 	"allot/solve/internal/slender"
 )
@@ -67,6 +69,14 @@ func quickest(ctx context.Context, in *model.Instance) (*model.Solution, error) 
 		return turnedIf(in.Rows > in.Cols, jv.Solve)(ctx, in)
 	case !in.Costs.IsList() && isSlender(in) && slender.Fits(in):
 		return turnedIf(in.Cols > in.Rows, slender.Solve)(ctx, in)
+	case in.Costs.IsList():
+		sol, err := primaldual.Solve(ctx, in)
+		if err == nil {
+			return withNaturalDuals(ctx, in, sol)
+		}
+		if !errors.Is(err, primaldual.ErrUnsuited) {
+			return nil, err
+		}
 	}
 	return networkSimplex(ctx, in)
 }
