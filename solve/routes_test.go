@@ -44,8 +44,8 @@ func randomList(rng *rand.Rand) *solve.Problem {
 			p.Routes[k].AtMost = pick(rng, nil, nil, nil, new(float64(rng.IntN(3))))
 		}
 		quantity := func(int, int) float64 { return float64(rng.IntN(2 + 12/(rows*cols))) }
-		p.Supplies = append(matrix(1, rows, quantity)[0], make([]float64, idle)...)
-		p.Demands = append(matrix(1, cols, quantity)[0], make([]float64, idle)...)
+		p.Supplies = slices.Concat(matrix(1, rows, quantity)[0], make([]float64, idle))
+		p.Demands = slices.Concat(matrix(1, cols, quantity)[0], make([]float64, idle))
 	} else if idle > 0 {
 		padded := func(loads []solve.Load, lines int) []solve.Load {
 			if loads == nil {

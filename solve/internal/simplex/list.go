@@ -38,21 +38,26 @@ func solveList(ctx context.Context, in *model.Instance) (*model.Solution, error)
 		return nil, model.ErrInfeasible
 	}
 	s := newShortlist(len(l.arcs), int(l.root))
-	for pivots := 1; pivots > 0; {
+	for gained := true; gained; gained = l.pivotAmong(s) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		s.renew(l.arcs, l.potential)
-		for pivots = 0; pivots < s.life; pivots++ {
-			k, found := s.best(l.potential)
-			if !found {
-				break
-			}
-			l.pivot(int(s.numbers[k]))
-			s.arcs[k] = l.arcs[s.numbers[k]]
-		}
 	}
 	return l.solution()
+}
+
+// pivotAmong uses a shortlist up, and reports whether any of its arcs gained.
+func (l *list) pivotAmong(s *shortlist) bool {
+	for pivots := range s.life {
+		k, found := s.best(l.potential)
+		if !found {
+			return pivots > 0
+		}
+		l.pivot(int(s.numbers[k]))
+		s.arcs[k] = l.arcs[s.numbers[k]]
+	}
+	return true
 }
 
 // newList returns the first basis, or false if a forbidden pair must be used.

@@ -8,11 +8,11 @@
 // up empty unless there is no plan. The tree is kept strongly feasible, which
 // rules out cycling.
 //
-// For a list of routes or a network, see list.go. In a grid,
-// arcs are never listed: entering cells are found by scanning blocks of rows of
-// the matrix. A pivot takes O(columns) besides that scan. No polynomial
-// bound on the number of pivots is known for this rule; a few for each line is
-// usual.
+// In a grid, arcs are never listed: entering cells are found by scanning blocks
+// of rows of the matrix, and a pivot takes O(columns) besides that scan. A list of
+// routes or a network has the same tree, and finds its pivots in a shortlist of
+// arcs (list.go). No polynomial bound on the number of pivots is known for either
+// rule; a few for each node is usual.
 package simplex
 
 import (
