@@ -3,6 +3,7 @@ package e2e
 import (
 	"bytes"
 	"fmt"
+	"math/rand/v2"
 	"net"
 	"os"
 	"os/exec"
@@ -63,10 +64,7 @@ func serve(o *office) share {
 	for path, mode := range map[string]os.FileMode{own: 0o755, filepath.Dir(o.dir): 0o755, o.dir: 0o755, o.path("in"): 0o777} {
 		testbook.Check(o, os.Chmod(path, mode))
 	}
-	free, err := net.Listen("tcp", "127.0.0.1:0")
-	testbook.Check(o, err)
-	s := share{o, strconv.Itoa(free.Addr().(*net.TCPAddr).Port), filepath.Join(own, "smb.conf")}
-	free.Close()
+	s := share{o, freePort(o), filepath.Join(own, "smb.conf")}
 	testbook.Write(o, s.settings, fmt.Appendf(nil, sambaSettings, s.port, own, o.path("in")))
 
 	cmd := o.command("smbd", "--foreground", "--no-process-group", "--configfile", s.settings)
@@ -76,6 +74,17 @@ func serve(o *office) share {
 	o.Cleanup(func() { _ = cmd.Wait() }) // it has been killed
 	testbook.Eventually(o, "the server answers", func() bool { _, ok := s.try("ls"); return ok })
 	return s
+}
+
+// freePort lies below those that the system hands out, which another test could
+// be given before the server is up.
+func freePort(o *office) (port string) {
+	testbook.Eventually(o, "a port is free", func() bool {
+		port = strconv.Itoa(20_000 + rand.IntN(10_000))
+		listener, err := net.Listen("tcp", "127.0.0.1:"+port)
+		return err == nil && listener.Close() == nil
+	})
+	return port
 }
 
 func (s share) client(commands string) *exec.Cmd {

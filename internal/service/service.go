@@ -22,8 +22,6 @@ const (
 
 	// restartPause is how long a manager waits before it starts a dead watcher again.
 	restartPause = 5 * time.Second
-	// startGrace is how long a watcher must last to count as started.
-	startGrace = 2 * time.Second
 )
 
 // Spec says what the service runs. Every path in it is absolute, since a
@@ -78,8 +76,7 @@ func Start() error {
 		if err := s.Start(); err != nil {
 			return err
 		}
-		time.Sleep(startGrace)
-		if isUp(s) {
+		if staysUp(s) {
 			return nil
 		}
 		return fmt.Errorf("the service did not stay up, and is tried again until it is stopped; its last words were:\n%s", lastWords())
@@ -120,11 +117,6 @@ func lacksRights(err error) bool {
 		ExitCode() int
 	}](err)
 	return errors.Is(err, fs.ErrPermission) || isExit && os.Geteuid() > 0
-}
-
-func reportsRunning(s manager.Service) bool {
-	status, err := s.Status()
-	return err == nil && status == manager.StatusRunning
 }
 
 // lastLine returns the end of a log file, or why there is none.

@@ -13,6 +13,7 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
+	"time"
 
 	manager "github.com/kardianos/service"
 )
@@ -148,11 +149,16 @@ func isInstalled(s manager.Service) bool {
 	return !errors.Is(err, manager.ErrNotInstalled)
 }
 
-func isUp(s manager.Service) bool {
+// startGrace is how long a watcher must last to count as started.
+const startGrace = 2 * time.Second
+
+func staysUp(s manager.Service) bool {
+	time.Sleep(startGrace)
 	if Platform() == systemd { // the library takes a pause between restarts for running
 		return exec.Command("systemctl", "is-active", "--quiet", name).Run() == nil
 	}
-	return reportsRunning(s)
+	status, err := s.Status()
+	return err == nil && status == manager.StatusRunning
 }
 
 func lastWords() string {

@@ -55,7 +55,26 @@ func isInstalled(s manager.Service) bool {
 	return !errors.Is(err, manager.ErrNotInstalled)
 }
 
-func isUp(s manager.Service) bool { return reportsRunning(s) }
+// staysUp waits for the start to end one way or the other, which the library
+// cannot, since it takes a service that is starting for a running one.
+func staysUp(manager.Service) bool {
+	all, err := windows.OpenSCManager(nil, nil, windows.SC_MANAGER_CONNECT)
+	if err != nil {
+		return false
+	}
+	defer windows.CloseServiceHandle(all) //nolint:errcheck // nothing was written
+	handle, err := windows.OpenService(all, windows.StringToUTF16Ptr(name), windows.SERVICE_QUERY_STATUS)
+	if err != nil {
+		return false
+	}
+	s := mgr.Service{Name: name, Handle: handle}
+	defer s.Close()
+	for ; ; time.Sleep(100 * time.Millisecond) {
+		if status, err := s.Query(); err != nil || status.State != svc.StartPending {
+			return status.State == svc.Running
+		}
+	}
+}
 
 func lastWords() string { return lastLine(defaultLog()) }
 

@@ -83,7 +83,7 @@ func (s *Store) acquire(path string) error {
 		return err
 	}
 	// `allot status` holds the lock for an instant, to see whether it is free.
-	ctx, cancel := context.WithTimeout(context.Background(), 300*time.Millisecond)
+	ctx, cancel := context.WithTimeout(context.Background(), time.Second)
 	defer cancel()
 	s.lock = flock.New(path)
 	if _, err = s.lock.TryLockContext(ctx, 20*time.Millisecond); errors.Is(err, context.DeadlineExceeded) {
