@@ -276,15 +276,18 @@ func (j *job) leaveUnsolved() error {
 
 func (j *job) fail(err error) {
 	message := err.Error()
-	if r, ok := errors.AsType[*refusal](err); ok {
-		j.outcome.Retry = j.outcome.Retry || r.transient
-	} else if open, ok := errors.AsType[*openError](err); ok {
+	refused, isRefusal := errors.AsType[*refusal](err)
+	open, isOpen := errors.AsType[*openError](err)
+	switch {
+	case isRefusal:
+		j.outcome.Retry = j.outcome.Retry || refused.transient
+	case isOpen:
 		j.outcome.Blocker = open.path
-	} else if errors.Is(err, safefile.ErrChanged) {
+	case errors.Is(err, safefile.ErrChanged):
 		message, j.outcome.Retry = "The file or its result was saved again while it was being solved.", true
-	} else if errors.Is(err, safefile.ErrInUse) {
+	case errors.Is(err, safefile.ErrInUse):
 		message, j.outcome.Retry = "Another program has the file or its result open.", true
-	} else {
+	default:
 		message, j.outcome.Retry = fmt.Sprintf("The result could not be written: %v.", cause(err)), true
 		j.outcome.Unwritable = WriteFault(err)
 	}

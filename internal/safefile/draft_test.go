@@ -37,6 +37,7 @@ func wantOnly(t *testing.T, dir *Dir, text string) {
 
 func TestOnlyTheExpectedContentIsReplacedOrRemoved(t *testing.T) {
 	onEachFileSystem(t, func(t *testing.T) {
+		t.Helper()
 		dir := folder(t)
 		testbook.Check(t, dir.Write("a", []byte("first"), nil, Absent))
 		testbook.Check(t, dir.Write("a", []byte("other"), nil, digest("first")))

@@ -40,7 +40,10 @@ var savers = map[string]func(path string, data []byte) error{
 
 // spin waits more finely than a sleep can.
 func spin(d time.Duration) {
-	for began := time.Now(); time.Since(began) < d; {
+	for began := time.Now(); d > 0; {
+		if time.Since(began) >= d {
+			return
+		}
 	}
 }
 
@@ -90,6 +93,7 @@ func TestNoSaveIsLostInARace(t *testing.T) {
 	for name, save := range savers {
 		t.Run(name, func(t *testing.T) {
 			onEachFileSystem(t, func(t *testing.T) {
+				t.Helper()
 				dir := folder(t)
 				// The lag drifts towards a dead heat, whatever the speed of the machine.
 				const step = 20 * time.Microsecond
