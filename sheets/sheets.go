@@ -66,7 +66,8 @@ type Workbook struct {
 	Problems []*Problem // in tab order, then reading order
 	Skipped  []Skipped
 
-	file *workbook.File
+	file     *workbook.File
+	findings layout.Findings
 }
 
 // Problem is a problem found on a sheet.
@@ -134,7 +135,7 @@ func Open(ctx context.Context, name string, data []byte, o Options) (*Workbook, 
 	if err != nil {
 		return nil, err
 	}
-	w := &Workbook{Skipped: findings.Skipped, file: file}
+	w := &Workbook{Skipped: findings.Skipped, file: file, findings: findings}
 	for _, found := range findings.Problems {
 		for _, text := range file.Warnings {
 			found.Diagnostics = append(found.Diagnostics, diagnostic.File.With(text))
@@ -154,6 +155,10 @@ func Open(ctx context.Context, name string, data []byte, o Options) (*Workbook, 
 	}
 	return w, nil
 }
+
+// Explain writes, for people, each table that was found, the readings that were
+// weighed, the evidence for each and the verdict.
+func (w *Workbook) Explain(out io.Writer) error { return w.findings.Explain(out) }
 
 // Annotate writes the workbook with a summary and the sheets of each answer
 // added, in place of any that an earlier run added. There is one answer for

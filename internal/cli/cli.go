@@ -72,7 +72,7 @@ With no command it watches DIR, or the folders in config.yaml, or else a folder
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
-	root.AddCommand(a.watchCommand(), a.solveCommand(), a.initCommand(), a.statusCommand(), a.checkCommand(), a.cleanCommand(), a.serviceCommand(), a.versionCommand())
+	root.AddCommand(a.watchCommand(), a.solveCommand(), a.explainCommand(), a.initCommand(), a.statusCommand(), a.checkCommand(), a.cleanCommand(), a.serviceCommand(), a.versionCommand())
 	return root
 }
 

@@ -1,7 +1,349 @@
 package diagnostic
 
-// The catalogue.
+// The catalogue. A wording with two forms is for one and many, or for rows and
+// columns. Every line that a sentence offers is an argument, so that the tests
+// can type it on the sheet and see that it works.
+
+func note(code Code, forms ...string) Message   { return message(code, Note, forms) }
+func notice(code Code, forms ...string) Message { return message(code, Notice, forms) }
+func doubt(code Code, forms ...string) Message  { return message(code, Doubt, forms) }
+func fault(code Code, forms ...string) Message  { return message(code, Fault, forms) }
+
+func message(code Code, severity Severity, forms []string) Message {
+	m := Message{code: code, severity: severity}
+	copy(m.Phrase[:], forms)
+	return m
+}
+
+// The lines that settle a doubt and are the same on every sheet.
 var (
-	File    = Message{"file", Notice, "%s", ""}
-	Reading = Message{"reading", Doubt, "%s", ""}
+	SolveYes     = Line{"Solve", "yes"}
+	SolveNo      = Line{"Solve", "no"}
+	ObjectiveMin = Line{"Objective", "min"}
+	ObjectiveMax = Line{"Objective", "max"}
+	AllAllowed   = Line{NotAllowed, "none"}
+)
+
+// The labels of the lines whose values depend on the sheet.
+const (
+	Costs      = "Costs"
+	Supplies   = "Supplies"
+	Demands    = "Demands"
+	Ignore     = "Ignore"
+	NotAllowed = "Not allowed"
+)
+
+// AtMostPer are the labels that limit every row, and every column.
+var AtMostPer = [2]string{"At most per row", "At most per column"}
+
+// The file.
+var File = notice("file", "%s")
+
+// The verdict.
+var (
+	MayBeNoProblem = doubt("may-be-no-problem", "The table in %s may be %s, with nothing to solve. If it is a problem, add the line %s; if not, add %s.")
+	TwoReadings    = fault("two-readings", "{cell} starts a table that can be read in two ways: as %s, or as %s. For the first add %s; for the second add %s.")
+
+	AsAssignment = Phrase{"an assignment with the costs %s"}
+	AsTransport  = Phrase{"transport with the costs %s, supplies %s and demands %s"}
+	AsList       = Phrase{"a list of pairs with its costs in %s"}
+)
+
+// Where a table begins and ends, and what its lines are.
+var (
+	UnclearEnd     = doubt("unclear-end", "It is not clear where the table in %s ends. Confirm it with the line %s, or give the right range there.")
+	CountsAsNames  = doubt("numbers-as-names", "Row %d and column %s count 1, 2, 3 and were read as names. If they are costs, add the line %s.")
+	NumbersAsNames = doubt("numbers-as-names", "The numbers in %s were read as names. If they are costs, add the line %s.")
+	EdgesAsNames   = doubt("numbers-as-names", "The numbers in row %d and column %s were read as names. If they are demands and supplies, head them Demand and Supply.")
+	NamesAsCosts   = doubt("names-as-costs", "The numbers in %s were read as costs. If they are names, empty the cell %s.")
+	CountsAsCosts  = doubt("names-as-costs", "The numbers in %s count up but were read as costs. If they are names, put a word such as Name before them.")
+	TotalAsCosts   = doubt("line-as-costs", "The numbers in %s do not add up the others, and were read as costs. If they are not, move them out of the table.")
+	IDsAsCosts     = doubt("line-as-costs", "The numbers in %s were read as costs. If they only identify the lines, move them out of the table.")
+	LineAsCosts    = doubt("line-as-costs", "The numbers in %s were read as costs. If they are not, add the line %s.")
+	OddLine        = doubt("line-as-costs", "The numbers in %s were read as costs, but look unlike the rest. If they are something else, head them Supply, Demand or At most, or add the line %s.")
+	EdgesAsCosts   = doubt("line-as-costs", "The numbers in %s and %s were read as costs. If they are demands and supplies, as the corner %s suggests, add the lines %s.")
+	EdgesAsTotals  = doubt("line-as-totals", "The last row and column of %s add up the others, and were read as totals. If they are costs, add the line %s.")
+	EdgesAsAmounts = doubt("line-as-amounts", "The numbers in %s and %s were read as demands and supplies, because of the corner %s. If they are costs, add the line %s.")
+	LineAsAmounts  = doubt("line-as-amounts", "The numbers in %s were read as amounts, not costs, because %s is empty. If they are costs, fill that cell in.")
+	TimeAsAmount   = doubt("time-as-amount", "The time in %s was read as an amount that can be shared out, and each cost as the cost of one unit of it. To confirm it, head it Supply or Demand.")
+	EmptyLine      = doubt("empty-line", "There are no costs in %s, which was still read as part of the table. If it is only a heading or a note, move it away.")
+	LineOfWords    = doubt("line-of-words", "There are words instead of numbers in %s, so it was left out. If it belongs to the table, type its costs, or x where a pair is not allowed. If it does not matter, add the line %s.")
+	RaggedTable    = doubt("ragged-table", "The numbers in %s have no names and some gaps, and were all read as costs. Confirm it with the line %s, or give the right range there.")
+	NumbersInNames = doubt("numbers-in-names", "The numbers inside names such as %s were not used. If they are supplies and demands, put them in a column headed Supply and a row headed Demand.")
+	GapInTable     = doubt("gap-in-table",
+		"The numbers on both sides of an empty row were read as one table, %s. Confirm it with the line %s, or give each part such a line.",
+		"The numbers on both sides of an empty column were read as one table, %s. Confirm it with the line %s, or give each part such a line.")
+	NamesBeginAgain = doubt("names-begin-again", "The names begin again in %s, but all was read as one table. If that is wrong, add the line %s.")
+	TooManyPairs    = fault("too-many-pairs", "{cell} starts a table with %d names on one side and %d on the other, which makes more than %d million pairs. Split it into smaller problems.")
+	NamesFromAfar   = note("names-from-afar", "The rows are named as in column %s.", "The columns are named as in row %s.")
+	RepeatedNames   = note("repeated-names", "A name that stands on more than one row is followed by its row.", "A name that stands on more than one column is followed by its column.")
+
+	UnnamedLine  = Phrase{"Row %s", "Column %s"}
+	RepeatedName = Phrase{"%s (row %s)", "%s (column %s)"}
+)
+
+// Lists of pairs.
+var (
+	NameMissing  = fault("name-missing", "{cell} is empty, but its line has a cost. Type the name in, or delete the line.")
+	PairTwice    = fault("pair-twice", "{cell} is a second cost for %s with %s, after the one in row %d. Delete one of the two lines.")
+	PairsByGroup = fault("pairs-by-group", "{cell} begins the same pairs again, for another value in %s. Put each group on a sheet of its own, or solve only the first with the line %s.")
+	OnwardRoutes = doubt("onward-routes", "The list has routes both to and from %s. Each route was taken on its own: nothing that arrives there is sent on.")
+	PairsAbsent  = note("pairs-absent", "%d pair is not in the list, and so not allowed.", "%d pairs are not in the list, and so not allowed.")
+)
+
+// What a cell holds.
+var (
+	CellEmpty       = fault("cell-empty", "{cell} is empty, but needs a %s. %s")
+	CellIsDate      = fault("cell-is-date", "{cell} holds a date, not a %s. Excel turns entries such as 1-2 or 3.5 into dates: format the cell as a number and type it again.")
+	CellIsError     = fault("cell-is-error", "{cell} shows the error %s instead of a %s. Mend its formula, or type over it.")
+	CellIsText      = fault("cell-is-text", "{cell} holds %s, which is not a %s. %s")
+	uncomputed      = fault("uncomputed", "{cell} has a formula whose value was not saved and could not be worked out. Open the workbook in Excel and save it again.")
+	uncomputedFor   = fault("uncomputed", "{cell} has a formula whose value was not saved, and it depends on %s, which allot cannot work out. Open the workbook in Excel and save it again.")
+	MixedUnits      = fault("mixed-units", "{cell} holds %s and %s holds %s, which are in different units. Type both in the same unit.")
+	PlainAmongTimes = fault("mixed-units", "{cell} holds the plain number %s among times such as the one in %s. Type it as hours and minutes, like 1:30.")
+	Ambiguous       = fault("ambiguous-number", "{cell} holds %s, which could be %s or %s. Type it as a plain number, without a separator for thousands.")
+	GuessedNumber   = doubt("guessed-number", "%s in %s was read as %s, going by the size of the numbers around it. Type it as a plain number to confirm it.")
+	SettledNumber   = note("settled-number", "%s in %s was read as %s, going by the size of the numbers around it.")
+	Computed        = notice("computed",
+		"The file has no saved value for the formula in %[2]s, so allot worked it out.",
+		"The file has no saved value for the formulas in %[2]s, so allot worked them out.")
+	Stale = doubt("stale-values",
+		"The saved value in %[2]s was out of date: the file has %[4]s, but the formula gives %[5]s, which was used. Press Ctrl+Alt+F9 in Excel and save.",
+		"The saved values in %[2]s were out of date, so allot worked them out afresh. In %[3]s the file has %[4]s, but the formula gives %[5]s. Press Ctrl+Alt+F9 in Excel and save.")
+	Unverified = doubt("unverified-values",
+		"The saved value in %[2]s may be out of date, and could not be checked because it depends on %[3]s. Press Ctrl+Alt+F9 in Excel and save.",
+		"The saved values in %[2]s may be out of date, and could not be checked because they depend on %[3]s. Press Ctrl+Alt+F9 in Excel and save.")
+	HiddenRows = doubt("hidden-lines",
+		"The hidden row %[2]s was included, though it may be filtered out. Delete what should not count, and show the rest.",
+		"The hidden rows %[2]s were included, though they may be filtered out. Delete what should not count, and show the rest.")
+	HiddenColumns = doubt("hidden-lines",
+		"The hidden column %[2]s was included. Delete what should not count, and show the rest.",
+		"The hidden columns %[2]s were included. Delete what should not count, and show the rest.")
+	MergedCost     = doubt("merged-cost", "The merged cells %s cover more than one pair, but their cost counts only for the first. Unmerge them and fill each in.")
+	EmptyDummy     = doubt("empty-dummy", "There are no costs in %s, so they were all read as 0. Type 0 there to confirm it.")
+	MarkerAsBan    = doubt("marker", "The %s in %s stands among positive numbers, so wherever it comes it was read as a pair that is not allowed. Confirm it with the line %s, or add %s if it is a number like the others.")
+	MarkerAsNumber = doubt("marker", "The %s in %s stands among positive numbers, and was read as a number like the others. If it marks a pair that is not allowed, add the line %s; if not, add %s.")
+	MarkedPairs    = note("marked-pairs", "%d pair with the number %s is not allowed.", "%d pairs with the number %s are not allowed.")
+	CostsAreTimes  = note("costs-are-times", "The costs are times, which Excel counts in days.")
+	CostsAsText    = note("costs-as-text", "%d cost is a number stored as text.", "%d costs are numbers stored as text.")
+	BlanksBanned   = note("blanks", "%d blank cell, %s, was read as not allowed.", "%d blank cells, from %s on, were read as not allowed.")
+	BlanksZero     = note("blanks", "%d blank cell, %s, was read as a cost of 0.", "%d blank cells, from %s on, were read as a cost of 0.")
+	BlanksAsSolver = doubt("blanks-as-solver",
+		"%d blank cell, %s, was read as a cost of 0, as Solver does. Put x where a pair is not allowed, or confirm it with the line %s.",
+		"%d blank cells, from %s on, were read as a cost of 0, as Solver does. Put x where a pair is not allowed, or confirm it with the line %s.")
+
+	OnSheet       = Phrase{"%s of %s"}
+	BlanksAreZero = Line{"Blanks", "zero"}
+)
+
+// Quantity is a kind of number that a cell is read for.
+type Quantity struct{ Name, Remedy string }
+
+// The quantities.
+var (
+	Cost     = Quantity{"cost", "Type a number, or x if the pair is not allowed."}
+	Supply   = Quantity{"supply", "Type a number, and 0 if there is none."}
+	Demand   = Quantity{"demand", "Type a number, and 0 if there is none."}
+	Workload = Quantity{"number of pairs", "Type a whole number such as 2."}
+	Limit    = Quantity{"limit", "Type a number."}
+)
+
+// Settings.
+var (
+	BadSetting       = fault("bad-setting", "{cell} holds %s, which is not a choice for %s. Type %s.")
+	SettingsDisagree = fault("settings-disagree", "{cell} says %s, but %s says %s. Delete one of the two.")
+	NoCostsThere     = fault("bad-range", "{cell} says that the costs are in %s, but no such cells hold any. Give their range, such as B4:F9.")
+	RangeDoesNotFit  = fault("bad-range", "{cell} gives the range %s, but that is not one number for each of the %d rows or %d columns of %s. Correct the range.")
+	NameDoesNotFit   = doubt("name-unused", "The name %s stands for %s, which does not fit the costs and was not used. Correct or delete it in the Name Manager.")
+	MisspeltMethod   = notice("unknown-method", "{cell} asks for the method %s, which allot does not have, so it was ignored. Did you mean %s?")
+	UnknownMethod    = notice("unknown-method", "{cell} asks for the method %s, which allot does not have, so it was ignored. The methods are %s.")
+	SettingElsewhere = doubt("setting-elsewhere", "The setting in %s was not used. A setting counts only on the sheet that has the costs, so move it there.")
+
+	WantsObjective = Phrase{"min or max"}
+	WantsYesOrNo   = Phrase{"yes or no"}
+	WantsCount     = Phrase{"a whole number from 0 to %d"}
+	WantsWhole     = Phrase{"a whole number"}
+	WantsBlank     = Phrase{"forbidden, zero or error"}
+	WantsMarker    = Phrase{"a number, or none"}
+	WantsRange     = Phrase{"a range such as B4:F9"}
+)
+
+// The objective.
+var (
+	Contradicted = doubt("objective-contradicted", "The %s total was sought because %s, but %s. Settle it with the line %s or %s beside the table.")
+	WeakClue     = doubt("objective-guessed", "The %s total was sought because %s, which may be meant otherwise. Settle it with the line %s or %s beside the table.")
+	NoDirection  = doubt("objective-guessed", "The sheet does not say whether high or low numbers are better, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
+	UnreadWish   = doubt("objective-guessed", "The objective in %s says neither min nor max, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
+	UnreadScale  = doubt("objective-guessed", "%s explains the numbers, but allot cannot tell from it which end is best, and the %s total was sought. Settle it with the line %s or %s beside the table.")
+	FarObjective = doubt("objective-guessed", "The highest total was sought because of %s, which may be meant for another table only. Settle it with the line %s or %s beside the table.")
+	PlanAimsHigh = doubt("objective-guessed", "The plan in %s picks the high numbers, but the sheet does not say that high is better, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
+
+	Lowest, Highest = Phrase{"lowest"}, Phrase{"highest"}
+
+	// These complete "Minimised, because".
+	CommandSays   = Phrase{"the command said so"}
+	CellSays      = Phrase{"%s says %s"}
+	SheetIsCalled = Phrase{"the sheet is called %s"}
+	SolverSays    = Phrase{"the sheet's Solver model does"}
+	RuleSays      = Phrase{"a rule in the configuration says so for this file"}
+	DefaultIsMax  = Phrase{"the sheet does not say, and the configuration says max"}
+	NothingSays   = Phrase{"nothing on the sheet says otherwise"}
+)
+
+// Supplies, demands and workloads.
+var (
+	UnheadedAmounts  = doubt("amounts-guessed", "The numbers in %s were read as supplies, though their heading does not say so. Confirm it with the line %s.", "The numbers in %s were read as demands, though their heading does not say so. Confirm it with the line %s.")
+	GuessedTransport = doubt("amounts-guessed", "This was solved as transport, with the amounts in %s and %s. Head them Supply and Demand, or confirm it with the lines %s.")
+	AmountsInOrder   = doubt("amounts-in-order", "The numbers in %s were taken in order, since the names there differ from the table's: %s was taken for %s. Confirm it with the line %s.")
+	UnnamedAmounts   = doubt("amounts-in-order", "The numbers in %s have no names, and were taken in order for the rows here. Confirm it with the line %s.", "The numbers in %s have no names, and were taken in order for the columns here. Confirm it with the line %s.")
+	LimitsAsAmounts  = doubt("limits-as-amounts", "The numbers in %s were read as amounts, so one pair can be used several times. If each pair counts once, head both sides At most.")
+	AmountsAsLimits  = doubt("amounts-as-limits",
+		"The numbers in %s were read as how many pairs each row takes, since the columns have no amounts. Head them At most to confirm it, or add the missing amounts.",
+		"The numbers in %s were read as how many pairs each column takes, since the rows have no amounts. Head them At most to confirm it, or add the missing amounts.")
+	ReadAsLimits = note("read-as-limits",
+		"The numbers in %s were read as how many pairs each row takes, each pair once.",
+		"The numbers in %s were read as how many pairs each column takes, each pair once.")
+	DemandsMissing = fault("amounts-missing",
+		"{cell} starts the supplies (%s), but the columns have no amounts. Add a row headed Demand. If these numbers say how many pairs each row takes, head them At most.",
+		"{cell} starts the supplies (%s), but the rows have no amounts. Add a column headed Demand. If these numbers say how many pairs each column takes, head them At most.")
+	SuppliesMissing = fault("amounts-missing",
+		"{cell} starts the demands (%s), but the columns have no amounts. Add a row headed Supply. If these numbers say how many pairs each row takes, head them At most.",
+		"{cell} starts the demands (%s), but the rows have no amounts. Add a column headed Supply. If these numbers say how many pairs each column takes, head them At most.")
+	TwoSetsOfAmounts = fault("two-sets-of-amounts",
+		"{cell} starts one of two sets of numbers that could be the amounts for the rows: %s and %s. Settle it with the line %s or %s.",
+		"{cell} starts one of two sets of numbers that could be the amounts for the columns: %s and %s. Settle it with the line %s or %s beside the table.")
+	AmountsDisagree = fault("amounts-disagree", "{cell} gives %s for %s, but %s gives %s. Make them the same, or delete one.")
+	AmountMisspelt  = fault("unknown-name", "{cell} is for %s, which is not among the names of the costs. Did you mean %s?")
+	AmountUnlisted  = fault("amount-unlisted", "{cell} starts a list that has no number for %s. Add one, and 0 if there is none.")
+	NegativeAmount  = fault("negative-amount", "{cell} gives a negative %s. Type 0 or more.")
+	SignsDropped    = note("signs-dropped", "The negative numbers in %s were read without their signs.")
+	ColumnsSend     = note("columns-send", "Here the columns send and the rows receive.")
+	LoadInTransport = fault("limit-in-transport", "{cell} is under %s, which counts pairs in an assignment, but this table has supplies and demands. Delete it, or list the routes under Route limits.")
+	LoadNotWhole    = fault("limit-not-whole", "{cell} holds %s, but a number of pairs is a whole number, 0 or more.")
+	LeastAboveMost  = fault("least-above-most", "{cell} asks for at least %d pairs, but at most %d is allowed there. Lower it, or give a higher number under At most.", "{cell} asks for at least %d pairs, but at most %d are allowed there. Lower it, or give a higher number under At most.")
+	MostGetNothing  = doubt("most-get-nothing",
+		"%d of the %d rows get nothing, because each column takes only one. If a column can take several, add a row headed At most, or a line such as %s. If one each is right, add %s.",
+		"%d of the %d columns get nothing, because each row takes only one. If a row can take several, add a column headed At most, or a line such as %s. If one each is right, add %s.")
+	NeedsUnmet = doubt("needs-unmet",
+		"The rows need %d in all, but there are only %d columns and each takes one. If a column can take several, add a line such as %s. If one each is right, add %s.",
+		"The columns need %d in all, but there are only %d rows and each takes one. If a row can take several, add a line such as %s. If one each is right, add %s.")
+	CannotBeMet      = doubt("signs", "The signs say that the amounts in %s must be met in full, but they add up to %s and the other side has only %s. This plan serves the smaller side and leaves the rest.")
+	NeedNotBeReached = doubt("signs", "The signs say that the amounts in %s need not be reached, but this plan reaches them all. Doing less may give a better total.")
+	MayBeExceeded    = doubt("signs", "The signs say that the amounts in %s may be exceeded, but this plan meets them exactly. Doing more may give a better total.")
+)
+
+// Rules on pairs.
+var (
+	RuleNameMissing  = fault("name-missing", "{cell} is empty, but each line under %s needs a row's name and a column's name. Type it in, or delete the line.")
+	RuleNameRepeated = fault("name-repeated", "{cell} says %s, which is the name of more than one row. Give them different names.", "{cell} says %s, which is the name of more than one column. Give them different names.")
+	RuleNameMisspelt = fault("unknown-name", "{cell} says %s, but no row of %s has that name. Did you mean %s?", "{cell} says %s, but no column of %s has that name. Did you mean %s?")
+	RuleNameUnknown  = fault("unknown-name", "{cell} says %s, but no row of %s has that name. The nearest is %s.", "{cell} says %s, but no column of %s has that name. The nearest is %s.")
+	RuleCutOff       = fault("rule-cut-off", "{cell} names %s, but an empty line cuts it off from the list under %s. Close the gap, or delete the line.")
+	FixedRoute       = fault("fixed-route", "{cell} fixes %s, but only an assignment can have fixed pairs. For a route, take its amount off the supply and the demand instead.")
+	FixedButBanned   = fault("rules-disagree", "{cell} fixes %s, but that pair is also forbidden. Give it a cost, or delete one of the two rules.")
+	BannedButFixed   = fault("rules-disagree", "{cell} forbids %s, but that pair is also fixed. Delete one of the two rules.")
+	LimitWithoutLoad = fault("limit-without-amounts", "{cell} limits a route, but the table has no supplies and demands to send. Add those, or list the pair under Forbidden pairs.")
+	LimitBelowOne    = fault("limit-not-whole", "{cell} limits a route to part of a unit, but every supply and demand is 1. Type 0 or 1.")
+	LimitsMissing    = doubt("limits-missing", "Some cells in %s hold no number, and those routes were given no limit. Type 0 to close a route.")
+	ReadAsCapacities = note("read-as-capacities", "The numbers in %s were read as the most that each route may carry.")
+
+	Pair = Phrase{"%s with %s"}
+
+	// These complete "but", of a plan that is on the sheet.
+	PlanUsesBanned  = Phrase{"it uses %s, which is not allowed"}
+	PlanMissesBound = Phrase{"in it %s has %s instead of %s"}
+	PlanLacksFixed  = Phrase{"it leaves out the fixed pair %s"}
+	PlanOverLimit   = Phrase{"it goes over the limit on %s"}
+)
+
+// Solver's models.
+var (
+	ObjectiveUnread = doubt("solver-objective", "Solver's objective in %s could not be followed. The total here is the costs in %s times the amounts. Confirm it with the line %s.")
+	ObjectiveAskew  = doubt("solver-objective", "The objective in %s multiplies the plan by %s, which is out of line with the table. The costs in %s were used instead. Mend the formula, or confirm it with the line %s.")
+	ObjectiveRest   = doubt("solver-objective", "The objective in %s holds %s. That is not applied: the total here is only the costs in %s times the amounts.")
+	ObjectiveAdds   = doubt("solver-objective", "The objective in %s adds %s whatever the plan is. The plan is the same, but the total here is without that amount.")
+	ObjectiveScaled = doubt("solver-objective", "The objective in %s multiplies the total by %s. The plan is the same, but the total here is without that factor.")
+	AimsAtValue     = doubt("solver-objective", "The Solver model aims at a set value for the objective. That is not applied: the best total was sought.")
+	NotApplied      = doubt("solver-constraint",
+		"Solver's constraint %[2]s could not be applied, so this plan may break it.",
+		"Solver's constraints %[2]s could not be applied, so this plan may break them.")
+	NotWhole        = doubt("solver-constraint", "Solver's rule that the changing cells be binary or whole numbers could not be applied, so this plan may break it.")
+	PairsNotChanged = doubt("solver-changing-cells", "Solver's changing cells leave out %d of the pairs that have a cost. All pairs were considered here; put x in a cost to rule it out.")
+	SideUnbounded   = doubt("solver-side-free",
+		"The Solver model sets no limit on the rows. They were limited here as the table suggests, so the total may differ from Solver's.",
+		"The Solver model sets no limit on the columns. They were limited here as the table suggests, so the total may differ from Solver's.")
+	SideLeftOut  = note("solver-side-free", "The Solver model leaves out the limits that the sheet shows in %s. They were applied here, so the total may differ from Solver's.")
+	NamesDeleted = note("solver-names-deleted", "The Solver model uses names that have been deleted, so the sheet's headings were followed instead.")
+	OtherModel   = doubt("solver-other-model", "The Solver model stored with this sheet is not about the costs in %s, so its objective and constraints were not applied. Confirm it with the line %s.")
+)
+
+// What stands around a problem and was not used.
+var (
+	Unused           = doubt("unused-numbers", "The numbers in %s were not used. If they add to the costs or multiply them, work them into %s. If they do not matter, add the line %s.")
+	UnusedSupplies   = doubt("unused-numbers", "The numbers in %s were not used. If they add to the costs or multiply them, work them into %s. If they are supplies and demands, add the lines %s. If they do not matter, add %s.")
+	UnusedLimits     = doubt("unused-numbers", "The numbers in %s were not used. If they add to the costs or multiply them, work them into %s. If they say how many pairs each takes, head them At most. If they do not matter, add the line %s.")
+	UnusedTwin       = doubt("unused-table", "The table in %s has the same rows and columns as the costs, and was not used. If it rules pairs out or limits routes, list those under Forbidden pairs or Route limits. If it does not matter, add the line %s.")
+	CostsFromTable   = doubt("unused-table", "The costs are worked out from %s, which was not solved itself. Confirm it with the line %s.")
+	SameNames        = doubt("same-names", "The table in %s has the same names, and was solved as a separate problem. To solve only this one, add the line %s.")
+	SameNamesAmounts = doubt("same-names", "This table was solved as an assignment, though the one in %s has the same names and has supplies and demands. If those hold here too, copy them beside this table.")
+	BothSidesRate    = doubt("same-names", "The table in %s rates the same pairs, and was solved as a separate problem. To weigh both, add the two up in one table. If they are separate, add the line %s.")
+	SameSide         = doubt("same-names", "The table in %s has the same names on one side, and was solved as a separate problem. If the two are one table, join them; if not, give each a title.")
+	RowForEach       = doubt("same-names", "The table in %s has a row for each column here, and was solved as a separate problem. If it holds demands, head that column Demand. If it does not matter here, add the line %s.")
+	UnnamedBlocks    = doubt("unnamed-blocks", "The sheet has %d blocks of numbers without names, and each was solved on its own. Confirm this one with the line %s, or give the whole range there.")
+	LoosePair        = doubt("loose-pair", "The pair in %s, %s with %s, is not under a heading that allot knows, and was not used. If it is a rule, head its list Fixed pairs, Forbidden pairs or Route limits. If not, add the line %s.")
+	MileageChart     = doubt("mileage-chart", "The table gives the distances between the same places. Each was paired with one of them, which does not make a round trip or a shortest route. Confirm it with the line %s.")
+	NoteOfAmounts    = doubt("note-unread", "%s speaks of amounts, which are not read from a sentence. If they matter, put them in a column headed Supply and a row headed Demand. If not, add the line %s.")
+	NoteOfTransport  = doubt("note-unread", "%s speaks of transport, but no supplies or demands were found, so each row was given one column. If there are some, put them in a column headed Supply and a row headed Demand. If not, add the line %s.")
+	NoteOfBan        = doubt("note-unread", "%s seems to rule out %s, but rules are not read from a sentence. If it holds, put x in that pair's cell. If not, add the line %s.")
+	NoteOfMarker     = doubt("note-unread", "%s seems to say that %s marks a pair that is not allowed, but it was read as a number like any other. If it does, add the line %s; if not, add %s.")
+	NoteOfLimit      = doubt("note-unread", "%s says %s, but limits are not read from a sentence. To apply it, add the line %s. If it does not matter, add %s.")
+	NoteOfLimits     = doubt("note-unread", "%s says %s, but limits are not read from a sentence. To apply it, add the line %s or %s. If it does not matter, add %s.")
+	NoteOfRule       = doubt("note-unread", "%s says %s, but rules are not read from a sentence, so this plan may break it. If it does not matter, add the line %s.")
+)
+
+// Why a sheet was skipped.
+var (
+	SkippedResult    = Phrase{"a result sheet of allot's"}
+	SkippedChart     = Phrase{"a chart"}
+	SkippedHidden    = Phrase{"hidden; unhide it to have it solved"}
+	SkippedEmpty     = Phrase{"empty"}
+	SkippedReport    = Phrase{"a report of Excel's Solver"}
+	SkippedByLine    = Phrase{"%s says not to solve it"}
+	SkippedNoNumbers = Phrase{"no table of numbers"}
+	SkippedAmounts   = Phrase{"holds amounts for %s"}
+	SkippedRules     = Phrase{"holds rules for %s"}
+	SkippedWorking   = Phrase{"a plan or working for another sheet"}
+	SkippedOther     = Phrase{"%s looks like %s; if it is a problem, add the line %s"}
+)
+
+// What a table may be. These complete "looks like" and "may be".
+var (
+	FormGrid         = Phrase{"a grid of costs"}
+	FormAmounts      = Phrase{"a grid with supplies and demands"}
+	FormList         = Phrase{"a list of pairs"}
+	FormStored       = Phrase{"the costs of the stored Solver model"}
+	FormObjective    = Phrase{"the costs that a formula multiplies by a plan"}
+	FormStated       = Phrase{"the costs that the planner pointed out"}
+	FormTimeSeries   = Phrase{"figures over time"}
+	FormRecords      = Phrase{"a list of records"}
+	FormStatement    = Phrase{"a statement or a summary"}
+	FormReference    = Phrase{"a table to look things up in"}
+	FormChoices      = Phrase{"a list of people's choices"}
+	FormStock        = Phrase{"a table of amounts"}
+	FormCoefficients = Phrase{"part of another kind of model"}
+	FormOther        = Phrase{"some other table"}
+	FormPlan         = Phrase{"a plan"}
+	FormWorking      = Phrase{"a copy or a step of working"}
+	FormInput        = Phrase{"what the costs are worked out from"}
+	FormRestriction  = Phrase{"limits on the pairs of another table"}
+	FormSameNames    = Phrase{"more about the pairs of another table"}
+)
+
+// The joints of the arguments.
+var (
+	and       = Phrase{"%s and %s"}
+	more      = Phrase{"%d more"}
+	labelled  = Phrase{"%s (%s)"}
+	sheetLine = Phrase{"row %s", "column %s"}
+	inSolver  = Phrase{"the Solver model"}
 )

@@ -4,6 +4,7 @@ package diagnostic
 
 import (
 	"fmt"
+	"strings"
 
 	"allot/sheets/internal/grid"
 )
@@ -25,13 +26,12 @@ const (
 
 // Diagnostic is one thing said about one place.
 type Diagnostic struct {
-	Code     Code
-	Severity Severity
-	Sheet    *grid.Sheet // nil if it concerns no one cell
-	Ref      grid.Ref
-	Text     string
-	// Lines are the settings that the text offers to type.
-	Lines []Line
+	Code       Code
+	Severity   Severity
+	grid.Place // zero if it concerns no one cell
+	Text       string
+	// Remedies are what the text offers to type. Any one of them settles it.
+	Remedies []Lines
 }
 
 // Cell returns the place as "Costs!B4", or "" if there is none.
@@ -42,51 +42,57 @@ func (d Diagnostic) Cell() string {
 	return d.Sheet.Name + "!" + d.Ref.String()
 }
 
-// Line is a label and a value that a planner types in two cells side by side.
-type Line struct{ Label, Value string }
-
-func (l Line) String() string { return `"` + l.Label + " | " + l.Value + `"` }
-
-// Count is an argument that chooses between a message's singular and plural.
-type Count int
-
-// Quoted is a planner's text, printed in quotation marks and shortened if long.
-type Quoted string
-
-func (q Quoted) String() string {
-	const longest = 60
-	text := string(q)
-	if letters := []rune(text); len(letters) > longest {
-		text = string(letters[:longest]) + "…"
-	}
-	return `"` + text + `"`
-}
-
 // Message is an entry of the catalogue.
 type Message struct {
 	code     Code
 	severity Severity
-	// The sentence as a format for package fmt. Plural is "" if one form serves.
-	singular, plural string
+	Phrase
 }
 
-// At returns the message about a cell.
-func (m Message) At(sheet *grid.Sheet, ref grid.Ref, args ...any) Diagnostic {
-	d := Diagnostic{Code: m.code, Severity: m.severity, Sheet: sheet, Ref: ref}
-	format := m.singular
+// At returns the message about a cell, whose full name replaces {cell}.
+func (m Message) At(place grid.Place, args ...any) Diagnostic {
+	d := Diagnostic{Code: m.code, Severity: m.severity, Place: place}
 	for _, arg := range args {
 		switch arg := arg.(type) {
 		case Line:
-			d.Lines = append(d.Lines, arg)
-		case Count:
-			if arg != 1 && m.plural != "" {
-				format = m.plural
-			}
+			d.Remedies = append(d.Remedies, Lines{arg})
+		case Lines:
+			d.Remedies = append(d.Remedies, arg)
 		}
 	}
-	d.Text = fmt.Sprintf(format, args...)
+	format, args := m.form(args)
+	d.Text = fmt.Sprintf(strings.ReplaceAll(format, "{cell}", strings.ReplaceAll(d.Cell(), "%", "%%")), args...)
 	return d
 }
 
 // With returns the message about no cell in particular.
-func (m Message) With(args ...any) Diagnostic { return m.At(nil, grid.Ref{}, args...) }
+func (m Message) With(args ...any) Diagnostic { return m.At(grid.Place{}, args...) }
+
+// Phrase is a wording, as a format for package fmt. It may have a second form,
+// for a [Count] other than 1 or for the axis [grid.Cols].
+type Phrase [2]string
+
+// With returns the phrase filled in.
+func (p Phrase) With(args ...any) string {
+	format, args := p.form(args)
+	return fmt.Sprintf(format, args...)
+}
+
+// form returns the form that the arguments choose, and those that it prints.
+func (p Phrase) form(args []any) (format string, printed []any) {
+	second := false
+	for _, arg := range args {
+		switch arg := arg.(type) {
+		case grid.Axis:
+			second = arg == grid.Cols
+			continue
+		case Count:
+			second = arg != 1
+		}
+		printed = append(printed, arg)
+	}
+	if second && p[1] != "" {
+		return p[1], printed
+	}
+	return p[0], printed
+}

@@ -93,7 +93,7 @@ func TestAmountsAroundTheCosts(t *testing.T) {
 		| 20 | 15 | 5
 		30 | 4 | 1 | 6
 		10 | 2 | 3 | 7`},
-		{"an empty corner that proves nothing", "fault at C3", saying(`"Costs | A1:C3"`, `"Supplies | C1:C2"`), `
+		{"an empty corner that proves nothing", "fault at A1", saying(`"Costs | A1:C3"`, `"Supplies | C1:C2"`), `
 		4 | 9 | 6
 		2 | 3 | 7
 		5 | 2`},
@@ -257,7 +257,7 @@ func TestAmountsElsewhere(t *testing.T) {
 		| North | South
 		Hull | 4 | 1
 		York | 2 | 3`},
-		{"a sheet for each", "min Rates!B2:C3 from Supply!B2:B3 to Demand!A1:A2", nil, `
+		{"a sheet for each", "min Rates!B2:C3 from Supply!B2:B3 to Demand!A1:A2", saying("have no names"), `
 == Rates
 		| North | South
 		Hull | 4 | 1
@@ -347,7 +347,7 @@ func TestAmountsElsewhere(t *testing.T) {
 		Unit cost | North | South
 		Hull | 4 | 1
 		York | 2 | 3`},
-		{"on the sheet of another problem", "min One!B2:C3 from B6:B7 to E6:E7; min Two!B2:C3", saying("One!B6:B7 has amounts for the same names"), `
+		{"on the sheet of another problem", "min One!B2:C3 from B6:B7 to E6:E7; min Two!B2:C3", saying(`"Supplies | One!B6:B7" and "Demands | One!E6:E7"`), `
 == One
 		| North | South
 		Hull | 4 | 1
@@ -419,7 +419,7 @@ func TestRules(t *testing.T) {
 		Ann | 4 | 1 | 9
 		Bob | 2 | 0 | 9
 		At most | 5 | 1`},
-		{"seats", "min B2:C4 columns [{0 2} {0 1}]", saying("how many pairs each column takes"), `
+		{"seats", "min B2:C4 columns [{0 2} {0 1}]", nil, `
 		| Chess | Drama
 		Ann | 1 | 2
 		Bob | 2 | 1

@@ -15,12 +15,8 @@ import (
 // for something else: counts, zeros and ones, sums, and mostly nothing at all.
 // Several share a workbook, so that one could pass for another's plan.
 func TestAwkwardNumbers(t *testing.T) {
-	seeds := 3000
-	if testing.Short() {
-		seeds = 300
-	}
 	failures := 0
-	for seed := range uint64(seeds) {
+	for seed := range seedCount(3000) {
 		r := rand.New(rand.NewPCG(seed, 3))
 		var picture string
 		var want, got []string
@@ -85,12 +81,8 @@ func awkwardTable(r *rand.Rand) (drawing, solve.Problem) {
 
 // TestAWordAmongTheCosts spoils one cost of each random layout.
 func TestAWordAmongTheCosts(t *testing.T) {
-	seeds := 1500
-	if testing.Short() {
-		seeds = 200
-	}
 	failures := 0
-	for seed := range uint64(seeds) {
+	for seed := range seedCount(1500) {
 		g := newGenerator(seed)
 		p := mustFind(t, bookOf(g.picture()), Options{}).Problems[0]
 		at, _ := p.CostAt(g.IntN(len(p.Model.Costs)), g.IntN(len(p.Model.Costs[0])))

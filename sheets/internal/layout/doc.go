@@ -1,21 +1,20 @@
-// Package layout finds the problems in a workbook's cells, as planners really
-// lay them out, and says what it read and why.
+// Package layout finds the problems in a workbook's cells, as planners really lay
+// them out, and says what it read and why.
 //
-// [Find] works in four passes, each over the whole workbook:
+// The checker proves the mathematics, but nothing can prove a reading. So the
+// reader weighs each one and shows its reasons:
 //
-//  1. Survey (find.go). Settings and lists of pairs are taken off each sheet.
-//     Package table outlines what is left and gives every line a role.
-//  2. Sift (sift.go). Each table that may hold costs becomes a draft: first
-//     those that a setting or a Solver model pins (pins.go), then those that a
-//     layout recognises. Plans, working and copies are absorbed by the draft
-//     that they belong to (twins.go, facts.go). The tables that remain offer
-//     their lines as strips, in which supplies and demands may be found (strips.go).
-//  3. Read (draft.go). Each draft takes the steps that fill in its Problem, and
-//     stops at its first fault.
-//  4. Account (leftovers.go, nearby.go, remarks.go). Whatever was not used and
-//     may belong to a problem is named in a warning.
+//		cells ──▶ regions ──▶ candidates ──▶ verdicts ──▶ problems
 //
-// A wrong answer given as right is the worst outcome, so every rule has three
-// ways out: it is sure and says nothing; it guesses and warns; or it finds two
-// readings and reports a fault with the line that settles them.
+//	 1. Package survey takes the directives off each sheet, has package region outline
+//	    what is left and package table give each line a role.
+//	 2. Each recogniser under form proposes candidates of its own form, problems or
+//	    not, with evidence. Every weight is in package evidence.
+//	 3. Package verdict compares the candidates whose claims overlap.
+//	 4. Package scope says what belongs to each problem. Packages objective, amounts,
+//	    cells and rules read it, and package audit asks what was left out.
+//
+// Each stage returns new values and changes none of the earlier ones. A wrong answer
+// given as right is the worst outcome, so a rule that guesses raises a doubt, and
+// one doubt is enough to make the reading [Check].
 package layout

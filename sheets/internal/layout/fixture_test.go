@@ -76,6 +76,13 @@ func mustFind(tb testing.TB, book *grid.Book, o Options) Findings {
 	return found
 }
 
+func warnings(p *Problem) (texts []string) {
+	for _, d := range p.Diagnostics {
+		texts = append(texts, d.Text)
+	}
+	return texts
+}
+
 // reading sums up a problem in a line.
 func reading(p *Problem) string {
 	if p.Fault != nil {
@@ -121,13 +128,14 @@ func runFixtures(t *testing.T, fixtures []fixture) {
 		t.Run(f.name, func(t *testing.T) {
 			var readings, messages []string
 			for _, p := range mustFind(t, bookOf(f.picture), Options{}).Problems {
+				checkSentences(t, p)
 				readings = append(readings, reading(p))
 				if p.Fault != nil {
 					messages = append(messages, p.Fault.Message)
 					continue
 				}
-				messages = append(messages, p.Warnings...)
-				for _, w := range p.Warnings {
+				messages = append(messages, warnings(p)...)
+				for _, w := range warnings(p) {
 					if !slices.ContainsFunc(f.says, func(part string) bool { return strings.Contains(w, part) }) {
 						t.Errorf("needless warning: %s", w)
 					}
@@ -136,6 +144,7 @@ func runFixtures(t *testing.T, fixtures []fixture) {
 			if got := strings.Join(readings, "; "); got != f.want {
 				t.Errorf("read as %q, want %q; said %q", got, f.want, messages)
 			}
+			checkRemedies(t, f.picture)
 			for _, part := range f.says {
 				if !strings.Contains(strings.Join(messages, "\n"), part) {
 					t.Errorf("nothing says %q in %q", part, messages)

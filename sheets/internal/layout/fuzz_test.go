@@ -2,10 +2,15 @@ package layout
 
 import (
 	"errors"
+	"io"
+	"math"
 	"math/rand/v2"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
+	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/solve"
 )
@@ -18,7 +23,12 @@ func checkFindings(t *testing.T, picture string) {
 			t.Log(picture)
 		}
 	}()
-	for _, p := range mustFind(t, bookOf(picture), Options{}).Problems {
+	found := mustFind(t, bookOf(picture), Options{})
+	if err := found.Explain(io.Discard); err != nil {
+		t.Fatal(err)
+	}
+	for _, p := range found.Problems {
+		checkSentences(t, p)
 		if p.Fault != nil {
 			if p.Fault.At.Sheet == nil || !strings.Contains(p.Fault.Message, p.Fault.At.Ref.String()) {
 				t.Fatalf("a fault without its cell: %q", p.Fault.Message)
@@ -29,13 +39,31 @@ func checkFindings(t *testing.T, picture string) {
 		for i, costs := range p.Model.Costs {
 			for j, cost := range costs {
 				ref, ok := p.CostAt(i, j)
-				if c := p.Sheet.At(ref); ok && (!p.Area.Contains(ref) || c.Kind == grid.Number && c.Value != cost && len(p.Banned) == 0) {
+				if c := p.Sheet.At(ref); ok && (!p.Area.Contains(ref) || c.Kind == grid.Number && c.Value != cost && !math.IsNaN(cost)) {
 					t.Fatalf("the cost %v is not what %s holds", cost, ref)
 				}
 			}
 		}
 	}
 }
+
+// checkSentences requires that every wording got the arguments that it takes, and
+// that no doubt goes with a reading that is called sure.
+func checkSentences(t *testing.T, p *Problem) {
+	t.Helper()
+	texts := append([]string{p.Why}, p.Notes...)
+	for _, o := range offersOf(p) {
+		texts = append(texts, o.text)
+	}
+	if k := slices.IndexFunc(texts, misformatted.MatchString); k >= 0 {
+		t.Fatalf("a broken sentence: %s", texts[k])
+	}
+	if doubted := slices.ContainsFunc(p.Diagnostics, func(d diagnostic.Diagnostic) bool { return d.Severity == diagnostic.Doubt }); p.Fault == nil && doubted != (p.Reading == Check) {
+		t.Fatalf("the reading is %s, with the warnings %q", p.Reading, warnings(p))
+	}
+}
+
+var misformatted = regexp.MustCompile(`%!\w?\((?:EXTRA|MISSING|BADINDEX|[\w.]+=)`)
 
 func checkModel(t *testing.T, p *Problem) {
 	t.Helper()
@@ -61,26 +89,44 @@ func FuzzFind(f *testing.F) {
 	for seed := range 20 {
 		f.Add(newGenerator(uint64(seed)).picture())
 	}
+	for _, c := range cases {
+		f.Add(c.picture)
+	}
 	f.Add(smallTable + "\n\nFixed pairs\nAnn | South\n\nCosts | B2:C3\nSupplies | B2:B3")
 	f.Add(smallTable + "\n\n| 0 | 1 | =SUM(B5:C5)→1\n| 1 | 0 | =SUMPRODUCT(B2:C3,B5:C6)→3\n@solver_adj = B5:C6\n@solver_opt = D6\n@solver_lhs1 = D5\n@solver_rel1 = 2\n@solver_rhs1 = 1")
 	f.Fuzz(checkFindings)
 }
 
-// TestScrambledSheets overwrites random cells of sound sheets with the texts
-// that the rules react to, which a byte-wise fuzzer is slow to hit on.
-func TestScrambledSheets(t *testing.T) {
-	texts := strings.Split("|||0|1|2|-3|x|=|<=|Supply|Demand|Total|At most|At least|Cost|Plan|Step|From|To|ID|Van 1|Job 1|1,234|1:30|#REF!|TRUE|date:9|"+
-		"Objective|max|Seed|Costs|Supplies|Demands|B2:C4|C3:C9|A1:XFD1048576|Fixed pairs|Forbidden pairs|Route limits|=SUM(B2:C3)→4|=SUMPRODUCT(B2:C3,B8:C9)→1|=B3→2", "|")
-	seeds := 3000
+// seedCount returns how many seeds a property is tried with.
+func seedCount(full uint64) uint64 {
 	if testing.Short() {
-		seeds = 300
+		return full / 10
 	}
-	for seed := range uint64(seeds) {
-		g, r := newGenerator(seed), rand.New(rand.NewPCG(seed, 2))
-		g.picture()
-		for range 1 << r.IntN(7) {
-			g.main[[2]int{r.IntN(g.main.bottom() + 1), r.IntN(9)}] = texts[r.IntN(len(texts))]
+	return full
+}
+
+var scrambles = strings.Split("|||0|1|2|-1|-3|x|=|<=|Supply|Demand|Total|At most|At least|Max size|Seats|Needed|Cost|Plan|Step|From|To|ID|Van 1|Job 1|Jan|"+
+	"1,234|1:30|5 t|#REF!|TRUE|date:9|=A1→unsaved|1 = best|Max 2 jobs each|Ann cannot|Objective|max|Seed|Solve|yes|Ignore|Costs|Supplies|Demands|B2:C4|C3:C9|A1:XFD1048576|"+
+	"Fixed pairs|Forbidden pairs|Route limits|=SUM(B2:C3)→4|=SUMPRODUCT(B2:C3,B8:C9)→1|=SUMPRODUCT(B2:C2,B8:C8)→1|=B3→2", "|")
+
+// scrambled overwrites random cells of a sound workbook with the texts that the
+// rules react to, which a byte-wise fuzzer is slow to hit on.
+func scrambled(seed uint64) string {
+	r := rand.New(rand.NewPCG(seed, 2))
+	sheets, _ := sheetsOf(anyPicture(r))
+	lines := strings.Split(sheets[0], "\n")
+	for range 1 << r.IntN(6) {
+		if k := 2 + r.IntN(len(lines)); k < len(lines) && !strings.Contains(lines[k], "@") {
+			cells := append(strings.Split(lines[k], "|"), "", "")
+			cells[r.IntN(len(cells))] = scrambles[r.IntN(len(scrambles))]
+			lines[k] = strings.Join(cells, "|")
 		}
-		checkFindings(t, "\n== Sheet1"+g.main.String()+"\n== More"+g.other.String())
+	}
+	return strings.Join(lines, "\n") + strings.Join(sheets[1:], "")
+}
+
+func TestScrambledSheets(t *testing.T) {
+	for seed := range seedCount(3000) {
+		checkFindings(t, scrambled(seed))
 	}
 }

@@ -16,13 +16,9 @@ import (
 // TestRandomLayouts lays known problems out in random mixtures of every form,
 // and requires the same problem back: never a fault, never another reading.
 func TestRandomLayouts(t *testing.T) {
-	seeds := 3000
-	if testing.Short() {
-		seeds = 300
-	}
 	failures := 0
-	for seed := range seeds {
-		g := newGenerator(uint64(seed))
+	for seed := range seedCount(3000) {
+		g := newGenerator(seed)
 		picture := g.picture()
 		found := mustFind(t, bookOf(picture), Options{})
 		if complaint := g.compare(found); complaint != "" {
@@ -325,10 +321,10 @@ func (g *generator) compare(found Findings) string {
 		return fmt.Sprint(m.Objective, m.Costs, m.Supplies, m.Demands, m.RowLoads, m.ColumnLoads, names)
 	}
 	if got, want := describe(p.Model, [2][]string{p.Model.RowNames, p.Model.ColumnNames}), describe(g.want, g.names); got != want {
-		return fmt.Sprintf("read %s\nwant %s\nsaid %q", got, want, p.Warnings)
+		return fmt.Sprintf("read %s\nwant %s\nsaid %q", got, want, warnings(p))
 	}
-	for _, w := range p.Warnings {
-		if !strings.HasPrefix(w, "The signs say") && !strings.Contains(w, "are no costs in") {
+	for _, w := range warnings(p) {
+		if !strings.HasPrefix(w, "The signs say") && !strings.Contains(w, "are no costs in") && !strings.Contains(w, "get nothing") {
 			return "needless warning: " + w
 		}
 	}

@@ -92,7 +92,7 @@ func TestPlannersWorkbooksAsValues(t *testing.T) {
 		}
 		for _, turned := range []bool{false, true} {
 			for _, p := range mustFind(t, valuesOf(open(t, filepath.Join(dir, e.File)), turned), Options{}).Problems {
-				if p.Fault == nil && len(p.Warnings) == 0 && !slices.Contains(totals, totalOf(t, p)) {
+				if p.Fault == nil && len(warnings(p)) == 0 && !slices.Contains(totals, totalOf(t, p)) {
 					t.Errorf("%s, turned %v: read %s without a warning", e.File, turned, reading(p))
 				}
 			}
@@ -124,8 +124,8 @@ func (e expectation) check(t *testing.T, problems []*Problem) {
 	t.Helper()
 	if e.Expect == "refuse" {
 		for _, p := range problems {
-			if p.Fault == nil && !strings.Contains(strings.Join(p.Warnings, " "), "not applied") {
-				t.Errorf("%s is offered as the answer, with the warnings %q", p.Range, p.Warnings)
+			if p.Fault == nil && !strings.Contains(strings.Join(warnings(p), " "), "not applied") {
+				t.Errorf("%s is offered as the answer, with the warnings %q", p.Range, warnings(p))
 			}
 		}
 		return
@@ -156,7 +156,7 @@ func TestWorkbooksWithOtherSheets(t *testing.T) {
 	for _, path := range paths {
 		var readings []string
 		for _, p := range findInFile(t, path).Problems {
-			readings = append(readings, append([]string{reading(p)}, p.Warnings...)...)
+			readings = append(readings, append([]string{reading(p)}, warnings(p)...)...)
 		}
 		if !slices.Equal(readings, []string{"min Costs!B2:D4"}) {
 			t.Errorf("%s: %q", filepath.Base(path), readings)
@@ -179,8 +179,8 @@ func TestSamplesAndTemplatesNeedNoWarning(t *testing.T) {
 			t.Errorf("%s: %d problems, and skipped %v", path, len(found.Problems), found.Skipped)
 		}
 		for _, p := range found.Problems {
-			if p.Fault != nil || len(p.Warnings) > 0 || p.Measure == "" {
-				t.Errorf("%s: fault %v, warnings %q, measure %q", path, p.Fault, p.Warnings, p.Measure)
+			if p.Fault != nil || len(warnings(p)) > 0 || p.Measure == "" {
+				t.Errorf("%s: fault %v, warnings %q, measure %q", path, p.Fault, warnings(p), p.Measure)
 			}
 		}
 	}

@@ -3,6 +3,9 @@ package layout
 import (
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/audit"
+	"allot/sheets/internal/layout/scope"
+	"allot/sheets/internal/layout/survey"
 	"allot/solve"
 )
 
@@ -10,6 +13,9 @@ import (
 type Findings struct {
 	Problems []*Problem // in tab order, then reading order
 	Skipped  []Skipped
+
+	book   *survey.Book
+	scopes *scope.Workbook // with a scope for each problem
 }
 
 // Skipped is a sheet that holds no problem.
@@ -22,8 +28,8 @@ type Skipped struct {
 // read. Messages are whole sentences in a planner's words.
 type Problem struct {
 	Sheet *grid.Sheet
-	Area  grid.Area // encloses the costs; zero with a Fault that left them unknown
-	Range string    // of the costs, as "B2:G7" or several joined by commas; may be "" with a Fault
+	Area  grid.Area // encloses the costs
+	Range string    // of the costs, as "B2:G7" or several joined by commas
 
 	// Fault, if set, is why the problem cannot be solved. Of Model, only the
 	// Objective and whether it is transport then mean anything.
@@ -79,8 +85,6 @@ type Problem struct {
 	Reading     Reading
 	Diagnostics []diagnostic.Diagnostic // the warnings: doubts and notices
 	Notes       []string                // only say how the sheet was read
-
-	Warnings []string // as the passes of Find gather them; others use Diagnostics
 }
 
 // Reading is how sure the reader is that a problem is the planner's.
@@ -99,21 +103,14 @@ type Detail struct {
 }
 
 // Source is a cell on any sheet of the workbook.
-type Source struct {
-	Sheet *grid.Sheet
-	Ref   grid.Ref
-}
+type Source = grid.Place
 
 // Fault is something on a sheet that the planner has to put right.
 type Fault struct {
-	At      Source // the cell to go to
-	Message string // names the sheet, the cell and the remedy
+	At       Source             // the cell to go to
+	Message  string             // names the sheet, the cell and the remedy
+	Remedies []diagnostic.Lines // that the message offers to type
 }
 
 // ExistingPlan is a plan that the planner, or Solver, left on the sheet.
-type ExistingPlan struct {
-	Range string
-	Total solve.Number
-	// Flaw completes "but" if the plan breaks the problem's rules, and is "" if not.
-	Flaw string
-}
+type ExistingPlan = audit.ExistingPlan

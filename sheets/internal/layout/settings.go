@@ -1,28 +1,23 @@
 package layout
 
-import "allot/solve"
+import (
+	"cmp"
+
+	"allot/sheets/internal/layout/directive"
+	"allot/solve"
+)
 
 // Settings are choices made in one place. A nil or empty field makes none.
-type Settings struct {
-	Objective    solve.Objective
-	Method       solve.Method
-	Alternatives *int
-	NextBest     *int
-	Steps        *bool
-	WhatIf       *bool
-	Fair         *bool
-	Seed         *uint64
-	Blank        Blank
-}
+type Settings = directive.Settings
 
 // Blank is what an empty cell among the costs means.
-type Blank string
+type Blank = directive.Blank
 
 // The meanings of a blank.
 const (
-	BlankForbidden Blank = "forbidden"
-	BlankZero      Blank = "zero"
-	BlankError     Blank = "error"
+	BlankForbidden = directive.BlankForbidden
+	BlankZero      = directive.BlankZero
+	BlankError     = directive.BlankError
 )
 
 // Options are the settings from outside the workbook. A choice comes from the
@@ -39,4 +34,21 @@ type Options struct {
 type Choices struct {
 	Solve  solve.Options
 	Wanted solve.Wanted
+}
+
+// settle takes each setting from the first place that has it.
+func (o Options) settle(typed Settings, pairs int) (c Choices, fair bool) {
+	const listedPlans, whatIfCells = 5, 100 * 100
+	f, s, r, d := o.Flags, typed, o.Rule, o.Defaults
+	c.Solve = solve.Options{
+		Method: cmp.Or(f.Method, s.Method, r.Method, d.Method, solve.Auto),
+		Steps:  *cmp.Or(f.Steps, s.Steps, r.Steps, d.Steps, new(false)),
+		Seed:   *cmp.Or(f.Seed, s.Seed, r.Seed, d.Seed, new(uint64)),
+	}
+	c.Wanted = solve.Wanted{
+		Alternatives: *cmp.Or(f.Alternatives, s.Alternatives, r.Alternatives, d.Alternatives, new(listedPlans)),
+		NextBest:     *cmp.Or(f.NextBest, s.NextBest, r.NextBest, d.NextBest, new(listedPlans)),
+		WhatIf:       *cmp.Or(f.WhatIf, s.WhatIf, r.WhatIf, d.WhatIf, new(pairs <= whatIfCells)),
+	}
+	return c, *cmp.Or(f.Fair, s.Fair, r.Fair, d.Fair, new(false))
 }

@@ -48,7 +48,7 @@ func TestObjectiveFromWords(t *testing.T) {
 		{"Choose min to minimise or max to maximise", solve.Min, false},
 		{"Prepared by Max", solve.Min, false},
 		{"Max total cost", solve.Min, false},
-		{"Max hours 40", solve.Min, false},
+		{"Max hours 40", solve.Min, true},
 		{"Максимизировать прибыль", solve.Max, false},
 		{"Preferences", solve.Max, true},
 		{"Cost savings", solve.Max, false},
@@ -58,8 +58,8 @@ func TestObjectiveFromWords(t *testing.T) {
 		{"The firm earns a profit on every job that is done.", solve.Max, true},
 	} {
 		p := onlyProblem(t, bookOf("\n"+c.title+smallTable), Options{})
-		if p.Model.Objective != c.want || (len(p.Warnings) > 0) != c.warned {
-			t.Errorf("%q: %s because %s, with the warnings %q", c.title, p.Model.Objective, p.Why, p.Warnings)
+		if p.Model.Objective != c.want || (len(warnings(p)) > 0) != c.warned {
+			t.Errorf("%q: %s because %s, with the warnings %q", c.title, p.Model.Objective, p.Why, warnings(p))
 		}
 	}
 }
@@ -111,8 +111,8 @@ func TestChoices(t *testing.T) {
 		"sheet over rule":    {typed, Options{Rule: outside}, fromSheet, true},
 		"flags over sheet":   {typed, Options{Flags: outside}, fromOutside, false},
 	} {
-		if p := onlyProblem(t, bookOf(c.picture), c.options); p.Choices != c.want || p.Model.Fair != c.fair || len(p.Warnings) > 0 {
-			t.Errorf("%s: %+v, fair %v, warnings %q", name, p.Choices, p.Model.Fair, p.Warnings)
+		if p := onlyProblem(t, bookOf(c.picture), c.options); p.Choices != c.want || p.Model.Fair != c.fair || len(warnings(p)) > 0 {
+			t.Errorf("%s: %+v, fair %v, warnings %q", name, p.Choices, p.Model.Fair, warnings(p))
 		}
 	}
 }
@@ -166,7 +166,7 @@ func TestCellsAsTyped(t *testing.T) {
 	} {
 		cells := strings.Split(c.cells, " | ")
 		p := onlyProblem(t, bookOf(fmt.Sprintf("\n| Job 1 | Job 2\nVan 1 | %s | %s\nVan 2 | %s | %s", cells[0], cells[1], cells[2], cells[3])), Options{})
-		got, said := fmt.Sprint(p.Model.Costs), strings.Join(p.Warnings, " ")
+		got, said := fmt.Sprint(p.Model.Costs), strings.Join(warnings(p), " ")
 		if p.Fault != nil {
 			got, said = "", p.Fault.Message
 		}
@@ -180,15 +180,15 @@ func TestWhatTheFileSaysOfItsCells(t *testing.T) {
 	for says, change := range map[string]func(*grid.Sheet){
 		"hidden row 3 was included":            func(s *grid.Sheet) { s.HiddenRows = []int{2, 9} },
 		"hidden columns B and C were":          func(s *grid.Sheet) { s.HiddenCols = []int{1, 2} },
-		"no saved value for the formula in C2": func(s *grid.Sheet) { s.Rows[1].Cells[2].Computed = true },
+		"no saved value for the formula in C2": func(s *grid.Sheet) { s.Rows[1].Cells[2].HasFormula, s.Rows[1].Cells[2].Computed = true, true },
 		"merged cells B3:C3": func(s *grid.Sheet) {
 			s.Rows[2].Cells, s.Merges = s.Rows[2].Cells[:2], []grid.Area{{First: grid.Ref{Row: 2, Col: 1}, Last: grid.Ref{Row: 2, Col: 2}}}
 		},
 	} {
 		book := bookOf(smallTable)
 		change(book.Sheets[0])
-		if p := onlyProblem(t, book, Options{}); !strings.Contains(strings.Join(p.Warnings, " "), says) {
-			t.Errorf("nothing says %q in %q", says, p.Warnings)
+		if p := onlyProblem(t, book, Options{}); !strings.Contains(strings.Join(warnings(p), " "), says) {
+			t.Errorf("nothing says %q in %q", says, warnings(p))
 		}
 	}
 }

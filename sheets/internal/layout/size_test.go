@@ -78,8 +78,8 @@ func TestFarCellIsIgnored(t *testing.T) {
 	book := bookOf(smallTable)
 	sheet := book.Sheets[0]
 	sheet.Rows = append(sheet.Rows, grid.Row{Index: grid.MaxRows - 1, Cells: []grid.Cell{{Kind: grid.Number, Value: 1, Col: grid.MaxCols - 1}}})
-	if p := onlyProblem(t, book, Options{}); p.Range != "B2:C3" || len(p.Warnings) > 0 {
-		t.Errorf("read %s with the warnings %q", p.Range, p.Warnings)
+	if p := onlyProblem(t, book, Options{}); p.Range != "B2:C3" || len(warnings(p)) > 0 {
+		t.Errorf("read %s with the warnings %q", p.Range, warnings(p))
 	}
 }
 
@@ -106,6 +106,29 @@ func manyProblems(n int) *grid.Book {
 	return bookOf(picture.String())
 }
 
+// manySheets has a problem on each sheet, all on the same names, with lists of amounts.
+func manySheets(n int) *grid.Book {
+	var picture strings.Builder
+	for k := range n {
+		fmt.Fprintf(&picture, "\n== S%d\nCost | North | South\nAnn | %d | 5\nBob | 7 | %d\n\nName | Supply\nAnn | 5\nBob | 6\n\nShop | Demand\nNorth | 4\nSouth | 7", k, 10+k, 10+k*k)
+	}
+	return bookOf(picture.String())
+}
+
+// Allocations stand in for time, which a test cannot measure reliably.
+func TestWorkIsLinearInTheTables(t *testing.T) {
+	const few, times, allowed = 100, 10, 13
+	for name, book := range map[string]func(int) *grid.Book{"problems": manyProblems, "sheets": manySheets, "confetti": confetti} {
+		allocations := func(n int) float64 {
+			b := book(n)
+			return testing.AllocsPerRun(1, func() { mustFind(t, b, Options{}) })
+		}
+		if ratio := allocations(times*few) / allocations(few); ratio > allowed {
+			t.Errorf("%s: %d times the tables take %.1f times the allocations", name, times, ratio)
+		}
+	}
+}
+
 // confetti has a table, and far from it numbers that touch no other.
 func confetti(n int) *grid.Book {
 	return bookOf(smallTable + strings.Repeat("\n", 20) + strings.Repeat("\n\n\n\n\nNote | 5 | | | | | Stock | 8", n/2))
@@ -122,6 +145,10 @@ func BenchmarkFind(b *testing.B) {
 		{"transport100000x3", func() *grid.Book { return drawLarge(100_000, 3, true) }},
 		{"list100000", func() *grid.Book { return longList(500, 200, 200) }},
 		{"problems300", func() *grid.Book { return manyProblems(300) }},
+		{"problems3000", func() *grid.Book { return manyProblems(3000) }},
+		{"sheets100", func() *grid.Book { return manySheets(100) }},
+		{"sheets1000", func() *grid.Book { return manySheets(1000) }},
+		{"confetti2000", func() *grid.Book { return confetti(2000) }},
 		{"confetti20000", func() *grid.Book { return confetti(20_000) }},
 	} {
 		b.Run(c.name, func(b *testing.B) {

@@ -51,7 +51,7 @@ func TestTablesOnTheSameNames(t *testing.T) {
 		{"two products", "min B2:D4", saying("B7:C9 and B12:C14 were not used"), crew +
 			"\n\nName | Supply A | Supply B\nAnn | 70 | 10\nBob | 80 | 20\nCy | 90 | 30" +
 			"\n\nShop | Demand A | Demand B\nNorth | 75 | 15\nSouth | 85 | 25\nEast | 80 | 20"},
-		{"facts without headings that tell", "min B2:D4; min Shops!B2:C4", saying("has a row for each column here"),
+		{"facts without headings that tell", "min B2:D4; min Shops!B2:C4", saying("has a row for each column here", "may be a list of records"),
 			crew + "\n== Shops\nShop | Lorries | Floor\nNorth | 75 | 15\nSouth | 85 | 25\nEast | 80 | 20"},
 		{"the chosen routes", asDepots, nil,
 			depots + "\n== List\nFrom | To | Shipment | Cost\nHull | North | 20 | 4\nHull | East | 10 | 7\nYork | South | 25 | 3\nYork | East | 15 | 6"},
@@ -60,8 +60,8 @@ func TestTablesOnTheSameNames(t *testing.T) {
 			depots + "\n\n| North | South | East | Total\nHull | 5 | 5 | 5 | =SUM(B7:D7)→15\nYork | 5 | 5 | 5 | =SUM(B8:D8)→15"},
 		{"capacities", "min B2:C3 from D2:D3 to B4:C4 limits [{{0 0} 5} {{0 1} 6} {{1 0} 7} {{1 1} 8}]", nil,
 			"\nCost | N | S | Supply\nHull | 4 | 9 | 9\nYork | 8 | 3 | 9\nDemand | 9 | 9\n\nRoute capacity | N | S\nHull | 5 | 6\nYork | 7 | 8"},
-		{"a mileage chart", "min B2:E5", saying("round trip"),
-			"\nMiles | A | B | C | D\nA | 0 | 5 | 8 | 4\nB | 5 | 0 | 3 | 9\nC | 8 | 3 | 0 | 2\nD | 4 | 9 | 2 | 0"},
+		{"a mileage chart that is said to be a problem", "min B3:E6", saying("round trip"),
+			"\nSolve | yes\nMiles | A | B | C | D\nA | 0 | 5 | 8 | 4\nB | 5 | 0 | 3 | 9\nC | 8 | 3 | 0 | 2\nD | 4 | 9 | 2 | 0"},
 		{"numbered hubs", "min C2:C5", saying("both to and from H1"), "\nFrom | To | Cost\nP1 | H1 | 2\nP2 | H1 | 3\nH1 | C1 | 2\nH1 | C2 | 6"},
 	})
 }

@@ -74,7 +74,7 @@ func TestLabels(t *testing.T) {
 		Jobs | 1 | 4 | 1 | 3
 		| 2 | 2 | 0 | 5
 		| 3 | 3 | 2 | 2`},
-		{"numbers under a cost corner", "min B2:D3", nil, `
+		{"years under a cost corner", "min B2:D3", saying("may be figures over time"), `
 		Cost | 2024 | 2025 | 2026
 		Ann | 4 | 1 | 3
 		Bob | 2 | 0 | 5`},
@@ -148,8 +148,8 @@ func TestLabels(t *testing.T) {
 		0 | 4 | 1 | 3
 		1 | 2 | 0 | 5
 		2 | 3 | 2 | 2`},
-		{"numbers that may be names", "min A2:D4", saying("If they are names, empty the cell A1"), `
-		Chauffeur | Nord | Sud | Est
+		{"numbers that may be names", "min A2:D4", saying("If they are names, empty the cell A1", "may be some other table"), `
+		Kuski | Nord | Sud | Est
 		12 | 4 | 1 | 3
 		7 | 2 | 0 | 5
 		9 | 3 | 2 | 2`},
@@ -167,10 +167,10 @@ func TestLabels(t *testing.T) {
 
 func TestShapes(t *testing.T) {
 	runFixtures(t, []fixture{
-		{"one row", "min B2:D2", nil, `
-		| North | South | East
+		{"one row", "min B2:D2", saying("2 of the 3 columns get nothing"), `
+		Cost | North | South | East
 		Ann | 4 | 1 | 3`},
-		{"one column", "min B2:B4", nil, `
+		{"one column", "min B2:B4", saying("2 of the 3 rows get nothing"), `
 		| North
 		Ann | 4
 		Bob | 2
@@ -210,7 +210,7 @@ func TestShapes(t *testing.T) {
 		Di | | 7
 		Ed | 4`},
 		{"blank diagonal", "min B2:D4", nil, `
-		| Leeds | York | Hull
+		Cost | Leeds | York | Hull
 		Leeds | | 25 | 60
 		York | 25 | | 40
 		Hull | 60 | 40`},
@@ -252,7 +252,7 @@ func TestShapes(t *testing.T) {
 		3 | 2 | 2 | 7
 		6 | 6 | 1 | 4`},
 		{"totals", "min B2:D4", nil, `
-		| North | South | East | Total
+		Cost | North | South | East | Total
 		Ann | 4 | 1 | 3 | 8
 		Bob | 2 | 0 | 5 | 7
 		Cy | 3 | 2 | 2 | 7
@@ -277,7 +277,7 @@ func TestShapes(t *testing.T) {
 		Ann | 4 | 1 | 3 | 12
 		Bob | 2 | 0 | 5 | 14
 		Cy | 3 | 2 | 2 | 11`},
-		{"an odd last column", "min B2:E4", saying("look unlike the rest"), `
+		{"an odd last column", "min B2:E4", saying("look unlike the rest", "may be a list of records"), `
 		| Job 1 | Job 2 | Job 3 | Pool
 		Ann | 4 | 1 | 3 | 120
 		Bob | 2 | 0 | 5 | 140
@@ -288,7 +288,7 @@ func TestShapes(t *testing.T) {
 		Bob | 2 | 0 | 5 | | 20
 		Cy | 3 | 2 | 2 | | 50`},
 		{"subtotals", "min B2:C3,B5:C6", nil, `
-		| North | South
+		Cost | Job 1 | Job 2
 		Van 1 | 4 | 1
 		Van 2 | 2 | 3
 		Subtotal | 6 | 4
@@ -307,7 +307,7 @@ func TestShapes(t *testing.T) {
 		2 | 0 | 5
 		3 | 2 | 2`},
 		{"parameters underneath", "min B2:C3", saying("B5:B6 were not used"), `
-		| Jan | Feb
+		| North | South
 		Van 1 | 4 | 1
 		Van 2 | 2 | 3
 
@@ -443,7 +443,7 @@ func TestLists(t *testing.T) {
 		Bob | North | 2
 		Bob | South | 0
 		Ann | North | 5`},
-		{"two measures", "fault at C2", saying(`"Costs | C2:C5" or "Costs | D2:D5"`), `
+		{"two measures", "fault at C2", saying(`"Costs | C2:C5"; for the second add "Costs | D2:D5"`), `
 		From | To | Distance | Time
 		Hull | North | 4 | 9
 		Hull | South | 1 | 7

@@ -110,6 +110,7 @@ var (
 	suffixes = []string{Percent, "km", "mi", "miles", "kg", "t", "tons", "tonnes", "units", "pcs", "pallets", "р", "км", "т", "шт",
 		"h", "hr", "hrs", "hours", "min", "mins", "minutes", "sec", "days", "pts", "points", "euros", "dollars",
 		"ton", "unit", "unidades", "toneladas", "horas", "menit", "jam", "ед", "ч", "мин", "吨", "件", "箱", "小时", "分钟"}
+	divisors = []string{"u", "l", "m", "mile", "tonne", "pallet", "load", "box", "case", "piece", "hour", "day", "unidad", "stück"}
 )
 
 // readAffixes reads what stands before and after the digits.
@@ -121,6 +122,7 @@ func readAffixes(before, after string) (negative bool, unit string, ok bool) {
 	if strings.Count(before, "(") == 1 && strings.Count(after, ")") == 1 {
 		before, after = strings.Replace(before, "(", "-", 1), strings.Replace(after, ")", "", 1)
 	}
+	after, per := cutRate(after)
 	after = strings.TrimSuffix(after, ",-") // a whole price in German
 	minuses := strings.Count(before, "-") + strings.Count(after, "-")
 	before = strings.ToLower(strings.TrimSuffix(strings.Trim(before, " +-"), "."))
@@ -129,9 +131,19 @@ func readAffixes(before, after string) (negative bool, unit string, ok bool) {
 	case minuses > 1 || before != "" && after != "":
 		return false, "", false
 	case before != "":
-		return minuses == 1, before, isCurrency(before)
+		return minuses == 1, before + per, isCurrency(before)
 	}
-	return minuses == 1, after, after == "" || isCurrency(after) || slices.Contains(suffixes, after)
+	return minuses == 1, after + per, after == "" || isCurrency(after) || slices.Contains(suffixes, after)
+}
+
+// cutRate takes the divisor off a rate such as "€/kg" or "per ton".
+func cutRate(after string) (rest, per string) {
+	rest, divisor, ok := strings.Cut(strings.Replace(after, " per ", "/", 1), "/")
+	divisor = strings.ToLower(strings.Trim(divisor, " ."))
+	if !ok || !slices.Contains(suffixes, divisor) && !slices.Contains(divisors, divisor) {
+		return after, ""
+	}
+	return rest, "/" + divisor
 }
 
 func isCurrency(s string) bool {

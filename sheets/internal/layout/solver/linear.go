@@ -12,16 +12,16 @@ import (
 // a multiple of each.
 type linear struct {
 	constant float64
-	text     string // if the value is text
-	source   Cell   // the one cell that the constant comes from, if there is one
+	text     string     // if the value is text
+	source   grid.Place // the one cell that the constant comes from, if there is one
 	terms    []term
 }
 
 // term is changing × price × scale.
 type term struct {
-	changing Cell
-	priceAt  Cell    // the first cell that multiplied it, if any has
-	price    float64 // 1 if none has
+	changing grid.Place
+	priceAt  grid.Place // the first cell that multiplied it, if any has
+	price    float64    // 1 if none has
 	scale    float64
 }
 
@@ -35,14 +35,15 @@ var (
 // evaluator works formulas out as linear values.
 type evaluator struct {
 	book     Book
-	changing []Range
-	known    map[Cell]linear
+	changing []grid.Range
+	known    map[grid.Place]linear
+	read     map[grid.Range]bool
 	depth    int
 	budget   int // cells and terms still to be handled, which bounds the time
 }
 
-func (b Book) newEvaluator(changing []Range) *evaluator {
-	return &evaluator{book: b, changing: changing, known: map[Cell]linear{}, budget: 1 << 21}
+func (b Book) newEvaluator(changing []grid.Range) *evaluator {
+	return &evaluator{book: b, changing: changing, known: map[grid.Place]linear{}, read: map[grid.Range]bool{}, budget: 1 << 21}
 }
 
 func (e *evaluator) spend(n int) error {
@@ -52,7 +53,7 @@ func (e *evaluator) spend(n int) error {
 	return nil
 }
 
-func (e *evaluator) cell(c Cell) (linear, error) {
+func (e *evaluator) cell(c grid.Place) (linear, error) {
 	if within(e.changing, c) {
 		return linear{terms: []term{{changing: c, price: 1, scale: 1}}}, nil
 	}
@@ -116,13 +117,14 @@ func (e *evaluator) eval(n *node) ([]linear, error) {
 	return nil, errNotLinear
 }
 
-func (e *evaluator) cells(r Range) ([]linear, error) {
+func (e *evaluator) cells(r grid.Range) ([]linear, error) {
 	if rows := r.Sheet.Rows; r.Last.Row == grid.MaxRows-1 && len(rows) > 0 {
 		r.Last.Row = max(r.First.Row, rows[len(rows)-1].Index) // a whole column
 	}
 	if err := e.spend(r.Size()); err != nil {
 		return nil, err
 	}
+	e.read[r] = true
 	values := make([]linear, r.Size())
 	for k := range values {
 		var err error
@@ -220,9 +222,9 @@ func combine(op string, x, y linear) (linear, error) {
 func (x linear) plus(y linear) linear {
 	sum := linear{constant: x.constant + y.constant, terms: slices.Concat(x.terms, y.terms)}
 	switch {
-	case x.constant == 0 && (x.source == Cell{} || y.constant != 0):
+	case x.constant == 0 && (x.source == grid.Place{} || y.constant != 0):
 		sum.source = y.source
-	case y.constant == 0 && (y.source == Cell{} || x.constant != 0):
+	case y.constant == 0 && (y.source == grid.Place{} || x.constant != 0):
 		sum.source = x.source
 	}
 	return sum
@@ -239,7 +241,7 @@ func (x linear) negated() linear {
 func (x linear) times(k linear) linear {
 	product := linear{constant: x.constant * k.constant}
 	for _, t := range x.terms {
-		if t.priceAt == (Cell{}) && k.source != (Cell{}) {
+		if t.priceAt == (grid.Place{}) && k.source != (grid.Place{}) {
 			t.priceAt, t.price = k.source, k.constant
 		} else if t.scale *= k.constant; t.scale == 0 {
 			continue

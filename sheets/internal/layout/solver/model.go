@@ -6,6 +6,7 @@
 package solver
 
 import (
+	"maps"
 	"math"
 	"regexp"
 	"slices"
@@ -13,7 +14,7 @@ import (
 	"strings"
 
 	"allot/sheets/internal/grid"
-	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/region"
 )
 
 // Goal is what Solver was asked to do with the objective.
@@ -29,34 +30,47 @@ const (
 
 // Model is what a sheet's formulas, and Solver if it was used, say of a problem.
 type Model struct {
-	Stored    bool // by Solver; if not, there is no Goal and there are no Constraints
+	Stored    bool // by Solver; if not, there is no Goal
 	Goal      Goal
-	Changing  []Range
-	Objective Cell
+	Changing  []grid.Range
+	Objective grid.Place
 
 	// Pairs are the changing cells that the objective multiplies by a cost.
 	Pairs []Pair
 	// Scale is a factor on all of those products, usually 1.
 	Scale float64
+	// Constant is added to those products whatever the plan is.
+	Constant float64
+	// Coefficients has the multiple of each changing cell in the whole objective,
+	// however that is made up. It is nil if the objective is not linear.
+	Coefficients map[grid.Place]float64
+	// Offset is the constant that goes with the Coefficients.
+	Offset float64
 	// LeftOut are the other parts of the objective, as written.
 	LeftOut []string
+
+	// Reads are the ranges that the objective and the constraints draw on, in no order.
+	Reads []grid.Range
 
 	Binary, Integer bool // some of the Pairs' changing cells must be
 	Constraints     []Constraint
 }
 
 // Pair is a changing cell and its cost.
-type Pair struct{ Changing, Cost Cell }
+type Pair struct{ Changing, Cost grid.Place }
 
 // Constraint bounds the sum of some changing cells.
 type Constraint struct {
-	Text     string // as Solver shows it; one stored for a range gives many with the same Text
-	Sum      []Cell // nil if the constraint is anything but a plain sum
-	Relation table.Relation
+	Text     string       // as Solver shows it; one stored for a range gives many with the same Text
+	Sum      []grid.Place // nil if the constraint is anything but a plain sum
+	Relation region.Relation
 	Bound    float64
-	BoundAt  Cell // holds the bound or its negative; zero if it was typed into Solver
-	Lost     bool // the bound was a name that has since been deleted, and is unknown
+	BoundAt  grid.Place // holds the bound or its negative; zero if it was typed into Solver
+	Lost     bool       // the bound was a name that has since been deleted, and is unknown
 }
+
+// Noise is the size below which a number in one of Solver's answers is zero.
+const Noise = 1e-5
 
 // mostChanging is far beyond what Solver and its rivals can take.
 const mostChanging = 1 << 18
@@ -91,10 +105,11 @@ func (b Book) Stored(s *grid.Sheet) *Model {
 			m.readConstraint(e, s, lhs, setting("rel"+n), setting("rhs"+n))
 		}
 	}
+	m.Reads = slices.Collect(maps.Keys(e.read))
 	return m
 }
 
-func (b Book) rangesOrName(home *grid.Sheet, text string) []Range {
+func (b Book) rangesOrName(home *grid.Sheet, text string) []grid.Range {
 	if named, ok := b.Name(home, text); ok {
 		text = named
 	}
@@ -102,9 +117,9 @@ func (b Book) rangesOrName(home *grid.Sheet, text string) []Range {
 }
 
 var relations = map[string]struct {
-	table.Relation
+	region.Relation
 	sign string
-}{"1": {table.NoMore, " <= "}, "2": {table.Exactly, " = "}, "3": {table.NoLess, " >= "}, "6": {sign: " is "}}
+}{"1": {region.NoMore, " <= "}, "2": {region.Exactly, " = "}, "3": {region.NoLess, " >= "}, "6": {sign: " is "}}
 
 func (m *Model) readConstraint(e *evaluator, home *grid.Sheet, lhs, code, rhs string) {
 	const integer, binary = "4", "5"
@@ -121,7 +136,7 @@ func (m *Model) readConstraint(e *evaluator, home *grid.Sheet, lhs, code, rhs st
 		rhs = "0"
 	}
 	var values []linear
-	if root, ok := e.book.parse(home, lhs+"-("+rhs+")"); ok && c.Relation != table.Unstated {
+	if root, ok := e.book.parse(home, lhs+"-("+rhs+")"); ok && c.Relation != region.Unstated {
 		values, _ = e.eval(root) // none is the answer for a constraint that is not understood
 	}
 	if len(values) == 0 {
@@ -151,7 +166,7 @@ func (b Book) LostProduct(m *Model) bool {
 	return names != nil && b.isLostName(m.Objective.Sheet, names[1]) && b.isLostName(m.Objective.Sheet, names[2])
 }
 
-func (m *Model) pricesAny(ranges []Range) bool {
+func (m *Model) pricesAny(ranges []grid.Range) bool {
 	return slices.ContainsFunc(m.Pairs, func(p Pair) bool { return within(ranges, p.Changing) })
 }
 
@@ -172,43 +187,4 @@ func (c Constraint) on(v linear) Constraint {
 		c.BoundAt = at
 	}
 	return c
-}
-
-var sumProduct = regexp.MustCompile(`(?i)SUMPRODUCT\(`)
-
-// Implied returns the model that a formula implies by multiplying costs with a
-// plan, or nil. planShare scores how much some ranges look like a plan, with 0
-// for not at all.
-func (b Book) Implied(at Cell, planShare func([]Range) float64) *Model {
-	text := at.Sheet.Formula(at.Ref)
-	if !sumProduct.MatchString(text) {
-		return nil
-	}
-	root, ok := b.parse(at.Sheet, text)
-	if !ok {
-		return nil
-	}
-	var factors [2][]Range
-	root.visit(func(n *node) {
-		if n.op != "SUMPRODUCT" {
-			return
-		}
-		args := n.args
-		if len(args) == 1 && args[0].op == "*" {
-			args = args[0].args
-		}
-		if len(args) == 2 && args[0].op == opRange && args[1].op == opRange && args[0].cells.Size() <= mostChanging {
-			factors[0], factors[1] = append(factors[0], args[0].cells), append(factors[1], args[1].cells)
-		}
-	})
-	first, second := planShare(factors[0]), planShare(factors[1])
-	if first == second {
-		return nil
-	}
-	m := &Model{Scale: 1, Changing: factors[0]}
-	if second > first {
-		m.Changing = factors[1]
-	}
-	m.readObjective(b.newEvaluator(m.Changing), at)
-	return m
 }

@@ -3,18 +3,20 @@ package solver
 import (
 	"errors"
 	"slices"
+
+	"allot/sheets/internal/grid"
 )
 
 // summand is one of the things that an objective adds up.
 type summand struct {
 	text  string
 	value linear
-	plain bool // it is changing cells times costs, and nothing else
+	plain bool // it is changing cells times costs, and perhaps a constant
 }
 
 // readObjective splits the objective into the products of costs with changing
 // cells and whatever else it holds.
-func (m *Model) readObjective(e *evaluator, at Cell) {
+func (m *Model) readObjective(e *evaluator, at grid.Place) {
 	m.Objective = at
 	text := at.Sheet.Formula(at.Ref)
 	root, ok := e.book.parse(at.Sheet, text)
@@ -31,17 +33,33 @@ func (m *Model) readObjective(e *evaluator, at Cell) {
 			main = s
 		}
 	}
-	priced := map[Cell]bool{}
+	m.Coefficients, m.Offset = e.coefficients(root)
+	priced := map[grid.Place]bool{}
 	for _, s := range summands {
 		if !s.plain || !s.inStepWith(main) || slices.ContainsFunc(s.value.terms, func(t term) bool { return priced[t.changing] }) {
 			m.LeftOut = append(m.LeftOut, s.text)
 			continue
 		}
+		m.Constant += s.value.constant
 		for _, t := range s.value.terms {
 			priced[t.changing] = true
 			m.Pairs, m.Scale = append(m.Pairs, Pair{t.changing, t.priceAt}), t.scale
 		}
 	}
+}
+
+// coefficients returns what a formula multiplies each changing cell by, or nil
+// if it is not linear in them.
+func (e *evaluator) coefficients(n *node) (multiples map[grid.Place]float64, constant float64) {
+	values, err := e.eval(n)
+	if err != nil || len(values) != 1 {
+		return nil, 0
+	}
+	all := map[grid.Place]float64{}
+	for _, t := range values[0].terms {
+		all[t.changing] += t.price * t.scale
+	}
+	return all, values[0].constant
 }
 
 // summands splits a formula at its plus and minus signs, following references
@@ -70,7 +88,7 @@ func (e *evaluator) summands(n *node, negative bool) []summand {
 		return []summand{s}
 	}
 	s.value = values[0]
-	s.plain = !negative && len(s.value.terms) > 0 && s.value.constant == 0 && s.inStepWith(s) && s.value.terms[0].scale > 0
+	s.plain = !negative && len(s.value.terms) > 0 && s.inStepWith(s) && s.value.terms[0].scale > 0
 	return []summand{s}
 }
 

@@ -14,7 +14,7 @@ type node struct {
 	text   string // as written
 	args   []*node
 	number float64
-	cells  Range
+	cells  grid.Range
 }
 
 const (

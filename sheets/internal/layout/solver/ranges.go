@@ -8,28 +8,8 @@ import (
 	"allot/sheets/internal/grid"
 )
 
-// Cell is a cell on any sheet. The zero Cell is no cell.
-type Cell struct {
-	Sheet *grid.Sheet
-	Ref   grid.Ref
-}
-
-// Range is an area on any sheet.
-type Range struct {
-	Sheet *grid.Sheet
-	grid.Area
-}
-
-// Size returns how many cells the range has.
-func (r Range) Size() int { return r.Rows() * r.Cols() }
-
-// Cell returns the range's k-th cell in reading order.
-func (r Range) Cell(k int) Cell {
-	return Cell{r.Sheet, grid.Ref{Row: r.First.Row + k/r.Cols(), Col: r.First.Col + k%r.Cols()}}
-}
-
-func within(ranges []Range, c Cell) bool {
-	return slices.ContainsFunc(ranges, func(r Range) bool { return r.Sheet == c.Sheet && r.Contains(c.Ref) })
+func within(ranges []grid.Range, c grid.Place) bool {
+	return slices.ContainsFunc(ranges, func(r grid.Range) bool { return r.Sheet == c.Sheet && r.Contains(c.Ref) })
 }
 
 // Book is a workbook with its names indexed.
@@ -63,8 +43,8 @@ func (b Book) sheet(name string) *grid.Sheet { return b.scope.Sheet(name) }
 // Ranges reads a list of ranges such as "B2:D2,'My sheet'!B4:D4". Since
 // planners type these, a sheet's name needs no quotes. It returns nil if the
 // text is anything else.
-func (b Book) Ranges(home *grid.Sheet, text string) []Range {
-	var ranges []Range
+func (b Book) Ranges(home *grid.Sheet, text string) []grid.Range {
+	var ranges []grid.Range
 	for rest := strings.TrimPrefix(strings.TrimSpace(text), "="); rest != ""; {
 		sheet := home
 		if name, after, ok := cutSheet(rest); ok {
@@ -75,7 +55,7 @@ func (b Book) Ranges(home *grid.Sheet, text string) []Range {
 		if !ok || sheet == nil {
 			return nil
 		}
-		ranges = append(ranges, Range{sheet, area})
+		ranges = append(ranges, grid.Range{Sheet: sheet, Area: area})
 		rest = strings.TrimSpace(rest[min(end+1, len(rest)):])
 	}
 	return ranges
@@ -93,8 +73,8 @@ func cutSheet(text string) (name, rest string, ok bool) {
 }
 
 // Mentions returns the ranges that a cell's formula refers to.
-func (b Book) Mentions(c Cell) []Range {
-	var ranges []Range
+func (b Book) Mentions(c grid.Place) []grid.Range {
+	var ranges []grid.Range
 	if root, ok := b.parse(c.Sheet, c.Sheet.Formula(c.Ref)); ok {
 		root.visit(func(n *node) {
 			if n.op == opRange {

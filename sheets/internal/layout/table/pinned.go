@@ -5,99 +5,105 @@ import (
 	"slices"
 
 	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/solver"
 )
 
 // LinesIn returns the rows and columns of some areas that hold costs. It
 // leaves out spacer lines, and labels if the areas take those in. Of the
 // tables found, around is the one that the areas overlap, or nil.
-func (p *Page) LinesIn(areas []grid.Area, around *Table) (lines [2][]int) {
+func LinesIn(p *region.Page, areas []grid.Area, around *Table) (lines [2][]int) {
 	used := [2]map[int]bool{{}, {}}
 	for _, area := range areas {
-		for _, a := range Axes {
-			if around == nil {
-				break
-			}
-			if head := around.Head[a.Other()]; head == a.Of(area.First) && p.Class(a.Ref(head, around.Lines[a.Other()][0].At)) != Number {
-				area.First = a.Ref(head+1, a.Other().Of(area.First))
-			}
-			for _, l := range around.Lines[a] {
-				if a.Of(area.First) <= l.At && l.At <= a.Of(area.Last) {
-					used[a][l.At] = true
+		if around != nil {
+			area = around.withoutLabels(area)
+			for _, a := range grid.Axes {
+				for _, l := range around.Lines[a] {
+					if a.Of(area.First) <= l.At && l.At <= a.Of(area.Last) {
+						used[a][l.At] = true
+					}
 				}
 			}
 		}
-		p.markLines(area, used)
-	}
-	return [2][]int{slices.Sorted(maps.Keys(used[Rows])), slices.Sorted(maps.Keys(used[Cols]))}
-}
-
-func (p *Page) markLines(area grid.Area, used [2]map[int]bool) {
-	var cols [grid.MaxCols]bool
-	for k, row := range p.Rows {
-		if row.Index < area.First.Row || row.Index > area.Last.Row {
-			continue
-		}
-		filled := false
-		for i := Seek(row.Cells, area.First.Col); i < Seek(row.Cells, area.Last.Col+1); i++ {
-			if p.classes[k][i] != Empty {
-				filled, cols[row.Cells[i].Col] = true, true
+		cols, row := make([]bool, max(0, area.Cols())), region.None
+		for ref := range p.Cells(area) {
+			if ref.Row != row {
+				row, used[grid.Rows][ref.Row] = ref.Row, true
+			}
+			if k := ref.Col - area.First.Col; !cols[k] {
+				cols[k], used[grid.Cols][ref.Col] = true, true
 			}
 		}
-		if filled {
-			used[Rows][row.Index] = true
+	}
+	return [2][]int{slices.Sorted(maps.Keys(used[grid.Rows])), slices.Sorted(maps.Keys(used[grid.Cols]))}
+}
+
+func (t *Table) withoutLabels(area grid.Area) grid.Area {
+	for _, a := range grid.Axes {
+		if head := t.Head[a.Other()]; head == a.Of(area.First) && t.Class(a.Ref(head, t.Lines[a.Other()][0].At)) != region.Number {
+			area.First = a.Ref(head+1, a.Other().Of(area.First))
 		}
 	}
-	for col, filled := range cols {
-		if filled {
-			used[Cols][col] = true
-		}
-	}
+	return area
 }
 
 // Pin returns the table whose data are known to be the given rows and columns.
 // It takes its labels and its other lines from around, which may be nil.
-func (p *Page) Pin(data [2][]int, around *Table) *Table {
-	t := &Table{Page: p}
-	for _, a := range Axes {
-		for _, at := range data[a] {
-			t.Lines[a] = append(t.Lines[a], Line{At: at})
+func Pin(p *region.Page, formulas solver.Book, data [2][]int, around *Table) *Table {
+	var head [2]int
+	for _, a := range grid.Axes {
+		head[a] = headBefore(p, a, data, around)
+	}
+	t := newTable(region.Of(p, data, head), formulas)
+	if around != nil {
+		for _, a := range grid.Axes {
+			t.takeOver(a, around)
+		}
+		if head[grid.Rows] == around.Head[grid.Rows] {
+			t.NamesAt = around.NamesAt
 		}
 	}
-	for _, a := range Axes {
-		t.Head[a] = t.headBefore(a, around)
-	}
-	for _, a := range Axes {
-		for k := range t.Lines[a] {
-			if l := &t.Lines[a][k]; t.Head[a] != None {
-				l.Label = t.Label(a.Ref(l.At, t.Head[a]))
-			}
-		}
-		if around == nil {
-			continue
-		}
-		for _, l := range around.Lines[a] {
-			if _, isData := slices.BinarySearch(data[a], l.At); !isData && l.At != t.Head[a.Other()] {
-				if l.Role == Data || l.Role == Unsure {
-					l.Role = Aside
-				}
-				t.Lines[a] = append(t.Lines[a], l)
-			}
-		}
-		slices.SortFunc(t.Lines[a], func(l, m Line) int { return l.At - m.At })
-	}
-	t.Captions = t.findCaptions()
+	t.checkNumbersInNames()
 	return t
 }
 
+// takeOver adds the other lines of the table that was found around this one, and
+// takes its labels where both read them from the same place.
+func (t *Table) takeOver(a grid.Axis, around *Table) {
+	data := t.Lines[a]
+	for _, l := range around.Lines[a] {
+		k, isData := slices.BinarySearchFunc(data, l.At, func(m Line, at int) int { return m.At - at })
+		switch {
+		case isData && t.Head[a] == around.Head[a] && l.Label != "":
+			t.Lines[a][k].Line = l.Line
+		case isData && data[k].Label == "" && t.Head[a] != region.None && l.Partner != 0:
+			t.Lines[a][k].Line = l.Line
+		case isData || l.At == t.Head[a.Other()]:
+		case l.Role == Data || l.Role == Unsure:
+			t.Lines[a] = append(t.Lines[a], Line{Line: l.Line, Role: Aside})
+		default:
+			t.Lines[a] = append(t.Lines[a], l)
+		}
+	}
+	slices.SortFunc(t.Lines[a], func(l, m Line) int { return l.At - m.At })
+	t.Region.Lines[a] = make([]region.Line, len(t.Lines[a]))
+	for k, l := range t.Lines[a] {
+		t.Region.Lines[a][k] = l.Line
+	}
+}
+
 // headBefore returns where the labels of an axis are, before the data.
-func (t *Table) headBefore(a Axis, around *Table) int {
-	first := t.Lines[a.Other()][0].At
-	if around != nil && around.Head[a] != None && around.Head[a] < first {
+func headBefore(p *region.Page, a grid.Axis, data [2][]int, around *Table) int {
+	first := data[a.Other()][0]
+	if around != nil && around.Head[a] != region.None && around.Head[a] < first {
 		return around.Head[a]
 	}
-	s := t.series(a.Other(), first-1, t.Lines[a])
-	if s.words > s.blanks+s.numbers || s.serial() && s.blanks == 0 {
+	var lines []region.Line
+	for _, at := range data[a] {
+		lines = append(lines, region.Line{At: at})
+	}
+	if s := region.SeriesOf(p, a.Other(), first-1, lines); s.Words > s.Blanks+s.Numbers || s.Serial() && s.Blanks == 0 {
 		return first - 1
 	}
-	return None
+	return region.None
 }

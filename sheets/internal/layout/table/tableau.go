@@ -3,14 +3,16 @@ package table
 import (
 	"slices"
 
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/vocab"
 )
 
 // byTableau reads the textbook's tableau, in which each name has two lines: one
 // for its costs and one for the amounts sent. The fuller ones are the costs.
-func (t *Table) byTableau(a Axis) {
+func (t *Table) byTableau(a grid.Axis) {
 	lines := t.Lines[a]
-	if t.Head[a] == None || len(lines) > 200 {
+	if t.Head[a] == region.None || len(lines) > 200 {
 		return
 	}
 	var firsts []int // the labelled lines that an unlabelled one follows
@@ -40,12 +42,13 @@ func (t *Table) byTableau(a Axis) {
 		first, second := &lines[k], &lines[k+1]
 		first.Partner = 1
 		if second.Role = other; used[1] > used[0] {
-			*first, *second = Line{At: first.At, Role: other}, Line{At: second.At, Label: first.Label, Says: first.Says, Partner: -1}
+			second.Label, second.Says, second.Role, second.Partner = first.Label, first.Says, Data, -1
+			*first = Line{Line: region.Line{At: first.At}, Role: other}
 		}
 	}
 }
 
-func (t *Table) nonZeros(a Axis, l Line) (n int) {
+func (t *Table) nonZeros(a grid.Axis, l Line) (n int) {
 	for _, across := range t.Lines[a.Other()] {
 		if v, _ := t.Value(a.Ref(l.At, across.At)); v != 0 && !across.Says.Is(vocab.Amount|vocab.Total) {
 			n++
@@ -57,28 +60,28 @@ func (t *Table) nonZeros(a Axis, l Line) (n int) {
 // byBanner reads a table that has amounts where its names would be: supplies
 // down the first column, and demands along the first row under one wide heading.
 func (t *Table) byBanner() {
-	rows, cols := t.Lines[Rows], t.Lines[Cols]
-	if len(rows) < 3 || len(cols) < 3 || rows[0].Label != "" || t.Class(Rows.Ref(rows[0].At, cols[0].At)) != Empty ||
+	rows, cols := t.Lines[grid.Rows], t.Lines[grid.Cols]
+	if len(rows) < 3 || len(cols) < 3 || rows[0].Label != "" || t.Class(grid.Rows.Ref(rows[0].At, cols[0].At)) != region.Empty ||
 		!cols[0].Says.Has(vocab.Stock) || !cols[1].Says.Has(vocab.Stock) || slices.ContainsFunc(cols[2:], func(l Line) bool { return l.Label != "" }) {
 		return
 	}
 	rows[0].Role, rows[0].Says, cols[0].Role = Amount, cols[1].Says, Amount
-	cols[1], t.Head[Cols] = Line{At: cols[1].At}, None
+	cols[1], t.Head[grid.Cols] = Line{Line: region.Line{At: cols[1].At}}, region.None
 }
 
 // bySizeLine reads the data files of programs, which have no labels and start
 // with their size: "3 4", then perhaps a line of supplies and one of demands.
 func (t *Table) bySizeLine() {
-	rows, cols := t.Lines[Rows], t.Lines[Cols]
-	if !t.bare() || len(rows) < 4 || len(cols) < 3 {
+	rows, cols := t.Lines[grid.Rows], t.Lines[grid.Cols]
+	if !t.Bare() || len(rows) < 4 || len(cols) < 3 {
 		return
 	}
-	size := t.series(Rows, rows[0].At, cols)
-	if size.numbers > 2 || size.numbers != t.series(Rows, rows[0].At, cols[:2]).numbers || size.words > 0 || !size.whole {
+	size := t.series(grid.Rows, rows[0].At, cols)
+	if size.Numbers > 2 || size.Numbers != t.series(grid.Rows, rows[0].At, cols[:2]).Numbers || size.Words > 0 || !size.Whole {
 		return
 	}
-	height, width := int(size.start), int(size.sum-size.start)
-	if size.numbers == 1 {
+	height, width := int(size.Start), int(size.Sum-size.Start)
+	if size.Numbers == 1 {
 		width = height
 	}
 	switch extra := len(rows) - 1 - height; {
@@ -86,7 +89,7 @@ func (t *Table) bySizeLine() {
 		rows[0].Role = Ignored
 	case extra == 2 && height != width && len(cols) == max(height, width):
 		for k := 1; k+1 < len(rows); k += len(rows) - 3 { // the first two lines, or the last two
-			if t.series(Rows, rows[k].At, cols).numbers == height && t.series(Rows, rows[k+1].At, cols).numbers == width {
+			if t.series(grid.Rows, rows[k].At, cols).Numbers == height && t.series(grid.Rows, rows[k+1].At, cols).Numbers == width {
 				rows[0].Role, rows[k].Role, rows[k+1].Role = Ignored, Amount, Amount
 				rows[k].Says.Meaning, rows[k+1].Says.Meaning = vocab.Supply, vocab.Demand
 				for j := width; j < len(cols); j++ {

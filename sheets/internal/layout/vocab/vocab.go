@@ -1,12 +1,12 @@
-// Package vocab says what the words on a sheet mean, in eight languages. The
-// words are data, in words.txt.
+// Package vocab says what the words on a sheet mean, in nine languages. The
+// words are data: those of headings in words.txt, those of titles and notes in
+// topics.txt, and the names of settings and rules in labels.txt.
 package vocab
 
 import (
 	_ "embed"
 	"maps"
 	"slices"
-	"strings"
 	"sync"
 )
 
@@ -60,6 +60,7 @@ const (
 	Burden   = Cost | Time | Distance | Rank // measures to be kept low
 	Reward   = Profit | Return | Score       // measures to be made high
 	Measure  = Burden | Reward | Preference
+	Extreme  = Min | Max
 	Side     = From | To | Party // names what the rows or columns are
 )
 
@@ -94,43 +95,20 @@ func (m Meaning) Name() string {
 }
 
 // Vocabulary maps words to meanings. It is safe for concurrent use.
-type Vocabulary struct {
-	phrases  map[string]Meaning // words joined by single spaces
-	longest  map[string]int     // for a first word, the most words in a phrase that it starts
-	prefixes map[string]Meaning
-	suffixes map[string]Meaning
-}
+type Vocabulary struct{ lexicon[Meaning] }
 
 //go:embed words.txt
 var wordsFile string
 
-var builtIn = sync.OnceValue(load)
-
-func load() *Vocabulary {
-	v := &Vocabulary{map[string]Meaning{}, map[string]int{}, map[string]Meaning{}, map[string]Meaning{}}
-	var meaning Meaning
-	for line := range strings.Lines(wordsFile) {
-		switch line = strings.TrimSpace(line); {
-		case strings.HasPrefix(line, "#"):
-		case strings.HasPrefix(line, "["):
-			meaning = sections[strings.Trim(line, "[]")]
-		default:
-			for entry := range strings.SplitSeq(line, ",") {
-				v.add(strings.TrimSpace(entry), meaning)
-			}
-		}
-	}
-	return v
-}
+var builtIn = sync.OnceValue(func() *Vocabulary { return &Vocabulary{newLexicon(wordsFile, sections)} })
 
 // New returns the built-in vocabulary with more words for the meanings that
 // [Extensible] lists. An added word loses any built-in meaning.
 func New(more map[string][]string) *Vocabulary {
-	v := builtIn()
 	if len(more) == 0 {
-		return v
+		return builtIn()
 	}
-	v = &Vocabulary{maps.Clone(v.phrases), maps.Clone(v.longest), maps.Clone(v.prefixes), maps.Clone(v.suffixes)}
+	v := &Vocabulary{builtIn().clone()}
 	for _, key := range Extensible() {
 		for _, entry := range more[key] {
 			delete(v.phrases, Key(entry))
@@ -138,21 +116,6 @@ func New(more map[string][]string) *Vocabulary {
 		}
 	}
 	return v
-}
-
-func (v *Vocabulary) add(entry string, m Meaning) {
-	words := appendWords(nil, fold(entry))
-	key := strings.Join(words, " ")
-	switch {
-	case key == "":
-	case strings.HasSuffix(entry, "*"):
-		v.prefixes[key] |= m
-	case strings.HasPrefix(entry, "*"):
-		v.suffixes[key] |= m
-	default:
-		v.phrases[key] |= m
-		v.longest[words[0]] = max(v.longest[words[0]], len(words))
-	}
 }
 
 // Phrase is what a text says.
@@ -169,6 +132,18 @@ func (p Phrase) Has(m Meaning) bool { return p.Meaning&m != 0 }
 // Is reports whether the text has one of the meanings and no unknown word:
 // "Plant capacity (t)" is a capacity, "Capacity planning" is not.
 func (p Phrase) Is(m Meaning) bool { return p.Has(m) && p.Unknown == 0 }
+
+// Instructs reports whether the text tells the planner what to type, as "type
+// max for profit" does, and so says nothing of the numbers.
+func (p Phrase) Instructs() bool {
+	offersBoth := p.Has(Min|Minimise) && p.Has(Max|Maximise)
+	namesChoice := p.Has(Extreme) || p.Has(Burden) && p.Has(Reward)
+	long := p.Words > LongestTitle && !p.Has(Extreme|Minimise|Maximise)
+	return offersBoth || p.Has(Instruction) && (namesChoice || long)
+}
+
+// LongestTitle is how many words a title has at most. A longer text is a sentence.
+const LongestTitle = 8
 
 // Read returns what a text says.
 func (v *Vocabulary) Read(text string) Phrase {
@@ -197,24 +172,4 @@ func (v *Vocabulary) scan(p *Phrase, folded string) {
 			p.Unknown++
 		}
 	}
-}
-
-// match returns the meaning and length of the longest phrase that starts words.
-func (v *Vocabulary) match(words []string) (Meaning, int) {
-	word := words[0]
-	if isDigit(word[0]) {
-		return 0, 1
-	}
-	for n := min(len(words), v.longest[word]); n > 0; n-- {
-		if m := v.phrases[strings.Join(words[:n], " ")]; m != 0 {
-			return m, n
-		}
-	}
-	const shortestStem, longestStem = 4, 40 // in bytes
-	for n := min(len(word), longestStem); n >= shortestStem; n-- {
-		if m := v.suffixes[word[len(word)-n:]] | v.prefixes[word[:n]]; m != 0 {
-			return m, 1
-		}
-	}
-	return 0, 1
 }

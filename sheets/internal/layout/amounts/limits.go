@@ -1,0 +1,121 @@
+package amounts
+
+import (
+	"slices"
+	"strconv"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/cells"
+	"allot/sheets/internal/layout/directive"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+// readLimits reads how many pairs each line takes: from a setting for the whole
+// side, and then from the lines headed as limits.
+func (r *reader) readLimits(typed directive.Typed) {
+	for _, a := range grid.Axes {
+		if each := typed.AtMostPer[a]; each != nil {
+			r.limitEach(a, *each)
+		}
+		most, hasMost := r.limit(a, table.AtMost)
+		least, hasLeast := r.limit(a, table.AtLeast)
+		if hasMost {
+			r.readLimit(a, most)
+		}
+		// "Min size" alone leaves the size open, whereas "At least" keeps its at most 1.
+		if hasLeast && !r.Limited[a] && !least.Says.Has(vocab.AtLeast) {
+			r.Loads[a] = slices.Repeat([]solve.Load{{AtMost: len(r.Costs.Lines[a.Other()])}}, len(r.Costs.Lines[a]))
+		}
+		if hasLeast && r.readLimit(a, least) {
+			if k := slices.IndexFunc(r.Loads[a], func(l solve.Load) bool { return l.AtLeast > l.AtMost }); k >= 0 {
+				r.trail.Say(diagnostic.LeastAboveMost.At(least.Places()[k], r.Loads[a][k].AtLeast, diagnostic.Count(r.Loads[a][k].AtMost)))
+			}
+		}
+	}
+}
+
+func (r *reader) limitEach(a grid.Axis, each int) {
+	if r.Transport {
+		set, _ := r.Setting([2]vocab.Label{vocab.PerRowLabel, vocab.PerColumnLabel}[a])
+		r.trail.Say(diagnostic.LoadInTransport.At(r.Sheet.Place(set.ValueAt), diagnostic.Quoted(diagnostic.AtMostPer[a])))
+		return
+	}
+	if r.Limited[a] = true; r.Loads[a] == nil && each != 1 {
+		r.Loads[a] = slices.Repeat([]solve.Load{{AtMost: each}}, len(r.Costs.Lines[a]))
+	}
+	for k := range r.Loads[a] {
+		r.Loads[a][k].AtMost = min(each, r.Loads[a][k].AtMost)
+	}
+}
+
+// limit returns the nearest fit for a side that has a role and is not its amounts.
+func (r *reader) limit(a grid.Axis, role table.Role) (Fit, bool) {
+	k := slices.IndexFunc(r.Candidates[a], func(f Fit) bool { return f.Role == role && f.closeness < byLength && !r.uses(f) })
+	if k < 0 {
+		return Fit{}, false
+	}
+	return r.Candidates[a][k], true
+}
+
+// readLimit reports whether it has read the limits.
+func (r *reader) readLimit(a grid.Axis, f Fit) bool {
+	places := f.Places()
+	if r.raise(f); r.Transport {
+		r.trail.Say(diagnostic.LoadInTransport.At(places[0], diagnostic.Quoted(f.Label)))
+	}
+	if r.trail.Failed() {
+		return false
+	}
+	if r.Limited[a] = true; r.Loads[a] == nil {
+		r.Loads[a] = slices.Repeat([]solve.Load{{AtMost: 1}}, len(places))
+	}
+	r.trail.Watch(places...)
+	r.trail.Use(places...)
+	numbers, values := cells.NewReader(r.Scope, r.trail, diagnostic.Workload), make([]float64, len(places))
+	for k, at := range places {
+		if f.Table.Class(at.Ref) != region.Empty {
+			numbers.Read(at, &values[k])
+		}
+	}
+	numbers.Finish(values)
+	for k, v := range values {
+		switch {
+		case f.Table.Class(places[k].Ref) == region.Empty:
+		case v < 0 || !Whole(v):
+			r.trail.Say(diagnostic.LoadNotWhole.At(places[k], numbers.Quote(places[k])))
+		case f.Role == table.AtMost:
+			r.Loads[a][k].AtMost = int(v)
+		default:
+			r.Loads[a][k].AtLeast = int(v)
+		}
+	}
+	return true
+}
+
+// checkIdle asks whether each line really takes only one pair, if that leaves most
+// of the other side with nothing, or leaves places empty that are said to be needed.
+func (r *reader) checkIdle() {
+	for _, a := range grid.Axes {
+		lines, others := len(r.Costs.Lines[a]), len(r.Costs.Lines[a.Other()])
+		if r.Limited[a.Other()] || r.Model != nil && r.Model.Stored {
+			continue
+		}
+		each := func(n int) diagnostic.Line {
+			return diagnostic.Line{Label: diagnostic.AtMostPer[a.Other()], Value: strconv.Itoa(n)}
+		}
+		if am := r.Amounts[a]; am != nil && vocab.About(am.label).Has(vocab.Need) {
+			if needed := int(Sum(am.Values).Float64()); needed > others {
+				r.trail.Say(diagnostic.NeedsUnmet.At(am.At(r.Scope, 0), a, needed, others, each((needed+others-1)/others), each(1)))
+			}
+		}
+		// Whoever has ranked the options hopes for one, so half of them is too many.
+		idle := lines - others
+		if !r.Limited[a] && idle > 1 && (2*idle > lines || 2*idle == lines && r.scored && r.Costs.Ranked(a)) {
+			r.trail.Say(diagnostic.MostGetNothing.At(r.Start(), a, idle, lines, each((lines+others-1)/others), each(1)))
+		}
+	}
+}

@@ -1,0 +1,263 @@
+package audit
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/amounts"
+	"allot/sheets/internal/layout/rules"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+// Nothing but the objective is read from a title or a note. If one seems to change
+// the problem, the planner is told that it did not.
+
+// note is a free text on the problem's sheet.
+type note struct {
+	at      grid.Place
+	text    string
+	words   []string
+	says    vocab.Phrase
+	about   vocab.Topic
+	numbers []string
+	ignore  diagnostic.Line
+}
+
+var numberInText = regexp.MustCompile(`-?\b\d+\b`)
+
+func (a auditor) checkNotes() {
+	const most, shortest = 5, 2 // doubts; words
+	var refs []grid.Ref
+	if corner, ok := a.Table.Corner(); ok {
+		refs = append(refs, corner)
+	}
+	for _, text := range a.Texts {
+		refs = append(refs, text.Ref)
+	}
+	said := 0
+	for _, ref := range refs {
+		n := note{at: a.Sheet.Place(ref), text: a.Sheet.Label(ref), says: a.Sheet.Says(ref)}
+		if n.says.Words < shortest && !n.says.Has(vocab.Transport) || a.Sheet.Taken(ref) || n.says.Has(vocab.Step) || strings.HasSuffix(n.text, "?") || slices.ContainsFunc(a.Ignored, n.at.Range().Meets) {
+			continue
+		}
+		n.words, n.about, n.numbers, n.ignore = strings.Fields(vocab.Key(n.text)), vocab.About(n.text), numberInText.FindAllString(n.text, -1), a.ignoring(n.at.Range())
+		if a.describesRules(n) {
+			continue
+		}
+		for _, read := range []func(note) *diagnostic.Diagnostic{a.asMarker, a.asLimit, a.asRule, a.asAmounts} {
+			if d := read(n); d != nil {
+				a.say(*d)
+				said++
+				break
+			}
+		}
+		if said == most {
+			return
+		}
+	}
+}
+
+// describesRules reports whether a note names one line, and that line is in a fixed
+// pair, so that the note most likely gives the reason.
+func (a auditor) describesRules(n note) bool {
+	if len(a.Read.Fixed) == 0 {
+		return false
+	}
+	i, j := a.lineIn(n, grid.Rows), a.lineIn(n, grid.Cols)
+	return slices.ContainsFunc(a.Read.Fixed, func(p solve.Pair) bool { return (i < 0 || i == p.Row) && (j < 0 || j == p.Column) && max(i, j) >= 0 })
+}
+
+// explainsCells matches a legend such as "x = not allowed".
+var explainsCells = regexp.MustCompile(`(?i)=|\b(?:means?|marks?|x|blanks?|empty)\b`)
+
+// asMarker doubts "0 = no route" if that number would attract the plan.
+func (a auditor) asMarker(n note) *diagnostic.Diagnostic {
+	if !n.says.Has(vocab.Ban) || a.Typed.Markers != nil || n.says.Has(vocab.Instruction) && n.says.Words > vocab.LongestTitle {
+		return nil
+	}
+	for part := range strings.FieldsFuncSeq(n.text, func(r rune) bool { return r == ',' || r == ';' }) {
+		numbers := numberInText.FindAllString(part, -1)
+		if len(numbers) != 1 || !a.Sheet.Words.Read(part).Has(vocab.Ban) {
+			continue
+		}
+		marker, _ := strconv.ParseFloat(numbers[0], 64)
+		used, worst := false, true
+		for _, costs := range a.Read.Costs {
+			for _, cost := range costs {
+				used = used || cost == marker
+				worst = worst && (math.IsNaN(cost) || cost == marker || cost < marker == (a.Read.Objective == solve.Min))
+			}
+		}
+		if used && !worst {
+			return new(diagnostic.NoteOfMarker.At(n.at, n.at.Ref, numbers[0], diagnostic.Line{Label: diagnostic.NotAllowed, Value: numbers[0]}, n.ignore))
+		}
+	}
+	return nil
+}
+
+// asLimit doubts "3 swimmers per event" and "Max 2 jobs each", unless the reading has
+// that limit already.
+func (a auditor) asLimit(n note) *diagnostic.Diagnostic {
+	bounded := n.about.Has(vocab.Limit)
+	if !bounded && !n.about.Has(vocab.Each|vocab.Obligation|vocab.Need|vocab.Seats) || strings.Contains(n.text, "=") || n.says.Instructs() && !bounded {
+		return nil
+	}
+	for k, word := range n.words {
+		count, ok := countIn(word)
+		if !ok || count < 2 {
+			continue
+		}
+		counted := a.sideNamed(n.words[k+1 : min(len(n.words), k+3)]) // what is counted
+		following := strings.Join(n.words[k+1:min(len(n.words), k+2)], " ")
+		countsPairs := counted >= 0 || vocab.About(following).Has(vocab.Countable|vocab.Each) || a.Sheet.Words.Read(following).Has(vocab.Side)
+		isLimit := vocab.About(strings.Join(n.words[max(0, k-limitWords):k], " ")).Has(vocab.Limit)
+		if !isLimit && (!countsPairs || a.Sides.Transport || a.isSize(count) && n.says.Words > vocab.LongestTitle) || isLimit && n.says.Has(vocab.Objective|vocab.Total|vocab.Score|vocab.Rank) {
+			continue
+		}
+		if d := a.doubtLimit(n, count, counted, countsPairs); d != nil {
+			return d
+		}
+	}
+	return nil
+}
+
+// limitWords is how many words before a number may say that it is a limit.
+const limitWords = 3
+
+func (a auditor) doubtLimit(n note, count int, counted grid.Axis, countsPairs bool) *diagnostic.Diagnostic {
+	line := func(side grid.Axis) diagnostic.Line {
+		return diagnostic.Line{Label: diagnostic.AtMostPer[side], Value: strconv.Itoa(count)}
+	}
+	// "Per swimmer" limits the swimmers, and "3 swimmers" the other side.
+	side := grid.Axis(-1)
+	if each := slices.IndexFunc(n.words, func(w string) bool { return vocab.About(w).Has(vocab.Each) }); each >= 0 {
+		side = a.sideNamed(n.words[each+1 : min(len(n.words), each+2)])
+	}
+	if side < 0 && counted >= 0 {
+		side = counted.Other()
+	}
+	switch quoted := diagnostic.Quoted(n.text); {
+	case side >= 0 && a.hasBound(side, count) || side < 0 && (a.hasBound(grid.Rows, count) || a.hasBound(grid.Cols, count)):
+		return nil
+	case a.Sides.Transport || !countsPairs || n.says.Has(vocab.AtLeast|vocab.Min) || a.namesLine(n):
+		return new(diagnostic.NoteOfRule.At(n.at, n.at.Ref, quoted, n.ignore))
+	case side >= 0:
+		return new(diagnostic.NoteOfLimit.At(n.at, n.at.Ref, quoted, line(side), n.ignore))
+	default:
+		return new(diagnostic.NoteOfLimits.At(n.at, n.at.Ref, quoted, line(grid.Rows), line(grid.Cols), n.ignore))
+	}
+}
+
+func countIn(word string) (int, bool) {
+	if n, err := strconv.Atoi(word); err == nil {
+		return n, n < grid.MaxRows
+	}
+	return vocab.NumberWord(word)
+}
+
+func (a auditor) isSize(count int) bool {
+	height, width := a.Costs.Size()
+	return count == height || count == width
+}
+
+// sideNamed returns the side that one of some words names, or -1.
+func (a auditor) sideNamed(words []string) grid.Axis {
+	const stem = 4 // letters, which lets a plural match
+	for _, word := range words {
+		for _, side := range grid.Axes {
+			label, _ := vocab.Stem(a.Costs.Lines[side][0].Label)
+			for _, name := range []string{vocab.Key(a.SideNames[side]), strings.TrimRight(label, " #@")} {
+				if n := min(len(name), len(word)); name == word || n >= stem-1 && max(len(name), len(word))-n <= 2 && name[:n] == word[:n] {
+					return side
+				}
+			}
+		}
+	}
+	return -1
+}
+
+// hasBound reports whether some line of a side has a number as one of its bounds.
+func (a auditor) hasBound(side grid.Axis, number int) bool {
+	for k := range a.Costs.Lines[side] {
+		if least, most := amounts.Bounds(a.Read, side, k); least == float64(number) || most == float64(number) {
+			return true
+		}
+	}
+	return slices.ContainsFunc(a.Read.RouteLimits, func(l solve.RouteLimit) bool { return l.AtMost == float64(number) })
+}
+
+// lineIn returns the first line of a side that a note names, or -1.
+func (a auditor) lineIn(n note, side grid.Axis) int {
+	const longest = 3 // words in a name
+	for k := range n.words {
+		for end := k + 1; end <= min(len(n.words), k+longest); end++ {
+			name := strings.Join(n.words[k:end], " ")
+			if _, isNumber := countIn(name); !isNumber && len(name) > 1 {
+				if line := a.Costs.Find(side, name); line >= 0 {
+					return line
+				}
+			}
+		}
+	}
+	return -1
+}
+
+func (a auditor) namesLine(n note) bool {
+	return a.lineIn(n, grid.Rows) >= 0 || a.lineIn(n, grid.Cols) >= 0
+}
+
+// asRule doubts "Ann cannot do Tax" if she still can, and any other sentence that
+// forbids or obliges, unless it only restates what every plan does.
+func (a auditor) asRule(n note) *diagnostic.Diagnostic {
+	i, j := a.lineIn(n, grid.Rows), a.lineIn(n, grid.Cols)
+	// A remark beside a row is about that row.
+	if k, beside := a.rowAt(n.at.Ref.Row); beside && i < 0 && j >= 0 && !math.IsNaN(a.Read.Costs[k][j]) && a.Extents[0].Distance(n.at.Ref.Area()) == 1 {
+		return new(diagnostic.NoteOfRule.At(n.at, n.at.Ref, diagnostic.Quoted(n.text), n.ignore))
+	}
+	named := i >= 0 || j >= 0
+	forbids := n.says.Has(vocab.Ban) || named && n.about.Has(vocab.Bad) && !explainsCells.MatchString(n.text)
+	if !forbids && !n.about.Has(vocab.Obligation) {
+		return nil
+	}
+	if pair := (solve.Pair{Row: i, Column: j}); i >= 0 && j >= 0 {
+		switch {
+		case forbids && math.IsNaN(a.Read.Costs[i][j]), !forbids && slices.Contains(a.Read.Fixed, pair):
+			return nil
+		case n.says.Has(vocab.Ban):
+			return new(diagnostic.NoteOfBan.At(n.at, n.at.Ref, rules.PairName(a.Read, pair), n.ignore))
+		}
+	}
+	restates := n.about.Has(vocab.Single) || n.says.Has(vocab.Stock|vocab.Minimise|vocab.Maximise|vocab.Plan|vocab.Total|vocab.Objective)
+	if !named && (restates || explainsCells.MatchString(n.text) || n.says.Has(vocab.Instruction) || n.says.Words < 3) {
+		return nil
+	}
+	return new(diagnostic.NoteOfRule.At(n.at, n.at.Ref, diagnostic.Quoted(n.text), n.ignore))
+}
+
+// rowAt returns the row of a grid that lies on a row of the sheet.
+func (a auditor) rowAt(row int) (int, bool) {
+	k, found := slices.BinarySearchFunc(a.Costs.Lines[grid.Rows], row, func(l table.Line, at int) int { return l.At - at })
+	return k, found && a.Costs.IsGrid()
+}
+
+// asAmounts doubts an assignment whose sheet speaks of supplies and demands.
+func (a auditor) asAmounts(n note) *diagnostic.Diagnostic {
+	const sentence = 5 // words
+	says := n.says
+	quantifies := says.Has(vocab.Stock) && len(n.numbers) > 1 || says.Has(vocab.Amount) && says.Has(vocab.From) && len(n.numbers) > 0 && !says.Has(vocab.Measure)
+	switch {
+	case a.Sides.Limited != [2]bool{} || strings.Contains(n.text, "="):
+	case quantifies && says.Words >= sentence:
+		return new(diagnostic.NoteOfAmounts.At(n.at, n.at.Ref, n.ignore))
+	case says.Has(vocab.Transport) && says.Words < 2*sentence:
+		return new(diagnostic.NoteOfTransport.At(n.at, n.at.Ref, n.ignore))
+	}
+	return nil
+}

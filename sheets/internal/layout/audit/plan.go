@@ -1,0 +1,109 @@
+package audit
+
+import (
+	"math"
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/amounts"
+	"allot/sheets/internal/layout/objective"
+	"allot/sheets/internal/layout/rules"
+	"allot/sheets/internal/layout/solver"
+	"allot/solve"
+)
+
+// ExistingPlan is a plan that the planner, or Solver, left on the sheet.
+type ExistingPlan struct {
+	Range string
+	Total solve.Number
+	// Flaw completes "but" if the plan breaks the problem's rules, and is "" if not.
+	Flaw string
+}
+
+// PricePlan returns what the plan in the workbook comes to, or nil if there is none.
+func PricePlan(r *Reading) *ExistingPlan {
+	plan, m := r.ExistingPlan(), r.Read
+	if plan == nil {
+		return nil
+	}
+	existing := &ExistingPlan{Range: r.place(plan.Whole())}
+	sums := [2][]float64{make([]float64, len(m.RowNames)), make([]float64, len(m.ColumnNames))}
+	carried := map[solve.Pair]float64{}
+	for i, j := range r.Costs.Pairs {
+		amount, _ := plan.Number(i, j)
+		if amount = withoutNoise(amount); amount == 0 {
+			continue
+		}
+		pair := solve.Pair{Row: i, Column: j}
+		sums[grid.Rows][i] += amount
+		sums[grid.Cols][j] += amount
+		if carried[pair] = amount; math.IsNaN(m.Costs[i][j]) {
+			existing.Flaw = diagnostic.PlanUsesBanned.With(rules.PairName(m, pair))
+		} else {
+			existing.Total = existing.Total.Add(solve.NumberOf(amount).Mul(solve.NumberOf(m.Costs[i][j])))
+		}
+	}
+	if len(carried) == 0 {
+		return nil
+	}
+	if existing.Flaw == "" {
+		existing.Flaw = flawIn(m, sums, carried)
+	}
+	if r.Objective.Basis == objective.Assumed && existing.Flaw == "" && picksHigh(m, existing.Total.Float64(), sums[grid.Rows]) {
+		r.Trail.Say(diagnostic.PlanAimsHigh.At(plan.Whole().Cell(0), existing.Range, diagnostic.ObjectiveMin, diagnostic.ObjectiveMax))
+	}
+	return existing
+}
+
+// picksHigh reports whether the total of a plan that sends so much from each
+// row is nearer to the rows' highest numbers than to their means.
+func picksHigh(m *solve.Problem, total float64, sent []float64) bool {
+	const fewest, rounding = 3, 1e-9 // in a row, below which any plan could
+	midway := 0.0
+	for i, costs := range m.Costs {
+		costs = slices.DeleteFunc(slices.Clone(costs), math.IsNaN)
+		if len(costs) < fewest {
+			return false
+		}
+		midway += sent[i] * (slices.Max(costs) + amounts.Sum(costs).Float64()/float64(len(costs))) / 2
+	}
+	return total > midway+rounding*math.Abs(midway)
+}
+
+// withoutNoise turns Solver's 54.999999 into 55.
+func withoutNoise(v float64) float64 {
+	const cents, relativeNoise, largest = 100, 1e-7, 1e12
+	if round := math.Round(v*cents) / cents; math.Abs(v-round) <= solver.Noise+relativeNoise*math.Abs(v) && math.Abs(v) < largest {
+		return round
+	}
+	return v
+}
+
+// flawIn returns the first rule that a plan breaks, or "".
+func flawIn(m *solve.Problem, sums [2][]float64, carried map[solve.Pair]float64) string {
+	const slack = 1e-3
+	totals := amounts.TotalsOf(m)
+	for _, a := range grid.Axes {
+		for k, sum := range sums[a] {
+			least, most := amounts.Bounds(m, a, k)
+			if totals.Filled(a) {
+				least = most
+			}
+			if want := min(max(sum, least), most); math.Abs(sum-want) > slack {
+				return diagnostic.PlanMissesBound.With([2][]string{m.RowNames, m.ColumnNames}[a][k], solve.NumberOf(sum), solve.NumberOf(want))
+			}
+		}
+	}
+	for _, p := range m.Fixed {
+		if carried[p] == 0 {
+			return diagnostic.PlanLacksFixed.With(rules.PairName(m, p))
+		}
+	}
+	for _, limit := range m.RouteLimits {
+		if carried[limit.Pair] > limit.AtMost+slack {
+			return diagnostic.PlanOverLimit.With(rules.PairName(m, limit.Pair))
+		}
+	}
+	return ""
+}

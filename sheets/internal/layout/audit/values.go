@@ -1,0 +1,141 @@
+package audit
+
+import (
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/objective"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/table"
+)
+
+// checkUncomputed reports a formula without a value that stands where the table's
+// title or one of its headings would, since that may say profit, or Supply.
+func (a auditor) checkUncomputed() {
+	const reach = 3 // cells
+	e := a.Extents[0]
+	for _, t := range a.Tables {
+		for ref := range t.Cells(t.Body()) {
+			at := t.Place(ref)
+			if at.Cell().Kind != grid.Uncomputed || a.isResult(at) || slices.ContainsFunc(a.Ignored, at.Range().Meets) {
+				continue
+			}
+			if titles := ref.Row < e.First.Row && a.Objective.Basis != objective.Told; titles || e.Distance(ref.Area()) <= reach && !a.showsWorking(at) {
+				a.say(diagnostic.OfUncomputed(at))
+				return
+			}
+		}
+	}
+	if corner, ok := a.Table.Corner(); ok && a.Sheet.At(corner).Kind == grid.Uncomputed {
+		a.say(diagnostic.OfUncomputed(a.Sheet.Place(corner)))
+	}
+}
+
+// showsWorking reports whether a formula reads the problem's table or its parts.
+func (a auditor) showsWorking(at grid.Place) bool {
+	return slices.ContainsFunc(a.Book.Formulas.Mentions(at), func(read grid.Range) bool {
+		return read.Sheet == a.Sheet.Sheet && slices.ContainsFunc(a.Extents, read.Overlaps)
+	})
+}
+
+// dependsOn returns the ranges whose values the reading depends on.
+func (a auditor) dependsOn() []grid.Range {
+	ranges := append([]grid.Range{a.Costs.Whole()}, a.Trail.Used...)
+	for _, cell := range a.Trail.Watched {
+		ranges = append(ranges, cell.Range())
+	}
+	for _, ref := range a.Table.Captions {
+		ranges = append(ranges, a.Sheet.Place(ref).Range())
+	}
+	return ranges
+}
+
+// checkValues says which of those values are not the ones that Excel last saved,
+// or may be out of date.
+func (a auditor) checkValues() {
+	var computed, stale, unverified []grid.Place
+	seen := map[grid.Place]bool{}
+	for _, cells := range a.dependsOn() {
+		if len(a.Book.Sheet(cells.Sheet).LoneFormulas) == 0 {
+			continue // the sheet has no formulas at all
+		}
+		for row := cells.First.Row; row <= cells.Last.Row; row++ {
+			line := cells.Sheet.Row(row)
+			for _, c := range line[region.Seek(line, cells.First.Col):region.Seek(line, cells.Last.Col+1)] {
+				at := grid.Place{Sheet: cells.Sheet, Ref: grid.Ref{Row: row, Col: int(c.Col)}}
+				if !c.Stale && !c.Unverified && !c.Computed || seen[at] {
+					continue
+				}
+				switch seen[at] = cells != a.Costs.Whole(); {
+				case c.Stale:
+					stale = append(stale, at)
+				case c.Unverified:
+					unverified = append(unverified, at)
+				default:
+					computed = append(computed, at)
+				}
+			}
+		}
+	}
+	if len(computed) > 0 {
+		a.say(diagnostic.Computed.At(computed[0], diagnostic.Count(len(computed)), a.places(computed)))
+	}
+	if len(stale) > 0 {
+		at := stale[0]
+		a.say(diagnostic.Stale.At(at, diagnostic.Count(len(stale)), a.places(stale), a.place(at.Range()), at.Sheet.Stored(at.Ref), a.Book.Sheet(at.Sheet).Label(at.Ref)))
+	}
+	if len(unverified) > 0 {
+		at := unverified[0]
+		a.say(diagnostic.Unverified.At(at, diagnostic.Count(len(unverified)), a.places(unverified), at.Sheet.Obstacle(at.Ref)))
+	}
+}
+
+// places names some cells, sheet by sheet.
+func (a auditor) places(cells []grid.Place) (named diagnostic.List) {
+	for len(cells) > 0 {
+		sheet := cells[0].Sheet
+		named = append(named, diagnostic.Places(a.Sheet.Sheet, slices.DeleteFunc(slices.Clone(cells), func(c grid.Place) bool { return c.Sheet != sheet })))
+		cells = slices.DeleteFunc(slices.Clone(cells), func(c grid.Place) bool { return c.Sheet == sheet })
+	}
+	return named
+}
+
+// checkHidden doubts the hidden or filtered lines of the costs and of every list
+// that was used, which count like any other.
+func (a auditor) checkHidden() {
+	for _, axis := range grid.Axes {
+		var names diagnostic.List
+		var first grid.Place
+		for n, cells := range append([]grid.Range{a.Costs.Whole()}, a.Trail.Used...) {
+			hidden := [2][]int{cells.Sheet.HiddenRows, cells.Sheet.HiddenCols}[axis]
+			k, _ := slices.BinarySearch(hidden, axis.Of(cells.First))
+			for ; k < len(hidden) && hidden[k] <= axis.Of(cells.Last); k++ {
+				if n == 0 && !a.hasCostsOn(axis, hidden[k]) {
+					continue
+				}
+				name := axis.Name(hidden[k])
+				if cells.Sheet != a.Sheet.Sheet {
+					name = diagnostic.OnSheet.With(name, cells.Sheet.Name)
+				}
+				if len(names) == 0 {
+					first = grid.Place{Sheet: cells.Sheet, Ref: axis.Ref(hidden[k], axis.Other().Of(cells.First))}
+				}
+				if n == 0 || !slices.Contains(names[:min(len(names), mostCompared)], name) {
+					names = append(names, name)
+				}
+			}
+		}
+		if len(names) > 0 {
+			a.say([2]diagnostic.Message{diagnostic.HiddenRows, diagnostic.HiddenColumns}[axis].At(first, diagnostic.Count(len(names)), names))
+		}
+	}
+}
+
+// mostCompared bounds the time spent on not naming a hidden line twice.
+const mostCompared = 1000
+
+func (a auditor) hasCostsOn(axis grid.Axis, line int) bool {
+	_, has := slices.BinarySearchFunc(a.Costs.Lines[axis], line, func(l table.Line, at int) int { return l.At - at })
+	return has || !a.Costs.IsGrid()
+}

@@ -1,0 +1,249 @@
+package cells
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/directive"
+	"allot/sheets/internal/layout/numeral"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/scope"
+	"allot/sheets/internal/layout/trail"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+// Costs are a problem's costs as read.
+type Costs struct {
+	Values [][]float64
+	Format string
+	Timed  bool // they are times, in days
+}
+
+// Request says how costs are to be read.
+type Request struct {
+	Typed   directive.Typed
+	Outside directive.Outside
+	// Transport makes a dummy line without costs free.
+	Transport bool
+	// Objective and Measure tell a marker from a number.
+	Objective solve.Objective
+	Measure   vocab.Meaning
+}
+
+// mostPairs bounds the memory that a sheet with few cells but many names can claim.
+const mostPairs = 40_000_000
+
+// ReadCosts reads a problem's costs.
+func ReadCosts(s *scope.Scope, t *trail.Trail, request Request) Costs {
+	const million = 1_000_000
+	m := s.Costs
+	height, width := m.Size()
+	if height*width > mostPairs && (!m.IsGrid() || 2*len(m.Row(m.Area.Last.Row)) < width) {
+		t.Say(diagnostic.TooManyPairs.At(s.Start(), height, width, mostPairs/million))
+		return Costs{}
+	}
+	r := costReader{Reader: NewReader(s, t, diagnostic.Cost), Request: request, all: make([]float64, height*width), values: make([][]float64, height)}
+	for i := range r.values {
+		r.values[i] = r.all[i*width : (i+1)*width : (i+1)*width]
+	}
+	r.blank = r.blankMeans()
+	if m.IsGrid() {
+		r.readGrid()
+	} else {
+		r.readEntries()
+	}
+	if r.Finish(r.all); t.Failed() {
+		return Costs{}
+	}
+	r.openDummies()
+	r.readMarkers()
+	r.checkClock()
+	r.sayHowRead()
+	return Costs{r.values, r.format(), r.unit == numeral.Clock}
+}
+
+type costReader struct {
+	*Reader
+	Request
+	all    []float64
+	values [][]float64 // the rows of all
+
+	blank      directive.Blank
+	blanks     int
+	firstBlank grid.Ref
+}
+
+// blankMeans settles what an empty cost is. To Solver it is zero.
+func (r *costReader) blankMeans() directive.Blank {
+	var solvers directive.Blank
+	if r.storedModel() {
+		solvers = directive.BlankZero
+	}
+	o := r.Outside
+	return cmp.Or(o.Flags.Blank, r.Typed.Blank, solvers, o.Rule.Blank, o.Defaults.Blank, directive.BlankForbidden)
+}
+
+func (r *costReader) storedModel() bool { return r.scope.Model != nil && r.scope.Model.Stored }
+
+// readGrid walks each row's cells in step with the columns, since looking each
+// cell up would take most of the time on a large table.
+func (r *costReader) readGrid() {
+	m := r.scope.Costs
+	columns := make([]uint16, len(m.Lines[grid.Cols]))
+	for j, l := range m.Lines[grid.Cols] {
+		columns[j] = uint16(l.At)
+	}
+	for i, line := range m.Lines[grid.Rows] {
+		cells, costs := m.Row(line.At), r.values[i]
+		k := region.Seek(cells, int(columns[0]))
+		for j, col := range columns {
+			for k < len(cells) && cells[k].Col < col {
+				k++
+			}
+			if k < len(cells) && cells[k].Col == col && cells[k].Kind == grid.Number {
+				costs[j] = cells[k].Value
+				k++
+			} else {
+				r.readCell(grid.Ref{Row: line.At, Col: int(col)}, &costs[j])
+			}
+		}
+		if r.trail.Failed() {
+			return
+		}
+	}
+}
+
+func (r *costReader) readEntries() {
+	for k := range r.all {
+		r.all[k] = solve.Forbidden()
+	}
+	entries := r.scope.Costs.Entries
+	for _, e := range entries {
+		if r.readCell(e.Cell, &r.values[e.Pair[grid.Rows]][e.Pair[grid.Cols]]); r.trail.Failed() {
+			return
+		}
+	}
+	if missing := len(r.all) - len(entries); missing > 0 {
+		r.trail.Say(diagnostic.PairsAbsent.With(diagnostic.Count(missing)))
+	}
+}
+
+func (r *costReader) readCell(ref grid.Ref, into *float64) {
+	page := r.scope.Sheet
+	switch class := page.Class(ref); {
+	case class == region.Mark:
+		*into = solve.Forbidden()
+	case class != region.Empty:
+		r.Read(page.Place(ref), into)
+	case r.blank == directive.BlankError:
+		r.trail.Say(diagnostic.CellEmpty.At(page.Place(ref), r.what.Name, r.what.Remedy))
+	default:
+		if r.blanks++; r.blanks == 1 {
+			r.firstBlank = ref
+		}
+		if r.blank != directive.BlankZero {
+			*into = solve.Forbidden()
+		}
+	}
+}
+
+// openDummies makes a dummy origin or destination free if it has no costs at all.
+func (r *costReader) openDummies() {
+	m := r.scope.Costs
+	for _, a := range grid.Axes {
+		for k, l := range m.Lines[a] {
+			if !r.Transport || !m.IsGrid() || !l.Says.Is(vocab.Dummy) {
+				continue
+			}
+			var costs []*float64
+			for n := range m.Lines[a.Other()] {
+				at := a.Ref(k, n)
+				costs = append(costs, &r.values[at.Row][at.Col])
+			}
+			if !slices.ContainsFunc(costs, func(c *float64) bool { return !math.IsNaN(*c) }) {
+				for _, c := range costs {
+					*c = 0
+				}
+				r.trail.Say(diagnostic.EmptyDummy.At(m.Place(a.Ref(l.At, m.Lines[a.Other()][0].At)), l.Describe(a)))
+			}
+		}
+	}
+}
+
+// allowed yields the cells of the pairs that have a cost.
+func (r *costReader) allowed(yield func(grid.Ref, float64) bool) {
+	for i, j := range r.scope.Costs.Pairs {
+		if ref, _ := r.scope.Costs.CellOf(i, j); !math.IsNaN(r.values[i][j]) && !yield(ref, r.values[i][j]) {
+			return
+		}
+	}
+}
+
+// checkClock reports a plain number among times, which could be hours, minutes or days.
+func (r *costReader) checkClock() {
+	if r.unit != numeral.Clock {
+		return
+	}
+	page := r.scope.Sheet
+	for ref, cost := range r.allowed {
+		c := page.At(ref)
+		if n, _ := numeral.Parse(page.Text(c)); cost != 0 && c.Kind != grid.Duration && n.Unit != numeral.Clock {
+			r.trail.Say(diagnostic.PlainAmongTimes.At(page.Place(ref), r.Quote(page.Place(ref)), r.unitAt.Ref))
+			return
+		}
+	}
+	r.trail.Say(diagnostic.CostsAreTimes.With())
+}
+
+func (r *costReader) format() string {
+	for ref := range r.allowed {
+		if r.scope.Sheet.Class(ref) == region.Number {
+			return r.Format(r.scope.Sheet.Place(ref))
+		}
+	}
+	return ""
+}
+
+func (r *costReader) sayHowRead() {
+	if r.typed > 0 {
+		r.trail.Say(diagnostic.CostsAsText.With(diagnostic.Count(r.typed)))
+	}
+	at, n := r.scope.Sheet.Place(r.firstBlank), diagnostic.Count(r.blanks)
+	switch {
+	case n == 0:
+		return
+	case r.blank != directive.BlankZero:
+		r.trail.Say(diagnostic.BlanksBanned.At(at, n, at.Ref))
+	case r.storedModel() && cmp.Or(r.Outside.Flags.Blank, r.Typed.Blank) == "":
+		r.trail.Say(diagnostic.BlanksAsSolver.At(at, n, at.Ref, diagnostic.BlanksAreZero))
+	default:
+		r.trail.Say(diagnostic.BlanksZero.At(at, n, at.Ref))
+	}
+	r.checkMerges()
+}
+
+// checkMerges doubts one cost merged over several pairs.
+func (r *costReader) checkMerges() {
+	m := r.scope.Costs
+	covered := func(a grid.Axis, merged grid.Area) (n int) {
+		for _, l := range m.Lines[a] {
+			if a.Of(merged.First) <= l.At && l.At <= a.Of(merged.Last) {
+				n++
+			}
+		}
+		return n
+	}
+	if len(m.Merges) == 0 {
+		return
+	}
+	for ref := range r.allowed {
+		if merged := m.Merged(ref); merged.Size() > 1 && (!m.IsGrid() && merged.Rows() > 1 || m.IsGrid() && covered(grid.Rows, merged)*covered(grid.Cols, merged) > 1) {
+			r.trail.Say(diagnostic.MergedCost.At(m.Place(ref), merged))
+			return
+		}
+	}
+}

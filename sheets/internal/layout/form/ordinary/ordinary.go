@@ -1,0 +1,162 @@
+// Package ordinary recognises the tables that fill most workbooks and are no
+// problem: figures over time, lists of records, statements and tables of rates.
+//
+// No sign is a veto, since a real rota may have dates across the top. The signs
+// add up, and the table is named for the kind that they point to most.
+package ordinary
+
+import (
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/evidence"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/table"
+)
+
+// sign looks for one thing that speaks against a problem.
+type sign struct {
+	form diagnostic.Phrase
+	find func(*subject) []evidence.Piece
+}
+
+var gridSigns = []sign{
+	{diagnostic.FormTimeSeries, timeAxis},
+	{diagnostic.FormRecords, properties},
+	{diagnostic.FormRecords, scales},
+	{diagnostic.FormRecords, formats},
+	{diagnostic.FormRecords, repeatedLabels},
+	{diagnostic.FormRecords, words},
+	{diagnostic.FormRecords, proportions},
+	{diagnostic.FormStatement, titles},
+	{diagnostic.FormStatement, longLabels},
+	{diagnostic.FormStatement, totals},
+	{diagnostic.FormStatement, formulas},
+	{diagnostic.FormStatement, shares},
+	{diagnostic.FormStatement, ledger},
+	{diagnostic.FormStatement, pieces},
+	{diagnostic.FormReference, bands},
+	{diagnostic.FormReference, sameSides},
+	{diagnostic.FormChoices, choices},
+	{diagnostic.FormStock, amountsTitle},
+	{diagnostic.FormPlan, likePlan},
+	{diagnostic.FormCoefficients, modelData},
+	{diagnostic.FormOther, fill},
+	{diagnostic.FormOther, missingLabels},
+	{diagnostic.FormOther, neighbours},
+}
+
+var listSigns = []sign{
+	{diagnostic.FormTimeSeries, timeAxis},
+	{diagnostic.FormRecords, repeatedPairs},
+	{diagnostic.FormRecords, listHeadings},
+	{diagnostic.FormStatement, titles},
+	{diagnostic.FormOther, neighbours},
+}
+
+// Recognise proposes each table that shows any of the signs as no problem.
+func Recognise(_ *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candidate.Candidate {
+	var found []*candidate.Candidate
+	company := companyOn(s)
+	for _, c := range earlier.Strongest(s.Sheet) {
+		if c.Problem.Origin != candidate.Found {
+			continue
+		}
+		signs := gridSigns
+		if !c.Problem.Costs.IsGrid() {
+			signs = listSigns
+		}
+		if rival := weigh(newSubject(s, c, company), signs); len(rival.Evidence) > 0 {
+			found = append(found, rival)
+		}
+	}
+	return found
+}
+
+func weigh(s *subject, signs []sign) *candidate.Candidate {
+	c := &candidate.Candidate{Table: s.table, Claims: candidate.Whole(s.table)}
+	weights, most := map[diagnostic.Phrase]int{}, 0
+	for _, sign := range signs {
+		pieces := sign.find(s)
+		c.Evidence = append(c.Evidence, pieces...)
+		if weights[sign.form] += evidence.Score(pieces); weights[sign.form] > most {
+			c.Form, most = sign.form.With(), weights[sign.form]
+		}
+	}
+	return c
+}
+
+// subject is a table being weighed, as the problem that it most resembles.
+type subject struct {
+	sheet   *survey.Sheet
+	table   *table.Table
+	problem *candidate.Problem
+	costs   *candidate.Matrix
+	company company
+
+	// sample are the first lines of each side, and numbers[a][k] the numbers on one.
+	sample  [2][]table.Line
+	numbers [2][][]float64
+}
+
+func newSubject(sheet *survey.Sheet, c *candidate.Candidate, company company) *subject {
+	s := &subject{sheet: sheet, table: c.Table, problem: c.Problem, costs: c.Problem.Costs, company: company}
+	for a, lines := range s.costs.Lines {
+		s.sample[a] = lines[:min(region.Sample, len(lines))]
+		s.numbers[a] = make([][]float64, len(s.sample[a]))
+	}
+	for i := range s.sample[grid.Rows] {
+		for j := range s.sample[grid.Cols] {
+			if v, ok := s.costs.Number(i, j); ok {
+				s.numbers[grid.Rows][i], s.numbers[grid.Cols][j] = append(s.numbers[grid.Rows][i], v), append(s.numbers[grid.Cols][j], v)
+			}
+		}
+	}
+	return s
+}
+
+// cells yields the cells of the sample of a grid.
+func (s *subject) cells(yield func(grid.Ref) bool) {
+	for _, r := range s.sample[grid.Rows] {
+		for _, c := range s.sample[grid.Cols] {
+			if !yield(grid.Ref{Row: r.At, Col: c.At}) {
+				return
+			}
+		}
+	}
+}
+
+// sampled returns how many cells the sample has.
+func (s *subject) sampled() int { return len(s.sample[grid.Rows]) * len(s.sample[grid.Cols]) }
+
+// shows returns the evidence of a rule in a cell.
+func (s *subject) shows(rule evidence.Rule, at grid.Ref) []evidence.Piece {
+	return []evidence.Piece{rule.At(s.table.Place(at))}
+}
+
+// first returns the first of the costs.
+func (s *subject) first() grid.Ref { return s.costs.Area.First }
+
+// labelOf returns the cell that labels a line of a grid, or else the first of the costs.
+func (s *subject) labelOf(a grid.Axis, l table.Line) grid.Ref {
+	if s.table.Head[a] == region.None || !s.costs.IsGrid() {
+		return s.first()
+	}
+	return a.Ref(l.At, s.table.Head[a])
+}
+
+// most reports whether more than half of some lines, and at least two, pass a test.
+func most(lines []table.Line, passes func(table.Line) bool) bool {
+	n := count(lines, passes)
+	return n > 1 && 2*n > len(lines)
+}
+
+func count(lines []table.Line, passes func(table.Line) bool) (n int) {
+	for _, l := range lines {
+		if passes(l) {
+			n++
+		}
+	}
+	return n
+}

@@ -1,0 +1,59 @@
+package pairlist
+
+import (
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// check reports what keeps a list from being read, or casts doubt on it.
+func (l *list) check() (said []diagnostic.Diagnostic) {
+	if l.nameless != nil {
+		said = append(said, diagnostic.NameMissing.At(l.table.Place(*l.nameless)))
+	}
+	if l.pairs < len(l.costs.Entries) {
+		said = append(said, l.pairTwice())
+	}
+	if both := l.onward(); len(both) > 0 {
+		said = append(said, diagnostic.OnwardRoutes.At(l.table.Place(l.costs.Area.First), diagnostic.List(both)))
+	}
+	return said
+}
+
+// pairTwice reports the first pair that comes again. If another column changes
+// just there, the list holds the same pairs for several weeks, say.
+func (l *list) pairTwice() diagnostic.Diagnostic {
+	t, m := l.table, l.costs
+	var first grid.Ref
+	k := slices.IndexFunc(m.Entries, func(e candidate.Entry) bool {
+		first, _ = m.CellOf(int(e.Pair[grid.Rows]), int(e.Pair[grid.Cols]))
+		return first != e.Cell
+	})
+	again := m.Entries[k]
+	for col := max(0, t.Extent().First.Col-furthestKey); col <= t.Body().Last.Col && k > 1; col++ {
+		label := func(e candidate.Entry) string { return t.Label(grid.Ref{Row: e.Cell.Row, Col: col}) }
+		group := label(m.Entries[0])
+		if col != l.cost.At && group != "" && label(again) != group && !slices.ContainsFunc(m.Entries[:k], func(e candidate.Entry) bool { return label(e) != group }) {
+			heading := diagnostic.SheetLine(grid.Cols, col, t.Label(grid.Ref{Row: t.Head[grid.Cols], Col: col}))
+			return diagnostic.PairsByGroup.At(t.Place(again.Cell), heading, region.CostsLine(grid.Area{First: m.Area.First, Last: m.Entries[k-1].Cell}))
+		}
+	}
+	name := func(a grid.Axis) string { return m.Lines[a][again.Pair[a]].Label }
+	return diagnostic.PairTwice.At(t.Place(again.Cell), name(grid.Rows), name(grid.Cols), first.Row+1)
+}
+
+// onward returns the places that both receive and send, which make a network.
+func (l *list) onward() []string {
+	origins := l.costs.Labels(grid.Rows)
+	both := slices.DeleteFunc(slices.Clone(origins), func(name string) bool { return l.costs.Find(grid.Cols, name) < 0 })
+	// Two sides that are each numbered from the same start only seem to share names.
+	_, counted := vocab.Stem(origins[0])
+	if counted && slices.Contains(both, origins[0]) || len(both) == len(origins) {
+		return nil
+	}
+	return both
+}

@@ -1,0 +1,71 @@
+package support
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// Title is a text that may say what a table is.
+type Title struct {
+	At    grid.Place // for the sheet's name, the table's first cell
+	Text  string
+	Says  vocab.Phrase
+	About vocab.Topic
+	// Another is set for a text at the top of the sheet that is the caption of
+	// another table, and IsName for the sheet's name.
+	Another, IsName bool
+}
+
+// Titles returns the heading of a problem's costs, its captions, the texts at the
+// top of its sheet and the sheet's name.
+func Titles(s *survey.Sheet, t *table.Table, p *candidate.Problem) []Title {
+	var titles []Title
+	add := func(ref grid.Ref, text string, another bool) {
+		if says := s.Words.Read(text); says.Words > 0 && !says.Instructs() {
+			titles = append(titles, Title{s.Place(ref), text, says, vocab.About(text), another, false})
+		}
+	}
+	if p.HasHeading && s.Class(p.Heading) == region.Word {
+		add(p.Heading, s.Label(p.Heading), false)
+	}
+	for _, ref := range t.Captions {
+		if !p.HasHeading || ref != p.Heading {
+			add(ref, s.Label(ref), false)
+		}
+	}
+	for _, ref := range s.Titles() {
+		if !slices.Contains(t.Captions, ref) && !s.Taken(ref) && len(s.Tables) > 0 {
+			add(ref, s.Label(ref), slices.Contains(s.Tables[0].Captions, ref))
+		}
+	}
+	return append(titles, Title{s.Place(t.Body().First), s.Name, s.Words.Read(s.Name), vocab.About(s.Name), false, true})
+}
+
+// ToThePoint reports whether a title speaks of costs, or of who does what.
+func (t Title) ToThePoint() bool {
+	return t.Says.Has(vocab.Measure|vocab.Minimise|vocab.Maximise) || t.Says.Is(vocab.Side) || t.About.Has(vocab.Problem|vocab.Allocation)
+}
+
+// OtherSubject returns a title of several words, not counting a date, if no title
+// is to the point. Otherwise it returns nil.
+func OtherSubject(titles []Title) *Title {
+	const fewest = 3 // words
+	k := slices.IndexFunc(titles, func(t Title) bool {
+		words := slices.DeleteFunc(strings.Fields(vocab.Key(t.Text)), func(word string) bool {
+			return unicode.IsDigit(rune(word[0])) || vocab.About(word).Has(vocab.Period|vocab.Month|vocab.Weekday)
+		})
+		return len(words) >= fewest && !t.IsName && !t.Says.Has(vocab.Remark)
+	})
+	if k < 0 || slices.ContainsFunc(titles, Title.ToThePoint) {
+		return nil
+	}
+	return &titles[k]
+}

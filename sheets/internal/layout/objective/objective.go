@@ -1,0 +1,184 @@
+// Package objective decides whether a problem's total is to be low or high, and says why.
+package objective
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/directive"
+	"allot/sheets/internal/layout/scope"
+	"allot/sheets/internal/layout/solver"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/trail"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+// Choice is a problem's objective.
+type Choice struct {
+	Objective solve.Objective
+	Why       string        // completes "Minimised, because"
+	Measure   vocab.Meaning // what the sheet says the numbers are, or 0
+	Basis     Basis
+}
+
+// Basis is what an objective rests on.
+type Basis uint8
+
+// The bases.
+const (
+	Told     Basis = iota // by a flag, a setting, a model or a rule
+	Inferred              // from the sheet's words
+	Assumed               // for want of anything else
+)
+
+type reader struct {
+	*scope.Scope
+	trail *trail.Trail
+}
+
+// Read returns the objective. Typed is what a setting on the sheet says, or "".
+func Read(s *scope.Scope, t *trail.Trail, typed solve.Objective, o directive.Outside) Choice {
+	r := reader{s, t}
+	clues, unread := r.clues()
+	var words clue
+	if len(clues) > 0 {
+		words = clues[0]
+	}
+	goal := solver.NoGoal
+	if s.Model != nil {
+		goal = s.Model.Goal
+	}
+	set, _ := s.Setting(vocab.ObjectiveLabel)
+	// A setting that stands by another problem counts here only if nothing else does.
+	if set.Reach == scope.Far && (words.objective != "" && words.rank <= onSheet || goal != solver.NoGoal) {
+		typed = ""
+	}
+	var c Choice
+	switch {
+	case o.Flags.Objective != "":
+		c = Choice{Objective: o.Flags.Objective, Why: diagnostic.CommandSays.With()}
+	case typed != "":
+		c = Choice{Objective: typed, Why: diagnostic.CellSays.With(set.ValueAt, diagnostic.Quoted(set.Value))}
+		r.doubtSetting(c, set, words)
+	case goal == solver.Maximise || goal == solver.Minimise:
+		c = Choice{Objective: map[solver.Goal]solve.Objective{solver.Maximise: solve.Max, solver.Minimise: solve.Min}[goal], Why: diagnostic.SolverSays.With()}
+		r.doubtIfContradicted(c, words)
+	case o.Rule.Objective != "":
+		c = Choice{Objective: o.Rule.Objective, Why: diagnostic.RuleSays.With()}
+	case words.objective != "":
+		c = Choice{Objective: words.objective, Why: words.says, Basis: Inferred}
+		r.doubtWords(c, clues)
+	case o.Defaults.Objective == solve.Max:
+		c = Choice{Objective: solve.Max, Why: diagnostic.DefaultIsMax.With()}
+	default:
+		c = Choice{Objective: solve.Min, Why: diagnostic.NothingSays.With(), Basis: Assumed}
+		r.doubtDefault()
+	}
+	if unread != nil && c.Basis != Told && words.rank != outright && words.measure&(vocab.Burden|vocab.Profit) == 0 {
+		r.doubt(diagnostic.UnreadScale, *unread, *unread, c.end())
+	}
+	if goal == solver.ReachValue {
+		t.Say(diagnostic.AimsAtValue.At(s.Model.Objective))
+	}
+	if k := slices.IndexFunc(clues, func(clue clue) bool { return clue.measure != 0 && clue.objective == c.Objective }); k >= 0 {
+		c.Measure = clues[k].measure
+	}
+	return c
+}
+
+// end returns "lowest" or "highest".
+func (c Choice) end() string {
+	if c.Objective == solve.Max {
+		return diagnostic.Highest.With()
+	}
+	return diagnostic.Lowest.With()
+}
+
+// doubt says a message that ends by offering both objectives.
+func (r reader) doubt(m diagnostic.Message, at grid.Ref, args ...any) {
+	r.trail.Say(m.At(r.Sheet.Place(at), append(args, diagnostic.ObjectiveMin, diagnostic.ObjectiveMax)...))
+}
+
+func (r reader) doubtSetting(c Choice, set scope.Setting, words clue) {
+	if set.Reach == scope.Far && c.Objective == solve.Max {
+		r.doubt(diagnostic.FarObjective, set.ValueAt, set.ValueAt)
+	} else if set.Reach != scope.Own {
+		r.doubtIfContradicted(c, words)
+	}
+}
+
+func (r reader) doubtIfContradicted(c Choice, words clue) {
+	if words.objective != "" && words.objective != c.Objective && words.rank <= inCaption {
+		r.doubt(diagnostic.Contradicted, words.at, c.end(), c.Why, words.says)
+	}
+}
+
+// doubtWords asks if the best clue is weak, or another nearly as good opposes it.
+func (r reader) doubtWords(c Choice, clues []clue) {
+	best := clues[0]
+	reach := [...]rank{
+		outright: outright, inHeading: inCaption, inCaption: inCaption,
+		onSheet: inSheetName, inSheetName: inSentence, inSentence: inSentence,
+	}[best.rank]
+	for _, other := range clues[1:] {
+		// A scale says which scores are best, but cannot make a profit a bad thing.
+		againstScale := best.isScale && other.rank <= inCaption && other.measure&(vocab.Cost|vocab.Profit|vocab.Distance) != 0
+		if (other.rank <= reach || againstScale) && other.objective != best.objective {
+			r.doubt(diagnostic.Contradicted, other.at, c.end(), c.Why, other.says)
+			return
+		}
+	}
+	if best.shaky || best.rank == inSentence && best.objective == solve.Max {
+		r.doubt(diagnostic.WeakClue, best.at, c.end(), c.Why)
+	}
+}
+
+// perHour matches the caption of a rate of work.
+var perHour = regexp.MustCompile(`(?i)(?:(?:per|por|par|pro|в) |/)(?:hour|hr|day|shift|hora|heure|stunde|час|смену|jam)`)
+
+// doubtDefault asks if the sheet gives reason to think that high numbers are wanted.
+func (r reader) doubtDefault() {
+	if ref, ok := r.unreadWish(); ok {
+		r.doubt(diagnostic.UnreadWish, ref, ref)
+		return
+	}
+	t := r.Table
+	rate := slices.ContainsFunc(t.Captions, func(ref grid.Ref) bool { return perHour.MatchString(t.Label(ref)) })
+	if (rate || t.Titled(vocab.Quantity|vocab.Attribute).Words > 0) && !t.HasOn(grid.Cols, table.Amount) || r.looksLikeRatings() {
+		r.doubt(diagnostic.NoDirection, r.Costs.Area.First)
+	}
+}
+
+// looksLikeRatings reports whether many people have each put a few small numbers
+// on a few options, without ranking them. Such a scale may run either way.
+func (r reader) looksLikeRatings() bool {
+	const fewest, highest = 6, 10 // rows; the top of the scale
+	height, width := r.Costs.Size()
+	if height < fewest || height <= width || r.Costs.Ranked(grid.Rows) || !r.Table.HasOn(grid.Rows, table.Amount, table.AtMost) || r.Table.HasOn(grid.Cols, table.Amount) {
+		return false
+	}
+	for i, j := range r.Costs.Pairs {
+		if v, _ := r.Costs.Number(i, j); v < 0 || v > highest || v != float64(int(v)) {
+			return false
+		}
+	}
+	return true
+}
+
+// unreadWish finds the label Objective with a few words that made no setting.
+func (r reader) unreadWish() (grid.Ref, bool) {
+	for _, text := range r.Texts {
+		label, value, _ := strings.Cut(r.Sheet.Label(text.Ref), ":")
+		if value == "" {
+			value = r.Sheet.Text(r.Sheet.At(text.Ref.Step(0, 1)))
+		}
+		if n := len(strings.Fields(value)); n > 0 && n <= vocab.LongestTitle/2 && !r.Sheet.Taken(text.Ref) && vocab.LabelOf(label) == vocab.ObjectiveLabel {
+			return text.Ref, true
+		}
+	}
+	return grid.Ref{}, false
+}

@@ -1,0 +1,154 @@
+package layout
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/amounts"
+	"allot/sheets/internal/layout/audit"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/cells"
+	"allot/sheets/internal/layout/directive"
+	"allot/sheets/internal/layout/evidence"
+	"allot/sheets/internal/layout/objective"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/rules"
+	"allot/sheets/internal/layout/scope"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/trail"
+	"allot/sheets/internal/layout/verdict"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// read turns an accepted candidate into a problem, stopping at the first fault. The
+// problem lacks its diagnostics until the reading has been audited.
+func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
+	p := &Problem{
+		Sheet: s.Sheet.Sheet, Area: s.Costs.Area, Range: s.Costs.String(), CostAt: s.Costs.CellOf,
+		RowHeading: s.SideNames[grid.Rows], ColumnHeading: s.SideNames[grid.Cols],
+	}
+	t, outside := &trail.Trail{}, directive.Outside{Flags: o.Flags, Rule: o.Rule, Defaults: o.Defaults}
+	r := &audit.Reading{Scope: s, Trail: t, Read: &p.Model}
+	t.Say(verdictOn(s)...)
+	t.Say(s.Diagnostics...)
+	t.Watch(s.Watched...)
+	r.Typed = s.Typed(t)
+	r.Objective = objective.Read(s, t, r.Typed.Objective, outside)
+	p.Model.Objective, p.Why, p.Measure = r.Objective.Objective, r.Objective.Why, r.Objective.Measure.Name()
+	if t.Failed() {
+		return p, r
+	}
+	if r.Sides = amounts.Read(s, t, r.Typed, r.Objective.Measure); t.Failed() {
+		return p, r
+	}
+	costs := cells.ReadCosts(s, t, cells.Request{
+		Typed: r.Typed, Outside: outside, Transport: r.Sides.Transport, Objective: p.Model.Objective, Measure: r.Objective.Measure,
+	})
+	if t.Failed() {
+		return p, r
+	}
+	p.setCosts(costs)
+	p.setSides(s, r.Sides)
+	p.Model.RowNames, p.Model.ColumnNames = cells.ReadNames(s, t, grid.Rows), cells.ReadNames(s, t, grid.Cols)
+	if p.Banned = rules.Apply(s, t, r.Sides, &p.Model); t.Failed() {
+		return p, r
+	}
+	r.Existing = audit.PricePlan(r)
+	p.Existing, p.Details = r.Existing, detailsOf(s)
+	p.Choices, p.Model.Fair = o.settle(r.Typed.Settings, len(p.Model.RowNames)*len(p.Model.ColumnNames))
+	return p, r
+}
+
+// verdictOn says what the planner must know of the choice among the candidates.
+func verdictOn(s *scope.Scope) []diagnostic.Diagnostic {
+	switch d := s.Decision; {
+	case d.Tie != nil:
+		other := d.Tie.Problem
+		return []diagnostic.Diagnostic{diagnostic.TwoReadings.At(s.Start(), s.Description, other.Description, s.Lines, other.Lines)}
+	case d.Outcome == verdict.Narrow && !isOnlyLopsided(d):
+		form := diagnostic.FormOther.With()
+		if d.Rival != nil {
+			form = d.Rival.Form
+		}
+		yes, no := diagnostic.SolveYes, diagnostic.SolveNo
+		if len(s.Sheet.Tables) > 1 {
+			yes = region.CostsLine(s.Costs.Area)
+		}
+		if s.Others > 0 {
+			no = diagnostic.IgnoreLine(s.Costs.Area.String())
+		}
+		return []diagnostic.Diagnostic{diagnostic.MayBeNoProblem.At(s.Start(), s.Costs, form, yes, no)}
+	}
+	return nil
+}
+
+// isOnlyLopsided reports whether nothing but its proportions speaks against a table.
+// The doubt that most of one side gets nothing then says it better.
+func isOnlyLopsided(d *verdict.Decision) bool {
+	return d.Rival != nil && len(d.Rival.Evidence) == 1 && (d.Rival.Evidence[0].Rule == evidence.Lopsided || d.Rival.Evidence[0].Rule == evidence.Long)
+}
+
+func (p *Problem) setCosts(costs cells.Costs) {
+	const highestRank = 1e6
+	if p.Model.Costs, p.Format = costs.Values, costs.Format; costs.Timed {
+		p.Measure = cmp.Or(p.Measure, vocab.Time.Name())
+	}
+	p.Ranks = p.Measure == vocab.Rank.Name() && !slices.ContainsFunc(costs.Values, func(row []float64) bool {
+		return slices.ContainsFunc(row, func(v float64) bool { return v < 1 || v > math.Trunc(v) || v > highestRank })
+	})
+}
+
+func (p *Problem) setSides(s *scope.Scope, sides amounts.Sides) {
+	if p.Model.RowLoads, p.Model.ColumnLoads = sides.Loads[grid.Rows], sides.Loads[grid.Cols]; !sides.Transport {
+		return
+	}
+	supplies, demands := sides.Amounts[grid.Rows], sides.Amounts[grid.Cols]
+	p.Model.Supplies, p.Supplies, p.SuppliesRange = supplies.Values, supplies.Cells, supplies.Place(s)
+	p.Model.Demands, p.Demands, p.DemandsRange = demands.Values, demands.Cells, demands.Place(s)
+	p.AmountFormat, p.RowsReceive, p.Ranks = cmp.Or(supplies.Format, demands.Format), sides.RowsReceive, false
+}
+
+// detailsOf returns the columns that describe the rows. In a list, those are the
+// columns that say the same on every line of a row.
+func detailsOf(s *scope.Scope) (details []Detail) {
+	for _, col := range s.DetailColumns() {
+		d := Detail{Heading: s.Sheet.Label(grid.Ref{Row: s.Table.Head[grid.Cols], Col: col})}
+		for _, l := range s.Costs.Lines[grid.Rows] {
+			d.Cells = append(d.Cells, s.Sheet.Place(grid.Ref{Row: l.At, Col: col}))
+		}
+		isKey := slices.ContainsFunc(s.Explained, func(r grid.Range) bool { return r.First.Col <= col && col <= r.Last.Col })
+		varies := func(e candidate.Entry) bool {
+			return s.Sheet.Label(grid.Ref{Row: e.Cell.Row, Col: col}) != s.Sheet.Label(d.Cells[e.Pair[grid.Rows]].Ref)
+		}
+		if d.Heading != "" && !isKey && !slices.ContainsFunc(s.Costs.Entries, varies) {
+			details = append(details, d)
+		}
+	}
+	return details
+}
+
+// conclude gives the problem its diagnostics and its verdict.
+func (p *Problem) conclude(r *audit.Reading) {
+	p.Rules, p.Reading = r.Trail.Watched, Sure
+	if fault := r.Trail.Fault; fault != nil {
+		p.Fault, p.Reading = &Fault{fault.Place, fault.Text, fault.Remedies}, Check
+		if p.Model.Costs == nil && (r.Sides.Amounts != [2]*amounts.Amounts{} || r.Table.HasOn(grid.Cols, table.Amount)) {
+			p.Model.Supplies = []float64{} // transport, though it could not be read
+		}
+	}
+	for _, d := range r.Trail.Said {
+		switch {
+		case d.Severity == diagnostic.Note:
+			p.Notes = append(p.Notes, d.Text)
+		case r.Answers(d):
+		case d.Severity == diagnostic.Doubt:
+			p.Reading = Check
+			fallthrough
+		default:
+			p.Diagnostics = append(p.Diagnostics, d)
+		}
+	}
+}

@@ -1,0 +1,217 @@
+// Package region finds the rectangles of a sheet: where each begins and ends,
+// and which cells label and title it. It gives no line a role, and knows nothing
+// of problems.
+//
+// Rows and columns follow the same rules, so most of the code is written once
+// for a "line" on either axis.
+package region
+
+import (
+	"context"
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/vocab"
+)
+
+const (
+	// None stands for a row or column that a region does not have.
+	None = -1
+	// Sample is how many cells of a line are enough to tell what it is.
+	Sample = 24
+	// Edge is how many lines at each end of a large table can be other than data.
+	Edge = 12
+)
+
+// Line is a row or column of a region.
+type Line struct {
+	At    int // on the sheet
+	Label string
+	Says  vocab.Phrase
+}
+
+// Position returns the line's place on the sheet.
+func (l Line) Position() int { return l.At }
+
+// Describe names a line for a message: `row 7 ("Stock")`.
+func (l Line) Describe(a grid.Axis) string { return diagnostic.SheetLine(a, l.At, l.Label) }
+
+// Region is a rectangle of numbers with whatever labels it has. Blank spacer
+// lines are not among its Lines.
+type Region struct {
+	*Page
+	Lines [2][]Line
+	// Head[Rows] is the column that labels the rows, and Head[Cols] the row
+	// that labels the columns. Either may be None, or come after the lines.
+	Head [2]int
+	// NamesAt is the column that the rows' labels were read from: Head[Rows], or
+	// one further out that names them better.
+	NamesAt int
+
+	// Captions are the texts that title the region, nearest first: its corner,
+	// and what stands just above it.
+	Captions []grid.Ref
+
+	// Doubts are the guesses made about its extent.
+	Doubts []diagnostic.Diagnostic
+}
+
+// Find returns the regions of a page in reading order, leaving out the reserved
+// areas. Every other number ends up in one, if only in a region of its own. The
+// page that is returned knows which cells are taken.
+func Find(ctx context.Context, blank *Page, reserved []grid.Area) (*Page, []*Region, error) {
+	p := new(*blank)
+	p.classes = slices.Clone(blank.classes)
+	for _, a := range reserved {
+		p.take(a)
+	}
+	for _, ref := range p.ones {
+		p.readNumbering(ref)
+	}
+	seeds := []Class{Number}
+	if p.hasOddCells {
+		seeds = append(seeds, Broken, Mark)
+	}
+	var regions []*Region
+	for _, seedClass := range seeds {
+		for k, row := range p.Rows {
+			for i, class := range p.classes[p.starts[k]:p.starts[k+1]] {
+				if class != seedClass {
+					continue
+				}
+				r := outline(ctx, p, grid.Ref{Row: row.Index, Col: int(row.Cells[i].Col)})
+				if err := ctx.Err(); err != nil {
+					return nil, nil, err
+				}
+				p.take(r.Body())
+				r.findLabels()
+				r.takeLabels()
+				r.Captions = r.findCaptions()
+				regions = append(regions, r)
+			}
+		}
+	}
+	return p, regions, nil
+}
+
+// take keeps the cells of an area out of any region found later.
+func (p *Page) take(a grid.Area) {
+	for row := a.First.Row; row <= a.Last.Row; row++ {
+		classes := p.span(row, a.First.Col, a.Last.Col)
+		for i, class := range classes {
+			if class != Empty {
+				classes[i] = class | taken
+			}
+		}
+	}
+}
+
+// Of returns the region that has the given lines, with the labels in the given
+// column and row.
+func Of(p *Page, lines [2][]int, head [2]int) *Region {
+	r := &Region{Page: p, Head: head, NamesAt: head[grid.Rows]}
+	for _, a := range grid.Axes {
+		for _, at := range lines[a] {
+			l := Line{At: at}
+			if head[a] != None {
+				l.Label = p.Label(a.Ref(at, head[a]))
+				l.Says = p.Words.Read(l.Label)
+			}
+			r.Lines[a] = append(r.Lines[a], l)
+		}
+	}
+	r.Captions = r.findCaptions()
+	return r
+}
+
+// AreaOf returns the area where some rows and columns cross.
+func AreaOf[L Placed](rows, cols []L) grid.Area {
+	return grid.Area{
+		First: grid.Ref{Row: rows[0].Position(), Col: cols[0].Position()},
+		Last:  grid.Ref{Row: rows[len(rows)-1].Position(), Col: cols[len(cols)-1].Position()},
+	}
+}
+
+// Body returns the area of all the region's lines, without their labels.
+func (r *Region) Body() grid.Area { return AreaOf(r.Lines[grid.Rows], r.Lines[grid.Cols]) }
+
+// Extent returns the region's area with its labels.
+func (r *Region) Extent() grid.Area {
+	a := r.Body()
+	for _, axis := range grid.Axes {
+		if r.Head[axis] != None {
+			a = a.Enclosing(axis.Ref(axis.Of(a.First), r.Head[axis]))
+		}
+	}
+	return a
+}
+
+// Outward returns the step, 1 or -1, that leads from an axis's labels away from the region.
+func (r *Region) Outward(a grid.Axis) int {
+	if r.Head[a] > r.Lines[a.Other()][0].At {
+		return 1
+	}
+	return -1
+}
+
+// Bare reports whether the region has no labels at all.
+func (r *Region) Bare() bool { return r.Head == [2]int{None, None} }
+
+// Corner returns the cell where the two lines of labels meet, if there are two.
+func (r *Region) Corner() (grid.Ref, bool) {
+	return grid.Ref{Row: r.Head[grid.Cols], Col: r.Head[grid.Rows]}, r.Head[grid.Rows] != None && r.Head[grid.Cols] != None
+}
+
+// Heading returns what the heading over a column says.
+func (r *Region) Heading(col int) vocab.Phrase {
+	return r.Says(grid.Ref{Row: r.Head[grid.Cols], Col: col})
+}
+
+// Caption returns the nearest caption that has one of some meanings and is no
+// instruction, and what it says. If there is none, it says nothing.
+func (r *Region) Caption(among vocab.Meaning) (grid.Ref, vocab.Phrase) {
+	for _, ref := range r.Captions {
+		if says := r.Says(ref); says.Has(among) && !says.Instructs() {
+			return ref, says
+		}
+	}
+	return r.Body().First, vocab.Phrase{}
+}
+
+// Titled returns what [Region.Caption] says.
+func (r *Region) Titled(among vocab.Meaning) vocab.Phrase {
+	_, says := r.Caption(among)
+	return says
+}
+
+func (r *Region) findCaptions() []grid.Ref {
+	const reach = 3 // rows
+	var captions []grid.Ref
+	if corner, ok := r.Corner(); ok && r.Class(corner) == Word {
+		captions = append(captions, corner)
+	}
+	e := r.Extent()
+	for row := e.First.Row - 1; row >= e.First.Row-reach; row-- {
+		if slices.Contains(r.span(row, e.First.Col, e.Last.Col), Number|taken) {
+			break
+		}
+		cells := r.Row(row)
+		for _, c := range cells[Seek(cells, e.First.Col-1):Seek(cells, e.Last.Col+1)] {
+			ref := grid.Ref{Row: row, Col: int(c.Col)}
+			if c.Kind == grid.Text && r.state(ref) == Word && r.Class(ref.Step(0, 1)) != Number && len(captions) < Sample {
+				captions = append(captions, ref)
+			}
+		}
+	}
+	return captions
+}
+
+// CostsLine returns the line that says that the costs are in an area.
+func CostsLine(a grid.Area) diagnostic.Line {
+	return diagnostic.Line{Label: diagnostic.Costs, Value: a.String()}
+}
+
+func (r *Region) doubt(m diagnostic.Message, args ...any) {
+	r.Doubts = append(r.Doubts, m.At(r.Place(r.Body().First), args...))
+}

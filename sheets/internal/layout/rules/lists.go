@@ -1,0 +1,128 @@
+package rules
+
+import (
+	"slices"
+	"strings"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/scope"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+func (r *applier) applyLists() {
+	for _, l := range r.Lists {
+		r.applyList(l)
+	}
+}
+
+func (r *applier) applyList(l scope.List) {
+	end := l.Area.Last.Row
+	r.trail.Used = append(r.trail.Used, l.Sheet.Range(grid.Area{First: l.Area.First, Last: l.Area.Last.Step(-1, 0)}))
+	for row := l.Area.First.Row; row <= end && !r.trail.Failed(); row++ {
+		for n := range l.Area.Cols() {
+			r.trail.Watch(l.Sheet.Place(l.Cell(row, n)))
+		}
+		if row == end {
+			break
+		}
+		if p, ok := r.pairAt(l, row); ok {
+			r.applyRule(l, row, p)
+		} else if row > l.Area.First.Row || !r.headedAt(l, row) {
+			r.failName(l, row)
+		}
+	}
+	// A line just after the end was surely meant to count.
+	const reach = 3 // rows
+	for row := end + 1; row <= end+reach && !l.Sheet.Taken(l.Cell(row, 0)); row++ {
+		covered := l.Sheet == r.Sheet && r.Covers(l.Cell(row, 0))
+		if p, ok := r.pairAt(l, row); ok && !covered && l.Sheet.Class(l.Cell(end, 0)) == region.Empty {
+			r.trail.Say(diagnostic.RuleCutOff.At(l.Sheet.Place(l.Cell(row, 0)), PairName(r.model, p), diagnostic.Quoted(l.Sheet.Label(l.Heading))))
+		}
+	}
+}
+
+// pairAt returns the pair on a line, whichever way round its names are.
+func (r *applier) pairAt(l scope.List, row int) (solve.Pair, bool) {
+	first, second := l.Sheet.Label(l.Cell(row, 0)), l.Sheet.Label(l.Cell(row, 1))
+	for _, names := range [][2]string{{first, second}, {second, first}} {
+		if i, j := r.lineNamed(grid.Rows, names[0]), r.lineNamed(grid.Cols, names[1]); i >= 0 && j >= 0 {
+			return solve.Pair{Row: i, Column: j}, true
+		}
+	}
+	return solve.Pair{}, false
+}
+
+func (r *applier) names(a grid.Axis) []string {
+	return [2][]string{r.model.RowNames, r.model.ColumnNames}[a]
+}
+
+// lineNamed finds a line by its label, or by the name that a result gives it.
+func (r *applier) lineNamed(a grid.Axis, name string) int {
+	if k := r.Costs.Find(a, name); k != candidate.Absent {
+		return k
+	}
+	return slices.IndexFunc(r.names(a), func(n string) bool { return strings.EqualFold(n, name) })
+}
+
+// headedAt reports whether a line holds headings, such as From and To.
+func (r *applier) headedAt(l scope.List, row int) bool {
+	for n := range 2 {
+		name := l.Sheet.Label(l.Cell(row, n))
+		if name == "" || r.lineNamed(grid.Rows, name) != candidate.Absent || r.lineNamed(grid.Cols, name) != candidate.Absent {
+			return false
+		}
+	}
+	if l.Kind == vocab.RouteLimits {
+		return l.Sheet.Class(l.Cell(row, 2)) == region.Word
+	}
+	first, second := l.Cell(row, 0), l.Cell(row, 1)
+	return l.Sheet.Says(first).Is(vocab.Side) || l.Sheet.Says(second).Is(vocab.Side) || slices.Contains(r.SideNames[:], l.Sheet.Label(first))
+}
+
+// failName reports the name on a line that the table does not have.
+func (r *applier) failName(l scope.List, row int) {
+	for _, a := range grid.Axes {
+		at := l.Sheet.Place(l.Cell(row, int(a)))
+		name := l.Sheet.Label(at.Ref)
+		switch k := r.lineNamed(a, name); {
+		case k >= 0:
+		case at.Cell().Kind == grid.Uncomputed:
+			r.trail.Say(diagnostic.OfUncomputed(at))
+		case name == "":
+			r.trail.Say(diagnostic.RuleNameMissing.At(at, diagnostic.Quoted(l.Sheet.Label(l.Heading))))
+		case k == candidate.Repeated:
+			r.trail.Say(diagnostic.RuleNameRepeated.At(at, a, diagnostic.Quoted(name)))
+		default:
+			message := diagnostic.RuleNameUnknown
+			nearest, near := vocab.Nearest(name, r.names(a))
+			if near {
+				message = diagnostic.RuleNameMisspelt
+			}
+			r.trail.Say(message.At(at, a, diagnostic.Quoted(name), r.Costs, diagnostic.Quoted(nearest)))
+		}
+	}
+}
+
+func (r *applier) applyRule(l scope.List, row int, p solve.Pair) {
+	at, name := l.Sheet.Place(l.Cell(row, 0)), PairName(r.model, p)
+	switch {
+	case l.Kind == vocab.FixedPairs && r.sides.Transport:
+		r.trail.Say(diagnostic.FixedRoute.At(at, name))
+	case l.Kind == vocab.FixedPairs && !r.allowed(p):
+		r.trail.Say(diagnostic.FixedButBanned.At(at, name))
+	case l.Kind == vocab.FixedPairs:
+		r.fix(p)
+	case l.Kind == vocab.ForbiddenPairs && r.fixed[p]:
+		r.trail.Say(diagnostic.BannedButFixed.At(at, name))
+	case l.Kind == vocab.ForbiddenPairs:
+		r.ban(p)
+	case r.sides.Amounts[grid.Rows] == nil || r.sides.Amounts[grid.Cols] == nil:
+		r.trail.Say(diagnostic.LimitWithoutLoad.At(at))
+	default:
+		r.readLimit(l.Sheet.Place(l.Cell(row, 2)), p)
+	}
+}

@@ -1,0 +1,141 @@
+package scope
+
+import (
+	"slices"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// What is on another sheet concerns a problem only if it has the problem's names,
+// or if its sheet is good for nothing else.
+
+// mostSpare bounds how many such sheets, or lists on them, each problem looks at.
+const mostSpare = 32
+
+// isSpare reports whether a sheet holds settings, rules or amounts, and no other table.
+func isSpare(sheet *survey.Sheet) bool {
+	holdsAmounts := func(t *table.Table) bool {
+		return t.Body().Size() == 1 || slices.ContainsFunc(t.Strips(), func(st *table.Strip) bool { return st.Means&vocab.Stock != 0 }) &&
+			min(len(t.With(grid.Rows, table.Data)), len(t.With(grid.Cols, table.Data))) < 2
+	}
+	return len(sheet.Settings)+len(sheet.Lists)+len(sheet.Strips) > 0 && !slices.ContainsFunc(sheet.Tables, func(t *table.Table) bool { return !holdsAmounts(t) })
+}
+
+// SpareSheets returns the first few of the workbook's spare sheets.
+func (s *Scope) SpareSheets() []*survey.Sheet {
+	return s.Workbook.Spare[:min(len(s.Workbook.Spare), mostSpare)]
+}
+
+// attachLists gives each list on a sheet without problems to the problems whose
+// pairs it names. One that names nobody's goes to those that have any of its names,
+// where its mistake is reported.
+func (w *Workbook) attachLists(b *survey.Book) {
+	var lists []List
+	for _, sheet := range b.Open() {
+		for _, l := range sheet.Lists {
+			if len(w.bySheet[sheet.Sheet]) == 0 && len(lists) < mostSpare {
+				lists = append(lists, List{l, sheet})
+			}
+		}
+	}
+	for _, l := range lists {
+		takers := slices.DeleteFunc(slices.Clone(w.Scopes), func(s *Scope) bool { return !l.NamesPairOf(s) })
+		if len(takers) == 0 {
+			takers = slices.DeleteFunc(slices.Clone(w.Scopes), func(s *Scope) bool { return !l.resembles(s) })
+		}
+		for _, s := range takers {
+			s.Lists = append(s.Lists, l)
+		}
+	}
+}
+
+// NamesPairOf reports whether any line of the list names a pair of a problem.
+func (l List) NamesPairOf(s *Scope) bool {
+	for row := l.Area.First.Row; row < l.Area.Last.Row; row++ {
+		first, second := l.Sheet.Label(l.Cell(row, 0)), l.Sheet.Label(l.Cell(row, 1))
+		has := func(row, col string) bool {
+			return s.Costs.Find(grid.Rows, row) >= 0 && s.Costs.Find(grid.Cols, col) >= 0
+		}
+		if has(first, second) || has(second, first) {
+			return true
+		}
+	}
+	return false
+}
+
+// resembles reports whether the list starts with names like a problem's.
+func (l List) resembles(s *Scope) bool {
+	for row := l.Area.First.Row; row < min(l.Area.Last.Row, l.Area.First.Row+2); row++ {
+		for _, a := range grid.Axes {
+			if _, near := vocab.Nearest(l.Sheet.Label(l.Cell(row, int(a))), s.Costs.Labels(a)); near {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// NamedStrips returns the strips outside the problem's own tables that have some of
+// the names of one side, apart from the lines of other problems and of their parts.
+func (s *Scope) NamedStrips(a grid.Axis) []*table.Strip {
+	return slices.DeleteFunc(s.Book.StripsNaming(s.Costs.Lines[a]), func(st *table.Strip) bool {
+		return slices.Contains(s.Tables, st.Table) || s.Workbook.ProblemIn(st.Table) != nil || s.isTwin(st.Table) || s.ignores(st.Range())
+	})
+}
+
+func (s *Scope) isTwin(t *table.Table) bool {
+	of := s.Workbook.partOf[t]
+	return of != nil && slices.ContainsFunc(of.Parts, func(p Part) bool { return p.Table == t && (p.Twin != nil || of == s) })
+}
+
+// NearStrips returns the strips of the tables that are nearest to the problem, and
+// of those of its parts that have another shape.
+func (s *Scope) NearStrips() (strips []*table.Strip) {
+	for _, t := range s.Tables {
+		strips = append(strips, t.Strips()...)
+	}
+	for _, part := range s.Parts {
+		if part.Twin == nil && part.Kind != candidate.Working {
+			strips = append(strips, part.Table.Strips()...)
+		}
+	}
+	return slices.DeleteFunc(strips, func(st *table.Strip) bool { return s.ignores(st.Range()) })
+}
+
+// LooseStrips returns the supplies and demands on spare sheets that have no names
+// of their own, or only numbers for names, and belong to no problem by those.
+func (s *Scope) LooseStrips() (strips []*table.Strip) {
+	for _, sheet := range s.SpareSheets() {
+		for _, st := range sheet.Strips {
+			across := st.Table.Lines[st.Axis.Other()]
+			unnamed := across[0].Label == "" || table.Counted(across) || s.Costs.Lines[grid.Rows][0].Label == ""
+			if st.Means&vocab.Stock != 0 && unnamed && !s.Workbook.named[st] && !s.ignores(st.Range()) {
+				strips = append(strips, st)
+			}
+		}
+	}
+	return strips
+}
+
+func (w *Workbook) noteNamedStrips() {
+	for _, s := range w.Scopes {
+		for _, a := range grid.Axes {
+			for _, st := range s.NamedStrips(a) {
+				w.named[st] = true
+			}
+		}
+	}
+}
+
+func (s *Scope) ignores(r grid.Range) bool { return Within(s.Ignored, r) }
+
+// Within reports whether a range lies wholly in one of some others.
+func Within(ranges []grid.Range, r grid.Range) bool {
+	return slices.ContainsFunc(ranges, func(outer grid.Range) bool {
+		return outer.Sheet == r.Sheet && outer.Contains(r.First) && outer.Contains(r.Last)
+	})
+}

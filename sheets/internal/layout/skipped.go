@@ -1,0 +1,61 @@
+package layout
+
+import (
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/audit"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/scope"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/verdict"
+)
+
+// skipped says why each sheet without a problem has none.
+func skipped(book *survey.Book, scopes *scope.Workbook, readings []*audit.Reading) (all []Skipped) {
+	serves := map[*grid.Sheet]string{}
+	for _, r := range slices.Backward(readings) {
+		for _, cells := range r.Trail.Used {
+			serves[cells.Sheet] = diagnostic.SkippedAmounts.With(r.Sheet.Name)
+		}
+		for _, l := range r.Lists {
+			serves[l.Sheet.Sheet] = diagnostic.SkippedRules.With(r.Sheet.Name)
+		}
+	}
+	for _, s := range book.Sheets {
+		reason := s.Skipped
+		switch {
+		case len(scopes.On(s.Sheet)) > 0:
+			continue
+		case reason != "":
+		case serves[s.Sheet] != "":
+			reason = serves[s.Sheet]
+		case slices.ContainsFunc(s.Tables, func(t *table.Table) bool { return scopes.PartOf(t) != nil }):
+			reason = diagnostic.SkippedWorking.With()
+		default:
+			reason = likeliestTable(s, scopes.Verdicts)
+		}
+		all = append(all, Skipped{s.Name, reason})
+	}
+	return all
+}
+
+// likeliestTable says what the table that came nearest to being a problem was taken for.
+func likeliestTable(s *survey.Sheet, v *verdict.Verdicts) string {
+	var best *verdict.Decision
+	for _, c := range v.Candidates.Strongest(s.Sheet) {
+		if d := v.On(c); d.Rival != nil && c.Score() > 0 && c.Problem.Costs.Shorter() > 1 && (best == nil || v.Candidates.Lead(c) > v.Candidates.Lead(best.Candidate)) {
+			best = d
+		}
+	}
+	if best == nil {
+		return diagnostic.SkippedNoNumbers.With()
+	}
+	line := diagnostic.SolveYes
+	if len(s.Tables) > 1 {
+		line = region.CostsLine(best.Problem.Costs.Area)
+	}
+	return diagnostic.SkippedOther.With(best.Problem.Costs.Area, best.Rival.Form, line)
+}

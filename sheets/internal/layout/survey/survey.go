@@ -1,0 +1,200 @@
+// Package survey gathers what is on each sheet of a workbook, for the
+// recognisers to judge: its directives, its tables and its Solver model.
+package survey
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/directive"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/solver"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// Book is a surveyed workbook. It does not change once made.
+type Book struct {
+	Formulas solver.Book
+	Sheets   []*Sheet // in tab order
+
+	bySheet  map[*grid.Sheet]*Sheet
+	strips   byName[*table.Strip]
+	grids    byName[*table.Table]
+	facts    byName[*table.Table]
+	headings byName[grid.Place]
+}
+
+// Sheet is a surveyed sheet.
+type Sheet struct {
+	*region.Page
+	directive.Directives
+
+	// Skipped is why the sheet is not searched for problems, or "". Such a sheet has
+	// no tables unless it is only hidden, since a hidden sheet may hold amounts.
+	Skipped string
+	Tables  []*table.Table
+	Strips  []*table.Strip
+	Model   *solver.Model // as Solver stored it, or nil
+
+	index region.Index[*table.Table] // by their bodies
+}
+
+// Of surveys a workbook. The only error is ctx's.
+func Of(ctx context.Context, g *grid.Book, words *vocab.Vocabulary) (*Book, error) {
+	b := &Book{Formulas: solver.NewBook(g), bySheet: map[*grid.Sheet]*Sheet{}, strips: byName[*table.Strip]{}, grids: byName[*table.Table]{}, facts: byName[*table.Table]{}, headings: byName[grid.Place]{}}
+	for _, sheet := range g.Sheets {
+		s := &Sheet{Page: region.NewPage(sheet, words), Skipped: reasonToSkip(sheet)}
+		b.Sheets, b.bySheet[sheet] = append(b.Sheets, s), s
+		if s.Skipped == "" || s.Skipped == diagnostic.SkippedHidden.With() {
+			if err := b.survey(ctx, s); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return b, ctx.Err()
+}
+
+// Sheet returns the survey of a sheet.
+func (b *Book) Sheet(s *grid.Sheet) *Sheet { return b.bySheet[s] }
+
+// Open returns the sheets that are searched for problems.
+func (b *Book) Open() []*Sheet {
+	return slices.DeleteFunc(slices.Clone(b.Sheets), func(s *Sheet) bool { return s.Skipped != "" })
+}
+
+func (b *Book) survey(ctx context.Context, s *Sheet) (err error) {
+	s.Directives = directive.Find(s.Page, b.Formulas)
+	if line, refused := s.refusal(); refused {
+		s.Skipped, s.Directives = diagnostic.SkippedByLine.With(line), directive.Directives{}
+		return nil
+	}
+	var regions []*region.Region
+	if s.Page, regions, err = region.Find(ctx, s.Page, s.Reserved); err != nil {
+		return err
+	}
+	stated := b.statedAmounts(s)
+	for _, r := range regions {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		t := table.Of(r, b.Formulas, stated.Overlapping(r.Body()))
+		s.Tables = append(s.Tables, t)
+		s.index.Add(t.Body(), t)
+		if !t.HasOn(grid.Rows, table.Amount) || !t.HasOn(grid.Cols, table.Amount) {
+			s.Strips = append(s.Strips, t.Strips()...)
+		}
+	}
+	if s.Skipped == "" {
+		s.Model = b.Formulas.Stored(s.Sheet)
+	}
+	b.indexNames(s)
+	return nil
+}
+
+func reasonToSkip(g *grid.Sheet) string {
+	switch {
+	case g.Result:
+		return diagnostic.SkippedResult.With()
+	case g.Chart:
+		return diagnostic.SkippedChart.With()
+	case g.Hidden:
+		return diagnostic.SkippedHidden.With()
+	case len(g.Rows) == 0:
+		return diagnostic.SkippedEmpty.With()
+	case isSolverReport(g):
+		return diagnostic.SkippedReport.With()
+	}
+	return ""
+}
+
+// isSolverReport knows a report by its second line, "Worksheet: [Book1]Sheet1",
+// which has its brackets in every language.
+func isSolverReport(g *grid.Sheet) bool {
+	starts := func(k int) string { return g.Text(g.Rows[k].Cells[0]) }
+	return len(g.Rows) > 2 && len(g.Rows[0].Cells) > 0 && len(g.Rows[1].Cells) > 0 &&
+		strings.HasPrefix(starts(0), "Microsoft Excel ") && strings.Contains(starts(1), "[")
+}
+
+// refusal returns the cell of a line "Solve | no", unless another says yes.
+func (s *Sheet) refusal() (at grid.Ref, refused bool) {
+	for _, set := range s.Settings {
+		var typed directive.Typed
+		if set.Label != vocab.SolveLabel || !set.Apply(&typed, s.Words) {
+			continue
+		}
+		if *typed.Solve {
+			return at, false
+		}
+		at, refused = set.At, true
+	}
+	return at, refused
+}
+
+// statedAmounts indexes the areas of a sheet that a line or a name says hold amounts.
+func (b *Book) statedAmounts(s *Sheet) *region.Index[grid.Area] {
+	ranges := slices.Concat(b.Named(s, vocab.SuppliesLabel), b.Named(s, vocab.DemandsLabel))
+	for _, set := range s.Settings {
+		if set.Label == vocab.SuppliesLabel || set.Label == vocab.DemandsLabel {
+			ranges = append(ranges, b.Formulas.Ranges(s.Sheet, set.Value)...)
+		}
+	}
+	var stated region.Index[grid.Area]
+	for _, r := range ranges {
+		if r.Sheet == s.Sheet {
+			stated.Add(r.Area, r.Area)
+		}
+	}
+	return &stated
+}
+
+// Named returns the cells of a defined name, unless it names just one.
+func (b *Book) Named(s *Sheet, name vocab.Label) []grid.Range {
+	text, _ := b.Formulas.Name(s.Sheet, string(name))
+	ranges := b.Formulas.Ranges(s.Sheet, text)
+	if len(ranges) == 1 && ranges[0].Size() == 1 {
+		return nil
+	}
+	return ranges
+}
+
+// Ignored returns the ranges that a sheet's lines say do not matter.
+func (b *Book) Ignored(s *Sheet) (ranges []grid.Range) {
+	for _, set := range s.Settings {
+		if set.Label == vocab.IgnoreLabel {
+			ranges = append(ranges, b.Formulas.Ranges(s.Sheet, set.Value)...)
+		}
+	}
+	return ranges
+}
+
+// TablesIn returns the tables whose bodies overlap an area.
+func (s *Sheet) TablesIn(a grid.Area) []*table.Table { return s.index.Overlapping(a) }
+
+// TableAt returns the table that an area overlaps most, or nil.
+func (s *Sheet) TableAt(a grid.Area) *table.Table {
+	var best *table.Table
+	most := 0
+	for _, t := range s.TablesIn(a) {
+		b := t.Body()
+		rows := min(a.Last.Row, b.Last.Row) - max(a.First.Row, b.First.Row) + 1
+		cols := min(a.Last.Col, b.Last.Col) - max(a.First.Col, b.First.Col) + 1
+		if rows*cols > most {
+			best, most = t, rows*cols
+		}
+	}
+	return best
+}
+
+// Titles returns the first few texts of the sheet that stand above all its tables.
+func (s *Sheet) Titles() []grid.Ref {
+	const most = 12
+	titles := s.TextCells[:min(most, len(s.TextCells))]
+	for len(titles) > 0 && len(s.Tables) > 0 && titles[len(titles)-1].Row >= s.Tables[0].Extent().First.Row {
+		titles = titles[:len(titles)-1]
+	}
+	return titles
+}

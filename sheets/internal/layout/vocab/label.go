@@ -1,0 +1,70 @@
+package vocab
+
+import (
+	_ "embed"
+	"strconv"
+	"sync"
+)
+
+// Label is a setting's name, a rule's heading, or yes or no. Each has a section
+// in labels.txt.
+type Label string
+
+// The labels.
+const (
+	ObjectiveLabel    Label = "objective"
+	MethodLabel       Label = "method"
+	StepsLabel        Label = "steps"
+	WhatIfLabel       Label = "what if"
+	FairLabel         Label = "fair"
+	AlternativesLabel Label = "alternatives"
+	NextBestLabel     Label = "next best"
+	SeedLabel         Label = "seed"
+	BlanksLabel       Label = "blanks"
+	SolveLabel        Label = "solve"
+	CostsLabel        Label = "costs"
+	SuppliesLabel     Label = "supplies"
+	DemandsLabel      Label = "demands"
+	IgnoreLabel       Label = "ignore"
+	NotAllowedLabel   Label = "not allowed"
+	PerRowLabel       Label = "at most per row"
+	PerColumnLabel    Label = "at most per column"
+
+	FixedPairs     Label = "fixed pairs"
+	ForbiddenPairs Label = "forbidden pairs"
+	RouteLimits    Label = "route limits"
+
+	Yes Label = "yes"
+	No  Label = "no"
+)
+
+//go:embed labels.txt
+var labelsFile string
+
+var labels = sync.OnceValue(func() map[string]Label {
+	byKey := map[string]Label{}
+	for section, entry := range entries(labelsFile) {
+		byKey[Key(entry)] = Label(section)
+	}
+	return byKey
+})
+
+// LabelOf returns the label that a text is, in any language, or "".
+func LabelOf(text string) Label {
+	const longest = 80 // bytes
+	if len(text) > longest {
+		return ""
+	}
+	label := labels()[Key(text)]
+	if label != "" && isDigit(label[0]) {
+		return ""
+	}
+	return label
+}
+
+// NumberWord returns the small number that a word spells out, if it does. The word
+// is one of a [Key].
+func NumberWord(word string) (int, bool) {
+	n, err := strconv.Atoi(string(labels()[word]))
+	return n, err == nil
+}

@@ -1,0 +1,63 @@
+package vocab
+
+import (
+	_ "embed"
+	"sync"
+)
+
+// Topic is a set of things that a title or a note may be about.
+type Topic uint64
+
+// The topics. Each has a section in topics.txt, which says what it is.
+const (
+	Month Topic = 1 << iota
+	Weekday
+	Period
+	Report
+	Figures
+	Source
+	Exhibit
+	Problem
+	Allocation
+	Seats
+	Need
+	Countable
+	Obligation
+	Each
+	Single
+	Limit
+	Money
+	Good
+	Bad
+	Degree
+	Coordinate
+	Choice
+	Ordinal
+)
+
+var topicSections = map[string]Topic{
+	"month": Month, "weekday": Weekday, "period": Period, "report": Report, "figures": Figures, "source": Source,
+	"exhibit": Exhibit,
+	"problem": Problem, "allocation": Allocation, "seats": Seats, "need": Need, "countable": Countable,
+	"obligation": Obligation, "each": Each, "single": Single, "limit": Limit, "money": Money, "good": Good, "bad": Bad, "degree": Degree,
+	"coordinate": Coordinate, "choice": Choice, "ordinal": Ordinal,
+}
+
+//go:embed topics.txt
+var topicsFile string
+
+var topics = sync.OnceValue(func() lexicon[Topic] { return newLexicon(topicsFile, topicSections) })
+
+// Has reports whether any of some topics is in the set.
+func (t Topic) Has(some Topic) bool { return t&some != 0 }
+
+// About returns the topics of all the words of a text.
+func About(text string) Topic {
+	var all Topic
+	var buf [8]string
+	for words := appendWords(buf[:0], fold(splitHumps(text))); len(words) > 0; {
+		topic, n := topics().match(words)
+		all, words = all|topic, words[n:]
+	}
+	return all
+}
