@@ -140,6 +140,9 @@ func Open(ctx context.Context, name string, data []byte, o Options) (*Workbook, 
 		for _, text := range file.Warnings {
 			found.Diagnostics = append(found.Diagnostics, diagnostic.File.With(text))
 		}
+		for _, text := range file.Doubts {
+			found.Diagnostics, found.Reading = append(found.Diagnostics, diagnostic.FileInDoubt.With(text)), layout.Check
+		}
 		p := &Problem{
 			Sheet: found.Sheet.Name, Range: found.Range, Model: &found.Model,
 			Options: found.Choices.Solve, Wanted: found.Choices.Wanted, Sure: found.Reading == layout.Sure, found: found,

@@ -37,7 +37,10 @@ const (
 var AtMostPer = [2]string{"At most per row", "At most per column"}
 
 // The file.
-var File = notice("file", "%s")
+var (
+	File        = notice("file", "%s")
+	FileInDoubt = doubt("file-in-doubt", "%s")
+)
 
 // The verdict.
 var (

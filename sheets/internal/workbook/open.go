@@ -184,7 +184,7 @@ func (o opener) openText(ctx context.Context, data []byte) error {
 			"If that looks wrong, save it as “CSV UTF-8”, or ask whoever runs allot to set the encoding.", o.name, guess.Encoding, guess.Sample)
 	}
 	if table.ShortLine > 0 {
-		o.warn("%s stops part of the way through line %d, so it may have been cut short.", o.name, table.ShortLine)
+		o.Doubts = append(o.Doubts, fmt.Sprintf("%s stops part of the way through line %d, so it may have been cut short.", o.name, table.ShortLine))
 	}
 	table.Sheet.Name = grid.SheetName(strings.TrimSuffix(o.name, path.Ext(o.name)))
 	o.Book = &grid.Book{Sheets: []*grid.Sheet{table.Sheet}}

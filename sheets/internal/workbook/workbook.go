@@ -50,7 +50,8 @@ func (e *Error) Error() string { return e.Message }
 // File is an open workbook.
 type File struct {
 	Book     *grid.Book // without the earlier results that Write replaces
-	Warnings []string
+	Warnings []string   // that cast no doubt on the cells
+	Doubts   []string   // of whether Book holds all that was meant
 
 	// CitedColumns has, by the name of an earlier result, the columns of its table
 	// that the planner's formulas name. The table that replaces it must have them.
