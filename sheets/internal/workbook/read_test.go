@@ -337,3 +337,9 @@ func solveAnything(t *testing.T, data []byte) {
 		equal(t, "sheets", tabs(mustOpen(t, "a.xlsx", out.Bytes()).Book), tabs(f.Book))
 	}
 }
+
+func TestTextThatIsCutShortIsInDoubt(t *testing.T) {
+	whole := ",a,b,c\nx,1,2,3\ny,4,5,6\n"
+	equal(t, "doubts", len(mustOpen(t, "a.csv", []byte(whole)).Doubts), 0)
+	contains(t, strings.Join(mustOpen(t, "a.csv", []byte(whole+"z,7")).Doubts, " "), "cut short")
+}
