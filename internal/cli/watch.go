@@ -96,7 +96,10 @@ func (a App) watch(ctx context.Context, settings *watchSettings, f format, start
 				a.greet(c)
 			}
 		},
-		Finished: func(r job.Report) {
+		Finished: func(r job.Report, ignored bool) {
+			if ignored && !f.json {
+				return // an archive would bury the greeting
+			}
 			printing.Lock()
 			defer printing.Unlock()
 			_, _ = a.Stdout.Write(f.render(r))

@@ -32,8 +32,8 @@ type Daemon struct {
 	ConfigFile string
 	Reload     func(inUse *config.Config) (*config.Config, error)
 
-	Started  func(*config.Config) // once the folders are held
-	Finished func(job.Report)     // for each workbook, from any goroutine
+	Started  func(*config.Config)             // once the folders are held
+	Finished func(r job.Report, ignored bool) // for each workbook, from any goroutine
 	Log      io.Writer
 	Now      func() time.Time // the clock of schedules
 

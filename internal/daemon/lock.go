@@ -86,11 +86,14 @@ func (s *site) adopt(saved *state.Folder) {
 	if saved.Path != s.dir {
 		return // a copy of a folder, whose entries point into the first
 	}
-	s.scope = cmp.Or(s.scope, saved.Scope, s.wantedScope()) // the first release stored none
+	s.scope = cmp.Or(s.scope, saved.Scope, s.wantedScope())
 	for path, entry := range saved.Files {
 		if s.files[path] == nil {
 			if entry.Status == job.Failed && !entry.NoProblem {
 				entry.Settings = "" // the cause may have been put right meanwhile
+			}
+			if saved.Scope == "" { // of the first release, which did not tell existing files from new
+				entry.Existing = entry.Version
 			}
 			s.files[path] = &file{Entry: *entry}
 		}

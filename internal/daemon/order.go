@@ -154,5 +154,5 @@ func (s *site) announce(o *order, f *file) {
 		log.Info(string(f.Status), "output", f.Left, "problems", len(report.Problems), "took", o.took.Round(time.Millisecond))
 	}
 	s.daemon.monitor.count(f.CurrentStatus(), o.took)
-	s.daemon.Finished(report)
+	s.daemon.Finished(report, f.CurrentStatus() == state.Ignored)
 }

@@ -45,7 +45,7 @@ func (o *office) start(at string) (stop func()) {
 	o.set(at)
 	ctx, cancel := context.WithCancel(o.Context())
 	d := &Daemon{
-		Started: func(*config.Config) {}, Finished: func(job.Report) {}, Log: io.Discard,
+		Started: func(*config.Config) {}, Finished: func(job.Report, bool) {}, Log: io.Discard,
 		Now: func() time.Time {
 			o.asked.Add(1)
 			return *o.now.Load()

@@ -2,6 +2,7 @@ package e2e
 
 import (
 	"bytes"
+	"fmt"
 	"net/http"
 	"os"
 	"strings"
@@ -60,6 +61,21 @@ func TestAFolderWithAPast(t *testing.T) {
 	if !bytes.Equal(notes, o.read("in/archive/old.xlsx")) || !bytes.Equal(notes, o.read("in/resaved.xlsx")) || testbook.Answers(o.path("in/private/a.xlsx"), 11) {
 		t.Error("a workbook was rewritten")
 	}
+}
+
+func TestAnUpgradeLeavesNoNotesOnTheFilesThatWereThere(t *testing.T) {
+	o := newOffice(t)
+	o.configure(quick)
+	o.write("in/old.xlsx", testbook.WithNoProblem(t))
+	info, err := os.Stat(o.path("in/old.xlsx"))
+	testbook.Check(t, err)
+	o.write("in/.allot/state.json", fmt.Appendf(nil, `{"version":1,"path":%q,"files":{"old.xlsx":{"version":{"size":%d,"modified":%d},"status":"failed"}}}`,
+		o.path("in"), info.Size(), info.ModTime().UnixNano()))
+	o.write("in/new.xlsx", testbook.WithNoProblem(t))
+	p := o.watch("in")
+	p.wantFinished("in/old.xlsx", "in/new.xlsx")
+	p.stop()
+	testbook.WantNames(t, o.path("in"), "old.xlsx", "new.xlsx", "new.problem.txt")
 }
 
 func TestOldFilesCanBeSkippedAndNotesTurnedOff(t *testing.T) {
