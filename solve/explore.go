@@ -1,12 +1,14 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 	"math"
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/explore"
 	"allot/solve/internal/model"
+	"allot/solve/internal/parallel"
 )
 
 // Explore looks around the best plan of a Result that [Solve] returned. It
@@ -28,17 +30,12 @@ func (r *Result) explore(ctx context.Context, w Wanted, out *Outlook) error {
 	if err != nil {
 		return err
 	}
-	if err := r.exploreTies(ctx, survey.Ties(), w.Alternatives, out); err != nil {
+	var ofTies, ofWorse error
+	parallel.Do(r.in.Costs.Len(),
+		func() { ofTies = r.exploreTies(ctx, survey.Ties(), w.Alternatives, out) },
+		func() { ofWorse = r.exploreWorse(ctx, survey, w.NextBest, out) })
+	if err := cmp.Or(ofTies, ofWorse); err != nil {
 		return err
-	}
-	if w.NextBest > 0 {
-		// One more than is wanted tells whether the list is complete.
-		worse := survey.NextBest(ctx, min(w.NextBest, math.MaxInt32-1)+1)
-		out.NextBest = r.plansAfter(worse[:min(len(worse), w.NextBest)])
-		if err := ctx.Err(); err != nil {
-			return err
-		}
-		out.NoMoreWorse = len(worse) <= w.NextBest
 	}
 	if w.WhatIf {
 		out.WhatIf, err = r.whatIf(ctx, best)
@@ -55,6 +52,20 @@ func (r *Result) exploreTies(ctx context.Context, ties *explore.Ties, alternativ
 	out.Optima, out.OptimaExact = ties.Count(ctx)
 	out.Optima = max(out.Optima, int64(len(out.Alternatives))+1)
 	return ctx.Err()
+}
+
+func (r *Result) exploreWorse(ctx context.Context, survey *explore.Survey, wanted int, out *Outlook) error {
+	if wanted <= 0 {
+		return nil
+	}
+	// One more than is wanted tells whether the list is complete.
+	worse := survey.NextBest(ctx, min(wanted, math.MaxInt32-1)+1)
+	out.NextBest = r.plansAfter(worse[:min(len(worse), wanted)])
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	out.NoMoreWorse = len(worse) <= wanted
+	return nil
 }
 
 func (r *Result) plansAfter(changes []explore.Change) []Plan {

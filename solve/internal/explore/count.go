@@ -25,9 +25,12 @@ func (t *Ties) Count(ctx context.Context) (count int64, isExact bool) {
 		if ctx.Err() != nil {
 			return count, false
 		}
-		plans, finished := countBlock(block, &steps)
-		if block == t.crowded { // each omitted arc is one more independent cycle
-			plans, finished = max(plans, int64(len(block.arcs)+len(t.omitted)-block.nodes()+2)), false
+		var plans int64
+		var finished bool
+		if t.crowd != nil && t.crowd.isIn(block) {
+			plans = int64(t.crowd.cycles + 1)
+		} else {
+			plans, finished = countBlock(block, &steps)
 		}
 		if count > (plenty-1)/plans {
 			return plenty, false

@@ -27,7 +27,7 @@ func (o *Optimum) Draw(ctx context.Context, seed uint64) (Change, error) {
 	}
 	rng := rand.New(rand.NewPCG(seed, 0))
 	var change Change
-	for _, block := range o.tiesAmong(s.tight, nil).blocks {
+	for _, block := range o.coreOf(s.tight, nil).sortedBlocks() {
 		w := newRandomWalk(block.only(func(int) bool { return true }), rng)
 		for steps := stepsPerNode * block.nodes(); steps > 0; steps -= w.walk() {
 			if err := ctx.Err(); err != nil {

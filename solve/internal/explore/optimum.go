@@ -144,6 +144,19 @@ func (o *Optimum) link(a ends) link {
 	if !allowed {
 		return link{ends: a}
 	}
+	return link{a, o.rooms(c), cost.Sub(o.sol.U[c.Row]).Sub(o.sol.V[c.Col])}
+}
+
+// tightLink is [Optimum.link] for an arc that is known to be tight. It spares
+// fetching the cost, which in a large table is the slowest part.
+func (o *Optimum) tightLink(a ends) link {
+	if c, isCell := o.cellOf(a); isCell {
+		return link{ends: a, room: o.rooms(c)}
+	}
+	return o.link(a)
+}
+
+func (o *Optimum) rooms(c model.Cell) [2]exact.Int {
 	limit, amount := o.in.Limit(c.Row, c.Col), o.amount(c)
 	most := limit.High
 	if !limit.Capped {
@@ -151,7 +164,7 @@ func (o *Optimum) link(a ends) link {
 	} else if !o.in.Network {
 		most = exact.Min(most, o.most(c, amount))
 	}
-	return link{a, [2]exact.Int{most.Sub(amount), amount.Sub(limit.Low)}, cost.Sub(o.sol.U[c.Row]).Sub(o.sol.V[c.Col])}
+	return [2]exact.Int{most.Sub(amount), amount.Sub(limit.Low)}
 }
 
 // most returns what a route that now carries amount could carry with no limit of its own.

@@ -17,58 +17,83 @@ const (
 	crowdArcs, crowdPerNode = 1 << 14, 12
 )
 
-func (o *Optimum) isCrowd(arcs []ends) bool {
-	return len(arcs) >= max(crowdArcs, crowdPerNode*int(o.hub))
-}
+func (o *Optimum) isCrowd(arcs int) bool { return arcs >= max(crowdArcs, crowdPerNode*int(o.hub)) }
 
-// sample splits a crowd of tight arcs. It takes those at the hub, those in use,
-// and evenly spaced others.
-func (s *Survey) sample() (taken, rest []ends) {
-	step, flows := len(s.tight)/(sampledPerNode*int(s.hub)), s.sol.Flows
-	rest = make([]ends, 0, len(s.tight))
-	skipped := 0
-	for _, a := range s.tight { // those that are routes come in the order of the flows
-		c, isRoute := s.cellOf(a)
-		for isRoute && len(flows) > 0 && (flows[0].Row < c.Row || flows[0].Row == c.Row && flows[0].Col < c.Col) {
-			flows = flows[1:]
-		}
-		if skipped++; !isRoute || skipped >= step || len(flows) > 0 && flows[0].Cell == c {
-			taken, skipped = append(taken, a), 0
-		} else {
-			rest = append(rest, a)
+// sample returns the tight arcs that are in use or at the hub, and evenly spaced others.
+func (s *Survey) sample() (taken []ends) {
+	for _, f := range s.sol.Flows {
+		if a := s.endsOf(f.Cell); s.link(a).cost.IsZero() {
+			taken = append(taken, a)
 		}
 	}
-	return taken, rest
+	step := len(s.tight) / (sampledPerNode * int(s.hub))
+	for k := 0; k < len(s.tight); k++ { // the arcs at the hub come first
+		c, isRoute := s.cellOf(s.tight[k])
+		if !isRoute || s.amount(c).IsZero() {
+			taken = append(taken, s.tight[k])
+		}
+		if isRoute {
+			k += step - 1
+		}
+	}
+	return taken
 }
 
-// withoutCrowd splits the tight arcs into those that give the core its blocks and
-// a crowd, if there is one, that adds nothing but cycles to one block. An arc
-// with room, whose ends are both in a block of the sample, is such an arc.
-func (s *Survey) withoutCrowd() (needed, crowd []ends) {
+// crowd is the tight arcs, with room, whose ends are both in one block of a
+// sample. They all belong to that block, and those outside the sample add nothing
+// to it but cycles.
+type crowd struct {
+	*Survey
+	inside []bool // by node
+	cycles int    // how many independent ones they have, at least
+}
+
+func (c *crowd) has(a ends) bool {
+	// The lines of a block can take something, so only its own limit can shut a route.
+	return c.inside[a[0]] && c.inside[a[1]] && (!c.in.Network && len(c.in.Limits) == 0 || c.hasRoom(a))
+}
+
+func (c *crowd) hasRoom(a ends) bool {
+	l := c.tightLink(a)
+	return !l.stuck()
+}
+
+// findCrowd returns the crowd, if there is one, and tight arcs that are enough to
+// find every block.
+func (s *Survey) findCrowd() (_ *crowd, enough []ends) {
 	if s.sampled == nil {
-		return s.tight, nil
+		return nil, s.tight
 	}
-	needed = slices.Clone(s.sampled)
-	inside := make([]bool, s.hub+1)
-	if blocks := s.coreOf(needed).blocks(); len(blocks) > 0 {
+	c := &crowd{Survey: s, inside: make([]bool, s.hub+1)}
+	if blocks := s.coreOf(s.sampled, nil).blocks(); len(blocks) > 0 {
 		for _, node := range slices.MaxFunc(blocks, func(a, b *network) int { return a.nodes() - b.nodes() }).names {
-			inside[node] = true
+			c.inside[node] = true
+			c.cycles--
 		}
 	}
-	// The lines of a block can take something, so only its own limit can shut an unused route.
-	mayBeShut := s.in.Network || len(s.in.Limits) > 0
-	crowd = make([]ends, 0, len(s.unsampled))
-	for _, a := range s.unsampled {
-		if inside[a[0]] && inside[a[1]] && (!mayBeShut || !new(s.link(a)).stuck()) {
-			crowd = append(crowd, a)
+	enough = slices.DeleteFunc(slices.Clone(s.sampled), func(a ends) bool { return !c.has(a) })
+	for _, a := range s.tight {
+		if c.has(a) {
+			c.cycles++
 		} else {
-			needed = append(needed, a)
+			enough = append(enough, a)
 		}
 	}
-	if !s.isCrowd(crowd) {
-		return s.tight, nil
+	if !s.isCrowd(c.cycles) {
+		return nil, s.tight
 	}
-	return needed, crowd
+	return c, enough
+}
+
+// isIn reports whether the crowd belongs to a block. Two blocks share one node at most.
+func (c *crowd) isIn(block *network) bool {
+	shared := 0
+	for _, node := range block.names {
+		if c.inside[node] {
+			shared++
+		}
+	}
+	return shared > 1
 }
 
 // nextBestOfSample returns up to count plans that are worse than the best by the

@@ -14,7 +14,10 @@ type sieve struct {
 	duals  []exact.Int
 	words  []int64 // the duals, in a grid where they and the costs are small
 	passed []int32
-	picked []gapAt
+
+	// What the last call of pick found.
+	tight  []int32 // columns with no gap
+	picked []gapAt // the others
 }
 
 // gapAt is the reduced cost of the route to a column.
@@ -37,18 +40,21 @@ func newSieve(costs *model.Matrix, duals []exact.Int) *sieve {
 	return sv
 }
 
-// below returns the routes whose gap is under bar, in a row whose dual is u. The
-// next call overwrites them.
-func (sv *sieve) below(row int, u exact.Int, bar ceiling) []gapAt {
-	sv.picked = sv.picked[:0]
+// pick finds the routes whose gap is under bar, in a row whose dual is u.
+func (sv *sieve) pick(row int, u exact.Int, bar ceiling) {
+	sv.tight, sv.picked = sv.tight[:0], sv.picked[:0]
 	if sv.words == nil || !bar.finite || !isSmall(u) || !isSmall(bar.value) {
 		for r := range sv.costs.From(row) {
 			// The cost is only compared at first, since sums with a "big M" are slow.
-			if duals := u.Add(sv.duals[r.Col]); !bar.finite || r.Cost.Less(bar.value.Add(duals)) {
+			switch duals := u.Add(sv.duals[r.Col]); {
+			case bar.finite && !r.Cost.Less(bar.value.Add(duals)):
+			case r.Cost.Cmp(duals) == 0:
+				sv.tight = append(sv.tight, int32(r.Col))
+			default:
 				sv.picked = append(sv.picked, gapAt{r.Col, r.Cost.Sub(duals)})
 			}
 		}
-		return sv.picked
+		return
 	}
 	own, _ := u.Int64()
 	limit, _ := bar.value.Int64()
@@ -58,11 +64,14 @@ func (sv *sieve) below(row int, u exact.Int, bar ceiling) []gapAt {
 	} else {
 		pickWords(sv, sv.costs.Int64s()[first:end], own, limit)
 	}
-	return sv.picked
 }
 
 func pickWords[W scan.Word](sv *sieve, costs []W, u, bar int64) {
 	for _, col := range scan.Below(sv.passed, costs, sv.words, u+bar) {
-		sv.picked = append(sv.picked, gapAt{int(col), exact.Of(int64(costs[col]) - u - sv.words[col])})
+		if gap := int64(costs[col]) - u - sv.words[col]; gap == 0 {
+			sv.tight = append(sv.tight, col)
+		} else {
+			sv.picked = append(sv.picked, gapAt{int(col), exact.Of(gap)})
+		}
 	}
 }

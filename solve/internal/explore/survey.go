@@ -13,9 +13,9 @@ import (
 // cheapest of the others. Ties and next-best plans are found among these.
 type Survey struct {
 	*Optimum
-	tight, cheap       []ends
-	sampled, unsampled []ends  // the tight ones again, if they are a crowd
-	floor              ceiling // no arc that was left out costs less
+	tight, cheap []ends
+	sampled      []ends  // some of the tight ones, if they are a crowd
+	floor        ceiling // no arc that was left out costs less
 
 	quota     int              // of cheap arcs; 0 keeps them all
 	shortlist heap.Exact[ends] // keyed by minus the cost, so that the dearest is on top
@@ -55,8 +55,8 @@ func (o *Optimum) survey(ctx context.Context, quota int) (*Survey, error) {
 		}
 		s.surveyRow(row, sv)
 	}
-	if o.isCrowd(s.tight) {
-		s.sampled, s.unsampled = s.sample()
+	if o.isCrowd(len(s.tight)) {
+		s.sampled = s.sample()
 	}
 	for k := range s.shortlist.Len() {
 		_, a := s.shortlist.At(k)
@@ -68,15 +68,22 @@ func (o *Optimum) survey(ctx context.Context, quota int) (*Survey, error) {
 	return s, nil
 }
 
+// maxGrowth is the most times by which a list is lengthened on an estimate.
+const maxGrowth = 8
+
 // surveyRow offers the routes that may be below the floor.
 func (s *Survey) surveyRow(row int, sv *sieve) {
-	u := s.sol.U[row]
-	for _, c := range sv.below(row, u, s.floor) {
-		if a := s.endsOf(model.Cell{Row: row, Col: c.col}); c.gap.IsZero() {
-			s.tight = appendDoubling(s.tight, a)
-		} else {
-			s.offer(a, c.gap.Abs())
-		}
+	sv.pick(row, s.sol.U[row], s.floor)
+	tight := s.tight
+	if len(tight)+len(sv.tight) > cap(tight) { // the rows so far tell roughly how many more will come
+		tight = slices.Grow(tight, len(sv.tight)+min(len(tight)/(row+1)*(s.in.Rows-row), maxGrowth*len(tight)))
+	}
+	for _, col := range sv.tight {
+		tight = append(tight, s.endsOf(model.Cell{Row: row, Col: int(col)}))
+	}
+	s.tight = tight
+	for _, c := range sv.picked {
+		s.offer(s.endsOf(model.Cell{Row: row, Col: c.col}), c.gap.Abs())
 	}
 }
 
@@ -104,7 +111,8 @@ func appendDoubling(list []ends, a ends) []ends {
 }
 
 // coreOf returns the network of those of the arcs that lie on cycles.
-func (o *Optimum) coreOf(lists ...[]ends) *network {
+func (o *Optimum) coreOf(tight, others []ends) *network {
+	lists := [][]ends{tight, others}
 	// In a long table most senders have a single arc. It pays to drop those
 	// before describing them.
 	degree, inner := make([]int32, o.hub+1), 0
@@ -123,12 +131,12 @@ func (o *Optimum) coreOf(lists ...[]ends) *network {
 		}
 	}
 	arcs := make([]arc, 0, max(inner, 0))
-	for _, list := range lists {
-		for _, a := range list {
+	for k, describe := range []func(ends) link{o.tightLink, o.link} {
+		for _, a := range lists[k] {
 			if degree[a[0]] < 2 || degree[a[1]] < 2 {
 				continue
 			}
-			if l := o.link(a); !l.stuck() {
+			if l := describe(a); !l.stuck() {
 				arcs = append(arcs, l.clipped())
 			}
 		}

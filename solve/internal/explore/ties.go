@@ -11,28 +11,20 @@ type Ties struct {
 	core   *network
 	blocks []*network
 
-	// omitted are arcs of one block, the crowded one, that the core does without.
-	omitted []ends
-	crowded *network
+	crowd *crowd // if not nil, the core has only a sample of its arcs
 }
 
 // Ties finds the arcs on which the best plans differ.
 func (s *Survey) Ties() *Ties {
-	needed, omitted := s.withoutCrowd()
-	return s.tiesAmong(needed, omitted)
+	crowd, enough := s.findCrowd()
+	core := s.coreOf(enough, nil)
+	return &Ties{s.Optimum, core, core.sortedBlocks(), crowd}
 }
 
-func (o *Optimum) tiesAmong(arcs, omitted []ends) *Ties {
-	t := &Ties{o: o, core: o.coreOf(arcs), omitted: omitted}
-	t.blocks = t.core.blocks()
-	slices.SortFunc(t.blocks, func(a, b *network) int { return slices.Compare(a.names, b.names) })
-	for _, block := range t.blocks {
-		// Two blocks share one node at most.
-		if len(omitted) > 0 && slices.Contains(block.names, omitted[0][0]) && slices.Contains(block.names, omitted[0][1]) {
-			t.crowded = block
-		}
-	}
-	return t
+func (n *network) sortedBlocks() []*network {
+	blocks := n.blocks()
+	slices.SortFunc(blocks, func(a, b *network) int { return slices.Compare(a.names, b.names) })
+	return blocks
 }
 
 // Varies marks, by index, the routes whose amount is not the same in every best
@@ -50,8 +42,12 @@ func (t *Ties) Varies() []bool {
 	for k := range t.core.arcs {
 		mark(t.core.namesOf(k))
 	}
-	for _, a := range t.omitted {
-		mark(a)
+	if t.crowd != nil {
+		for _, a := range t.crowd.tight {
+			if t.crowd.has(a) {
+				mark(a)
+			}
+		}
 	}
 	return varies
 }
@@ -87,12 +83,8 @@ func (t *Ties) Groups() []Group {
 // returns fewer only if there are no more or ctx has ended.
 func (t *Ties) Others(ctx context.Context, limit int) []Change {
 	found := t.o.others(ctx, t.core, nil, limit)
-	if len(found) < limit && len(t.omitted) > 0 && ctx.Err() == nil {
-		all := slices.Clone(t.omitted)
-		for k := range t.core.arcs {
-			all = append(all, t.core.namesOf(k))
-		}
-		return t.o.others(ctx, t.o.coreOf(all), nil, limit)
+	if len(found) < limit && t.crowd != nil && ctx.Err() == nil {
+		return t.o.others(ctx, t.o.coreOf(t.crowd.tight, nil), nil, limit)
 	}
 	return found
 }

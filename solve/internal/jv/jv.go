@@ -47,8 +47,11 @@ var errTooNarrow = errors.New("a path is too long for a machine word")
 // columns and has costs within [model.Instance.WordLimit], or
 // [model.ErrInfeasible]. V is the greatest that proves it and is nowhere positive.
 func Solve(ctx context.Context, in *model.Instance) (*model.Solution, error) {
-	if in.Costs.IsList() {
-		return solveList(ctx, in)
+	switch {
+	case in.Costs.IsList() && in.Costs.Int32s() != nil:
+		return solveList[int32](ctx, in)
+	case in.Costs.IsList():
+		return solveList[int64](ctx, in)
 	}
 	costs := in.Costs.Int64s()
 	if narrow := in.Costs.Int32s(); narrow != nil {

@@ -8,15 +8,16 @@ import (
 	"allot/solve/internal/exact"
 	"allot/solve/internal/heap"
 	"allot/solve/internal/model"
+	"allot/solve/internal/scan"
 )
 
 // listMatching is the state of the method for a list of pairs. Every row that
 // has a column has one at which cost − v is least.
-type listMatching struct {
+type listMatching[W scan.Word] struct {
 	first   []int32 // row r has pairs[first[r]:first[r+1]]
-	pairs   []pair
+	pairs   []pair[W]
 	columns []column
-	held    []pair // by row; its col is none while the row is free
+	held    []pair[W] // by row; its col is none while the row is free
 
 	// Scratch for a search.
 	ahead   heap.Heap[int32]
@@ -24,8 +25,8 @@ type listMatching struct {
 	via     []visit // by column
 }
 
-type pair struct {
-	cost int64
+type pair[W scan.Word] struct {
+	cost W
 	col  int32
 }
 
@@ -43,18 +44,18 @@ type visit struct {
 
 const unreached = math.MaxInt64
 
-func solveList(ctx context.Context, in *model.Instance) (*model.Solution, error) {
-	m := &listMatching{
+func solveList[W scan.Word](ctx context.Context, in *model.Instance) (*model.Solution, error) {
+	m := &listMatching[W]{
 		first:   make([]int32, in.Rows+1),
-		pairs:   make([]pair, 0, in.Costs.Len()),
+		pairs:   make([]pair[W], 0, in.Costs.Len()),
 		columns: slices.Repeat([]column{{distance: unreached, owner: none}}, in.Cols),
-		held:    slices.Repeat([]pair{{col: none}}, in.Rows),
+		held:    slices.Repeat([]pair[W]{{col: none}}, in.Rows),
 		via:     make([]visit, in.Cols),
 	}
 	for row := range in.Rows {
 		for r := range in.Costs.From(row) {
 			cost, _ := r.Cost.Int64()
-			m.pairs = append(m.pairs, pair{cost, int32(r.Col)})
+			m.pairs = append(m.pairs, pair[W]{W(cost), int32(r.Col)})
 		}
 		m.first[row+1] = int32(len(m.pairs))
 	}
@@ -82,20 +83,20 @@ func solveList(ctx context.Context, in *model.Instance) (*model.Solution, error)
 	return m.solution(), nil
 }
 
-func (m *listMatching) pairsOf(row int32) []pair { return m.pairs[m.first[row]:m.first[row+1]] }
+func (m *listMatching[W]) pairsOf(row int32) []pair[W] { return m.pairs[m.first[row]:m.first[row+1]] }
 
 // augment finds a column for a row that has none, if any can be had.
-func (m *listMatching) augment(row int32) bool {
+func (m *listMatching[W]) augment(row int32) bool {
 	m.ahead.Items, m.reached = m.ahead.Items[:0], m.reached[:0]
 	end, limit := int32(none), int64(unreached) // the nearest free column so far
 	for scanned, offset := row, int64(0); ; {
 		for _, p := range m.pairsOf(scanned) {
 			c := &m.columns[p.col]
-			if d := offset + p.cost - c.v; d < min(c.distance, limit) {
+			if d := offset + int64(p.cost) - c.v; d < min(c.distance, limit) {
 				if c.distance == unreached {
 					m.reached = append(m.reached, p.col)
 				}
-				c.distance, m.via[p.col] = d, visit{p.cost, scanned}
+				c.distance, m.via[p.col] = d, visit{int64(p.cost), scanned}
 				if c.owner == none {
 					end, limit = p.col, d
 				} else {
@@ -107,7 +108,7 @@ func (m *listMatching) augment(row int32) bool {
 		if c == nil {
 			break
 		}
-		scanned, offset = c.owner, c.distance-m.held[c.owner].cost+c.v
+		scanned, offset = c.owner, c.distance-int64(m.held[c.owner].cost)+c.v
 	}
 	if end == none {
 		return false
@@ -119,13 +120,13 @@ func (m *listMatching) augment(row int32) bool {
 	for col := end; col != none; {
 		via := m.via[col]
 		m.columns[col].owner = via.row
-		m.held[via.row], col = pair{via.cost, col}, m.held[via.row].col
+		m.held[via.row], col = pair[W]{W(via.cost), col}, m.held[via.row].col
 	}
 	return true
 }
 
 // nearest takes the nearest column out of the search, if it is nearer than limit.
-func (m *listMatching) nearest(limit int64) *column {
+func (m *listMatching[W]) nearest(limit int64) *column {
 	for len(m.ahead.Items) > 0 && m.ahead.Items[0].Key < limit {
 		if distance, col := m.ahead.Pop(); distance == m.columns[col].distance {
 			return &m.columns[col]
@@ -135,7 +136,7 @@ func (m *listMatching) nearest(limit int64) *column {
 }
 
 // raisePrices is [matching.raisePrices] for a list.
-func (m *listMatching) raisePrices() {
+func (m *listMatching[W]) raisePrices() {
 	m.ahead.Items = m.ahead.Items[:0]
 	for col := range m.columns {
 		c := &m.columns[col]
@@ -151,10 +152,10 @@ func (m *listMatching) raisePrices() {
 		}
 		c := level[len(level)-1]
 		level = level[:len(level)-1]
-		offset := c.distance - m.held[c.owner].cost + c.v
+		offset := c.distance - int64(m.held[c.owner].cost) + c.v
 		for _, p := range m.pairsOf(c.owner) {
 			next := &m.columns[p.col]
-			switch d := offset + p.cost - next.v; {
+			switch d := offset + int64(p.cost) - next.v; {
 			case d >= next.distance:
 			case d == c.distance:
 				next.distance, level = d, append(level, next)
@@ -169,12 +170,12 @@ func (m *listMatching) raisePrices() {
 	}
 }
 
-func (m *listMatching) solution() *model.Solution {
+func (m *listMatching[W]) solution() *model.Solution {
 	sol := &model.Solution{Flows: make([]model.Flow, len(m.held)), U: make([]exact.Int, len(m.held)), V: make([]exact.Int, len(m.columns))}
 	for row, held := range m.held {
 		v := m.columns[held.col].v
 		sol.Flows[row] = model.Flow{Cell: model.Cell{Row: row, Col: int(held.col)}, Amount: exact.Of(1)}
-		sol.U[row], sol.V[held.col] = exact.Of(held.cost-v), exact.Of(v)
+		sol.U[row], sol.V[held.col] = exact.Of(int64(held.cost)-v), exact.Of(v)
 	}
 	return sol
 }

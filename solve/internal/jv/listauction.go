@@ -3,6 +3,8 @@ package jv
 import (
 	"context"
 	"math"
+
+	"allot/solve/internal/scan"
 )
 
 // Like those of the auction on a grid, these settings affect only the speed and
@@ -18,8 +20,8 @@ const (
 // priceByAuction is [matching.priceByAuction] for a list, where a search is far
 // dearer than a bid. So the bidding goes on in fractions of a unit, until nearly
 // every row holds a column that is exactly its best once prices are rounded.
-func (m *listMatching) priceByAuction(ctx context.Context, magnitude int64) error {
-	a := auction{listMatching: m, magnitude: magnitude, parts: partsOfUnit, price: make([]int64, len(m.columns)), owner: make([]int32, len(m.columns))}
+func (m *listMatching[W]) priceByAuction(ctx context.Context, magnitude int64) error {
+	a := auction[W]{listMatching: m, magnitude: magnitude, parts: partsOfUnit, price: make([]int64, len(m.columns)), owner: make([]int32, len(m.columns))}
 	if magnitude > math.MaxInt64/(4*maxDepth*a.parts) {
 		a.parts = 1
 	}
@@ -38,7 +40,7 @@ func (m *listMatching) priceByAuction(ctx context.Context, magnitude int64) erro
 
 // close rounds the prices down to whole units, and gives each row the column
 // that it won, if that is then its best.
-func (a *auction) close() {
+func (a *auction[W]) close() {
 	m := a.listMatching
 	for col, price := range a.price {
 		a.price[col] = price / a.parts * a.parts
@@ -53,7 +55,7 @@ func (a *auction) close() {
 		m.held[row].col = none
 		_, best, _ := a.favourite(int32(row))
 		for _, p := range m.pairsOf(int32(row)) {
-			if p.col == held.col && p.cost*a.parts+a.price[p.col] == best {
+			if p.col == held.col && int64(p.cost)*a.parts+a.price[p.col] == best {
 				m.held[row], m.columns[p.col].owner = p, int32(row)
 			}
 		}
@@ -62,8 +64,8 @@ func (a *auction) close() {
 
 // auction keeps apart the few numbers that a bid needs, so that they stay in the
 // processor's cache. It counts in parts of a unit of cost.
-type auction struct {
-	*listMatching
+type auction[W scan.Word] struct {
+	*listMatching[W]
 	parts, magnitude int64
 	price            []int64 // −v
 	owner            []int32
@@ -71,11 +73,11 @@ type auction struct {
 
 // favourite returns the column at which a row's cost + price is least, or none,
 // with that least and the next.
-func (a *auction) favourite(row int32) (col int32, best, second int64) {
+func (a *auction[W]) favourite(row int32) (col int32, best, second int64) {
 	col, best, second = none, unreached, unreached
 	price, parts := a.price, a.parts
 	for _, p := range a.pairsOf(row) {
-		net := p.cost*parts + price[p.col]
+		net := int64(p.cost)*parts + price[p.col]
 		second = min(second, max(net, best))
 		col ^= (col ^ p.col) & -below(net, best)
 		best = min(best, net)
@@ -93,7 +95,7 @@ func below(a, b int64) int32 {
 
 // run has the rows bid in turns until few are without a column, and reports
 // whether they got that far.
-func (a *auction) run(increment int64) bool {
+func (a *auction[W]) run(increment int64) bool {
 	free := make([]int32, len(a.owner))
 	for k := range free {
 		free[k], a.owner[k] = int32(k), none
