@@ -21,7 +21,7 @@ func (s *statement) setTable(p *Problem) error {
 	if in.Transport {
 		setBounds = setTransportBounds
 	}
-	if p.Routes != nil {
+	if p.Routes != nil && len(p.Costs) == 0 {
 		if err := s.setPairs(p); err != nil {
 			return err
 		}

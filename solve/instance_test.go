@@ -21,7 +21,7 @@ func TestMalformedProblemGetsASentence(t *testing.T) {
 		return p
 	}
 	for want, spoil := range map[string]func(*Problem){
-		"cannot be combined with routes":             func(p *Problem) { p.Routes = []Route{} },
+		"cannot be combined with routes":             func(p *Problem) { p.Routes = []Route{{}} },
 		"The list of routes is empty":                func(p *Problem) { list(p).Routes = []Route{} },
 		"A route has Row 2 and Column 1":             func(p *Problem) { list(p).Routes[0].Row = 2 },
 		"Ann with Column 2 is listed twice":          func(p *Problem) { list(p).Routes[1].Pair = Pair{0, 1} },

@@ -46,9 +46,9 @@ func newStatement(p *Problem) (*statement, error) {
 	switch {
 	case p.Objective != "" && p.Objective != Min && p.Objective != Max:
 		return nil, fmt.Errorf("The objective is %q, but it must be %q or %q.", p.Objective, Min, Max)
-	case p.Costs != nil && (p.Routes != nil || p.Places != nil):
+	case len(p.Costs) > 0 && len(p.Routes)+len(p.Places) > 0:
 		return nil, errors.New("A table of costs cannot be combined with routes or places. Remove one or the other.")
-	case p.Places != nil:
+	case len(p.Places) > 0:
 		set = s.setNetwork
 	}
 	if err := set(p); err != nil {

@@ -6,18 +6,18 @@ import (
 	"allot/solve/internal/exact"
 )
 
-// distances holds the least reduced cost of a path from each place to each.
+// distances holds the least reduced cost of a path from each terminal to each.
 type distances [][]Price
 
 func (o *Optimum) receiverDistances(ctx context.Context) (distances, error) {
 	hub := o.hub - o.senders
 	d := distances(table[Price](int(hub)+1, int(hub)+1))
 	d[hub][hub] = priceOf(exact.Int{})
-	for place := range hub {
-		d[place][place] = priceOf(exact.Int{})
-		l := o.link(o.hubArc(o.senders + place))
-		d[place][hub] = Price{l.cost, !l.room[0].IsZero()}
-		d[hub][place] = Price{l.cost.Neg(), !l.room[1].IsZero()}
+	for terminal := range hub {
+		d[terminal][terminal] = priceOf(exact.Int{})
+		l := o.link(o.hubArc(o.senders + terminal))
+		d[terminal][hub] = Price{l.cost, !l.room[0].IsZero()}
+		d[hub][terminal] = Price{l.cost.Neg(), !l.room[1].IsZero()}
 	}
 	var s star
 	for sender := range o.senders {
@@ -27,7 +27,7 @@ func (o *Optimum) receiverDistances(ctx context.Context) (distances, error) {
 		s.load(o, sender)
 		for _, in := range s.in {
 			for _, out := range s.out {
-				d[in.place][out.place].lowerTo(priceOf(in.cost.Add(out.cost)))
+				d[in.terminal][out.terminal].lowerTo(priceOf(in.cost.Add(out.cost)))
 			}
 		}
 	}
@@ -52,7 +52,7 @@ func (d distances) close(ctx context.Context) error {
 	if err := closeWords(ctx, words); err != nil {
 		return err
 	}
-	open := make([][]int, len(d)) // for each place, those whose distance from it is in doubt
+	open := make([][]int, len(d)) // for each terminal, those whose distance from it is in doubt
 	for i, row := range words {
 		for j, word := range row {
 			if word < noPath {

@@ -60,15 +60,15 @@ func (o *Optimum) priceGrid(ctx context.Context, prices []Price) error {
 		}
 		s.load(o, sender)
 		for _, h := range s.out {
-			a := ends{sender, o.senders + h.place}
+			a := ends{sender, o.senders + h.terminal}
 			if c, ok := o.cellOf(a); ok && o.amount(c).IsZero() {
 				index, _ := o.indexOf(a)
-				prices[index] = s.to(d, h.place).plus(h.cost)
+				prices[index] = s.to(d, h.terminal).plus(h.cost)
 			}
 		}
 		for _, h := range s.in {
-			if index, ok := o.indexOf(ends{sender, o.senders + h.place}); ok {
-				prices[index] = s.from(d, h.place).plus(h.cost)
+			if index, ok := o.indexOf(ends{sender, o.senders + h.terminal}); ok {
+				prices[index] = s.from(d, h.terminal).plus(h.cost)
 			}
 		}
 	}
@@ -80,11 +80,11 @@ type star struct {
 	in, out []hop
 }
 
-// hop is a move between a sender and a place. The places are the receivers,
+// hop is a move between a sender and a terminal. The terminals are the receivers,
 // counted from 0, and then the hub.
 type hop struct {
-	place int32
-	cost  exact.Int
+	terminal int32
+	cost     exact.Int
 }
 
 func (s *star) load(o *Optimum, sender int32) {
@@ -104,18 +104,18 @@ func (s *star) load(o *Optimum, sender int32) {
 	}
 }
 
-// to returns the shortest distance from a place to the sender.
-func (s *star) to(d distances, place int32) (least Price) {
+// to returns the shortest distance from a terminal to the sender.
+func (s *star) to(d distances, terminal int32) (least Price) {
 	for _, h := range s.in {
-		least.lowerTo(d[place][h.place].plus(h.cost))
+		least.lowerTo(d[terminal][h.terminal].plus(h.cost))
 	}
 	return least
 }
 
-// from returns the shortest distance from the sender to a place.
-func (s *star) from(d distances, place int32) (least Price) {
+// from returns the shortest distance from the sender to a terminal.
+func (s *star) from(d distances, terminal int32) (least Price) {
 	for _, h := range s.out {
-		least.lowerTo(d[h.place][place].plus(h.cost))
+		least.lowerTo(d[h.terminal][terminal].plus(h.cost))
 	}
 	return least
 }

@@ -10,8 +10,8 @@ import (
 	"allot/solve/internal/check"
 	"allot/solve/internal/flow"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
 	"allot/solve/internal/paper/papertest"
+	"allot/solve/internal/paper/tableau"
 )
 
 // measure times a method, or one of the two default solvers, and then checks its answer.
@@ -51,7 +51,7 @@ func uniform(rng *rand.Rand, most int64) func(int, int) int64 {
 func BenchmarkAssignment500(b *testing.B) {
 	const n = 500
 	rng := rand.New(rand.NewPCG(5, 0))
-	x := desk.Each(4*n, func(int) float64 { return 100 * rng.Float64() })
+	x := tableau.Each(4*n, func(int) float64 { return 100 * rng.Float64() })
 	for _, family := range []struct {
 		name string
 		cost func(i, j int) int64
@@ -100,7 +100,7 @@ func BenchmarkThreeDestinations(b *testing.B) {
 		{"10000-spare-huge", 10000, uniform(rng, 1e15), 1e12, 80},
 		{"10000-pinwheel", 9999, pinwheel, 100, 100},
 	} {
-		supplies := desk.Each(family.rows, func(int) int64 { return 1 + rng.Int64N(family.supply) })
+		supplies := tableau.Each(family.rows, func(int) int64 { return 1 + rng.Int64N(family.supply) })
 		total := papertest.Sum(supplies) * family.percent / 100
 		in := papertest.Transport(papertest.Grid(family.rows, 3, family.cost), supplies, []int64{total / 3, total / 3, total - total/3*2})
 		for _, name := range []string{"vlach", "network-simplex", "auto"} {

@@ -11,10 +11,10 @@ import (
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 	"allot/solve/internal/paper/basirzadeh"
-	"allot/solve/internal/paper/desk"
 	"allot/solve/internal/paper/easterfield"
 	"allot/solve/internal/paper/mack"
 	"allot/solve/internal/paper/sekiguchi"
+	"allot/solve/internal/paper/tableau"
 	"allot/solve/internal/paper/vlach"
 )
 
@@ -42,7 +42,7 @@ type method struct {
 }
 
 // A runner records its steps in working unless that is nil.
-type runner func(ctx context.Context, in *model.Instance, working *desk.Working) (*Outcome, error)
+type runner func(ctx context.Context, in *model.Instance, working *tableau.Working) (*Outcome, error)
 
 var methods = map[string]method{
 	"bradford":          {FitsAssignment, plain(mack.Raise), 20},
@@ -68,9 +68,9 @@ func Solve(ctx context.Context, name string, in *model.Instance, record bool) (*
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	var working *desk.Working
+	var working *tableau.Working
 	if record && max(in.Rows, in.Cols) <= m.maxWorked {
-		working = &desk.Working{}
+		working = &tableau.Working{}
 	}
 	outcome, err := m.run(ctx, in, working)
 	switch {
@@ -87,14 +87,14 @@ func Solve(ctx context.Context, name string, in *model.Instance, record bool) (*
 }
 
 // plain runs a method that has only a solution to give.
-func plain(solve func(context.Context, *model.Instance, *desk.Working) (*model.Solution, error)) runner {
-	return func(ctx context.Context, in *model.Instance, working *desk.Working) (*Outcome, error) {
+func plain(solve func(context.Context, *model.Instance, *tableau.Working) (*model.Solution, error)) runner {
+	return func(ctx context.Context, in *model.Instance, working *tableau.Working) (*Outcome, error) {
 		solution, err := solve(ctx, in, working)
 		return &Outcome{Solution: solution}, err
 	}
 }
 
-func imbedding(ctx context.Context, in *model.Instance, working *desk.Working) (outcome *Outcome, err error) {
+func imbedding(ctx context.Context, in *model.Instance, working *tableau.Working) (outcome *Outcome, err error) {
 	outcome = &Outcome{}
 	stage := func(plan []model.Flow) { outcome.Stages = append(outcome.Stages, plan) }
 	if jobs := min(in.Rows, in.Cols); jobs > maxStages {
@@ -108,7 +108,7 @@ func imbedding(ctx context.Context, in *model.Instance, working *desk.Working) (
 
 // ones tests the method's plan against the Hungarian method's. The duals that
 // prove one best plan prove them all.
-func ones(ctx context.Context, in *model.Instance, working *desk.Working) (*Outcome, error) {
+func ones(ctx context.Context, in *model.Instance, working *tableau.Working) (*Outcome, error) {
 	plan, err := basirzadeh.Plan(ctx, in, working)
 	if errors.Is(err, basirzadeh.ErrUnfinished) {
 		return &Outcome{Notes: []string{
@@ -122,7 +122,7 @@ func ones(ctx context.Context, in *model.Instance, working *desk.Working) (*Outc
 	if err != nil {
 		return nil, err
 	}
-	t, outcome := desk.NewTable(in, false), &Outcome{OwnPlan: plan}
+	t, outcome := tableau.NewTable(in, false), &Outcome{OwnPlan: plan}
 	own, least := total(t, plan), total(t, best.Flows)
 	verdict := fmt.Sprintf("It fails: another plan comes to %s, and is the one given as the answer.", t.Sum(least).Text)
 	if own.Cmp(least) == 0 {
@@ -137,7 +137,7 @@ func ones(ctx context.Context, in *model.Instance, working *desk.Working) (*Outc
 	return outcome, nil
 }
 
-func total(t *desk.Table, pairs []model.Flow) (sum exact.Int) {
+func total(t *tableau.Table, pairs []model.Flow) (sum exact.Int) {
 	for _, pair := range pairs {
 		sum = sum.Add(t.Cost(pair.Row, pair.Col))
 	}

@@ -18,7 +18,7 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 // maxLines is the most rows or columns that a table may have.
@@ -29,18 +29,18 @@ var ErrUnfinished = errors.New("the ones method did not finish")
 
 // matrix is the table made square with ones.
 type matrix struct {
-	table    *desk.Table
+	table    *tableau.Table
 	n        int
 	maximise bool
 	cells    [][]*big.Rat // nil where a pair is forbidden
 	side     []*big.Rat   // aᵢ, the number written beside each row
 
 	maxRounds int
-	working   *desk.Working
+	working   *tableau.Working
 }
 
 // Plan returns the plan that the method arrives at for an assignment.
-func Plan(ctx context.Context, in *model.Instance, working *desk.Working) ([]model.Flow, error) {
+func Plan(ctx context.Context, in *model.Instance, working *tableau.Working) ([]model.Flow, error) {
 	m, err := newMatrix(in, working)
 	if err != nil {
 		return nil, err
@@ -63,22 +63,22 @@ func (m *matrix) run(ctx context.Context) ([]model.Flow, error) {
 	colOf := m.assign()[:m.table.Rows]
 	for row, col := range colOf {
 		if col >= m.table.Cols {
-			colOf[row] = desk.None
+			colOf[row] = tableau.None
 		}
 	}
 	return m.table.Pairs(colOf), nil
 }
 
-func newMatrix(in *model.Instance, working *desk.Working) (*matrix, error) {
+func newMatrix(in *model.Instance, working *tableau.Working) (*matrix, error) {
 	n := max(in.Rows, in.Cols)
 	if n > maxLines {
 		return nil, &model.UnfitError{Reason: fmt.Sprintf(
 			"it takes at most %d rows and %d columns, and this table has %d by %d", maxLines, maxLines, in.Rows, in.Cols)}
 	}
-	m := &matrix{table: desk.NewTable(in, false), n: n, maximise: in.Maximise, maxRounds: 2 * n * n, working: working}
+	m := &matrix{table: tableau.NewTable(in, false), n: n, maximise: in.Maximise, maxRounds: 2 * n * n, working: working}
 	unit := exact.Pow10(in.CostPlaces).Big()
 	for row := range n {
-		cells := desk.Each(n, func(int) *big.Rat { return big.NewRat(1, 1) })
+		cells := tableau.Each(n, func(int) *big.Rat { return big.NewRat(1, 1) })
 		for col := 0; row < in.Rows && col < in.Cols; col++ {
 			cost, allowed := in.Costs.At(row, col)
 			if in.Maximise {
@@ -136,7 +136,7 @@ func (m *matrix) divide(rows, cols []int, by *big.Rat) {
 }
 
 // lines returns the numbers of all the rows, which are also those of the columns.
-func (m *matrix) lines() []int { return desk.Each(m.n, func(line int) int { return line }) }
+func (m *matrix) lines() []int { return tableau.Each(m.n, func(line int) int { return line }) }
 
 // divideRows is step 1.
 func (m *matrix) divideRows() error {
@@ -221,8 +221,8 @@ func (m *matrix) onesIn(row int) []int {
 	return slices.DeleteFunc(m.lines(), func(col int) bool { return !m.isOne(row, col) })
 }
 
-func (m *matrix) matchOnes() *desk.Matching {
-	return desk.Match(desk.Each(m.n, m.onesIn), slices.Repeat([]int{1}, m.n))
+func (m *matrix) matchOnes() *tableau.Matching {
+	return tableau.Match(tableau.Each(m.n, m.onesIn), slices.Repeat([]int{1}, m.n))
 }
 
 // uncovered returns the rows and columns that the fewest lines through all the

@@ -6,13 +6,13 @@ import (
 	"testing"
 
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
 	"allot/solve/internal/paper/papertest"
+	"allot/solve/internal/paper/tableau"
 )
 
 func worked(t *testing.T, in *model.Instance) (total []string, steps []model.Step) {
 	t.Helper()
-	var working desk.Working
+	var working tableau.Working
 	plan, err := Plan(t.Context(), in, &working)
 	if err != nil {
 		t.Fatal(err)
@@ -78,7 +78,7 @@ func TestPadsWithOnesInThePlannersDecimals(t *testing.T) {
 func TestStopsWhenItsRoundsRunOut(t *testing.T) {
 	needsSeveralRounds := papertest.Assignment([][]int64{{13, 1, 13, 16}, {14, 8, 9, 10}, {4, 4, 11, 2}, {4, 1, 12, 3}})
 	for rounds, want := range map[int]error{1: ErrUnfinished, 32: nil} {
-		m, err := newMatrix(needsSeveralRounds, &desk.Working{})
+		m, err := newMatrix(needsSeveralRounds, &tableau.Working{})
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 func (m *matrix) rowName(row int) string {
@@ -25,7 +25,7 @@ func (m *matrix) colName(col int) string {
 
 func fraction(r *big.Rat) model.Entry {
 	if r == nil {
-		return desk.Forbidden
+		return tableau.Forbidden
 	}
 	return model.Entry{Text: r.RatString(), Numeric: r.IsInt()}
 }
@@ -33,16 +33,16 @@ func fraction(r *big.Rat) model.Entry {
 // decimal writes one of the planner's own numbers.
 func decimal(r *big.Rat) model.Entry {
 	if r == nil {
-		return desk.Forbidden
+		return tableau.Forbidden
 	}
 	places, _ := r.FloatPrec()
 	return model.Entry{Text: r.FloatString(places), Numeric: true}
 }
 
 func (m *matrix) draw(title, text string, entry func(row, col int) model.Entry) model.Step {
-	step := model.Step{Title: title, Text: text, Columns: desk.Each(m.n, m.colName)}
+	step := model.Step{Title: title, Text: text, Columns: tableau.Each(m.n, m.colName)}
 	for row := range m.n {
-		entries := desk.Each(m.n, func(col int) model.Entry { return entry(row, col) })
+		entries := tableau.Each(m.n, func(col int) model.Entry { return entry(row, col) })
 		step.Lines = append(step.Lines, model.Line{Label: m.rowName(row), Entries: entries})
 	}
 	return step
@@ -81,7 +81,7 @@ func (m *matrix) rowsDivided() model.Step {
 func (m *matrix) columnsDivided(divisors []*big.Rat) model.Step {
 	step := m.draw("Divide the columns", fmt.Sprintf(
 		"The rows cannot all take ones in different columns yet. Divide each column by its %s entry.", m.extreme()), m.withOneMarked)
-	entries := desk.Each(m.n, func(col int) model.Entry { return fraction(divisors[col]) })
+	entries := tableau.Each(m.n, func(col int) model.Entry { return fraction(divisors[col]) })
 	step.Lines = append(step.Lines, model.Line{Label: "Divided by", Entries: entries})
 	return step
 }
@@ -93,7 +93,7 @@ func (m *matrix) coveringLines(freeRows, freeCols []int, d model.Cell, round int
 		line = "column"
 	}
 	text := fmt.Sprintf("All the ones can be covered with %s, fewer than %d. The %s uncovered entry is %s, for %s under %s. "+
-		"Divide that %s by it.", desk.Count(2*m.n-len(freeRows)-len(freeCols), "line"), m.n,
+		"Divide that %s by it.", tableau.Count(2*m.n-len(freeRows)-len(freeCols), "line"), m.n,
 		m.extreme(), m.cells[d.Row][d.Col].RatString(), m.rowName(d.Row), m.colName(d.Col), line)
 	return m.draw(fmt.Sprintf("Cover the ones: round %d", round), text, func(row, col int) model.Entry {
 		entry := fraction(m.cells[row][col])
@@ -115,7 +115,7 @@ func (m *matrix) givingUp() model.Step {
 
 func (m *matrix) assignment(order, colOf []int) model.Step {
 	text := fmt.Sprintf("Every row can now take a one in a column of its own. The rows choose in the order of the numbers beside them, %s first: %s.",
-		m.extreme(), desk.List(order, m.rowName))
+		m.extreme(), tableau.List(order, m.rowName))
 	return m.withSide(m.draw("Assign the ones", text, func(row, col int) model.Entry {
 		entry := m.withOneMarked(row, col)
 		if colOf[row] == col {

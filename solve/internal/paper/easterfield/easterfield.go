@@ -15,7 +15,7 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 // maxColumns is the most lines that the shorter side may have.
@@ -37,15 +37,15 @@ func (s set) columns() (cols []int) {
 
 // array is the table with its row-minima underlined.
 type array struct {
-	*desk.Table
+	*tableau.Table
 	all     set         // the planner's columns
 	added   []exact.Int // to each column so far
 	minima  []set       // where each row is least
-	working *desk.Working
+	working *tableau.Working
 }
 
 // Solve solves an assignment. Its plan is the first that paragraph 18 lists.
-func Solve(ctx context.Context, in *model.Instance, working *desk.Working) (*model.Solution, error) {
+func Solve(ctx context.Context, in *model.Instance, working *tableau.Working) (*model.Solution, error) {
 	a, err := adjusted(ctx, in, working)
 	if err != nil {
 		return nil, err
@@ -62,8 +62,8 @@ func Solve(ctx context.Context, in *model.Instance, working *desk.Working) (*mod
 }
 
 // adjusted adjusts each set of columns in turn (paragraphs 7 and 8).
-func adjusted(ctx context.Context, in *model.Instance, working *desk.Working) (*array, error) {
-	t := desk.Tall(in)
+func adjusted(ctx context.Context, in *model.Instance, working *tableau.Working) (*array, error) {
+	t := tableau.Tall(in)
 	if t.Cols > maxColumns {
 		return nil, &model.UnfitError{Reason: fmt.Sprintf(
 			"it takes at most %d rows or columns on the shorter side of the table, and this table has %d", maxColumns, t.Cols)}
@@ -148,9 +148,9 @@ func (a *array) adjust(s set) error {
 
 // anyMinimumSum chooses one minimum in each row, as theorem I allows once the
 // whole array is adjusted.
-func (a *array) anyMinimumSum() *desk.Matching {
-	marks := desk.Each(a.Rows, func(row int) []int { return a.minima[row].columns() })
-	return desk.Match(marks, desk.Each(a.Cols, a.Room))
+func (a *array) anyMinimumSum() *tableau.Matching {
+	marks := tableau.Each(a.Rows, func(row int) []int { return a.minima[row].columns() })
+	return tableau.Match(marks, tableau.Each(a.Cols, a.Room))
 }
 
 // split breaks the columns not settled into exactly adjusted sets that have no
@@ -199,7 +199,7 @@ func (a *array) minimumSums() iter.Seq[[]int] {
 
 // choose takes in turn each row-minimum in the first column of the first set,
 // deletes its row and column, and treats what remains likewise.
-func (a *array) choose(sum *desk.Matching, settled []bool, yield func([]int) bool) (more bool) {
+func (a *array) choose(sum *tableau.Matching, settled []bool, yield func([]int) bool) (more bool) {
 	sets := a.split(sum.ColOf, settled)
 	if len(sets) == 0 {
 		return yield(sum.ColOf)

@@ -10,13 +10,13 @@ import (
 
 	"allot/solve/internal/model"
 	"allot/solve/internal/oracle"
-	"allot/solve/internal/paper/desk"
 	"allot/solve/internal/paper/papertest"
+	"allot/solve/internal/paper/tableau"
 )
 
 func worked(t *testing.T, costs [][]int64) []model.Step {
 	t.Helper()
-	var working desk.Working
+	var working tableau.Working
 	if _, err := Solve(t.Context(), papertest.Assignment(costs), &working); err != nil {
 		t.Fatal(err)
 	}

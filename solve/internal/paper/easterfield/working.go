@@ -7,7 +7,7 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 // maxListed is the most best plans that the working lists.
@@ -24,7 +24,7 @@ func (a *array) draw(title, text string) model.Step {
 
 func (a *array) name(s set) string {
 	cols := s.columns()
-	return "(" + strings.Join(desk.Each(len(cols), func(k int) string { return a.ColName(cols[k]) }), ", ") + ")"
+	return "(" + strings.Join(tableau.Each(len(cols), func(k int) string { return a.ColName(cols[k]) }), ", ") + ")"
 }
 
 func (a *array) opening() model.Step {
@@ -38,13 +38,13 @@ func (a *array) opening() model.Step {
 func (a *array) adjustment(s set, amount exact.Int) model.Step {
 	by, holds := a.Gap(amount).Text, "no mark"
 	if s.size() > 1 {
-		holds = "marks from only " + desk.Count(s.size()-1, "row")
+		holds = "marks from only " + tableau.Count(s.size()-1, "row")
 	}
 	step := a.draw(
 		fmt.Sprintf("Adjust %s by %s", a.name(s), by),
 		fmt.Sprintf("This set holds %s. %s each of its entries, just enough to bring in a mark from another row.",
 			holds, a.Say("Take "+by+" from", "Add "+by+" to")))
-	added := desk.Each(a.Cols, func(col int) model.Entry { return a.Value(a.added[col]) })
+	added := tableau.Each(a.Cols, func(col int) model.Entry { return a.Value(a.added[col]) })
 	step.Lines = append(step.Lines, model.Line{Label: "Added so far", Entries: added})
 	return step
 }
@@ -55,7 +55,7 @@ func (a *array) exactlyAdjustedSets() model.Step {
 	step := a.draw("The exactly adjusted sets", fmt.Sprintf(
 		"Every set is now adjusted. The columns fall into sets that each keep their own rows in every best plan: %s. "+
 			"A mark outside its row's set is in no best plan, and is dropped. Every other mark is in at least one.",
-		desk.Join(desk.Each(len(sets), func(k int) string { return a.name(sets[k]) }))))
+		tableau.Join(tableau.Each(len(sets), func(k int) string { return a.name(sets[k]) }))))
 	for row, own := range colOf {
 		for _, col := range a.minima[row].columns() {
 			together := col == own || slices.ContainsFunc(sets, func(s set) bool { return s.has(col) && s.has(own) })
@@ -71,14 +71,14 @@ func (a *array) everyBestPlan() model.Step {
 		Title: "Every best plan",
 		Text: "Take the first mark in the first column of the first set, strike out its row and column, and split what is left again. " +
 			"When nothing is left, go back to the last choice that had another mark.",
-		Columns: append(desk.Each(n, a.ColName), "Total"),
+		Columns: append(tableau.Each(n, a.ColName), "Total"),
 	}
 	for colOf := range a.minimumSums() {
 		if len(step.Lines) == maxListed {
 			step.Title = fmt.Sprintf("The first %d best plans", maxListed)
 			break
 		}
-		entries := desk.Each(n, func(col int) model.Entry { return model.Entry{Text: a.RowName(slices.Index(colOf, col))} })
+		entries := tableau.Each(n, func(col int) model.Entry { return model.Entry{Text: a.RowName(slices.Index(colOf, col))} })
 		step.Lines = append(step.Lines, model.Line{
 			Label:   fmt.Sprintf("Plan %d", len(step.Lines)+1),
 			Entries: append(entries, a.Sum(a.Total(colOf))),

@@ -16,16 +16,16 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 // array is the table with its bases underlined.
 type array struct {
-	*desk.Table
+	*tableau.Table
 	w        []exact.Int // line W: all that has been added to each column
 	base     []int       // the column of each row's base
 	bases    [][]int     // the rows whose bases lie in each column
-	frontier *desk.Frontier
+	frontier *tableau.Frontier
 }
 
 // step is what the short form (section 2.4) notes down.
@@ -41,15 +41,15 @@ type transfer struct{ row, from, to int }
 
 // Raise solves an assignment by raising crowded columns (section 2). It needs
 // no padding, as a column that never gets a base is never raised.
-func Raise(ctx context.Context, in *model.Instance, working *desk.Working) (*model.Solution, error) {
-	t := desk.Wide(in)
+func Raise(ctx context.Context, in *model.Instance, working *tableau.Working) (*model.Solution, error) {
+	t := tableau.Wide(in)
 	a := &array{Table: t, frontier: t.ColumnFrontier()}
 	return a.solve(ctx, form{a.isCrowded, a.raise, a.raisingForm}, working)
 }
 
 // Lower solves an assignment by lowering empty columns (section 3).
-func Lower(ctx context.Context, in *model.Instance, working *desk.Working) (*model.Solution, error) {
-	t := desk.Tall(in).WithLeftOver()
+func Lower(ctx context.Context, in *model.Instance, working *tableau.Working) (*model.Solution, error) {
+	t := tableau.Tall(in).WithLeftOver()
 	a := &array{Table: t, frontier: t.RowFrontier()}
 	return a.solve(ctx, form{a.isEmpty, a.lower, a.loweringForm}, working)
 }
@@ -61,7 +61,7 @@ type form struct {
 	shortForm func(s *step) model.Step
 }
 
-func (a *array) solve(ctx context.Context, f form, working *desk.Working) (*model.Solution, error) {
+func (a *array) solve(ctx context.Context, f form, working *tableau.Working) (*model.Solution, error) {
 	if err := a.underline(ctx); err != nil {
 		return nil, err
 	}
@@ -104,7 +104,7 @@ func (a *array) underline(ctx context.Context) error {
 			return model.ErrInfeasible
 		}
 		col := slices.MinFunc(minima, func(j, k int) int { return len(a.bases[j]) - len(a.bases[k]) })
-		if a.LeftOver != desk.None && !a.isEmpty(col) {
+		if a.LeftOver != tableau.None && !a.isEmpty(col) {
 			col = a.LeftOver // which alone may be crowded, as lowering ends when no column is empty
 		}
 		a.base[row], a.bases[col] = col, append(a.bases[col], row)
@@ -131,7 +131,7 @@ func (a *array) raise(start int) *step {
 			a.frontier.Join(row, a.baseValue(row).Neg(), a.w)
 		}
 		var amount exact.Int
-		if col, amount = a.frontier.Advance(a.isEmpty); col == desk.None {
+		if col, amount = a.frontier.Advance(a.isEmpty); col == tableau.None {
 			return nil
 		}
 		s.a = append(s.a, amount)
@@ -148,15 +148,15 @@ func (a *array) raise(start int) *step {
 // lower works out one step of the programme in section 3.3.
 func (a *array) lower(start int) *step {
 	s := &step{}
-	lessBase := desk.Each(a.Rows, func(row int) exact.Int { return a.baseValue(row).Neg() })
+	lessBase := tableau.Each(a.Rows, func(row int) exact.Int { return a.baseValue(row).Neg() })
 	hasCrowdedBase := func(row int) bool { return a.isCrowded(a.base[row]) }
-	a.frontier.Reset(desk.None)
+	a.frontier.Reset(tableau.None)
 	var row int
 	for col := start; !a.isCrowded(col); col = a.base[row] {
 		s.c = append(s.c, col)
 		a.frontier.Join(col, a.w[col], lessBase)
 		var amount exact.Int
-		if row, amount = a.frontier.Advance(hasCrowdedBase); row == desk.None {
+		if row, amount = a.frontier.Advance(hasCrowdedBase); row == tableau.None {
 			return nil
 		}
 		s.a = append(s.a, amount.Neg())

@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
 	"allot/solve/internal/paper/papertest"
+	"allot/solve/internal/paper/tableau"
 )
 
 func arrayA() *model.Instance {
@@ -21,9 +21,9 @@ func arrayA() *model.Instance {
 	})
 }
 
-func worked(t *testing.T, solve func(context.Context, *model.Instance, *desk.Working) (*model.Solution, error), in *model.Instance) (*model.Solution, []model.Step) {
+func worked(t *testing.T, solve func(context.Context, *model.Instance, *tableau.Working) (*model.Solution, error), in *model.Instance) (*model.Solution, []model.Step) {
 	t.Helper()
-	var working desk.Working
+	var working tableau.Working
 	solution, err := solve(t.Context(), in, &working)
 	if err != nil {
 		t.Fatal(err)

@@ -6,7 +6,7 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 // draw shows the array with w added to its columns and the given bases marked.
@@ -65,7 +65,7 @@ func (a *array) raisingForm(s *step) model.Step {
 // loweringForm writes the working variables of figure (l) as lines C and A.
 func (a *array) loweringForm(s *step) model.Step {
 	met := func(label string, name func(model.Cell) string) model.Line {
-		return model.Line{Label: label, Entries: desk.Each(len(s.a), func(k int) model.Entry {
+		return model.Line{Label: label, Entries: tableau.Each(len(s.a), func(k int) model.Entry {
 			return model.Entry{Text: name(s.alternatives[k])}
 		})}
 	}
@@ -86,15 +86,15 @@ func (a *array) loweringForm(s *step) model.Step {
 }
 
 func moves(n int) []string {
-	return desk.Each(n, func(k int) string { return fmt.Sprintf("Move %d", k+1) })
+	return tableau.Each(n, func(k int) string { return fmt.Sprintf("Move %d", k+1) })
 }
 
 func (a *array) names(cols []int) []model.Entry {
-	return desk.Each(len(cols), func(k int) model.Entry { return model.Entry{Text: a.ColName(cols[k])} })
+	return tableau.Each(len(cols), func(k int) model.Entry { return model.Entry{Text: a.ColName(cols[k])} })
 }
 
 func (a *array) values(costs []exact.Int) []model.Entry {
-	return desk.Each(len(costs), func(k int) model.Entry { return a.Value(costs[k]) })
+	return tableau.Each(len(costs), func(k int) model.Entry { return a.Value(costs[k]) })
 }
 
 // transferOfBases shows the array as it will be once s is applied, over line T.
@@ -109,7 +109,7 @@ func (a *array) transferOfBases(s *step, number int) model.Step {
 		phrases = append(phrases, fmt.Sprintf("of %s from %s to %s", a.RowName(move.row), a.ColName(move.from), a.ColName(move.to)))
 	}
 	after := a.draw(fmt.Sprintf("Step %d: transfer of bases", number),
-		"Line T is all that line A added to each column. Move the base "+desk.Join(phrases)+".", w, base)
+		"Line T is all that line A added to each column. Move the base "+tableau.Join(phrases)+".", w, base)
 	for _, cell := range s.alternatives {
 		after.Lines[cell.Row].Entries[cell.Col].Candidate = base[cell.Row] != cell.Col
 	}

@@ -4,13 +4,13 @@ import (
 	"context"
 
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 // Hungarian solves an assignment by the method of section 2. Only columns are
 // reduced at the start, since some rows may be left over.
-func Hungarian(ctx context.Context, in *model.Instance, working *desk.Working) (*model.Solution, error) {
-	m := newMatrix(desk.Tall(in), working)
+func Hungarian(ctx context.Context, in *model.Instance, working *tableau.Working) (*model.Solution, error) {
+	m := newMatrix(tableau.Tall(in), working)
 	if err := m.hungarian(ctx); err != nil {
 		return nil, err
 	}
@@ -50,7 +50,7 @@ func (m *matrix) hungarian(ctx context.Context) error {
 func (m *matrix) circleInOrder() (circles int) {
 	for row := range m.Rows {
 		for col := range m.Cols {
-			if m.rowOf[col] != desk.None {
+			if m.rowOf[col] != tableau.None {
 				continue
 			}
 			if value, allowed := m.reduced(row, col); allowed && value.IsZero() {

@@ -6,14 +6,14 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 // Imbedding solves an assignment by the method of section 3. If stage is not
 // nil it is given the best plan for the first column, then for the first two,
 // and so on. Where the instance has fewer rows than columns, rows are meant.
-func Imbedding(ctx context.Context, in *model.Instance, working *desk.Working, stage func([]model.Flow)) (*model.Solution, error) {
-	m := newMatrix(desk.Tall(in), working)
+func Imbedding(ctx context.Context, in *model.Instance, working *tableau.Working, stage func([]model.Flow)) (*model.Solution, error) {
+	m := newMatrix(tableau.Tall(in), working)
 	if err := m.imbedding(ctx, stage); err != nil {
 		return nil, err
 	}
@@ -62,7 +62,7 @@ func Extend(ctx context.Context, in *model.Instance, earlier *model.Solution, sc
 	if in.Rows < in.Cols {
 		padded, shift = withRowOfZeros(in), slices.MaxFunc(earlier.V, exact.Int.Cmp)
 	}
-	m := newMatrix(desk.NewTable(padded, false), nil)
+	m := newMatrix(tableau.NewTable(padded, false), nil)
 	m.width = len(earlier.V)
 	for row, dual := range earlier.U {
 		m.onRow[row] = dual.Add(shift).Mul(scale).Neg()

@@ -5,18 +5,18 @@
 //
 // As in the paper's figures, labelling starts from the columns with no circle.
 // The reduced matrix is kept as its dual numbers and δ comes from a
-// [desk.Frontier], so both methods take O(n²m) time.
+// [tableau.Frontier], so both methods take O(n²m) time.
 package sekiguchi
 
 import (
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 // matrix is the reduced matrix C′ of equation (11), with its circled zeros.
 type matrix struct {
-	*desk.Table
+	*tableau.Table
 	width int // how many columns have been taken in
 
 	onRow, onCol []exact.Int // added to each line so far: Πᵢ and −Πⱼ
@@ -24,10 +24,10 @@ type matrix struct {
 	bound        exact.Int   // z
 
 	rows, cols []int // the labelled lines, I and J
-	frontier   *desk.Frontier
+	frontier   *tableau.Frontier
 
 	effort  effort
-	working *desk.Working
+	working *tableau.Working
 }
 
 // effort is the measure of section 4: the work of finding minima if the whole
@@ -37,11 +37,11 @@ type effort struct {
 	additions   int // of δ to the rows' sums, and of those to a new column; the paper charges them to imbedding alone
 }
 
-func newMatrix(t *desk.Table, working *desk.Working) *matrix {
+func newMatrix(t *tableau.Table, working *tableau.Working) *matrix {
 	return &matrix{
 		Table: t, frontier: t.RowFrontier(), working: working,
 		onRow: make([]exact.Int, t.Rows), onCol: make([]exact.Int, t.Cols),
-		colOf: desk.Nones(t.Rows), rowOf: desk.Nones(t.Cols),
+		colOf: tableau.Nones(t.Rows), rowOf: tableau.Nones(t.Cols),
 	}
 }
 
@@ -72,21 +72,21 @@ func (m *matrix) takeColumn() error {
 	return nil
 }
 
-func (m *matrix) isFree(row int) bool { return m.colOf[row] == desk.None }
+func (m *matrix) isFree(row int) bool { return m.colOf[row] == tableau.None }
 
 // circleOneMore labels lines and shifts by δ until a zero turns up in a row
 // with no circle, and then moves the circles along the labels (blocks 3 to 8).
 func (m *matrix) circleOneMore() error {
-	m.frontier.Reset(desk.None)
+	m.frontier.Reset(tableau.None)
 	m.rows, m.cols = m.rows[:0], m.cols[:0]
 	for col := range m.width {
-		if m.rowOf[col] == desk.None {
+		if m.rowOf[col] == tableau.None {
 			m.label(col)
 		}
 	}
 	for {
 		row, delta := m.frontier.Advance(m.isFree)
-		if row == desk.None {
+		if row == tableau.None {
 			return model.ErrInfeasible
 		}
 		if !delta.IsZero() {
@@ -127,7 +127,7 @@ func (m *matrix) shift(delta exact.Int) {
 // moveCircles follows the labels back from a free row to a column with no circle.
 func (m *matrix) moveCircles(row int) {
 	var moved []int
-	for row != desk.None {
+	for row != tableau.None {
 		if m.working != nil {
 			moved = append(moved, row)
 		}

@@ -7,8 +7,8 @@ import (
 	"testing"
 
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
 	"allot/solve/internal/paper/papertest"
+	"allot/solve/internal/paper/tableau"
 )
 
 func figure3() *model.Instance {
@@ -25,7 +25,7 @@ func figure3() *model.Instance {
 
 func hungarian(t *testing.T, in *model.Instance) (steps []model.Step, comparisons []string) {
 	t.Helper()
-	m := newMatrix(desk.Tall(in), &desk.Working{})
+	m := newMatrix(tableau.Tall(in), &tableau.Working{})
 	if err := m.hungarian(t.Context()); err != nil {
 		t.Fatal(err)
 	}
@@ -69,7 +69,7 @@ func TestHungarianFollowsFigure5(t *testing.T) {
 func TestImbeddingSolvesEachStageOfFigure3(t *testing.T) {
 	in := figure3()
 	var totals []string
-	m := newMatrix(desk.Tall(in), &desk.Working{})
+	m := newMatrix(tableau.Tall(in), &tableau.Working{})
 	err := m.imbedding(t.Context(), func(plan []model.Flow) { totals = append(totals, papertest.Total(in, plan).String()) })
 	if err != nil {
 		t.Fatal(err)
@@ -91,13 +91,13 @@ func BenchmarkComparisons(b *testing.B) {
 		{"i*j", 1, func(row, col int) int64 { return int64((row + 1) * (col + 1)) }},
 	} {
 		for _, n := range []int{10, 100, 500} {
-			tables := desk.Each(family.tables, func(int) *model.Instance { return papertest.Assignment(papertest.Grid(n, n, family.cost)) })
+			tables := tableau.Each(family.tables, func(int) *model.Instance { return papertest.Assignment(papertest.Grid(n, n, family.cost)) })
 			b.Run(fmt.Sprint(family.name, "/", n), func(b *testing.B) {
 				var conventional, proposed float64
 				for b.Loop() {
 					conventional, proposed = 0, 0
 					for _, in := range tables {
-						h, m := newMatrix(desk.Tall(in), nil), newMatrix(desk.Tall(in), nil)
+						h, m := newMatrix(tableau.Tall(in), nil), newMatrix(tableau.Tall(in), nil)
 						if err := errors.Join(h.hungarian(b.Context()), m.imbedding(b.Context(), nil)); err != nil {
 							b.Fatal(err)
 						}

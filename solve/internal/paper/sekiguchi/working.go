@@ -6,7 +6,7 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 // draw shows the reduced matrix. Its entries say how much worse a cell is than
@@ -15,7 +15,7 @@ func (m *matrix) draw(title, text string) model.Step {
 	return m.Draw(title, text, m.width, func(row, col int) model.Entry {
 		value, allowed := m.reduced(row, col)
 		if !allowed {
-			return desk.Forbidden
+			return tableau.Forbidden
 		}
 		entry := m.Gap(value)
 		entry.Chosen = m.colOf[row] == col
@@ -36,7 +36,7 @@ func (m *matrix) columnMinima() model.Step {
 	text := m.Layout() + fmt.Sprintf("Every column must be used once, so no plan can total %s than the sum of the columns' %s entries. "+
 		"That sum, %s, is the first bound.", m.Say("less", "more"), m.Say("least", "greatest"), m.Sum(m.bound).Text)
 	step := m.drawCosts("The first bound", text, false)
-	least := desk.Each(m.Cols, func(col int) model.Entry { return m.Value(m.onCol[col].Neg()) })
+	least := tableau.Each(m.Cols, func(col int) model.Entry { return m.Value(m.onCol[col].Neg()) })
 	step.Lines = append(step.Lines, model.Line{Label: m.Say("Least", "Greatest"), Entries: least})
 	return step
 }
@@ -45,7 +45,7 @@ func (m *matrix) firstCircles(circles int) model.Step {
 	return m.draw("The reduced matrix", fmt.Sprintf(
 		"%s. Row by row, mark each zero that has no marked zero in its row or column. That serves %d of %s.",
 		m.Say("Take each column's least entry from the whole column", "Take each entry from the greatest in its column"),
-		circles, desk.Count(m.Cols, "column")))
+		circles, tableau.Count(m.Cols, "column")))
 }
 
 // coveringLines shows the matrix before it is shifted by delta.
@@ -67,7 +67,7 @@ func (m *matrix) coveringLines(delta, bound exact.Int) model.Step {
 		fmt.Sprintf("Cover the zeros: δ = %s, bound %s", m.Gap(delta).Text, m.Sum(bound).Text),
 		fmt.Sprintf("Every zero can be covered with %s (%s), fewer than the %d columns. The least uncovered entry is δ. "+
 			"Take it from every uncovered entry and add it where two lines cross. The bound %s by %d × δ, from %s to %s.",
-			desk.Count(len(lines), "line"), desk.Join(lines), m.width,
+			tableau.Count(len(lines), "line"), tableau.Join(lines), m.width,
 			m.Say("rises", "falls"), m.width-len(lines), m.Sum(m.bound).Text, m.Sum(bound).Text))
 	for row, line := range step.Lines {
 		for col := range line.Entries {
@@ -90,7 +90,7 @@ func (m *matrix) newCircle(moved []int) model.Step {
 	pair := func(row int) string { return m.RowName(row) + " to " + m.ColName(m.colOf[row]) }
 	text := fmt.Sprintf("%s has no marked zero yet. Mark its zero under %s", m.RowName(moved[0]), m.ColName(m.colOf[moved[0]]))
 	if len(moved) > 1 {
-		text += ", and move the mark of " + desk.List(moved[1:], pair)
+		text += ", and move the mark of " + tableau.List(moved[1:], pair)
 	}
 	return m.draw("Mark one more zero", text+".")
 }

@@ -14,12 +14,12 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 // problem is an instance with its three lines as the columns.
 type problem struct {
-	*desk.Table
+	*tableau.Table
 	cost   []triple
 	supply []exact.Int
 	demand triple
@@ -31,12 +31,12 @@ type problem struct {
 }
 
 // Solve solves a transport problem that has no limit on any one route.
-func Solve(ctx context.Context, in *model.Instance, working *desk.Working) (*model.Solution, error) {
+func Solve(ctx context.Context, in *model.Instance, working *tableau.Working) (*model.Solution, error) {
 	if in.Rows != 3 && in.Cols != 3 {
 		return nil, &model.UnfitError{Reason: fmt.Sprintf(
 			"it needs exactly three rows or three columns, and this table has %d by %d", in.Rows, in.Cols)}
 	}
-	p := newProblem(desk.NewTable(in, in.Cols != 3))
+	p := newProblem(tableau.NewTable(in, in.Cols != 3))
 	if err := p.balance(ctx); err != nil {
 		return nil, err
 	}
@@ -59,7 +59,7 @@ func Solve(ctx context.Context, in *model.Instance, working *desk.Working) (*mod
 	return p.Solution(flows, u, v), nil
 }
 
-func newProblem(t *desk.Table) *problem {
+func newProblem(t *tableau.Table) *problem {
 	supply, demand := t.Capacities()
 	p := &problem{Table: t, supply: supply, demand: triple(demand), spare: sum(supply).Sub(sum(demand))}
 	p.cost, p.closed = costs(t)
@@ -68,7 +68,7 @@ func newProblem(t *desk.Table) *problem {
 
 // costs prices a closed route so high that a best plan uses one only if every
 // plan does: a way round it changes two cells in each of three columns at most.
-func costs(t *desk.Table) (cost []triple, closed exact.Int) {
+func costs(t *tableau.Table) (cost []triple, closed exact.Int) {
 	least, most := t.Range()
 	closed = most.Sub(least).Mul(exact.Of(3)).Add(most).Add(exact.Of(1))
 	cost = make([]triple, t.Rows)

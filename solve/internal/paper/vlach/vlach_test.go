@@ -10,14 +10,14 @@ import (
 	"allot/solve/internal/check"
 	"allot/solve/internal/flow"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
 	"allot/solve/internal/paper/papertest"
+	"allot/solve/internal/paper/tableau"
 )
 
 // proven solves in and has the answer checked.
 func proven(t *testing.T, in *model.Instance) (total string, steps []model.Step) {
 	t.Helper()
-	var working desk.Working
+	var working tableau.Working
 	solution, err := Solve(t.Context(), in, &working)
 	if err == nil {
 		err = check.Optimal(in, solution)
@@ -76,7 +76,7 @@ func randomProblem(rng *rand.Rand) *model.Instance {
 		}
 		return rng.Int64N(spread) - 1
 	})
-	supplies := desk.Each(len(costs), func(int) int64 { return rng.Int64N(3)*unit + rng.Int64N(4) })
+	supplies := tableau.Each(len(costs), func(int) int64 { return rng.Int64N(3)*unit + rng.Int64N(4) })
 	total := max(0, papertest.Sum(supplies)+[]int64{0, 0, 1, -1, -2, -3}[rng.IntN(6)]*unit)
 	first := max(0, total/3-rng.Int64N(4))
 	second := min(total-first, []int64{total/3 + rng.Int64N(4), rng.Int64N(total + 1)}[rng.IntN(2)])

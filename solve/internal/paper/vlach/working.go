@@ -6,7 +6,7 @@ import (
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
-	"allot/solve/internal/paper/desk"
+	"allot/solve/internal/paper/tableau"
 )
 
 func (p *problem) originName(row int) string {
@@ -27,7 +27,7 @@ func (p *problem) some(amount exact.Int, chosen bool) model.Entry {
 }
 
 // record writes the opening steps and returns the watcher that writes r's rounds.
-func (p *problem) record(r *reduction, working *desk.Working) func(rule) {
+func (p *problem) record(r *reduction, working *tableau.Working) func(rule) {
 	if p.left != nil {
 		working.Add(p.priceSearch())
 	}
@@ -62,7 +62,7 @@ func (p *problem) priceSearch() model.Step {
 
 func (p *problem) opening() model.Step {
 	rowSide, _ := p.sides()
-	step := model.Step{Title: "The table", Columns: append(desk.Each(3, p.ColName), rowSide)}
+	step := model.Step{Title: "The table", Columns: append(tableau.Each(3, p.ColName), rowSide)}
 	switch p.spare.Sign() {
 	case +1:
 		step.Columns = append(step.Columns, "Left over")
@@ -76,7 +76,7 @@ func (p *problem) opening() model.Step {
 		step.Text += fmt.Sprintf(" A closed route counts as %s, which no plan would choose.", p.Value(p.closed).Text)
 	}
 	for row, costs := range p.cost {
-		entries := append(desk.Each(3, func(k int) model.Entry { return p.Value(costs[k]) }), p.Amount(p.supply[row]))
+		entries := append(tableau.Each(3, func(k int) model.Entry { return p.Value(costs[k]) }), p.Amount(p.supply[row]))
 		if p.left != nil {
 			entries = append(entries, p.some(p.left[row], false))
 		}
@@ -96,7 +96,7 @@ func (p *problem) sides() (rows, cols string) {
 
 func (p *problem) demandLine(suffix string, demand triple) model.Line {
 	_, colSide := p.sides()
-	return model.Line{Label: colSide + suffix, Entries: desk.Each(3, func(k int) model.Entry { return p.Amount(demand[k]) })}
+	return model.Line{Label: colSide + suffix, Entries: tableau.Each(3, func(k int) model.Entry { return p.Amount(demand[k]) })}
 }
 
 func (p *problem) orders(r *reduction) model.Step {
@@ -135,7 +135,7 @@ func (p *problem) round(r *reduction, used rule, before []triple, number int) []
 	title, text := p.reason(r, used)
 	shipments := model.Step{
 		Title: fmt.Sprintf("Round %d: %s", number, title), Text: text,
-		Columns: append(desk.Each(3, p.ColName), rowSide+" left"),
+		Columns: append(tableau.Each(3, p.ColName), rowSide+" left"),
 	}
 	for _, row := range slices.Sorted(slices.Values(r.order[0])) {
 		var shipped, poured []model.Entry
@@ -177,7 +177,7 @@ func (p *problem) reason(r *reduction, used rule) (title, text string) {
 	}
 	rows, delta := r.rows(r.firstPivots())
 	text = fmt.Sprintf("The pours force nothing. In each order take the first row that the second column's pour does not reach: %s. "+
-		"Their gains add up to %s, so ", desk.List(rows[:], p.originName), p.Gap(delta).Text)
+		"Their gains add up to %s, so ", tableau.List(rows[:], p.originName), p.Gap(delta).Text)
 	switch used {
 	case byRuleA:
 		return "rule (a)", text + "each ships to the second column of its order as much as the smallest of them has. " +

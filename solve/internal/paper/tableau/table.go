@@ -1,6 +1,6 @@
-// Package desk has what the papers' methods share: the table as each paper
+// Package tableau has what the papers' methods share: the table as each paper
 // lays it out, the bookkeeping of their searches, and the writing of working.
-package desk
+package tableau
 
 import (
 	"cmp"
