@@ -314,12 +314,18 @@ func TestOutlookOfACrowdOfTies(t *testing.T) {
 }
 
 func TestAFreeCycleWithNoLimitTiesWithoutEnd(t *testing.T) {
-	r := mustSolve(t, &solve.Problem{
+	p := &solve.Problem{
 		Places: []solve.Place{{Supply: 2}, {Demand: 2}},
 		Routes: []solve.Route{{Pair: solve.Pair{Column: 1}, Cost: 3}, {Pair: solve.Pair{Row: 1}, Cost: -3}},
-	}, solve.Options{})
+	}
+	r := mustSolve(t, p, solve.Options{})
 	out := r.Explore(t.Context(), solve.Wanted{Alternatives: 3, NextBest: 3})
 	if len(r.Best.Shipments) != 1 || out.OptimaExact || out.Optima != 1e15 || len(out.Alternatives) != 3 || !out.NoMoreWorse {
 		t.Errorf("got %v and %+v", r.Best, *out)
+	}
+	for seed := range uint64(10) {
+		if drawn := mustSolve(t, p, solve.Options{Seed: seed}).Best; drawn.Shipments[0].Amount.Float64() > 4 {
+			t.Errorf("seed %d: the lot sent %v round", seed, drawn)
+		}
 	}
 }

@@ -36,6 +36,7 @@ func (r *Result) AddColumn(ctx context.Context, name string, costs []float64) (*
 	}
 	in, scale := withColumn(r.in, name, costs)
 	s := &statement{Instance: in}
+	s.form = table{s}
 	sol, err := sekiguchi.Extend(ctx, in, r.sol, scale)
 	if err == nil {
 		err = check.Optimal(in, sol)

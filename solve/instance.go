@@ -15,10 +15,10 @@ import (
 // filled yet.
 func (s *statement) setTable(p *Problem) error {
 	in := s.Instance
-	in.Transport = p.IsTransport()
+	s.form = table{s}
 	in.RowName, in.ColName = lineNamer(p.RowNames, "Row "), lineNamer(p.ColumnNames, "Column ")
 	setBounds := setAssignmentBounds
-	if in.Transport {
+	if in.Transport = p.IsTransport(); in.Transport {
 		setBounds = setTransportBounds
 	}
 	if p.Routes != nil && len(p.Costs) == 0 {

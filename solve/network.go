@@ -9,6 +9,7 @@ import (
 
 	"allot/solve/internal/conflict"
 	"allot/solve/internal/exact"
+	"allot/solve/internal/explore"
 	"allot/solve/internal/flow"
 	"allot/solve/internal/model"
 )
@@ -19,7 +20,15 @@ import (
 // demand: the exit if it supplies, and otherwise the entry.
 type placeNodes struct {
 	entry, exit int32
-	supplies    bool
+	balance     model.Bounds // from none of its supply or demand being served to all
+}
+
+func (p placeNodes) supplies() bool { return p.balance.High.Sign() > 0 }
+
+// network is the form in which goods pass through places.
+type network struct {
+	s      *statement
+	places []placeNodes
 }
 
 // setNetwork checks a network, and restates it with no side filled yet.
@@ -45,6 +54,7 @@ func (s *statement) setNetwork(p *Problem) error {
 	for _, r := range b.inner {
 		b.add(r.from, r.to, 0, r.limit)
 	}
+	s.form = &network{s, b.places}
 	s.setList(b.tails, b.heads, b.costs)
 	s.Caps = make([]int64, len(s.routeAt))
 	for index, k := range s.routeAt {
@@ -122,7 +132,8 @@ func (s *statement) limit(atLeast float64, atMost *float64) (limit model.Limit) 
 // then the inner ones.
 type networkBuilder struct {
 	*statement
-	inner []innerRoute
+	places []placeNodes
+	inner  []innerRoute
 
 	tails, heads []int32
 	costs        []float64
@@ -145,14 +156,14 @@ func (b *networkBuilder) addPlaces(places []Place) {
 	for k, place := range places {
 		net := amountUnits(b.Instance, place.Supply).Sub(amountUnits(b.Instance, place.Demand))
 		node := b.addNode(k, model.Bounds{Low: exact.Min(net, exact.Int{}), High: exact.Max(net, exact.Int{})})
-		b.places = append(b.places, placeNodes{node, node, net.Sign() > 0})
+		b.places = append(b.places, placeNodes{node, node, b.Row[node]})
 	}
 	for k, place := range places {
 		if place.Capacity == nil {
 			continue
 		}
 		nodes := &b.places[k]
-		if other := b.addNode(k, model.Bounds{}); nodes.supplies {
+		if other := b.addNode(k, model.Bounds{}); nodes.supplies() {
 			nodes.entry = other
 		} else {
 			nodes.exit = other
@@ -198,33 +209,53 @@ func (b *networkBuilder) add(tail, head int32, cost float64, limit model.Limit) 
 	b.tails, b.heads, b.costs, b.caps = append(b.tails, tail), append(b.heads, head), append(b.costs, cost), append(b.caps, most)
 }
 
-// betweenPlaces turns shipments between nodes into those of the problem.
-func (s *statement) betweenPlaces(shipments []Shipment) []Shipment {
+func (n *network) supplies(node int) bool { return n.places[n.s.Place[node]].supplies() }
+
+func (n *network) asStated(shipments []Shipment) []Shipment {
+	s := n.s
 	shipments = slices.DeleteFunc(shipments, func(sh Shipment) bool { return sh.Route == noRoute })
 	for k := range shipments {
 		pair := &shipments[k].Pair
 		*pair = Pair{int(s.Place[pair.Row]), int(s.Place[pair.Column])}
 	}
-	if s.Rows > len(s.places) {
+	if s.Rows > len(n.places) {
 		slices.SortFunc(shipments, func(a, b Shipment) int { return cmp.Or(a.Row-b.Row, a.Column-b.Column, a.Route-b.Route) })
 	}
 	return shipments
 }
 
-// dualsOfPlaces returns the dual of each place's exit and of its entry.
-func (s *statement) dualsOfPlaces(sol *model.Solution) (u, v []exact.Int) {
-	u, v = make([]exact.Int, len(s.places)), make([]exact.Int, len(s.places))
-	for k, place := range s.places {
+// duals returns the dual of each place's exit and of its entry.
+func (n *network) duals(sol *model.Solution) (u, v []exact.Int) {
+	u, v = make([]exact.Int, len(n.places)), make([]exact.Int, len(n.places))
+	for k, place := range n.places {
 		u[k], v[k] = sol.U[place.exit], sol.V[place.entry]
 	}
 	return u, v
 }
 
-// ruleOutCycles returns a [*CycleError] if there is cause.
-func (s *statement) ruleOutCycles(ctx context.Context) error {
-	if !s.Network {
-		return nil
+func (n *network) bySide(values []*Number) (ofSupplies, ofDemands []*Number) {
+	ofSupplies, ofDemands = make([]*Number, len(n.places)), make([]*Number, len(n.places))
+	for k, place := range n.places {
+		if place.supplies() {
+			ofSupplies[k] = values[k]
+		} else if place.balance.Low.Sign() < 0 {
+			ofDemands[k] = values[k]
+		}
 	}
+	return ofSupplies, ofDemands
+}
+
+func (n *network) group(g explore.Group) Group {
+	places := make([]int, len(g.Rows))
+	for k, node := range g.Rows {
+		places[k] = int(n.s.Place[node])
+	}
+	slices.Sort(places)
+	return Group{Rows: slices.Compact(places)}
+}
+
+func (n *network) ruleOutCycles(ctx context.Context) error {
+	s := n.s
 	cycle, err := conflict.FindCycle(ctx, s.Instance)
 	switch {
 	case err != nil:
@@ -241,12 +272,15 @@ func (s *statement) ruleOutCycles(ctx context.Context) error {
 	return e
 }
 
-// partialOfNetwork returns the best of the plans that serve most, without the
+// partial returns the best of the plans that serve most, without the
 // routes' minimums if those leave none.
-func (s *statement) partialOfNetwork(ctx context.Context) ([]model.Flow, error) {
-	most, _, err := s.servingMost(ctx, s.unfilled)
+func (n *network) partial(ctx context.Context) ([]model.Flow, error) {
+	s, lenient := n.s, n.s.Clone()
+	for k, place := range n.places {
+		lenient.Row[k] = place.balance
+	}
+	most, _, err := s.servingMost(ctx, lenient)
 	if errors.Is(err, model.ErrInfeasible) {
-		lenient := s.unfilled.Clone()
 		for cell, limit := range lenient.Limits {
 			limit.Low = exact.Int{}
 			lenient.Limits[cell] = limit

@@ -26,8 +26,8 @@ func (r *Result) serveMost(ctx context.Context) error {
 // servingMost returns the plans of an unfilled instance that use most of the supply.
 func (s *statement) servingMost(ctx context.Context, unfilled *model.Instance) (*prefer.Best, *model.Solution, error) {
 	supplies := make([]int64, s.Nodes())
-	for node := range s.Rows {
-		if !s.Network || s.places[s.Place[node]].supplies {
+	for node := range supplies {
+		if s.supplies(node) {
 			supplies[node] = 1
 		}
 	}
@@ -108,20 +108,6 @@ func (r *Result) breakTies(ctx context.Context, even bool, seed uint64) (err err
 
 // drawLot returns a plan that ties with a proven one.
 func drawLot(ctx context.Context, in *model.Instance, sol *model.Solution, seed uint64) ([]model.Flow, error) {
-	if in.Network {
-		// Any amount could go round a cycle that costs nothing, so routes with no
-		// limit get one, of all that the plan now moves.
-		var moved exact.Int
-		for _, f := range sol.Flows {
-			moved = moved.Add(f.Amount)
-		}
-		in = in.Clone()
-		for r := range in.Costs.Routes() {
-			if limit := in.LimitOf(r); !limit.Capped {
-				in.SetLimit(r.Cell, model.Limit{Low: limit.Low, High: moved, Capped: true})
-			}
-		}
-	}
 	change, err := explore.New(in, sol).Draw(ctx, seed)
 	return change.Apply(nil, sol.Flows), err
 }

@@ -361,6 +361,9 @@ func (s *search) checkOneMore(t *testing.T, w *solve.WhatIf, best solve.Number) 
 		} else if s.stated[k] < 0 {
 			try("MoreDemand", w.MoreDemand[k], func(p *solve.Problem) { p.Places[k].Demand++ })
 		}
+		if s.stated[k] <= 0 && w.MoreSupply[k] != nil || s.stated[k] >= 0 && w.MoreDemand[k] != nil {
+			t.Errorf("place %d has the price of an amount that it lacks", k)
+		}
 	}
 }
 

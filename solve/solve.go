@@ -102,12 +102,7 @@ func (s *statement) explainNoPlan(ctx context.Context, in *model.Instance) error
 	if err != nil {
 		return inPlainWords(ctx, err)
 	}
-	var partial []model.Flow
-	if in.Network {
-		partial, err = s.partialOfNetwork(ctx)
-	} else {
-		partial, err = conflict.Partial(ctx, s.Instance)
-	}
+	partial, err := s.partial(ctx)
 	if err != nil {
 		return inPlainWords(ctx, err)
 	}

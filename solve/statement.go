@@ -2,10 +2,12 @@ package solve
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
 
+	"allot/solve/internal/conflict"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/explore"
 	"allot/solve/internal/model"
@@ -16,9 +18,10 @@ import (
 // that it takes to put an answer back in the problem's terms.
 type statement struct {
 	*model.Instance
+	form
 
 	// unfilled is the same instance before its smaller side was filled. It is
-	// kept for ServeMost and for networks.
+	// kept for ServeMost.
 	unfilled *model.Instance
 
 	// For a list of routes: how many there are, and the number of the route at
@@ -26,10 +29,44 @@ type statement struct {
 	routes  int
 	routeAt []int32
 
-	places []placeNodes // for a network
-
 	current        map[model.Cell]bool
 	hasPreferences bool // ServeMost, Even or a current plan
+}
+
+// form is all that differs between a table and a network once they are restated.
+type form interface {
+	// ruleOutCycles returns a [*CycleError] if there is cause.
+	ruleOutCycles(context.Context) error
+
+	// partial returns the plan of an [InfeasibleError].
+	partial(context.Context) ([]model.Flow, error)
+
+	// supplies reports whether a node is part of a row or place with a supply.
+	supplies(node int) bool
+
+	// The rest turn what is said of nodes into the problem's terms.
+	asStated([]Shipment) []Shipment
+	duals(*model.Solution) (ofSenders, ofReceivers []exact.Int)
+	bySide(values []*Number) (ofSupplies, ofDemands []*Number)
+	group(explore.Group) Group
+}
+
+// table is the form whose nodes are just its rows and columns.
+type table struct{ s *statement }
+
+func (t table) ruleOutCycles(context.Context) error { return nil }
+
+func (t table) partial(ctx context.Context) ([]model.Flow, error) {
+	return conflict.Partial(ctx, t.s.Instance)
+}
+
+func (t table) supplies(node int) bool                       { return node < t.s.Rows }
+func (t table) asStated(shipments []Shipment) []Shipment     { return shipments }
+func (t table) duals(sol *model.Solution) (u, v []exact.Int) { return sol.U, sol.V }
+func (t table) group(g explore.Group) Group                  { return Group(g) }
+
+func (t table) bySide(values []*Number) (ofSupplies, ofDemands []*Number) {
+	return slices.Clip(values[:t.s.Rows]), values[t.s.Rows:]
 }
 
 // noRoute marks a route of the instance that the problem does not have.
@@ -57,7 +94,7 @@ func newStatement(p *Problem) (*statement, error) {
 	if err := cmp.Or(checkFixed(s.Instance, p.Fixed), s.setCurrent(p)); err != nil {
 		return nil, err
 	}
-	if p.ServeMost || s.Network {
+	if p.ServeMost {
 		s.unfilled = new(*s.Instance)
 		s.Row, s.Col = slices.Clone(s.Row), slices.Clone(s.Col)
 	}
@@ -86,16 +123,13 @@ func (s *statement) plan(flows []model.Flow) Plan {
 		}
 		return sum
 	}))
-	if in.Network {
-		shipments = s.betweenPlaces(shipments)
-	}
 	changes := len(s.current)
 	for k := 0; k < len(flows) && changes > 0; k++ {
 		if s.current[flows[k].Cell] {
 			changes--
 		}
 	}
-	return Plan{totalOf(in, signed(in, total)), shipments, changes}
+	return Plan{totalOf(in, signed(in, total)), s.asStated(shipments), changes}
 }
 
 // certificate converts duals that have so many decimal places, and that are for
@@ -111,10 +145,7 @@ func (s *statement) certificate(sol *model.Solution, places int, maximise bool) 
 		}
 		return numbers
 	}
-	u, v := sol.U, sol.V
-	if s.Network {
-		u, v = s.dualsOfPlaces(sol)
-	}
+	u, v := s.duals(sol)
 	return Certificate{convert(u), convert(v)}
 }
 
@@ -134,32 +165,4 @@ func byRoute[T any](s *statement, values []T) (routes []T, grid [][]T) {
 		}
 	}
 	return routes, nil
-}
-
-// bySide splits values by node into those of the supplies and of the demands.
-func (s *statement) bySide(values []*Number) (supplies, demands []*Number) {
-	if !s.Network {
-		return values[:s.Rows:s.Rows], values[s.Rows:]
-	}
-	supplies, demands = make([]*Number, len(s.places)), make([]*Number, len(s.places))
-	for k, place := range s.places {
-		if place.supplies {
-			supplies[k] = values[k]
-		} else {
-			demands[k] = values[k]
-		}
-	}
-	return supplies, demands
-}
-
-func (s *statement) group(g explore.Group) Group {
-	if !s.Network {
-		return Group(g)
-	}
-	places := make([]int, len(g.Rows))
-	for k, node := range g.Rows {
-		places[k] = int(s.Place[node])
-	}
-	slices.Sort(places)
-	return Group{Rows: slices.Compact(places)}
 }

@@ -21,6 +21,10 @@ const stepsPerNode = 100
 // The chances are equal in a block that is one ring or in which all pairs tie,
 // and roughly equal otherwise.
 func (o *Optimum) Draw(ctx context.Context, seed uint64) (Change, error) {
+	// Any amount could go round a cycle that costs nothing and has no limit, so
+	// the lot may add no more to a route than all that the plan now moves.
+	o = new(*o)
+	o.ample = o.ample.Sub(exact.Of(plenty))
 	s, err := o.Survey(ctx, 0)
 	if err != nil {
 		return nil, err

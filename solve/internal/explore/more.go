@@ -8,7 +8,7 @@ import (
 )
 
 // OneMore returns, by node, the change in the best total with one more unit of
-// supply at a node that supplies, or of demand at one that demands. The instance
+// supply at each node, or of demand if it has one. The instance
 // must have its smaller side filled, and no other minimum on a node. The error
 // is ctx's.
 //
@@ -26,7 +26,7 @@ func (o *Optimum) OneMore(ctx context.Context) ([]Price, error) {
 		switch {
 		case b.Low.Sign() < 0 || node >= in.Rows:
 			signs[node], sizes[node], surplus = -1, b.Low.Neg(), surplus.Add(b.Low)
-		case b.High.Sign() > 0 || !in.Network:
+		default:
 			signs[node], sizes[node], surplus = 1, b.High, surplus.Add(b.High)
 		}
 		potentials[node] = o.sol.Potential(node)

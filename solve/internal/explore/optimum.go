@@ -29,7 +29,7 @@ type Optimum struct {
 	rowsSend     bool
 	senders, hub int32
 	firstHead    int32       // the node that is the first column, or row if the columns send
-	ample        exact.Int   // the room on a route of a network that has no limit
+	ample        exact.Int   // the room on a route that nothing limits
 	firstFlow    []int       // row r has sol.Flows[firstFlow[r]:firstFlow[r+1]]
 	taken        []exact.Int // by each node but the hub
 }
@@ -42,21 +42,24 @@ func New(in *model.Instance, sol *model.Solution) *Optimum {
 		rowsSend:  in.Rows >= in.Cols,
 		senders:   int32(max(in.Rows, in.Cols)),
 		hub:       int32(in.Nodes()),
+		firstHead: int32(in.Head(0)),
 		ample:     exact.Of(plenty),
 		firstFlow: make([]int, in.Rows+1),
 		taken:     make([]exact.Int, in.Nodes()),
 	}
-	if !in.Network {
+	if !o.rowsSend {
 		o.firstHead = o.senders
 	}
 	for _, f := range sol.Flows {
 		o.firstFlow[f.Row+1]++
-		a := o.endsOf(f.Cell)
-		o.taken[a[0]] = o.taken[a[0]].Add(f.Amount)
-		if in.Network {
-			o.taken[a[1]], o.ample = o.taken[a[1]].Sub(f.Amount), o.ample.Add(f.Amount)
+		o.ample = o.ample.Add(f.Amount)
+	}
+	balances := in.Balances(sol.Flows)
+	for node := range o.hub {
+		if line, isRow := o.lineOf(node); isRow {
+			o.taken[node] = balances[line]
 		} else {
-			o.taken[a[1]] = o.taken[a[1]].Add(f.Amount)
+			o.taken[node] = balances[in.Head(line)].Neg()
 		}
 	}
 	for row := range in.Rows {
@@ -158,21 +161,18 @@ func (o *Optimum) tightLink(a ends) link {
 
 func (o *Optimum) rooms(c model.Cell) [2]exact.Int {
 	limit, amount := o.in.Limit(c.Row, c.Col), o.amount(c)
-	most := limit.High
-	if !limit.Capped {
-		most = o.most(c, amount)
-	} else if !o.in.Network {
-		most = exact.Min(most, o.most(c, amount))
+	var room exact.Int
+	switch most, bounded := o.in.Through(c); {
+	case bounded && limit.Capped:
+		room = exact.Min(most, limit.High).Sub(amount)
+	case bounded:
+		room = most.Sub(amount)
+	case limit.Capped:
+		room = limit.High.Sub(amount)
+	default:
+		room = o.ample
 	}
-	return [2]exact.Int{most.Sub(amount), amount.Sub(limit.Low)}
-}
-
-// most returns what a route that now carries amount could carry with no limit of its own.
-func (o *Optimum) most(c model.Cell, amount exact.Int) exact.Int {
-	if o.in.Network {
-		return amount.Add(o.ample)
-	}
-	return exact.Min(o.in.Row[c.Row].High, o.in.Col[c.Col].High)
+	return [2]exact.Int{room, amount.Sub(limit.Low)}
 }
 
 func (l *link) stuck() bool { return l.room[0].IsZero() && l.room[1].IsZero() }

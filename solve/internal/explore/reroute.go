@@ -105,7 +105,7 @@ func (o *Optimum) newRerouter(ctx context.Context) (*rerouter, error) {
 		for route := range bySender.From(int(node)) {
 			r.add(o.link(ends{node, o.firstHead + int32(route.Col)}))
 		}
-		if !o.in.Network {
+		if node < o.firstHead { // no route enters it
 			r.frontLoad(node, r.links[first:])
 		}
 	}

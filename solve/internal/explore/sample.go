@@ -50,7 +50,7 @@ type crowd struct {
 
 func (c *crowd) has(a ends) bool {
 	// The lines of a block can take something, so only its own limit can shut a route.
-	return c.inside[a[0]] && c.inside[a[1]] && (!c.in.Network && len(c.in.Limits) == 0 || c.hasRoom(a))
+	return c.inside[a[0]] && c.inside[a[1]] && (c.in.Caps == nil && len(c.in.Limits) == 0 || c.hasRoom(a))
 }
 
 func (c *crowd) hasRoom(a ends) bool {

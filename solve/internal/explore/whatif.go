@@ -2,8 +2,10 @@ package explore
 
 import (
 	"context"
+	"slices"
 
 	"allot/solve/internal/exact"
+	"allot/solve/internal/model"
 )
 
 // Price is a change in the best total, unless no plan would be left.
@@ -30,7 +32,7 @@ func (p *Price) lowerTo(q Price) {
 func (o *Optimum) WhatIf(ctx context.Context) ([]Price, error) {
 	prices, isGrid := make([]Price, o.in.Costs.Len()), o.in.IsNearlyGrid()
 	if isGrid {
-		if err := o.priceGrid(ctx, prices); err != nil || !o.in.Transport {
+		if err := o.priceGrid(ctx, prices); err != nil || !slices.ContainsFunc(o.sol.Flows, o.isDivisible) {
 			return prices, err
 		}
 	}
@@ -42,6 +44,11 @@ func (o *Optimum) WhatIf(ctx context.Context) ([]Price, error) {
 		err = o.priceClosings(ctx, r, prices)
 	}
 	return prices, err
+}
+
+// isDivisible reports whether a used route could carry more than one unit.
+func (o *Optimum) isDivisible(f model.Flow) bool {
+	return exact.Of(1).Less(f.Amount.Add(o.rooms(f.Cell)[0]))
 }
 
 // priceGrid prices each unused cell, and each used one as if it carried a single

@@ -36,7 +36,7 @@ func Fits(in *model.Instance) bool {
 		}
 		return !slices.ContainsFunc(side, func(b model.Bounds) bool { return b.Low.Cmp(low) != 0 || b.High.Cmp(high) != 0 })
 	}
-	return !in.Network && len(in.Limits) == 0 && !in.Each.Capped && plain(in.Row) && plain(in.Col)
+	return in.Caps == nil && len(in.Limits) == 0 && !in.Each.Capped && plain(in.Row) && plain(in.Col)
 }
 
 // errTooNarrow means that a distance might not fit the word. Within

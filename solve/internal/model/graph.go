@@ -36,6 +36,15 @@ func (in *Instance) Range(node int) Bounds {
 	return Bounds{b.High.Neg(), b.Low.Neg()}
 }
 
+// Through returns the most that a route's two ends let it carry. Where goods can
+// pass through them, they set no such bound.
+func (in *Instance) Through(c Cell) (most exact.Int, bounded bool) {
+	if in.Network {
+		return most, false
+	}
+	return exact.Min(in.Row[c.Row].High, in.Col[c.Col].High), true
+}
+
 // Balances returns each node's balance in a plan.
 func (in *Instance) Balances(flows []Flow) []exact.Int {
 	balances := make([]exact.Int, in.Nodes())
