@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"allot/internal/job"
+	"allot/internal/state"
 	"allot/sheets"
 	"allot/solve"
 )
@@ -33,5 +34,14 @@ func TestTheTerminalNeverLooksSurerThanTheSheet(t *testing.T) {
 		if got := toCheck([]job.Gist{{Lines: lines}}); got != c.closing || lines[0].Remarks != c.problem.Brief.Remarks {
 			t.Errorf("the run ends in %q, and the summary gets %+v", got, lines)
 		}
+	}
+}
+
+func TestStatusSaysWhichReadingsToCheck(t *testing.T) {
+	saved := &state.Folder{Files: map[string]*state.Entry{
+		"a.xlsx": {Status: job.Solved, Lines: []job.Line{{Status: job.Optimal}, {Status: job.Optimal, Check: true, Message: "Type this."}}},
+	}}
+	if got := statusOf("inbox", saved, nil).Files[0].Message; got != "Check the reading. Type this." {
+		t.Errorf("the message is %q", got)
 	}
 }

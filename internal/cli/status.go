@@ -122,6 +122,8 @@ func statusOf(dir string, saved *state.Folder, watcher *state.Health) folderStat
 		f := fileStatus{File: path, Status: e.CurrentStatus(), Output: e.Left, Message: e.Waiting, At: e.At}
 		if i := slices.IndexFunc(e.Lines, func(l job.Line) bool { return l.Status != job.Optimal }); i >= 0 {
 			f.Message = cmp.Or(f.Message, e.Lines[i].Message)
+		} else if i := slices.IndexFunc(e.Lines, func(l job.Line) bool { return l.Check }); i >= 0 {
+			f.Message = cmp.Or(f.Message, "Check the reading. "+e.Lines[i].Message)
 		}
 		if counts[f.Status]++; f.Status != "" && f.Status != state.Ignored {
 			files = append(files, f)
