@@ -1,6 +1,7 @@
 package sheets_test
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"strings"
@@ -152,9 +153,14 @@ func TestTheTickNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
 			}
 		})
 	}
+	live := edited(t, before.data, func(f *excelize.File) { // LibreOffice takes long over each sheet.
+		for _, p := range puzzles {
+			must(0, errors.Join(f.DeleteSheet(p.name+" plan"), f.DeleteSheet(p.name+" roster")))
+		}
+	})
 	var results [][]byte
 	for round := range rounds {
-		results = append(results, disturbed(before.data, round))
+		results = append(results, disturbed(live, round))
 	}
 	kept, caught := 0, 0
 	for round, f := range recalculate(t, results...) {
