@@ -17,7 +17,7 @@ func (a App) explainCommand() *cobra.Command {
 		Use:   "explain FILE",
 		Short: "Show how a workbook is read: each table, the readings weighed, and the verdict",
 		RunE: func(cmd *cobra.Command, paths []string) error {
-			if len(paths) != 1 {
+			if paths = expandWildcards(paths); len(paths) != 1 {
 				return errors.New("name one workbook: allot explain FILE")
 			}
 			cfg, err := source(cmd).Load()
