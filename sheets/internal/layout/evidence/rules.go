@@ -102,6 +102,7 @@ var (
 	FiguresTitle = Rule{"figures-title", 4, "A title names what is more often recorded than planned with, such as sales."}
 	OtherTitle   = Rule{"other-title", 1, "It has a word or two for a title, and nothing of costs or of who does what."}
 	OtherSubject = Rule{"other-subject", 2, "It has a full title, and that says nothing of costs or of who does what."}
+	DatedTitle   = Rule{"dated-title", 2, "A title names a month or a year, as the record of one does."}
 	OblongOther  = Rule{"oblong-other", 2, "It is both oblong and titled as something else, as most tables are and few problems."}
 	Published    = Rule{"published", 4, "It is numbered or sourced as a published table is."}
 	Totals       = Rule{"totals", 4, "Its lines are added up or averaged, which costs seldom are."}
@@ -135,5 +136,5 @@ var (
 	StepTitle    = Rule{"step-title", 5, "It is titled as a step of working."}
 	LikePlan     = Rule{"like-plan", 6, "It is nearly all zeros, as a plan is."}
 	MeetsAmounts = Rule{"meets-amounts", 16, "It is nearly empty and adds up to its own supplies or demands."}
-	ModelData    = Rule{"model-data", 6, "A line of profits or prices crosses a line of limits, as in a product mix."}
+	ModelData    = Rule{"model-data", 10, "A line of profits or prices crosses a line of limits, as in a product mix."}
 )

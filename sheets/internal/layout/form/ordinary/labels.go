@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/evidence"
@@ -125,7 +126,7 @@ func longLabels(s *subject) []evidence.Piece {
 }
 
 // band matches a label that starts with a number and is no time of day: 5 kg, 15-24, <10.
-var band = regexp.MustCompile(`(?i)^(?:[<>≤≥$€£]|up to|under|over|less than)? ?(\d+(?:\.\d+)?)(?:[^:\d].*)?$`)
+var band = regexp.MustCompile(`(?i)^(?:[<>≤≥$€£]|up to|under|over|less than)? ?(\d+(?:\.\d+)?)([^:\d].*)?$`)
 
 var garmentSizes = []string{"XS", "S", "M", "L", "XL", "XXL"}
 
@@ -149,10 +150,11 @@ func bands(s *subject) (found []evidence.Piece) {
 }
 
 // risesInSteps reports whether the labels start with numbers that rise, and do not
-// merely count or identify the lines.
+// merely count or identify the lines. Steps share their unit, as "50 Free" and
+// "100 Back" do not.
 func risesInSteps(lines []table.Line) bool {
 	var last float64
-	counts, round := 0, 0
+	counts, round, units := 0, 0, map[string]bool{}
 	for k, l := range lines {
 		m := band.FindStringSubmatch(l.Label)
 		if m == nil || isDate(l) {
@@ -168,9 +170,17 @@ func risesInSteps(lines []table.Line) bool {
 		if m[1] != l.Label || v != float64(int(v)) || int(v)%5 == 0 {
 			round++
 		}
-		last = v
+		last, units[strings.Map(lettersOnly, m[2])] = v, true
 	}
-	return 2*counts < len(lines) && 2*round > len(lines)
+	const mostUnits = 3 // the first and the last step may be worded apart
+	return 2*counts < len(lines) && 2*round > len(lines) && len(units) <= min(mostUnits, len(lines)-1)
+}
+
+func lettersOnly(r rune) rune {
+	if unicode.IsLetter(r) {
+		return r
+	}
+	return -1
 }
 
 // monotone reports whether every line rises, or every line falls.

@@ -1,6 +1,7 @@
 package ordinary
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -35,6 +36,9 @@ func titles(s *subject) (found []evidence.Piece) {
 	case len(all) > 1 && !slices.ContainsFunc(all, support.Title.ToThePoint): // the last is the sheet's name
 		found = append(found, evidence.OtherTitle.At(all[0].At))
 	}
+	if k := slices.IndexFunc(all, isDated); k >= 0 && !slices.ContainsFunc(all, asksForChoice) {
+		found = append(found, evidence.DatedTitle.At(all[k].At))
+	}
 	if k := slices.IndexFunc(all, isExhibit); k >= 0 {
 		found = append(found, evidence.Published.At(all[k].At))
 	} else if ref, ok := s.sourceNote(); ok {
@@ -50,6 +54,18 @@ func titles(s *subject) (found []evidence.Piece) {
 		found = append(found, s.shows(evidence.PlanTitle, ref)...)
 	}
 	return found
+}
+
+var namedYear = regexp.MustCompile(`(?i)\b(?:(?:19|20)\d\d|FY ?\d\d|Q[1-4])\b`)
+
+// isDated reports whether a title, and not the sheet's name, names a month or a year.
+func isDated(t support.Title) bool {
+	return !t.IsName && t.Says.Words > 1 && (t.About.Has(vocab.Month) || namedYear.MatchString(t.Text))
+}
+
+// asksForChoice reports whether a title speaks of what only a plan still to be made has.
+func asksForChoice(t support.Title) bool {
+	return t.About.Has(vocab.Problem|vocab.Allocation) || t.Says.Has(vocab.Minimise|vocab.Maximise|vocab.Rank|vocab.Preference|vocab.Distance|vocab.Cost)
 }
 
 // isExhibit reports whether a title starts as "Table 2.1" does, and goes on.
