@@ -47,8 +47,11 @@ type Problem struct {
 
 	// Places make the problem a network, in which goods can pass through a place.
 	// Each route's Row and Column are then indices of places. Of the other fields,
-	// only Objective, ServeMost and Even apply.
+	// only Objective, Constant, ServeMost and Even apply.
 	Places []Place
+
+	// Constant is added to the Total of every plan.
+	Constant float64
 
 	// RowNames and ColumnNames are optional. Messages and workings use them.
 	RowNames, ColumnNames []string

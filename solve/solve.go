@@ -53,6 +53,7 @@ func (r *Result) solve(ctx context.Context, p *Problem, o Options) (err error) {
 		if r.in, r.Fairness, err = fairest(ctx, r.in); err != nil {
 			return err
 		}
+		r.Fairness.FreeTotal = r.Fairness.FreeTotal.Add(r.stated.constant)
 	}
 	r.in = r.stated.withChangeCost(r.in, p.ChangeCost)
 	if err := r.run(ctx, o); err != nil {

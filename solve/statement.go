@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"allot/solve/internal/conflict"
@@ -28,6 +29,8 @@ type statement struct {
 	// each index of the instance, or noRoute.
 	routes  int
 	routeAt []int32
+
+	constant Number // of every total
 
 	current        map[model.Cell]bool
 	hasPreferences bool // ServeMost, Even or a current plan
@@ -85,9 +88,12 @@ func newStatement(p *Problem) (*statement, error) {
 		return nil, fmt.Errorf("The objective is %q, but it must be %q or %q.", p.Objective, Min, Max)
 	case len(p.Costs) > 0 && len(p.Routes)+len(p.Places) > 0:
 		return nil, errors.New("A table of costs cannot be combined with routes or places. Remove one or the other.")
+	case math.IsNaN(p.Constant) || math.IsInf(p.Constant, 0):
+		return nil, fmt.Errorf("The constant is %v. Give a number.", p.Constant)
 	case len(p.Places) > 0:
 		set = s.setNetwork
 	}
+	s.constant = NumberOf(p.Constant)
 	if err := set(p); err != nil {
 		return nil, err
 	}
@@ -129,7 +135,7 @@ func (s *statement) plan(flows []model.Flow) Plan {
 			changes--
 		}
 	}
-	return Plan{totalOf(in, signed(in, total)), s.asStated(shipments), changes}
+	return Plan{totalOf(in, signed(in, total)).Add(s.constant), s.asStated(shipments), changes}
 }
 
 // certificate converts duals that have so many decimal places, and that are for

@@ -168,7 +168,6 @@ var (
 	WantsWhole     = Phrase{"a whole number"}
 	WantsBlank     = Phrase{"forbidden, zero or error"}
 	WantsMarker    = Phrase{"a number, or none"}
-	WantsRange     = Phrase{"a range such as B4:F9"}
 )
 
 // The objective.
@@ -261,13 +260,15 @@ var (
 
 // Solver's models.
 var (
-	ObjectiveUnread = doubt("solver-objective", "Solver's objective in %s could not be followed. The total here is the costs in %s times the amounts. Confirm it with the line %s.")
-	ObjectiveAskew  = doubt("solver-objective", "The objective in %s multiplies the plan by %s, which is out of line with the table. The costs in %s were used instead. Mend the formula, or confirm it with the line %s.")
-	ObjectiveRest   = doubt("solver-objective", "The objective in %s holds %s. That is not applied: the total here is only the costs in %s times the amounts.")
-	ObjectiveAdds   = doubt("solver-objective", "The objective in %s adds %s whatever the plan is. The plan is the same, but the total here is without that amount.")
-	ObjectiveScaled = doubt("solver-objective", "The objective in %s multiplies the total by %s. The plan is the same, but the total here is without that factor.")
-	AimsAtValue     = doubt("solver-objective", "The Solver model aims at a set value for the objective. That is not applied: the best total was sought.")
-	NotApplied      = doubt("solver-constraint",
+	ObjectiveUnread  = doubt("solver-objective", "Solver's objective in %s could not be followed. The total here is the costs in %s times the amounts. Confirm it with the line %s.")
+	ObjectiveAskew   = doubt("solver-objective", "The objective in %s multiplies the plan by %s, which is out of line with the table. The costs in %s were used instead. Mend the formula, or confirm it with the line %s.")
+	ObjectiveRest    = doubt("solver-objective", "The objective in %s holds %s. That is not applied: the total here is only the costs in %s times the amounts.")
+	ObjectiveAdds    = doubt("solver-objective", "The objective in %s adds %s whatever the plan is. The plan is the same, but the total here is without that amount.")
+	ObjectiveScaled  = doubt("solver-objective", "The objective in %s multiplies the total by %s. The plan is the same, but the total here is without that factor.")
+	ConstantAdded    = note("solver-constant", "Every total includes %s, which the objective in %s adds whatever the plan is.")
+	CostsOfObjective = note("solver-costs", "The cost of a pair is what one unit on it adds to the objective in %s, which is not just the number in %s.")
+	AimsAtValue      = doubt("solver-objective", "The Solver model aims at a set value for the objective. That is not applied: the best total was sought.")
+	NotApplied       = doubt("solver-constraint",
 		"Solver's constraint %[2]s could not be applied, so this plan may break it.",
 		"Solver's constraints %[2]s could not be applied, so this plan may break them.")
 	NotWhole        = doubt("solver-constraint", "Solver's rule that the changing cells be binary or whole numbers could not be applied, so this plan may break it.")

@@ -97,7 +97,7 @@ var cases = []struct{ name, totals, doubts, picture string }{
 		Crewe | 50 | 110 | 20 | | 70
 
 		Outptu | 60 | 90 | 50`},
-	{"two models side by side", "340 355", "solver-objective", `
+	{"two models side by side", "340 565", "", `
 == Sheet1
 		Cost by road | Deal | Ely | Frome | | | | | Cost by barge | Deal | Ely | Frome
 		Ayr | 7 | 3 | 9 | | | | | Ayr | 6 | 5 | 4
@@ -399,7 +399,7 @@ var cases = []struct{ name, totals, doubts, picture string }{
 		M3 | 17 | 9 | 17 | 19 | -1 | -1 | 15 | 1600
 		M4 | 21 | 8 | 12 | -1 | 5 | 20 | -1 | 1400
 		Demand | 30 | 50 | 90 | 70 | 60 | 30 | 70`},
-	{"cost is fee plus rate times distance", "3400", "solver-objective unused-numbers", `
+	{"cost is fee plus rate times distance", "2560", "", `
 == Sheet1
 		Distance | Deal | Ely | Frome | Supply
 		Ayr | 70 | 30 | 90 | 40

@@ -1,6 +1,9 @@
 package layout
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestSolverModels(t *testing.T) {
 	// No heading says what anything is, so only the model can.
@@ -36,9 +39,13 @@ func TestSolverModels(t *testing.T) {
 		{"maximise", "max " + read + " plan 135", nil, sheet + plain + "@solver_typ = 1"},
 		{"written out", "min " + read + " plan 135", nil, sheet + "=B2*B6+C6*C2+SUM(B3:C3*B7:C7)→135"},
 		{"a target value", "min " + read + " plan 135", saying("set value"), sheet + plain + "@solver_typ = 3"},
-		{"an extra term", "min " + read + " plan 135", saying("holds 50*D6"), sheet + "=SUMPRODUCT(B2:C3,B6:C7)+50*D6→1635"},
+		{"a fee on one origin", "min " + read + " plan 1635", nil, sheet + "=SUMPRODUCT(B2:C3,B6:C7)+50*D6→1635"},
 		{"a term that is not linear", "min " + read + " plan 135", saying("IF(D6>0,9,0)"), sheet + "=SUMPRODUCT(B2:C3,B6:C7)+IF(D6>0,9,0)→144"},
-		{"a factor", "min " + read + " plan 135", saying("by 0.5"), sheet + "=SUMPRODUCT(B2:C3,B6:C7)/2→67.5"},
+		{"a factor", "min " + read + " plan 67.5", nil, sheet + "=SUMPRODUCT(B2:C3,B6:C7)/2→67.5"},
+		{"a fee and a rate", "min " + read + " plan 467.5", nil, sheet + "=SUM(B6:C7)*B22+SUMPRODUCT(B2:C3,B6:C7)*C22→467.5 | 10 | 0.5"},
+		{"a fixed sum", "min " + read + " plan 335", nil, sheet + "=SUMPRODUCT(B2:C3,B6:C7)+B22→335 | 200"},
+		{"a sum that may hide the plan", "min " + read + " plan 135", saying("holds INDIRECT"), sheet + `=SUMPRODUCT(B2:C3,B6:C7)+B22→160 | =INDIRECT("B6")→25`},
+		{"a forced total", "min " + read + " plan 135", nil, strings.Replace(sheet, "rel2 = 2", "rel2 = 1", 1) + plain + " | =SUM(B6:C7)→40\n" + third("Sheet1!$B$23", "2", "40")},
 		{"a closed route", "min " + read + " banned [{1 0}] plan 135", nil, sheet + plain + third("Sheet1!$B$7", "2", "0")},
 		{"a route limit", "min " + read + " limits [{{0 1} 7}] plan 135", nil, sheet + plain + third("Sheet1!$C$6", "1", "7")},
 		{"a side constraint", "min " + read + " plan 135", saying("C6 >= B7 could not be applied"), sheet + plain + third("Sheet1!$C$6", "3", "Sheet1!$B$7")},

@@ -30,6 +30,9 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 		Sheet: s.Sheet.Sheet, Area: s.Costs.Area, Range: s.Costs.String(), CostAt: s.Costs.CellOf,
 		RowHeading: s.SideNames[grid.Rows], ColumnHeading: s.SideNames[grid.Cols],
 	}
+	if s.Derived != nil {
+		p.CostAt = func(_, _ int) (grid.Ref, bool) { return grid.Ref{}, false }
+	}
 	t, outside := &trail.Trail{}, directive.Outside{Flags: o.Flags, Rule: o.Rule, Defaults: o.Defaults}
 	r := &audit.Reading{Scope: s, Trail: t, Read: &p.Model}
 	t.Say(verdictOn(s)...)

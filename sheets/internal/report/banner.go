@@ -121,7 +121,7 @@ func (b *builder) keepHeadLive(headline, verdict grid.Ref) {
 		p.redIfCrossed(grid.Area{First: verdict, Last: verdict})
 	}
 
-	total, size := b.total.String(), 0.0
+	total, size := b.total.String(), math.Abs(b.Model.Constant)
 	for _, x := range b.plan.Shipments {
 		size += math.Abs(x.Amount.Mul(x.Cost).Float64())
 	}

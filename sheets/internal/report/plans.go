@@ -138,7 +138,7 @@ func (b *builder) drawPlanTotals(rivals []rival, listed int) {
 	p.put(0, text("Total"), nameStyle)
 	p.put(1, canvas.Cell{}, cellStyle)
 	p.put(2, b.formula(number(b.plan.Total.Float64()), func() string {
-		return call("SUM", area(first, 2, first+listed-1, 2).String())
+		return call("SUM", area(first, 2, first+listed-1, 2).String()) + b.plusConstant()
 	}), strong)
 	for k, r := range rivals {
 		p.put(3+k, b.rivalTotal(r.Plan), strong)
@@ -176,7 +176,15 @@ func (b *builder) rivalTotal(plan solve.Plan) canvas.Cell {
 			terms[k] += "*" + literal(x.Amount.Float64())
 		}
 	}
-	return withFormula(total, orChanged(strings.Join(terms, "+")))
+	return withFormula(total, orChanged(strings.Join(terms, "+")+b.plusConstant()))
+}
+
+// plusConstant ends the formula of a plan's total.
+func (s *study) plusConstant() string {
+	if s.Model.Constant == 0 {
+		return ""
+	}
+	return "+" + literal(s.Model.Constant)
 }
 
 // gapCell returns how a plan's total differs from the best, and its format.

@@ -19,7 +19,7 @@ func (b *builder) drawTransportPlans() {
 	p.put(4, b.formula(number(b.plan.Total.Float64()), func() string {
 		rows, cols := b.size()
 		sheet := b.tables.from(p)
-		return call("SUMPRODUCT", sheet+area(b.amountRow, 1, b.amountRow+rows-1, cols).String(), sheet+b.costArea().String())
+		return call("SUMPRODUCT", sheet+area(b.amountRow, 1, b.amountRow+rows-1, cols).String(), sheet+b.costArea().String()) + b.plusConstant()
 	}), formatted(strongStyle, b.costs.code))
 	p.row++
 

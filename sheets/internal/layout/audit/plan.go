@@ -27,7 +27,7 @@ func PricePlan(r *Reading) *ExistingPlan {
 	if plan == nil {
 		return nil
 	}
-	existing := &ExistingPlan{Range: r.place(plan.Whole())}
+	existing := &ExistingPlan{Range: r.place(plan.Whole()), Total: solve.NumberOf(m.Constant)}
 	sums := [2][]float64{make([]float64, len(m.RowNames)), make([]float64, len(m.ColumnNames))}
 	carried := map[solve.Pair]float64{}
 	for i, j := range r.Costs.Pairs {

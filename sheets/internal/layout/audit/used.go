@@ -23,7 +23,7 @@ func (w *workbook) account(r *Reading) {
 			}
 		}
 	}
-	if r.Model != nil && (len(r.Model.LeftOut) > 0 || r.Model.Constant != 0) {
+	if r.Model != nil && (len(r.Model.LeftOut) > 0 || r.Model.Constant != 0 || r.Derived != nil) {
 		for _, cells := range r.Model.Reads { // named already, as the rest of the objective
 			w.use(cells)
 		}

@@ -58,6 +58,9 @@ func Whole(t *table.Table) []Claim { return []Claim{{t.Range(t.Body()), WholeTab
 type Problem struct {
 	Costs  *Matrix
 	Origin Origin
+	// Derived, if set, gives the costs in place of the cells of Costs. The cells
+	// that they follow from are then among the Watched.
+	Derived *Derived
 
 	// Heading is the cell that heads the costs themselves, if HasHeading: a grid's
 	// corner, or the heading of a list's column.
@@ -81,8 +84,14 @@ type Problem struct {
 	Lines       diagnostic.Lines
 	// Explained are the other ranges whose purpose the form knows, such as its names.
 	Explained []grid.Range
-	// Watched are the cells that say where the costs are.
+	// Watched are the cells that say where the costs are, or what they are.
 	Watched []grid.Place
+}
+
+// Derived are costs that stand in no cell, such as the distances between places.
+type Derived struct {
+	Cost   func(row, col int) float64 // NaN forbids the pair
+	Format string
 }
 
 // Origin is how the place of the costs is known.

@@ -14,7 +14,10 @@ import (
 type Model struct {
 	*solver.Model
 	PairOf map[grid.Place]solve.Pair // of each changing cell that has a cost
-	counts [2][]int                  // changing cells on each line
+	// Whole is set if the costs and the Constant make up all of a stored objective.
+	Whole bool
+
+	counts [2][]int // changing cells on each line
 }
 
 // WithModel returns the problem with a model, and the plan in its changing cells.
@@ -32,7 +35,7 @@ func (p Problem) WithModel(b *survey.Book, m *solver.Model) *Problem {
 		return ref, ok && changes
 	}}
 	height, width := costs.Size()
-	p.Model = &Model{m, map[grid.Place]solve.Pair{}, [2][]int{make([]int, height), make([]int, width)}}
+	p.Model = &Model{Model: m, PairOf: map[grid.Place]solve.Pair{}, counts: [2][]int{make([]int, height), make([]int, width)}}
 	for i, j := range costs.Pairs {
 		if ref, ok := p.Plan.CellOf(i, j); ok {
 			p.Model.PairOf[grid.Place{Sheet: home, Ref: ref}] = solve.Pair{Row: i, Column: j}

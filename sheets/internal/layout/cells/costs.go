@@ -50,6 +50,12 @@ func ReadCosts(s *scope.Scope, t *trail.Trail, request Request) Costs {
 	for i := range r.values {
 		r.values[i] = r.all[i*width : (i+1)*width : (i+1)*width]
 	}
+	if d := s.Derived; d != nil {
+		for k := range r.all {
+			r.all[k] = d.Cost(k/width, k%width)
+		}
+		return Costs{Values: r.values, Format: d.Format}
+	}
 	r.blank = r.blankMeans()
 	if m.IsGrid() {
 		r.readGrid()

@@ -29,6 +29,8 @@ type applier struct {
 	banned  []solve.Pair
 	fixed   map[solve.Pair]bool
 	limited map[solve.Pair]int // index into model.RouteLimits
+
+	totalForced bool // Solver's model makes the plan send all that it can
 }
 
 // Apply adds the rules to a model that has its costs, names and amounts. It returns

@@ -31,7 +31,7 @@ func (r *applier) checkSigns() {
 		}
 		b, am := a.Other(), r.sides.Amounts[a]
 		at, place := am.At(r.Scope, 0), am.Place(r.Scope)
-		forced := stated[b] != nil && !slices.Contains(stated[b], region.NoMore)
+		forced := r.totalForced || stated[b] != nil && !slices.Contains(stated[b], region.NoMore)
 		capped := totals.Filled(b) && !slices.Contains(stated[b], region.NoLess)
 		switch filled := totals.Filled(a); {
 		case !filled && r.mustBeMet(a):

@@ -52,7 +52,12 @@ func (r *applier) sayRestOfObjective() {
 	if len(m.LeftOut) > 0 {
 		r.trail.Say(diagnostic.ObjectiveRest.At(at, place, diagnostic.List(m.LeftOut), r.Costs))
 	}
-	if m.Constant != 0 {
+	switch {
+	case m.Constant == 0:
+	case m.Whole:
+		r.model.Constant = m.Constant
+		r.trail.Say(diagnostic.ConstantAdded.At(at, solve.NumberOf(m.Constant), place))
+	default:
 		r.trail.Say(diagnostic.ObjectiveAdds.At(at, place, solve.NumberOf(m.Constant)))
 	}
 	if m.Scale != 1 {
@@ -121,8 +126,9 @@ func (r *applier) holdsForAll(c solver.Constraint, totals amounts.Totals) bool {
 		sent = totals[grid.Cols]
 	}
 	order := sent.Cmp(solve.NumberOf(c.Bound))
-	return len(pairs) == len(r.Model.PairOf) && len(distinct) == len(pairs) &&
-		(order == 0 || order < 0 && c.Relation == region.NoMore || order > 0 && c.Relation == region.NoLess)
+	onAll := len(pairs) == len(r.Model.PairOf) && len(distinct) == len(pairs)
+	r.totalForced = r.totalForced || onAll && order == 0 && c.Relation != region.NoMore
+	return onAll && (order == 0 || order < 0 && c.Relation == region.NoMore || order > 0 && c.Relation == region.NoLess)
 }
 
 // applyToPairs reports whether a constraint bans, fixes or limits pairs, or says nothing.

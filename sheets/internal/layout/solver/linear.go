@@ -38,6 +38,8 @@ type evaluator struct {
 	changing []grid.Range
 	known    map[grid.Place]linear
 	read     map[grid.Range]bool
+	inputs   []grid.Place // the cells read that hold a value and no formula
+	unread   bool         // some formula could not be parsed, so its stored value was used
 	depth    int
 	budget   int // cells and terms still to be handled, which bounds the time
 }
@@ -62,13 +64,17 @@ func (e *evaluator) cell(c grid.Place) (linear, error) {
 	if stored.Kind == grid.Number || stored.Kind == grid.Duration {
 		value.constant = stored.Value
 	}
-	if !stored.HasFormula {
-		return value, nil
-	}
 	if v, ok := e.known[c]; ok {
 		return v, nil
 	}
-	if root, ok := e.book.parse(c.Sheet, c.Sheet.Formula(c.Ref)); ok {
+	if !stored.HasFormula {
+		if stored.Kind != grid.Blank {
+			e.known[c], e.inputs = value, append(e.inputs, c)
+		}
+		return value, nil
+	}
+	root, ok := e.book.parse(c.Sheet, c.Sheet.Formula(c.Ref))
+	if e.unread = e.unread || !ok; ok {
 		e.depth++
 		values, err := e.eval(root)
 		e.depth--
@@ -111,7 +117,7 @@ func (e *evaluator) eval(n *node) ([]linear, error) {
 			return values, err
 		}
 	}
-	if free {
+	if free && n.op != "INDIRECT" && n.op != "OFFSET" { // which may reach the changing cells unseen
 		return nil, errOpaque
 	}
 	return nil, errNotLinear

@@ -46,6 +46,9 @@ type Model struct {
 	Coefficients map[grid.Place]float64
 	// Offset is the constant that goes with the Coefficients.
 	Offset float64
+	// Inputs are the cells, other than formulas and changing cells, that a stored
+	// objective reads.
+	Inputs []grid.Place
 	// LeftOut are the other parts of the objective, as written.
 	LeftOut []string
 
@@ -96,6 +99,7 @@ func (b Book) Stored(s *grid.Sheet) *Model {
 	e := b.newEvaluator(m.Changing)
 	if at := b.rangesOrName(s, setting("opt")); len(at) == 1 {
 		m.readObjective(e, at[0].Cell(0))
+		m.Inputs = e.inputs
 	}
 	// Deleted constraints linger beyond solver_num.
 	count, err := strconv.Atoi(setting("num"))

@@ -52,7 +52,7 @@ func (m *Model) readObjective(e *evaluator, at grid.Place) {
 // if it is not linear in them.
 func (e *evaluator) coefficients(n *node) (multiples map[grid.Place]float64, constant float64) {
 	values, err := e.eval(n)
-	if err != nil || len(values) != 1 {
+	if err != nil || len(values) != 1 || e.unread {
 		return nil, 0
 	}
 	all := map[grid.Place]float64{}

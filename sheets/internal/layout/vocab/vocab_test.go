@@ -1,32 +1,52 @@
 package vocab
 
 import (
+	"iter"
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 )
 
-func TestEverySectionIsKnown(t *testing.T) {
-	seen := 0
-	for line := range strings.Lines(wordsFile) {
+func sectionsOf(file string) (names []string) {
+	for line := range strings.Lines(file) {
 		if name, ok := strings.CutPrefix(strings.TrimSpace(line), "["); ok {
-			if seen++; sections[strings.TrimSuffix(name, "]")] == 0 {
-				t.Errorf("unknown section %s", line)
-			}
+			names = append(names, strings.TrimSuffix(name, "]"))
 		}
 	}
-	if seen != len(sections) {
-		t.Errorf("%d sections for %d meanings", seen, len(sections))
+	return slices.Sorted(slices.Values(names))
+}
+
+func TestEverySectionIsKnown(t *testing.T) {
+	for file, known := range map[string]iter.Seq[string]{wordsFile: maps.Keys(sections), topicsFile: maps.Keys(topicSections)} {
+		if got, want := sectionsOf(file), slices.Sorted(known); !slices.Equal(got, want) {
+			t.Errorf("the sections are %q, want %q", got, want)
+		}
 	}
 }
 
-func TestEightLanguages(t *testing.T) {
+func TestRuleHeadingsInNineLanguages(t *testing.T) {
+	for label, texts := range map[Label]string{
+		FixedPairs:     "Fixed pairs|Pares fijos|Pares fixos|Paires imposées|Feste Paare|Coppie fisse|Фиксированные пары|Pasangan tetap|固定配对",
+		ForbiddenPairs: "Forbidden pairs|Pares prohibidos|Pares proibidos|Paires interdites|Verbotene Paare|Coppie vietate|Запрещённые пары|Pasangan terlarang|禁止配对",
+		RouteLimits:    "Route limits|Límites de ruta|Limites de rota|Limites des routes|Routenlimits|Limiti di percorso|Ограничения маршрутов|Batas rute|路线限制",
+	} {
+		for text := range strings.SplitSeq(texts, "|") {
+			if got := LabelOf(text); got != label {
+				t.Errorf("%q is the label %q, want %q", text, got, label)
+			}
+		}
+	}
+}
+
+func TestNineLanguages(t *testing.T) {
 	for meaning, texts := range map[Meaning]string{
-		Supply:   "Total supply|Suministro|Disponível|Disponibilité|Vorrat|Запасы, т|Persediaan|供应量",
-		Demand:   "Demand (units)|DEMANDA|Necessidade|Besoins|Tagesbedarf|Потребность|Permintaan|需求量",
-		Cost:     "UnitCost|Costo unitario|Custos|Coûts|Transportkosten|Стоимость|Ongkos|单位运价",
-		Profit:   "Net profit|Ganancias|Lucro|Bénéfice|Gewinn|Прибыль|Laba|利润",
-		Minimise: "Minimize|Minimizar|minimizar|Minimiser|Minimieren|Минимизировать|Meminimalkan|最小化",
-		Maximise: "Maximise|Maximizar|maximização|Maximiser|Maximierung|Максимизация|Maksimalkan|最大化",
+		Supply:   "Total supply|Suministro|Disponível|Disponibilité|Vorrat|Offerta|Запасы, т|Persediaan|供应量",
+		Demand:   "Demand (units)|DEMANDA|Necessidade|Besoins|Tagesbedarf|Domanda|Потребность|Permintaan|需求量",
+		Cost:     "UnitCost|Costo unitario|Custos|Coûts|Transportkosten|Costi di trasporto|Стоимость|Ongkos|单位运价",
+		Profit:   "Net profit|Ganancias|Lucro|Bénéfice|Gewinn|Profitto|Прибыль|Laba|利润",
+		Minimise: "Minimize|Minimizar|minimizar|Minimiser|Minimieren|Minimizzare|Минимизировать|Meminimalkan|最小化",
+		Maximise: "Maximise|Maximizar|maximização|Maximiser|Maximierung|Massimizzare|Максимизация|Maksimalkan|最大化",
 	} {
 		for text := range strings.SplitSeq(texts, "|") {
 			if says := New(nil).Read(text); !says.Is(meaning) {

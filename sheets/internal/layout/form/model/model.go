@@ -43,7 +43,7 @@ type recogniser struct {
 // stored returns the problem of a Solver model, or nil if it is no allocation.
 func (r recogniser) stored(m *solver.Model) *candidate.Candidate {
 	c := r.byObjective(m, evidence.StoredModel)
-	if c == nil || r.askew(c) {
+	if c == nil || r.askew(c) || !allocates(c) {
 		if other := r.byChangingCells(m); other != nil {
 			c = other
 		}
@@ -52,6 +52,9 @@ func (r recogniser) stored(m *solver.Model) *candidate.Candidate {
 		return nil
 	}
 	c.Form = diagnostic.FormStored.With()
+	if len(m.LeftOut) > 0 || m.Scale != 1 || m.Offset != 0 {
+		followObjective(c.Problem)
+	}
 	return c
 }
 
