@@ -2,6 +2,7 @@ package solve_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"math"
 	"os"
 	"slices"
@@ -182,5 +183,23 @@ func TestAnUnknownMethodIsRefused(t *testing.T) {
 	_, err := solve.Solve(t.Context(), blocksOfTies(1, 2), solve.Options{Method: "guess"})
 	if err == nil || !strings.Contains(err.Error(), `"guess"`) || !strings.Contains(err.Error(), "hungarian") {
 		t.Errorf("error = %v, want one that names it and the methods", err)
+	}
+}
+
+func TestTheConstantIsInEveryTotal(t *testing.T) {
+	p := &solve.Problem{Objective: solve.Max, Costs: [][]float64{{1, 4}, {4, 10}}, Constant: 0.5, Fair: true}
+	r, err := solve.Solve(t.Context(), p, solve.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := fmt.Sprint(r.Best.Total, r.Fairness.FreeTotal); got != "8.5 11.5" {
+		t.Errorf("the fair and the free totals are %s", got)
+	}
+	p.Fair = false
+	if r, err = solve.Solve(t.Context(), p, solve.Options{}); err != nil {
+		t.Fatal(err)
+	}
+	if next := r.Explore(t.Context(), solve.Wanted{NextBest: 1}).NextBest[0].Total; next.String() != "8.5" {
+		t.Errorf("the next best is %s", next)
 	}
 }

@@ -38,10 +38,10 @@ func scales(s *subject) (found []evidence.Piece) {
 // bigM returns the number that stands for a pair that is ruled out, or infinity.
 func (s *subject) bigM() float64 {
 	const times = 10
-	all := slices.Sorted(slices.Values(slices.Concat(s.numbers[grid.Rows]...)))
-	if len(all) > 2 {
-		greatest := all[len(all)-1]
-		if k := slices.Index(all, greatest); k > 0 && k < len(all)-1 && greatest >= times*all[k-1] {
+	all := slices.Concat(s.numbers[grid.Rows]...)
+	if n := len(all); n > 2 {
+		greatest := slices.Max(all)
+		if rest := slices.DeleteFunc(all, func(v float64) bool { return v == greatest }); len(rest) > 0 && len(rest) < n-1 && greatest >= times*slices.Max(rest) {
 			return greatest
 		}
 	}
@@ -57,8 +57,9 @@ type spread struct {
 // extremeLines returns the line with the smallest numbers and that with the
 // greatest. It passes over zeros, a big M and lines of one number, such as a dummy's.
 func extremeLines(lines [][]float64, bigM float64) (low, high spread, ok bool) {
+	var sizes []float64
 	for k, line := range lines {
-		var sizes []float64
+		sizes = sizes[:0]
 		for _, v := range line {
 			if v != 0 && v != bigM {
 				sizes = append(sizes, math.Abs(v))

@@ -6,6 +6,8 @@
 package ordinary
 
 import (
+	"slices"
+
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -104,7 +106,13 @@ func newSubject(sheet *survey.Sheet, c *candidate.Candidate, company company) *s
 	s := &subject{sheet: sheet, table: c.Table, problem: c.Problem, costs: c.Problem.Costs, company: company}
 	for a, lines := range s.costs.Lines {
 		s.sample[a] = lines[:min(region.Sample, len(lines))]
-		s.numbers[a] = make([][]float64, len(s.sample[a]))
+	}
+	for _, a := range grid.Axes {
+		across := len(s.sample[a.Other()])
+		all := make([]float64, len(s.sample[a])*across)
+		for line := range slices.Chunk(all, across) {
+			s.numbers[a] = append(s.numbers[a], line[:0])
+		}
 	}
 	for i := range s.sample[grid.Rows] {
 		for j := range s.sample[grid.Cols] {
@@ -148,8 +156,16 @@ func (s *subject) labelOf(a grid.Axis, l table.Line) grid.Ref {
 
 // most reports whether more than half of some lines, and at least two, pass a test.
 func most(lines []table.Line, passes func(table.Line) bool) bool {
-	n := count(lines, passes)
-	return n > 1 && 2*n > len(lines)
+	failed := 0
+	for _, l := range lines {
+		if passes(l) {
+			continue
+		}
+		if failed++; 2*failed >= len(lines) {
+			return false
+		}
+	}
+	return len(lines)-failed > 1
 }
 
 func count(lines []table.Line, passes func(table.Line) bool) (n int) {

@@ -27,14 +27,14 @@ func timeAxis(s *subject) []evidence.Piece {
 		lines := s.sample[a]
 		at := s.labelOf(a, lines[0])
 		side := vocab.About(s.problem.SideNames[a])
-		switch {
-		case side.Has(vocab.Period) && len(lines) > 1 || !most(lines, isDay) && most(lines, isPeriod) || monthsApart(lines):
+		switch days := most(lines, isDay); {
+		case side.Has(vocab.Period) && len(lines) > 1 || !days && most(lines, isPeriod) || monthsApart(lines):
 			return s.shows(evidence.Periods, at)
-		case most(lines, isDate) && a == grid.Rows:
+		case days && most(lines, isDate) && a == grid.Rows:
 			return s.shows(evidence.DatesDown, at)
-		case most(lines, isDay) && s.holdsWorkingHours():
+		case days && s.holdsWorkingHours():
 			return s.shows(evidence.WorkingHours, s.first())
-		case most(lines, isDay):
+		case days:
 			return s.shows(evidence.Days, at)
 		}
 	}
@@ -48,6 +48,9 @@ func isDate(l table.Line) bool {
 
 func dateOf(l table.Line) (time.Time, bool) {
 	day, _, _ := strings.Cut(l.Label, " ")
+	if len(day) != len(time.DateOnly) { // which spares most labels the cost of an error
+		return time.Time{}, false
+	}
 	t, err := time.Parse(time.DateOnly, day)
 	return t, err == nil
 }
