@@ -32,6 +32,7 @@ func randomPuzzles(seed uint64, n int) []puzzle {
 		}
 		p.fill(r)
 		p.addRules(r)
+		p.addAims(r, k)
 		puzzles[k] = p
 	}
 	return puzzles
@@ -90,6 +91,26 @@ func (p *puzzle) addRules(r *rand.Rand) {
 	}
 }
 
+// addAims gives every other puzzle a further aim.
+func (p *puzzle) addAims(r *rand.Rand, k int) {
+	switch {
+	case k%4 == 1: // Two lines of each side can only have the same partner, so not all can be served.
+		for i := range p.rows {
+			for j := range p.cols {
+				if (i < 2) != (j < 2) || i == 1 && j == 1 || i == 0 && j == 1 {
+					p.cells[1+i][1+j] = "x"
+				}
+			}
+		}
+		p.cells = append(p.cells[:1+p.rows+len(p.cells[0])-1-p.cols], nil, []any{"Objective", "min"}, []any{"Serve", "most"})
+	case k%4 == 3 && !p.transport:
+		p.cells = append(p.cells, nil, []any{"Even", "yes"}, []any{"Cost of a change", float64(r.IntN(8)) / 2}, nil, []any{"Current plan"})
+		for i := range min(p.rows, 3) {
+			p.cells = append(p.cells, []any{p.cells[1+i][0], p.cells[0][1+r.IntN(p.cols)]})
+		}
+	}
+}
+
 // disturb changes one number of the table, or of its margins.
 func (p puzzle) disturb(r *rand.Rand, f *excelize.File) {
 	i, j := 1+r.IntN(p.rows), 1+r.IntN(p.cols)
@@ -128,7 +149,11 @@ func isBest(old solve.Plan, changed *solve.Problem, now *solve.Result) bool {
 	for _, x := range now.Best.Shipments {
 		shipped = shipped.Sub(x.Amount)
 	}
-	return shipped.Sign() == 0 && total.Cmp(now.Best.Total) == 0
+	spared := solve.NumberOf(changed.ChangeCost).Mul(solve.NumberOf(float64(now.Best.Changes - old.Changes)))
+	if changed.Objective == solve.Max {
+		spared = spared.Neg()
+	}
+	return shipped.Sign() == 0 && total.Cmp(now.Best.Total.Add(spared)) == 0
 }
 
 func TestTheTickNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {

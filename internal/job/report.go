@@ -68,6 +68,8 @@ type Problem struct {
 	MethodTotal     *solve.Number     `json:"method_total,omitempty"`
 	StageTotals     []solve.Number    `json:"stage_totals,omitempty"`
 	UnfixedTotal    *solve.Number     `json:"unfixed_total,omitempty"`
+	Changes         *int              `json:"changes,omitempty"`
+	MostCheck       *check            `json:"most_check,omitempty"`
 	Fairness        *fairness         `json:"fairness,omitempty"`
 	Seed            uint64            `json:"seed,omitempty"`
 	WhatIf          [][]*solve.Number `json:"what_if,omitempty"`
@@ -191,6 +193,9 @@ func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 	default:
 		p.Seed = found.Options.Seed
 		p.setResult(a.Result, n)
+		if len(model.Current) > 0 {
+			p.Changes = new(a.Result.Best.Changes)
+		}
 		p.setOutlook(a.Outlook, n)
 		if w := a.Outlook.WhatIf; w != nil && whatIf && model.IsTransport() {
 			p.TransportWhatIf = &transportWhatIf{a.Outlook.Unit, w.Worse, w.MoreSupply, w.MoreDemand}
@@ -207,6 +212,9 @@ func (p *Problem) setResult(r *solve.Result, n names) {
 	p.Total, p.Plan = new(r.Best.Total), n.plan(r.Best).Shipments
 	p.Check = &check{r.Check.Rows, r.Check.Columns}
 	p.UnfixedTotal = r.Unfixed
+	if most := r.MostCheck; most != nil {
+		p.MostCheck = &check{most.Rows, most.Columns}
+	}
 	for _, text := range r.Warnings {
 		p.warn(Diagnostic{Code: "solving", Text: text})
 	}

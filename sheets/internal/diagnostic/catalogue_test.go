@@ -2,6 +2,7 @@ package diagnostic
 
 import (
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -12,9 +13,14 @@ func TestTheManualHasEveryCodeOfAWarning(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	catalogue, err := os.ReadFile("catalogue.go")
-	if err != nil {
-		t.Fatal(err)
+	var catalogue []byte
+	files, _ := filepath.Glob("*.go")
+	for _, name := range files {
+		source, err := os.ReadFile(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		catalogue = append(catalogue, source...)
 	}
 	codes := regexp.MustCompile(`(?:doubt|notice)\("([a-z-]+)"`).FindAllSubmatch(catalogue, -1)
 	if len(codes) == 0 {

@@ -56,7 +56,7 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 	p.setCosts(costs)
 	p.setSides(s, r.Sides)
 	p.Model.RowNames, p.Model.ColumnNames = cells.ReadNames(s, t, grid.Rows), cells.ReadNames(s, t, grid.Cols)
-	if p.Banned = rules.Apply(s, t, r.Sides, &p.Model); t.Failed() {
+	if p.Banned = rules.Apply(s, t, r.Typed, r.Sides, &p.Model); t.Failed() {
 		return p, r
 	}
 	r.Existing = audit.PricePlan(r)

@@ -22,7 +22,7 @@ func (p *page) chartArea(top, left int) grid.Area {
 func (b *builder) drawTotalsChart() {
 	const mostColumns = 10
 	next := b.outlook.NextBest[:min(len(b.outlook.NextBest), mostColumns)]
-	if len(next) == 0 || next[0].Total.Cmp(next[len(next)-1].Total) == 0 || b.largestCost >= hugeNumber {
+	if len(next) == 0 || next[0].Total.Cmp(next[len(next)-1].Total) == 0 || b.largestCost >= hugeNumber || b.pricesChanges() {
 		return
 	}
 	p, style := b.main, formatted(cellStyle, b.costs.code)

@@ -21,16 +21,16 @@ func (b *builder) wFormulas() []string {
 		}
 	}
 	for j := range cols {
-		f.colSeen[j] = b.cols.spare && !b.cols.full(j)
+		f.colSeen[j] = b.cols.free[j] && !b.cols.full(j)
 	}
 	for j := range cols {
-		if b.cols.spare && !b.cols.full(j) {
+		if b.cols.free[j] && !b.cols.full(j) {
 			f.fromColumn(j)
 		}
 	}
 	for _, anchoredAtZero := range []bool{true, false} {
 		for i := range rows {
-			if !f.rowSeen[i] && anchoredAtZero == (b.rows.spare && !b.rows.full(i)) {
+			if !f.rowSeen[i] && anchoredAtZero == (b.rows.free[i] && !b.rows.full(i)) {
 				f.fromRow(i, literal(b.result.Check.Rows[i].Float64()))
 			}
 		}
@@ -46,7 +46,9 @@ type forest struct {
 	rowSeen, colSeen []bool
 }
 
-func (f *forest) joins(x solve.Shipment) bool { return !f.fixed[x.Pair] && f.tight(x) }
+func (f *forest) joins(x solve.Shipment) bool {
+	return !f.fixed[x.Pair] && !f.decidesMost(x.Pair) && f.tight(x)
+}
 
 // fromRow derives W for the columns that a row uses, given the row's number.
 func (f *forest) fromRow(i int, rowNumber string) {
@@ -54,7 +56,7 @@ func (f *forest) fromRow(i int, rowNumber string) {
 	for _, x := range shipmentsOf(f.plan, i) {
 		if !f.colSeen[x.Column] && f.joins(x) {
 			f.colSeen[x.Column] = true
-			f.formulas[x.Column] = orChanged(f.cost.rounded(rowNumber + "-" + f.costRef(x.Pair)))
+			f.formulas[x.Column] = orChanged(f.cost.rounded(rowNumber + "-" + f.creditedRef(x.Pair)))
 			f.fromColumn(x.Column)
 		}
 	}
@@ -63,7 +65,7 @@ func (f *forest) fromRow(i int, rowNumber string) {
 func (f *forest) fromColumn(j int) {
 	for _, pair := range f.inColumn[j] {
 		if !f.rowSeen[pair.Row] {
-			f.fromRow(pair.Row, ref(f.wRow(), 1+j)+"+"+f.costRef(pair))
+			f.fromRow(pair.Row, ref(f.wRow(), 1+j)+"+"+f.creditedRef(pair))
 		}
 	}
 }

@@ -13,6 +13,9 @@ func (s *study) headlineStem() string {
 	if s.result.Fairness != nil {
 		return fmt.Sprintf("%s: fairest plan, total %s ", s.title, s.measure())
 	}
+	if s.pricesChanges() {
+		return fmt.Sprintf("%s: best plan with %s, total %s ", s.title, count(s.plan.Changes, "change"), s.measure())
+	}
 	return fmt.Sprintf("%s: %s total %s ", s.title, s.choose("lowest", "highest"), s.measure())
 }
 
@@ -116,10 +119,11 @@ func Briefly(a Answer) Brief {
 	if a.Result == nil {
 		return b
 	}
-	b.Total = s.costs.text(plan.Total)
+	b.Total = s.withChanges(plan)
 	if worse := s.outlook.NextBest; len(worse) > 0 {
-		b.NextBest = s.costs.text(worse[0].Total)
+		b.NextBest = s.withChanges(worse[0])
 		switch gap := worse[0].Total.Sub(plan.Total); {
+		case s.pricesChanges():
 		case s.negligible(gap):
 			b.NextBest += ", in practice a tie"
 		case b.NextBest == b.Total:

@@ -17,7 +17,7 @@ func (d *drawing) drawNoPlan(s *study, conflict *solve.InfeasibleError) outcome 
 	}
 	s.sayWarnings(p)
 	p.say(questionStyle, s.question())
-	p.say(textStyle, conflict.Remedy)
+	p.say(textStyle, joined(conflict.Remedy, s.offerToServeMost()))
 	p.say(warningStyle, s.shortfall())
 	b.sayReading()
 	b.linkSheets()
@@ -28,9 +28,8 @@ func (d *drawing) drawNoPlan(s *study, conflict *solve.InfeasibleError) outcome 
 	}
 }
 
-// shortfall says that the plan is partial, and whom it leaves out.
-func (s *study) shortfall() string {
-	var unserved []string
+// unserved names the lines that get less than they should.
+func (s *study) unserved() (unserved []string) {
 	for _, lines := range []*side{&s.rows, &s.cols} {
 		needs := lines.high
 		if lines.spare {
@@ -47,6 +46,12 @@ func (s *study) shortfall() string {
 			}
 		}
 	}
+	return unserved
+}
+
+// shortfall says that the plan is partial, and whom it leaves out.
+func (s *study) shortfall() string {
+	unserved := s.unserved()
 	partial := fmt.Sprintf("The plan below is only partial. It serves as much as can be served, for a total %s of %s.",
 		s.measure(), s.costs.text(s.plan.Total))
 	if len(unserved) == 0 {

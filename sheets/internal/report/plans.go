@@ -134,6 +134,10 @@ func (b *builder) drawPlanTotals(rivals []rival, listed int) {
 	if len(rivals) > 0 {
 		first++
 	}
+	if len(b.current) > 0 {
+		first++
+		defer b.drawChangeCounts(rivals)
+	}
 	b.total = p.at(2)
 	p.put(0, text("Total"), nameStyle)
 	p.put(1, canvas.Cell{}, cellStyle)
@@ -254,6 +258,7 @@ func (b *builder) drawAfterPlans() {
 	if b.result == nil {
 		return
 	}
+	b.drawChanges()
 	if sentences := append(b.swaps(), b.closestCalls()...); len(sentences) > 0 {
 		b.main.section("Closest calls")
 		b.main.say(textStyle, sentences...)

@@ -92,6 +92,7 @@ func (s *study) liveness() liveness {
 			}
 		}
 	}
+	costs.see(s.Model.ChangeCost)
 	for _, duals := range [][]solve.Number{s.result.Check.Rows, s.result.Check.Columns} {
 		for _, d := range duals {
 			costs.reach(d)

@@ -39,7 +39,7 @@ func (b *builder) noWorse(a, c string) string {
 // tight reports whether a chosen cell plus W equals its row's number exactly.
 func (s *study) tight(x solve.Shipment) bool {
 	check := s.result.Check
-	return x.Cost.Cmp(check.Rows[x.Row].Add(check.Columns[x.Column])) == 0
+	return x.Cost.Add(s.credit(x.Pair)).Cmp(check.Rows[x.Row].Add(check.Columns[x.Column])) == 0
 }
 
 // movable returns the runs of a row's cells whose amounts could go down, and
@@ -50,7 +50,7 @@ func (s *study) movable(i int) (down, up []run) {
 	state := make([]uint8, len(costs))
 	for _, x := range shipmentsOf(s.plan, i) {
 		switch {
-		case s.fixed[x.Pair]:
+		case s.fixed[x.Pair] || s.decidesMost(x.Pair):
 			state[x.Column] = stuck
 		case s.tight(x):
 			state[x.Column] = chosen
@@ -66,7 +66,7 @@ func (s *study) movable(i int) (down, up []run) {
 	}
 	down = runsOf(len(costs), func(j int) bool { return state[j]&chosen != 0 })
 	up = runsOf(len(costs), func(j int) bool {
-		return state[j]&stuck == 0 && allowed(costs[j]) && (unfair == nil || !unfair(costs[j]))
+		return state[j]&stuck == 0 && allowed(costs[j]) && (unfair == nil || !unfair(costs[j])) && !s.decidesMost(solve.Pair{Row: i, Column: j})
 	})
 	return down, up
 }
@@ -92,16 +92,17 @@ func (b *builder) extreme(i int, runs []run, greatest bool) canvas.Cell {
 	costs, at, best := b.Model.Costs[i], runs[0].first, math.Inf(1)
 	for _, r := range runs {
 		for j := r.first; j <= r.last; j++ {
-			if v := sign * (costs[j] + b.w[j]); v < best {
+			if v := sign * (costs[j] + b.credit(solve.Pair{Row: i, Column: j}).Float64() + b.w[j]); v < best {
 				at, best = j, v
 			}
 		}
 	}
-	value := solve.NumberOf(costs[at]).Sub(b.result.Check.Columns[at])
+	value := solve.NumberOf(costs[at]).Add(b.credit(solve.Pair{Row: i, Column: at})).Sub(b.result.Check.Columns[at])
 	return b.formula(number(value.Float64()), func() string {
+		runs := b.apartFromCredited(i, runs)
 		sums := make([]string, len(runs))
 		for k, r := range runs {
-			sums[k] = r.across(b.costRow+i) + "+" + r.across(b.wRow())
+			sums[k] = r.across(b.costRow+i) + "+" + r.across(b.wRow()) + b.plusCredit(solve.Pair{Row: i, Column: r.first})
 		}
 		if len(runs) == 1 && runs[0].first == runs[0].last {
 			return orChanged(b.cost.rounded(sums[0]))
@@ -119,7 +120,7 @@ func (b *builder) rowConditions(i int, hasChosen, hasOpen bool) []string {
 	if hasChosen && hasOpen {
 		conditions = append(conditions, b.noWorse(chosen, least))
 	}
-	if b.rows.spare && hasChosen && b.rows.aboveLow(i) {
+	if b.rows.free[i] && hasChosen && b.rows.aboveLow(i) {
 		conditions = append(conditions, b.noWorse(chosen, "0"))
 	}
 	var ifRoom string
@@ -127,10 +128,10 @@ func (b *builder) rowConditions(i int, hasChosen, hasOpen bool) []string {
 		ifRoom = b.noWorse("0", least)
 	}
 	if b.transport() {
-		conditions = append(conditions, b.quantityConditions(&b.rows, ref(b.amountRow+i, 3+cols), ifRoom)...)
+		conditions = append(conditions, b.quantityConditions(b.rows.free[i], ref(b.amountRow+i, 3+cols), ifRoom)...)
 		conditions = append(conditions, b.amountConditions(i)...)
 	} else {
-		if b.rows.spare && !b.rows.full(i) && hasOpen {
+		if b.rows.free[i] && !b.rows.full(i) && hasOpen {
 			conditions = append(conditions, ifRoom)
 		}
 		conditions = append(conditions, b.listAgrees(i))
@@ -140,8 +141,8 @@ func (b *builder) rowConditions(i int, hasChosen, hasOpen bool) []string {
 
 // quantityConditions tie a line of a transport plan to its supply or demand,
 // given the cell that shows what is left and what must hold while any is.
-func (b *builder) quantityConditions(lines *side, left, ifRoom string) []string {
-	if !lines.spare {
+func (b *builder) quantityConditions(free bool, left, ifRoom string) []string {
+	if !free {
 		return []string{b.amount.equal(left, "0")}
 	}
 	conditions := []string{b.amount.atMost("0", left)}
@@ -269,15 +270,15 @@ func (b *builder) columnConditions(j int) []string {
 	ifRoom := b.noWorse(w, "0")
 	var conditions []string
 	if b.transport() {
-		conditions = b.quantityConditions(&b.cols, ref(b.amountRow+rows+2, 1+j), ifRoom)
+		conditions = b.quantityConditions(b.cols.free[j], ref(b.amountRow+rows+2, 1+j), ifRoom)
 	} else {
 		// The count is within the column's bounds, and the tests below rest on it.
 		conditions = []string{ref(b.wRow()+1, 1+j) + "=" + b.cols.load[j].String()}
-		if b.cols.spare && !b.cols.full(j) {
+		if b.cols.free[j] && !b.cols.full(j) {
 			conditions = append(conditions, ifRoom)
 		}
 	}
-	if b.cols.spare && b.cols.aboveLow(j) {
+	if b.cols.free[j] && b.cols.aboveLow(j) {
 		conditions = append(conditions, b.noWorse("0", w))
 	}
 	return conditions
@@ -304,6 +305,7 @@ func (b *builder) explainProof() string {
 	if b.rows.spare || b.cols.spare {
 		spare = "The ticks also test that using what is left over would not help."
 	}
+	bounds = joined(bounds, b.explainAims())
 	if b.live && b.manual {
 		return joined(how, bounds, spare, "Excel works this out again when you press F9.")
 	}

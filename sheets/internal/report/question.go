@@ -23,10 +23,12 @@ func (s *study) question() string {
 	}
 	if s.result == nil {
 		verb = "should get"
+	} else if s.servesMost() && len(filled.names) > 1 {
+		subject, verb = "As many as possible of "+filled.introduced(), "get"
 	}
 	said := fmt.Sprintf("%s %s %s of %s%s", subject, verb, filled.share(), other.introduced(), other.limitClause())
 	switch idle := len(other.idle()); {
-	case idle == 0 || s.result == nil:
+	case idle == 0 || s.result == nil || s.servesMost():
 		return said + "."
 	case other.single:
 		return said + "; " + getNothing(grouped(literal(float64(idle))), idle) + "."
@@ -48,6 +50,8 @@ func (s *study) shipmentQuestion() string {
 		from.introduced(), s.amounts.text(from.total), verb, to.introduced(), s.amounts.text(to.total))
 	switch {
 	case s.result == nil:
+	case s.servesMost():
+		said += ", as far as the routes allow"
 	case from.spare:
 		said += "; " + s.amounts.text(from.total.Sub(to.total)) + " is left over"
 	case to.spare:

@@ -39,6 +39,8 @@ func (s *study) rivals() string {
 		ties = "No other plan is as good."
 	}
 	switch {
+	case len(o.NextBest) > 0 && s.pricesChanges():
+		next = "The next best totals " + s.withChanges(o.NextBest[0]) + "."
 	case len(o.NextBest) > 0 && s.negligible(o.NextBest[0].Total.Sub(s.plan.Total)):
 		// Times and thirds are rounded in their cells, which splits true ties.
 		ties = "The next plan differs only in the last digits that Excel keeps, so in practice it ties."
@@ -78,7 +80,7 @@ func (s *study) reading() string {
 
 // findings are what a planner should know beside the total.
 func (s *study) findings() []string {
-	return []string{s.leftOver(), s.savings(), s.choices(), s.fairness(), s.priceOfFixing(), s.methodsOwnPlan(), s.lot()}
+	return []string{s.mostServed(), s.leftOver(), s.savings(), s.choices(), s.kept(), s.evenness(), s.fairness(), s.priceOfFixing(), s.methodsOwnPlan(), s.lot()}
 }
 
 func (s *study) leftOver() string {

@@ -19,6 +19,7 @@ type side struct {
 	low, high, load []solve.Number
 	total           solve.Number // of high
 	spare           bool         // the other side takes less, so this one is not filled
+	free            []bool       // the line's load may differ between the plans that count
 	single          bool         // each line takes one whole partner or none
 }
 

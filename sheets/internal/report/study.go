@@ -19,6 +19,7 @@ type study struct {
 	plan       solve.Plan
 	rows, cols side
 	fixed      map[solve.Pair]bool
+	current    map[solve.Pair]bool
 	limits     map[solve.Pair]float64
 
 	costs, amounts notation
@@ -31,7 +32,7 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 		Problem: a.Problem, title: title, result: a.Result, outlook: a.Outlook, plan: plan,
 		rows:  newSide(a.Problem.RowHeading, m.RowNames, m.Supplies, m.RowLoads),
 		cols:  newSide(a.Problem.ColumnHeading, m.ColumnNames, m.Demands, m.ColumnLoads),
-		fixed: map[solve.Pair]bool{}, limits: map[solve.Pair]float64{},
+		fixed: map[solve.Pair]bool{}, current: map[solve.Pair]bool{}, limits: map[solve.Pair]float64{},
 	}
 	if s.outlook == nil {
 		s.outlook = &solve.Outlook{Optima: 1}
@@ -52,6 +53,10 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 	}
 	order := s.rows.total.Cmp(s.cols.total)
 	s.rows.spare, s.cols.spare = order > 0, order < 0
+	s.freeLines()
+	for _, pair := range m.Current {
+		s.current[pair] = true
+	}
 	for _, x := range plan.Shipments {
 		s.rows.load[x.Row] = s.rows.load[x.Row].Add(x.Amount)
 		s.cols.load[x.Column] = s.cols.load[x.Column].Add(x.Amount)

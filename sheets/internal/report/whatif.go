@@ -76,6 +76,7 @@ func (s *study) explainWhatIf() []string {
 	if s.result.Fairness != nil {
 		fair = "Only plans that are as fair as the best one count."
 	}
+	fair = joined(fair, s.explainAims())
 	if s.transport() {
 		return []string{
 			"A route in use" + boxedText + "it is closed. Any other route: how much worse it gets if " +
@@ -196,7 +197,7 @@ func (s *study) worsened(by solve.Number) solve.Number {
 // closestCalls names the cheapest pairs to bring in and the chosen pair that
 // is easiest to lose. Ties are told elsewhere.
 func (s *study) closestCalls() []string {
-	if s.outlook.WhatIf == nil {
+	if s.outlook.WhatIf == nil || s.pricesChanges() { // its prices are then not those of the total
 		return nil
 	}
 	var sentences []string

@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -187,7 +188,8 @@ func (a auditor) checkSettingsElsewhere() {
 			if _, own := a.Setting(set.Label); own || set.Value == "" || !set.GivesRange() && !set.Apply(&typed, sheet.Words) {
 				continue
 			}
-			shapes := set.Label == vocab.SuppliesLabel || set.Label == vocab.DemandsLabel || typed.Fair != nil || typed.Markers != nil || typed.AtMostPer != [2]*int{}
+			shapes := set.Label == vocab.SuppliesLabel || set.Label == vocab.DemandsLabel || typed.Fair != nil || typed.Markers != nil || typed.AtMostPer != [2]*int{} ||
+				cmp.Or(typed.ServeMost, typed.Even) != nil || cmp.Or(typed.ChangeCost, typed.Farthest) != nil
 			if at := sheet.Place(set.At); shapes || typed.Objective != "" && typed.Objective != a.Read.Objective {
 				a.say(diagnostic.SettingElsewhere.At(at, a.place(at.Range())))
 			}

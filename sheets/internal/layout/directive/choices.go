@@ -48,6 +48,9 @@ type Typed struct {
 	// empty but not nil if the planner says that there are none.
 	Markers   []float64
 	AtMostPer [2]*int // row, column
+
+	ServeMost, Even      *bool
+	ChangeCost, Farthest *float64
 }
 
 // choice is how a setting's value is read.
@@ -69,6 +72,10 @@ var choices = map[vocab.Label]choice{
 	vocab.StepsLabel:        yesOrNo(func(t *Typed) **bool { return &t.Steps }),
 	vocab.WhatIfLabel:       yesOrNo(func(t *Typed) **bool { return &t.WhatIf }),
 	vocab.FairLabel:         yesOrNo(func(t *Typed) **bool { return &t.Fair }),
+	vocab.EvenLabel:         yesOrNo(func(t *Typed) **bool { return &t.Even }),
+	vocab.ServeLabel:        {diagnostic.WantsMostOrAll.With(), setServe},
+	vocab.ChangeCostLabel:   amount(func(t *Typed) **float64 { return &t.ChangeCost }, func(unit string) bool { return unit != numeral.Percent }),
+	vocab.FarthestLabel:     amount(func(t *Typed) **float64 { return &t.Farthest }, func(unit string) bool { return unit == "" || unit == "km" }),
 	vocab.AlternativesLabel: count(mostPlans, func(t *Typed) **int { return &t.Alternatives }),
 	vocab.NextBestLabel:     count(mostPlans, func(t *Typed) **int { return &t.NextBest }),
 	vocab.PerRowLabel:       count(mostPairs, func(t *Typed) **int { return &t.AtMostPer[grid.Rows] }),
@@ -133,6 +140,22 @@ func setMarker(t *Typed, value string, _ *vocab.Vocabulary) bool {
 		t.Markers = append(t.Markers, n.In(numeral.Point))
 	}
 	return isNumber || strings.EqualFold(value, diagnostic.AllAllowed.Value)
+}
+
+var serveWords = map[string]bool{"most": true, "the most": true, "as many as possible": true, "as much as possible": true, "all": false}
+
+func setServe(t *Typed, value string, _ *vocab.Vocabulary) bool {
+	most, known := serveWords[vocab.Key(value)]
+	t.ServeMost = &most
+	return known
+}
+
+func amount(field func(*Typed) **float64, allows func(unit string) bool) choice {
+	return choice{diagnostic.WantsAmount.With(), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
+		n, isNumber := numeral.Parse(value)
+		*field(t) = new(n.In(numeral.Point))
+		return isNumber && **field(t) >= 0 && allows(n.Unit)
+	}}
 }
 
 func yesOrNo(field func(*Typed) **bool) choice {

@@ -8,7 +8,7 @@ import (
 
 // List is a heading with a pair of names on each line under it.
 type List struct {
-	Kind    vocab.Label // FixedPairs, ForbiddenPairs or RouteLimits
+	Kind    vocab.Label // FixedPairs, ForbiddenPairs, RouteLimits or CurrentPlan
 	Heading grid.Ref
 	Area    grid.Area // the lines, and the empty one that ends them
 }
@@ -17,7 +17,7 @@ type List struct {
 func (l List) Cell(row, n int) grid.Ref { return grid.Ref{Row: row, Col: l.Area.First.Col + n} }
 
 func isHeading(label vocab.Label) bool {
-	return label == vocab.FixedPairs || label == vocab.ForbiddenPairs || label == vocab.RouteLimits
+	return label == vocab.FixedPairs || label == vocab.ForbiddenPairs || label == vocab.RouteLimits || label == vocab.CurrentPlan
 }
 
 func (f *finder) findList(heading grid.Ref) {
@@ -38,11 +38,18 @@ func (f *finder) findList(heading grid.Ref) {
 		}
 		return count
 	}
+	isTable := func(row int) bool {
+		return class(row, 1) != region.Number && class(row+1, 1) == region.Number || class(row, width) != region.Empty && class(row+1, width) == region.Number
+	}
 	first := heading.Row + 1
 	// There may be a gap under the heading, but what follows it may as well be a table.
 	startsTable := class(first+1, width) != region.Empty || class(first+1, 1) != region.Number && class(first+2, 1) == region.Number
 	if class(first, 0) == region.Empty && filled(first) == 0 && filled(first+1) == width && !startsTable {
 		first++
+	}
+	// "Current plan" is also the title of many a table of numbers.
+	if kind == vocab.CurrentPlan && (filled(first) < width || class(first, 0) == region.Empty || f.Class(heading.Step(0, 1)) != region.Empty || isTable(first)) {
+		return
 	}
 	end := first
 	for filled(end) > 0 {

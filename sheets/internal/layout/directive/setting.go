@@ -90,8 +90,8 @@ func (f *finder) mistyped(set Setting) bool {
 	heads := !settingUnder && (class(1, 0) == region.Number || class(1, -1) == region.Number) ||
 		class(1, 0) == region.Number && class(1, 1) == region.Number
 	inRow := class(0, 1) == region.Number || class(0, 1) == region.Mark || class(0, -2) == region.Number
-	// "Not allowed | x" is a legend, and "Solve | with Solver" an instruction.
-	if heads || inRow || set.Label == vocab.NotAllowedLabel || set.Label == vocab.SolveLabel && len(set.Value) > len("true") {
+	// "Not allowed | x" is a legend, "Even | Odd" a heading, and "Solve | with Solver" an instruction.
+	if heads || inRow || set.Label == vocab.NotAllowedLabel || set.Label == vocab.EvenLabel || set.Label == vocab.SolveLabel && len(set.Value) > len("true") {
 		return false
 	}
 	switch class(0, 0) {

@@ -31,7 +31,7 @@ func (r *applier) applyList(l scope.List) {
 		}
 		if p, ok := r.pairAt(l, row); ok {
 			r.applyRule(l, row, p)
-		} else if row > l.Area.First.Row || !r.headedAt(l, row) {
+		} else if (row > l.Area.First.Row || !r.headedAt(l, row)) && (l.Kind != vocab.CurrentPlan || !r.hasLapsed(l, row)) {
 			r.failName(l, row)
 		}
 	}
@@ -83,6 +83,24 @@ func (r *applier) headedAt(l scope.List, row int) bool {
 	return l.Sheet.Says(first).Is(vocab.Side) || l.Sheet.Says(second).Is(vocab.Side) || slices.Contains(r.SideNames[:], l.Sheet.Label(first))
 }
 
+// hasLapsed reports whether a line of the current plan names somebody who has no
+// partner, or who is no longer in the table.
+func (r *applier) hasLapsed(l scope.List, row int) bool {
+	first, second := l.Sheet.Label(l.Cell(row, 0)), l.Sheet.Label(l.Cell(row, 1))
+	if l.Sheet.Class(l.Cell(row, 1)) == region.Mark || second == "" || l.Sheet.Says(l.Cell(row, 1)).Is(vocab.Dummy|vocab.Total) {
+		return true
+	}
+	for n, name := range []string{first, second} {
+		if r.lineNamed(grid.Rows, name) != candidate.Absent || r.lineNamed(grid.Cols, name) != candidate.Absent {
+			continue
+		}
+		line := l.Sheet.Range(l.Cell(row, 0).Area().Enclosing(l.Cell(row, 1)))
+		r.trail.Say(diagnostic.CurrentLapsed.At(l.Sheet.Place(l.Cell(row, n)), diagnostic.Quoted(name), diagnostic.IgnoreLine(line.From(r.Sheet.Sheet))))
+		return true
+	}
+	return false
+}
+
 // failName reports the name on a line that the table does not have.
 func (r *applier) failName(l scope.List, row int) {
 	for _, a := range grid.Axes {
@@ -110,6 +128,10 @@ func (r *applier) failName(l scope.List, row int) {
 func (r *applier) applyRule(l scope.List, row int, p solve.Pair) {
 	at, name := l.Sheet.Place(l.Cell(row, 0)), PairName(r.model, p)
 	switch {
+	case l.Kind == vocab.CurrentPlan && r.sides.Transport:
+		r.trail.Say(diagnostic.CurrentRoutes.At(l.Sheet.Place(l.Heading), diagnostic.IgnoreLine(l.Sheet.Range(l.Heading.Area()).From(r.Sheet.Sheet))))
+	case l.Kind == vocab.CurrentPlan:
+		r.model.Current = append(r.model.Current, p)
 	case l.Kind == vocab.FixedPairs && r.sides.Transport:
 		r.trail.Say(diagnostic.FixedRoute.At(at, name))
 	case l.Kind == vocab.FixedPairs && !r.allowed(p):

@@ -12,6 +12,7 @@ import (
 	"allot/sheets/internal/layout/amounts"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/cells"
+	"allot/sheets/internal/layout/directive"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/trail"
@@ -23,6 +24,7 @@ import (
 type applier struct {
 	*scope.Scope
 	trail *trail.Trail
+	typed directive.Typed
 	sides amounts.Sides
 	model *solve.Problem
 
@@ -35,9 +37,9 @@ type applier struct {
 
 // Apply adds the rules to a model that has its costs, names and amounts. It returns
 // the pairs that it has forbidden whatever their cells hold.
-func Apply(s *scope.Scope, t *trail.Trail, sides amounts.Sides, model *solve.Problem) (banned []solve.Pair) {
-	r := &applier{Scope: s, trail: t, sides: sides, model: model, fixed: map[solve.Pair]bool{}, limited: map[solve.Pair]int{}}
-	for _, step := range []func(){r.applyModel, r.applyLists, r.applyCapacities, r.applyRestrictions, r.checkSigns} {
+func Apply(s *scope.Scope, t *trail.Trail, typed directive.Typed, sides amounts.Sides, model *solve.Problem) (banned []solve.Pair) {
+	r := &applier{Scope: s, trail: t, typed: typed, sides: sides, model: model, fixed: map[solve.Pair]bool{}, limited: map[solve.Pair]int{}}
+	for _, step := range []func(){r.applySettings, r.applyModel, r.applyLists, r.applyCapacities, r.applyRestrictions, r.checkSigns} {
 		if !t.Failed() {
 			step()
 		}

@@ -53,7 +53,9 @@ func (v *Verdicts) creditDirectives(s *survey.Sheet) {
 		}
 	}
 	for _, l := range s.Lists {
-		credit(evidence.Settings, l.Heading.Area())
+		if l.Kind != vocab.CurrentPlan { // which any sheet may have
+			credit(evidence.Settings, l.Heading.Area())
+		}
 	}
 	for _, set := range s.Settings {
 		if rule, ok := ruleOf(s, set); ok {
@@ -85,7 +87,9 @@ func (v *Verdicts) rank(s *survey.Sheet, grids *region.Index[*candidate.Candidat
 	best := 0
 	for _, c := range v.Candidates.Strongest(s.Sheet) {
 		merit := v.Candidates.Lead(c)
-		isPart := slices.ContainsFunc(v.Candidates.Rivals(c), func(rival *candidate.Candidate) bool { return rival.Part != nil })
+		isPart := slices.ContainsFunc(v.Candidates.Rivals(c), func(rival *candidate.Candidate) bool {
+			return rival.Part != nil || rival.Problem != nil && rival.Problem.Derived != nil && rival.Score() > c.Score()
+		})
 		if !isPart && c.Problem.Costs.Shorter() > 1 && c.Score() > 0 {
 			grids.Add(c.Table.Extent(), c)
 			merit += evidence.SolveYes.Weight

@@ -29,10 +29,15 @@ const (
 	NotAllowedLabel   Label = "not allowed"
 	PerRowLabel       Label = "at most per row"
 	PerColumnLabel    Label = "at most per column"
+	ServeLabel        Label = "serve"
+	EvenLabel         Label = "even"
+	ChangeCostLabel   Label = "cost of a change"
+	FarthestLabel     Label = "farthest"
 
 	FixedPairs     Label = "fixed pairs"
 	ForbiddenPairs Label = "forbidden pairs"
 	RouteLimits    Label = "route limits"
+	CurrentPlan    Label = "current plan"
 
 	Yes Label = "yes"
 	No  Label = "no"

@@ -1,0 +1,40 @@
+package rules
+
+import (
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+// applySettings applies the further aims, and the longest pair that is allowed.
+func (r *applier) applySettings() {
+	if most := r.typed.ServeMost; most != nil {
+		r.model.ServeMost = *most
+	}
+	r.model.Even = r.typed.Even != nil && *r.typed.Even
+	if price := r.typed.ChangeCost; price != nil && !r.sides.Transport {
+		r.model.ChangeCost = *price
+	}
+	if r.typed.Farthest != nil {
+		r.banBeyond(*r.typed.Farthest)
+	}
+}
+
+func (r *applier) banBeyond(farthest float64) {
+	set, _ := r.Setting(vocab.FarthestLabel)
+	if r.model.Objective == solve.Max {
+		r.trail.Say(diagnostic.FarthestOfReturns.At(r.Sheet.Place(set.At)))
+		return
+	}
+	limit, n := solve.NumberOf(farthest), 0
+	for _, costs := range r.model.Costs {
+		for j, cost := range costs {
+			if cost > farthest && solve.NumberOf(cost).Cmp(limit) > 0 {
+				costs[j], n = solve.Forbidden(), n+1
+			}
+		}
+	}
+	if n > 0 {
+		r.trail.Say(diagnostic.BeyondFarthest.With(diagnostic.Count(n), limit, set.ValueAt))
+	}
+}
