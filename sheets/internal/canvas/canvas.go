@@ -135,7 +135,7 @@ type Guard struct {
 	Lenient        bool // Excel only asks whether to go on
 }
 
-// Chart is a native column chart of cells on the same sheet.
+// Chart is a native column or scatter chart of cells on the same sheet.
 type Chart struct {
 	Area       grid.Area // the cells it covers
 	Title      string
@@ -144,11 +144,22 @@ type Chart struct {
 	Stacked    bool
 	Format     string // number format of the value axis and labels
 	Labels     bool   // print each value on its column
+
+	// Scatter, if set, makes it a map of points, without axes or Categories.
+	Scatter *Frame
 }
 
-// Series is one set of columns in a chart.
+// Frame is the bounds of a scatter chart.
+type Frame struct{ Left, Right, Bottom, Top float64 }
+
+// Series is one set of columns, or of points, in a chart.
 type Series struct {
 	Name   string
 	Values grid.Area
 	Colour Colour
+
+	// For a scatter chart only.
+	Across grid.Area // how far to the right each point is
+	Joined bool      // lines are drawn in place of the points, and break off at an empty cell
+	Names  []string  // printed beside the points
 }

@@ -12,3 +12,57 @@ var (
 	CurrentLapsed     = doubt("current-plan", "{cell} names %s, which is not in the table, so that line of the current plan was left out. Correct the spelling or, if that is right, add the line %s.")
 	CurrentRoutes     = doubt("current-plan", "The current plan under {cell} was not used, because only pairs can be kept and this table has amounts. If it does not matter, add the line %s.")
 )
+
+// Any list.
+var (
+	SkippedList  = Phrase{"holds a list for %s"}
+	UnusedColumn = doubt("unused-numbers", "The numbers in %s were not used. If they are amounts or limits, head them Supply, Demand or At most. If they do not matter, add the line %s.")
+)
+
+// Choices.
+var (
+	Choice            = Phrase{"choice"}
+	Option            = Phrase{"Option"}
+	OptionNumbered    = Phrase{"Option %s"}
+	FirstChoiceIsBest = Phrase{"a first choice counts 1, a second 2, and so on"}
+
+	CostsAreRanks    = note("choices", "Nobody gets an option that they did not choose.")
+	ResponseReplaced = notice("second-response", "%s responded more than once. Row %d was used, and not row %d.")
+	SameNameReplaced = doubt("second-response", "%s responded more than once. Row %d was used, and not row %d. Delete that row or, if they are two people, make their names differ.")
+	MoreReplaced     = notice("second-response", "In all, %d responses were replaced by later ones.")
+	OptionMisspelt   = doubt("option-spelling", "{cell} says %s, which was read as %s. Is that right? Correct the spelling there and wherever else it stands.")
+	OptionVariant    = doubt("option-spelling", "{cell} says %s. Is that the same as %s? They were read as two options. Correct the spelling or, if they do differ, have it left alone with the line %s.")
+	TwoOptionLists   = doubt("unused-table", "The options are listed both in %s, which was used, and in %s. Put the right list on the sheet of the choices, or add the line %s.")
+	OptionUnknown    = fault("option-unknown", "{cell} says %s, which is not among the options in %s. Correct it, or add it to that list.")
+	OptionTwice      = fault("option-twice", "{cell} lists the option %s a second time. Delete one of the two lines.")
+	NoRank           = fault("no-rank", "{cell} holds %s, which is not a rank. Type one such as 1st choice, or leave the cell empty.")
+)
+
+// Places.
+var (
+	FormPlaces = Phrase{"two lists of places"}
+	Coordinate = Phrase{"coordinate"}
+	NearIsBest = Phrase{"the numbers are distances"}
+
+	DistancesMade    = note("distances", "The distances were worked out from the coordinates in %s and %s.")
+	NoCoordinate     = fault("no-coordinate", "{cell} should hold the %s of %s. Type it as one plain number, such as -1.55, with a minus sign for west or south.")
+	CoordinateBeyond = fault("no-coordinate", "{cell} holds %s, but %s must be between -%g and %g. Correct it, and check that the two columns are not swapped.")
+)
+
+// Who can do what.
+var (
+	FormSkills      = Phrase{"lists of skills and needs"}
+	FormYesOrNo     = Phrase{"a grid of yes and no"}
+	Skill           = Phrase{"skill"}
+	MostPairsIsBest = Phrase{"each pair that is made counts 1"}
+
+	SkillsRead      = note("eligible", "A pair is allowed only if the skills in %s cover the needs in %s.")
+	YesOrNoRead     = note("eligible", "A pair is allowed only if it has a yes in %s.")
+	SkillVariant    = doubt("skill-spelling", "{cell} says %s. Is that the same as %s? They were read as two skills. Correct the spelling or, if they do differ, have it left alone with the line %s.")
+	BlanksAsNo      = doubt("yes-or-no", "There is %d empty cell among yes and no, {cell}, which was read as no. Fill it in.", "{cell} is the first of %d empty cells among yes and no, which were read as no. Fill them in.")
+	YesAllows       = doubt("yes-or-no", "A yes in %s was read as allowing the pair. If that is right, title the grid Can do; if a yes rules it out, title it Cannot do.")
+	YesForbids      = doubt("yes-or-no", "Going by its title, a yes in %s was read as ruling the pair out. If that is right, title the grid Cannot do; if not, title it Can do.")
+	NoAllows        = note("eligible", "A pair is not allowed if it has a yes in %s.")
+	NeitherYesNorNo = fault("yes-or-no", "{cell} holds %s. Type yes or no.")
+	NotInEligible   = fault("eligible", "The list of who can do what, at {cell}, must name %s once. Correct the spelling, or add a line for it.")
+)

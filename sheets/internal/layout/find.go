@@ -6,10 +6,13 @@ import (
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/audit"
 	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/form/choices"
+	"allot/sheets/internal/layout/form/eligible"
 	"allot/sheets/internal/layout/form/matrix"
 	"allot/sheets/internal/layout/form/model"
 	"allot/sheets/internal/layout/form/ordinary"
 	"allot/sheets/internal/layout/form/pairlist"
+	"allot/sheets/internal/layout/form/places"
 	"allot/sheets/internal/layout/form/stated"
 	"allot/sheets/internal/layout/form/working"
 	"allot/sheets/internal/layout/scope"
@@ -26,7 +29,10 @@ var recognisers = []candidate.Recogniser{
 	model.Recognise,    // after those, among which it looks for the costs of a broken objective
 	stated.Recognise,   // after model, so that stated costs keep their constraints
 	ordinary.Recognise, // after all problems, since it weighs each table as the likeliest of them
-	working.Recognise,  // last, since only a table that is a problem has parts
+	working.Recognise,  // after that, since only a table that is a problem has parts
+	choices.Recognise,
+	places.Recognise,
+	eligible.Recognise, // last, since it may restrict any of the others
 }
 
 // Meanings returns the keys that Options.Words accepts.

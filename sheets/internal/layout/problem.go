@@ -4,6 +4,7 @@ import (
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/audit"
+	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/survey"
 	"allot/solve"
@@ -43,6 +44,12 @@ type Problem struct {
 	Measure string
 	// Ranks is set when the cells are ranked preferences: 1 for a first choice.
 	Ranks bool
+
+	// CountsPairs is set when the cells only say which pairs are allowed, so that the
+	// total is the number of pairs.
+	CountsPairs bool
+	// Map is set when the costs are the distances between places.
+	Map *Map
 
 	// Why completes "Minimised, because" or "Maximised, because".
 	Why string
@@ -97,10 +104,13 @@ const (
 )
 
 // Detail is a column that describes the rows of a problem.
-type Detail struct {
-	Heading string
-	Cells   []Source // one for each row; the cell may be empty
-}
+type Detail = candidate.Detail
+
+// Map says where the rows and the columns of a problem are.
+type Map = candidate.Map
+
+// Point is a place on a Map.
+type Point = candidate.Point
 
 // Source is a cell on any sheet of the workbook.
 type Source = grid.Place

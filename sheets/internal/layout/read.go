@@ -30,7 +30,8 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 		Sheet: s.Sheet.Sheet, Area: s.Costs.Area, Range: s.Costs.String(), CostAt: s.Costs.CellOf,
 		RowHeading: s.SideNames[grid.Rows], ColumnHeading: s.SideNames[grid.Cols],
 	}
-	if s.Derived != nil {
+	if d := s.Derived; d != nil {
+		p.CountsPairs, p.Model.ServeMost, p.Map = d.CountsPairs, d.CountsPairs, d.Map
 		p.CostAt = func(_, _ int) (grid.Ref, bool) { return grid.Ref{}, false }
 	}
 	t, outside := &trail.Trail{}, directive.Outside{Flags: o.Flags, Rule: o.Rule, Defaults: o.Defaults}
@@ -117,6 +118,9 @@ func (p *Problem) setSides(s *scope.Scope, sides amounts.Sides) {
 // detailsOf returns the columns that describe the rows. In a list, those are the
 // columns that say the same on every line of a row.
 func detailsOf(s *scope.Scope) (details []Detail) {
+	if s.FromLists() {
+		return s.Derived.Details
+	}
 	for _, col := range s.DetailColumns() {
 		d := Detail{Heading: s.Sheet.Label(grid.Ref{Row: s.Table.Head[grid.Cols], Col: col})}
 		for _, l := range s.Costs.Lines[grid.Rows] {

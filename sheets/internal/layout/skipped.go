@@ -20,6 +20,11 @@ func skipped(book *survey.Book, scopes *scope.Workbook, readings []*audit.Readin
 		for _, cells := range r.Trail.Used {
 			serves[cells.Sheet] = diagnostic.SkippedAmounts.With(r.Sheet.Name)
 		}
+		for _, p := range append(slices.Clip(r.Allowed), r.Problem) {
+			for _, cells := range p.Explained {
+				serves[cells.Sheet] = diagnostic.SkippedList.With(r.Sheet.Name)
+			}
+		}
 		for _, l := range r.Lists {
 			serves[l.Sheet.Sheet] = diagnostic.SkippedRules.With(r.Sheet.Name)
 		}

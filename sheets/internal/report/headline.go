@@ -13,6 +13,9 @@ func (s *study) headlineStem() string {
 	if s.result.Fairness != nil {
 		return fmt.Sprintf("%s: fairest plan, total %s ", s.title, s.measure())
 	}
+	if s.CountsPairs && !s.pricesChanges() {
+		return s.title + ": the most pairs that can be made is "
+	}
 	if s.pricesChanges() {
 		return fmt.Sprintf("%s: best plan with %s, total %s ", s.title, count(s.plan.Changes, "change"), s.measure())
 	}

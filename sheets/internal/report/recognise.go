@@ -10,6 +10,7 @@ import (
 // How the titles of a problem's sheets end.
 const (
 	tableTitle   = ": the whole table"
+	mapTitle     = ": the map"
 	rosterTitle  = ": the roster"
 	whatIfTitle  = ": what if?"
 	workingTitle = ": the working, step by step"
@@ -27,6 +28,8 @@ func LooksDrawn(s *grid.Sheet) bool {
 	// A planner might well call a sheet of their own "Vans: what if?".
 	case strings.HasSuffix(title, whatIfTitle):
 		return strings.Contains(second, boxedText)
+	case strings.HasSuffix(title, mapTitle):
+		return strings.HasSuffix(second, notRoads)
 	case strings.HasSuffix(title, rosterTitle):
 		return second == rosterNote
 	}

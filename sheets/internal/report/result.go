@@ -73,7 +73,7 @@ func (d *drawing) drawResult(s *study) outcome {
 	p.say(textStyle, s.rivals())
 	p.say(textStyle, s.findings()...)
 	b.sayReading()
-	b.linkSheets(d.drawWhatIf(s), d.drawStages(s), d.drawWorking(s))
+	b.linkSheets(d.drawMap(s), d.drawWhatIf(s), d.drawStages(s), d.drawWorking(s))
 
 	b.drawBody()
 	if b.live {

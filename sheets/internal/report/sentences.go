@@ -80,7 +80,7 @@ func (s *study) reading() string {
 
 // findings are what a planner should know beside the total.
 func (s *study) findings() []string {
-	return []string{s.mostServed(), s.leftOver(), s.savings(), s.choices(), s.kept(), s.evenness(), s.fairness(), s.priceOfFixing(), s.methodsOwnPlan(), s.lot()}
+	return []string{s.mostServed(), s.leftOver(), s.savings(), s.choices(), s.distances(), s.kept(), s.evenness(), s.fairness(), s.priceOfFixing(), s.methodsOwnPlan(), s.lot()}
 }
 
 func (s *study) leftOver() string {

@@ -196,6 +196,9 @@ func (s *study) route(p solve.Pair) string {
 
 // measure is the word for what the cells hold.
 func (s *study) measure() string {
+	if s.CountsPairs {
+		return "pairs"
+	}
 	if s.Measure != "" {
 		return s.Measure
 	}

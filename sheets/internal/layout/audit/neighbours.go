@@ -165,6 +165,9 @@ func (a auditor) checkWordTables() {
 		if a.Costs.Find(grid.Rows, page.Label(ref.Step(1, -1))) < 0 || page == a.Sheet && a.Covers(ref) || page != a.Sheet && len(a.Workbook.On(page.Sheet)) > 0 {
 			continue
 		}
+		if slices.ContainsFunc(a.Allowed, func(p *candidate.Problem) bool { return p.Costs.Whole().Meets(cells) }) {
+			continue
+		}
 		filled := 0
 		for _, class := range page.Cells(cells.Area) {
 			if filled++; class == region.Number {
@@ -182,7 +185,13 @@ func (a auditor) checkWordTables() {
 // checkSettingsElsewhere doubts what may be meant for the problem, but is on a sheet
 // of its own, where it does not count.
 func (a auditor) checkSettingsElsewhere() {
-	for _, sheet := range a.SpareSheets() {
+	sheets := slices.Clone(a.SpareSheets())
+	for _, claim := range a.Decision.Claims {
+		if claim.Role == candidate.Listed && len(a.Workbook.On(claim.Sheet)) == 0 {
+			sheets = append(sheets, a.Book.Sheet(claim.Sheet))
+		}
+	}
+	for _, sheet := range sheets {
 		for _, set := range sheet.Settings {
 			var typed directive.Typed
 			if _, own := a.Setting(set.Label); own || set.Value == "" || !set.GivesRange() && !set.Apply(&typed, sheet.Words) {

@@ -48,6 +48,7 @@ const (
 	WholeTable Role = "table"
 	Costs      Role = "costs"
 	Plan       Role = "plan"
+	Listed     Role = "list"
 )
 
 // Whole returns the claim to all of a table.
@@ -88,12 +89,6 @@ type Problem struct {
 	Watched []grid.Place
 }
 
-// Derived are costs that stand in no cell, such as the distances between places.
-type Derived struct {
-	Cost   func(row, col int) float64 // NaN forbids the pair
-	Format string
-}
-
 // Origin is how the place of the costs is known.
 type Origin uint8
 
@@ -118,6 +113,9 @@ type Part struct {
 	Kind PartKind
 	// Twin matches its cells with the problem's pairs. It is nil if it has another shape.
 	Twin *Twin
+	// Allowed, if set, says by name which of the problem's pairs are allowed: those
+	// that have a derived cost in it.
+	Allowed *Problem
 	// Support is what the part adds to the evidence for its problem.
 	Support []evidence.Piece
 }

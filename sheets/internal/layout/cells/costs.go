@@ -54,7 +54,7 @@ func ReadCosts(s *scope.Scope, t *trail.Trail, request Request) Costs {
 		for k := range r.all {
 			r.all[k] = d.Cost(k/width, k%width)
 		}
-		return Costs{Values: r.values, Format: d.Format}
+		return Costs{Values: r.values}
 	}
 	r.blank = r.blankMeans()
 	if m.IsGrid() {

@@ -60,6 +60,17 @@ var (
 	PartOfProblem = Rule{"part-of-problem", 40, "It has a cell for each pair of another table, and its numbers follow from that table's."}
 )
 
+// What speaks for a problem that starts from lists. Those that are known by their
+// headings outweigh all that speaks against reading the same cells as costs.
+var (
+	RankedChoices    = Rule{"ranked-choices", 40, "Named people rank options as first, second and so on."}
+	TwoListsOfPlaces = Rule{"two-lists-of-places", 40, "Two lists of different places have coordinates."}
+	SkillsAndNeeds   = Rule{"skills-and-needs", 40, "One list has skills that the other needs."}
+	YesOrNoGrid      = Rule{"yes-or-no", 2, "A grid of yes and no may say who can do what, though many are checklists."}
+	AbleTitle        = Rule{"able-title", 5, "A title speaks of skills, or of who can."}
+	OtherFields      = Rule{"other-fields", 2, "It has other columns beside those of yes and no."}
+)
+
 // What speaks for figures over time.
 var (
 	Periods      = Rule{"periods", 5, "One side is months, quarters or years."}

@@ -64,6 +64,8 @@ func Read(s *scope.Scope, t *trail.Trail, typed solve.Objective, o directive.Out
 	case typed != "":
 		c = Choice{Objective: typed, Why: diagnostic.CellSays.With(set.ValueAt, diagnostic.Quoted(set.Value))}
 		r.doubtSetting(c, set, words)
+	case s.FromLists():
+		c = Choice{Objective: s.Derived.Objective, Why: s.Derived.Why}
 	case goal == solver.Maximise || goal == solver.Minimise:
 		c = Choice{Objective: map[solver.Goal]solve.Objective{solver.Maximise: solve.Max, solver.Minimise: solve.Min}[goal], Why: diagnostic.SolverSays.With()}
 		r.doubtIfContradicted(c, words)
@@ -86,6 +88,9 @@ func Read(s *scope.Scope, t *trail.Trail, typed solve.Objective, o directive.Out
 	}
 	if k := slices.IndexFunc(clues, func(clue clue) bool { return clue.measure != 0 && clue.objective == c.Objective }); k >= 0 {
 		c.Measure = clues[k].measure
+	}
+	if s.FromLists() {
+		c.Measure = s.Derived.Measure
 	}
 	return c
 }

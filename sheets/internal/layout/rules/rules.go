@@ -39,7 +39,7 @@ type applier struct {
 // the pairs that it has forbidden whatever their cells hold.
 func Apply(s *scope.Scope, t *trail.Trail, typed directive.Typed, sides amounts.Sides, model *solve.Problem) (banned []solve.Pair) {
 	r := &applier{Scope: s, trail: t, typed: typed, sides: sides, model: model, fixed: map[solve.Pair]bool{}, limited: map[solve.Pair]int{}}
-	for _, step := range []func(){r.applySettings, r.applyModel, r.applyLists, r.applyCapacities, r.applyRestrictions, r.checkSigns} {
+	for _, step := range []func(){r.applySettings, r.applyEligibility, r.applyModel, r.applyLists, r.applyCapacities, r.applyRestrictions, r.checkSigns} {
 		if !t.Failed() {
 			step()
 		}

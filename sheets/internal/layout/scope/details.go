@@ -14,7 +14,7 @@ import (
 // returns the columns of words before the costs.
 func (s *Scope) DetailColumns() []int {
 	t, rows := s.Table, s.Costs.Lines[grid.Rows]
-	if t.Head[grid.Rows] == region.None {
+	if t.Head[grid.Rows] == region.None || s.FromLists() {
 		return nil
 	}
 	filled := func(col int) (n int) {

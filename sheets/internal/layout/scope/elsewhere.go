@@ -83,7 +83,7 @@ func (l List) resembles(s *Scope) bool {
 // the names of one side, apart from the lines of other problems and of their parts.
 func (s *Scope) NamedStrips(a grid.Axis) []*table.Strip {
 	return slices.DeleteFunc(s.Book.StripsNaming(s.Costs.Lines[a]), func(st *table.Strip) bool {
-		return slices.Contains(s.Tables, st.Table) || s.Workbook.ProblemIn(st.Table) != nil || s.isTwin(st.Table) || s.ignores(st.Range())
+		return slices.Contains(s.Tables, st.Table) || s.Workbook.ProblemIn(st.Table) != nil || s.isTwin(st.Table) || s.ignores(st.Range()) || s.InOwnList(st.Range())
 	})
 }
 
@@ -103,7 +103,7 @@ func (s *Scope) NearStrips() (strips []*table.Strip) {
 			strips = append(strips, part.Table.Strips()...)
 		}
 	}
-	return slices.DeleteFunc(strips, func(st *table.Strip) bool { return s.ignores(st.Range()) })
+	return slices.DeleteFunc(strips, func(st *table.Strip) bool { return s.ignores(st.Range()) || s.InOwnList(st.Range()) })
 }
 
 // LooseStrips returns the supplies and demands on spare sheets that have no names
@@ -113,7 +113,7 @@ func (s *Scope) LooseStrips() (strips []*table.Strip) {
 		for _, st := range sheet.Strips {
 			across := st.Table.Lines[st.Axis.Other()]
 			unnamed := across[0].Label == "" || table.Counted(across) || s.Costs.Lines[grid.Rows][0].Label == ""
-			if st.Means&vocab.Stock != 0 && unnamed && !s.Workbook.named[st] && !s.ignores(st.Range()) {
+			if st.Means&vocab.Stock != 0 && unnamed && !s.Workbook.named[st] && !s.ignores(st.Range()) && !s.InOwnList(st.Range()) {
 				strips = append(strips, st)
 			}
 		}

@@ -22,6 +22,8 @@ type Scope struct {
 	Table    *table.Table
 
 	Parts []Part
+	// Allowed are the lists and grids that say who can do what.
+	Allowed []*candidate.Problem
 	// Extents are the areas of its table and of its parts on the same sheet, with their labels.
 	Extents []grid.Area
 
@@ -129,6 +131,12 @@ func (w *Workbook) PartOf(t *table.Table) *Scope { return w.partOf[t] }
 
 func (w *Workbook) attachParts(sheet *survey.Sheet) {
 	for _, c := range w.Verdicts.Candidates.On(sheet.Sheet) {
+		if c.Part != nil && c.Part.Allowed != nil {
+			if s := w.home(c.Part.Of); s != nil && !Within(s.Book.Ignored(s.Sheet), c.Subject()) {
+				s.Allowed = append(s.Allowed, c.Part.Allowed)
+			}
+			continue
+		}
 		if c.Part == nil || w.partOf[c.Table] != nil || w.ProblemIn(c.Table) != nil {
 			continue
 		}
@@ -177,6 +185,11 @@ func (s *Scope) extent() grid.Area {
 // Covers reports whether a cell is in the problem's table or in one of its parts.
 func (s *Scope) Covers(ref grid.Ref) bool {
 	return slices.ContainsFunc(s.Extents, func(e grid.Area) bool { return e.Contains(ref) })
+}
+
+// InOwnList reports whether a range is in one of the lists from which the problem was made.
+func (s *Scope) InOwnList(r grid.Range) bool {
+	return s.FromLists() && slices.ContainsFunc(s.Decision.Claims, func(c candidate.Claim) bool { return c.Meets(r) })
 }
 
 // Start returns the first cell of the costs.

@@ -40,7 +40,33 @@ type Sheet struct {
 	Strips  []*table.Strip
 	Model   *solver.Model // as Solver stored it, or nil
 
-	index region.Index[*table.Table] // by their bodies
+	// Headings are the texts that may head a column of a list.
+	Headings []Heading
+
+	index      region.Index[*table.Table] // by their bodies
+	directives region.Index[bool]
+}
+
+// Heading is a text with nothing over it and something under it.
+type Heading struct {
+	grid.Ref
+	About vocab.Topic
+}
+
+// IsDirective reports whether a cell belongs to a setting or to a list of rules.
+func (s *Sheet) IsDirective(ref grid.Ref) bool {
+	return len(s.Reserved) > 0 && len(s.directives.Overlapping(ref.Area())) > 0
+}
+
+func (s *Sheet) findHeadings() {
+	for _, area := range s.Reserved {
+		s.directives.Add(area, true)
+	}
+	for _, ref := range s.TextCells {
+		if s.Class(ref.Step(-1, 0)) == region.Empty && s.Class(ref.Step(1, 0)) != region.Empty && !s.IsDirective(ref) {
+			s.Headings = append(s.Headings, Heading{ref, vocab.About(s.Label(ref))})
+		}
+	}
 }
 
 // Of surveys a workbook. The only error is ctx's.
@@ -90,6 +116,7 @@ func (b *Book) survey(ctx context.Context, s *Sheet) (err error) {
 	}
 	if s.Skipped == "" {
 		s.Model = b.Formulas.Stored(s.Sheet)
+		s.findHeadings()
 	}
 	b.indexNames(s)
 	return nil

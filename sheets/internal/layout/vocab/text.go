@@ -144,6 +144,14 @@ func Nearest(misspelt string, names []string) (nearest string, near bool) {
 	return nearest, least >= 0 && least <= (len(want)+1)/3
 }
 
+// Misspelling returns the name that a text may be a slip for. "Room 12" is none for
+// "Room 1", and names of a letter or two are all alike.
+func Misspelling(text string, names []string) (meant string, ok bool) {
+	const shortest = 3 // bytes
+	meant, near := Nearest(text, names)
+	return meant, near && !Siblings(text, meant) && min(len(text), len(meant)) >= shortest
+}
+
 // editDistance is Levenshtein's distance, a row of the table at a time.
 func editDistance(a, b []rune) int {
 	row := make([]int, len(b)+1)

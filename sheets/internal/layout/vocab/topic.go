@@ -33,6 +33,17 @@ const (
 	Coordinate
 	Choice
 	Ordinal
+	Latitude
+	Longitude
+	NamePart
+	Skill
+	Able
+	Unable
+	first
+	second
+	third
+	fourth
+	fifth
 )
 
 var topicSections = map[string]Topic{
@@ -40,7 +51,9 @@ var topicSections = map[string]Topic{
 	"exhibit": Exhibit,
 	"problem": Problem, "allocation": Allocation, "seats": Seats, "need": Need, "countable": Countable,
 	"obligation": Obligation, "each": Each, "single": Single, "limit": Limit, "money": Money, "good": Good, "bad": Bad, "degree": Degree,
-	"coordinate": Coordinate, "choice": Choice, "ordinal": Ordinal,
+	"coordinate": Coordinate, "choice": Choice, "ordinal": Ordinal, "latitude": Latitude | Coordinate, "longitude": Longitude | Coordinate,
+	"name part": NamePart, "skill": Skill, "able": Able, "unable": Unable,
+	"first": first | Ordinal, "second": second | Ordinal, "third": third | Ordinal, "fourth": fourth | Ordinal, "fifth": fifth | Ordinal,
 }
 
 //go:embed topics.txt

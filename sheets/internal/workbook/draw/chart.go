@@ -43,7 +43,11 @@ func (s *Sheet) Chart(c canvas.Chart) []byte {
 	b = append(b, `<c:autoTitleDeleted val="`+cmp.Or(when(c.Title == "", "1"), "0")+`"/><c:plotArea><c:layout/>`...)
 
 	format := `<c:numFmt formatCode="` + markup.Encode(cmp.Or(fitFormat(c.Format), "General")) + `" sourceLinked="0"/>`
-	b = append(s.appendColumns(b, c, format), axesXML(format)...)
+	if c.Scatter != nil {
+		b = s.appendScatter(b, c)
+	} else {
+		b = append(s.appendColumns(b, c, format), axesXML(format)...)
+	}
 	b = append(b, `</c:plotArea>`+when(len(c.Series) > 1, `<c:legend><c:legendPos val="b"/><c:overlay val="0"/></c:legend>`)...)
 	b = append(b, `<c:plotVisOnly val="0"/><c:dispBlanksAs val="gap"/></c:chart>`...)
 	return append(b, `<c:spPr>`+fillXML("FFFFFF")+faintLine+`</c:spPr></c:chartSpace>`...)

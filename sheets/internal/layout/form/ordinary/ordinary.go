@@ -76,6 +76,23 @@ func Recognise(_ *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candi
 	return found
 }
 
+// ByLabels returns the reading as no problem of a grid that holds no numbers. Titled is
+// set if its title speaks for a problem, in words that no other form knows.
+func ByLabels(s *survey.Sheet, c *candidate.Candidate, titled bool) *candidate.Candidate {
+	signs := []sign{
+		{diagnostic.FormTimeSeries, timeAxis}, {diagnostic.FormRecords, properties}, {diagnostic.FormRecords, proportions},
+		{diagnostic.FormRecords, longLabels}, {diagnostic.FormRecords, sameSides},
+	}
+	if !titled {
+		signs = append(signs, sign{diagnostic.FormRecords, titles})
+	}
+	rival := weigh(newSubject(s, c, company{}), signs)
+	if rival.Claims = c.Claims[:1]; rival.Form == "" {
+		rival.Form = diagnostic.FormRecords.With()
+	}
+	return rival
+}
+
 func weigh(s *subject, signs []sign) *candidate.Candidate {
 	c := &candidate.Candidate{Table: s.table, Claims: candidate.Whole(s.table)}
 	weights, most := map[diagnostic.Phrase]int{}, 0

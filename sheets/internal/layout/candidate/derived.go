@@ -1,0 +1,65 @@
+package candidate
+
+import (
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+// Derived are costs that stand in no cell, such as the distances between places.
+type Derived struct {
+	Cost func(row, col int) float64 // NaN forbids the pair
+
+	// Objective, unless "", follows from the form, and so does the Measure. Why
+	// completes "Minimised, because".
+	Objective solve.Objective
+	Measure   vocab.Meaning
+	Why       string
+	// CountsPairs is set if every allowed pair is worth 1, and not all need be served.
+	CountsPairs bool
+
+	Details []Detail
+	Map     *Map // nil unless the lines are places
+}
+
+// FromLists reports whether the problem's lines are the records of lists.
+func (p *Problem) FromLists() bool { return p.Derived != nil && p.Derived.Objective != "" }
+
+// Detail is a column that describes the rows of a problem.
+type Detail struct {
+	Heading string
+	Cells   []grid.Place // one for each row; the cell may be empty
+}
+
+// Map says where the rows and the columns of a problem are.
+type Map struct {
+	Points    [2][]Point
+	Spherical bool // X is the longitude and Y the latitude
+}
+
+// Point is a place on a map.
+type Point struct{ X, Y float64 }
+
+// Unplaced returns a matrix, as yet without lines, for costs that are derived from an area.
+func Unplaced(p *region.Page, area grid.Area) *Matrix {
+	return &Matrix{Overlay: Overlay{p, area, func(_, _ int) (grid.Ref, bool) { return grid.Ref{}, false }}, Entries: []Entry{}}
+}
+
+// Facing reports whether another matrix has most of the first names on both sides of
+// m, and whether its rows are m's columns.
+func (m *Matrix) Facing(other *Matrix) (turned, ok bool) {
+	has := func(ours, theirs grid.Axis) bool {
+		lines, found := m.Lines[ours][:min(region.Sample, len(m.Lines[ours]))], 0
+		for _, l := range lines {
+			if other.Find(theirs, l.Label) != Absent {
+				found++
+			}
+		}
+		return 2*found >= len(lines)
+	}
+	if has(grid.Rows, grid.Rows) && has(grid.Cols, grid.Cols) {
+		return false, true
+	}
+	return true, has(grid.Rows, grid.Cols) && has(grid.Cols, grid.Rows)
+}

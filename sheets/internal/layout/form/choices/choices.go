@@ -1,0 +1,92 @@
+// Package choices recognises people's ranked choices as a form exports them. A pair
+// costs its rank, and a pair that nobody listed is forbidden.
+package choices
+
+import (
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/evidence"
+	"allot/sheets/internal/layout/records"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+// Recognise proposes a problem for each question of a list that ranks options.
+func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) (found []*candidate.Candidate) {
+	for _, l := range records.On(s, mayRank) {
+		questions := questionsIn(l)
+		var asked []records.Column
+		for _, q := range questions {
+			asked = append(asked, q.columns...)
+		}
+		for _, q := range questions {
+			if c := propose(b, l, q, asked); c != nil {
+				found = append(found, c)
+			}
+		}
+	}
+	return found
+}
+
+// propose returns nil for a survey: one that is anonymous, or asks much else, and
+// comes with no list of places.
+func propose(b *survey.Book, l *records.List, q question, asked []records.Column) *candidate.Candidate {
+	people := records.Side{List: l, Names: l.NameColumns(asked...), Data: q.columns}
+	if people.Names == nil {
+		return nil
+	}
+	var said []diagnostic.Diagnostic
+	people.Kept, said = latestResponses(people)
+	picks, faults := q.picks(l, people.Kept)
+	if len(picks) == 0 {
+		return nil
+	}
+	offer := optionsFor(b, l, picks)
+	if offer.listed == nil && len(l.Settings) == 0 && isSurvey(people, len(offer.lines), asked) {
+		return nil
+	}
+	ranks := map[solve.Pair]float64{}
+	for _, p := range picks {
+		if option, ok := offer.of(p); ok {
+			pair := solve.Pair{Row: p.person, Column: option}
+			if old, again := ranks[pair]; !again || float64(p.rank) < old {
+				ranks[pair] = float64(p.rank)
+			}
+		}
+	}
+	c := people.Propose(b, diagnostic.FormChoices.With(), &candidate.Derived{
+		Objective: solve.Min, Why: diagnostic.FirstChoiceIsBest.With(), Measure: vocab.Rank,
+		Cost: func(row, col int) float64 {
+			if rank, ok := ranks[solve.Pair{Row: row, Column: col}]; ok {
+				return rank
+			}
+			return solve.Forbidden()
+		},
+	})
+	people.AddTo(b, c, grid.Rows)
+	c.Evidence = []evidence.Piece{evidence.RankedChoices.At(l.Place(q.columns[0].In(l.Head)))}
+	if offer.listed != nil {
+		offer.listed.AddTo(b, c, grid.Cols)
+	} else {
+		c.Problem.Costs.Lines[grid.Cols] = offer.lines
+	}
+	if c.Problem.SideNames[grid.Cols] == "" {
+		c.Problem.SideNames[grid.Cols] = diagnostic.Option.With()
+	}
+	c.Problem.Diagnostics = slices.Concat(faults, offer.said, said, c.Problem.Diagnostics,
+		[]diagnostic.Diagnostic{diagnostic.CostsAreRanks.With()})
+	return c
+}
+
+func isSurvey(people records.Side, options int, asked []records.Column) bool {
+	const fewest = 3 // other questions
+	others := slices.DeleteFunc(people.Others(), func(c records.Column) bool {
+		return slices.Contains(asked, c) || c.Says.Words <= 2 || people.HoldsAddresses(c) || c.Says.Has(vocab.Time)
+	})
+	anonymous := people.HoldsNumbers(people.Names[0]) && !people.Names[0].Says.Has(vocab.Side)
+	return len(people.Kept) > options && (anonymous || len(others) >= fewest)
+}

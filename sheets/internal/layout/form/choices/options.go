@@ -1,0 +1,168 @@
+package choices
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strconv"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/layout/records"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// offer is the options that people chose among.
+type offer struct {
+	listed *records.Side // nil if they are only known from the choices
+	lines  []table.Line
+	index  map[string]int // of a line, by the key of what is typed for it; -1 for none
+	said   []diagnostic.Diagnostic
+}
+
+// mostCompared bounds the options whose spellings are held against each other.
+const mostCompared = 300
+
+func optionsFor(b *survey.Book, responses *records.List, picks []pick) *offer {
+	first, uses := map[string]pick{}, map[string]int{}
+	for _, p := range slices.Backward(picks) {
+		key := vocab.Key(p.option)
+		first[key], uses[key] = p, uses[key]+1
+	}
+	o := &offer{index: map[string]int{}}
+	if o.findList(b, responses, uses); o.listed != nil {
+		return o
+	}
+	keys := slices.SortedFunc(maps.Keys(first), func(a, b string) int {
+		x, _ := strconv.Atoi(a)
+		y, _ := strconv.Atoi(b)
+		return cmp.Or(x-y, cmp.Compare(a, b))
+	})
+	for k, key := range keys {
+		name := first[key].option
+		if _, err := strconv.Atoi(name); err == nil {
+			name = diagnostic.OptionNumbered.With(name)
+		}
+		o.index[key], o.lines = k, append(o.lines, table.Line{Line: region.Line{At: first[key].at.Ref.Row, Label: name}})
+	}
+	for _, key := range keys[:min(len(keys), mostCompared)] {
+		commoner := slices.DeleteFunc(slices.Clone(keys), func(other string) bool {
+			return other == key || uses[other] < uses[key] || uses[other] == uses[key] && other > key
+		})
+		if other, near := vocab.Misspelling(key, commoner); near && !chosenTogether(picks, key, other) {
+			p := first[key]
+			o.said = append(o.said, diagnostic.OptionVariant.At(p.at, diagnostic.Quoted(p.option), diagnostic.Quoted(first[other].option), diagnostic.IgnoreLine(p.at.Ref.String())))
+		}
+	}
+	return o
+}
+
+// chosenTogether reports whether somebody lists both of two options, which are then
+// not one option spelt in two ways.
+func chosenTogether(picks []pick, a, b string) bool {
+	chose := map[int]string{}
+	for _, p := range picks {
+		if key := vocab.Key(p.option); key == a || key == b {
+			if other, ok := chose[p.person]; ok && other != key {
+				return true
+			}
+			chose[p.person] = key
+		}
+	}
+	return false
+}
+
+func headsLimit(s *survey.Sheet, h survey.Heading) bool {
+	return h.About.Has(vocab.Seats) || s.Says(h.Ref).Has(vocab.Stock|vocab.Load|vocab.Extreme)
+}
+
+// findList takes the list with limits that has most of the chosen options. One on the
+// responses' own sheet comes before any other.
+func (o *offer) findList(b *survey.Book, responses *records.List, uses map[string]int) {
+	most := len(uses) / 2
+	var key records.Column
+	var rival *records.List
+	for _, s := range append([]*survey.Sheet{responses.Sheet}, b.Open()...) {
+		if o.listed != nil && (o.listed.Sheet == responses.Sheet || s == responses.Sheet) {
+			continue
+		}
+		for _, l := range records.On(s, headsLimit) {
+			side := records.Side{List: l, Seats: true}
+			if l.Extent().Meets(responses.Extent()) || len(side.Bounds()) == 0 {
+				continue
+			}
+			switch c, n := keyColumn(side, uses); {
+			case n > most:
+				most, key, o.listed, rival = n, c, &side, nil
+			case n == most && o.listed != nil:
+				rival = l
+			}
+		}
+	}
+	if o.listed == nil {
+		return
+	}
+	o.useList(key, uses)
+	if rival != nil {
+		place := rival.Extent().From(responses.Sheet.Sheet)
+		o.said = append(o.said, diagnostic.TwoOptionLists.At(rival.Extent().Cell(0), o.listed.Extent().From(responses.Sheet.Sheet), place, diagnostic.IgnoreLine(place)))
+	}
+}
+
+// keyColumn returns the column that has the most of the chosen options, and how many.
+func keyColumn(side records.Side, uses map[string]int) (best records.Column, most int) {
+	for _, c := range side.Others() {
+		found := map[string]bool{}
+		for _, row := range side.Rows {
+			if key := vocab.Key(side.Label(c.In(row))); uses[key] > 0 {
+				found[key] = true
+			}
+		}
+		if len(found) > most {
+			best, most = c, len(found)
+		}
+	}
+	return best, most
+}
+
+// useList makes a line of each record. Options that are chosen by number still go
+// by their names, and may be chosen by those too.
+func (o *offer) useList(key records.Column, uses map[string]int) {
+	side := o.listed
+	side.BridgeGaps(func(row int) bool { return uses[vocab.Key(side.Label(key.In(row)))] > 0 })
+	side.Names, side.Data, side.Kept = records.Names{key}, []records.Column{key}, side.Rows
+	if named := side.NameColumns(side.Bounds()[0], key); side.HoldsNumbers(key) && len(named) == 1 {
+		side.Names = named
+	}
+	o.lines = side.Lines(side.Names, side.Rows)
+	for k, row := range side.Rows {
+		typed := vocab.Key(side.Label(key.In(row)))
+		if _, twice := o.index[typed]; twice && typed != "" {
+			o.said = append(o.said, diagnostic.OptionTwice.At(side.Place(key.In(row)), diagnostic.Quoted(side.Label(key.In(row)))))
+		}
+		o.index[vocab.Key(o.lines[k].Label)], o.index[typed] = k, k
+	}
+}
+
+// of returns the line of a pick's option. The first time that it meets one that is
+// not listed, it asks about it.
+func (o *offer) of(p pick) (line int, ok bool) {
+	key := vocab.Key(p.option)
+	if line, known := o.index[key]; known {
+		return line, line >= 0
+	}
+	names := make([]string, len(o.lines))
+	for k, l := range o.lines {
+		names[k] = l.Label
+	}
+	list := o.listed.Under(o.listed.Data...).From(p.at.Sheet)
+	if name, near := vocab.Misspelling(p.option, names); near && len(o.said) < mostCompared {
+		o.index[key] = slices.Index(names, name)
+		o.said = append(o.said, diagnostic.OptionMisspelt.At(p.at, diagnostic.Quoted(p.option), diagnostic.Quoted(name)))
+		return o.index[key], true
+	}
+	o.index[key], o.said = -1, append(o.said, diagnostic.OptionUnknown.At(p.at, diagnostic.Quoted(p.option), list))
+	return 0, false
+}

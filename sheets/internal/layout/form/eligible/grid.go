@@ -1,0 +1,165 @@
+package eligible
+
+import (
+	"slices"
+	"strings"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/evidence"
+	"allot/sheets/internal/layout/form/ordinary"
+	"allot/sheets/internal/layout/form/support"
+	"allot/sheets/internal/layout/records"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// answer is what a cell of a grid of yes and no holds.
+type answer uint8
+
+const (
+	blank answer = iota
+	yes
+	no
+	unclear
+)
+
+func answerIn(p *region.Page, ref grid.Ref) answer {
+	text := strings.ToLower(strings.TrimSuffix(p.Label(ref), "\ufe0f"))
+	switch label := vocab.LabelOf(text); {
+	case text == "":
+		return blank
+	case p.Class(ref) == region.Number:
+		return unclear
+	case label == vocab.Yes || slices.Contains([]string{"✓", "✔", "√", "☑", "✅", "ok"}, text):
+		return yes
+	case label == vocab.No || p.Class(ref) == region.Mark && text != "m" || slices.Contains([]string{"✘", "❌", "☐"}, text):
+		return no
+	}
+	return unclear
+}
+
+func isAnswer(a answer) bool { return a == yes || a == no }
+
+// yesOrNo is a grid of yes and no, read as a problem by itself.
+type yesOrNo struct {
+	*candidate.Candidate
+	side records.Side
+
+	titled    bool // as who can do what
+	negative  bool // a yes rules the pair out, as under "On leave"
+	mayBePlan bool
+	// besideCosts are the doubts that it raises as a part of another problem.
+	besideCosts []diagnostic.Diagnostic
+}
+
+func gridsOn(b *survey.Book, s *survey.Sheet) (grids []*yesOrNo) {
+	for _, l := range records.On(s, func(s *survey.Sheet, h survey.Heading) bool {
+		under := h.Ref.Step(1, 0)
+		return s.Class(under) != region.Number && s.Class(under) != region.Mark && isAnswer(answerIn(s.Page, under))
+	}) {
+		columns := l.Where(func(c records.Column) bool {
+			return c.Label != "" && !l.Mostly(c, func(ref grid.Ref) bool { return !isAnswer(answerIn(s.Page, ref)) }) && !c.Says.Has(vocab.Remark)
+		})
+		if len(columns) < 2 || len(l.Rows) < 2 {
+			continue
+		}
+		l.BridgeGaps(func(row int) bool {
+			return slices.ContainsFunc(columns, func(c records.Column) bool { return isAnswer(answerIn(s.Page, c.In(row))) })
+		})
+		if g := readGrid(b, l, columns); g != nil {
+			grids = append(grids, g)
+		}
+	}
+	return grids
+}
+
+func readGrid(b *survey.Book, l *records.List, columns []records.Column) *yesOrNo {
+	side := records.Side{List: l, Data: columns, Names: l.NameColumns(columns...)}
+	if side.Names == nil {
+		return nil
+	}
+	// A row of limits under the grid is no record.
+	side.Kept = slices.DeleteFunc(slices.Clone(l.Rows), func(row int) bool {
+		return l.Says(side.Names[0].In(row)).Has(vocab.Stock|vocab.Load|vocab.Extreme) && l.Class(columns[0].In(row)) == region.Number
+	})
+	if len(side.Kept) == 0 {
+		return nil
+	}
+	var count [unclear + 1]int
+	var first [unclear + 1]grid.Ref
+	answers := make([]answer, 0, len(side.Kept)*len(columns))
+	for _, row := range side.Kept {
+		for _, c := range columns {
+			a := answerIn(l.Page, c.In(row))
+			if answers, count[a] = append(answers, a), count[a]+1; count[a] == 1 {
+				first[a] = c.In(row)
+			}
+		}
+	}
+	g := &yesOrNo{side: side}
+	g.Candidate = side.Propose(b, diagnostic.FormYesOrNo.With(), countOfPairs(func(row, col int) bool {
+		a := answers[row*len(columns)+col]
+		return (a == yes || a == blank && count[yes] == 0) != g.negative // a blank is whatever was not typed
+	}))
+	side.AddTo(b, g.Candidate, grid.Rows)
+	p := g.Problem
+	for _, c := range columns {
+		p.Costs.Lines[grid.Cols] = append(p.Costs.Lines[grid.Cols], table.Line{Line: c.Line})
+	}
+	g.readTitles(count[yes] > 0 && count[yes] <= max(len(side.Kept), len(columns)))
+	cells := g.Subject()
+	if at := l.Place(first[unclear]); count[unclear] > 0 {
+		p.Diagnostics = append(p.Diagnostics, diagnostic.NeitherYesNorNo.At(at, diagnostic.Quoted(l.Label(at.Ref))))
+	}
+	if at := l.Place(first[blank]); count[blank] > 0 && count[yes] > 0 && count[no] > 0 {
+		p.Diagnostics = append(p.Diagnostics, diagnostic.BlanksAsNo.At(at, diagnostic.Count(count[blank])))
+	}
+	how := diagnostic.YesOrNoRead
+	if g.negative {
+		how = diagnostic.NoAllows
+	}
+	p.Diagnostics = append(p.Diagnostics, how.With(cells.From(nil)))
+	return g
+}
+
+// readTitles finds out what a yes means. Sparse is set if a plan could have as many.
+func (g *yesOrNo) readTitles(sparse bool) {
+	s := g.side.Sheet
+	own := slices.DeleteFunc(support.Titles(s, g.Table, g.Problem), func(t support.Title) bool {
+		return len(s.Tables) > 0 && !slices.Contains(g.Table.Captions, t.At.Ref)
+	})
+	has := func(says func(support.Title) bool) bool { return slices.ContainsFunc(own, says) }
+	g.negative = has(func(t support.Title) bool {
+		return (t.Says.Has(vocab.Ban) || t.About.Has(vocab.Unable)) && !strings.Contains(t.Text, "=")
+	})
+	g.titled = has(func(t support.Title) bool { return t.About.Has(vocab.Able | vocab.Skill) })
+	g.mayBePlan = !g.titled && !g.negative && (sparse || has(func(t support.Title) bool { return t.Says.Has(vocab.Plan) || t.About.Has(vocab.Allocation) }))
+	cells := g.Subject()
+	switch {
+	case g.negative && !has(func(t support.Title) bool { return t.Says.Has(vocab.Ban) }):
+		g.besideCosts = append(g.besideCosts, diagnostic.YesForbids.At(cells.Cell(0), cells.From(nil)))
+	case !g.negative && !g.titled && has(func(t support.Title) bool { return !t.IsName && !t.Says.Is(vocab.Side) }):
+		g.besideCosts = append(g.besideCosts, diagnostic.YesAllows.At(cells.Cell(0), cells.From(nil)))
+	}
+}
+
+// alone returns the grid as a problem, and as the checklist that it more often is.
+func (g *yesOrNo) alone(b *survey.Book) []*candidate.Candidate {
+	s, at := g.side.Sheet, g.Subject().Cell(0)
+	g.Evidence = append(support.For(b, s, g.Table, g.Problem), evidence.YesOrNoGrid.At(at))
+	if g.titled {
+		g.Evidence = append(g.Evidence, evidence.AbleTitle.At(at))
+	}
+	rival := ordinary.ByLabels(s, g.Candidate, g.titled)
+	if len(g.side.Others()) > 0 {
+		rival.Evidence = append(rival.Evidence, evidence.OtherFields.At(at))
+	}
+	if len(rival.Evidence) == 0 {
+		return []*candidate.Candidate{g.Candidate}
+	}
+	return []*candidate.Candidate{g.Candidate, rival}
+}

@@ -1,0 +1,138 @@
+package eligible
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/evidence"
+	"allot/sheets/internal/layout/records"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// skillsAgainstNeeds returns the problem whose home is on a sheet, or nil.
+func skillsAgainstNeeds(b *survey.Book, s *survey.Sheet) *candidate.Candidate {
+	home, other, ok := records.Partners(b, s, skillListsOn)
+	if !ok || statesNeeds(home) == statesNeeds(other) {
+		return nil
+	}
+	people, jobs := home, other
+	if statesNeeds(home) {
+		people, jobs = other, home
+	}
+	has, needs := skillsOf(people), skillsOf(jobs)
+	offered := everySkill(has)
+	if !slices.ContainsFunc(slices.Collect(maps.Keys(everySkill(needs))), func(key string) bool { return offered[key] != "" }) {
+		return nil
+	}
+	c := home.Propose(b, diagnostic.FormSkills.With(), countOfPairs(func(row, col int) bool {
+		for key := range needs[col] {
+			if has[row][key] == "" {
+				return false
+			}
+		}
+		return true
+	}))
+	people.AddTo(b, c, grid.Rows)
+	jobs.AddTo(b, c, grid.Cols)
+	c.Evidence = []evidence.Piece{evidence.SkillsAndNeeds.At(home.Place(home.Data[0].In(home.Head)))}
+	p := c.Problem
+	p.Diagnostics = slices.Concat(p.Diagnostics, checkSkills(people, has, everySkill(needs), s), checkSkills(jobs, needs, offered, s),
+		[]diagnostic.Diagnostic{diagnostic.SkillsRead.With(people.Under(people.Data...).From(s.Sheet), jobs.Under(jobs.Data...).From(s.Sheet))})
+	return c
+}
+
+func headsSkills(says vocab.Phrase, about vocab.Topic) bool {
+	return says.Words <= vocab.LongestTitle/2 && (about.Has(vocab.Skill) || says.Is(vocab.Demand))
+}
+
+// skillListsOn returns a sheet's lists that have one column of skills or of needs.
+func skillListsOn(s *survey.Sheet) (sides []records.Side) {
+	for _, l := range records.On(s, func(s *survey.Sheet, h survey.Heading) bool {
+		return s.Class(h.Ref.Step(1, 0)) != region.Number && headsSkills(s.Says(h.Ref), h.About)
+	}) {
+		side := records.Side{List: l, Data: l.Where(func(c records.Column) bool { return headsSkills(c.Says, c.About) && l.HoldsText(c) })}
+		if len(side.Data) != 1 {
+			continue
+		}
+		side.Kept = l.Rows
+		known := everySkill(skillsOf(side))
+		l.BridgeGaps(func(row int) bool {
+			return slices.ContainsFunc(slices.Collect(maps.Keys(skillsIn(l, side.Data[0].In(row)))), func(key string) bool { return known[key] != "" })
+		})
+		if side.Names, side.Kept = l.NameColumns(side.Data...), l.Rows; side.Names != nil {
+			sides = append(sides, side)
+		}
+	}
+	return sides
+}
+
+func statesNeeds(side records.Side) bool {
+	return side.Data[0].Says.Has(vocab.Demand) || side.Data[0].About.Has(vocab.Need)
+}
+
+// skills are spellings, by their keys.
+type skills map[string]string
+
+func skillsOf(side records.Side) []skills {
+	all := make([]skills, len(side.Kept))
+	for k, row := range side.Kept {
+		all[k] = skillsIn(side.List, side.Data[0].In(row))
+	}
+	return all
+}
+
+// skillsIn keeps a skill's punctuation in its key, since C, C# and C++ differ.
+func skillsIn(l *records.List, ref grid.Ref) skills {
+	found := skills{}
+	if l.Class(ref) == region.Mark || l.Says(ref).Is(vocab.Dummy) {
+		return found
+	}
+	text := l.Text(l.At(ref))
+	if text == "" {
+		text = l.Label(ref)
+	}
+	for skill := range strings.FieldsFuncSeq(text, func(r rune) bool { return strings.ContainsRune(",;\n，；、", r) }) {
+		if skill = strings.TrimSpace(skill); vocab.Key(skill) != "" {
+			found[vocab.Key(skill)+skill[len(strings.TrimRight(skill, "+#")):]] = skill
+		}
+	}
+	return found
+}
+
+func everySkill(all []skills) skills {
+	every := skills{}
+	for _, some := range all {
+		maps.Copy(every, some)
+	}
+	return every
+}
+
+// checkSkills reports a cell that cannot be read, and asks about a skill that is not
+// in the other list but is spelt nearly as one that is.
+func checkSkills(side records.Side, all []skills, opposite skills, home *survey.Sheet) (said []diagnostic.Diagnostic) {
+	const most = 200 // skills that are compared
+	own, asked, spellings := everySkill(all), map[string]bool{}, slices.Sorted(maps.Values(opposite))
+	for k, row := range side.Kept {
+		at := side.Place(side.Data[0].In(row))
+		if fault, broken := records.Unreadable(at, diagnostic.Skill.With()); broken {
+			return []diagnostic.Diagnostic{fault}
+		}
+		for _, key := range slices.Sorted(maps.Keys(all[k])) {
+			if opposite[key] != "" || asked[key] || len(asked) == most {
+				continue
+			}
+			asked[key] = true
+			// If neither list has the other's spelling, asking once is enough.
+			if other, near := vocab.Misspelling(all[k][key], spellings); near && vocab.Key(other) != vocab.Key(all[k][key]) && (statesNeeds(side) || own[vocab.Key(other)] != "") {
+				said = append(said, diagnostic.SkillVariant.At(at, diagnostic.Quoted(all[k][key]), diagnostic.Quoted(other), diagnostic.IgnoreLine(at.Range().From(home.Sheet))))
+			}
+		}
+	}
+	return said
+}

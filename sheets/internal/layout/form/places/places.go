@@ -1,0 +1,114 @@
+// Package places recognises two lists of places with coordinates. A pair costs the
+// distance between its two places.
+package places
+
+import (
+	"slices"
+	"strings"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/evidence"
+	"allot/sheets/internal/layout/records"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/vocab"
+	"allot/solve"
+)
+
+// Recognise proposes the problem whose home is on a sheet, if there is one.
+func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) []*candidate.Candidate {
+	home, other, ok := records.Partners(b, s, listsOn)
+	if !ok || isSpherical(home) != isSpherical(other) || !asksForPlan(home, other) {
+		return nil
+	}
+	chart := &candidate.Map{Spherical: isSpherical(home)}
+	c := home.Propose(b, diagnostic.FormPlaces.With(), &candidate.Derived{
+		Objective: solve.Min, Why: diagnostic.NearIsBest.With(), Measure: vocab.Distance, Map: chart,
+		Cost: func(row, col int) float64 {
+			return distance(chart.Points[grid.Rows][row], chart.Points[grid.Cols][col], chart.Spherical)
+		},
+	})
+	c.Evidence = []evidence.Piece{evidence.TwoListsOfPlaces.At(home.Place(home.Data[0].In(home.Head)))}
+	p := c.Problem
+	for a, side := range inOrder(home, other) {
+		side.AddTo(b, c, grid.Axis(a))
+		var faults []diagnostic.Diagnostic
+		chart.Points[a], faults = pointsOf(side, chart.Spherical)
+		p.Diagnostics = append(p.Diagnostics, faults...)
+	}
+	p.Diagnostics = append(p.Diagnostics, diagnostic.DistancesMade.With(home.Under(home.Data...).From(s.Sheet), other.Under(other.Data...).From(s.Sheet)))
+	return []*candidate.Candidate{c}
+}
+
+// listsOn returns a sheet's lists of named places. The data of each are the columns
+// that run east and north.
+func listsOn(s *survey.Sheet) (sides []records.Side) {
+	for _, l := range records.On(s, func(s *survey.Sheet, h survey.Heading) bool {
+		return h.About.Has(vocab.Latitude|vocab.Longitude) || isAxis(s.Label(h.Ref), "y", "northing")
+	}) {
+		east := l.Where(func(c records.Column) bool { return c.About.Has(vocab.Longitude) })
+		north := l.Where(func(c records.Column) bool { return c.About.Has(vocab.Latitude) })
+		if len(east) == 0 || len(north) == 0 {
+			east = l.Where(func(c records.Column) bool { return isAxis(c.Label, "x", "easting") })
+			north = l.Where(func(c records.Column) bool { return isAxis(c.Label, "y", "northing") })
+		}
+		if len(east) != 1 || len(north) != 1 || east[0] == north[0] || !l.HoldsNumbers(east[0]) || !l.HoldsNumbers(north[0]) {
+			continue
+		}
+		l.BridgeGaps(func(row int) bool {
+			return l.Class(east[0].In(row)) == region.Number && l.Class(north[0].In(row)) == region.Number
+		})
+		side := records.Side{List: l, Data: slices.Concat(east, north), Kept: l.Rows}
+		if side.Names = l.NameColumns(side.Data...); side.Names != nil {
+			sides = append(sides, side)
+		}
+	}
+	return sides
+}
+
+// isAxis reports whether a heading is one such as "X", "x (km)" or "X coordinate".
+func isAxis(heading, letter, word string) bool {
+	name, _, _ := strings.Cut(heading, "(")
+	words := slices.DeleteFunc(strings.Fields(vocab.Key(name)), func(w string) bool {
+		return w == "km" || strings.HasPrefix(w, "pos") || w != word && vocab.About(w).Has(vocab.Coordinate)
+	})
+	return len(words) == 1 && (words[0] == letter || words[0] == word)
+}
+
+func isSpherical(side records.Side) bool { return side.Data[1].About.Has(vocab.Latitude) }
+
+// asksForPlan tells two sides from two sets of measurements. They have amounts or a
+// setting, or else they are named in words and hold little but their coordinates.
+func asksForPlan(a, b records.Side) bool {
+	if len(a.Bounds())+len(b.Bounds())+len(a.Settings) > 0 {
+		return true
+	}
+	names, shared := map[string]bool{}, 0
+	for _, row := range a.Rows {
+		names[a.Name(a.Names, row)] = true
+	}
+	for _, row := range b.Rows {
+		if names[b.Name(b.Names, row)] {
+			shared++
+		}
+	}
+	isPlain := func(side records.Side) bool {
+		measured := func(c records.Column) bool { return side.HoldsNumbers(c) && !c.Says.Has(vocab.ID) }
+		return side.HoldsText(side.Names[0]) && !slices.ContainsFunc(side.Others(), measured)
+	}
+	return isPlain(a) && isPlain(b) && 2*shared < min(len(a.Rows), len(b.Rows))
+}
+
+// inOrder returns the rows and the columns. Origins are the rows; where only one side
+// has limits, the rows are those who are shared out.
+func inOrder(first, second records.Side) [2]records.Side {
+	demands := func(side records.Side) bool {
+		return slices.ContainsFunc(side.Bounds(), func(c records.Column) bool { return c.Says.Has(vocab.Demand) })
+	}
+	if len(first.Bounds()) > 0 && (len(second.Bounds()) == 0 || demands(first) && !demands(second)) {
+		return [2]records.Side{second, first}
+	}
+	return [2]records.Side{first, second}
+}

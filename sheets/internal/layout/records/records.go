@@ -1,0 +1,166 @@
+// Package records reads lists that have a row of headings and a record on each line,
+// such as a form's responses. Unlike a table, such a list may hold no numbers at all.
+package records
+
+import (
+	"slices"
+
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// List is a list of at least one record.
+type List struct {
+	*survey.Sheet
+	Head    int      // the row of the headings
+	Columns []Column // adjacent, from left to right
+	Rows    []int
+}
+
+// Column is a field of the records.
+type Column struct {
+	region.Line
+	About vocab.Topic
+}
+
+// On returns the lists of a sheet that have a column of some kind.
+func On(s *survey.Sheet, wanted func(*survey.Sheet, survey.Heading) bool) (lists []*List) {
+	var found region.Index[bool]
+	for _, h := range s.Headings {
+		if !wanted(s, h) || len(found.Overlapping(h.Ref.Area())) > 0 {
+			continue
+		}
+		l := around(s, h.Ref)
+		if found.Add(l.Extent().Area, true); len(l.Rows) > 0 {
+			lists = append(lists, l)
+		}
+	}
+	return lists
+}
+
+func around(s *survey.Sheet, heading grid.Ref) *List {
+	l := &List{Sheet: s, Head: heading.Row}
+	class := func(row, col int) region.Class { return s.Class(grid.Ref{Row: row, Col: col}) }
+	headed := func(col int) bool {
+		at := grid.Ref{Row: l.Head, Col: col}
+		return class(l.Head, col) != region.Empty && !s.IsDirective(at)
+	}
+	first, last := heading.Col, heading.Col
+	for headed(first - 1) {
+		first--
+	}
+	for headed(last + 1) {
+		last++
+	}
+	if class(l.Head, first-1) == region.Empty && class(l.Head+1, first-1) == region.Word && class(l.Head+1, first-2) == region.Empty {
+		first-- // the names need no heading
+	}
+	for col := first; col <= last; col++ {
+		label := s.Label(grid.Ref{Row: l.Head, Col: col})
+		l.Columns = append(l.Columns, Column{region.Line{At: col, Label: label, Says: s.Words.Read(label)}, vocab.About(label)})
+	}
+	l.readFrom(l.Head + 1)
+	return l
+}
+
+// readFrom adds the records down to an empty line, a directive or a line of totals.
+func (l *List) readFrom(row int) {
+	for ; l.holdsRecord(row); row++ {
+		l.Rows = append(l.Rows, row)
+	}
+}
+
+func (l *List) holdsRecord(row int) bool {
+	for ref := range l.Cells(l.span(row, row)) {
+		return !l.IsDirective(ref) && !l.Says(ref).Is(vocab.Total)
+	}
+	return false
+}
+
+// BridgeGaps adds the records that go on after a few empty lines. A form tells
+// such a record from the start of something else.
+func (l *List) BridgeGaps(isRecord func(row int) bool) {
+	const widestGap = 3 // rows
+	for row := l.lastRow() + 1; row <= l.lastRow()+1+widestGap; row++ {
+		for range l.Cells(l.span(row, row)) {
+			if !l.holdsRecord(row) || !isRecord(row) {
+				return
+			}
+			l.readFrom(row)
+			row = l.lastRow()
+			break
+		}
+	}
+}
+
+func (l *List) lastRow() int {
+	if len(l.Rows) == 0 {
+		return l.Head
+	}
+	return l.Rows[len(l.Rows)-1]
+}
+
+func (l *List) span(top, bottom int) grid.Area {
+	return grid.Area{First: grid.Ref{Row: top, Col: l.Columns[0].At}, Last: grid.Ref{Row: bottom, Col: l.Columns[len(l.Columns)-1].At}}
+}
+
+// Extent returns the list with its headings.
+func (l *List) Extent() grid.Range { return l.Range(l.span(l.Head, l.lastRow())) }
+
+// Under returns the records' cells from the first to the last of some columns.
+func (l *List) Under(columns ...Column) grid.Range {
+	area := columns[0].In(l.Rows[0]).Area()
+	for _, c := range columns {
+		area = area.Enclosing(c.In(l.lastRow()))
+	}
+	return l.Range(area)
+}
+
+// In returns the column's cell in a row.
+func (c Column) In(row int) grid.Ref { return grid.Ref{Row: row, Col: c.At} }
+
+// Where returns the columns that pass a test.
+func (l *List) Where(passes func(Column) bool) []Column {
+	return slices.DeleteFunc(slices.Clone(l.Columns), func(c Column) bool { return !passes(c) })
+}
+
+// Sample returns the rows of the first records.
+func (l *List) Sample() []int { return l.Rows[:min(len(l.Rows), region.Sample)] }
+
+// Mostly reports whether more than half of the cells with content pass a test,
+// among the first of a column.
+func (l *List) Mostly(c Column, passes func(grid.Ref) bool) bool {
+	filled, passed := 0, 0
+	for _, row := range l.Sample() {
+		if l.Class(c.In(row)) == region.Empty {
+			continue
+		}
+		if filled++; passes(c.In(row)) {
+			passed++
+		}
+	}
+	return 2*passed > filled
+}
+
+// HoldsNumbers reports whether a column is mostly numbers.
+func (l *List) HoldsNumbers(c Column) bool {
+	return l.Mostly(c, func(ref grid.Ref) bool { return l.Class(ref) == region.Number })
+}
+
+// HoldsText reports whether a column is mostly words, and not dates.
+func (l *List) HoldsText(c Column) bool {
+	return l.Mostly(c, func(ref grid.Ref) bool { return l.Class(ref) != region.Number && l.At(ref).Kind == grid.Text })
+}
+
+// Watch returns the cells of some columns, and those just under the list, where a
+// new record would go.
+func (l *List) Watch(columns ...Column) (cells []grid.Place) {
+	for _, c := range columns {
+		for row := l.Head; row <= min(l.lastRow()+1, grid.MaxRows-1); row++ {
+			cells = append(cells, l.Place(c.In(row)))
+		}
+	}
+	return cells
+}

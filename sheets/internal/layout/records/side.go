@@ -1,0 +1,180 @@
+package records
+
+import (
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// Side is a list whose records are the rows, or the columns, of a problem.
+type Side struct {
+	*List
+	Names Names
+	Data  []Column // from which the costs follow
+	Kept  []int    // the rows of the records that count
+	// Seats makes every amount a limit on pairs.
+	Seats bool
+}
+
+// Role returns what a column of numbers is to the side: amounts, a limit, or Aside.
+func (s Side) Role(c Column) table.Role {
+	switch says := c.Says; {
+	case slices.Contains(s.Data, c) || slices.Contains(s.Names, c) || says.Has(vocab.Measure|vocab.Plan) || !s.HoldsNumbers(c):
+		return table.Aside
+	case says.Has(vocab.Attribute) && !c.About.Has(vocab.Seats): // as in "Max age"
+		return table.Aside
+	case says.Has(vocab.AtLeast | vocab.Min):
+		return table.AtLeast
+	case s.Seats && (says.Has(vocab.Stock) || c.About.Has(vocab.Seats)), says.Has(vocab.AtMost|vocab.Max) && !says.Has(vocab.Stock):
+		return table.AtMost
+	case says.Has(vocab.Stock):
+		return table.Amount
+	}
+	return table.Aside
+}
+
+// Bounds returns the columns that hold the side's amounts or limits.
+func (s Side) Bounds() []Column {
+	return s.Where(func(c Column) bool { return s.Role(c) != table.Aside })
+}
+
+// Others returns the columns that are neither names, data nor bounds.
+func (s Side) Others() []Column {
+	return s.Where(func(c Column) bool {
+		return !slices.Contains(s.Data, c) && !slices.Contains(s.Names, c) && s.Role(c) == table.Aside
+	})
+}
+
+// Table returns the list as a table of its data and its bounds.
+func (s Side) Table(b *survey.Book) *table.Table {
+	columns := s.Where(func(c Column) bool { return slices.Contains(s.Data, c) || s.Role(c) != table.Aside })
+	lines := [2][]int{s.Rows, nil}
+	for _, c := range columns {
+		lines[grid.Cols] = append(lines[grid.Cols], c.At)
+	}
+	t := table.Of(region.Of(s.Page, lines, [2]int{s.Names[0].At, s.Head}), b.Formulas, nil)
+	for k := range t.Lines[grid.Rows] {
+		t.Lines[grid.Rows][k].Role = table.Data
+	}
+	for k, c := range columns {
+		if t.Lines[grid.Cols][k].Role = s.Role(c); slices.Contains(s.Data, c) {
+			t.Lines[grid.Cols][k].Role = table.Data
+		}
+	}
+	return t
+}
+
+// Propose returns a candidate, without evidence, for a problem with derived costs whose
+// home is the given side's list. The problem has no lines until sides are added.
+func (s Side) Propose(b *survey.Book, form string, costs *candidate.Derived) *candidate.Candidate {
+	subject := s.Under(s.Data...)
+	return &candidate.Candidate{
+		Form: form, Table: s.Table(b), Claims: []candidate.Claim{{Range: subject, Role: candidate.Costs}},
+		Problem: &candidate.Problem{Costs: candidate.Unplaced(s.Page, subject.Area), Derived: costs},
+	}
+}
+
+// AddTo makes the side's records the lines of one axis of a candidate's problem.
+func (s Side) AddTo(b *survey.Book, c *candidate.Candidate, a grid.Axis) {
+	p, t := c.Problem, s.Table(b)
+	p.Costs.Lines[a], p.SideNames[a] = s.Lines(s.Names, s.Kept), s.Names.Heading()
+	p.Watched = append(p.Watched, s.Watch(slices.Concat(s.Names, s.Data)...)...)
+	for _, column := range slices.Concat(s.Data, s.Bounds()) {
+		c.Claims = append(c.Claims, candidate.Claim{Range: s.Under(column), Role: candidate.Listed})
+	}
+	for _, st := range t.Margins() {
+		if st.IsLimit() {
+			st.Means &^= vocab.Stock
+		}
+		m := candidate.Margin{Strip: st}
+		for _, row := range s.Kept {
+			m.Cells = append(m.Cells, grid.Ref{Row: row, Col: st.At})
+		}
+		p.Margins[a] = append(p.Margins[a], m)
+	}
+	for _, column := range slices.Concat(s.Names, s.Data, s.Others()) {
+		p.Explained = append(p.Explained, s.Under(column))
+	}
+	for _, column := range s.Others() {
+		if s.mayMatter(column) {
+			cells := s.Under(column)
+			place := cells.From(p.Costs.Sheet)
+			p.Diagnostics = append(p.Diagnostics, diagnostic.UnusedColumn.At(cells.Cell(0), diagnostic.Labelled(place, column.Label), diagnostic.IgnoreLine(place)))
+		} else if a == grid.Rows && s.describes(column) {
+			p.Derived.Details = append(p.Derived.Details, s.detail(column))
+		}
+	}
+}
+
+// mayMatter reports whether a column that is not used could be meant to bear on the plan.
+func (s Side) mayMatter(c Column) bool {
+	const bearing = vocab.Amount | vocab.Load | vocab.Extreme | vocab.Measure
+	if c.Says.Has(vocab.ID) && !c.Says.Has(bearing) || s.holdsTimes(c) || !s.HoldsNumbers(c) {
+		return false
+	}
+	return c.Says.Has(bearing) || c.About.Has(vocab.Seats|vocab.Money|vocab.Countable) || c.Says.Unknown > 0 && !c.About.Has(vocab.Period)
+}
+
+// describes reports whether a column is worth carrying along with each name.
+func (s Side) describes(c Column) bool {
+	return c.Label != "" && c.Says.Words <= vocab.LongestTitle/2 && !s.holdsTimes(c) && !c.About.Has(vocab.Choice) && s.Mostly(c, func(grid.Ref) bool { return true })
+}
+
+func (s Side) detail(c Column) candidate.Detail {
+	d := candidate.Detail{Heading: c.Label}
+	for _, row := range s.Kept {
+		d.Cells = append(d.Cells, s.Place(c.In(row)))
+	}
+	return d
+}
+
+// Partners finds the two lists of a problem that has one for each side. They are the
+// only two on a sheet or else, among the sheets that have one each, the only two, or
+// the only two with bounds. The first is on the given sheet, and is its home.
+func Partners(b *survey.Book, s *survey.Sheet, find func(*survey.Sheet) []Side) (home, other Side, ok bool) {
+	const most = 32 // lists, which bounds the time
+	own := find(s)
+	if len(own) == 2 {
+		return own[0], own[1], true
+	}
+	var lone []Side
+	for _, sheet := range b.Sheets {
+		if len(own) != 1 || len(lone) > most {
+			return home, other, false
+		}
+		if sheet.Skipped == "" {
+			if sides := find(sheet); len(sides) == 1 {
+				lone = append(lone, sides[0])
+			}
+		}
+	}
+	if len(lone) > 2 {
+		lone = slices.DeleteFunc(lone, func(side Side) bool { return len(side.Bounds()) == 0 })
+	}
+	if len(lone) != 2 {
+		return home, other, false
+	}
+	// Settings count on the problem's own sheet.
+	if home, other = lone[0], lone[1]; len(other.Settings) > len(home.Settings) {
+		home, other = other, home
+	}
+	return home, other, home.Sheet == s
+}
+
+// Unreadable returns the fault of a cell that holds an error or has no value.
+func Unreadable(at grid.Place, what string) (diagnostic.Diagnostic, bool) {
+	switch c := at.Cell(); c.Kind {
+	case grid.Uncomputed:
+		return diagnostic.OfUncomputed(at), true
+	case grid.Error:
+		return diagnostic.CellIsError.At(at, at.Sheet.Text(c), what), true
+	default:
+		return diagnostic.Diagnostic{}, false
+	}
+}

@@ -1,0 +1,50 @@
+package rules
+
+import (
+	"math"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/solve"
+)
+
+// applyEligibility forbids the pairs that skills, or a grid of yes and no, rule out.
+func (r *applier) applyEligibility() {
+	for _, allowed := range r.Allowed {
+		turned, _ := r.Costs.Facing(allowed.Costs)
+		r.trail.Say(allowed.Diagnostics...)
+		r.trail.Watch(allowed.Watched...)
+		r.trail.Used = append(r.trail.Used, allowed.Explained...)
+		rows, cols := r.linesIn(allowed, grid.Rows, turned), r.linesIn(allowed, grid.Cols, turned)
+		if r.trail.Failed() {
+			return
+		}
+		for i, row := range rows {
+			for j, col := range cols {
+				at := grid.Ref{Row: row, Col: col}
+				if turned {
+					at = grid.Ref{Row: col, Col: row}
+				}
+				if pair := (solve.Pair{Row: i, Column: j}); r.allowed(pair) && math.IsNaN(allowed.Derived.Cost(at.Row, at.Col)) {
+					r.ban(pair)
+				}
+			}
+		}
+	}
+}
+
+// linesIn returns where each line of a side is in a list of who can do what.
+func (r *applier) linesIn(allowed *candidate.Problem, a grid.Axis, turned bool) []int {
+	theirs := a
+	if turned {
+		theirs = a.Other()
+	}
+	lines := make([]int, len(r.Costs.Lines[a]))
+	for k, l := range r.Costs.Lines[a] {
+		if lines[k] = allowed.Costs.Find(theirs, l.Label); lines[k] < 0 {
+			r.trail.Say(diagnostic.NotInEligible.At(allowed.Costs.Whole().Cell(0), diagnostic.Quoted(l.Label)))
+		}
+	}
+	return lines
+}

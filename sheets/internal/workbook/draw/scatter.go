@@ -1,0 +1,49 @@
+package draw
+
+import (
+	"fmt"
+
+	"allot/sheets/internal/canvas"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/workbook/markup"
+)
+
+// appendScatter appends the plot and the hidden axes of a scatter chart.
+func (s *Sheet) appendScatter(b []byte, c canvas.Chart) []byte {
+	b = append(b, `<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>`...)
+	r := newRows(s)
+	numbers := func(a grid.Area) string {
+		cache := r.cached(a, func(cell canvas.Cell) string { return when(cell.Kind == canvas.Number, decimal(cell.Number)) })
+		return fmt.Sprintf(`<c:numRef><c:f>%s</c:f><c:numCache><c:formatCode>General</c:formatCode>%s</c:numCache></c:numRef>`, s.reference(a), cache)
+	}
+	for i, series := range c.Series {
+		b = fmt.Appendf(b, `<c:ser><c:idx val="%d"/><c:order val="%[1]d"/><c:tx><c:v>%s</c:v></c:tx>`, i, markup.Encode(shorten(series.Name, maxMessage)))
+		if fill := fillXML(series.Colour); series.Joined {
+			b = append(b, `<c:spPr><a:ln w="12700">`+fill+`</a:ln></c:spPr><c:marker><c:symbol val="none"/></c:marker>`...)
+		} else {
+			// Shapes tell the series apart where colours cannot.
+			b = fmt.Appendf(b, `<c:spPr>%s<a:ln><a:noFill/></a:ln></c:spPr><c:marker><c:symbol val="%s"/><c:size val="8"/><c:spPr>%[1]s</c:spPr></c:marker>`,
+				fill, [...]string{"square", "circle"}[i%2])
+		}
+		b = append(appendNames(b, series.Names), `<c:xVal>`+numbers(series.Across)+`</c:xVal><c:yVal>`+numbers(series.Values)+`</c:yVal><c:smooth val="0"/></c:ser>`...)
+	}
+	b = append(b, `<c:axId val="1"/><c:axId val="2"/></c:scatterChart>`...)
+	const axis = `<c:valAx><c:axId val="%d"/><c:scaling><c:orientation val="minMax"/><c:max val="%s"/><c:min val="%s"/></c:scaling>` +
+		`<c:delete val="1"/><c:axPos val="%s"/><c:crossAx val="%d"/><c:crosses val="min"/><c:crossBetween val="midCat"/></c:valAx>`
+	b = fmt.Appendf(b, axis, 1, decimal(c.Scatter.Right), decimal(c.Scatter.Left), "b", 2)
+	return fmt.Appendf(b, axis, 2, decimal(c.Scatter.Top), decimal(c.Scatter.Bottom), "l", 1)
+}
+
+// appendNames appends a label for each point.
+func appendNames(b []byte, names []string) []byte {
+	const shows = `<c:showLegendKey val="0"/><c:showVal val="%d"/><c:showCatName val="0"/><c:showSerName val="0"/><c:showPercent val="0"/><c:showBubbleSize val="0"/>`
+	if len(names) == 0 {
+		return b
+	}
+	b = append(b, `<c:dLbls>`...)
+	for k, name := range names {
+		b = fmt.Appendf(b, `<c:dLbl><c:idx val="%d"/><c:tx><c:rich><a:bodyPr wrap="none"/><a:p><a:r><a:rPr sz="900"/><a:t>%s</a:t></a:r></a:p></c:rich></c:tx><c:dLblPos val="r"/>`+shows+`</c:dLbl>`,
+			k, markup.Escape(shorten(name, maxMessage)), 1)
+	}
+	return fmt.Appendf(b, shows+`</c:dLbls>`, 0)
+}
