@@ -13,4 +13,5 @@ import "embed"
 //go:embed method-bradford.xlsx method-bradford-lowering.xlsx method-easterfield.xlsx method-ones.xlsx
 //go:embed method-hungarian.xlsx method-imbedding.xlsx method-vlach.xlsx
 //go:embed no-plan/crews-to-sites.xlsx
+//go:embed choices.xlsx places.xlsx skills.xlsx last-weeks-plan.xlsx
 var Files embed.FS

@@ -67,6 +67,9 @@ func totals(p *job.Problem) string {
 	if p.Objective == solve.Max {
 		text = "highest total " + p.Brief.Total
 	}
+	if p.Brief.PricesChanges {
+		text = "total " + p.Brief.Total
+	}
 	if p.Fairness != nil {
 		text += " of the fairest plans"
 	}

@@ -92,6 +92,9 @@ func FuzzFind(f *testing.F) {
 	for _, c := range cases {
 		f.Add(c.picture)
 	}
+	for _, c := range listCases {
+		f.Add(c.picture)
+	}
 	f.Add(smallTable + "\n\nFixed pairs\nAnn | South\n\nCosts | B2:C3\nSupplies | B2:B3")
 	f.Add(smallTable + "\n\n| 0 | 1 | =SUM(B5:C5)→1\n| 1 | 0 | =SUMPRODUCT(B2:C3,B5:C6)→3\n@solver_adj = B5:C6\n@solver_opt = D6\n@solver_lhs1 = D5\n@solver_rel1 = 2\n@solver_rhs1 = 1")
 	f.Fuzz(checkFindings)

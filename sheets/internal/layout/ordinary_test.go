@@ -150,7 +150,7 @@ var ordinaryPictures = []struct{ name, picture string }{
 	{"a table of rates", "\nWeight | Near | Far | Abroad\n5 kg | 4 | 6 | 11\n10 kg | 6 | 9 | 17\n20 kg | 9 | 13 | 26\n50 kg | 15 | 22 | 41"},
 	{"a running balance", "\n| Open | In | Close\nTill | 10 | 5 | =B2+C2→15\nSafe | =D2→15 | 9 | =B3+C3→24\nBank | =D3→24 | 7 | =B4+C4→31"},
 	{"a published table", "\nTable 4.2 Dwellings by tenure\n| Owned | Let | Empty\nTown | 31 | 12 | 20\nCountry | 28 | 14 | 9\nSource: the county"},
-	{"first and second choices", "\nPupil | Choice 1 | Choice 2\nJo | 2 | 1\nAl | 1 | 3"},
+	{"counts of first and second choices", "\nSchool | Choice 1 | Choice 2\nEly | 20 | 11\nRye | 14 | 32"},
 	{"the data of a product mix", "\n| Buns | Pies | Available\nFlour | 5 | 2 | 300\nSugar | 1 | 3 | 120\nProfit | 14 | 18"},
 	{"a column of words", "\nx | y | z\n1 | 3 | a\n2 | 1 | b\n3 | 2 | a\n4 | 3 | b"},
 }

@@ -44,7 +44,7 @@ func TestWordsThatChangeTheProblem(t *testing.T) {
 
 func TestTablesOnTheSameNames(t *testing.T) {
 	runFixtures(t, []fixture{
-		{"yes and no", "min B2:D4", saying("Skills!B2:D4 has the same rows"),
+		{"yes and no", "min B2:D4 banned [{0 1} {1 0} {2 2}]", nil,
 			crew + "\n== Skills\n| North | South | East\nAnn | yes | no | yes\nBob | no | yes | yes\nCy | yes | yes | no"},
 		{"costs of production", asDepots, saying(`Plants!B2:B3 ("Production cost") were not used`),
 			depots + "\n== Plants\nPlant | Production cost\nHull | 10\nYork | 12"},

@@ -104,6 +104,9 @@ type Brief struct {
 	Total    string // of the best plan; "" if there is none
 	NextBest string // the total of the next plan; "" if none is known
 	Remarks  string // clauses on unmet demand, who gets nothing and the saving
+
+	// PricesChanges is set if plans were ranked by their changes as well as their totals.
+	PricesChanges bool
 }
 
 // Briefly words an answer. It is zero for a problem in error.
@@ -118,7 +121,7 @@ func Briefly(a Answer) Brief {
 	}
 	s := newStudy("", a, plan)
 	s.costs, s.amounts = s.costs.bare(), s.amounts.bare()
-	b := Brief{Question: s.question(), Remarks: s.remarks()}
+	b := Brief{Question: s.question(), Remarks: s.remarks(), PricesChanges: s.pricesChanges()}
 	if a.Result == nil {
 		return b
 	}

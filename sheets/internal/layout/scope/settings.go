@@ -41,6 +41,9 @@ func (s *Scope) Typed(t *trail.Trail) (typed directive.Typed) {
 	for _, set := range s.Settings {
 		chosen, _ := s.Setting(set.Label)
 		at := s.Sheet.Place(set.ValueAt)
+		if !s.hasValue(set) && slices.Contains(shaping, set.Label) {
+			t.Watch(at) // as in a template, where it may be filled in later
+		}
 		if !s.hasValue(set) || set.Reach != chosen.Reach {
 			continue
 		}

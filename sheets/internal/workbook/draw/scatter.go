@@ -42,7 +42,7 @@ func appendNames(b []byte, names []string) []byte {
 	}
 	b = append(b, `<c:dLbls>`...)
 	for k, name := range names {
-		b = fmt.Appendf(b, `<c:dLbl><c:idx val="%d"/><c:tx><c:rich><a:bodyPr wrap="none"/><a:p><a:r><a:rPr sz="900"/><a:t>%s</a:t></a:r></a:p></c:rich></c:tx><c:dLblPos val="r"/>`+shows+`</c:dLbl>`,
+		b = fmt.Appendf(b, `<c:dLbl><c:idx val="%d"/><c:tx><c:rich><a:bodyPr wrap="none"/><a:p><a:r><a:rPr sz="900"/><a:t>%s</a:t></a:r></a:p></c:rich></c:tx><c:dLblPos val="t"/>`+shows+`</c:dLbl>`,
 			k, markup.Escape(shorten(name, maxMessage)), 1)
 	}
 	return fmt.Appendf(b, shows+`</c:dLbls>`, 0)

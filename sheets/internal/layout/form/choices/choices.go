@@ -16,7 +16,7 @@ import (
 )
 
 // Recognise proposes a problem for each question of a list that ranks options.
-func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) (found []*candidate.Candidate) {
+func Recognise(b *survey.Book, s *survey.Sheet, earlier *candidate.Set) (found []*candidate.Candidate) {
 	for _, l := range records.On(s, mayRank) {
 		questions := questionsIn(l)
 		var asked []records.Column
@@ -24,7 +24,7 @@ func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) (found []*cand
 			asked = append(asked, q.columns...)
 		}
 		for _, q := range questions {
-			if c := propose(b, l, q, asked); c != nil {
+			if c := propose(b, earlier, l, q, asked); c != nil {
 				found = append(found, c)
 			}
 		}
@@ -34,7 +34,7 @@ func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) (found []*cand
 
 // propose returns nil for a survey: one that is anonymous, or asks much else, and
 // comes with no list of places.
-func propose(b *survey.Book, l *records.List, q question, asked []records.Column) *candidate.Candidate {
+func propose(b *survey.Book, earlier *candidate.Set, l *records.List, q question, asked []records.Column) *candidate.Candidate {
 	people := records.Side{List: l, Names: l.NameColumns(asked...), Data: q.columns}
 	if people.Names == nil {
 		return nil
@@ -45,7 +45,7 @@ func propose(b *survey.Book, l *records.List, q question, asked []records.Column
 	if len(picks) == 0 {
 		return nil
 	}
-	offer := optionsFor(b, l, picks)
+	offer := optionsFor(b, earlier, l, picks)
 	if offer.listed == nil && len(l.Settings) == 0 && isSurvey(people, len(offer.lines), asked) {
 		return nil
 	}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/records"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/survey"
@@ -25,14 +26,14 @@ type offer struct {
 // mostCompared bounds the options whose spellings are held against each other.
 const mostCompared = 300
 
-func optionsFor(b *survey.Book, responses *records.List, picks []pick) *offer {
+func optionsFor(b *survey.Book, earlier *candidate.Set, responses *records.List, picks []pick) *offer {
 	first, uses := map[string]pick{}, map[string]int{}
 	for _, p := range slices.Backward(picks) {
 		key := vocab.Key(p.option)
 		first[key], uses[key] = p, uses[key]+1
 	}
 	o := &offer{index: map[string]int{}}
-	if o.findList(b, responses, uses); o.listed != nil {
+	if o.findList(b, earlier, responses, uses); o.listed != nil {
 		return o
 	}
 	keys := slices.SortedFunc(maps.Keys(first), func(a, b string) int {
@@ -80,7 +81,7 @@ func headsLimit(s *survey.Sheet, h survey.Heading) bool {
 
 // findList takes the list with limits that has most of the chosen options. One on the
 // responses' own sheet comes before any other.
-func (o *offer) findList(b *survey.Book, responses *records.List, uses map[string]int) {
+func (o *offer) findList(b *survey.Book, earlier *candidate.Set, responses *records.List, uses map[string]int) {
 	most := len(uses) / 2
 	var key records.Column
 	var rival *records.List
@@ -90,7 +91,7 @@ func (o *offer) findList(b *survey.Book, responses *records.List, uses map[strin
 		}
 		for _, l := range records.On(s, headsLimit) {
 			side := records.Side{List: l, Seats: true}
-			if l.Extent().Meets(responses.Extent()) || len(side.Bounds()) == 0 {
+			if l.Extent().Meets(responses.Extent()) || len(side.Bounds()) == 0 || holdsCosts(earlier, side) {
 				continue
 			}
 			switch c, n := keyColumn(side, uses); {
@@ -111,9 +112,20 @@ func (o *offer) findList(b *survey.Book, responses *records.List, uses map[strin
 	}
 }
 
+// holdsCosts reports whether a list is a problem of its own, with limits beside its costs.
+func holdsCosts(earlier *candidate.Set, side records.Side) bool {
+	return slices.ContainsFunc(earlier.Claiming(side.Extent()), func(c *candidate.Candidate) bool {
+		return c.Problem != nil && c.Problem.Costs.Shorter() > 1 && earlier.Lead(c) > 0
+	})
+}
+
 // keyColumn returns the column that has the most of the chosen options, and how many.
+// Small numbers stand in any column, so they count only where they number the list.
 func keyColumn(side records.Side, uses map[string]int) (best records.Column, most int) {
 	for _, c := range side.Others() {
+		if side.HoldsNumbers(c) && c != side.Columns[0] && !c.Says.Is(vocab.ID|vocab.Party) {
+			continue
+		}
 		found := map[string]bool{}
 		for _, row := range side.Rows {
 			if key := vocab.Key(side.Label(c.In(row))); uses[key] > 0 {

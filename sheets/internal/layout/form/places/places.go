@@ -61,11 +61,19 @@ func listsOn(s *survey.Sheet) (sides []records.Side) {
 			return l.Class(east[0].In(row)) == region.Number && l.Class(north[0].In(row)) == region.Number
 		})
 		side := records.Side{List: l, Data: slices.Concat(east, north), Kept: l.Rows}
-		if side.Names = l.NameColumns(side.Data...); side.Names != nil {
+		if side.Names = l.NameColumns(side.Data...); side.Names != nil && (isSpherical(side) || !isGridOfCosts(side)) {
 			sides = append(sides, side)
 		}
 	}
 	return sides
+}
+
+// isGridOfCosts reports whether X and Y are more likely the names of two destinations.
+func isGridOfCosts(side records.Side) bool {
+	corner := side.Names[0]
+	return corner.Label == "" || corner.Says.Has(vocab.Measure) || corner.Says.Has(vocab.From) && corner.Says.Has(vocab.To) ||
+		side.Says(corner.In(side.Rows[len(side.Rows)-1])).Is(vocab.Stock|vocab.Load) ||
+		slices.ContainsFunc(side.Others(), func(c records.Column) bool { return vocab.Siblings(c.Label, side.Data[0].Label) })
 }
 
 // isAxis reports whether a heading is one such as "X", "x (km)" or "X coordinate".
@@ -82,9 +90,6 @@ func isSpherical(side records.Side) bool { return side.Data[1].About.Has(vocab.L
 // asksForPlan tells two sides from two sets of measurements. They have amounts or a
 // setting, or else they are named in words and hold little but their coordinates.
 func asksForPlan(a, b records.Side) bool {
-	if len(a.Bounds())+len(b.Bounds())+len(a.Settings) > 0 {
-		return true
-	}
 	names, shared := map[string]bool{}, 0
 	for _, row := range a.Rows {
 		names[a.Name(a.Names, row)] = true
@@ -97,6 +102,11 @@ func asksForPlan(a, b records.Side) bool {
 	isPlain := func(side records.Side) bool {
 		measured := func(c records.Column) bool { return side.HoldsNumbers(c) && !c.Says.Has(vocab.ID) }
 		return side.HoldsText(side.Names[0]) && !slices.ContainsFunc(side.Others(), measured)
+	}
+	// A depot may stand in a town that it serves, and two lists may both count from 1.
+	same := a.HoldsText(a.Names[0]) && shared == len(a.Rows) && shared == len(b.Rows)
+	if len(a.Bounds())+len(b.Bounds())+len(a.Settings) > 0 {
+		return !same
 	}
 	return isPlain(a) && isPlain(b) && 2*shared < min(len(a.Rows), len(b.Rows))
 }
