@@ -180,7 +180,8 @@ var (
 	FarObjective = doubt("objective-guessed", "The highest total was sought because of %s, which may be meant for another table only. Settle it with the line %s or %s beside the table.")
 	PlanAimsHigh = doubt("objective-guessed", "The plan in %s picks the high numbers, but the sheet does not say that high is better, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
 
-	Lowest, Highest = Phrase{"lowest"}, Phrase{"highest"}
+	Lowest  = Phrase{"lowest"}
+	Highest = Phrase{"highest"}
 
 	// These complete "Minimised, because".
 	CommandSays   = Phrase{"the command said so"}

@@ -14,12 +14,14 @@ var update = flag.Bool("update", false, "rewrite the golden readings")
 
 // TestGoldenReadings holds the reader to readings that are known to be right.
 func TestGoldenReadings(t *testing.T) {
-	for name, dir := range map[string]func(*testing.T) string{
-		"samples":   func(*testing.T) string { return filepath.Join(root, "samples") },
-		"templates": func(*testing.T) string { return filepath.Join(root, "templates") },
-		"planners":  func(t *testing.T) string { return publicWorkbooks(t, "planners") },
-	} {
-		t.Run(name, func(t *testing.T) { compareGolden(t, filepath.Join("testdata", name+".golden"), readingsIn(t, dir(t))) })
+	for _, name := range []string{"samples", "templates", "planners"} {
+		t.Run(name, func(t *testing.T) {
+			dir := filepath.Join(root, name)
+			if name == "planners" {
+				dir = publicWorkbooks(t, name)
+			}
+			compareGolden(t, filepath.Join("testdata", name+".golden"), readingsIn(t, dir))
+		})
 	}
 }
 

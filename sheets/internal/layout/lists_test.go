@@ -143,7 +143,7 @@ func outcomeOf(t *testing.T, picture string) string {
 func TestProblemsFromLists(t *testing.T) {
 	for _, c := range listCases {
 		t.Run(c.name, func(t *testing.T) {
-			if got := outcomeOf(t, c.picture); got != c.want && !(strings.Contains(c.want, "!") && strings.HasPrefix(got, c.want)) {
+			if got := outcomeOf(t, c.picture); got != c.want && (!strings.Contains(c.want, "!") || !strings.HasPrefix(got, c.want)) {
 				t.Errorf("got %q, want %q", got, c.want)
 			}
 			checkRemedies(t, c.picture)

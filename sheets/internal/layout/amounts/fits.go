@@ -75,6 +75,11 @@ func (r *reader) fits(a grid.Axis, near []*table.Strip) (fits []Fit) {
 			fits = append(fits, f)
 		}
 	}
+	return append(fits, r.elsewhere(a)...)
+}
+
+// elsewhere returns the fits of the strips that are not near the problem.
+func (r *reader) elsewhere(a grid.Axis) (fits []Fit) {
 	for _, st := range r.NamedStrips(a) {
 		home := r.Book.Sheet(st.Table.Sheet)
 		if f, ok := r.match(a, st, st.Items()); ok && f.closeness == byName {

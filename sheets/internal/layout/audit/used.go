@@ -74,7 +74,7 @@ func (w *workbook) usePrecedents(r *Reading) {
 		}
 	}
 	seen := map[grid.Range]bool{}
-	for k := 0; k < len(waiting); k++ {
+	for k := 0; k < len(waiting); k++ { //nolint:intrange // The queue grows.
 		for _, read := range w.book.Formulas.Mentions(waiting[k]) {
 			if seen[read] {
 				continue

@@ -184,7 +184,7 @@ func (m *Matrix) Labels(a grid.Axis) []string {
 func (m *Matrix) Ranked(a grid.Axis) bool {
 	const longest = 1000 // choices on a line
 	across, choices := len(m.Lines[a.Other()]), 0
-	for k := 0; k < min(region.Sample, len(m.Lines[a])); k++ {
+	for k := range min(region.Sample, len(m.Lines[a])) {
 		seen, highest := map[float64]bool{}, 0.0
 		for n := range min(across, longest) {
 			at := a.Ref(k, n)

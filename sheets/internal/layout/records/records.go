@@ -29,7 +29,7 @@ type Column struct {
 func On(s *survey.Sheet, wanted func(*survey.Sheet, survey.Heading) bool) (lists []*List) {
 	var found region.Index[bool]
 	for _, h := range s.Headings {
-		if !wanted(s, h) || len(found.Overlapping(h.Ref.Area())) > 0 {
+		if !wanted(s, h) || len(found.Overlapping(h.Area())) > 0 {
 			continue
 		}
 		l := around(s, h.Ref)

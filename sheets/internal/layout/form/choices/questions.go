@@ -35,7 +35,7 @@ type pick struct {
 
 // mayRank reports whether a heading could be that of a question.
 func mayRank(s *survey.Sheet, h survey.Heading) bool {
-	return h.About.Has(vocab.Choice) || strings.HasSuffix(s.Label(h.Ref), "]") || strings.Contains(s.Label(h.Ref.Step(1, 0)), ";")
+	return h.About.Has(vocab.Choice) || strings.HasSuffix(s.Label(h.Ref), "]") || strings.Contains(s.Label(h.Step(1, 0)), ";")
 }
 
 func questionsIn(l *records.List) []question {

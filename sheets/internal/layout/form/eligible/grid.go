@@ -58,7 +58,7 @@ type yesOrNo struct {
 
 func gridsOn(b *survey.Book, s *survey.Sheet) (grids []*yesOrNo) {
 	for _, l := range records.On(s, func(s *survey.Sheet, h survey.Heading) bool {
-		under := h.Ref.Step(1, 0)
+		under := h.Step(1, 0)
 		return s.Class(under) != region.Number && s.Class(under) != region.Mark && isAnswer(answerIn(s.Page, under))
 	}) {
 		columns := l.Where(func(c records.Column) bool {

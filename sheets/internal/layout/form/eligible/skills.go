@@ -54,7 +54,7 @@ func headsSkills(says vocab.Phrase, about vocab.Topic) bool {
 // skillListsOn returns a sheet's lists that have one column of skills or of needs.
 func skillListsOn(s *survey.Sheet) (sides []records.Side) {
 	for _, l := range records.On(s, func(s *survey.Sheet, h survey.Heading) bool {
-		return s.Class(h.Ref.Step(1, 0)) != region.Number && headsSkills(s.Says(h.Ref), h.About)
+		return s.Class(h.Step(1, 0)) != region.Number && headsSkills(s.Says(h.Ref), h.About)
 	}) {
 		side := records.Side{List: l, Data: l.Where(func(c records.Column) bool { return headsSkills(c.Says, c.About) && l.HoldsText(c) })}
 		if len(side.Data) != 1 {

@@ -46,7 +46,7 @@ func (c comparison) isStep() bool {
 		return true
 	}
 	telling := c.costs.Shorter() > 1 && (s.cells > chance || reads(c.other, c.costs.Whole()))
-	return telling && c.differsByLines() && !(c.isSame() && c.otherAmounts())
+	return telling && c.differsByLines() && (!c.isSame() || !c.otherAmounts())
 }
 
 func (c comparison) isSame() bool {
