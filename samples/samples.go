@@ -8,7 +8,7 @@ import "embed"
 // no-plan. They are named one by one, so that a result saved beside them never
 // ends up in the binary.
 //
-//go:embed drivers-to-routes.xlsx staff-to-shifts.xlsx machines-to-jobs.xlsx depots-to-warehouses.xlsx
+//go:embed drivers-to-routes.xlsx staff-to-shifts.xlsx machines-to-jobs.xlsx depots-to-warehouses.xlsx plants-through-hubs.xlsx
 //go:embed workloads.xlsx fixed-and-forbidden-pairs.xlsx route-limits.xlsx fair.xlsx what-if.xlsx
 //go:embed method-bradford.xlsx method-bradford-lowering.xlsx method-easterfield.xlsx method-ones.xlsx
 //go:embed method-hungarian.xlsx method-imbedding.xlsx method-vlach.xlsx

@@ -102,6 +102,20 @@ type Diagnostic struct {
 // sheet does, and any other number with every digit.
 func (p *Problem) Text(total solve.Number) string { return report.PlainText(p.found.Format, total) }
 
+// Kind returns "assignment", "transport" or "network", even for a problem with a Fault.
+func (p *Problem) Kind() string {
+	switch {
+	case p.found.Network != nil:
+		return "network"
+	case p.Model.IsTransport():
+		return "transport"
+	}
+	return "assignment"
+}
+
+// Message words an error of [solve.Solve] for the planner, with its cell if it has one.
+func (p *Problem) Message(err error) string { return p.found.FaultOf(err).Message }
+
 // Answer is what came of solving a problem: a Result with its Outlook, or Err.
 // It is zero for a problem with a Fault.
 type Answer struct {

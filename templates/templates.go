@@ -9,5 +9,5 @@ import "embed"
 //
 //go:embed assignment-cost.xlsx assignment-return.xlsx transport.xlsx transport-three-destinations.xlsx
 //go:embed workloads.xlsx fixed-and-forbidden-pairs.xlsx route-limits.xlsx ranked-preferences.xlsx
-//go:embed choices.xlsx places.xlsx skills.xlsx last-weeks-plan.xlsx
+//go:embed choices.xlsx places.xlsx skills.xlsx last-weeks-plan.xlsx network.xlsx
 var Files embed.FS

@@ -12,6 +12,7 @@ func officeBooks() []book {
 		single("staff-to-shifts.xlsx", staffToShifts()),
 		single("machines-to-jobs.xlsx", machinesToJobs()),
 		single("depots-to-warehouses.xlsx", depotsToWarehouses()),
+		throughHubs(),
 	}
 }
 

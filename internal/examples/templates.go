@@ -16,6 +16,7 @@ func templateBooks() []book {
 		single("workloads.xlsx", workloadsTemplate()),
 		single("fixed-and-forbidden-pairs.xlsx", pairsTemplate()),
 		single("route-limits.xlsx", routeLimitsTemplate()),
+		networkTemplate(),
 		single("ranked-preferences.xlsx", preferencesTemplate()),
 	}
 }

@@ -10,6 +10,18 @@ import (
 // names are those of a problem's rows and columns.
 type names struct{ rows, columns []string }
 
+// namesOf gives a network's places as both.
+func namesOf(model *solve.Problem) names {
+	if model.Places == nil {
+		return names{model.RowNames, model.ColumnNames}
+	}
+	places := make([]string, len(model.Places))
+	for k, place := range model.Places {
+		places[k] = place.Name
+	}
+	return names{places, places}
+}
+
 func (n names) plan(p solve.Plan) plan { return plan{p.Total, shipments{p.Shipments, n}} }
 
 type plan struct {

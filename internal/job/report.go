@@ -74,6 +74,7 @@ type Problem struct {
 	Seed            uint64            `json:"seed,omitempty"`
 	WhatIf          [][]*solve.Number `json:"what_if,omitempty"`
 	TransportWhatIf *transportWhatIf  `json:"transport_what_if,omitempty"`
+	NetworkWhatIf   *networkWhatIf    `json:"network_what_if,omitempty"`
 	Partial         *plan             `json:"partial,omitempty"`
 	Conflict        *conflict         `json:"conflict,omitempty"`
 
@@ -113,6 +114,7 @@ type Optima struct {
 type check struct {
 	Rows    []solve.Number `json:"rows"`
 	Columns []solve.Number `json:"columns"`
+	Places  []string       `json:"places,omitempty"` // of a network, in the order of both lists
 }
 
 type fairness struct {
@@ -126,6 +128,19 @@ type transportWhatIf struct {
 	Routes     [][]*solve.Number `json:"routes"`
 	MoreSupply []*solve.Number   `json:"more_supply"`
 	MoreDemand []*solve.Number   `json:"more_demand"`
+}
+
+type networkWhatIf struct {
+	Unit       solve.Number    `json:"unit"`
+	Routes     []routePrice    `json:"routes"`
+	MoreSupply []*solve.Number `json:"more_supply"`
+	MoreDemand []*solve.Number `json:"more_demand"`
+}
+
+type routePrice struct {
+	From  string        `json:"from"`
+	To    string        `json:"to"`
+	Worse *solve.Number `json:"worse"`
 }
 
 type conflict struct {
@@ -168,7 +183,7 @@ func (r *Report) describe(w *work, o sheets.Options) {
 func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 	model := cmp.Or(found.Model, &solve.Problem{})
 	p := &Problem{
-		Sheet: found.Sheet, Range: found.Range, Kind: "assignment", Objective: cmp.Or(model.Objective, solve.Min),
+		Sheet: found.Sheet, Range: found.Range, Kind: found.Kind(), Objective: cmp.Or(model.Objective, solve.Min),
 		Alternatives: []plan{}, NextBest: []plan{}, Warnings: []string{}, Reading: Check, Diagnostics: []Diagnostic{},
 	}
 	if found.Sure {
@@ -177,11 +192,8 @@ func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 	for _, d := range found.Diagnostics {
 		p.warn(Diagnostic(d))
 	}
-	if model.IsTransport() {
-		p.Kind = "transport"
-	}
 	p.Brief = found.Brief(a)
-	n := names{model.RowNames, model.ColumnNames}
+	n := namesOf(model)
 	switch none, infeasible := errors.AsType[*solve.InfeasibleError](a.Err); {
 	case found.Fault != "":
 		p.Status, p.Message = InError, found.Fault
@@ -189,7 +201,7 @@ func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 		p.Status, p.Message = Infeasible, none.Error()
 		p.Partial, p.Conflict = new(n.plan(none.Partial)), &conflict{fromOne(none.Rows), fromOne(none.Columns)}
 	case a.Err != nil:
-		p.Status, p.Message = InError, a.Err.Error()
+		p.Status, p.Message = InError, found.Message(a.Err)
 	default:
 		p.Seed = found.Options.Seed
 		p.setResult(a.Result, n)
@@ -197,10 +209,11 @@ func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 			p.Changes = new(a.Result.Best.Changes)
 		}
 		p.setOutlook(a.Outlook, n)
-		if w := a.Outlook.WhatIf; w != nil && whatIf && model.IsTransport() {
-			p.TransportWhatIf = &transportWhatIf{a.Outlook.Unit, w.Worse, w.MoreSupply, w.MoreDemand}
-		} else if w != nil && whatIf {
-			p.WhatIf = w.Worse
+		for _, place := range model.Places {
+			p.Check.Places = append(p.Check.Places, place.Name)
+		}
+		if whatIf && a.Outlook.WhatIf != nil {
+			p.setWhatIf(a.Outlook, model)
 		}
 	}
 	return p
@@ -210,10 +223,10 @@ func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 func (p *Problem) setResult(r *solve.Result, n names) {
 	p.Status, p.Method = Optimal, r.Method
 	p.Total, p.Plan = new(r.Best.Total), n.plan(r.Best).Shipments
-	p.Check = &check{r.Check.Rows, r.Check.Columns}
+	p.Check = &check{Rows: r.Check.Rows, Columns: r.Check.Columns}
 	p.UnfixedTotal = r.Unfixed
 	if most := r.MostCheck; most != nil {
-		p.MostCheck = &check{most.Rows, most.Columns}
+		p.MostCheck = &check{Rows: most.Rows, Columns: most.Columns}
 	}
 	for _, text := range r.Warnings {
 		p.warn(Diagnostic{Code: "solving", Text: text})
@@ -239,6 +252,20 @@ func (p *Problem) setOutlook(o *solve.Outlook, n names) {
 	}
 	if o.CutShort {
 		p.warn(Diagnostic{Code: "cut-short", Text: cutShortWarning})
+	}
+}
+
+func (p *Problem) setWhatIf(o *solve.Outlook, model *solve.Problem) {
+	switch w := o.WhatIf; {
+	case model.Places != nil:
+		p.NetworkWhatIf = &networkWhatIf{Unit: o.Unit, MoreSupply: w.MoreSupply, MoreDemand: w.MoreDemand}
+		for k, r := range model.Routes {
+			p.NetworkWhatIf.Routes = append(p.NetworkWhatIf.Routes, routePrice{model.Places[r.Row].Name, model.Places[r.Column].Name, w.WorseByRoute[k]})
+		}
+	case model.IsTransport():
+		p.TransportWhatIf = &transportWhatIf{o.Unit, w.Worse, w.MoreSupply, w.MoreDemand}
+	default:
+		p.WhatIf = w.Worse
 	}
 }
 

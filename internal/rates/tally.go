@@ -22,6 +22,7 @@ type expectation struct {
 	Problems []struct {
 		Kind  string
 		Total float64
+		Issue int
 	}
 }
 
@@ -48,10 +49,13 @@ func (e expectation) totals() (totals []float64) {
 	return totals
 }
 
+// plainNetwork is the label of a transshipment problem that needs no rule beyond a network's.
+const plainNetwork = 12
+
 // inScope reports whether allot is meant to solve all the file's problems.
 func (e expectation) inScope() bool {
 	for _, p := range e.Problems {
-		if p.Kind != "" && p.Kind != "assignment" && p.Kind != "transport" {
+		if p.Kind != "" && p.Kind != "assignment" && p.Kind != "transport" && (p.Kind != "transshipment" || p.Issue != plainNetwork) {
 			return false
 		}
 	}

@@ -105,6 +105,9 @@ func (e explainer) explain(s *survey.Sheet, group []*candidate.Candidate) {
 		return
 	}
 	fmt.Fprintf(e.out, "    Objective: %s, because %s\n", p.Model.Objective, p.Why)
+	if p.Network != nil {
+		fmt.Fprintf(e.out, "    Routes: %s\n    Amounts: %s\n", p.Range, p.SuppliesRange)
+	}
 	if p.Supplies != nil {
 		fmt.Fprintf(e.out, "    Amounts: %s and %s\n", p.SuppliesRange, p.DemandsRange)
 	}

@@ -10,6 +10,7 @@ import (
 	"allot/sheets/internal/layout/form/eligible"
 	"allot/sheets/internal/layout/form/matrix"
 	"allot/sheets/internal/layout/form/model"
+	"allot/sheets/internal/layout/form/network"
 	"allot/sheets/internal/layout/form/ordinary"
 	"allot/sheets/internal/layout/form/pairlist"
 	"allot/sheets/internal/layout/form/places"
@@ -30,6 +31,7 @@ var recognisers = []candidate.Recogniser{
 	stated.Recognise,   // after model, so that stated costs keep their constraints
 	ordinary.Recognise, // after all problems, since it weighs each table as the likeliest of them
 	working.Recognise,  // after that, since only a table that is a problem has parts
+	network.Recognise,  // after working, since it joins tables and passes over their plans
 	choices.Recognise,
 	places.Recognise,
 	eligible.Recognise, // last, since it may restrict any of the others

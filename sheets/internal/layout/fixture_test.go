@@ -92,6 +92,9 @@ func reading(p *Problem) string {
 	if p.Sheet.Name != "Sheet1" {
 		text = string(p.Model.Objective) + " " + p.Sheet.Name + "!" + p.Range
 	}
+	if p.Network != nil {
+		text += " network with " + p.SuppliesRange
+	}
 	if p.Model.IsTransport() {
 		text += " from " + p.SuppliesRange + " to " + p.DemandsRange
 	}

@@ -175,7 +175,7 @@ func TestSamplesAndTemplatesNeedNoWarning(t *testing.T) {
 	}
 	for _, path := range paths {
 		found := findInFile(t, path)
-		if len(found.Problems) == 0 || slices.ContainsFunc(found.Skipped, func(s Skipped) bool { return !strings.HasPrefix(s.Reason, "holds a list") }) {
+		if len(found.Problems) == 0 || slices.ContainsFunc(found.Skipped, func(s Skipped) bool { return !strings.HasPrefix(s.Reason, "holds ") }) {
 			t.Errorf("%s: %d problems, and skipped %v", path, len(found.Problems), found.Skipped)
 		}
 		for _, p := range found.Problems {

@@ -60,6 +60,10 @@ type Problem struct {
 	// Format is the number format for costs and totals; AmountFormat for quantities.
 	Format, AmountFormat string
 
+	// Network is set for a network, even one with a Fault. Its SuppliesRange names
+	// all the lists of places.
+	Network *Network
+
 	// Banned are the pairs forbidden by a list, whatever their cells hold.
 	Banned []solve.Pair
 

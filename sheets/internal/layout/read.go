@@ -30,6 +30,9 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 		Sheet: s.Sheet.Sheet, Area: s.Costs.Area, Range: s.Costs.String(), CostAt: s.Costs.CellOf,
 		RowHeading: s.SideNames[grid.Rows], ColumnHeading: s.SideNames[grid.Cols],
 	}
+	if s.Network != nil {
+		p.Network = &Network{}
+	}
 	if d := s.Derived; d != nil {
 		p.CountsPairs, p.Model.ServeMost, p.Map = d.CountsPairs, d.CountsPairs, d.Map
 		p.CostAt = func(_, _ int) (grid.Ref, bool) { return grid.Ref{}, false }
@@ -45,16 +48,24 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 	if t.Failed() {
 		return p, r
 	}
+	if s.Network != nil {
+		p.readNetwork(r, o, outside)
+		return p, r
+	}
 	if r.Sides = amounts.Read(s, t, r.Typed, r.Objective.Measure); t.Failed() {
 		return p, r
 	}
+	asked, _ := o.settle(r.Typed.Settings, math.MaxInt)
 	costs := cells.ReadCosts(s, t, cells.Request{
-		Typed: r.Typed, Outside: outside, Transport: r.Sides.Transport, Objective: p.Model.Objective, Measure: r.Objective.Measure,
+		Listed: s.Derived == nil && cells.IsLong(s.Costs, asked.Wanted.WhatIf),
+		Typed:  r.Typed, Outside: outside, Transport: r.Sides.Transport, Objective: p.Model.Objective, Measure: r.Objective.Measure,
 	})
 	if t.Failed() {
 		return p, r
 	}
-	p.setCosts(costs)
+	if p.setCosts(costs); costs.Listed != nil {
+		p.Model.Routes = cells.RoutesOf(s.Costs, costs.Listed)
+	}
 	p.setSides(s, r.Sides)
 	p.Model.RowNames, p.Model.ColumnNames = cells.ReadNames(s, t, grid.Rows), cells.ReadNames(s, t, grid.Cols)
 	if p.Banned = rules.Apply(s, t, r.Typed, r.Sides, &p.Model); t.Failed() {
@@ -63,6 +74,9 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 	r.Existing = audit.PricePlan(r)
 	p.Existing, p.Details = r.Existing, detailsOf(s)
 	p.Choices, p.Model.Fair = o.settle(r.Typed.Settings, len(p.Model.RowNames)*len(p.Model.ColumnNames))
+	if p.Model.Routes != nil {
+		p.skipWhatIf(t)
+	}
 	return p, r
 }
 
@@ -100,7 +114,7 @@ func (p *Problem) setCosts(costs cells.Costs) {
 	if p.Model.Costs, p.Format = costs.Values, costs.Format; costs.Timed {
 		p.Measure = cmp.Or(p.Measure, vocab.Time.Name())
 	}
-	p.Ranks = p.Measure == vocab.Rank.Name() && !slices.ContainsFunc(costs.Values, func(row []float64) bool {
+	p.Ranks = p.Measure == vocab.Rank.Name() && !slices.ContainsFunc(append(slices.Clip(costs.Values), costs.Listed), func(row []float64) bool {
 		return slices.ContainsFunc(row, func(v float64) bool { return v < 1 || v > math.Trunc(v) || v > highestRank })
 	})
 }
@@ -142,7 +156,7 @@ func (p *Problem) conclude(r *audit.Reading) {
 	p.Rules, p.Reading = r.Trail.Watched, Sure
 	if fault := r.Trail.Fault; fault != nil {
 		p.Fault, p.Reading = &Fault{fault.Place, fault.Text, fault.Remedies}, Check
-		if p.Model.Costs == nil && (r.Sides.Amounts != [2]*amounts.Amounts{} || r.Table.HasOn(grid.Cols, table.Amount)) {
+		if p.Model.Costs == nil && p.Model.Routes == nil && (r.Sides.Amounts != [2]*amounts.Amounts{} || r.Table.HasOn(grid.Cols, table.Amount)) {
 			p.Model.Supplies = []float64{} // transport, though it could not be read
 		}
 	}

@@ -83,9 +83,10 @@ func TestFarCellIsIgnored(t *testing.T) {
 	}
 }
 
-func TestTooManyPairsAreRefused(t *testing.T) {
-	if p := onlyProblem(t, longList(7000, 7000, 2), Options{}); p.Fault == nil || !strings.Contains(p.Fault.Message, "million pairs") {
-		t.Errorf("fault %v", p.Fault)
+func TestALongListIsKeptAsRoutes(t *testing.T) {
+	p := onlyProblem(t, longList(7000, 7000, 2), Options{Flags: Settings{WhatIf: new(true)}})
+	if p.Fault != nil || p.Model.Costs != nil || len(p.Model.Routes) != 14_000 || p.Choices.Wanted.WhatIf || !strings.Contains(fmt.Sprint(warnings(p)), "no what-if") {
+		t.Errorf("fault %v, %d routes, warnings %q", p.Fault, len(p.Model.Routes), warnings(p))
 	}
 }
 

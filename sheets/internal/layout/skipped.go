@@ -18,7 +18,9 @@ func skipped(book *survey.Book, scopes *scope.Workbook, readings []*audit.Readin
 	serves := map[*grid.Sheet]string{}
 	for _, r := range slices.Backward(readings) {
 		for _, cells := range r.Trail.Used {
-			serves[cells.Sheet] = diagnostic.SkippedAmounts.With(r.Sheet.Name)
+			if serves[cells.Sheet] = diagnostic.SkippedAmounts.With(r.Sheet.Name); r.Network != nil {
+				serves[cells.Sheet] = diagnostic.SkippedNetwork.With(r.Sheet.Name)
+			}
 		}
 		for _, p := range append(slices.Clip(r.Allowed), r.Problem) {
 			for _, cells := range p.Explained {

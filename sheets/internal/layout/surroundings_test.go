@@ -62,7 +62,7 @@ func TestTablesOnTheSameNames(t *testing.T) {
 			"\nCost | N | S | Supply\nHull | 4 | 9 | 9\nYork | 8 | 3 | 9\nDemand | 9 | 9\n\nRoute capacity | N | S\nHull | 5 | 6\nYork | 7 | 8"},
 		{"a mileage chart that is said to be a problem", "min B3:E6", saying("round trip"),
 			"\nSolve | yes\nMiles | A | B | C | D\nA | 0 | 5 | 8 | 4\nB | 5 | 0 | 3 | 9\nC | 8 | 3 | 0 | 2\nD | 4 | 9 | 2 | 0"},
-		{"numbered hubs", "min C2:C5", saying("both to and from H1"), "\nFrom | To | Cost\nP1 | H1 | 2\nP2 | H1 | 3\nH1 | C1 | 2\nH1 | C2 | 6"},
+		{"numbered hubs", "min C2:C5", saying("both to and from H1"), "\nFrom | To | Cost\nP1 | H1 | 2\nP2 | H1 | 3\nH1 | C1 | 2\nH1 | C2 | 6\n\nSolve | yes"},
 	})
 }
 

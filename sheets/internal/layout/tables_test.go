@@ -455,7 +455,7 @@ func TestLists(t *testing.T) {
 		Hull | South | 1 | 7
 		York | North | 2 | 8
 		York | South | 0 | 3`},
-		{"a depot that passes goods on", "min C2:C5", saying("both to and from Hub"), `
+		{"a depot with nothing to pass on", "", nil, `
 		From | To | Cost
 		Hull | Hub | 4
 		Hull | South | 1

@@ -101,6 +101,9 @@ func (s *study) evenness() string {
 	if !s.Model.Even || !slices.Contains(lines.free, true) {
 		return ""
 	}
+	if s.Network != nil {
+		return "No other best plan draws more evenly on the places."
+	}
 	least, most := slices.MinFunc(lines.load, solve.Number.Cmp), slices.MaxFunc(lines.load, solve.Number.Cmp)
 	loads := s.amounts.text(least)
 	if least.Cmp(most) != 0 {

@@ -48,7 +48,7 @@ func (s *study) mostServed() string {
 // minimum or a fixed pair may be what stands in the way.
 func (s *study) offerToServeMost() string {
 	isPositive := func(n solve.Number) bool { return n.Sign() > 0 }
-	if s.Model.ServeMost || len(s.fixed) > 0 || slices.ContainsFunc(slices.Concat(s.rows.low, s.cols.low), isPositive) {
+	if s.Model.ServeMost || len(s.fixed) > 0 || slices.ContainsFunc(s.Model.Routes, func(r solve.Route) bool { return r.AtLeast > 0 }) || slices.ContainsFunc(slices.Concat(s.rows.low, s.cols.low), isPositive) {
 		return ""
 	}
 	return `To take the plan below as the answer, add the line "Serve | most".`

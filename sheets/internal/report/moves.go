@@ -30,7 +30,7 @@ func changesTo(from, to solve.Plan) []change {
 	for len(a)+len(b) > 0 {
 		order := len(b) - len(a) // when one has run out
 		if len(a) > 0 && len(b) > 0 {
-			order = cmp.Or(a[0].Row-b[0].Row, a[0].Column-b[0].Column)
+			order = cmp.Or(a[0].Row-b[0].Row, a[0].Column-b[0].Column, a[0].Route-b[0].Route)
 		}
 		switch {
 		case order < 0:
@@ -115,6 +115,12 @@ func (s *study) timesPossible(changes []change) *big.Int {
 
 // describe writes a move as instructions.
 func (s *study) describe(m move) string {
+	if s.Network != nil {
+		if len(m.repeats) > 0 {
+			return s.reroute(m.changes) + "\nDoing this several times gives " + listed(m.repeats, mostNamed) + "."
+		}
+		return s.reroute(m.changes)
+	}
 	said := "Move " + stacked(s.steps(m.changes)) + "."
 	times := s.timesPossible(m.changes)
 	if times == nil || times.Cmp(big.NewInt(1)) <= 0 {

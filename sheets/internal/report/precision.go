@@ -80,6 +80,9 @@ func (s *study) liveness() liveness {
 	if s.result == nil {
 		return liveness{}
 	}
+	if s.Network != nil {
+		return s.networkLiveness()
+	}
 	if rows, cols := s.size(); rows*cols > maxLiveCells || max(rows, cols) > maxLiveSide {
 		return liveness{whyNot: "Above " + count(maxLiveCells, "cell") + ", or " + count(maxLiveSide, "row") +
 			" or columns, the result holds plain values. Save the workbook to have a change solved."}
@@ -108,6 +111,11 @@ func (s *study) liveness() liveness {
 			amounts.reach(lines.load[k])
 		}
 	}
+	return livenessFor(costs, amounts)
+}
+
+// livenessFor is live unless Excel has too few digits for some costs and amounts.
+func livenessFor(costs, amounts spread) liveness {
 	cost, costsFit := costs.precision()
 	amount, amountsFit := amounts.precision()
 	if !costsFit || !amountsFit {

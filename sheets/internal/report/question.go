@@ -38,7 +38,10 @@ func (s *study) question() string {
 }
 
 func (s *study) shipmentQuestion() string {
-	from, to := s.origins(), s.destinations()
+	from, to, via := s.origins(), s.destinations(), ""
+	if s.Network != nil {
+		from, to, via = s.networkEnds()
+	}
 	verb := "supply"
 	switch {
 	case s.result == nil:
@@ -46,8 +49,8 @@ func (s *study) shipmentQuestion() string {
 	case len(from.names) == 1:
 		verb = "supplies"
 	}
-	said := fmt.Sprintf("%s with %s in all %s %s with a demand of %s",
-		from.introduced(), s.amounts.text(from.total), verb, to.introduced(), s.amounts.text(to.total))
+	said := fmt.Sprintf("%s with %s in all %s %s with a demand of %s%s",
+		from.introduced(), s.amounts.text(from.total), verb, to.introduced(), s.amounts.text(to.total), via)
 	switch {
 	case s.result == nil:
 	case s.servesMost():

@@ -78,5 +78,6 @@ func (d *drawing) drawAnswer(title string, a Answer) outcome {
 	case errors.As(a.Err, &noPlan):
 		return d.drawNoPlan(newStudy(title, a, noPlan.Partial), noPlan)
 	}
-	return notSolved(title, a.Err.Error(), layout.Source{Sheet: a.Problem.Sheet, Ref: a.Problem.Area.First})
+	fault := a.Problem.FaultOf(a.Err)
+	return notSolved(title, fault.Message, fault.At)
 }

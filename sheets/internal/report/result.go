@@ -19,13 +19,14 @@ type builder struct {
 	links        []linkedPage
 	manual       bool // Excel recalculates the workbook only on request
 
-	costRow   int      // on tables: the first row of costs
-	amountRow int      // on tables: the first row of amounts, for transport
-	listRow   int      // on main: the first row of the list of pairs, for assignment
-	total     grid.Ref // on main
-	listLine  []int    // of each row in that list
-	w         []float64
-	checks    []grid.Area // on tables: the cells that show a tick
+	costRow            int      // on tables: the first row of costs
+	amountRow          int      // on tables: the first row of amounts, for transport
+	placeRow, routeRow int      // on tables: the first row of each list of a network
+	listRow            int      // on main: the first row of the list of pairs, for assignment
+	total              grid.Ref // on main
+	listLine           []int    // of each row in that list
+	w                  []float64
+	checks             []grid.Area // on tables: the cells that show a tick
 }
 
 // newBuilder adds the result sheet, the sheets that hold the plan by itself and,
@@ -37,9 +38,12 @@ func (d *drawing) newBuilder(s *study) *builder {
 	b.main = d.newPage(s.Sheet.Name, "result", names, cells)
 	b.main.Tab = s.tabColour()
 	b.links = []linkedPage{d.drawPlanTable(s), d.drawRoster(s)}
-	if rows, cols := s.size(); max(rows, cols) <= maxOnePage {
+	switch rows, cols := s.size(); {
+	case s.Network != nil:
+		d.newNetworkPages(b, names, cells)
+	case max(rows, cols) <= maxOnePage:
 		b.tables = b.main
-	} else {
+	default:
 		b.main.Widths = []float64{names, fitWidth(max(cells, 12), 32, s.cols.names...), max(cells, 12)}
 		if s.gridFits() {
 			b.tables = d.newPage(s.Sheet.Name, "table", names, cells)
@@ -122,7 +126,7 @@ func (b *builder) drawBody() {
 		b.drawAssignmentPlans()
 	}
 	frozen := 2 // the headline and the banner
-	if !b.onePage() {
+	if !b.onePage() && b.Network == nil {
 		frozen = b.listHeadIfNearTop(frozen)
 	}
 	if !b.onePage() && b.tables != nil {
@@ -141,6 +145,10 @@ func (b *builder) drawTables() int {
 		b.tables.say(titleStyle, b.title+tableTitle)
 		caveat, style := b.caveat()
 		b.tables.say(style, caveat)
+	}
+	if b.Network != nil {
+		b.drawNetworkCheck()
+		return 1
 	}
 	head := b.tables.row + 1
 	if b.transport() {

@@ -17,9 +17,8 @@ func (b *builder) drawTransportPlans() {
 	p.put(0, text("Total"), nameStyle)
 	p.putTexts(1, cellStyle, "", "", "")
 	p.put(4, b.formula(number(b.plan.Total.Float64()), func() string {
-		rows, cols := b.size()
-		sheet := b.tables.from(p)
-		return call("SUMPRODUCT", sheet+area(b.amountRow, 1, b.amountRow+rows-1, cols).String(), sheet+b.costArea().String()) + b.plusConstant()
+		amounts, costs := b.amountsAndCosts()
+		return call("SUMPRODUCT", b.tables.from(p)+amounts, b.tables.from(p)+costs) + b.plusConstant()
 	}), formatted(strongStyle, b.costs.code))
 	p.row++
 
@@ -34,15 +33,34 @@ func (b *builder) drawTransportPlans() {
 		cells[3] = styled(number(x.Cost.Float64()), cost)
 		cells[4] = styled(number(x.Amount.Mul(x.Cost).Float64()), cost)
 		if b.live {
-			sheet := b.tables.from(p)
-			cells[2].Formula = sheet + ref(b.amountRow+x.Row, 1+x.Column)
-			cells[3].Formula = sheet + b.costRef(x.Pair)
+			carried, perUnit := b.amountAndCost(x)
+			cells[2].Formula, cells[3].Formula = b.tables.from(p)+carried, b.tables.from(p)+perUnit
 			cells[4].Formula = orChanged(ref(row, 2) + "*" + ref(row, 3))
 		}
 	})
 	b.fitRoutes(p, b.listRow, shipments[:shown])
+	if b.Network != nil {
+		b.drawPlaces()
+	}
 	b.drawMoves()
 	b.drawAfterPlans()
+}
+
+// amountsAndCosts returns the two ranges, on the tables' sheet, whose product is the total.
+func (b *builder) amountsAndCosts() (amounts, costs string) {
+	if b.Network != nil {
+		return b.routeColumn(carriedColumn), b.routeColumn(costColumn)
+	}
+	rows, cols := b.size()
+	return area(b.amountRow, 1, b.amountRow+rows-1, cols).String(), b.costArea().String()
+}
+
+// amountAndCost returns one shipment's cells in those ranges.
+func (b *builder) amountAndCost(x solve.Shipment) (amount, cost string) {
+	if b.Network != nil {
+		return ref(b.routeRow+x.Route, carriedColumn), ref(b.routeRow+x.Route, costColumn)
+	}
+	return ref(b.amountRow+x.Row, 1+x.Column), b.costRef(x.Pair)
 }
 
 // fitRoutes fits the rows of a list of the plan's routes to their names.

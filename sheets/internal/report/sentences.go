@@ -66,7 +66,9 @@ func (s *study) negligible(gap solve.Number) bool {
 func (s *study) reading() string {
 	rows, cols := s.size()
 	shape := count(rows, "row") + ", " + count(cols, "column")
-	if s.transport() {
+	if s.Network != nil {
+		shape = count(len(s.Model.Routes), "open route") + " between " + count(rows, "place") + ", with amounts in " + s.SuppliesRange
+	} else if s.transport() {
 		shape = fmt.Sprintf("%s (%s in %s), %s (%s in %s)",
 			count(rows, s.rows.end), s.rows.quantities, s.SuppliesRange, count(cols, s.cols.end), s.cols.quantities, s.DemandsRange)
 	}
@@ -198,6 +200,10 @@ func (s *study) swaps() []string {
 	const mostGroups = 4
 	var sentences []string
 	for _, g := range s.outlook.Groups[:min(len(s.outlook.Groups), mostGroups)] {
+		if s.Network != nil {
+			sentences = append(sentences, s.swapsInNetwork(g))
+			continue
+		}
 		sentences = append(sentences, fmt.Sprintf("The tied plans share out %s differently among %s.",
 			listed(pick(s.cols.names, g.Columns), mostNamed), listed(pick(s.rows.names, g.Rows), mostNamed)))
 	}

@@ -21,6 +21,7 @@ type study struct {
 	fixed      map[solve.Pair]bool
 	current    map[solve.Pair]bool
 	limits     map[solve.Pair]float64
+	traffic    *traffic // nil unless the problem is a network
 
 	costs, amounts notation
 	largestCost    float64 // in size, totals included
@@ -33,6 +34,9 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 		rows:  newSide(a.Problem.RowHeading, m.RowNames, m.Supplies, m.RowLoads),
 		cols:  newSide(a.Problem.ColumnHeading, m.ColumnNames, m.Demands, m.ColumnLoads),
 		fixed: map[solve.Pair]bool{}, current: map[solve.Pair]bool{}, limits: map[solve.Pair]float64{},
+	}
+	if s.Network != nil {
+		s.rows, s.cols = sidesOfNetwork(m.Places)
 	}
 	if s.outlook == nil {
 		s.outlook = &solve.Outlook{Optima: 1}
@@ -61,6 +65,9 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 		s.rows.load[x.Row] = s.rows.load[x.Row].Add(x.Amount)
 		s.cols.load[x.Column] = s.cols.load[x.Column].Add(x.Amount)
 	}
+	if s.Network != nil {
+		s.followGoods()
+	}
 	for _, pair := range m.Fixed {
 		s.fixed[pair] = true
 	}
@@ -80,7 +87,7 @@ func (s *study) fitNotation() {
 }
 
 func (s *study) largestShown() float64 {
-	largest := math.Abs(s.plan.Total.Float64())
+	largest := max(math.Abs(s.plan.Total.Float64()), s.largestOnRoutes())
 	if worse := s.outlook.NextBest; len(worse) > 0 {
 		largest = max(largest, math.Abs(worse[len(worse)-1].Total.Float64()))
 	}
@@ -99,7 +106,7 @@ func (s *study) largestAmount() float64 { return max(s.rows.total.Float64(), s.c
 func allowed(cost float64) bool { return math.Abs(cost) <= math.MaxFloat64 }
 
 func (s *study) size() (rows, cols int) { return len(s.rows.names), len(s.cols.names) }
-func (s *study) transport() bool        { return s.Model.IsTransport() }
+func (s *study) transport() bool        { return s.Model.IsTransport() || s.Network != nil }
 func (s *study) maximise() bool         { return s.Model.Objective == solve.Max }
 
 // counted reports whether the plan is of whole pairs, each made once, and not of amounts.
@@ -120,11 +127,11 @@ func (s *study) destinations() *side {
 }
 
 // gridFits reports whether a sheet has room for the table twice over, with the
-// check beside it and a list of the plan below.
+// check beside it and a list of the plan below. A list of routes has no table.
 func (s *study) gridFits() bool {
 	const namesAndCheck = 4
 	rows, cols := s.size()
-	return cols+namesAndCheck <= grid.MaxCols && rows+max(rows, len(s.plan.Shipments)) <= grid.MaxRows-spareRows
+	return s.Model.Costs != nil && cols+namesAndCheck <= grid.MaxCols && rows+max(rows, len(s.plan.Shipments)) <= grid.MaxRows-spareRows
 }
 
 // choose returns the first when minimising and the second when maximising.

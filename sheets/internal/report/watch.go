@@ -11,7 +11,14 @@ import (
 // drawWatch draws ticks for what the proof takes as given: the table's size,
 // and the settings and rules around it.
 func (b *builder) drawWatch() {
-	conditions := b.sameShape()
+	tables := []grid.Range{{Sheet: b.Sheet, Area: b.Area}}
+	if b.Network != nil {
+		tables = b.Network.Tables
+	}
+	var conditions []string
+	for _, t := range tables {
+		conditions = append(conditions, sameShape(t)...)
+	}
 	for _, source := range b.Rules {
 		conditions = append(conditions, unchanged(source))
 	}
@@ -34,9 +41,9 @@ func (b *builder) drawWatch() {
 }
 
 // sameShape returns conditions that fail when the planner inserts a row or
-// column into the costs, or types a new one against their edge.
-func (b *builder) sameShape() []string {
-	sheet, a := grid.QuoteSheet(b.Sheet.Name)+"!", b.Area
+// column into a table, or types a new one against its edge.
+func sameShape(table grid.Range) []string {
+	sheet, a := grid.QuoteSheet(table.Sheet.Name)+"!", table.Area
 	conditions := []string{
 		call("ROWS", sheet+a.String()) + "=" + strconv.Itoa(a.Rows()),
 		call("COLUMNS", sheet+a.String()) + "=" + strconv.Itoa(a.Cols()),
@@ -49,7 +56,7 @@ func (b *builder) sameShape() []string {
 	wider.Last.Col++
 	for _, grown := range []grid.Area{taller, wider} {
 		if grown.Last.Row < grid.MaxRows && grown.Last.Col < grid.MaxCols {
-			conditions = append(conditions, call("COUNTBLANK", sheet+grown.String())+">="+strconv.Itoa(blanks(b.Sheet, grown)))
+			conditions = append(conditions, call("COUNTBLANK", sheet+grown.String())+">="+strconv.Itoa(blanks(table.Sheet, grown)))
 		}
 	}
 	return conditions
@@ -77,6 +84,9 @@ func blanks(sheet *grid.Sheet, a grid.Area) int {
 // quantities still add up as they did. It only decides whether to say that the
 // other plans are out of date; the proof does not rest on it.
 func (b *builder) sameNumbers() (string, bool) {
+	if b.Network != nil {
+		return b.sameNetworkNumbers()
+	}
 	sum, size := 0.0, 0.0
 	add := func(values []float64) {
 		for _, v := range values {

@@ -16,6 +16,9 @@ var heatFills = [...]canvas.Colour{"F4A460", "FACB94", "FDE9D0", ""}
 // drawWhatIf draws the price of each departure from the plan as a heat map.
 func (d *drawing) drawWhatIf(s *study) linkedPage {
 	whatIf := s.outlook.WhatIf
+	if whatIf != nil && s.Network != nil {
+		return d.drawNetworkWhatIf(s)
+	}
 	if whatIf == nil || !s.gridFits() {
 		return linkedPage{}
 	}
@@ -218,18 +221,26 @@ func (s *study) closestCalls() []string {
 // Pairs of one price are mostly parts of one swap, so the first stands for all.
 func (s *study) cheapest(n int, used bool) []change {
 	var found []change
-	for i, row := range s.outlook.WhatIf.Worse {
-		for j, v := range row {
-			if v == nil || v.Sign() == 0 || len(found) == n && v.Cmp(found[n-1].by) >= 0 || s.uses(i, j) != used {
-				continue
-			}
-			if slices.ContainsFunc(found, func(c change) bool { return c.by.Cmp(*v) == 0 }) {
-				continue
-			}
-			found = append(found, change{solve.Pair{Row: i, Column: j}, *v})
-			slices.SortStableFunc(found, func(a, b change) int { return a.by.Cmp(b.by) })
-			found = found[:min(len(found), n)]
+	for k, v := range s.outlook.WhatIf.WorseByRoute {
+		if v == nil || v.Sign() == 0 || len(found) == n && v.Cmp(found[n-1].by) >= 0 {
+			continue
 		}
+		pair, inUse := s.routeNumbered(k)
+		if inUse != used || slices.ContainsFunc(found, func(c change) bool { return c.by.Cmp(*v) == 0 }) {
+			continue
+		}
+		found = append(found, change{pair, *v})
+		slices.SortStableFunc(found, func(a, b change) int { return a.by.Cmp(b.by) })
+		found = found[:min(len(found), n)]
 	}
 	return found
+}
+
+// routeNumbered returns the pair that a route joins, and whether the plan uses the route.
+func (s *study) routeNumbered(k int) (pair solve.Pair, used bool) {
+	_, cols := s.size()
+	if pair = (solve.Pair{Row: k / cols, Column: k % cols}); s.Model.Routes != nil {
+		pair = s.Model.Routes[k].Pair
+	}
+	return pair, slices.ContainsFunc(shipmentsOf(s.plan, pair.Row), func(x solve.Shipment) bool { return x.Route == k })
 }

@@ -42,10 +42,14 @@ func Run(ctx context.Context, b *survey.Book, readings []*Reading) error {
 			return err
 		}
 		a := auditor{r, all}
-		for _, check := range []func(){
+		checks := []func(){
 			a.checkUncomputed, a.checkValues, a.checkHidden, a.checkUnused, a.checkInputs, a.checkNeighbours, a.checkOtherSheets,
 			a.checkLoosePairs, a.checkWordTables, a.checkSettingsElsewhere, a.checkNotes, a.checkMileageChart,
-		} {
+		}
+		if r.Network != nil {
+			checks = a.networkChecks()
+		}
+		for _, check := range checks {
 			if !r.Trail.Failed() {
 				check()
 			}

@@ -211,7 +211,7 @@ func (a auditor) checkSettingsElsewhere() {
 func (a auditor) checkMileageChart() {
 	const fewest = 4 // below which it could be chance
 	m := a.Read
-	if a.Sides.Transport || a.Origin != candidate.Found || len(m.RowNames) < fewest || !slices.Equal(m.RowNames, m.ColumnNames) {
+	if a.Sides.Transport || a.Origin != candidate.Found || m.Costs == nil || len(m.RowNames) < fewest || !slices.Equal(m.RowNames, m.ColumnNames) {
 		return
 	}
 	for i, costs := range m.Costs {

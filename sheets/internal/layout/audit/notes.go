@@ -10,6 +10,7 @@ import (
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
+	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
@@ -89,11 +90,9 @@ func (a auditor) asMarker(n note) *diagnostic.Diagnostic {
 		}
 		marker, _ := strconv.ParseFloat(numbers[0], 64)
 		used, worst := false, true
-		for _, costs := range a.Read.Costs {
-			for _, cost := range costs {
-				used = used || cost == marker
-				worst = worst && (math.IsNaN(cost) || cost == marker || cost < marker == (a.Read.Objective == solve.Min))
-			}
+		for cost := range cells.AllCosts(a.Read) {
+			used = used || *cost == marker
+			worst = worst && (math.IsNaN(*cost) || *cost == marker || *cost < marker == (a.Read.Objective == solve.Min))
 		}
 		if used && !worst {
 			return new(diagnostic.NoteOfMarker.At(n.at, n.at.Ref, numbers[0], diagnostic.Line{Label: diagnostic.NotAllowed, Value: numbers[0]}, n.ignore))
@@ -228,7 +227,7 @@ func (a auditor) asRule(n note) *diagnostic.Diagnostic {
 	}
 	if pair := (solve.Pair{Row: i, Column: j}); i >= 0 && j >= 0 {
 		switch {
-		case forbids && math.IsNaN(a.Read.Costs[i][j]), !forbids && slices.Contains(a.Read.Fixed, pair):
+		case forbids && math.IsNaN(*cells.CostOf(a.Read, a.Costs, pair)), !forbids && slices.Contains(a.Read.Fixed, pair):
 			return nil
 		case n.says.Has(vocab.Ban):
 			return new(diagnostic.NoteOfBan.At(n.at, n.at.Ref, rules.PairName(a.Read, pair), n.ignore))

@@ -7,6 +7,7 @@ import (
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
+	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/objective"
 	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/solver"
@@ -38,10 +39,11 @@ func PricePlan(r *Reading) *ExistingPlan {
 		pair := solve.Pair{Row: i, Column: j}
 		sums[grid.Rows][i] += amount
 		sums[grid.Cols][j] += amount
-		if carried[pair] = amount; math.IsNaN(m.Costs[i][j]) {
+		cost := *cells.CostOf(m, r.Costs, pair)
+		if carried[pair] = amount; math.IsNaN(cost) {
 			existing.Flaw = diagnostic.PlanUsesBanned.With(rules.PairName(m, pair))
 		} else {
-			existing.Total = existing.Total.Add(solve.NumberOf(amount).Mul(solve.NumberOf(m.Costs[i][j])))
+			existing.Total = existing.Total.Add(solve.NumberOf(amount).Mul(solve.NumberOf(cost)))
 		}
 	}
 	if len(carried) == 0 {
@@ -50,7 +52,7 @@ func PricePlan(r *Reading) *ExistingPlan {
 	if existing.Flaw == "" {
 		existing.Flaw = flawIn(m, sums, carried)
 	}
-	if r.Objective.Basis == objective.Assumed && existing.Flaw == "" && picksHigh(m, existing.Total.Float64(), sums[grid.Rows]) {
+	if r.Objective.Basis == objective.Assumed && existing.Flaw == "" && m.Costs != nil && picksHigh(m, existing.Total.Float64(), sums[grid.Rows]) {
 		r.Trail.Say(diagnostic.PlanAimsHigh.At(plan.Whole().Cell(0), existing.Range, diagnostic.ObjectiveMin, diagnostic.ObjectiveMax))
 	}
 	return existing

@@ -73,6 +73,11 @@ func (w *workbook) usePrecedents(r *Reading) {
 			wait(am.Cells[k])
 		}
 	}
+	for _, cells := range r.Trail.Used {
+		for k := 0; r.Network != nil && k < min(cells.Size(), smallTable); k++ {
+			wait(cells.Cell(k))
+		}
+	}
 	seen := map[grid.Range]bool{}
 	for k := 0; k < len(waiting); k++ { //nolint:intrange // The queue grows.
 		for _, read := range w.book.Formulas.Mentions(waiting[k]) {

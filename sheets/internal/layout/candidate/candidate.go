@@ -62,6 +62,8 @@ type Problem struct {
 	// Derived, if set, gives the costs in place of the cells of Costs. The cells
 	// that they follow from are then among the Watched.
 	Derived *Derived
+	// Network is set if goods may pass through places. Costs are then its first leg.
+	Network *Network
 
 	// Heading is the cell that heads the costs themselves, if HasHeading: a grid's
 	// corner, or the heading of a list's column.

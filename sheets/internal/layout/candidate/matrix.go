@@ -36,8 +36,11 @@ type Matrix struct {
 	Lines [2][]table.Line
 	// Entries are the pairs that have a cell, unless the matrix is a grid.
 	Entries []Entry
+	// NameColumns are the columns with the names of each side, for a list of pairs.
+	NameColumns [2]int
 
-	index [2]nameIndex // built when first needed
+	byPair map[[2]int32]int32 // the first entry of each
+	index  [2]nameIndex       // built when first needed
 }
 
 // Entry is a pair and the cell with its cost.
@@ -69,7 +72,13 @@ func Scattered(p *region.Page, lines [2][]table.Line, entries []Entry) (m *Matri
 		k, ok := byPair[[2]int32{int32(i), int32(j)}]
 		return entries[k].Cell, ok
 	}
-	return &Matrix{Overlay: Overlay{p, area, cellOf}, Lines: lines, Entries: entries}, len(byPair)
+	return &Matrix{Overlay: Overlay{p, area, cellOf}, Lines: lines, Entries: entries, byPair: byPair}, len(byPair)
+}
+
+// EntryOf returns the index of a pair's entry, if it has one.
+func (m *Matrix) EntryOf(row, col int) (int, bool) {
+	k, ok := m.byPair[[2]int32{int32(row), int32(col)}]
+	return int(k), ok
 }
 
 // IsGrid reports whether the lines are rows and columns of the sheet.

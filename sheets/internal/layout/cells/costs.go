@@ -19,6 +19,7 @@ import (
 // Costs are a problem's costs as read.
 type Costs struct {
 	Values [][]float64
+	Listed []float64 // in place of Values, if that was asked for: one for each entry
 	Format string
 	Timed  bool // they are times, in days
 }
@@ -27,6 +28,8 @@ type Costs struct {
 type Request struct {
 	Typed   directive.Typed
 	Outside directive.Outside
+	// Listed asks for the costs of a list by its entries, and not as a grid.
+	Listed bool
 	// Transport makes a dummy line without costs free.
 	Transport bool
 	// Objective and Measure tell a marker from a number.
@@ -42,7 +45,9 @@ func ReadCosts(s *scope.Scope, t *trail.Trail, request Request) Costs {
 	const million = 1_000_000
 	m := s.Costs
 	height, width := m.Size()
-	if height*width > mostPairs && (!m.IsGrid() || 2*len(m.Row(m.Area.Last.Row)) < width) {
+	if request.Listed {
+		height, width = 1, len(m.Entries)
+	} else if height*width > mostPairs && (!m.IsGrid() || 2*len(m.Row(m.Area.Last.Row)) < width) {
 		t.Say(diagnostic.TooManyPairs.At(s.Start(), height, width, mostPairs/million))
 		return Costs{}
 	}
@@ -69,7 +74,11 @@ func ReadCosts(s *scope.Scope, t *trail.Trail, request Request) Costs {
 	r.readMarkers()
 	r.checkClock()
 	r.sayHowRead()
-	return Costs{r.values, r.format(), r.unit == numeral.Clock}
+	costs := Costs{Values: r.values, Format: r.format(), Timed: r.unit == numeral.Clock}
+	if r.Listed {
+		costs.Values, costs.Listed = nil, r.all
+	}
+	return costs
 }
 
 type costReader struct {
@@ -127,15 +136,26 @@ func (r *costReader) readEntries() {
 	for k := range r.all {
 		r.all[k] = solve.Forbidden()
 	}
-	entries := r.scope.Costs.Entries
-	for _, e := range entries {
-		if r.readCell(e.Cell, &r.values[e.Pair[grid.Rows]][e.Pair[grid.Cols]]); r.trail.Failed() {
+	for k, e := range r.scope.Costs.Entries {
+		cost := r.ofEntry(k)
+		*cost = 0
+		if r.readCell(e.Cell, cost); r.trail.Failed() {
 			return
 		}
 	}
-	if missing := len(r.all) - len(entries); missing > 0 {
+	height, width := r.scope.Costs.Size()
+	if missing := height*width - len(r.scope.Costs.Entries); missing > 0 && r.scope.Network == nil {
 		r.trail.Say(diagnostic.PairsAbsent.With(diagnostic.Count(missing)))
 	}
+}
+
+// ofEntry returns where the cost of a list's k-th entry is kept.
+func (r *costReader) ofEntry(k int) *float64 {
+	if r.Listed {
+		return &r.all[k]
+	}
+	pair := r.scope.Costs.Entries[k].Pair
+	return &r.values[pair[grid.Rows]][pair[grid.Cols]]
 }
 
 func (r *costReader) readCell(ref grid.Ref, into *float64) {
@@ -182,6 +202,14 @@ func (r *costReader) openDummies() {
 
 // allowed yields the cells of the pairs that have a cost.
 func (r *costReader) allowed(yield func(grid.Ref, float64) bool) {
+	if r.Listed {
+		for k, e := range r.scope.Costs.Entries {
+			if !math.IsNaN(r.all[k]) && !yield(e.Cell, r.all[k]) {
+				break
+			}
+		}
+		return
+	}
 	for i, j := range r.scope.Costs.Pairs {
 		if ref, _ := r.scope.Costs.CellOf(i, j); !math.IsNaN(r.values[i][j]) && !yield(ref, r.values[i][j]) {
 			return

@@ -41,6 +41,7 @@ var (
 	LikelyEdges    = Rule{"likely-edges", 1, "A row and a column may be supplies and demands, but nothing confirms it."}
 	OneAmount      = Rule{"one-amount", 2, "One side has supplies, demands or places."}
 	PairLimits     = Rule{"pair-limits", 6, "A line says how many pairs each takes."}
+	PassesThrough  = Rule{"passes-through", 16, "A place both receives and sends, and other places have amounts to move."}
 	SolvedByHand   = Rule{"solved-by-hand", 4, "A plan for the table, or a step towards one, stands beside it."}
 )
 
@@ -136,16 +137,17 @@ var (
 
 // What speaks for other kinds of table.
 var (
-	Bands        = Rule{"bands", 4, "One side is sizes or ranges in order, as in a table of rates."}
-	Monotone     = Rule{"monotone", 4, "Its numbers only rise or fall along every line, as in a size chart."}
-	SameSides    = Rule{"same-sides", 3, "Both sides have the same names."}
-	Symmetric    = Rule{"symmetric", 9, "It is the same both ways between the same names, as distances and correlations are."}
-	Diagonal     = Rule{"diagonal", 4, "It has the same names on both sides and its greatest numbers on the diagonal."}
-	ChoiceHeads  = Rule{"choice-headings", 12, "The columns are first and second choices, so their numbers name options."}
-	AmountsTitle = Rule{"amounts-title", 6, "It is titled as supplies or demands, and not as costs."}
-	PlanTitle    = Rule{"plan-title", 2, "It is titled as a plan or as results."}
-	StepTitle    = Rule{"step-title", 5, "It is titled as a step of working."}
-	LikePlan     = Rule{"like-plan", 6, "It is nearly all zeros, as a plan is."}
-	MeetsAmounts = Rule{"meets-amounts", 16, "It is nearly empty and adds up to its own supplies or demands."}
-	ModelData    = Rule{"model-data", 10, "A line of profits or prices crosses a line of limits, as in a product mix."}
+	Bands         = Rule{"bands", 4, "One side is sizes or ranges in order, as in a table of rates."}
+	Monotone      = Rule{"monotone", 4, "Its numbers only rise or fall along every line, as in a size chart."}
+	SameSides     = Rule{"same-sides", 3, "Both sides have the same names."}
+	Symmetric     = Rule{"symmetric", 9, "It is the same both ways between the same names, as distances and correlations are."}
+	Diagonal      = Rule{"diagonal", 4, "It has the same names on both sides and its greatest numbers on the diagonal."}
+	ChoiceHeads   = Rule{"choice-headings", 12, "The columns are first and second choices, so their numbers name options."}
+	AmountsTitle  = Rule{"amounts-title", 6, "It is titled as supplies or demands, and not as costs."}
+	PlanTitle     = Rule{"plan-title", 2, "It is titled as a plan or as results."}
+	StepTitle     = Rule{"step-title", 5, "It is titled as a step of working."}
+	LikePlan      = Rule{"like-plan", 6, "It is nearly all zeros, as a plan is."}
+	MeetsAmounts  = Rule{"meets-amounts", 16, "It is nearly empty and adds up to its own supplies or demands."}
+	NothingToMove = Rule{"nothing-to-move", 15, "Its routes pass through places, and no place has a supply or a demand."}
+	ModelData     = Rule{"model-data", 10, "A line of profits or prices crosses a line of limits, as in a product mix."}
 )

@@ -53,7 +53,7 @@ func PairName(m *solve.Problem, p solve.Pair) string {
 	return diagnostic.Pair.With(m.RowNames[p.Row], m.ColumnNames[p.Column])
 }
 
-func (r *applier) allowed(p solve.Pair) bool { return !math.IsNaN(r.model.Costs[p.Row][p.Column]) }
+func (r *applier) allowed(p solve.Pair) bool { return !math.IsNaN(*cells.CostOf(r.model, r.Costs, p)) }
 
 func (r *applier) fix(p solve.Pair) {
 	if !r.fixed[p] {
@@ -62,7 +62,7 @@ func (r *applier) fix(p solve.Pair) {
 }
 
 func (r *applier) ban(p solve.Pair) {
-	r.banned, r.model.Costs[p.Row][p.Column] = append(r.banned, p), solve.Forbidden()
+	r.banned, *cells.CostOf(r.model, r.Costs, p) = append(r.banned, p), solve.Forbidden()
 }
 
 // limit caps a route. Of two limits on one route the lower holds.

@@ -2,6 +2,7 @@ package rules
 
 import (
 	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/vocab"
 	"allot/solve"
 )
@@ -27,11 +28,9 @@ func (r *applier) banBeyond(farthest float64) {
 		return
 	}
 	limit, n := solve.NumberOf(farthest), 0
-	for _, costs := range r.model.Costs {
-		for j, cost := range costs {
-			if cost > farthest && solve.NumberOf(cost).Cmp(limit) > 0 {
-				costs[j], n = solve.Forbidden(), n+1
-			}
+	for cost := range cells.AllCosts(r.model) {
+		if *cost > farthest && solve.NumberOf(*cost).Cmp(limit) > 0 {
+			*cost, n = solve.Forbidden(), n+1
 		}
 	}
 	if n > 0 {

@@ -7,6 +7,7 @@ import (
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
+	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/region"
 	"allot/solve"
 )
@@ -58,13 +59,13 @@ func (r *applier) mustBeMet(a grid.Axis) bool {
 // incentives reports whether sending more could improve the total, and whether
 // sending less could.
 func (r *applier) incentives() (gains, losses bool) {
-	for _, costs := range r.model.Costs {
-		for _, cost := range costs {
-			if r.model.Objective == solve.Max {
-				cost = -cost
-			}
-			gains, losses = gains || cost < 0, losses || cost > 0 || math.IsNaN(cost)
+	losses = r.model.Costs == nil // a long list lacks some pairs
+	for stored := range cells.AllCosts(r.model) {
+		cost := *stored
+		if r.model.Objective == solve.Max {
+			cost = -cost
 		}
+		gains, losses = gains || cost < 0, losses || cost > 0 || math.IsNaN(cost)
 	}
 	return gains, losses
 }

@@ -70,6 +70,11 @@ type Constraint struct {
 	Bound    float64
 	BoundAt  grid.Place // holds the bound or its negative; zero if it was typed into Solver
 	Lost     bool       // the bound was a name that has since been deleted, and is unknown
+
+	// Terms and Limit state any linear constraint, a plain sum or not: the changing
+	// cells, each times its term, add up to no more than Limit, or as Relation says.
+	Terms map[grid.Place]float64
+	Limit float64
 }
 
 // Noise is the size below which a number in one of Solver's answers is zero.
@@ -179,6 +184,10 @@ func (c Constraint) on(v linear) Constraint {
 	v.terms = slices.DeleteFunc(slices.Clone(v.terms), func(t term) bool { return t.price == 0 })
 	if len(v.terms) > 0 && v.terms[0].price*v.terms[0].scale < 0 {
 		v, c.Relation = v.negated(), c.Relation.Flipped()
+	}
+	c.Terms, c.Limit = map[grid.Place]float64{}, 0-v.constant
+	for _, t := range v.terms {
+		c.Terms[t.changing] += t.price * t.scale
 	}
 	if slices.ContainsFunc(v.terms, func(t term) bool { return t.price*t.scale != 1 }) {
 		return c

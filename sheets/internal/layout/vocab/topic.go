@@ -33,6 +33,11 @@ const (
 	Coordinate
 	Choice
 	Ordinal
+	Balance
+	LowerBound
+	UpperBound
+	BothWays
+	Closed
 	Latitude
 	Longitude
 	NamePart
@@ -54,6 +59,7 @@ var topicSections = map[string]Topic{
 	"coordinate": Coordinate, "choice": Choice, "ordinal": Ordinal, "latitude": Latitude | Coordinate, "longitude": Longitude | Coordinate,
 	"name part": NamePart, "skill": Skill, "able": Able, "unable": Unable,
 	"first": first | Ordinal, "second": second | Ordinal, "third": third | Ordinal, "fourth": fourth | Ordinal, "fifth": fifth | Ordinal,
+	"balance": Balance, "lower bound": LowerBound, "upper bound": UpperBound, "both ways": BothWays, "closed": Closed,
 }
 
 //go:embed topics.txt

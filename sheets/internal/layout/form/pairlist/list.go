@@ -168,6 +168,7 @@ func (l *list) readEntries(within grid.Area) bool {
 		return false
 	}
 	l.costs, l.pairs = candidate.Scattered(t.Page, [2][]table.Line{names[0].lines, names[1].lines}, entries)
+	l.costs.NameColumns = l.keys
 	return true
 }
 

@@ -1,0 +1,177 @@
+package audit
+
+import (
+	"slices"
+	"strings"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/table"
+	"allot/sheets/internal/layout/vocab"
+)
+
+// A network is spread over several tables, so nothing on their sheets is too far off
+// to belong to it.
+
+func (a auditor) networkChecks() []func() {
+	return []func(){
+		a.checkUncomputed, a.checkValues, a.checkHidden, a.checkNetworkNumbers, a.checkWordTables,
+		a.checkSettingsElsewhere, a.checkNetworkNotes,
+	}
+}
+
+// networkSheets returns the sheets that hold any part of the network.
+func (a auditor) networkSheets() (sheets []*survey.Sheet) {
+	for _, cells := range a.Trail.Used {
+		if s := a.Book.Sheet(cells.Sheet); !slices.Contains(sheets, s) {
+			sheets = append(sheets, s)
+		}
+	}
+	return sheets
+}
+
+// checkNetworkNumbers doubts the numbers that were not used, on the network's sheets
+// and in any table that names its places.
+func (a auditor) checkNetworkNumbers() {
+	const most = 100
+	tables := slices.Clone(a.Network.Related)
+	for _, s := range a.networkSheets() {
+		tables = append(tables, s.Tables...)
+	}
+	var ranges []grid.Range
+	var named diagnostic.List
+	var places []string
+	for _, t := range tables {
+		for _, l := range a.linesInDoubt(t) {
+			if len(ranges) < most && !slices.ContainsFunc(ranges, l.cells.Meets) {
+				ranges, places = append(ranges, l.cells), append(places, a.place(l.cells))
+				named = append(named, diagnostic.Labelled(a.place(l.cells), l.label))
+			}
+		}
+	}
+	if len(ranges) > 0 {
+		a.say(diagnostic.UnusedByNetwork.At(ranges[0].Cell(0), named, diagnostic.IgnoreLine(strings.Join(places, ","))))
+	}
+}
+
+// unusedLine is some numbers that nothing has used, and their heading.
+type unusedLine struct {
+	cells grid.Range
+	label string
+}
+
+// linesInDoubt returns the unused numbers of a table: by column if the network uses a
+// part of it, and otherwise as a whole.
+func (a auditor) linesInDoubt(t *table.Table) (lines []unusedLine) {
+	body := t.Range(t.Body())
+	related := slices.Contains(a.Network.Related, t)
+	if !slices.ContainsFunc(a.Trail.Used, body.Meets) {
+		other := a.Workbook.ProblemIn(t)
+		cells, n := a.unused(body, related && !a.isPlan(t) && t.Titled(vocab.Measure|vocab.Stock).Words > 0 && !t.Titled(vocab.Total).Has(vocab.Total))
+		if n == 0 || a.isPlan(t) || !related && (other != nil || numbersLines(t) || a.isSomethingElse(t) || n == 1 && a.isIncidental(t)) {
+			return nil
+		}
+		return []unusedLine{{cells, ""}}
+	}
+	for _, l := range t.Lines[grid.Cols] {
+		if l.Role == table.Signs || l.Says.Is(vocab.ID|vocab.Plan) && !l.Says.Has(vocab.Amount|vocab.Measure|vocab.Load|vocab.Extreme) || a.isPlan(t) ||
+			l.Role == table.Ignored && region.SeriesOf(t.Page, grid.Cols, l.At, t.Lines[grid.Rows]).Serial() {
+			continue
+		}
+		rows := slices.DeleteFunc(slices.Clone(t.Lines[grid.Rows]), func(row table.Line) bool { return row.Role == table.Total && row.Says.Has(vocab.Total) })
+		if len(rows) == 0 {
+			break
+		}
+		// A charge may be worked out by a formula, and so may what a plan comes to.
+		charged := l.NamesFact() && l.Role != table.Total && !a.readsUsed(t.Place(grid.Ref{Row: rows[0].At, Col: l.At}))
+		if cells, n := a.unused(t.Range(table.Along(grid.Cols, l, rows)), charged); n > 0 {
+			lines = append(lines, unusedLine{cells, map[bool]string{true: l.Label}[cells.Rows() > 1 || len(rows) == 1]})
+		}
+	}
+	return lines
+}
+
+// readsUsed reports whether a cell's formula works on cells that the reading has used.
+func (a auditor) readsUsed(at grid.Place) bool {
+	return slices.ContainsFunc(a.Book.Formulas.Mentions(at), func(read grid.Range) bool { return slices.ContainsFunc(a.Trail.Used, read.Meets) })
+}
+
+// isPlan reports whether a table is titled as a plan, or was found to be one.
+func (a auditor) isPlan(t *table.Table) bool {
+	if slices.ContainsFunc(a.Network.Legs, func(l candidate.Leg) bool { return l.Table == t }) {
+		return false
+	}
+	title := t.Titled(vocab.Plan | vocab.Measure | vocab.Stock | vocab.Load | vocab.Extreme)
+	return title.Is(vocab.Plan) && !title.Has(vocab.Measure|vocab.Stock|vocab.Load|vocab.Extreme) && len(t.With(grid.Cols, table.Data)) > 1
+}
+
+// isIncidental reports whether a lone number is a total, or part of a title as in "Week | 12".
+func (a auditor) isIncidental(t *table.Table) bool {
+	const parameter = vocab.Amount | vocab.Load | vocab.Extreme | vocab.Measure | vocab.Attribute
+	first := t.Lines[grid.Rows][0]
+	return first.Says.Is(vocab.Total|vocab.Objective) && !first.Says.Has(vocab.Load|vocab.Extreme|vocab.Capacity) ||
+		vocab.About(first.Label).Has(vocab.Period|vocab.Month) && !first.Says.Has(parameter)
+}
+
+// checkNetworkNotes doubts the words on the network's sheets that may state a rule.
+func (a auditor) checkNetworkNotes() {
+	const most, mostTexts = 3, 20_000
+	said, read := 0, 0
+	for _, s := range a.networkSheets() {
+		for _, ref := range s.TextCells {
+			at := s.Place(ref)
+			if a.all.isUsed(at) || slices.ContainsFunc(s.Reserved, func(r grid.Area) bool { return r.Contains(ref) }) || slices.ContainsFunc(a.Ignored, at.Range().Meets) {
+				continue
+			}
+			if read++; read > mostTexts || said == most {
+				return
+			}
+			if text := s.Label(ref); a.Network.Places.Index(text) < 0 && a.statesRule(s, ref) {
+				a.say(diagnostic.NoteOfRule.At(at, a.place(at.Range()), diagnostic.Quoted(text), a.ignoring(at.Range())))
+				said++
+			}
+		}
+	}
+}
+
+// statesRule reports whether a text closes, limits, obliges or charges.
+func (a auditor) statesRule(s *survey.Sheet, ref grid.Ref) bool {
+	const shortest = 3 // words in a sentence
+	text, says := s.Label(ref), s.Says(ref)
+	about, words := vocab.About(text), strings.Fields(vocab.Key(text))
+	if says.Has(vocab.Instruction) && says.Words > vocab.LongestTitle || explainsCells.MatchString(text) && !numberInText.MatchString(text) && !about.Has(vocab.BothWays) && !a.namesPlace(words) {
+		return false
+	}
+	if vocab.LabelOf(text) == vocab.No || about.Has(vocab.BothWays|vocab.Closed) || says.Has(vocab.Ban) {
+		return true
+	}
+	// The heading of a column or a row speaks of its numbers, which are audited as such.
+	heads := s.Class(ref.Step(1, 0)) == region.Number || s.Class(ref.Step(0, 1)) == region.Number
+	counts := slices.ContainsFunc(words, func(word string) bool { _, ok := countIn(word); return ok })
+	switch {
+	case heads && says.Words <= vocab.LongestTitle || int(says.Words) < shortest && !(counts && about.Has(vocab.Limit)):
+		return false
+	case about.Has(vocab.Obligation):
+		return a.namesPlace(words) || counts || about.Has(vocab.Single) || !says.Has(vocab.Stock|vocab.Minimise|vocab.Maximise|vocab.Objective)
+	case a.namesPlace(words):
+		return about.Has(vocab.Limit|vocab.Bad|vocab.Money) || counts && says.Has(vocab.Amount|vocab.Measure)
+	}
+	return counts && (about.Has(vocab.Limit|vocab.Money) || says.Has(vocab.Amount|vocab.Cost) && !about.Has(vocab.Period|vocab.Month|vocab.Exhibit|vocab.Problem) && says.Words > shortest+1)
+}
+
+// namesPlace reports whether some words hold the name of a place.
+func (a auditor) namesPlace(words []string) bool {
+	const longest = 3 // words in a name
+	for k := range words {
+		for end := k + 1; end <= min(len(words), k+longest); end++ {
+			name := strings.Join(words[k:end], " ")
+			if _, isNumber := countIn(name); !isNumber && len(name) > 1 && a.Network.Places.Index(name) >= 0 {
+				return true
+			}
+		}
+	}
+	return false
+}

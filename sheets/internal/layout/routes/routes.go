@@ -1,0 +1,240 @@
+// Package routes reads the places and routes of a network, and says what about them
+// is wrong or in doubt.
+package routes
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/cells"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/scope"
+	"allot/sheets/internal/layout/trail"
+	"allot/solve"
+)
+
+// Sources says where each number of a network was read. The zero cell stands for a
+// number that was not given.
+type Sources struct {
+	Routes []RouteCells
+	Places []PlaceCells
+	// Tables are the tables of routes and the lists of places, which may not grow.
+	Tables []grid.Range
+	// Unwatched is set if the network is too large to note every cell that shaped it.
+	Unwatched bool
+}
+
+// RouteCells are the cells of a route's numbers.
+type RouteCells struct{ Cost, AtLeast, AtMost grid.Place }
+
+// PlaceCells are the cells of a place's numbers.
+type PlaceCells struct{ Supply, Demand, Capacity grid.Place }
+
+// Network is a network as read.
+type Network struct {
+	Routes []solve.Route // those that are open
+	Places []solve.Place
+	Cells  Sources
+
+	Format, AmountFormat string
+	Timed                bool // the costs are times, in days
+}
+
+// mostWatched is the most cells of costs for which the other cells are watched. It is
+// beyond any network whose check is live.
+const mostWatched = 20_000
+
+type reader struct {
+	*scope.Scope
+	trail *trail.Trail
+	net   Network
+
+	sends, receives []bool   // by place: whether any open route does
+	noRoute         *float64 // the great cost that a table has where there is no route, if any
+	listed          []bool   // by place: whether a list gives it a supply or a demand, if only 0
+}
+
+// Read reads the network of a scope, stopping at the first fault.
+func Read(s *scope.Scope, t *trail.Trail, request cells.Request) Network {
+	r := &reader{Scope: s, trail: t}
+	size := 0
+	for _, leg := range s.Network.Legs {
+		size += leg.Costs.Area.Size()
+	}
+	r.net.Cells.Unwatched = size > mostWatched
+	for _, name := range s.Network.Places.Names() {
+		r.net.Places = append(r.net.Places, solve.Place{Name: name})
+	}
+	r.net.Cells.Places = make([]PlaceCells, len(r.net.Places))
+	r.sends, r.receives = make([]bool, len(r.net.Places)), make([]bool, len(r.net.Places))
+	for k := range s.Network.Legs {
+		if !t.Failed() {
+			r.readLeg(k, request)
+		}
+	}
+	for _, step := range []func(){r.readAmounts, r.checkEnds, r.applyLists, r.checkBounds, func() { r.checkModels(request.Objective) }} {
+		if !t.Failed() {
+			step()
+		}
+	}
+	t.Say(diagnostic.OneWay.With())
+	return r.net
+}
+
+func (r *reader) watch(cells ...grid.Place) {
+	if !r.net.Cells.Unwatched {
+		r.trail.Watch(cells...)
+	}
+}
+
+// name returns a range as seen from the problem's sheet.
+func (r *reader) name(cells grid.Range) string { return cells.From(r.Sheet.Sheet) }
+
+func (r *reader) ignoring(cells grid.Range) diagnostic.Line {
+	return diagnostic.IgnoreLine(r.name(cells))
+}
+
+func (r *reader) routeName(route solve.Route) string {
+	return diagnostic.Route.With(r.net.Places[route.Row].Name, r.net.Places[route.Column].Name)
+}
+
+// pricedPair is a pair of a leg with the cell of its cost.
+type pricedPair struct {
+	lines [2]int
+	at    grid.Ref
+	cost  float64
+}
+
+// pairsOf reads the costs of a leg as those of any problem are read.
+func (r *reader) pairsOf(leg candidate.Leg, request cells.Request) (pairs []pricedPair) {
+	alone := *r.Scope
+	alone.Problem, alone.Sheet, alone.Table = &candidate.Problem{Costs: leg.Costs, Network: r.Network}, r.Book.Sheet(leg.Costs.Sheet), leg.Table
+	request.Listed, request.Transport = !leg.Costs.IsGrid(), false
+	costs := cells.ReadCosts(&alone, r.trail, request)
+	r.net.Format, r.net.Timed = cmp.Or(r.net.Format, costs.Format), r.net.Timed || costs.Timed
+	for k, cost := range costs.Listed {
+		e := leg.Costs.Entries[k]
+		pairs = append(pairs, pricedPair{[2]int{int(e.Pair[grid.Rows]), int(e.Pair[grid.Cols])}, e.Cell, cost})
+	}
+	for i, row := range costs.Values {
+		for j, cost := range row {
+			at, _ := leg.Costs.CellOf(i, j)
+			pairs = append(pairs, pricedPair{[2]int{i, j}, at, cost})
+		}
+	}
+	return pairs
+}
+
+func (r *reader) readLeg(k int, request cells.Request) {
+	leg, of := r.Network.Legs[k], r.Network.Places.Of[k]
+	pairs, first := r.pairsOf(leg, request), len(r.net.Routes)
+	r.useLeg(leg)
+	for _, p := range pairs {
+		from, to, at := leg.Senders, leg.Senders.Other(), leg.Costs.Place(p.at)
+		route := solve.Route{Pair: solve.Pair{Row: of[from][p.lines[from]], Column: of[to][p.lines[to]]}, Cost: p.cost}
+		source := RouteCells{Cost: at}
+		least := r.readBound(leg.AtLeast, p, &source.AtLeast)
+		if route.AtMost = r.readBound(leg.AtMost, p, &source.AtMost); least != nil {
+			route.AtLeast = *least
+		}
+		switch closed := math.IsNaN(p.cost); {
+		case r.trail.Failed():
+			return
+		case closed && route.AtLeast > 0:
+			r.trail.Say(diagnostic.MinimumOnClosed.At(source.AtLeast, r.routeName(route)))
+		case closed || route.Row == route.Column:
+			r.watch(at, source.AtLeast)
+		default:
+			if request.Typed.Markers != nil {
+				r.watch(at) // a new cost might be a marker
+			}
+			r.net.Routes, r.net.Cells.Routes = append(r.net.Routes, route), append(r.net.Cells.Routes, source)
+			r.sends[route.Row], r.receives[route.Column] = true, true
+		}
+	}
+	if !r.trail.Failed() {
+		r.checkLeg(k, pairs, first, request.Typed.Markers != nil)
+	}
+}
+
+// useLeg records the cells of a leg, and watches its names.
+func (r *reader) useLeg(leg candidate.Leg) {
+	t, costs := leg.Table, leg.Costs.Area
+	r.trail.Used, r.net.Cells.Tables = append(r.trail.Used, leg.Costs.Whole()), append(r.net.Cells.Tables, leg.Costs.Whole())
+	for _, bound := range []*candidate.Overlay{leg.AtLeast, leg.AtMost} {
+		if bound != nil {
+			r.trail.Used = append(r.trail.Used, bound.Whole())
+		}
+	}
+	if leg.AtMost != nil {
+		r.trail.Say(diagnostic.ReadAsCapacities.With(r.name(leg.AtMost.Whole())))
+	}
+	if leg.Costs.IsGrid() {
+		for _, a := range grid.Axes {
+			for _, line := range leg.Costs.Lines[a] {
+				r.watch(t.Place(a.Ref(line.At, max(0, [2]int{t.NamesAt, t.Head[grid.Cols]}[a]))))
+			}
+		}
+		return
+	}
+	for _, col := range leg.Costs.NameColumns {
+		names := grid.Area{First: grid.Ref{Row: costs.First.Row, Col: col}, Last: grid.Ref{Row: costs.Last.Row, Col: col}}
+		r.trail.Used = append(r.trail.Used, t.Range(names))
+		for _, e := range leg.Costs.Entries {
+			r.watch(t.Place(grid.Ref{Row: e.Cell.Row, Col: col}))
+		}
+	}
+}
+
+// readBound returns a route's number in a column or a table of bounds, and stores
+// its cell. It returns nil if there is none.
+func (r *reader) readBound(bounds *candidate.Overlay, p pricedPair, source *grid.Place) *float64 {
+	if bounds == nil {
+		return nil
+	}
+	ref := grid.Ref{Row: p.at.Row, Col: bounds.Area.First.Col}
+	if bounds.CellOf != nil {
+		ref, _ = bounds.CellOf(p.lines[grid.Rows], p.lines[grid.Cols])
+	}
+	at := bounds.Place(ref)
+	if class := bounds.Class(ref); class == region.Empty || class == region.Mark {
+		// An x may close a route as well as leave it free, and so may a gap in a table.
+		if !math.IsNaN(p.cost) && (class == region.Empty && bounds.CellOf != nil || slices.Contains([]string{"x", "X"}, bounds.Label(ref))) {
+			r.trail.Say(diagnostic.LimitsMissing.At(bounds.Whole().Cell(0), r.name(bounds.Whole())))
+		}
+		r.watch(at)
+		return nil
+	}
+	bound := r.number(at, diagnostic.Limit)
+	if *source = at; bound < 0 {
+		r.trail.Say(diagnostic.NegativeAmount.At(at, diagnostic.Limit.Name))
+	}
+	return &bound
+}
+
+// number reads one cell.
+func (r *reader) number(at grid.Place, what diagnostic.Quantity) (v float64) {
+	if c := at.Cell(); c.Kind == grid.Number {
+		return c.Value
+	}
+	numbers := cells.NewReader(r.Scope, r.trail, what)
+	numbers.Read(at, &v)
+	numbers.Finish(nil)
+	return v
+}
+
+// checkBounds reports a network with no route, and a route that must carry more than it may.
+func (r *reader) checkBounds() {
+	if len(r.net.Routes) == 0 {
+		r.trail.Say(diagnostic.NoRoutes.At(r.Start()))
+	}
+	for k, route := range r.net.Routes {
+		if route.AtMost != nil && solve.NumberOf(route.AtLeast).Cmp(solve.NumberOf(*route.AtMost)) > 0 {
+			r.trail.Say(diagnostic.MinimumAboveLimit.At(r.net.Cells.Routes[k].AtLeast, r.routeName(route), solve.NumberOf(*route.AtMost)))
+		}
+	}
+}

@@ -1,0 +1,185 @@
+package routes
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/solver"
+	"allot/solve"
+)
+
+// checkModels doubts the network unless each Solver model about it says just the same.
+// Nothing is taken from a model, so nothing in it may be left over.
+func (r *reader) checkModels(objective solve.Objective) {
+	for _, s := range r.Book.Open() {
+		m := s.Model
+		if m == nil || !slices.ContainsFunc(r.net.Cells.Tables, func(t grid.Range) bool { return t.Sheet == s.Sheet || slices.ContainsFunc(m.Reads, t.Meets) }) {
+			continue
+		}
+		r.trail.Used = append(r.trail.Used, m.Changing...)
+		if differences := r.compare(m, objective); len(differences) > 0 {
+			at := cmp.Or(m.Objective, r.Start())
+			settle := region.CostsLine(r.Costs.Area)
+			r.trail.Say(diagnostic.ModelDiffers.At(at, differences, settle))
+		}
+	}
+}
+
+// comparison holds a model against the network.
+type comparison struct {
+	*reader
+	routeOf map[grid.Place]int // by changing cell
+	degree  []int              // by place: its routes
+
+	excess    solve.Number // of all supplies over all demands
+	wasteless bool         // to send more than is needed never pays
+
+	balanced  []bool // by place: a constraint bounds what it sends less what it gets
+	relations map[region.Relation]bool
+}
+
+// compare names the parts of a model that differ from the network.
+func (r *reader) compare(m *solver.Model, objective solve.Objective) (differences diagnostic.List) {
+	c := comparison{
+		reader: r, routeOf: map[grid.Place]int{}, degree: make([]int, len(r.net.Places)), wasteless: objective == solve.Min,
+		balanced: make([]bool, len(r.net.Places)), relations: map[region.Relation]bool{},
+	}
+	if !c.matchObjective(m) {
+		return diagnostic.List{diagnostic.ItsObjective.With()}
+	}
+	whole := true
+	for _, place := range r.net.Places {
+		c.excess = c.excess.Add(solve.NumberOf(place.Supply)).Sub(solve.NumberOf(place.Demand))
+		whole = whole && place.Supply == math.Trunc(place.Supply) && place.Demand == math.Trunc(place.Demand)
+	}
+	for _, constraint := range m.Constraints {
+		if !c.holds(constraint) && !slices.Contains(differences, constraint.Text) {
+			differences = append(differences, constraint.Text)
+		}
+		whole = whole && constraint.Limit == math.Trunc(constraint.Limit)
+	}
+	for k, place := range r.net.Places {
+		if len(differences) == 0 && !c.balanced[k] && c.degree[k] > 0 {
+			differences = append(differences, diagnostic.NoBalanceFor.With(place.Name))
+		}
+	}
+	if c.relations[region.NoMore] && c.relations[region.NoLess] {
+		differences = append(differences, diagnostic.ItsSigns.With())
+	}
+	if m.Integer && !whole || m.Binary && !c.movesOneUnit() {
+		differences = append(differences, diagnostic.ItsWholeNumbers.With())
+	}
+	return differences
+}
+
+func (c *comparison) movesOneUnit() bool {
+	supply := 0.0
+	for _, place := range c.net.Places {
+		supply += place.Supply
+	}
+	return supply == 1 && c.wasteless
+}
+
+// matchObjective reports whether the objective is each route's cost times a changing
+// cell of its own, and nothing else.
+func (c *comparison) matchObjective(m *solver.Model) bool {
+	byCost := map[grid.Place]int{}
+	for k, route := range c.net.Routes {
+		byCost[c.net.Cells.Routes[k].Cost] = k
+		c.degree[route.Row]++
+		c.degree[route.Column]++
+		c.wasteless = c.wasteless && route.Cost >= 0
+	}
+	for _, pair := range m.Pairs {
+		k, ok := byCost[pair.Cost]
+		if !ok || !region.Near(m.Coefficients[pair.Changing], c.net.Routes[k].Cost) {
+			return false
+		}
+		c.routeOf[pair.Changing] = k
+	}
+	return len(c.routeOf) == len(c.net.Routes) && len(m.Coefficients) <= len(c.routeOf) && len(m.LeftOut) == 0 && m.Offset == 0
+}
+
+// holds reports whether a constraint is a bound of a route, or the balance or the
+// capacity of a place.
+func (c *comparison) holds(constraint solver.Constraint) bool {
+	signs := map[int]float64{}
+	for cell, factor := range constraint.Terms {
+		k, ok := c.routeOf[cell]
+		if !ok || math.Abs(factor) != 1 {
+			return false
+		}
+		signs[k] = factor
+	}
+	if constraint.Lost || len(signs) == 0 {
+		return false
+	}
+	var first solve.Route
+	for k := range signs {
+		first = c.net.Routes[k]
+	}
+	// A place with a single route has a balance that looks like a bound.
+	balances := c.isBalance(constraint, signs, first.Row) || c.isBalance(constraint, signs, first.Column)
+	return balances || len(signs) == 1 && isBound(constraint, first) || c.isCapacity(constraint, signs, first.Row) || c.isCapacity(constraint, signs, first.Column)
+}
+
+func isBound(constraint solver.Constraint, route solve.Route) bool {
+	return constraint.Relation == region.NoMore && route.AtMost != nil && *route.AtMost == constraint.Limit ||
+		constraint.Relation == region.NoLess && route.AtLeast == constraint.Limit
+}
+
+// isBalance reports whether a constraint bounds what a place sends, less what it
+// receives, as the rule to serve the smaller side in full does.
+func (c *comparison) isBalance(constraint solver.Constraint, signs map[int]float64, at int) bool {
+	outward := 0.0
+	for k, sign := range signs {
+		route := c.net.Routes[k]
+		if route.Column == at {
+			sign = -sign
+		}
+		if route.Row != at && route.Column != at || outward == -sign {
+			return false
+		}
+		outward = sign
+	}
+	relation, net := constraint.Relation, c.net.Places[at].Supply-c.net.Places[at].Demand
+	if outward < 0 {
+		relation = relation.Flipped()
+	}
+	if len(signs) != c.degree[at] || !region.Near(outward*constraint.Limit, net) {
+		return false
+	}
+	excess := c.excess.Sign()
+	spare := net > 0 && excess > 0 || net < 0 && excess < 0
+	agrees := !spare
+	if relation != region.Exactly {
+		// "No more" everywhere forces the demands to be met, and "no less" the supplies to go.
+		c.relations[relation] = true
+		agrees = excess == 0 || (excess > 0) == (relation == region.NoMore) && (spare || c.wasteless)
+	}
+	c.balanced[at] = c.balanced[at] || agrees
+	return agrees
+}
+
+// isCapacity reports whether a constraint is the capacity of a place that only passes goods on.
+func (c *comparison) isCapacity(constraint solver.Constraint, signs map[int]float64, at int) bool {
+	place, in, out := c.net.Places[at], 0, 0
+	if place.Capacity == nil || *place.Capacity != constraint.Limit || constraint.Relation != region.NoMore || place.Supply+place.Demand > 0 {
+		return false
+	}
+	for k, sign := range signs {
+		switch route := c.net.Routes[k]; {
+		case sign < 0:
+			return false
+		case route.Row == at:
+			out++
+		case route.Column == at:
+			in++
+		}
+	}
+	return max(in, out) == len(signs)
+}
