@@ -52,6 +52,8 @@ var listCases = []struct{ name, want, picture string }{
 	{"choices by number", "3", "\nPupil | Choice 1 | Choice 2\nAbi | 2 | 1\nBen | 2 | 3\nCara | 3 | 2\n== Clubs\nNo | Club | Size\n1 | Chess | 2\n2 | Drama | 2\n3 | Judo | 3"},
 	{"choices in German", "4", "\nName | Erstwunsch | Zweitwunsch\nAbi | Garten | Kochen\nBen | Garten | Theater\nCara | Theater | Garten"},
 	{"choices after a gap", "4", strings.Replace(threeChoosers, "\n\t\tCara", "\n\nCara", 1)},
+	{"new choices after a gap", "5", threeChoosers + "\n\n\nDev | Golf | Yoga"},
+	{"choices that all differ", "2", "\nName | Choice 1 | Choice 2\nAbi | Art | Judo\nBen | Golf | Yoga"},
 	{"two questions", "3; 2", `
 		Name | Morning 1st choice | Morning 2nd choice | Afternoon 1st choice | Afternoon 2nd choice
 		Abi  | Art | Judo | Golf | Yoga

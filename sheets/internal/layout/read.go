@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
@@ -13,6 +14,7 @@ import (
 	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/directive"
 	"allot/sheets/internal/layout/evidence"
+	"allot/sheets/internal/layout/form/support"
 	"allot/sheets/internal/layout/objective"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/rules"
@@ -28,7 +30,7 @@ import (
 func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 	p := &Problem{
 		Sheet: s.Sheet.Sheet, Area: s.Costs.Area, Range: s.Costs.String(), CostAt: s.Costs.CellOf,
-		RowHeading: s.SideNames[grid.Rows], ColumnHeading: s.SideNames[grid.Cols],
+		RowHeading: s.SideNames[grid.Rows], ColumnHeading: columnHeading(s),
 	}
 	if s.Network != nil {
 		p.Network = &Network{}
@@ -78,6 +80,21 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 		p.skipWhatIf(t)
 	}
 	return p, r
+}
+
+// columnHeading returns what the sheet calls the columns, if only in a title that also
+// names the rows.
+func columnHeading(s *scope.Scope) string {
+	if name := s.SideNames[grid.Cols]; name != "" || s.SideNames[grid.Rows] == "" {
+		return name
+	}
+	for _, title := range support.Titles(s.Sheet, s.Table, s.Problem) {
+		kinds := support.KindsIn(title.Text)
+		if k := slices.IndexFunc(kinds, func(kind string) bool { return strings.EqualFold(kind, s.SideNames[grid.Rows]) }); k >= 0 && !title.Another {
+			return kinds[1-k]
+		}
+	}
+	return ""
 }
 
 // verdictOn says what the planner must know of the choice among the candidates.

@@ -67,7 +67,7 @@ func (s *side) title(otherwise string) string {
 	if s.named {
 		otherwise = capitalised(s.noun.one)
 	}
-	return cmp.Or(s.heading, otherwise)
+	return cmp.Or(capitalised(s.heading), otherwise)
 }
 
 func (s *side) full(k int) bool     { return s.load[k].Cmp(s.high[k]) == 0 }

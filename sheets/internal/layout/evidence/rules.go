@@ -27,6 +27,7 @@ var (
 	MeasureTitle    = Rule{"measure-title", 2, "The title is just what the numbers measure, such as Cost or Rank."}
 	MeasureWord     = Rule{"measure-word", 1, "A title mentions something to keep low or make high."}
 	Direction       = Rule{"direction", 3, "A title says which numbers are better, which only a choice needs."}
+	EachToEach      = Rule{"each-to-each", 4, "A title gives a measure from each of one kind to each of another."}
 	TwoParties      = Rule{"two-parties", 3, "Both sides are named as people, jobs or places."}
 	CountedNames    = Rule{"counted-names", 2, "Both sides are a series such as Van 1, Van 2, so the lines are all of a kind."}
 	DummyLine       = Rule{"dummy-line", 3, "A dummy line is only ever added to balance a problem."}

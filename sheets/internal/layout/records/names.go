@@ -53,7 +53,7 @@ func (l *List) HoldsAddresses(c Column) bool {
 
 // holdsTimes reports whether a column is mostly dates or times, if only typed as text.
 func (l *List) holdsTimes(c Column) bool {
-	return l.Mostly(c, func(ref grid.Ref) bool {
+	return strings.Contains(vocab.Key(c.Label), "timestamp") || l.Mostly(c, func(ref grid.Ref) bool {
 		label := l.Label(ref)
 		return l.At(ref).Kind == grid.Date || label != "" && '0' <= label[0] && label[0] <= '9' && strings.ContainsAny(label, ":/")
 	})

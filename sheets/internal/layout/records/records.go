@@ -62,6 +62,7 @@ func around(s *survey.Sheet, heading grid.Ref) *List {
 		l.Columns = append(l.Columns, Column{region.Line{At: col, Label: label, Says: s.Words.Read(label)}, vocab.About(label)})
 	}
 	l.readFrom(l.Head + 1)
+	l.BridgeGaps(func(int) bool { return false })
 	return l
 }
 
@@ -79,13 +80,13 @@ func (l *List) holdsRecord(row int) bool {
 	return false
 }
 
-// BridgeGaps adds the records that go on after a few empty lines. A form tells
-// such a record from the start of something else.
+// BridgeGaps adds the records that go on after some empty lines: those that are filled
+// in as the one before is, and those that a form knows for its own.
 func (l *List) BridgeGaps(isRecord func(row int) bool) {
-	const widestGap = 3 // rows
+	const widestGap = 10 // rows
 	for row := l.lastRow() + 1; row <= l.lastRow()+1+widestGap; row++ {
 		for range l.Cells(l.span(row, row)) {
-			if !l.holdsRecord(row) || !isRecord(row) {
+			if !l.holdsRecord(row) || !isRecord(row) && !l.resemblesLast(row) {
 				return
 			}
 			l.readFrom(row)
@@ -93,6 +94,17 @@ func (l *List) BridgeGaps(isRecord func(row int) bool) {
 			break
 		}
 	}
+}
+
+// resemblesLast reports whether a line has the same kinds of cells as the last record,
+// and none that reads as a heading.
+func (l *List) resemblesLast(row int) bool {
+	const heads = vocab.Side | vocab.Amount | vocab.Load | vocab.Extreme | vocab.Measure
+	return len(l.Rows) > 0 && len(l.Columns) > 1 && !slices.ContainsFunc(l.Columns, func(c Column) bool {
+		here, last := c.In(row), c.In(l.lastRow())
+		isHeading := l.Says(here).Is(heads) && !vocab.Siblings(l.Label(here), l.Label(last)) || l.Label(here) == c.Label && c.Label != ""
+		return l.Class(here) != l.Class(last) || isHeading
+	})
 }
 
 func (l *List) lastRow() int {

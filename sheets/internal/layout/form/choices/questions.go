@@ -41,13 +41,16 @@ func mayRank(s *survey.Sheet, h survey.Heading) bool {
 func questionsIn(l *records.List) []question {
 	questions := slices.Concat(columnForEachRank(l), columnForEachOption(l), rankingInOneCell(l))
 	if len(questions) > 0 {
-		first, seen := questions[0].columns[0], map[string]bool{}
+		columns, seen := questions[0].columns, map[string]bool{}
 		for _, row := range l.Rows {
-			for _, c := range questions[0].columns {
+			for _, c := range columns {
 				seen[l.Label(c.In(row))] = true
 			}
 		}
-		l.BridgeGaps(func(row int) bool { return l.Label(first.In(row)) != "" && seen[l.Label(first.In(row))] })
+		delete(seen, "")
+		l.BridgeGaps(func(row int) bool {
+			return slices.ContainsFunc(columns, func(c records.Column) bool { return seen[l.Label(c.In(row))] })
+		})
 	}
 	return questions
 }
@@ -85,7 +88,8 @@ func ranksInTurn(columns []records.Column) bool {
 }
 
 // namesOptions tells choices from counts of them, and from the answers that a quiz
-// offers: an option comes up again, and seldom twice in one response.
+// offers. An option seldom comes twice in one response. It does come up in others,
+// unless the options are words and the records are plainly people.
 func namesOptions(l *records.List, columns []records.Column) bool {
 	const oneIn = 4
 	seen, filled, repeats := map[string]bool{}, 0, 0
@@ -103,7 +107,8 @@ func namesOptions(l *records.List, columns []records.Column) bool {
 			}
 		}
 	}
-	return oneIn*repeats <= len(l.Sample())+oneIn/2 && oneIn*len(seen) <= (oneIn-1)*filled
+	ofPeople := l.HoldsText(columns[0]) && slices.ContainsFunc(l.Columns, func(c records.Column) bool { return c.Says.Is(vocab.Party) })
+	return oneIn*repeats <= len(l.Sample())+oneIn/2 && (ofPeople || oneIn*len(seen) <= (oneIn-1)*filled)
 }
 
 // bracketed matches the heading of a row of a Google Forms grid: "Rank [Chess]".

@@ -48,6 +48,9 @@ func fromTitles(titles []Title) (found []evidence.Piece) {
 	first([]evidence.Rule{evidence.MeasureTitle, evidence.MeasureWord},
 		func(t Title) bool { return t.Says.Is(vocab.Measure) && !t.About.Has(records) },
 		func(t Title) bool { return t.Says.Has(vocab.Measure) && !t.About.Has(records) })
+	first([]evidence.Rule{evidence.EachToEach}, func(t Title) bool {
+		return t.Says.Has(vocab.Measure) && !t.About.Has(vocab.Report) && KindsIn(t.Text) != nil
+	})
 	first([]evidence.Rule{evidence.Direction}, func(t Title) bool {
 		return t.Says.Has(vocab.Minimise|vocab.Maximise) || t.Says.Has(vocab.Score|vocab.Rank|vocab.Preference) && !t.About.Has(records) && scale.MatchString(t.Text)
 	})

@@ -1,6 +1,7 @@
 package support
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -68,4 +69,16 @@ func OtherSubject(titles []Title) *Title {
 		return nil
 	}
 	return &titles[k]
+}
+
+var eachKind = regexp.MustCompile(`(?i)\beach (\pL+)`)
+
+// KindsIn returns the two nouns of a title such as "Cost of giving each job to each
+// person", or nil.
+func KindsIn(title string) []string {
+	found := eachKind.FindAllStringSubmatch(title, -1)
+	if len(found) != 2 || strings.EqualFold(found[0][1], found[1][1]) || vocab.About(found[0][1]+" "+found[1][1]).Has(vocab.Period|vocab.Weekday) {
+		return nil
+	}
+	return []string{found[0][1], found[1][1]}
 }
