@@ -119,3 +119,25 @@ func copySheet(f *excelize.File) error {
 		}
 	})
 }
+
+// writeList saves a problem's routes as a list of pairs.
+func writeList(path string, p *solve.Problem) error {
+	f := excelize.NewFile()
+	defer f.Close()
+	stream, err := f.NewStreamWriter(f.GetSheetName(0))
+	if err != nil {
+		return err
+	}
+	if err := stream.SetRow("A1", []any{"Crew", "Job", "Cost"}); err != nil {
+		return err
+	}
+	for k, r := range p.Routes {
+		if err := stream.SetRow("A"+strconv.Itoa(k+2), []any{"Crew " + strconv.Itoa(r.Row+1), "Job " + strconv.Itoa(r.Column+1), r.Cost}); err != nil {
+			return err
+		}
+	}
+	if err := stream.Flush(); err != nil {
+		return err
+	}
+	return f.SaveAs(path)
+}

@@ -107,3 +107,16 @@ func measureBatch(ctx context.Context, b *bench) (outcome, error) {
 	_, o, err := b.againstExcelize(ctx, dir, b.fewRuns(), 1, "--what-if", "--steps")
 	return o, err
 }
+
+func measureListFile(ctx context.Context, b *bench) (outcome, error) {
+	const mostMegabytes = 500
+	path := b.path("pairs.xlsx")
+	if err := writeList(path, pairList()); err != nil {
+		return outcome{}, err
+	}
+	best, err := b.bestUsage(ctx, b.fewRuns(), b.solveCommand(path))
+	if err != nil {
+		return outcome{}, err
+	}
+	return outcome{ours: best[0].String(), goal: fmt.Sprint(mostMegabytes, " MB"), met: 0 < best[0].Megabytes && best[0].Megabytes <= mostMegabytes}, nil
+}

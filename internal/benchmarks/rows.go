@@ -51,6 +51,7 @@ func rows() []row {
 		{"slender", "Transport 100,000x3", solverAgainst(slenderShipping, 10, lemon, pot)},
 		{"transport", "Transport 1000x1000", solverAgainst(squareShipping, 1.5, lemon, pot)},
 		{"pairs", "500,000 pairs, 50,000 names a side", solverAgainst(pairList, 10, scipy)},
+		{"pairs-file", "The same list, file to file", measureListFile},
 		{"network", "10,000 places, 200,000 routes", solverAgainst(routeNetwork, 1.5, lemon, lemonScaling)},
 		{"next-best", "100 next-best plans of `uniform`", measureNextBest},
 		{"explore-ties", "Ties and 5 next-best plans of `ties`", measureTies},

@@ -3,6 +3,7 @@ package job
 import (
 	"bytes"
 	"encoding/json"
+	"runtime"
 
 	"allot/solve"
 )
@@ -56,7 +57,22 @@ func (r Report) JSON(timing bool) ([]byte, error) {
 	if !timing {
 		r.Timing = nil
 	}
+	if r.shipments() > manyShipments {
+		// The workbook is garbage by now. Unless it is collected, the line comes on top of it.
+		runtime.GC()
+	}
 	return jsonLine(r)
+}
+
+// manyShipments take some tens of megabytes to spell out.
+const manyShipments = 200_000
+
+// shipments estimates how many the report lists.
+func (r Report) shipments() (n int) {
+	for _, p := range r.Problems {
+		n += len(p.Plan.list) * (1 + len(p.Alternatives) + len(p.NextBest))
+	}
+	return n
 }
 
 func jsonLine(v any) ([]byte, error) {

@@ -11,12 +11,13 @@ var (
 
 // The routes of a network.
 var (
-	OneWay        = note("one-way", "Each route goes one way only.")
-	OneWayGuessed = doubt("one-way-guessed", "Each cost in %s was read as a route that goes one way only. If goods can also go back, give each direction a cost. If not, confirm it with the line %s.")
-	CostsGuessed  = doubt("costs-guessed", "The numbers in %s were read as the cost of one unit on each route, though their heading does not say so. Confirm it with the line %s.")
-	RouteTwice    = doubt("route-twice", "{cell} is a second cost for %s, and was read as another way to go. If the lines are for different goods or weeks, put each on a sheet of its own. If not, confirm it with the line %s.")
-	RouteToItself = doubt("route-to-itself", "{cell} is a cost from a place to itself, and was not used. If it is a charge for passing through, add it to the routes that leave the place. If not, add the line %s.")
-	FreeRoute     = doubt("marker", "The 0 in {cell} was read as a route that costs nothing. If 0 means that there is no route, add the line %s; if not, add %s.")
+	OneWay         = note("one-way", "Each route goes one way only.")
+	OneWayGuessed  = doubt("one-way-guessed", "Each cost in %s was read as a route that goes one way only. If goods can also go back, give each direction a cost. If not, confirm it with the line %s.")
+	CostsGuessed   = doubt("costs-guessed", "The numbers in %s were read as the cost of one unit on each route, though their heading does not say so. Confirm it with the line %s.")
+	MeasuresDiffer = doubt("costs-guessed", "The numbers in %s are titled as %s, but were added to those in %s as if they were the same thing. Give both in one unit, or confirm it with the line %s.")
+	RouteTwice     = doubt("route-twice", "{cell} is a second cost for %s, and was read as another way to go. If the lines are for different goods or weeks, put each on a sheet of its own. If not, confirm it with the line %s.")
+	RouteToItself  = doubt("route-to-itself", "{cell} is a cost from a place to itself, and was not used. If it is a charge for passing through, add it to the routes that leave the place. If not, add the line %s.")
+	FreeRoute      = doubt("marker", "The 0 in {cell} was read as a route that costs nothing. If 0 means that there is no route, add the line %s; if not, add %s.")
 
 	NoRoutes          = fault("no-routes", "{cell} starts a network in which every route is closed. Give some a cost.")
 	MinimumOnClosed   = fault("rules-disagree", "{cell} gives a minimum for %s, but that route is closed. Give it a cost, or delete the minimum.")
@@ -32,17 +33,20 @@ var (
 
 	DeadEnd         = doubt("dead-end", "{cell} names %s, which has no supply or demand and cannot pass anything on, so its routes carry nothing. Give it an amount, if only 0, or add the line %s.")
 	PlaceMisspelt   = doubt("dead-end", "{cell} names %s, which has no supply or demand and cannot pass anything on, so its routes carry nothing. Did you mean %s? If not, add the line %s.")
+	AmountTwice     = doubt("amount-twice", "The numbers in %s repeat those of another list, and were counted once. If they come on top, add them up in one column. If not, add the line %s.")
 	SignRead        = note("sign-read", "The %s numbers in %s are supplies, and the others demands.")
 	SignGuessed     = doubt("sign-guessed", "The %s numbers in %s were read as supplies, and the others as demands. Add the line %s if the positive ones are supplies, or %s if they are demands.")
 	CapacityGuessed = doubt("capacity-guessed", "The numbers in %s were read as the most that can pass through a place, apart from its own supply or demand. If they are stock, head them Supply. If not, confirm it with the line %s.")
 	CapacityUnused  = doubt("capacity-guessed", "{cell} is a capacity for %s, but nothing passes through there, so it was not used. If it limits the supply or the demand, type it as that. If not, add the line %s.")
 
-	Positive, Negative = Phrase{"positive"}, Phrase{"negative"}
+	Positive = Phrase{"positive"}
+	Negative = Phrase{"negative"}
 )
 
 // What stands around a network.
 var (
 	UnusedByNetwork = doubt("unused-numbers", "The numbers in %s were not used. If they are charges for each unit, work them into the costs of the routes. If they are amounts or limits, head them Supply, Demand, Capacity or At least. If they do not matter, add the line %s.")
+	UnusedWords     = doubt("note-unread", "The words in %s were not used: every route was taken as open, one way, and for the same goods. If that is right, add the line %s.")
 	NotForNetwork   = doubt("not-for-networks", "{cell} says %s, which a network cannot have, so it was not applied. Delete it, or add the line %s.")
 	NotFair         = doubt("not-for-networks", "A fair plan was asked for, which a network cannot have, so only the total was made best. Turn Fair off for this sheet.")
 	NoSuchRoute     = doubt("no-such-route", "{cell} has a rule for %s, but there is not exactly one such open route, so it was not applied. Correct it, or add the line %s.")

@@ -18,7 +18,7 @@ import (
 
 func (a auditor) networkChecks() []func() {
 	return []func(){
-		a.checkUncomputed, a.checkValues, a.checkHidden, a.checkNetworkNumbers, a.checkWordTables,
+		a.checkUncomputed, a.checkValues, a.checkHidden, a.checkNetworkNumbers, a.checkRouteWords, a.checkWordTables,
 		a.checkSettingsElsewhere, a.checkNetworkNotes,
 	}
 }
@@ -81,7 +81,7 @@ func (a auditor) linesInDoubt(t *table.Table) (lines []unusedLine) {
 			l.Role == table.Ignored && region.SeriesOf(t.Page, grid.Cols, l.At, t.Lines[grid.Rows]).Serial() {
 			continue
 		}
-		rows := slices.DeleteFunc(slices.Clone(t.Lines[grid.Rows]), func(row table.Line) bool { return row.Role == table.Total && row.Says.Has(vocab.Total) })
+		rows := slices.DeleteFunc(slices.Clone(t.Lines[grid.Rows]), func(row table.Line) bool { return row.Says.Is(vocab.Total) && !row.Says.Has(vocab.Measure) })
 		if len(rows) == 0 {
 			break
 		}
@@ -152,14 +152,62 @@ func (a auditor) statesRule(s *survey.Sheet, ref grid.Ref) bool {
 	heads := s.Class(ref.Step(1, 0)) == region.Number || s.Class(ref.Step(0, 1)) == region.Number
 	counts := slices.ContainsFunc(words, func(word string) bool { _, ok := countIn(word); return ok })
 	switch {
-	case heads && says.Words <= vocab.LongestTitle || int(says.Words) < shortest && !(counts && about.Has(vocab.Limit)):
+	case heads && says.Words <= vocab.LongestTitle || int(says.Words) < shortest && (!counts || !about.Has(vocab.Limit)):
 		return false
+	case a.isFootnote(s, ref) && (a.namesPlace(words) || about.Has(vocab.Each) && about.Has(vocab.Single) || counts && !about.Has(vocab.Source|vocab.Month|vocab.Period|vocab.Exhibit)):
+		return true
 	case about.Has(vocab.Obligation):
 		return a.namesPlace(words) || counts || about.Has(vocab.Single) || !says.Has(vocab.Stock|vocab.Minimise|vocab.Maximise|vocab.Objective)
 	case a.namesPlace(words):
 		return about.Has(vocab.Limit|vocab.Bad|vocab.Money) || counts && says.Has(vocab.Amount|vocab.Measure)
 	}
 	return counts && (about.Has(vocab.Limit|vocab.Money) || says.Has(vocab.Amount|vocab.Cost) && !about.Has(vocab.Period|vocab.Month|vocab.Exhibit|vocab.Problem) && says.Words > shortest+1)
+}
+
+// isFootnote reports whether a text stands below the start of a sheet's tables, and titles none.
+func (a auditor) isFootnote(s *survey.Sheet, ref grid.Ref) bool {
+	return ref.Row >= s.Tables[0].Body().First.Row && !slices.ContainsFunc(s.Tables, func(t *table.Table) bool {
+		return slices.Contains(t.Captions, ref) || t.Extent().Contains(ref)
+	})
+}
+
+// checkRouteWords doubts a column of words in a list of routes that tells them apart,
+// since it may say which are open, or for what goods. One that only names them does not.
+func (a auditor) checkRouteWords() {
+	for _, leg := range a.Network.Legs {
+		t, costs := leg.Table, leg.Costs
+		if costs.IsGrid() {
+			continue
+		}
+		headed := func(col int) bool { return t.Class(grid.Ref{Row: t.Head[grid.Cols], Col: col}) == region.Word }
+		col := min(costs.NameColumns[grid.Rows], costs.NameColumns[grid.Cols], costs.Area.First.Col)
+		for headed(col - 1) {
+			col--
+		}
+		for ; headed(col) || col <= t.Body().Last.Col; col++ {
+			cells := t.Range(grid.Area{First: grid.Ref{Row: costs.Area.First.Row, Col: col}, Last: grid.Ref{Row: costs.Area.Last.Row, Col: col}})
+			heading := t.Label(grid.Ref{Row: t.Head[grid.Cols], Col: col})
+			if !t.Heading(col).Is(vocab.ID|vocab.Side) && !vocab.About(heading).Has(vocab.Means) && a.tellsApart(t, cells.Area) {
+				a.say(diagnostic.UnusedWords.At(cells.Cell(0), diagnostic.Labelled(a.place(cells), heading), a.ignoring(cells)))
+				a.all.use(cells) // so that its words are not each taken for a note
+			}
+		}
+	}
+}
+
+// tellsApart reports whether a column has words that were not used, and not the same on every line.
+func (a auditor) tellsApart(t *table.Table, column grid.Area) bool {
+	words, first := 0, ""
+	for ref, class := range t.Cells(column) {
+		if class == region.Number || class == region.Sign || a.all.isUsed(t.Place(ref)) {
+			continue
+		}
+		if words++; words > 1 && t.Label(ref) != first {
+			return true
+		}
+		first = t.Label(ref)
+	}
+	return words > 0 && words < column.Rows()
 }
 
 // namesPlace reports whether some words hold the name of a place.

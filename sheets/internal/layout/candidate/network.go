@@ -37,6 +37,10 @@ type PlaceList struct {
 	Items   []PlaceItem
 	// Stated is set if a line on the sheet gives the list its Kind.
 	Stated bool
+	// Guessed is set if only the routes show its Kind.
+	Guessed bool
+	// Labels are other cells that make the list what it is.
+	Labels []grid.Ref
 	// PerRoute is set for a column of a list of routes, where a place's number may
 	// stand on each of its lines.
 	PerRoute bool

@@ -18,6 +18,7 @@ import (
 type figure struct {
 	place int
 	at    grid.Place
+	list  grid.Range // that it is in
 	value float64
 }
 
@@ -48,6 +49,16 @@ func (r *reader) figuresOf(list candidate.PlaceList) []figure {
 	for _, item := range list.Items {
 		r.trail.Use(t.Place(item.At))
 	}
+	for _, ref := range list.Labels {
+		r.watch(t.Place(ref))
+	}
+	if place := r.name(list.Range); list.Guessed {
+		line, what := diagnostic.Line{Label: diagnostic.Supplies, Value: place}, grid.Rows
+		if list.Kind == candidate.Demands {
+			line.Label, what = diagnostic.Demands, grid.Cols
+		}
+		r.trail.Say(diagnostic.UnheadedAmounts.At(list.Cell(0), what, place, line))
+	}
 	figures, values := make([]figure, 0, len(list.Items)), make([]float64, len(list.Items))
 	given := map[int]grid.Ref{}
 	for _, item := range list.Items {
@@ -68,7 +79,7 @@ func (r *reader) figuresOf(list candidate.PlaceList) []figure {
 		if earlier, twice := given[place]; twice && !list.PerRoute {
 			r.trail.Say(diagnostic.PlaceTwice.At(at, diagnostic.Quoted(item.Name), earlier))
 		}
-		given[place], figures = item.At, append(figures, figure{place: place, at: at})
+		given[place], figures = item.At, append(figures, figure{place: place, at: at, list: list.Range})
 		numbers.Read(at, &values[len(figures)-1])
 	}
 	numbers.Finish(values)
@@ -129,9 +140,19 @@ func (r *reader) set(value *float64, source *grid.Place, f figure) {
 		*value, *source = size, f.at
 	case *value == size:
 		r.watch(*source, f.at)
+		// Two lists may be two things, such as two days' demands, even if they agree.
+		if !f.list.Meets(source.Range()) && r.headingAt(*source) != r.headingAt(f.at) {
+			r.trail.Say(diagnostic.AmountTwice.At(f.list.Cell(0), r.name(f.list), r.ignoring(f.list)))
+		}
 	default:
 		r.trail.Say(diagnostic.AmountsDisagree.At(f.at, solve.NumberOf(size), diagnostic.Quoted(r.net.Places[f.place].Name), r.name(source.Range()), solve.NumberOf(*value)))
 	}
+}
+
+// headingAt returns the key of the heading of the list that has a cell.
+func (r *reader) headingAt(at grid.Place) string {
+	k := slices.IndexFunc(r.Network.Lists, func(list candidate.PlaceList) bool { return list.Meets(at.Range()) })
+	return vocab.Key(r.Network.Lists[k].Heading)
 }
 
 // positiveSupplies settles which sign the supplies of a signed list have, since both

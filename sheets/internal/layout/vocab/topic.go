@@ -38,6 +38,7 @@ const (
 	UpperBound
 	BothWays
 	Closed
+	Means
 	Latitude
 	Longitude
 	NamePart
@@ -59,7 +60,7 @@ var topicSections = map[string]Topic{
 	"coordinate": Coordinate, "choice": Choice, "ordinal": Ordinal, "latitude": Latitude | Coordinate, "longitude": Longitude | Coordinate,
 	"name part": NamePart, "skill": Skill, "able": Able, "unable": Unable,
 	"first": first | Ordinal, "second": second | Ordinal, "third": third | Ordinal, "fourth": fourth | Ordinal, "fifth": fifth | Ordinal,
-	"balance": Balance, "lower bound": LowerBound, "upper bound": UpperBound, "both ways": BothWays, "closed": Closed,
+	"balance": Balance, "lower bound": LowerBound, "upper bound": UpperBound, "both ways": BothWays, "closed": Closed, "means": Means,
 }
 
 //go:embed topics.txt

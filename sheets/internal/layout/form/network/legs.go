@@ -98,14 +98,21 @@ func gridOfPlaces(m *candidate.Matrix) *candidate.Matrix {
 		if all[0].Label == "" {
 			return nil
 		}
-		lines[a] = slices.DeleteFunc(slices.Clone(all), func(l table.Line) bool {
-			return l.Says.Has(vocab.Stock) || l.Says.Has(vocab.Cost|vocab.Profit) || l.Says.Words <= 2 && vocab.About(l.Label).Has(vocab.Balance)
-		})
+		edges := [2]int{all[0].At, all[len(all)-1].At}
+		isFact := func(l table.Line) bool {
+			return l.Says.Has(vocab.Stock|vocab.Cost|vocab.Profit) || min(l.At-edges[0], edges[1]-l.At) < 2 && vocab.About(l.Label).Has(vocab.Balance)
+		}
+		if lines[a] = all; slices.ContainsFunc(all, isFact) {
+			lines[a] = slices.DeleteFunc(slices.Clone(all), isFact)
+		}
 		if len(lines[a]) == 0 || slices.ContainsFunc(lines[a], func(l table.Line) bool { return l.Label == "" }) {
 			return nil
 		}
 	}
 	rows, cols := lines[grid.Rows], lines[grid.Cols]
+	if height, width := m.Size(); len(rows) == height && len(cols) == width {
+		return m
+	}
 	cellOf := func(i, j int) (grid.Ref, bool) { return grid.Ref{Row: rows[i].At, Col: cols[j].At}, true }
 	return &candidate.Matrix{Overlay: candidate.Overlay{Page: m.Page, Area: region.AreaOf(rows, cols), CellOf: cellOf}, Lines: lines}
 }
@@ -131,8 +138,7 @@ func shared(l leg, a grid.Axis, other leg, b grid.Axis) (n int) {
 
 // chainsFrom returns the sets of legs that may make a network with a first one.
 func (r recogniser) chainsFrom(first leg) (chains [][]leg) {
-	others := r.neighbours(first)
-	if len(others) > 0 {
+	if others := r.neighbours(first); len(others) > 0 {
 		turned := first
 		turned.Senders = first.Senders.Other()
 		for _, start := range []leg{first, turned} {
@@ -141,15 +147,36 @@ func (r recogniser) chainsFrom(first leg) (chains [][]leg) {
 			}
 		}
 	}
-	if shared(first, grid.Cols, first, grid.Rows) > 0 {
+	if first.passesThrough() {
 		chains = append(chains, []leg{first})
 	}
 	return chains
 }
 
+// passesThrough reports whether a name is on both sides of a leg. In a grid, such
+// places are at the start or the end of each side.
+func (l leg) passesThrough() bool {
+	rows := l.Costs.Lines[grid.Rows]
+	if l.Costs.IsGrid() && len(rows) > 2*region.Sample {
+		rows = slices.Concat(rows[:region.Sample], rows[len(rows)-region.Sample:])
+	}
+	return slices.ContainsFunc(rows, func(line table.Line) bool { return l.Costs.Find(grid.Cols, line.Label) != candidate.Absent })
+}
+
+// hasAmounts reports whether a table has amounts at an edge, or another names its lines.
+func (r recogniser) hasAmounts(l leg) bool {
+	return slices.ContainsFunc(grid.Axes[:], func(a grid.Axis) bool {
+		lines := l.Costs.Lines[a]
+		return len(l.Margins[a]) > 0 || len(r.book.StripsNaming(lines[:min(len(lines), region.Sample)])) > 0
+	})
+}
+
 // neighbours returns the other tables of routes that may go with one, those on its
 // own sheet first. A sheet with a Solver model goes with no other.
 func (r recogniser) neighbours(l leg) (legs []leg) {
+	if !r.hasAmounts(l) {
+		return nil
+	}
 	tables := nearby(r.sheet.Tables, l.Table)
 	for _, s := range r.book.Sheets[:min(len(r.book.Sheets), mostNearby)] {
 		if s != r.sheet && s.Skipped == "" && len(r.book.Sheets) <= mostNearby {
@@ -171,10 +198,11 @@ func (r recogniser) neighbours(l leg) (legs []leg) {
 	return legs
 }
 
-// nearby returns the tables of a sheet that are about one of them in reading order.
+// nearby returns the tables of a sheet that are about one of them in reading order, and that one.
 func nearby(tables []*table.Table, t *table.Table) []*table.Table {
-	first := max(0, slices.Index(tables, t)-mostNearby/2)
-	return slices.Clone(tables[first:min(len(tables), first+mostNearby)])
+	at, _ := slices.BinarySearchFunc(tables, t.Body().First.Row, func(other *table.Table, row int) int { return other.Body().First.Row - row })
+	first := max(0, at-mostNearby/2)
+	return append(slices.Clone(tables[first:min(len(tables), first+mostNearby)]), t)
 }
 
 // extend adds to a chain each table that starts where the last ends and leads to new
@@ -357,8 +385,8 @@ func (l leg) doubts(first bool) []diagnostic.Diagnostic {
 		return said
 	}
 	at, confirm := l.Costs.Whole().Cell(0), region.CostsLine(l.Costs.Area)
-	from, to := l.Table.Words.Read(l.SideNames[l.Senders]), l.Table.Words.Read(l.SideNames[l.Senders.Other()])
-	if !from.Has(vocab.From) && !to.Has(vocab.To) {
+	// "City A" and "City B" say nothing of a direction.
+	if from, to := vocab.Key(l.SideNames[grid.Rows]), vocab.Key(l.SideNames[grid.Cols]); from == to || to == "" || from == "between" || vocab.Siblings(l.SideNames[grid.Rows], l.SideNames[grid.Cols]) {
 		said = append(said, diagnostic.OneWayGuessed.At(at, l.Costs, confirm))
 	}
 	if heading := l.Table.Says(l.Heading); !l.HasHeading || !heading.Has(vocab.Measure) {

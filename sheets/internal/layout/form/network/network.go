@@ -61,7 +61,7 @@ func (r recogniser) recogniseFrom(first leg) *candidate.Candidate {
 	for _, legs := range r.chainsFrom(first) {
 		n := &candidate.Network{Places: placesOf(legs)}
 		switch r.findLists(n, legs); {
-		case slices.ContainsFunc(legs, r.solvedAlone):
+		case slices.ContainsFunc(legs, r.solvedAlone) || first.isLog():
 		case movesGoods(n, legs):
 			return r.propose(n, legs)
 		case len(legs) == 1 && len(n.Lists) == 0 && first.isMap(n):
@@ -96,11 +96,30 @@ func (r recogniser) propose(n *candidate.Network, legs []leg) *candidate.Candida
 			p.Explained = append(p.Explained, l.Plan.Whole())
 		}
 	}
+	p.Diagnostics = append(p.Diagnostics, r.mixedMeasures(legs)...)
 	for _, list := range n.Lists {
 		c.Claims = append(c.Claims, candidate.Claim{Range: list.Range, Role: candidate.WholeTable})
 	}
 	c.Evidence = r.evidenceFor(legs)
 	return c
+}
+
+// mixedMeasures doubts a leg whose numbers are another thing than the first's.
+func (r recogniser) mixedMeasures(legs []leg) []diagnostic.Diagnostic {
+	measure := func(l leg) vocab.Meaning {
+		if l.Costs.IsGrid() {
+			return title(l.Table).Measure
+		}
+		return l.Table.Says(l.Heading).Measure
+	}
+	first := legs[0]
+	for _, l := range legs[1:] {
+		if ours, theirs := cmp.Or(measure(first), vocab.Cost), measure(l); theirs != 0 && theirs != ours {
+			cells := l.Costs.Whole()
+			return []diagnostic.Diagnostic{diagnostic.MeasuresDiffer.At(cells.Cell(0), cells.From(r.sheet.Sheet), theirs.Name(), first.Costs, region.CostsLine(first.Costs.Area))}
+		}
+	}
+	return nil
 }
 
 // evidenceFor adds to all that speaks for the likeliest leg, so that the network
@@ -131,15 +150,7 @@ func (r recogniser) solvedAlone(l leg) bool {
 // amounts are not those of one or two plain transport problems.
 func movesGoods(n *candidate.Network, legs []leg) bool {
 	has := amountsOf(n)
-	sends, receives := make([]bool, len(has)), make([]bool, len(has))
-	for k, l := range legs {
-		for _, place := range n.Places.Of[k][l.Senders] {
-			sends[place] = true
-		}
-		for _, place := range n.Places.Of[k][l.Senders.Other()] {
-			receives[place] = true
-		}
-	}
+	sends, receives := directions(n.Places, legs)
 	var supplied, wanted, signed bool
 	between, twoSided := 0, 0
 	for place, h := range has {
@@ -154,7 +165,7 @@ func movesGoods(n *candidate.Network, legs []leg) bool {
 		}
 	}
 	switch first := legs[0]; {
-	case between == 0 || !signed && !(supplied && wanted):
+	case between == 0 || !signed && (!supplied || !wanted):
 		return false
 	case len(legs) > 1:
 		return twoSided < between && !slices.ContainsFunc(n.Places.Of, func(sides [2][]int) bool { return !endsHaveAmounts(sides, has, sends, receives) })
@@ -169,19 +180,21 @@ func movesGoods(n *candidate.Network, legs []leg) bool {
 	}
 }
 
-// endsHaveAmounts reports whether at least half of a leg's places where nothing arrives
-// have supplies, and half of those that nothing leaves have demands.
+// endsHaveAmounts reports whether, on each side of a leg where nothing passes through,
+// at least half of the places have the amounts that the chain needs there.
 func endsHaveAmounts(sides [2][]int, has []amounts, sends, receives []bool) bool {
-	starts, ends := 0, 0
-	vote := map[bool]int{true: 1, false: -1}
-	for _, place := range slices.Concat(sides[:]...) {
-		if h := has[place]; !receives[place] {
-			starts += vote[h.signed || h.supply || h.capacity]
-		} else if !sends[place] {
-			ends += vote[h.signed || h.demand]
+	return !slices.ContainsFunc(sides[:], func(side []int) bool {
+		given := 0
+		for _, place := range side {
+			switch h := has[place]; {
+			case sends[place] && receives[place]:
+				return false
+			case h.signed || sends[place] && (h.supply || h.capacity) || receives[place] && h.demand:
+				given++
+			}
 		}
-	}
-	return min(starts, ends) >= 0
+		return 2*given < len(side)
+	})
 }
 
 // amounts says which numbers a place has, other than zero.

@@ -28,6 +28,7 @@ func (r recogniser) findLists(n *candidate.Network, legs []leg) {
 		tables = append(tables, s.Tables[:min(len(s.Tables), mostLegs)]...)
 	}
 	seen := map[*table.Table]bool{}
+	var unheaded []candidate.PlaceList
 	for _, t := range tables {
 		if seen[t] || !homes[t.Sheet] && r.standsAlone(t.Sheet, legs) {
 			continue
@@ -38,7 +39,8 @@ func (r recogniser) findLists(n *candidate.Network, legs []leg) {
 			n.Lists = append(n.Lists, r.listsBeside(legs[k])...)
 			continue
 		}
-		lists, related := r.listsIn(t, n.Places)
+		lists, vague, related := r.listsIn(t, n.Places)
+		unheaded = append(unheaded, vague...)
 		if n.Lists = append(n.Lists, lists...); related && k < 0 {
 			n.Related = append(n.Related, t)
 		}
@@ -51,6 +53,7 @@ func (r recogniser) findLists(n *candidate.Network, legs []leg) {
 	if !hasBothEnds(n) {
 		n.Lists = all
 	}
+	addUnheaded(n, legs, unheaded)
 }
 
 // hasBothEnds reports whether the lists have supplies and demands.
@@ -74,8 +77,8 @@ func (r recogniser) standsAlone(sheet *grid.Sheet, legs []leg) bool {
 }
 
 // listsIn returns the lines of a table that have a number for each of some places,
-// and whether the table names any place at all.
-func (r recogniser) listsIn(t *table.Table, places *candidate.Places) (lists []candidate.PlaceList, related bool) {
+// apart from those whose side is not said, and whether the table names any place at all.
+func (r recogniser) listsIn(t *table.Table, places *candidate.Places) (lists, unheaded []candidate.PlaceList, related bool) {
 	for _, a := range grid.Axes {
 		items, known := namesAlong(t, a.Other(), places)
 		if related = related || known > 0; known == 0 || 2*known < len(items) {
@@ -93,10 +96,15 @@ func (r recogniser) listsIn(t *table.Table, places *candidate.Places) (lists []c
 			list.Range = t.Range(list.Items[0].At.Area().Enclosing(list.Items[len(items)-1].At))
 			if r.classify(&list, line, len(lines) == 1) {
 				lists = append(lists, list)
+			} else if says := line.Says; says.Has(vocab.Amount) && !says.Has(vocab.Measure|vocab.Plan|vocab.Total|vocab.Load|vocab.Extreme|vocab.ID) && !scope.Within(r.ignored, list.Range) {
+				sides := byType(list)
+				if lists = append(lists, sides...); sides == nil {
+					unheaded = append(unheaded, list)
+				}
 			}
 		}
 	}
-	return lists, related
+	return lists, unheaded, related
 }
 
 // namesAlong returns the names of the lines on one axis of a table, and how many are
@@ -184,7 +192,7 @@ func (r recogniser) classify(list *candidate.PlaceList, line table.Line, alone b
 	}
 	says, about := line.Says, vocab.About(line.Label)
 	worked := slices.ContainsFunc(list.Items, func(item candidate.PlaceItem) bool { return t.At(item.At).HasFormula })
-	if says.Has(vocab.Measure|vocab.ID) && !says.Has(vocab.Quantity) || says.Has(vocab.Measure) || worked && r.followsPlan(list, line) {
+	if says.Has(vocab.Measure) || says.Has(vocab.ID) && !says.Has(vocab.Amount) || worked && r.followsPlan(list, line) {
 		return false
 	}
 	if !says.Has(vocab.Stock|vocab.Load|vocab.Extreme) && !about.Has(vocab.Balance|vocab.UpperBound) && alone && (says.Words == 0 || says.Is(vocab.Quantity|vocab.Side)) {
