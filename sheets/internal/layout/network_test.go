@@ -1,6 +1,8 @@
 package layout
 
 import (
+	"errors"
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -174,6 +176,7 @@ func TestNetworks(t *testing.T) {
 		{"unknown place", "fault at A11", routeList + with(balances, "Ely", "Elly")},
 		{"place twice", "fault at B12", routeList + balances + "Deal | -5"},
 		{"text for an amount", "fault at B10", routeList + with(balances, "-20", "some")},
+		{"ambiguous amount", "fault at B11", routeList + with(balances, "Ely | -40", "Deal | 1,234\nEly | -40")},
 		{"endless loop", "fault at C7", routeList + "Deal | Bude | -5.5\n" + balances},
 		{"minimum above the limit", "fault at D2", column("At least | At most", "9 | 5", "", "", "", "") + balances},
 
@@ -191,5 +194,42 @@ func TestNetworks(t *testing.T) {
 			}
 			checkRemedies(t, c.picture)
 		})
+	}
+}
+
+// However a network is damaged, it gives a fault with its cell or a model that can be solved.
+func TestDamagedNetworks(t *testing.T) {
+	pictures := []string{routeList + balances, placeByPlace + balances, firstLeg + "Capacity | 70 | 70\n" + secondLeg, solverSheet, routeList + balances + "\nRoute limits\nAyr | Bude | 50"}
+	scraps := []string{"", "", "x", "0", "-7", "1.5", "Ayr", "Ely", "Hub A", "Supply", "Demand", "Capacity", "At least", "Total", "#REF!", "unsaved", "date:45000", "1,234", "3 | 4", "\n"}
+	networks := 0
+	for seed := range seedCount(2000) {
+		r := rand.New(rand.NewPCG(seed, 9))
+		lines := strings.Split(pictures[r.IntN(len(pictures))], "\n")
+		for range 1 + r.IntN(3) {
+			k := 1 + r.IntN(len(lines)-1)
+			cells := strings.Split(lines[k], "|")
+			cells[r.IntN(len(cells))] = scraps[r.IntN(len(scraps))]
+			lines[k] = strings.Join(cells, "|")
+		}
+		picture := strings.Join(lines, "\n")
+		for _, p := range mustFind(t, bookOf(picture), Options{}).Problems {
+			if p.Network == nil {
+				continue
+			}
+			networks++
+			if checkSentences(t, p); p.Fault != nil {
+				if !strings.Contains(p.Fault.Message, p.Fault.At.Ref.String()) {
+					t.Fatalf("a fault without its cell: %q%s", p.Fault.Message, picture)
+				}
+				continue
+			}
+			_, err := solve.Solve(t.Context(), &p.Model, solve.Options{})
+			if err != nil && !errors.As(err, new(*solve.InfeasibleError)) && !errors.As(err, new(*solve.CycleError)) {
+				t.Fatalf("%v%s", err, picture)
+			}
+		}
+	}
+	if networks < 50 {
+		t.Errorf("only %d were networks", networks)
 	}
 }

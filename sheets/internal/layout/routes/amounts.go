@@ -82,7 +82,9 @@ func (r *reader) figuresOf(list candidate.PlaceList) []figure {
 		given[place], figures = item.At, append(figures, figure{place: place, at: at, list: list.Range})
 		numbers.Read(at, &values[len(figures)-1])
 	}
-	numbers.Finish(values)
+	if numbers.Finish(values); r.trail.Failed() {
+		return nil
+	}
 	for k := range figures {
 		figures[k].value = values[k]
 		r.net.AmountFormat = cmp.Or(r.net.AmountFormat, numbers.Format(figures[k].at))
