@@ -56,6 +56,7 @@ var (
 	ItsObjective    = Phrase{"its objective or its changing cells"}
 	ItsSigns        = Phrase{"the signs of its balances"}
 	ItsWholeNumbers = Phrase{"its rule that amounts be whole numbers or binary"}
+	NoLimitFor      = Phrase{"not having the limits in %s"}
 	NoBalanceFor    = Phrase{"having no balance for %s"}
 )
 

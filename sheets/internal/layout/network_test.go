@@ -148,6 +148,8 @@ func TestNetworks(t *testing.T) {
 
 		{"Solver agrees", "340", solverSheet},
 		{"Solver has more", "340 solver-network", solverSheet + "@solver_lhs2 = D2\n@solver_rel2 = 1\n@solver_rhs2 = 50"},
+		{"Solver has less", "370 solver-network", solverSheet + "\nRoute limits\nAyr | Bude | 50"},
+		{"Solver has the same limit", "370", solverSheet + "@solver_lhs2 = D2\n@solver_rel2 = 1\n@solver_rhs2 = 50\n\nRoute limits\nAyr | Bude | 50"},
 		{"Solver adds a charge", "340 solver-network", with(solverSheet, "D2:D6)", "D2:D6)+5*D2")},
 		{"another column", "340 unused-numbers", column("Fixed charge", "100", "0", "50", "70", "10") + balances},
 		{"a cost at each place", "340 unused-numbers", routeList + with(balances, "Balance", "Balance | Handling cost", "60", "60 | 2")},

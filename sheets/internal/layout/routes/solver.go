@@ -2,6 +2,7 @@ package routes
 
 import (
 	"cmp"
+	"maps"
 	"math"
 	"slices"
 
@@ -38,7 +39,8 @@ type comparison struct {
 	excess    solve.Number // of all supplies over all demands
 	wasteless bool         // to send more than is needed never pays
 
-	balanced  []bool // by place: a constraint bounds what it sends less what it gets
+	balanced  []bool              // by place: a constraint bounds what it sends less what it gets
+	stated    map[grid.Place]bool // the cells of the limits and minimums that a constraint says too
 	relations map[region.Relation]bool
 }
 
@@ -46,7 +48,7 @@ type comparison struct {
 func (r *reader) compare(m *solver.Model, objective solve.Objective) (differences diagnostic.List) {
 	c := comparison{
 		reader: r, routeOf: map[grid.Place]int{}, degree: make([]int, len(r.net.Places)), wasteless: objective == solve.Min,
-		balanced: make([]bool, len(r.net.Places)), relations: map[region.Relation]bool{},
+		balanced: make([]bool, len(r.net.Places)), stated: map[grid.Place]bool{}, relations: map[region.Relation]bool{},
 	}
 	if !c.matchObjective(m) {
 		return diagnostic.List{diagnostic.ItsObjective.With()}
@@ -67,6 +69,9 @@ func (r *reader) compare(m *solver.Model, objective solve.Objective) (difference
 			differences = append(differences, diagnostic.NoBalanceFor.With(place.Name))
 		}
 	}
+	if cells := c.unstated(); len(differences) == 0 && len(cells) > 0 {
+		differences = append(differences, diagnostic.NoLimitFor.With(diagnostic.Places(r.Sheet.Sheet, cells)))
+	}
 	if c.relations[region.NoMore] && c.relations[region.NoLess] {
 		differences = append(differences, diagnostic.ItsSigns.With())
 	}
@@ -74,6 +79,19 @@ func (r *reader) compare(m *solver.Model, objective solve.Objective) (difference
 		differences = append(differences, diagnostic.ItsWholeNumbers.With())
 	}
 	return differences
+}
+
+// unstated returns the cells of the bounds that the network has and the model lacks.
+func (c *comparison) unstated() (cells []grid.Place) {
+	for k, source := range c.net.Cells.Routes {
+		if cells = append(cells, source.AtMost); c.net.Routes[k].AtLeast > 0 {
+			cells = append(cells, source.AtLeast)
+		}
+	}
+	for _, source := range c.net.Cells.Places {
+		cells = append(cells, source.Capacity)
+	}
+	return slices.DeleteFunc(cells, func(at grid.Place) bool { return at.Sheet == nil || c.stated[at] })
 }
 
 func (c *comparison) movesOneUnit() bool {
@@ -118,18 +136,29 @@ func (c *comparison) holds(constraint solver.Constraint) bool {
 	if constraint.Lost || len(signs) == 0 {
 		return false
 	}
-	var first solve.Route
-	for k := range signs {
-		first = c.net.Routes[k]
+	k := slices.Min(slices.Collect(maps.Keys(signs)))
+	// A place with a single route has a balance and a capacity that look like bounds.
+	holds := len(signs) == 1 && c.isBound(constraint, k)
+	for _, at := range []int{c.net.Routes[k].Row, c.net.Routes[k].Column} {
+		if c.isCapacity(constraint, signs, at) {
+			holds, c.stated[c.net.Cells.Places[at].Capacity] = true, true
+		}
+		holds = c.isBalance(constraint, signs, at) || holds
 	}
-	// A place with a single route has a balance that looks like a bound.
-	balances := c.isBalance(constraint, signs, first.Row) || c.isBalance(constraint, signs, first.Column)
-	return balances || len(signs) == 1 && isBound(constraint, first) || c.isCapacity(constraint, signs, first.Row) || c.isCapacity(constraint, signs, first.Column)
+	return holds
 }
 
-func isBound(constraint solver.Constraint, route solve.Route) bool {
-	return constraint.Relation == region.NoMore && route.AtMost != nil && *route.AtMost == constraint.Limit ||
-		constraint.Relation == region.NoLess && route.AtLeast == constraint.Limit
+// isBound reports whether a constraint on one route is its limit or its minimum.
+func (c *comparison) isBound(constraint solver.Constraint, k int) bool {
+	switch route, source := c.net.Routes[k], c.net.Cells.Routes[k]; {
+	case constraint.Relation == region.NoMore && route.AtMost != nil && *route.AtMost == constraint.Limit:
+		c.stated[source.AtMost] = true
+	case constraint.Relation == region.NoLess && route.AtLeast == constraint.Limit:
+		c.stated[source.AtLeast] = true
+	default:
+		return false
+	}
+	return true
 }
 
 // isBalance reports whether a constraint bounds what a place sends, less what it
