@@ -13,6 +13,7 @@ import (
 	"strconv"
 	"strings"
 
+	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 )
@@ -166,13 +167,12 @@ func (b Book) isLostName(home *grid.Sheet, text string) bool {
 	return !defined && plainName.MatchString(text) && b.Ranges(home, text) == nil
 }
 
-var productOfTwo = regexp.MustCompile(`(?i)^SUMPRODUCT\(([^,]+), ?([^,]+)\)$`)
-
 // LostProduct reports whether all that was left out of a model's objective is
 // the product of two names that have since been deleted.
 func (b Book) LostProduct(m *Model) bool {
-	names := productOfTwo.FindStringSubmatch(strings.Join(m.LeftOut, "+"))
-	return names != nil && b.isLostName(m.Objective.Sheet, names[1]) && b.isLostName(m.Objective.Sheet, names[2])
+	n, ok := formula.Parse(strings.Join(m.LeftOut, "+"))
+	return ok && n.Op == formula.OpCall && n.Name == "SUMPRODUCT" && len(n.Args) == 2 &&
+		b.isLostName(m.Objective.Sheet, n.Args[0].Source) && b.isLostName(m.Objective.Sheet, n.Args[1].Source)
 }
 
 func (m *Model) pricesAny(ranges []grid.Range) bool {

@@ -1,9 +1,10 @@
 package table
 
 import (
-	"regexp"
 	"slices"
+	"strings"
 
+	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 )
@@ -11,7 +12,8 @@ import (
 // Formulas are the best witness of what a line is for: one that is worked out
 // from the rest of its table holds no costs.
 
-var aggregate = regexp.MustCompile(`(?i)^[+-]?(?:ROUND\()?(?:SUM|MIN|MAX|AVERAGE|MEDIAN|COUNTA?|COUNTIF|SUMPRODUCT|SMALL|LARGE|SUBTOTAL|INDEX|MATCH|STDEV|RANK)\b`)
+// aggregates are the functions that sum a line up.
+var aggregates = strings.Fields("SUM MIN MAX AVERAGE MEDIAN COUNT COUNTA COUNTIF SUMPRODUCT SMALL LARGE SUBTOTAL INDEX MATCH STDEV STDEV.S STDEV.P RANK RANK.EQ")
 
 // Mentions returns the ranges that a cell's formula refers to, if it has one.
 func (t *Table) Mentions(ref grid.Ref) []grid.Range {
@@ -55,7 +57,7 @@ func (t *Table) byFormulas(a grid.Axis) {
 	for _, l := range t.outer(a) {
 		if ref, ok := t.first(a, *l); ok {
 			if reads, singly := t.reads(a, ref); len(reads) > 0 {
-				all, plain = append(all, worked{l, reads, singly, aggregate.MatchString(t.Formula(ref))}), plain-1
+				all, plain = append(all, worked{l, reads, singly, slices.Contains(aggregates, formula.Lead(t.Formula(ref)))}), plain-1
 			}
 		}
 	}

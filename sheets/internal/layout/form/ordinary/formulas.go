@@ -2,8 +2,8 @@ package ordinary
 
 import (
 	"slices"
-	"strings"
 
+	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/evidence"
 	"allot/sheets/internal/layout/table"
@@ -58,8 +58,8 @@ func (s *subject) isTotal(a grid.Axis, l table.Line) bool {
 	if l.Role == table.Data || l.Role == table.Signs || l.Role != table.Total && !saysTotal(l) {
 		return false
 	}
-	formula := strings.ToUpper(s.table.Formula(a.Ref(l.At, s.sample[a.Other()][0].At)))
-	byHand := slices.ContainsFunc([]string{"MIN(", "SMALL(", "INDEX("}, func(name string) bool { return strings.HasPrefix(formula, name) })
+	text := s.table.Formula(a.Ref(l.At, s.sample[a.Other()][0].At))
+	byHand := slices.Contains([]string{"MIN", "SMALL", "INDEX"}, formula.Lead(text))
 	_, filled := s.table.Value(a.Ref(l.At, s.sample[a.Other()][len(s.sample[a.Other()])-1].At))
-	return filled && !byHand && (saysTotal(l) || formula != "" || l.Label == "")
+	return filled && !byHand && (saysTotal(l) || text != "" || l.Label == "")
 }

@@ -3,10 +3,10 @@
 package working
 
 import (
-	"regexp"
 	"slices"
 
 	"allot/sheets/internal/diagnostic"
+	"allot/sheets/internal/formula"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/evidence"
 	"allot/sheets/internal/layout/survey"
@@ -128,7 +128,7 @@ func (r recogniser) inputs(problems []*candidate.Candidate) (found []*candidate.
 		}
 		for _, read := range of.Table.Mentions(costs.Area.First) {
 			t := r.book.Sheet(read.Sheet).TableAt(read.Area)
-			if t != nil && !t.Range(t.Body()).Meets(of.Subject()) && (t.Sheet != costs.Sheet || read.Size() > 1) && !link.MatchString(costs.Formula(costs.Area.First)) && !r.stronger(t, of) {
+			if t != nil && !t.Range(t.Body()).Meets(of.Subject()) && (t.Sheet != costs.Sheet || read.Size() > 1) && !formula.IsLink(costs.Formula(costs.Area.First)) && !r.stronger(t, of) {
 				found = append(found, propose(t, &candidate.Part{Of: of, Kind: candidate.Input}))
 			}
 		}
@@ -142,9 +142,6 @@ func (r recogniser) stronger(t *table.Table, than *candidate.Candidate) bool {
 		return c.Problem != nil && c.Score() > than.Score()
 	})
 }
-
-// link matches a formula that only shows another cell.
-var link = regexp.MustCompile(`^\+?(?:'[^']*'!|[\pL\d_.]+!)?[$A-Z0-9]+$`)
 
 var forms = map[candidate.PartKind]diagnostic.Phrase{
 	candidate.ItsPlan:     diagnostic.FormPlan,
