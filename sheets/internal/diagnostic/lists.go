@@ -35,6 +35,7 @@ var (
 	TwoOptionLists   = doubt("unused-table", "The options are listed both in %s, which was used, and in %s. Put the right list on the sheet of the choices, or add the line %s.")
 	OptionUnknown    = fault("option-unknown", "{cell} says %s, which is not among the options in %s. Correct it, or add it to that list.")
 	OptionTwice      = fault("option-twice", "{cell} lists the option %s a second time. Delete one of the two lines.")
+	ListsTouch       = fault("lists-touch", "The list of options at {cell} touches the list of choices. Put an empty column between them.")
 	NoRank           = fault("no-rank", "{cell} holds %s, which is not a rank. Type one such as 1st choice, or leave the cell empty.")
 )
 

@@ -66,7 +66,7 @@ func around(s *survey.Sheet, heading grid.Ref) *List {
 	return l
 }
 
-// readFrom adds the records down to an empty line, a directive or a line of totals.
+// readFrom adds the records down to an empty line, a directive, a line of totals or a note.
 func (l *List) readFrom(row int) {
 	for ; l.holdsRecord(row); row++ {
 		l.Rows = append(l.Rows, row)
@@ -75,9 +75,24 @@ func (l *List) readFrom(row int) {
 
 func (l *List) holdsRecord(row int) bool {
 	for ref := range l.Cells(l.span(row, row)) {
-		return !l.IsDirective(ref) && !l.Says(ref).Is(vocab.Total)
+		return !l.IsDirective(ref) && !l.Says(ref).Is(vocab.Total) && !l.isNote(ref)
 	}
 	return false
+}
+
+// isNote reports whether a cell holds a sentence that is alone on its line, with no
+// record under it.
+func (l *List) isNote(ref grid.Ref) bool {
+	const longestName = 3 // words
+	if l.Says(ref).Words <= longestName {
+		return false
+	}
+	for other := range l.Cells(l.span(ref.Row, ref.Row+1)) {
+		if other.Col != ref.Col {
+			return false
+		}
+	}
+	return true
 }
 
 // BridgeGaps adds the records that go on after some empty lines: those that are filled

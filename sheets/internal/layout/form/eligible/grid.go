@@ -82,11 +82,8 @@ func readGrid(b *survey.Book, l *records.List, columns []records.Column) *yesOrN
 	if side.Names == nil {
 		return nil
 	}
-	// A row of limits under the grid is no record.
-	side.Kept = slices.DeleteFunc(slices.Clone(l.Rows), func(row int) bool {
-		return l.Says(side.Names[0].In(row)).Has(vocab.Stock|vocab.Load|vocab.Extreme) && l.Class(columns[0].In(row)) == region.Number
-	})
-	if len(side.Kept) == 0 {
+	limits := limitsUnder(side)
+	if side.Kept = l.Rows; len(side.Kept) == 0 {
 		return nil
 	}
 	var count [unclear + 1]int
@@ -110,6 +107,9 @@ func readGrid(b *survey.Book, l *records.List, columns []records.Column) *yesOrN
 	for _, c := range columns {
 		p.Costs.Lines[grid.Cols] = append(p.Costs.Lines[grid.Cols], table.Line{Line: c.Line})
 	}
+	if len(limits) > 0 {
+		p.Margins[grid.Cols] = marginsIn(b, side, limits)
+	}
 	g.readTitles(count[yes] > 0 && count[yes] <= max(len(side.Kept), len(columns)))
 	cells := g.Subject()
 	if at := l.Place(first[unclear]); count[unclear] > 0 {
@@ -124,6 +124,40 @@ func readGrid(b *survey.Book, l *records.List, columns []records.Column) *yesOrN
 	}
 	p.Diagnostics = append(p.Diagnostics, how.With(cells.From(nil)))
 	return g
+}
+
+// limitsUnder takes the rows of limits at the foot of a grid out of its records.
+func limitsUnder(side records.Side) (rows []int) {
+	for _, row := range slices.Backward(side.Rows) {
+		if !side.Says(side.Names[0].In(row)).Has(vocab.Stock|vocab.Load|vocab.Extreme) || side.Class(side.Data[0].In(row)) != region.Number {
+			break
+		}
+		rows = append(rows, row)
+	}
+	side.Rows = side.Rows[:len(side.Rows)-len(rows)]
+	slices.Reverse(rows)
+	return rows
+}
+
+// marginsIn returns some rows under a grid as limits on its columns.
+func marginsIn(b *survey.Book, side records.Side, rows []int) (margins []candidate.Margin) {
+	lines := [2][]int{rows, nil}
+	for _, c := range side.Data {
+		lines[grid.Cols] = append(lines[grid.Cols], c.At)
+	}
+	t := table.Of(region.Of(side.Page, lines, [2]int{side.Names[0].At, side.Head}), b.Formulas, nil)
+	for k, row := range rows {
+		st := t.Strip(grid.Rows, k)
+		if st.Role, st.Means = table.AtMost, st.Means&^vocab.Stock; st.Says.Has(vocab.AtLeast | vocab.Min) {
+			st.Role = table.AtLeast
+		}
+		m := candidate.Margin{Strip: st}
+		for _, c := range side.Data {
+			m.Cells = append(m.Cells, c.In(row))
+		}
+		margins = append(margins, m)
+	}
+	return margins
 }
 
 // readTitles finds out what a yes means. Sparse is set if a plan could have as many.
