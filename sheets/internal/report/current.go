@@ -43,6 +43,9 @@ func (b *builder) creditedRef(p solve.Pair) string {
 
 // apartFromCredited splits runs of a row so that each credited pair is one by itself.
 func (s *study) apartFromCredited(row int, runs []run) (parts []run) {
+	if !s.pricesChanges() {
+		return runs
+	}
 	credited := func(j int) bool { return s.credit(solve.Pair{Row: row, Column: j}).Sign() != 0 }
 	for _, r := range runs {
 		for j := r.first; j <= r.last; j++ {

@@ -136,7 +136,6 @@ func (b *builder) drawPlanTotals(rivals []rival, listed int) {
 	}
 	if len(b.current) > 0 {
 		first++
-		defer b.drawChangeCounts(rivals)
 	}
 	b.total = p.at(2)
 	p.put(0, text("Total"), nameStyle)
@@ -148,9 +147,17 @@ func (b *builder) drawPlanTotals(rivals []rival, listed int) {
 		p.put(3+k, b.rivalTotal(r.Plan), strong)
 	}
 	p.row++
-	if len(rivals) == 0 {
-		return
+	if len(rivals) > 0 {
+		b.drawGaps(rivals, totals)
 	}
+	if len(b.current) > 0 {
+		b.drawChangeCounts(rivals)
+	}
+}
+
+// drawGaps draws how each plan's total, in the given row, differs from the best.
+func (b *builder) drawGaps(rivals []rival, totals int) {
+	p := b.main
 	p.put(0, text(b.choose("Extra", "Difference")), asideNameStyle)
 	p.putTexts(1, cellStyle, "", "")
 	for k, r := range rivals {

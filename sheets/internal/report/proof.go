@@ -89,17 +89,18 @@ func (b *builder) extreme(i int, runs []run, greatest bool) canvas.Cell {
 	if greatest {
 		function, sign = "MAX", -1
 	}
+	runs = b.apartFromCredited(i, runs)
 	costs, at, best := b.Model.Costs[i], runs[0].first, math.Inf(1)
 	for _, r := range runs {
+		credit := b.credit(solve.Pair{Row: i, Column: r.first}).Float64()
 		for j := r.first; j <= r.last; j++ {
-			if v := sign * (costs[j] + b.credit(solve.Pair{Row: i, Column: j}).Float64() + b.w[j]); v < best {
+			if v := sign * (costs[j] + credit + b.w[j]); v < best {
 				at, best = j, v
 			}
 		}
 	}
 	value := solve.NumberOf(costs[at]).Add(b.credit(solve.Pair{Row: i, Column: at})).Sub(b.result.Check.Columns[at])
 	return b.formula(number(value.Float64()), func() string {
-		runs := b.apartFromCredited(i, runs)
 		sums := make([]string, len(runs))
 		for k, r := range runs {
 			sums[k] = r.across(b.costRow+i) + "+" + r.across(b.wRow()) + b.plusCredit(solve.Pair{Row: i, Column: r.first})

@@ -55,8 +55,13 @@ func GridOf(t *table.Table) *Matrix {
 	if len(rows) == 0 || len(cols) == 0 {
 		return nil
 	}
+	return Crossing(t.Page, rows, cols)
+}
+
+// Crossing returns the grid where some rows and columns of a page meet.
+func Crossing(p *region.Page, rows, cols []table.Line) *Matrix {
 	return &Matrix{
-		Overlay: Overlay{t.Page, region.AreaOf(rows, cols), func(i, j int) (grid.Ref, bool) { return grid.Ref{Row: rows[i].At, Col: cols[j].At}, true }},
+		Overlay: Overlay{p, region.AreaOf(rows, cols), func(i, j int) (grid.Ref, bool) { return grid.Ref{Row: rows[i].At, Col: cols[j].At}, true }},
 		Lines:   [2][]table.Line{rows, cols},
 	}
 }

@@ -158,6 +158,11 @@ func (r *Region) Outward(a grid.Axis) int {
 // Bare reports whether the region has no labels at all.
 func (r *Region) Bare() bool { return r.Head == [2]int{None, None} }
 
+// NameCell returns the cell that a line's label was read from.
+func (r *Region) NameCell(a grid.Axis, line int) grid.Ref {
+	return a.Ref(line, max(0, [2]int{r.NamesAt, r.Head[grid.Cols]}[a]))
+}
+
 // Corner returns the cell where the two lines of labels meet, if there are two.
 func (r *Region) Corner() (grid.Ref, bool) {
 	return grid.Ref{Row: r.Head[grid.Cols], Col: r.Head[grid.Rows]}, r.Head[grid.Rows] != None && r.Head[grid.Cols] != None

@@ -176,7 +176,7 @@ func (r *reader) useLeg(leg candidate.Leg) {
 	if leg.Costs.IsGrid() {
 		for _, a := range grid.Axes {
 			for _, line := range leg.Costs.Lines[a] {
-				r.watch(t.Place(a.Ref(line.At, max(0, [2]int{t.NamesAt, t.Head[grid.Cols]}[a]))))
+				r.watch(t.Place(t.NameCell(a, line.At)))
 			}
 		}
 		return

@@ -11,8 +11,9 @@ import (
 // one nearest to the word for a choice, since a question may have a number too.
 func RankIn(text string) int {
 	const highest = 99
+	about := About(text)
 	for k, word := range []Topic{first, second, third, fourth, fifth} {
-		if About(text).Has(word) {
+		if about.Has(word) {
 			return k + 1
 		}
 	}

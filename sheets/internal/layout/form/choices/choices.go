@@ -49,7 +49,7 @@ func propose(b *survey.Book, earlier *candidate.Set, l *records.List, q question
 	if offer.listed == nil && len(l.Settings) == 0 && isSurvey(people, len(offer.lines), asked) {
 		return nil
 	}
-	if c, ok := optionsAmong(people, picks); ok && offer.listed == nil {
+	if c, ok := optionsAmong(people, offer.uses); ok && offer.listed == nil {
 		faults = append(faults, diagnostic.ListsTouch.At(l.Place(c.In(l.Head))))
 	}
 	ranks := map[solve.Pair]float64{}
@@ -87,11 +87,7 @@ func propose(b *survey.Book, earlier *candidate.Set, l *records.List, q question
 
 // optionsAmong returns a column of the responses that seems to start a list of options
 // and their limits, with no gap to set it apart.
-func optionsAmong(people records.Side, picks []pick) (records.Column, bool) {
-	uses := map[string]int{}
-	for _, p := range picks {
-		uses[vocab.Key(p.option)]++
-	}
+func optionsAmong(people records.Side, uses map[string]int) (records.Column, bool) {
 	people.Seats = true
 	c, n := keyColumn(people, uses)
 	return c, 2*n > len(uses) && !c.About.Has(vocab.Choice) && slices.ContainsFunc(people.Bounds(), func(bound records.Column) bool { return bound.At > c.At }) && c.At > people.Data[0].At

@@ -20,6 +20,7 @@ type offer struct {
 	listed *records.Side // nil if they are only known from the choices
 	lines  []table.Line
 	index  map[string]int // of a line, by the key of what is typed for it; -1 for none
+	uses   map[string]int // how often each key was chosen
 	said   []diagnostic.Diagnostic
 }
 
@@ -32,8 +33,8 @@ func optionsFor(b *survey.Book, earlier *candidate.Set, responses *records.List,
 		key := vocab.Key(p.option)
 		first[key], uses[key] = p, uses[key]+1
 	}
-	o := &offer{index: map[string]int{}}
-	if o.findList(b, earlier, responses, uses); o.listed != nil {
+	o := &offer{index: map[string]int{}, uses: uses}
+	if o.findList(b, earlier, responses); o.listed != nil {
 		return o
 	}
 	keys := slices.SortedFunc(maps.Keys(first), func(a, b string) int {
@@ -81,8 +82,8 @@ func headsLimit(s *survey.Sheet, h survey.Heading) bool {
 
 // findList takes the list with limits that has most of the chosen options. One on the
 // responses' own sheet comes before any other.
-func (o *offer) findList(b *survey.Book, earlier *candidate.Set, responses *records.List, uses map[string]int) {
-	most := len(uses) / 2
+func (o *offer) findList(b *survey.Book, earlier *candidate.Set, responses *records.List) {
+	most := len(o.uses) / 2
 	var key records.Column
 	var rival *records.List
 	for _, s := range append([]*survey.Sheet{responses.Sheet}, b.Open()...) {
@@ -94,7 +95,7 @@ func (o *offer) findList(b *survey.Book, earlier *candidate.Set, responses *reco
 			if l.Extent().Meets(responses.Extent()) || len(side.Bounds()) == 0 || holdsCosts(earlier, side) {
 				continue
 			}
-			switch c, n := keyColumn(side, uses); {
+			switch c, n := keyColumn(side, o.uses); {
 			case n > most:
 				most, key, o.listed, rival = n, c, &side, nil
 			case n == most && o.listed != nil:
@@ -105,7 +106,7 @@ func (o *offer) findList(b *survey.Book, earlier *candidate.Set, responses *reco
 	if o.listed == nil {
 		return
 	}
-	o.useList(key, uses)
+	o.useList(key)
 	if rival != nil {
 		place := rival.Extent().From(responses.Sheet.Sheet)
 		o.said = append(o.said, diagnostic.TwoOptionLists.At(rival.Extent().Cell(0), o.listed.Extent().From(responses.Sheet.Sheet), place, diagnostic.IgnoreLine(place)))
@@ -141,9 +142,9 @@ func keyColumn(side records.Side, uses map[string]int) (best records.Column, mos
 
 // useList makes a line of each record. Options that are chosen by number still go
 // by their names, and may be chosen by those too.
-func (o *offer) useList(key records.Column, uses map[string]int) {
+func (o *offer) useList(key records.Column) {
 	side := o.listed
-	side.BridgeGaps(func(row int) bool { return uses[vocab.Key(side.Label(key.In(row)))] > 0 })
+	side.BridgeGaps(func(row int) bool { return o.uses[vocab.Key(side.Label(key.In(row)))] > 0 })
 	side.Names, side.Data, side.Kept = records.Names{key}, []records.Column{key}, side.Rows
 	if named := side.NameColumns(side.Bounds()[0], key); side.HoldsNumbers(key) && len(named) == 1 {
 		side.Names = named

@@ -55,13 +55,11 @@ func (r recogniser) legIn(t *table.Table) (leg, bool) {
 		return leg{}, false
 	}
 	l := leg{candidate.Leg{Table: t, Costs: best.Problem.Costs}, problem{best.Problem}, likeliest.Evidence}
-	if !l.Costs.IsGrid() {
-		l.Senders = l.sendingSide()
-		return l, true
-	}
-	says := title(t)
-	if l.Costs = gridOfPlaces(l.Costs); l.Costs == nil || says.Has(routeLimit|vocab.Plan|vocab.AtLeast|vocab.Step) && !says.Has(vocab.Measure) {
-		return leg{}, false
+	if l.Costs.IsGrid() {
+		says := title(t)
+		if l.Costs = gridOfPlaces(l.Costs); l.Costs == nil || says.Has(routeLimit|vocab.Plan|vocab.AtLeast|vocab.Step) && !says.Has(vocab.Measure) {
+			return leg{}, false
+		}
 	}
 	l.Senders = l.sendingSide()
 	return l, true
@@ -113,8 +111,7 @@ func gridOfPlaces(m *candidate.Matrix) *candidate.Matrix {
 	if height, width := m.Size(); len(rows) == height && len(cols) == width {
 		return m
 	}
-	cellOf := func(i, j int) (grid.Ref, bool) { return grid.Ref{Row: rows[i].At, Col: cols[j].At}, true }
-	return &candidate.Matrix{Overlay: candidate.Overlay{Page: m.Page, Area: region.AreaOf(rows, cols), CellOf: cellOf}, Lines: lines}
+	return candidate.Crossing(m.Page, rows, cols)
 }
 
 // sendingSide is the rows, unless the sheet calls them the destinations.
@@ -300,7 +297,7 @@ func placesOf(legs []leg) *candidate.Places {
 // nameCell returns the cell that names a line.
 func (l leg) nameCell(a grid.Axis, line table.Line) grid.Ref {
 	if l.Costs.IsGrid() {
-		return a.Ref(line.At, max(0, [2]int{l.Table.NamesAt, l.Table.Head[grid.Cols]}[a]))
+		return l.Table.NameCell(a, line.At)
 	}
 	return grid.Ref{Row: line.At, Col: l.Costs.NameColumns[a]}
 }
