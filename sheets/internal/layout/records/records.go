@@ -4,7 +4,9 @@ package records
 
 import (
 	"slices"
+	"strings"
 
+	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/survey"
@@ -75,9 +77,36 @@ func (l *List) readFrom(row int) {
 
 func (l *List) holdsRecord(row int) bool {
 	for ref := range l.Cells(l.span(row, row)) {
-		return !l.IsDirective(ref) && !l.Says(ref).Is(vocab.Total) && !l.isNote(ref)
+		return !l.IsDirective(ref) && !l.isTotal(ref) && !l.isNote(ref)
 	}
 	return false
+}
+
+// isTotal reports whether a cell starts a line of totals. Slack and Check are names too,
+// so the line must say "total", or hold no other words and sum up a column.
+func (l *List) isTotal(ref grid.Ref) bool {
+	if !l.Says(ref).Is(vocab.Total) {
+		return false
+	}
+	sumsUp := false
+	for other, class := range l.Cells(l.span(ref.Row, ref.Row)) {
+		if class == region.Word && other != ref {
+			return false
+		}
+		sumsUp = sumsUp || class == region.Number && l.sumsUp(other)
+	}
+	return sumsUp || strings.Contains(vocab.Key(l.Label(ref)), "total")
+}
+
+// sumsUp reports whether a number is the sum of the records over it, or an average.
+func (l *List) sumsUp(ref grid.Ref) bool {
+	sum := 0.0
+	for _, row := range l.Rows {
+		v, _ := l.Value(grid.Ref{Row: row, Col: ref.Col})
+		sum += v
+	}
+	v, _ := l.Value(ref)
+	return len(l.Rows) > 1 && (region.Near(v, sum) || formula.Lead(l.Formula(ref)) == "AVERAGE")
 }
 
 // isNote reports whether a cell holds a sentence that is alone on its line, with no
