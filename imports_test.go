@@ -9,7 +9,7 @@ import (
 )
 
 func TestImportsRunOneWay(t *testing.T) {
-	const shared = "allot/internal/child" // It knows nothing of the rest of allot.
+	shared := []string{"allot/internal/catalogue", "allot/internal/child"} // They know nothing of the rest of allot.
 	outside := []string{"allot/internal/", "github.com/spf13/"}
 	for _, rule := range []struct {
 		packages string
@@ -18,7 +18,8 @@ func TestImportsRunOneWay(t *testing.T) {
 		{"./solve/...", append(outside, "allot/sheets", "allot/watcher", "github.com/xuri/")},
 		{"./sheets/...", append(outside, "allot/watcher")},
 		{"./watcher/...", append(outside, "allot/sheets", "allot/solve", "github.com/xuri/")},
-		{shared, []string{"allot/"}},
+		{shared[0], []string{"allot/"}},
+		{shared[1], []string{"allot/"}},
 		{"./sheets/internal/workbook/...", []string{"allot/solve", "allot/sheets/internal/layout", "allot/sheets/internal/report"}},
 		{"./solve/internal/check", []string{
 			"allot/solve/internal/flow", "allot/solve/internal/jv", "allot/solve/internal/slender",
@@ -31,7 +32,7 @@ func TestImportsRunOneWay(t *testing.T) {
 			t.Fatal(err)
 		}
 		for imported := range strings.FieldsSeq(string(listing)) {
-			if imported != shared && slices.ContainsFunc(rule.banned, func(prefix string) bool { return strings.HasPrefix(imported, prefix) }) {
+			if !slices.Contains(shared, imported) && slices.ContainsFunc(rule.banned, func(prefix string) bool { return strings.HasPrefix(imported, prefix) }) {
 				t.Errorf("%s depends on %s", rule.packages, imported)
 			}
 		}

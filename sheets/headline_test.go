@@ -7,6 +7,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"allot/internal/catalogue"
 	"allot/sheets"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/layout"
@@ -18,7 +19,7 @@ const settlingLine = `The highest total may be wanted. If so, type "Objective | 
 func sure(p *layout.Problem) { p.Reading, p.Diagnostics = layout.Sure, nil }
 
 func doubted(p *layout.Problem) {
-	p.Reading, p.Diagnostics = layout.Check, []diagnostic.Diagnostic{{Severity: diagnostic.Doubt, Text: settlingLine}}
+	p.Reading, p.Diagnostics = layout.Check, []diagnostic.Diagnostic{{Severity: catalogue.Doubt, Text: settlingLine}}
 }
 
 func headed(rows, columns string) amendment {

@@ -13,6 +13,7 @@ import (
 	"io"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/layout"
 	"allot/sheets/internal/report"
@@ -174,10 +175,10 @@ func Open(ctx context.Context, name string, data []byte, o Options) (*Workbook, 
 	w := &Workbook{Skipped: findings.Skipped, file: file, findings: findings}
 	for _, found := range findings.Problems {
 		for _, text := range file.Warnings {
-			found.Diagnostics = append(found.Diagnostics, diagnostic.File.With(text))
+			found.Diagnostics = append(found.Diagnostics, diagnostic.Of(catalogue.File, text))
 		}
 		for _, text := range file.Doubts {
-			found.Diagnostics, found.Reading = append(found.Diagnostics, diagnostic.FileInDoubt.With(text)), layout.Check
+			found.Diagnostics, found.Reading = append(found.Diagnostics, diagnostic.Of(catalogue.FileInDoubt, text)), layout.Check
 		}
 		p := &Problem{
 			Sheet: found.Sheet.Name, Range: found.Range, Model: &found.Model,

@@ -1,39 +1,45 @@
-// Package diagnostic is the catalogue of what the reader and the result sheets
-// tell a planner. Every sentence stands whole in it, so a translation changes no
-// other package. A diagnostic is a code, a cell and arguments.
+// Package diagnostic ties the catalogue's messages to cells. A diagnostic is a
+// code, a cell and a finished sentence.
 package diagnostic
 
 import (
-	"fmt"
+	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
-)
-
-// Code names a kind of diagnostic. Scripts may depend on it, so a code is never
-// renamed or reused.
-type Code string
-
-// Severity is what a diagnostic means for the answer.
-type Severity uint8
-
-// The severities.
-const (
-	Note   Severity = iota // says how the sheet was read
-	Notice                 // is a warning, but casts no doubt on the reading
-	Doubt                  // something was guessed or left out
-	Fault                  // the problem cannot be solved as it stands
 )
 
 // Diagnostic is one thing said about one place.
 type Diagnostic struct {
-	Code       Code
-	Severity   Severity
+	Code       catalogue.Code
+	Severity   catalogue.Severity
 	grid.Place // zero if it concerns no one cell
 	Text       string
 	// Remedies are what the text offers to type. Any one of them settles it.
-	Remedies []Lines
+	Remedies []catalogue.Lines
 }
+
+// At returns a message about a cell, whose full name replaces {cell}.
+func At(m catalogue.Message, place grid.Place, args ...any) Diagnostic {
+	d := Diagnostic{Code: m.Code, Severity: m.Severity, Place: place}
+	for _, arg := range args {
+		switch arg := arg.(type) {
+		case catalogue.Line:
+			d.Remedies = append(d.Remedies, catalogue.Lines{arg})
+		case catalogue.Lines:
+			d.Remedies = append(d.Remedies, arg)
+		}
+	}
+	d.Text = m.About(d.Cell(), args...)
+	return d
+}
+
+// Of returns a message about no cell in particular.
+func Of(m catalogue.Message, args ...any) Diagnostic { return At(m, grid.Place{}, args...) }
+
+// Is reports whether a diagnostic has the code of a message.
+func (d Diagnostic) Is(m catalogue.Message) bool { return d.Code == m.Code }
 
 // Cell returns the place as "Costs!B4", or "" if there is none.
 func (d Diagnostic) Cell() string {
@@ -43,60 +49,44 @@ func (d Diagnostic) Cell() string {
 	return d.Sheet.Name + "!" + d.Ref.String()
 }
 
-// Message is an entry of the catalogue.
-type Message struct {
-	code     Code
-	severity Severity
-	Phrase
+// SheetLine names a row or column for a message, as in `row 7 ("Stock")`.
+func SheetLine(a grid.Axis, at int, label string) string {
+	return catalogue.Labelled(catalogue.SheetLine.With(a, a.Name(at)), label)
 }
 
-// At returns the message about a cell, whose full name replaces {cell}.
-func (m Message) At(place grid.Place, args ...any) Diagnostic {
-	d := Diagnostic{Code: m.code, Severity: m.severity, Place: place}
-	for _, arg := range args {
-		switch arg := arg.(type) {
-		case Line:
-			d.Remedies = append(d.Remedies, Lines{arg})
-		case Lines:
-			d.Remedies = append(d.Remedies, arg)
+// OfUncomputed returns the fault of a formula that has no value.
+func OfUncomputed(at grid.Place) Diagnostic {
+	if obstacle := at.Sheet.Obstacle(at.Ref); obstacle != "" {
+		return At(catalogue.UncomputedFor, at, obstacle)
+	}
+	return At(catalogue.Uncomputed, at)
+}
+
+// Places names some cells as seen from a sheet, in as few ranges as their order
+// allows. Numbers that are in no cell were typed into Solver.
+func Places(home *grid.Sheet, cells []grid.Place) string {
+	const most = 12
+	cells = slices.DeleteFunc(slices.Clone(cells), func(c grid.Place) bool { return c.Sheet == nil })
+	if len(cells) == 0 {
+		return catalogue.InSolver.With()
+	}
+	all := cells[0].Ref.Area()
+	runs := []grid.Area{all}
+	for _, c := range cells[1:] {
+		all = all.Enclosing(c.Ref)
+		last := &runs[len(runs)-1]
+		if grown := last.Enclosing(c.Ref); grown.Size() <= last.Size()+1 {
+			*last = grown
+		} else {
+			runs = append(runs, c.Ref.Area())
 		}
 	}
-	format, args := m.form(args)
-	d.Text = fmt.Sprintf(strings.ReplaceAll(format, "{cell}", strings.ReplaceAll(d.Cell(), "%", "%%")), args...)
-	return d
-}
-
-// With returns the message about no cell in particular.
-func (m Message) With(args ...any) Diagnostic { return m.At(grid.Place{}, args...) }
-
-// Phrase is a wording, as a format for package fmt. It may have a second form,
-// for a [Count] other than 1, for the axis [grid.Cols] or for [Maximised].
-type Phrase [2]string
-
-// With returns the phrase filled in.
-func (p Phrase) With(args ...any) string {
-	format, args := p.form(args)
-	return fmt.Sprintf(format, args...)
-}
-
-// form returns the form that the arguments choose, and those that it prints.
-func (p Phrase) form(args []any) (format string, printed []any) {
-	second := false
-	for _, arg := range args {
-		switch arg := arg.(type) {
-		case grid.Axis:
-			second = arg == grid.Cols
-			continue
-		case Maximised:
-			second = bool(arg)
-			continue
-		case Count:
-			second = arg != 1
-		}
-		printed = append(printed, arg)
+	if len(runs) > most || all.Size() == len(cells) {
+		runs = []grid.Area{all}
 	}
-	if second && p[1] != "" {
-		return p[1], printed
+	var parts []string
+	for _, run := range runs {
+		parts = append(parts, grid.Range{Sheet: cells[0].Sheet, Area: run}.From(home))
 	}
-	return p[0], printed
+	return strings.Join(parts, ",")
 }

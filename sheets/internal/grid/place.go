@@ -79,6 +79,9 @@ const (
 // Axes lists both axes, for ranging over.
 var Axes = [2]Axis{Rows, Cols}
 
+// IsCols reports whether the lines are columns.
+func (a Axis) IsCols() bool { return a == Cols }
+
 // Other returns the axis that crosses a.
 func (a Axis) Other() Axis { return 1 - a }
 

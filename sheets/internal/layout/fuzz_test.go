@@ -10,6 +10,7 @@ import (
 	"strings"
 	"testing"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/solve"
@@ -58,7 +59,7 @@ func checkSentences(t *testing.T, p *Problem) {
 	if k := slices.IndexFunc(texts, misformatted.MatchString); k >= 0 {
 		t.Fatalf("a broken sentence: %s", texts[k])
 	}
-	if doubted := slices.ContainsFunc(p.Diagnostics, func(d diagnostic.Diagnostic) bool { return d.Severity == diagnostic.Doubt }); p.Fault == nil && doubted != (p.Reading == Check) {
+	if doubted := slices.ContainsFunc(p.Diagnostics, func(d diagnostic.Diagnostic) bool { return d.Severity == catalogue.Doubt }); p.Fault == nil && doubted != (p.Reading == Check) {
 		t.Fatalf("the reading is %s, with the warnings %q", p.Reading, warnings(p))
 	}
 }

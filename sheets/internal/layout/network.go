@@ -5,6 +5,7 @@ import (
 	"errors"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/audit"
@@ -41,21 +42,21 @@ func (p *Problem) readNetwork(r *audit.Reading, o Options, outside directive.Out
 		legs = append(legs, leg.Costs.Whole().From(p.Sheet))
 	}
 	for _, list := range s.Network.Lists {
-		lists = append(lists, diagnostic.Labelled(list.From(p.Sheet), list.Heading))
+		lists = append(lists, catalogue.Labelled(list.From(p.Sheet), list.Heading))
 	}
-	p.Range, p.SuppliesRange = strings.Join(legs, ","), diagnostic.List(lists).String()
+	p.Range, p.SuppliesRange = strings.Join(legs, ","), catalogue.List(lists).String()
 
 	p.Model.ServeMost, p.Model.Even = *cmp.Or(r.Typed.ServeMost, new(false)), *cmp.Or(r.Typed.Even, new(false))
 	r.Existing = audit.PriceFlow(r, net.Plan)
 	p.Existing = r.Existing
 	var fair bool
 	if p.Choices, fair = o.settle(r.Typed.Settings, len(net.Routes)); fair {
-		t.Say(diagnostic.NotFair.At(s.Start()))
+		t.Say(diagnostic.At(catalogue.NotFair, s.Start()))
 	}
 	for _, label := range []vocab.Label{vocab.PerRowLabel, vocab.PerColumnLabel, vocab.ChangeCostLabel, vocab.FarthestLabel} {
 		if set, ok := s.Setting(label); ok {
 			at := s.Sheet.Place(set.At)
-			t.Say(diagnostic.NotForNetwork.At(at, diagnostic.Quoted(s.Sheet.Label(set.At)), diagnostic.IgnoreLine(set.At.String())))
+			t.Say(diagnostic.At(catalogue.NotForNetwork, at, catalogue.Quoted(s.Sheet.Label(set.At)), catalogue.IgnoreLine(set.At.String())))
 		}
 	}
 	if len(net.Places)*len(net.Routes) > mostSearched {
@@ -67,7 +68,7 @@ func (p *Problem) readNetwork(r *audit.Reading, o Options, outside directive.Out
 func (p *Problem) skipWhatIf(t *trail.Trail) {
 	if p.Choices.Wanted.WhatIf {
 		p.Choices.Wanted.WhatIf = false
-		t.Say(diagnostic.NoWhatIf.With())
+		t.Say(diagnostic.Of(catalogue.NoWhatIf))
 	}
 }
 
@@ -86,6 +87,6 @@ func (p *Problem) FaultOf(err error) Fault {
 			best = k
 		}
 	}
-	d := diagnostic.EndlessLoop.At(p.Network.Routes[best].Cost, cycle.Reason, cycle.Remedy)
+	d := diagnostic.At(catalogue.EndlessLoop, p.Network.Routes[best].Cost, cycle.Reason, cycle.Remedy)
 	return Fault{At: d.Place, Message: d.Text}
 }

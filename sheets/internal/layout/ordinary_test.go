@@ -5,7 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/layout/evidence"
 )
 
@@ -28,7 +28,7 @@ func TestTheLineForASkippedSheetWorks(t *testing.T) {
 			_, quoted, _ := strings.Cut(s.Reason, `"`)
 			label, value, _ := strings.Cut(strings.TrimSuffix(quoted, `"`), " | ")
 			area, _, _ := strings.Cut(s.Reason, " ")
-			found := mustFind(t, bookOf(withLines(c.picture, s.Sheet, diagnostic.Lines{{Label: label, Value: value}})), Options{})
+			found := mustFind(t, bookOf(withLines(c.picture, s.Sheet, catalogue.Lines{{Label: label, Value: value}})), Options{})
 			if !slices.ContainsFunc(found.Problems, func(p *Problem) bool { return p.Sheet.Name == s.Sheet && p.Area.String() == area }) {
 				t.Errorf("%s: %s, but that gives %d problems", c.name, s.Reason, len(found.Problems))
 			}

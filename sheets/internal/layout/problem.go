@@ -1,6 +1,7 @@
 package layout
 
 import (
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/audit"
@@ -139,9 +140,9 @@ type Source = grid.Place
 
 // Fault is something on a sheet that the planner has to put right.
 type Fault struct {
-	At       Source             // the cell to go to
-	Message  string             // names the sheet, the cell and the remedy
-	Remedies []diagnostic.Lines // that the message offers to type
+	At       Source            // the cell to go to
+	Message  string            // names the sheet, the cell and the remedy
+	Remedies []catalogue.Lines // that the message offers to type
 }
 
 // ExistingPlan is a plan that the planner, or Solver, left on the sheet.

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -111,20 +112,20 @@ func verdictOn(s *scope.Scope) []diagnostic.Diagnostic {
 	switch d := s.Decision; {
 	case d.Tie != nil:
 		other := d.Tie.Problem
-		return []diagnostic.Diagnostic{diagnostic.TwoReadings.At(s.Start(), s.Description, other.Description, s.Lines, other.Lines)}
+		return []diagnostic.Diagnostic{diagnostic.At(catalogue.TwoReadings, s.Start(), s.Description, other.Description, s.Lines, other.Lines)}
 	case d.Outcome == verdict.Narrow && !isOnlyLopsided(d):
-		form := diagnostic.FormOther.With()
+		form := catalogue.FormOther.With()
 		if d.Rival != nil {
 			form = d.Rival.Form
 		}
-		yes, no := diagnostic.SolveYes, diagnostic.SolveNo
+		yes, no := catalogue.SolveYes, catalogue.SolveNo
 		if len(s.Sheet.Tables) > 1 {
 			yes = region.CostsLine(s.Costs.Area)
 		}
 		if s.Others > 0 {
-			no = diagnostic.IgnoreLine(s.Costs.Area.String())
+			no = catalogue.IgnoreLine(s.Costs.Area.String())
 		}
-		return []diagnostic.Diagnostic{diagnostic.MayBeNoProblem.At(s.Start(), s.Costs, form, yes, no)}
+		return []diagnostic.Diagnostic{diagnostic.At(catalogue.MayBeNoProblem, s.Start(), s.Costs, form, yes, no)}
 	}
 	return nil
 }
@@ -197,10 +198,10 @@ func (p *Problem) report(t *trail.Trail, answered func(diagnostic.Diagnostic) bo
 	}
 	for _, d := range t.Said {
 		switch {
-		case d.Severity == diagnostic.Note:
+		case d.Severity == catalogue.Note:
 			p.Notes = append(p.Notes, d.Text)
 		case answered(d):
-		case d.Severity == diagnostic.Doubt:
+		case d.Severity == catalogue.Doubt:
 			p.Reading = Check
 			fallthrough
 		default:

@@ -5,14 +5,15 @@ import (
 	"strings"
 	"testing"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 )
 
 // offer is a message with the lines that it offers.
 type offer struct {
-	code     diagnostic.Code
+	code     catalogue.Code
 	text     string
-	remedies []diagnostic.Lines
+	remedies []catalogue.Lines
 }
 
 // offersOf returns a problem's fault or, if it has none, its warnings.
@@ -27,7 +28,7 @@ func offersOf(p *Problem) (offers []offer) {
 }
 
 // withLines types some lines under everything else on a sheet of a picture.
-func withLines(picture, sheet string, lines diagnostic.Lines) string {
+func withLines(picture, sheet string, lines catalogue.Lines) string {
 	if !strings.HasPrefix(picture, "\n== ") {
 		picture = "\n== Sheet1" + picture
 	}
@@ -70,8 +71,8 @@ func checkRemedies(t *testing.T, picture string) {
 	}
 }
 
-func judgeRemedy(before, after *Problem, o offer, remedy diagnostic.Lines) string {
-	dismisses := remedy[0] == diagnostic.SolveNo || o.code == "may-be-no-problem" && remedy[0].Label == diagnostic.Ignore
+func judgeRemedy(before, after *Problem, o offer, remedy catalogue.Lines) string {
+	dismisses := remedy[0] == catalogue.SolveNo || o.code == "may-be-no-problem" && remedy[0].Label == catalogue.Ignore
 	switch {
 	case dismisses != (after == nil):
 		return "the problem is gone, or should be"
@@ -87,11 +88,11 @@ func judgeRemedy(before, after *Problem, o offer, remedy diagnostic.Lines) strin
 	for _, other := range offersOf(before) {
 		// Any setting for allot says that there is a problem, and saying where the costs
 		// are answers every doubt of that.
-		typed := func(l diagnostic.Line) bool {
-			return slices.Contains(remedy, l) || l.Label == diagnostic.ObjectiveMin.Label && remedy[0].Label == l.Label
+		typed := func(l catalogue.Line) bool {
+			return slices.Contains(remedy, l) || l.Label == catalogue.ObjectiveMin.Label && remedy[0].Label == l.Label
 		}
 		answered := slices.ContainsFunc(slices.Concat(other.remedies...), typed) ||
-			other.code == "may-be-no-problem" && remedy[0].Label != diagnostic.Ignore || remedy[0].Label == diagnostic.Costs && slices.Contains(doubtsOfExtent, other.code)
+			other.code == "may-be-no-problem" && remedy[0].Label != catalogue.Ignore || remedy[0].Label == catalogue.Costs && slices.Contains(doubtsOfExtent, other.code)
 		if other.text != o.text && !answered && !slices.ContainsFunc(after.Diagnostics, func(d diagnostic.Diagnostic) bool { return d.Code == other.code }) {
 			return "it also withdrew: " + other.text
 		}
@@ -99,7 +100,7 @@ func judgeRemedy(before, after *Problem, o offer, remedy diagnostic.Lines) strin
 	return ""
 }
 
-var doubtsOfExtent = []diagnostic.Code{
+var doubtsOfExtent = []catalogue.Code{
 	"numbers-as-names", "names-as-costs", "line-as-costs", "line-as-amounts", "empty-line", "line-of-words",
 }
 

@@ -3,7 +3,7 @@ package layout
 import (
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/audit"
 	"allot/sheets/internal/layout/region"
@@ -18,17 +18,17 @@ func (f *Findings) skipped(readings []*audit.Reading, ofModels map[*grid.Sheet]s
 	serves := map[*grid.Sheet]string{}
 	for _, r := range slices.Backward(readings) {
 		for _, cells := range r.Trail.Used {
-			if serves[cells.Sheet] = diagnostic.SkippedAmounts.With(r.Sheet.Name); r.Network != nil {
-				serves[cells.Sheet] = diagnostic.SkippedNetwork.With(r.Sheet.Name)
+			if serves[cells.Sheet] = catalogue.SkippedAmounts.With(r.Sheet.Name); r.Network != nil {
+				serves[cells.Sheet] = catalogue.SkippedNetwork.With(r.Sheet.Name)
 			}
 		}
 		for _, p := range append(slices.Clip(r.Allowed), r.Problem) {
 			for _, cells := range p.Explained {
-				serves[cells.Sheet] = diagnostic.SkippedList.With(r.Sheet.Name)
+				serves[cells.Sheet] = catalogue.SkippedList.With(r.Sheet.Name)
 			}
 		}
 		for _, l := range r.Lists {
-			serves[l.Sheet.Sheet] = diagnostic.SkippedRules.With(r.Sheet.Name)
+			serves[l.Sheet.Sheet] = catalogue.SkippedRules.With(r.Sheet.Name)
 		}
 	}
 	for _, s := range book.Sheets {
@@ -42,7 +42,7 @@ func (f *Findings) skipped(readings []*audit.Reading, ofModels map[*grid.Sheet]s
 		case serves[s.Sheet] != "":
 			reason = serves[s.Sheet]
 		case slices.ContainsFunc(s.Tables, func(t *table.Table) bool { return scopes.PartOf(t) != nil }):
-			reason = diagnostic.SkippedWorking.With()
+			reason = catalogue.SkippedWorking.With()
 		default:
 			reason = likeliestTable(s, scopes.Verdicts)
 		}
@@ -64,11 +64,11 @@ func likeliestTable(s *survey.Sheet, v *verdict.Verdicts) string {
 		}
 	}
 	if best == nil {
-		return diagnostic.SkippedNoNumbers.With()
+		return catalogue.SkippedNoNumbers.With()
 	}
-	line := diagnostic.SolveYes
+	line := catalogue.SolveYes
 	if len(s.Tables) > 1 {
 		line = region.CostsLine(best.Problem.Costs.Area)
 	}
-	return diagnostic.SkippedOther.With(best.Problem.Costs.Area, best.Rival.Form, line)
+	return catalogue.SkippedOther.With(best.Problem.Costs.Area, best.Rival.Form, line)
 }

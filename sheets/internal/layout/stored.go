@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -53,10 +54,10 @@ func (f *Findings) addModels(o Options) (reasons map[*grid.Sheet]string) {
 		case own != nil && (m.Abandoned || own.Fault != nil && p.Reading != Sure):
 			kept[own.Problem] = true
 		case m.Abandoned:
-			reasons[s.Sheet] = diagnostic.SkippedAbandoned.With()
+			reasons[s.Sheet] = catalogue.SkippedAbandoned.With()
 		case own == nil && m.NotLinear != "" && !s.Model.Definition.TakenLinear:
 			// Its author knows that it is not linear, and it is no allocation.
-			reasons[s.Sheet] = diagnostic.SkippedNotLinear.With(m.NotLinear)
+			reasons[s.Sheet] = catalogue.SkippedNotLinear.With(m.NotLinear)
 		default:
 			if models = append(models, p); own != nil {
 				p.replace(own)
@@ -65,7 +66,7 @@ func (f *Findings) addModels(o Options) (reasons map[*grid.Sheet]string) {
 	}
 	for _, m := range models {
 		for _, cells := range m.Stored.Reads {
-			reasons[cells.Sheet] = cmp.Or(reasons[cells.Sheet], diagnostic.SkippedModelData.With(m.Sheet.Name))
+			reasons[cells.Sheet] = cmp.Or(reasons[cells.Sheet], catalogue.SkippedModelData.With(m.Sheet.Name))
 		}
 	}
 	f.setProblems(models, kept)
@@ -77,10 +78,10 @@ func (p *Problem) replace(t *tableReading) {
 	p.Stored.Reads = append(p.Stored.Reads, t.reading.Costs.Whole())
 	switch free := t.leftFree(); {
 	case p.Fault != nil && t.Sheet == p.Sheet:
-		d := diagnostic.OnlyTheTable.At(p.Fault.At, p.Fault.Message, t.Range, region.CostsLine(t.Area))
+		d := diagnostic.At(catalogue.OnlyTheTable, p.Fault.At, p.Fault.Message, t.Range, region.CostsLine(t.Area))
 		p.Fault = &Fault{d.Place, d.Text, d.Remedies}
 	case p.Fault == nil && free != nil:
-		p.Diagnostics = append(p.Diagnostics, diagnostic.LeftFree.With(free))
+		p.Diagnostics = append(p.Diagnostics, diagnostic.Of(catalogue.LeftFree, free))
 	}
 }
 
@@ -93,7 +94,7 @@ func (f *Findings) setProblems(models []*Problem, kept map[*Problem]bool) {
 			f.Problems = append(f.Problems, t.Problem)
 		}
 		if slices.ContainsFunc(models, func(m *Problem) bool { return m.Sheet == t.Sheet }) {
-			t.withdraw(diagnostic.OtherModel)
+			t.withdraw(catalogue.OtherModel)
 		}
 	}
 	tab := func(p *Problem) int { return slices.Index(f.book.Formulas.Sheets, p.Sheet) }
@@ -109,8 +110,8 @@ func (t tableReading) isOf(m *solver.Model) bool {
 }
 
 // departures are the doubts that say that a table's problem is not its model's.
-var departures = []diagnostic.Message{
-	diagnostic.ObjectiveRest, diagnostic.NotApplied, diagnostic.PairsNotChanged, diagnostic.SideUnbounded, diagnostic.ModelDiffers, diagnostic.CannotBeMet,
+var departures = []catalogue.Message{
+	catalogue.ObjectiveRest, catalogue.NotApplied, catalogue.PairsNotChanged, catalogue.SideUnbounded, catalogue.ModelDiffers, catalogue.CannotBeMet,
 }
 
 // isPreferred reports whether the table's problem is to be solved though its model may
@@ -139,7 +140,7 @@ func (t tableReading) isSameAs(m *solver.Model) bool {
 		return false
 	}
 	departs := func(d diagnostic.Diagnostic) bool {
-		return slices.ContainsFunc(departures, func(message diagnostic.Message) bool { return message.Gave(d) })
+		return slices.ContainsFunc(departures, func(message catalogue.Message) bool { return d.Is(message) })
 	}
 	// A table has no negative amounts, and its plans are whole only if its limits are.
 	isBeyondTable := func(c solver.Constraint) bool {
@@ -155,7 +156,7 @@ func (t tableReading) isSameAs(m *solver.Model) bool {
 
 // leftFree names the lines and routes whose limit in the table is in no constraint, as when
 // a range in Solver stops one row short. A side with no constraint at all has its own warning.
-func (t tableReading) leftFree() (free diagnostic.List) {
+func (t tableReading) leftFree() (free catalogue.List) {
 	m := t.reading.Model
 	if m == nil || t.Fault != nil || t.Network != nil {
 		return nil
@@ -188,34 +189,34 @@ func (t tableReading) leftFree() (free diagnostic.List) {
 	}
 	for _, limit := range t.Model.RouteLimits {
 		if !slices.ContainsFunc(onRoute[limit.Pair], func(c solver.Constraint) bool { return c.Relation != region.NoLess && holds(c, limit.AtMost) }) {
-			free = append(free, diagnostic.FromTo.With(t.Model.RowNames[limit.Row], t.Model.ColumnNames[limit.Column]))
+			free = append(free, catalogue.FromTo.With(t.Model.RowNames[limit.Row], t.Model.ColumnNames[limit.Column]))
 		}
 	}
 	return free
 }
 
 // withdraw takes back the doubts with a message's code.
-func (p *Problem) withdraw(m diagnostic.Message) {
-	p.Diagnostics = slices.DeleteFunc(p.Diagnostics, m.Gave)
-	if p.Fault == nil && !slices.ContainsFunc(p.Diagnostics, func(d diagnostic.Diagnostic) bool { return d.Severity == diagnostic.Doubt }) {
+func (p *Problem) withdraw(m catalogue.Message) {
+	p.Diagnostics = slices.DeleteFunc(p.Diagnostics, func(d diagnostic.Diagnostic) bool { return d.Is(m) })
+	if p.Fault == nil && !slices.ContainsFunc(p.Diagnostics, func(d diagnostic.Diagnostic) bool { return d.Severity == catalogue.Doubt }) {
 		p.Reading = Sure
 	}
 }
 
 // readModel returns the problem that is all of a sheet's stored model.
 func readModel(b *survey.Book, s *survey.Sheet, o Options) (*Problem, *whole.Model) {
-	p := &Problem{Sheet: s.Sheet, Why: diagnostic.SolverSays.With(), CostAt: func(_, _ int) (grid.Ref, bool) { return grid.Ref{}, false }}
+	p := &Problem{Sheet: s.Sheet, Why: catalogue.SolverSays.With(), CostAt: func(_, _ int) (grid.Ref, bool) { return grid.Ref{}, false }}
 	typed, goalAt := modelSettings(s)
 	seeks := solver.GoalOf(cmp.Or(o.Flags.Objective, typed.Objective))
 	m := whole.Read(b, s, seeks)
 	t := &m.Trail
 	switch {
 	case o.Flags.Objective != "":
-		p.Why = diagnostic.CommandSays.With()
+		p.Why = catalogue.CommandSays.With()
 	case typed.Objective != "":
-		p.Why = diagnostic.CellSays.With(goalAt.ValueAt, diagnostic.Quoted(goalAt.Value))
+		p.Why = catalogue.CellSays.With(goalAt.ValueAt, catalogue.Quoted(goalAt.Value))
 		if t.Watch(s.Place(goalAt.ValueAt)); s.Model.Goal != solver.NoGoal && s.Model.Goal != seeks {
-			t.Say(diagnostic.GoalOverridden.At(s.Place(goalAt.ValueAt), diagnostic.Quoted(goalAt.Value)))
+			t.Say(diagnostic.At(catalogue.GoalOverridden, s.Place(goalAt.ValueAt), catalogue.Quoted(goalAt.Value)))
 		}
 	}
 	p.Stored, p.Model = &m.Sources, solve.Problem{Objective: solve.Min, Linear: &m.Linear, Constant: m.Constant}
@@ -237,7 +238,7 @@ func readModel(b *survey.Book, s *survey.Sheet, o Options) (*Problem, *whole.Mod
 	}
 	var fair bool
 	if p.Choices, fair = o.settle(typed.Settings, 0); fair {
-		t.Say(diagnostic.ModelNotFair.With())
+		t.Say(diagnostic.Of(catalogue.ModelNotFair))
 	}
 	p.Choices.Wanted.WhatIf = false
 	doubtRules(s, m.Reads, t)
@@ -270,7 +271,7 @@ var forModels = []vocab.Label{
 func doubtRules(s *survey.Sheet, reads []grid.Range, t *trail.Trail) {
 	doubt := func(label grid.Ref, values grid.Area) {
 		if !slices.ContainsFunc(reads, s.Range(values).Meets) {
-			t.Say(diagnostic.NotForModel.At(s.Place(label), diagnostic.Quoted(s.Label(label)), diagnostic.IgnoreLine(label.String())))
+			t.Say(diagnostic.At(catalogue.NotForModel, s.Place(label), catalogue.Quoted(s.Label(label)), catalogue.IgnoreLine(label.String())))
 		}
 	}
 	for _, set := range s.Settings {
@@ -289,11 +290,11 @@ func doubtRules(s *survey.Sheet, reads []grid.Range, t *trail.Trail) {
 func (p *Problem) modelFault(err error) Fault {
 	at := cmp.Or(p.Stored.Objective, p.Stored.Variables[0])
 	if errors.Is(err, solve.ErrUnbounded) {
-		message := diagnostic.Unbounded
+		message := catalogue.Unbounded
 		if !slices.ContainsFunc(p.Model.Linear.Variables, func(v solve.Variable) bool { return v.AtLeast != nil }) {
-			message = diagnostic.UnboundedBelow
+			message = catalogue.UnboundedBelow
 		}
-		return Fault{At: at, Message: message.At(at).Text}
+		return Fault{At: at, Message: diagnostic.At(message, at).Text}
 	}
 	return Fault{At: at, Message: err.Error()}
 }

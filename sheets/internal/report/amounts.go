@@ -1,8 +1,8 @@
 package report
 
 import (
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/layout"
 )
 
@@ -10,7 +10,7 @@ import (
 func (b *builder) drawAmounts() {
 	p := b.tables
 	rows, cols := b.size()
-	p.heading(diagnostic.HeadAmountShipped, b.cols.names, b.rows.movedHeading, b.rows.quantity, b.rows.rest)
+	p.heading(catalogue.HeadAmountShipped, b.cols.names, b.rows.movedHeading, b.rows.quantity, b.rows.rest)
 
 	name, marks := p.book.Style(nameStyle), b.markIDs(p, b.amounts.code)
 	aside := formatted(asideStyle, b.amounts.code)

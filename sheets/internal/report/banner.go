@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 	"allot/solve"
@@ -24,26 +24,26 @@ func (s *study) doubtful() bool { return s.Reading != layout.Sure }
 // banner is green only for a proven plan and a sure reading. The check proves the
 // mathematics, which says nothing of the reading, so no state of it turns the amber green.
 func (b *builder) banner() banner {
-	stale, grounds := when(b.live && b.manual, diagnostic.BannerManual), b.grounds()
+	stale, grounds := when(b.live && b.manual, catalogue.BannerManual), b.grounds()
 	say := func(sentences ...string) string { return strings.Join(nonEmpty(append(sentences, stale)), ". ") }
 	switch {
 	case b.outOfTime():
-		return banner{asSolved: say(b.caveat().text), unproven: diagnostic.BannerOutOfTimeChanged, style: doubtStyle}
+		return banner{asSolved: say(b.caveat().text), unproven: catalogue.BannerOutOfTimeChanged, style: doubtStyle}
 	case b.doubtful():
 		return banner{
-			say(diagnostic.BannerThisReading, grounds), say(diagnostic.BannerThisReading, diagnostic.BannerRefresh),
-			diagnostic.BannerDoubtfulChanged, doubtStyle,
+			say(catalogue.BannerThisReading, grounds), say(catalogue.BannerThisReading, catalogue.BannerRefresh),
+			catalogue.BannerDoubtfulChanged, doubtStyle,
 		}
 	}
-	proven := diagnostic.BannerProven
+	proven := catalogue.BannerProven
 	if !b.live {
-		proven = diagnostic.BannerProvenAsSaved
+		proven = catalogue.BannerProvenAsSaved
 	} else if b.manual {
-		proven = diagnostic.BannerProvenAsCalculated
+		proven = catalogue.BannerProvenAsCalculated
 	}
 	return banner{
-		say(proven, grounds, when(len(b.warnings()) > 0, diagnostic.BannerWarned)), say(diagnostic.BannerStillProven, diagnostic.BannerRefresh),
-		diagnostic.BannerChanged, goodStyle,
+		say(proven, grounds, when(len(b.warnings()) > 0, catalogue.BannerWarned)), say(catalogue.BannerStillProven, catalogue.BannerRefresh),
+		catalogue.BannerChanged, goodStyle,
 	}
 }
 
@@ -53,15 +53,15 @@ func (s *study) grounds() string {
 	case s.outOfTime():
 		return ""
 	case s.anyPlanWillDo():
-		return diagnostic.BannerAnyPlan
+		return catalogue.BannerAnyPlan
 	case s.Stored != nil && s.result.Proof == solve.ByCheck:
-		return diagnostic.BannerModelByCheck
+		return catalogue.BannerModelByCheck
 	case s.result.Proof == solve.ByCBC:
-		return diagnostic.BannerByCBC
+		return catalogue.BannerByCBC
 	case s.result.Proof == solve.BySearch:
-		return diagnostic.BannerBySearch
+		return catalogue.BannerBySearch
 	}
-	return when(s.Model.Rules != nil, diagnostic.BannerByCheck)
+	return when(s.Model.Rules != nil, catalogue.BannerByCheck)
 }
 
 // shortOfBound returns the most by which a plan that is not proven may be worse than the
@@ -78,14 +78,14 @@ func (s *study) howFarOff() string {
 	if !s.outOfTime() {
 		return ""
 	}
-	bound := diagnostic.BoundOnTotal.With(s.maximise(), s.costs.text(*s.result.Bound), s.costs.text(s.shortOfBound()))
+	bound := catalogue.BoundOnTotal.With(s.maximise(), s.costs.text(*s.result.Bound), s.costs.text(s.shortOfBound()))
 	switch {
 	case s.pricesChanges():
-		return joined(diagnostic.BoundWithChanges, diagnostic.AllowMoreTime)
+		return joined(catalogue.BoundWithChanges, catalogue.AllowMoreTime)
 	case s.servesMost || s.Model.Fair || s.rules.FairLoad:
-		bound = diagnostic.BoundOnTotalSoFar.With(s.maximise(), s.costs.text(*s.result.Bound))
+		bound = catalogue.BoundOnTotalSoFar.With(s.maximise(), s.costs.text(*s.result.Bound))
 	}
-	return joined(bound, when(s.result.Proof == solve.ByCBC, diagnostic.BoundIsCBCs), diagnostic.AllowMoreTime)
+	return joined(bound, when(s.result.Proof == solve.ByCBC, catalogue.BoundIsCBCs), catalogue.AllowMoreTime)
 }
 
 // sayWarnings writes how far off the plan may be, and the doubts with the lines that
@@ -94,7 +94,7 @@ func (s *study) sayWarnings(p *page) {
 	p.say(doubtDetailStyle, s.howFarOff())
 	var others []string
 	for _, d := range s.Diagnostics {
-		if d.Severity == diagnostic.Doubt {
+		if d.Severity == catalogue.Doubt {
 			p.say(doubtDetailStyle, d.Text)
 		} else {
 			others = append(others, d.Text)
@@ -110,24 +110,24 @@ func (s *study) sayWarnings(p *page) {
 type caveat struct {
 	text   string // "" for a plan that is proven best
 	style  canvas.Style
-	header diagnostic.Phrase // around the title on each printed page
+	header catalogue.Phrase // around the title on each printed page
 	tab    canvas.Colour
 }
 
 func (s *study) caveat() caveat {
 	switch {
 	case s.result == nil && s.Stored != nil:
-		return caveat{style: badStyle, header: diagnostic.PrintedNoPlan, tab: red}
+		return caveat{style: badStyle, header: catalogue.PrintedNoPlan, tab: red}
 	case s.result == nil:
-		return caveat{diagnostic.BannerPartial, badStyle, diagnostic.PrintedPartial, red}
+		return caveat{catalogue.BannerPartial, badStyle, catalogue.PrintedPartial, red}
 	case s.outOfTime() && s.doubtful():
-		return caveat{diagnostic.BannerOutOfTime + ". " + diagnostic.BannerAlsoCheckReading, doubtStyle, diagnostic.PrintedOutOfTime, brightAmber}
+		return caveat{catalogue.BannerOutOfTime + ". " + catalogue.BannerAlsoCheckReading, doubtStyle, catalogue.PrintedOutOfTime, brightAmber}
 	case s.outOfTime():
-		return caveat{diagnostic.BannerOutOfTime, doubtStyle, diagnostic.PrintedOutOfTime, brightAmber}
+		return caveat{catalogue.BannerOutOfTime, doubtStyle, catalogue.PrintedOutOfTime, brightAmber}
 	case s.doubtful():
-		return caveat{diagnostic.BannerThisReading, doubtStyle, diagnostic.PrintedDoubtful, brightAmber}
+		return caveat{catalogue.BannerThisReading, doubtStyle, catalogue.PrintedDoubtful, brightAmber}
 	}
-	return caveat{header: diagnostic.PrintedProven, tab: green}
+	return caveat{header: catalogue.PrintedProven, tab: green}
 }
 
 // keepHeadLive makes the headline and the banner follow the check.
@@ -149,9 +149,9 @@ func (b *builder) keepHeadLive(headline, verdict grid.Ref) {
 	// The remarks may no longer hold once any number has changed, so they go.
 	now := withValue(b.headline, call("ROUND", total, strconv.Itoa(b.costs.placesFor(b.largestCost))))
 	if b.costs.time || b.costs.percent { // the bare number would mislead
-		now = quote(diagnostic.HeadlineChanged.With(b.title))
+		now = quote(catalogue.HeadlineChanged.With(b.title))
 	}
 	untouched := call("AND", verdict.String()+"="+quote(says.asSolved), roughly(total, b.plan.Total.Float64(), size))
-	p.setFormula(headline, call("IF", verdict.String()+"="+quote(says.unproven), quote(diagnostic.HeadlineSolveAgain.With(b.title)+signature),
+	p.setFormula(headline, call("IF", verdict.String()+"="+quote(says.unproven), quote(catalogue.HeadlineSolveAgain.With(b.title)+signature),
 		call("IF", untouched, quote(p.Rows[headline.Row][headline.Col].Text), now+"&"+quote(signature))))
 }

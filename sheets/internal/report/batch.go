@@ -3,8 +3,8 @@ package report
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/solve"
 )
@@ -42,17 +42,17 @@ func (l BatchLine) urgency() int {
 func (l BatchLine) status() (string, canvas.Style) {
 	switch {
 	case l.Status == "feasible":
-		return diagnostic.StatusOutOfTime, doubtStyle
+		return catalogue.StatusOutOfTime, doubtStyle
 	case l.Status == "infeasible":
-		return diagnostic.StatusNoPlan, badStyle
+		return catalogue.StatusNoPlan, badStyle
 	case l.Status != "optimal":
-		return diagnostic.StatusNotSolved, badStyle
+		return catalogue.StatusNotSolved, badStyle
 	case l.Check:
-		return diagnostic.StatusCheck, doubtStyle
+		return catalogue.StatusCheck, doubtStyle
 	case l.Message != "":
-		return diagnostic.StatusWarned, warningStyle
+		return catalogue.StatusWarned, warningStyle
 	}
-	return diagnostic.BannerProven, goodStyle
+	return catalogue.BannerProven, goodStyle
 }
 
 func (l BatchLine) ties() canvas.Cell {
@@ -62,7 +62,7 @@ func (l BatchLine) ties() canvas.Cell {
 	case l.OptimaExact:
 		return number(float64(l.Optima))
 	}
-	return text(diagnostic.CellAtLeast.With(diagnostic.Count(l.Optima)))
+	return text(catalogue.CellAtLeast.With(catalogue.Count(l.Optima)))
 }
 
 // mostLinks is Excel's limit on the hyperlinks of one sheet.
@@ -78,13 +78,13 @@ func DrawBatch(title string, lines []BatchLine) *canvas.Book {
 		t.add(l.Status == "optimal" || l.Status == "feasible", l.Check, l.Status == "feasible")
 	}
 	d := newDrawing(&grid.Book{}, Options{})
-	p := d.newPage("", diagnostic.TabSummary, files, sheets, 24, 14, 13, 13, 56)
+	p := d.newPage("", catalogue.TabSummary, files, sheets, 24, 14, 13, 13, 56)
 	d.book.Active = p.Sheet
 	p.title(title)
 	p.say(textStyle, sentence(t.String()))
 	p.row++
-	p.put(6, text(diagnostic.HeadDetails), cornerStyle)
-	p.heading(diagnostic.HeadWorkbook, []string{diagnostic.HeadSheet, diagnostic.HeadResult, diagnostic.HeadTotal, diagnostic.HeadTied, diagnostic.HeadGapToNext})
+	p.put(6, text(catalogue.HeadDetails), cornerStyle)
+	p.heading(catalogue.HeadWorkbook, []string{catalogue.HeadSheet, catalogue.HeadResult, catalogue.HeadTotal, catalogue.HeadTied, catalogue.HeadGapToNext})
 	head := p.row
 	for _, l := range lines {
 		file := proseStyle

@@ -1,8 +1,8 @@
 package report
 
 import (
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 )
 
@@ -29,8 +29,8 @@ func (b *builder) drawTotalsChart() {
 	p, style := b.main, formatted(cellStyle, b.costs.code)
 	p.row++
 	top := p.row
-	p.heading(diagnostic.HeadPlan, []string{diagnostic.HeadTotal})
-	p.put(0, text(diagnostic.HeadThisPlan), nameStyle)
+	p.heading(catalogue.HeadPlan, []string{catalogue.HeadTotal})
+	p.put(0, text(catalogue.HeadThisPlan), nameStyle)
 	p.put(1, b.formula(number(b.plan.Total.Float64()), b.total.String), style)
 	p.row++
 	for k, plan := range next {
@@ -39,9 +39,9 @@ func (b *builder) drawTotalsChart() {
 		p.row++
 	}
 	p.Charts = append(p.Charts, canvas.Chart{
-		Area: p.chartArea(top, 2), Title: diagnostic.ChartOfTotals, Format: b.costs.code, Labels: true,
+		Area: p.chartArea(top, 2), Title: catalogue.ChartOfTotals, Format: b.costs.code, Labels: true,
 		Categories: area(top+1, 0, p.row-1, 0),
-		Series:     []canvas.Series{{Name: diagnostic.ChartTotal.With(b.totalMeasure()), Values: area(top+1, 1, p.row-1, 1), Colour: seriesColours[0]}},
+		Series:     []canvas.Series{{Name: catalogue.ChartTotal.With(b.totalMeasure()), Values: area(top+1, 1, p.row-1, 1), Colour: seriesColours[0]}},
 	})
 	p.row = top + chartRows
 	p.keepWhole(top)
@@ -63,7 +63,7 @@ func (b *builder) drawShipmentChart() {
 	p := b.main
 	p.row++
 	chart := canvas.Chart{
-		Area: p.chartArea(p.row, 0), Title: diagnostic.ChartOfShipments, Format: b.amounts.code, Stacked: true,
+		Area: p.chartArea(p.row, 0), Title: catalogue.ChartOfShipments, Format: b.amounts.code, Stacked: true,
 		Categories: shipped(-1),
 	}
 	if len(origins) > len(seriesColours) {

@@ -3,8 +3,8 @@ package report
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/layout"
 	"allot/solve"
 )
@@ -35,13 +35,13 @@ type listStyles struct{ amount, used, cost, price, tick canvas.StyleID }
 // drawLists draws the check in full: every place and every route with its tick.
 func (b *builder) drawLists() {
 	p, places, routes := b.tables, len(b.Model.Places), len(b.Model.Routes)
-	placeHeads := []string{diagnostic.HeadSupply, diagnostic.HeadDemand, diagnostic.HeadCapacity, diagnostic.HeadTakesIn, diagnostic.HeadSendsOn}
-	routeHeads := []string{diagnostic.HeadTo, diagnostic.HeadAmount, b.unitHeading(), diagnostic.HeadAtLeast, diagnostic.HeadAtMost}
+	placeHeads := []string{catalogue.HeadSupply, catalogue.HeadDemand, catalogue.HeadCapacity, catalogue.HeadTakesIn, catalogue.HeadSendsOn}
+	routeHeads := []string{catalogue.HeadTo, catalogue.HeadAmount, b.unitHeading(), catalogue.HeadAtLeast, catalogue.HeadAtMost}
 	if b.certified() {
-		placeHeads, routeHeads = append(placeHeads, diagnostic.HeadPriceArriving, diagnostic.HeadPriceLeaving), append(routeHeads, diagnostic.HeadMargin)
+		placeHeads, routeHeads = append(placeHeads, catalogue.HeadPriceArriving, catalogue.HeadPriceLeaving), append(routeHeads, catalogue.HeadMargin)
 	}
 	if b.result != nil {
-		placeHeads, routeHeads = append(placeHeads, diagnostic.HeadCheck), append(routeHeads, diagnostic.HeadCheck)
+		placeHeads, routeHeads = append(placeHeads, catalogue.HeadCheck), append(routeHeads, catalogue.HeadCheck)
 	}
 	name, styles := p.book.Style(nameStyle), listStyles{
 		amount: p.book.Style(formatted(cellStyle, b.amounts.code)), used: p.book.Style(formatted(b.markStyle(inBest), b.amounts.code)),
@@ -49,7 +49,7 @@ func (b *builder) drawLists() {
 		tick: p.book.Style(b.tickStyle()),
 	}
 	p.row++
-	p.heading(diagnostic.HeadPlace, placeHeads)
+	p.heading(catalogue.HeadPlace, placeHeads)
 	prices := make([]string, places)
 	b.placeRow = p.stream(places, 1+len(placeHeads), func(k int, cells []canvas.Cell) {
 		cells[0] = styled(text(b.rows.names[k]), name)
@@ -57,7 +57,7 @@ func (b *builder) drawLists() {
 	})
 	p.fitNames(b.placeRow, b.rows.names)
 	p.row++
-	p.heading(diagnostic.HeadFrom, routeHeads)
+	p.heading(catalogue.HeadFrom, routeHeads)
 	first := p.row
 	b.listRoutes(p, routes, 1+len(routeHeads), cellStyle, b.routeNumbered, func(k int, cells []canvas.Cell) { b.fillRoute(k, cells, styles) })
 	p.row++

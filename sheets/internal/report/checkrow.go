@@ -10,8 +10,8 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/solve"
 )
 
@@ -134,7 +134,7 @@ func (b *builder) drawCheckRow() {
 		})
 	}
 	b.w = make([]float64, cols)
-	p.put(0, text(diagnostic.HeadCheckRow), asideNameStyle)
+	p.put(0, text(catalogue.HeadCheckRow), asideNameStyle)
 	for j, v := range check.Columns {
 		b.w[j] = v.Neg().Float64()
 		p.put(1+j, withFormula(number(b.w[j]), formulas[rows+j]), formatted(asideStyle, b.costs.anySignCode()))
@@ -145,7 +145,7 @@ func (b *builder) drawCheckRow() {
 func (b *builder) drawColumnTicks(load func(j int) limited) {
 	p := b.tables
 	_, cols := b.size()
-	p.put(0, text(diagnostic.HeadCheck), asideNameStyle)
+	p.put(0, text(catalogue.HeadCheck), asideNameStyle)
 	for j := range cols {
 		p.put(1+j, b.formula(text(tick), func() string {
 			return holds(b.settled(load(j).at(minus("0", ref(b.wRow(), 1+j))))...)

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/layout"
 	"allot/solve"
 )
@@ -26,28 +26,28 @@ func (s *study) nameRule(r solve.Rule) conflictingRule {
 	case solve.ConstraintRule:
 		return conflictingRule{s.Model.Linear.Constraints[k].Name, s.Stored.Constraints[k].At}
 	case solve.CapacityRule:
-		return conflictingRule{diagnostic.RuleOfCapacity.With(line(opposite(rules.Sizes.Side))), orZero(cells.Capacities, k)}
+		return conflictingRule{catalogue.RuleOfCapacity.With(line(opposite(rules.Sizes.Side))), orZero(cells.Capacities, k)}
 	case solve.UnsplitRule:
-		return conflictingRule{diagnostic.RuleOfUnsplit.With(line(rules.Unsplit.Side)), cells.Unsplit}
+		return conflictingRule{catalogue.RuleOfUnsplit.With(line(rules.Unsplit.Side)), cells.Unsplit}
 	case solve.MinimumRule:
-		return conflictingRule{diagnostic.RuleOfMinimum.With(line(rules.Opening.Side)), orZero(cells.Minimums, k)}
+		return conflictingRule{catalogue.RuleOfMinimum.With(line(rules.Opening.Side)), orZero(cells.Minimums, k)}
 	case solve.OpenAtMostRule:
-		return conflictingRule{diagnostic.RuleOfOpenAtMost, cells.OpenAtMost}
+		return conflictingRule{catalogue.RuleOfOpenAtMost, cells.OpenAtMost}
 	case solve.TogetherRule:
-		return conflictingRule{s.nameCouple(rules.Together[k], diagnostic.RuleOfTogether), orZero(cells.Together, k).Second}
+		return conflictingRule{s.nameCouple(rules.Together[k], catalogue.RuleOfTogether), orZero(cells.Together, k).Second}
 	case solve.ApartRule:
-		return conflictingRule{s.nameCouple(rules.Apart[k], diagnostic.RuleOfApart), orZero(cells.Apart, k).Second}
+		return conflictingRule{s.nameCouple(rules.Apart[k], catalogue.RuleOfApart), orZero(cells.Apart, k).Second}
 	case solve.TimesRule:
-		return conflictingRule{diagnostic.RuleOfTimes.With(line(rules.Times[r.List].Side)), orZero(orZero(cells.Times, r.List).Starts, k)}
+		return conflictingRule{catalogue.RuleOfTimes.With(line(rules.Times[r.List].Side)), orZero(orZero(cells.Times, r.List).Starts, k)}
 	}
 	g, limits := rules.Groups[r.List], orZero(cells.Groups, r.List)
 	if r.Kind == solve.GroupRule {
 		at := orZero(limits.Limits, k)
-		return conflictingRule{diagnostic.RuleOfGroup.With(g.Names[g.Limits[k].Group]), cmp.Or(at.Group, at.AtMost, at.AtLeast)}
+		return conflictingRule{catalogue.RuleOfGroup.With(g.Names[g.Limits[k].Group]), cmp.Or(at.Group, at.AtMost, at.AtLeast)}
 	}
 	_, other := s.lines(g.Side)
 	at := orZero(limits.Mix, k)
-	return conflictingRule{diagnostic.RuleOfMix.With(g.Names[g.Mix[k].Group], other.noun.One), cmp.Or(at.Group, at.AtMost, at.AtLeast)}
+	return conflictingRule{catalogue.RuleOfMix.With(g.Names[g.Mix[k].Group], other.noun.One), cmp.Or(at.Group, at.AtMost, at.AtLeast)}
 }
 
 // drawConflict lists the rules in conflict, each with a link to its cell. It returns
@@ -58,7 +58,7 @@ func (b *builder) drawConflict(rules []solve.Rule) string {
 		return ""
 	}
 	p := b.main
-	p.section(diagnostic.HeadConflict)
+	p.section(catalogue.HeadConflict)
 	var cells []string
 	for _, r := range rules[:min(len(rules), mostRules)] {
 		rule := b.nameRule(r)
@@ -70,9 +70,9 @@ func (b *builder) drawConflict(rules []solve.Rule) string {
 		if cells = append(cells, cell); !rule.at.Sheet.Hidden {
 			p.Links, style = append(p.Links, canvas.Link{At: p.at(0), Sheet: rule.at.Sheet.Name, Cell: rule.at.Ref}), linkStyle
 		}
-		p.say(style, diagnostic.Beside.With(rule.name, cell))
+		p.say(style, catalogue.Beside.With(rule.name, cell))
 	}
-	p.say(noteStyle, when(len(rules) > mostRules, diagnostic.LinesNotShown.With(diagnostic.Count(len(rules)-mostRules))))
+	p.say(noteStyle, when(len(rules) > mostRules, catalogue.LinesNotShown.With(catalogue.Count(len(rules)-mostRules))))
 	p.row++
-	return when(len(cells) > 0, diagnostic.RulesInConflictAt.With(listed(slices.Compact(cells))))
+	return when(len(cells) > 0, catalogue.RulesInConflictAt.With(listed(slices.Compact(cells))))
 }

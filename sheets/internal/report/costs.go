@@ -3,8 +3,8 @@ package report
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 	"allot/solve"
@@ -20,10 +20,10 @@ func (b *builder) drawCosts(corner string, load func(i int) (limited, []string))
 	rows, cols := b.size()
 	var asides []string
 	if b.certified() {
-		asides = []string{diagnostic.HeadChosenPlusW, diagnostic.HeadBestPlusW.With(b.maximise())}
+		asides = []string{catalogue.HeadChosenPlusW, catalogue.HeadBestPlusW.With(b.maximise())}
 	}
 	if b.result != nil {
-		asides = append(asides, diagnostic.HeadCheck)
+		asides = append(asides, catalogue.HeadCheck)
 	}
 	p.heading(corner, b.cols.names, asides...)
 
@@ -65,8 +65,8 @@ func (b *builder) closeCosts(load func(j int) limited) {
 	}
 	b.tables.legend(b.costKeys()...)
 	bounded := len(b.fixed)+len(b.limits) > 0 || b.Model.RowLoads != nil && b.Model.ColumnLoads != nil
-	b.explainCheck(diagnostic.ProofByCheckRow.With(b.maximise()),
-		when(bounded, diagnostic.ProofSkipsBounded), when(b.rows.spare || b.cols.spare, diagnostic.ProofTestsSpare))
+	b.explainCheck(catalogue.ProofByCheckRow.With(b.maximise()),
+		when(bounded, catalogue.ProofSkipsBounded), when(b.rows.spare || b.cols.spare, catalogue.ProofTestsSpare))
 }
 
 func (b *builder) fillCosts(i int, cells []canvas.Cell, marks *[markCount]canvas.StyleID, unfair func(float64) bool) {
@@ -142,10 +142,10 @@ func (b *builder) costKeys() []key {
 		}
 	}
 	labels := [markCount]string{
-		inBest: b.planName(), inTie: diagnostic.KeyInTie, inNext: diagnostic.KeyInNext, notAllowed: diagnostic.KeyNotAllowed,
+		inBest: b.planName(), inTie: catalogue.KeyInTie, inNext: catalogue.KeyInNext, notAllowed: catalogue.KeyNotAllowed,
 	}
 	if unfair != nil {
-		labels[notAllowed] = diagnostic.KeyNotFair
+		labels[notAllowed] = catalogue.KeyNotFair
 	}
 	var keys []key
 	for m := inBest; m < markCount; m++ {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -53,7 +53,7 @@ func (s *study) apartFromCredited(row int, runs []run) (parts []run) {
 
 // explainAims says how the further aims bear on the proof.
 func (s *study) explainAims() string {
-	return joined(when(s.servesMost, diagnostic.ProofAmongMost), when(s.pricesChanges(), diagnostic.ProofCredits.With(s.changeCost())))
+	return joined(when(s.servesMost, catalogue.ProofAmongMost), when(s.pricesChanges(), catalogue.ProofCredits.With(s.changeCost())))
 }
 
 func (s *study) changeCost() string { return s.costs.text(solve.NumberOf(s.Model.ChangeCost)) }
@@ -63,7 +63,7 @@ func (s *study) withChanges(plan solve.Plan) string {
 	if !s.pricesChanges() {
 		return s.costs.text(plan.Total)
 	}
-	return diagnostic.TotalWithChanges.With(s.costs.text(plan.Total), diagnostic.Count(plan.Changes))
+	return catalogue.TotalWithChanges.With(s.costs.text(plan.Total), catalogue.Count(plan.Changes))
 }
 
 // kept says how much of the current plan is left.
@@ -71,16 +71,16 @@ func (s *study) kept() string {
 	if len(s.current) == 0 {
 		return ""
 	}
-	kept := diagnostic.KeepsPairs.With(len(s.current)-s.plan.Changes, diagnostic.Count(len(s.current)))
+	kept := catalogue.KeepsPairs.With(len(s.current)-s.plan.Changes, catalogue.Count(len(s.current)))
 	switch {
 	case s.pricesChanges():
-		return joined(kept, diagnostic.ChangesArePriced.With(s.changeCost()))
+		return joined(kept, catalogue.ChangesArePriced.With(s.changeCost()))
 	case s.plan.Changes == 0 || !s.aimsProven():
 		return kept
 	case s.Model.Even:
-		return joined(kept, diagnostic.NoneAsEvenKeepsMore)
+		return joined(kept, catalogue.NoneAsEvenKeepsMore)
 	}
-	return joined(kept, diagnostic.NoneKeepsMore)
+	return joined(kept, catalogue.NoneKeepsMore)
 }
 
 // evenness gives the range of the loads, where they were to be even.
@@ -98,7 +98,7 @@ func (s *study) evenness() string {
 			loads = append(loads, load)
 		}
 	}
-	return when(loads != nil, diagnostic.LoadsAreEven.With(s.amounts.span(loads), lines.noun.One))
+	return when(loads != nil, catalogue.LoadsAreEven.With(s.amounts.span(loads), lines.noun.One))
 }
 
 // drawChanges lists the rows whose partners differ from the current plan's.
@@ -124,7 +124,7 @@ func (b *builder) drawChanges() {
 	p := b.main
 	p.row++
 	top := p.row
-	p.heading(diagnostic.HeadWhatChanges, []string{diagnostic.HeadWas, diagnostic.HeadNow})
+	p.heading(catalogue.HeadWhatChanges, []string{catalogue.HeadWas, catalogue.HeadNow})
 	for _, line := range lines[:min(len(lines), spareRows/2)] {
 		p.put(0, text(line[0]), nameStyle)
 		p.put(1, text(line[1]), wrapped(cellStyle))
@@ -135,7 +135,7 @@ func (b *builder) drawChanges() {
 		p.row++
 	}
 	if more := len(lines) - spareRows/2; more > 0 {
-		p.say(warningStyle, diagnostic.NoRoomFor.With(diagnostic.Count(more)))
+		p.say(warningStyle, catalogue.NoRoomFor.With(catalogue.Count(more)))
 	}
 	p.keepWhole(top)
 }
@@ -143,7 +143,7 @@ func (b *builder) drawChanges() {
 // drawChangeCounts draws, under the plans' totals, how many current pairs each gives up.
 func (b *builder) drawChangeCounts(rivals []rival) {
 	p := b.main
-	p.put(0, text(diagnostic.HeadChanges), asideNameStyle)
+	p.put(0, text(catalogue.HeadChanges), asideNameStyle)
 	p.putTexts(1, cellStyle, "")
 	p.put(2, number(float64(b.plan.Changes)), asideStyle)
 	for k, r := range rivals {

@@ -6,8 +6,8 @@ import (
 	"unicode"
 	"unicode/utf16"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 )
 
@@ -49,14 +49,14 @@ func (d *drawing) newPage(subject, role string, widths ...float64) *page {
 }
 
 // newSidePage adds a sheet beside a problem's result, and gives it its title.
-func (d *drawing) newSidePage(s *study, sheet diagnostic.SideSheet, widths ...float64) linkedPage {
+func (d *drawing) newSidePage(s *study, sheet catalogue.SideSheet, widths ...float64) linkedPage {
 	p := d.newPage(s.Sheet.Name, sheet.Tab, widths...)
 	p.title(sheet.Title.With(s.title))
 	return linkedPage{p, sheet.Link}
 }
 
 // newPlanPage adds a side sheet that shows the plan, and may be handed out alone.
-func (d *drawing) newPlanPage(s *study, sheet diagnostic.SideSheet, widths ...float64) linkedPage {
+func (d *drawing) newPlanPage(s *study, sheet catalogue.SideSheet, widths ...float64) linkedPage {
 	p := d.newSidePage(s, sheet, widths...)
 	caveat := s.caveat()
 	p.Tab, p.Header = caveat.tab, caveat.header.With(sheet.Title.With(s.title))

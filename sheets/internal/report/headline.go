@@ -4,7 +4,7 @@ import (
 	"errors"
 	"math"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -14,17 +14,17 @@ func (s *study) headline(total string) string {
 	case s.Stored != nil:
 		return s.modelHeadline(total)
 	case s.outOfTime():
-		return diagnostic.HeadlineSoFar.With(s.title, s.totalMeasure(), total)
+		return catalogue.HeadlineSoFar.With(s.title, s.totalMeasure(), total)
 	case s.result.Heaviest != nil:
-		return diagnostic.HeadlineHeaviest.With(s.title, s.weights().text(*s.result.Heaviest), s.totalMeasure(), total)
+		return catalogue.HeadlineHeaviest.With(s.title, s.weights().text(*s.result.Heaviest), s.totalMeasure(), total)
 	case s.result.Fairness != nil:
-		return diagnostic.HeadlineFairest.With(s.title, s.totalMeasure(), total)
+		return catalogue.HeadlineFairest.With(s.title, s.totalMeasure(), total)
 	case s.pricesChanges():
-		return diagnostic.HeadlineWithChanges.With(s.title, diagnostic.Count(s.plan.Changes), s.totalMeasure(), total)
+		return catalogue.HeadlineWithChanges.With(s.title, catalogue.Count(s.plan.Changes), s.totalMeasure(), total)
 	case s.CountsPairs:
-		return diagnostic.HeadlineMostPairs.With(s.title, total)
+		return catalogue.HeadlineMostPairs.With(s.title, total)
 	}
-	return diagnostic.HeadlineTotal.With(s.maximise(), s.title, s.totalMeasure(), total)
+	return catalogue.HeadlineTotal.With(s.maximise(), s.title, s.totalMeasure(), total)
 }
 
 // remarks are what nobody may miss beside the total, wherever it is shown.
@@ -33,7 +33,7 @@ func (s *study) remarks() string {
 		return ""
 	}
 	gap := s.shortOfBound()
-	return clauses(when(gap.Sign() > 0, diagnostic.RemarkMayBeOff.With(s.maximise(), s.costs.text(gap))), s.unmetDemand(), s.whoGetsNothing(), s.saving())
+	return clauses(when(gap.Sign() > 0, catalogue.RemarkMayBeOff.With(s.maximise(), s.costs.text(gap))), s.unmetDemand(), s.whoGetsNothing(), s.saving())
 }
 
 func (s *study) unmetDemand() string {
@@ -48,7 +48,7 @@ func (s *study) unmetDemand() string {
 	if unmet.Sign() == 0 {
 		return ""
 	}
-	return diagnostic.RemarkUnmet.With(s.amounts.text(unmet))
+	return catalogue.RemarkUnmet.With(s.amounts.text(unmet))
 }
 
 // whoGetsNothing names the people or jobs that are left out, or counts them if
@@ -56,7 +56,7 @@ func (s *study) unmetDemand() string {
 // news of that kind.
 func (s *study) whoGetsNothing() string {
 	const mostNames, mostLength = 3, 50
-	var names, counts diagnostic.List
+	var names, counts catalogue.List
 	var opened *side
 	if o := s.rules.Opening; o != nil {
 		opened, _ = s.lines(o.Side)
@@ -70,7 +70,7 @@ func (s *study) whoGetsNothing() string {
 		if lines.named {
 			counts = append(counts, lines.noun.Count(len(idle)))
 		} else {
-			counts = append(counts, diagnostic.SoManyOf.With(diagnostic.Count(len(idle)), diagnostic.Count(len(lines.names))))
+			counts = append(counts, catalogue.SoManyOf.With(catalogue.Count(len(idle)), catalogue.Count(len(lines.names))))
 		}
 	}
 	if len(names) == 0 {
@@ -97,15 +97,15 @@ func (s *study) saving() string {
 	case s.Existing == nil || s.result == nil:
 		return ""
 	case s.Existing.Flaw != "":
-		return diagnostic.RemarkBreaksRule
+		return catalogue.RemarkBreaksRule
 	}
 	switch gain := s.gainOnExisting(); gain.Sign() {
 	case 1:
-		return diagnostic.RemarkSaves.With(s.maximise(), s.costs.text(gain))
+		return catalogue.RemarkSaves.With(s.maximise(), s.costs.text(gain))
 	case -1:
-		return diagnostic.RemarkWorse.With(s.costs.text(gain.Neg()))
+		return catalogue.RemarkWorse.With(s.costs.text(gain.Neg()))
 	}
-	return diagnostic.RemarkAsGood
+	return catalogue.RemarkAsGood
 }
 
 // Brief is an answer in a few words, for a line of text. Its numbers have only
@@ -141,18 +141,18 @@ func Briefly(a Answer) Brief {
 	}
 	b.Total = s.withChanges(plan)
 	if o := s.outlook; o.Optima > 1 && o.OptimaExact {
-		b.Ties = diagnostic.RemarkTies.With(diagnostic.Count(o.Optima))
+		b.Ties = catalogue.RemarkTies.With(catalogue.Count(o.Optima))
 	} else if o.Optima > 1 {
-		b.Ties = diagnostic.RemarkTiesAtLeast.With(diagnostic.Count(o.Optima))
+		b.Ties = catalogue.RemarkTiesAtLeast.With(catalogue.Count(o.Optima))
 	}
 	if worse := s.outlook.NextBest; len(worse) > 0 {
 		b.NextBest = s.withChanges(worse[0])
 		switch gap := worse[0].Total.Sub(plan.Total); {
 		case s.pricesChanges():
 		case s.negligible(gap):
-			b.NextBest = diagnostic.TotalInPracticeTies.With(b.NextBest)
+			b.NextBest = catalogue.TotalInPracticeTies.With(b.NextBest)
 		case b.NextBest == b.Total:
-			b.NextBest = diagnostic.Beside.With(b.NextBest, s.costs.signedText(gap))
+			b.NextBest = catalogue.Beside.With(b.NextBest, s.costs.signedText(gap))
 		}
 	}
 	return b

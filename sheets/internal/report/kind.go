@@ -1,8 +1,8 @@
 package report
 
 import (
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/layout"
 	"allot/solve"
 )
@@ -67,7 +67,7 @@ func (table) sides(p *layout.Problem) (rows, cols side) {
 }
 
 func (table) rules(r solve.Rules) yesOrNoRules {
-	return yesOrNoRules{Rules: r, askUnsplit: diagnostic.AskUnsplit}
+	return yesOrNoRules{Rules: r, askUnsplit: catalogue.AskUnsplit}
 }
 
 func (table) serves(*study, solve.Pair) solve.Number { return one }
@@ -95,10 +95,10 @@ func (table) placeCheck(d *drawing, b *builder) string {
 	names, cells := b.tableWidths()
 	b.main.Widths = []float64{names, fitWidth(max(cells, 12), 32, b.cols.names...), max(cells, 12)}
 	if b.gridFits() {
-		b.addCheckPage(d, diagnostic.TableSheet, names, cells)
+		b.addCheckPage(d, catalogue.TableSheet, names, cells)
 	}
 	return when(rows*cols > maxLiveCells || max(rows, cols) > maxLiveSide,
-		diagnostic.PlainForLargeTable.With(diagnostic.Count(maxLiveCells), diagnostic.Count(maxLiveSide)))
+		catalogue.PlainForLargeTable.With(catalogue.Count(maxLiveCells), catalogue.Count(maxLiveSide)))
 }
 
 // assignment makes each pair once or not at all.
@@ -108,13 +108,13 @@ func (assignment) name() string { return "assignment" }
 
 func (assignment) extent(s *study) string {
 	rows, cols := s.size()
-	return diagnostic.ExtentOfTable.With(diagnostic.RowNoun.Count(rows), diagnostic.ColumnNoun.Count(cols))
+	return catalogue.ExtentOfTable.With(catalogue.RowNoun.Count(rows), catalogue.ColumnNoun.Count(cols))
 }
 
 func (assignment) planFields(s *study, book *canvas.Book) []field {
 	return []field{
-		nameField(book, s.rows.title(diagnostic.HeadName), &s.rows, rowOf),
-		nameField(book, s.cols.title(diagnostic.HeadAssignedTo), &s.cols, columnOf),
+		nameField(book, s.rows.title(catalogue.HeadName), &s.rows, rowOf),
+		nameField(book, s.cols.title(catalogue.HeadAssignedTo), &s.cols, columnOf),
 	}
 }
 
@@ -132,7 +132,7 @@ func (assignment) drawPlans(b *builder) {
 }
 
 func (assignment) drawWhatIf(d *drawing, s *study) linkedPage {
-	return d.drawWhatIfTable(s, diagnostic.WhatIfPairs, diagnostic.WhatIfRanges.With(s.maximise(), s.measure()), nil)
+	return d.drawWhatIfTable(s, catalogue.WhatIfPairs, catalogue.WhatIfRanges.With(s.maximise(), s.measure()), nil)
 }
 
 // transport ships amounts from the lines of one side to those of the other.
@@ -142,7 +142,7 @@ func (transport) name() string { return "transport" }
 
 func (transport) extent(s *study) string {
 	rows, cols := s.size()
-	return diagnostic.ExtentOfTable.With(s.rows.extent.With(diagnostic.Count(rows), s.SuppliesRange), s.cols.extent.With(diagnostic.Count(cols), s.DemandsRange))
+	return catalogue.ExtentOfTable.With(s.rows.extent.With(catalogue.Count(rows), s.SuppliesRange), s.cols.extent.With(catalogue.Count(cols), s.DemandsRange))
 }
 
 func (transport) planFields(s *study, book *canvas.Book) []field {
@@ -151,9 +151,9 @@ func (transport) planFields(s *study, book *canvas.Book) []field {
 		origin, destination = columnOf, rowOf
 	}
 	return []field{
-		nameField(book, s.origins().title(diagnostic.HeadFrom), s.origins(), origin),
-		nameField(book, s.destinations().title(diagnostic.HeadTo), s.destinations(), destination),
-		numberField(book, diagnostic.HeadAmount, s.amounts, s.largestAmount(), func(x solve.Shipment) solve.Number { return x.Amount }),
+		nameField(book, s.origins().title(catalogue.HeadFrom), s.origins(), origin),
+		nameField(book, s.destinations().title(catalogue.HeadTo), s.destinations(), destination),
+		numberField(book, catalogue.HeadAmount, s.amounts, s.largestAmount(), func(x solve.Shipment) solve.Number { return x.Amount }),
 		numberField(book, s.unitHeading(), s.costs, s.largestCost, func(x solve.Shipment) solve.Number { return x.Cost }),
 	}
 }
@@ -186,7 +186,7 @@ func (transport) drawPlans(b *builder) {
 }
 
 func (transport) drawWhatIf(d *drawing, s *study) linkedPage {
-	return d.drawWhatIfTable(s, diagnostic.WhatIfRoutes.With(s.unit()), diagnostic.WhatIfAmounts.With(s.unit()), s.drawClosures)
+	return d.drawWhatIfTable(s, catalogue.WhatIfRoutes.With(s.unit()), catalogue.WhatIfAmounts.With(s.unit()), s.drawClosures)
 }
 
 // network is transport from the places that have goods to those that want them,
@@ -202,7 +202,7 @@ func (network) sides(p *layout.Problem) (rows, cols side) {
 	for k, place := range p.Model.Places {
 		names[k] = place.Name
 	}
-	rows, cols = newSide(diagnostic.HeadFrom, names, make([]float64, n), nil), newSide(diagnostic.HeadTo, names, make([]float64, n), nil)
+	rows, cols = newSide(catalogue.HeadFrom, names, make([]float64, n), nil), newSide(catalogue.HeadTo, names, make([]float64, n), nil)
 	for _, lines := range []*side{&rows, &cols} {
 		lines.single, lines.goods, lines.moved = false, true, make([]solve.Number, n)
 	}
@@ -225,7 +225,7 @@ func (network) rules(r solve.Rules) yesOrNoRules {
 	if r.Unsplit != nil {
 		r.Unsplit = &solve.Unsplit{Side: solve.ColumnSide}
 	}
-	return yesOrNoRules{Rules: r, onlyPricedCount: true, askUnsplit: diagnostic.AskOneRouteIn}
+	return yesOrNoRules{Rules: r, onlyPricedCount: true, askUnsplit: catalogue.AskOneRouteIn}
 }
 
 func (network) serves(s *study, p solve.Pair) solve.Number {
@@ -234,15 +234,15 @@ func (network) serves(s *study, p solve.Pair) solve.Number {
 
 func (network) question(s *study) string {
 	from, to, between := s.placesByRole()
-	routes := diagnostic.Count(len(s.Model.Routes))
+	routes := catalogue.Count(len(s.Model.Routes))
 	if len(between.names) > 0 {
-		return joined(s.askForShipments(from, to), diagnostic.AskRoutesVia.With(routes, between.introduced()))
+		return joined(s.askForShipments(from, to), catalogue.AskRoutesVia.With(routes, between.introduced()))
 	}
-	return joined(s.askForShipments(from, to), diagnostic.AskRoutes.With(routes))
+	return joined(s.askForShipments(from, to), catalogue.AskRoutes.With(routes))
 }
 
 func (network) extent(s *study) string {
-	return diagnostic.ExtentOfNetwork.With(diagnostic.Count(len(s.Model.Routes)), diagnostic.PlaceNoun.Count(len(s.Model.Places)), s.SuppliesRange)
+	return catalogue.ExtentOfNetwork.With(catalogue.Count(len(s.Model.Routes)), catalogue.PlaceNoun.Count(len(s.Model.Places)), s.SuppliesRange)
 }
 
 func (network) placeCheck(d *drawing, b *builder) string {
@@ -254,13 +254,13 @@ func (network) placeCheck(d *drawing, b *builder) string {
 	names, cells := b.tableWidths()
 	b.main.Widths = []float64{names, names, max(cells, 13)}
 	if routes+places <= maxListed {
-		b.addCheckPage(d, diagnostic.CheckSheet, b.main.Widths...)
+		b.addCheckPage(d, catalogue.CheckSheet, b.main.Widths...)
 	}
-	return when(routes > maxLiveRoutes || places > maxLivePlaces || b.Network.Unwatched, diagnostic.PlainForLargeNetwork)
+	return when(routes > maxLiveRoutes || places > maxLivePlaces || b.Network.Unwatched, catalogue.PlainForLargeNetwork)
 }
 
 func (network) drawCheck(b *builder) int {
-	b.explainCheck(diagnostic.ProofByPrices.With(b.maximise(), b.measure()))
+	b.explainCheck(catalogue.ProofByPrices.With(b.maximise(), b.measure()))
 	b.drawLists()
 	b.drawWatch(b.Network.Tables, b.cellsOfLists)
 	return 1

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/solve"
 )
 
@@ -49,11 +49,11 @@ func (s *study) askSizes() string {
 	case !slices.ContainsFunc(sizes.Capacities, allowed): // They only weigh the loads.
 		return ""
 	case sizes.OfPairs != nil:
-		return diagnostic.AskPairSizes.With(placed.noun.One, loaded.noun.One, loaded.noun.Many)
+		return catalogue.AskPairSizes.With(placed.noun.One, loaded.noun.One, loaded.noun.Many)
 	case slices.Contains(sizes.Capacities, math.Inf(1)):
-		return diagnostic.AskSizes.With(placed.noun.Many, n.text(sumOf(sizes.OfLines)), loaded.noun.Many)
+		return catalogue.AskSizes.With(placed.noun.Many, n.text(sumOf(sizes.OfLines)), loaded.noun.Many)
 	default:
-		return diagnostic.AskSizesWithin.With(placed.noun.Many, n.text(sumOf(sizes.OfLines)), loaded.noun.Many, n.text(sumOf(sizes.Capacities)))
+		return catalogue.AskSizesWithin.With(placed.noun.Many, n.text(sumOf(sizes.OfLines)), loaded.noun.Many, n.text(sumOf(sizes.Capacities)))
 	}
 }
 
@@ -63,11 +63,11 @@ func (s *study) askFairLoad() string {
 	case !s.rules.FairLoad:
 		return ""
 	case s.rules.Sizes != nil:
-		return diagnostic.AskFairSizes.With(loaded.noun.One)
+		return catalogue.AskFairSizes.With(loaded.noun.One)
 	case bool(s.maximise()):
-		return diagnostic.AskFairCount.With(placed.noun.Many, loaded.noun.One)
+		return catalogue.AskFairCount.With(placed.noun.Many, loaded.noun.One)
 	default:
-		return diagnostic.AskFairCosts.With(s.measure(), loaded.noun.One)
+		return catalogue.AskFairCosts.With(s.measure(), loaded.noun.One)
 	}
 }
 
@@ -85,7 +85,7 @@ func (s *study) heaviest() string {
 			names = append(names, name)
 		}
 	}
-	return joined(diagnostic.HeaviestLoad.With(s.weights().text(*most), listed(names)), when(!s.outOfTime(), diagnostic.NoneIsLighter))
+	return joined(catalogue.HeaviestLoad.With(s.weights().text(*most), listed(names)), when(!s.outOfTime(), catalogue.NoneIsLighter))
 }
 
 // loadCell returns the load that some pairs make, and how closely Excel can add it up.
@@ -116,14 +116,14 @@ func (b *builder) drawLoads() {
 		return
 	}
 	_, loaded := b.lines(which)
-	headings, n := []string{diagnostic.HeadLoads, diagnostic.HeadLoad}, b.weights()
+	headings, n := []string{catalogue.HeadLoads, catalogue.HeadLoad}, b.weights()
 	hasCapacities := b.rules.Sizes != nil && slices.ContainsFunc(b.rules.Sizes.Capacities, allowed)
 	if hasCapacities {
-		headings = append(headings, diagnostic.HeadCapacity, diagnostic.HeadRoomLeft)
+		headings = append(headings, catalogue.HeadCapacity, catalogue.HeadRoomLeft)
 	}
 	hasHeaviest := b.result != nil && b.result.Heaviest != nil
 	if hasHeaviest {
-		headings = append(headings, diagnostic.HeadHeaviest)
+		headings = append(headings, catalogue.HeadHeaviest)
 	}
 	b.drawRuleTable(headings, len(loaded.names), func(k int, l *ruleLine) string {
 		cell, closely := b.loadCell(loaded.shipments[k])

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 	"allot/solve"
@@ -17,9 +17,9 @@ func (s *study) distances() string {
 	case s.Map == nil:
 		return ""
 	case s.Map.Spherical:
-		return diagnostic.AsTheCrowFlies
+		return catalogue.AsTheCrowFlies
 	}
-	return diagnostic.InStraightLines
+	return catalogue.InStraightLines
 }
 
 // The size of the map, and the most that it can show clearly.
@@ -38,26 +38,26 @@ func (d *drawing) drawMap(s *study) linkedPage {
 	if s.Map == nil || max(rows, cols, len(s.plan.Shipments)) > mostOnMap {
 		return linkedPage{}
 	}
-	p := d.newPlanPage(s, diagnostic.MapSheet, slices.Repeat([]float64{mapColumnWidth}, mapColumns)...)
+	p := d.newPlanPage(s, catalogue.MapSheet, slices.Repeat([]float64{mapColumnWidth}, mapColumns)...)
 	p.say(noteStyle, s.distances())
 	chart := canvas.Chart{Area: area(p.row, 0, p.row+mapRows-1, mapColumns-1), Scatter: frameOf(s.Map)}
 	p.row += mapRows + 1
 	p.keepWhole(chart.Area.First.Row)
 
-	axes := []string{diagnostic.HeadX, diagnostic.HeadY}
+	axes := []string{catalogue.HeadX, catalogue.HeadY}
 	if s.Map.Spherical {
-		axes = []string{diagnostic.HeadLongitude, diagnostic.HeadLatitude}
+		axes = []string{catalogue.HeadLongitude, catalogue.HeadLatitude}
 	}
 	var places []canvas.Series
 	for a, lines := range []*side{&s.rows, &s.cols} {
-		p.heading(lines.title(diagnostic.HeadPlace), axes)
+		p.heading(lines.title(catalogue.HeadPlace), axes)
 		series := p.plot(len(lines.names), func(k int) (string, *layout.Point) { return lines.names[k], &s.Map.Points[a][k] })
 		if series.Name, series.Colour = capitalised(lines.noun.Many), seriesColours[a]; len(lines.names) <= mostNamedOnMap {
 			series.Names = lines.names
 		}
 		places = append(places, series)
 	}
-	p.heading(diagnostic.HeadPlansLines, axes)
+	p.heading(catalogue.HeadPlansLines, axes)
 	const rowsPerPair = 3 // its two ends, and a gap at which the line breaks off
 	pairs := p.plot(rowsPerPair*len(s.plan.Shipments), func(k int) (string, *layout.Point) {
 		return s.endOf(s.plan.Shipments[k/rowsPerPair].Pair, k%rowsPerPair)

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
@@ -24,16 +25,16 @@ func (storedModel) question(s *study) string {
 	if m.Goal == solver.ReachValue && s.objectiveIsHeld() {
 		constraints--
 	}
-	cells := diagnostic.ChangingCells.With(diagnostic.Count(len(m.Variables)), s.Range)
-	keeping := diagnostic.KeepingSoMany.With(diagnostic.Count(constraints))
+	cells := catalogue.ChangingCells.With(catalogue.Count(len(m.Variables)), s.Range)
+	keeping := catalogue.KeepingSoMany.With(catalogue.Count(constraints))
 	if m.Goal == solver.NoGoal {
-		return joined(diagnostic.AskModelAny.With(cells, keeping), s.kindsOfCells())
+		return joined(catalogue.AskModelAny.With(cells, keeping), s.kindsOfCells())
 	}
-	objective := diagnostic.Labelled(m.Objective.Range().From(s.Sheet), m.ObjectiveLabel)
+	objective := catalogue.Labelled(m.Objective.Range().From(s.Sheet), m.ObjectiveLabel)
 	if m.Goal == solver.ReachValue {
-		return joined(diagnostic.AskModelTarget.With(cells, objective, s.costs.text(solve.NumberOf(s.Model.Constant)), keeping), s.kindsOfCells())
+		return joined(catalogue.AskModelTarget.With(cells, objective, s.costs.text(solve.NumberOf(s.Model.Constant)), keeping), s.kindsOfCells())
 	}
-	return joined(diagnostic.AskModelBest.With(s.maximise(), cells, objective, keeping), s.kindsOfCells())
+	return joined(catalogue.AskModelBest.With(s.maximise(), cells, objective, keeping), s.kindsOfCells())
 }
 
 func (s *study) objectiveIsHeld() bool {
@@ -42,7 +43,7 @@ func (s *study) objectiveIsHeld() bool {
 
 // kindsOfCells counts the changing cells that are anything but an amount of 0 or more.
 func (s *study) kindsOfCells() string {
-	var binary, integer, signed diagnostic.Count
+	var binary, integer, signed catalogue.Count
 	for _, v := range s.Model.Linear.Variables {
 		switch {
 		case v.Integer && v.AtMost != nil:
@@ -55,8 +56,8 @@ func (s *study) kindsOfCells() string {
 		}
 	}
 	return joined(
-		when(binary > 0, diagnostic.YesOrNoCells.With(binary)), when(integer > 0, diagnostic.WholeNumbers.With(integer)),
-		when(signed > 0, diagnostic.MayBeNegative.With(signed)),
+		when(binary > 0, catalogue.YesOrNoCells.With(binary)), when(integer > 0, catalogue.WholeNumbers.With(integer)),
+		when(signed > 0, catalogue.MayBeNegative.With(signed)),
 	)
 }
 
@@ -66,17 +67,17 @@ func (s *study) anyPlanWillDo() bool {
 }
 
 func (s *study) modelHeadline(total string) string {
-	objective := cmp.Or(s.Stored.ObjectiveLabel, diagnostic.TheObjective)
+	objective := cmp.Or(s.Stored.ObjectiveLabel, catalogue.TheObjective)
 	if s.outOfTime() {
-		return diagnostic.HeadlineModelSoFar.With(s.title, objective, total)
+		return catalogue.HeadlineModelSoFar.With(s.title, objective, total)
 	}
 	switch s.Stored.Goal {
 	case solver.NoGoal:
-		return diagnostic.HeadlineAnyPlan.With(s.title)
+		return catalogue.HeadlineAnyPlan.With(s.title)
 	case solver.ReachValue:
-		return diagnostic.HeadlineTarget.With(s.title, objective, total)
+		return catalogue.HeadlineTarget.With(s.title, objective, total)
 	}
-	return diagnostic.HeadlineObjective.With(s.maximise(), s.title, objective, total)
+	return catalogue.HeadlineObjective.With(s.maximise(), s.title, objective, total)
 }
 
 // modelBuilder draws a stored model's result sheet and its check.
@@ -100,7 +101,7 @@ func (d *drawing) drawModel(s *study) outcome {
 	}
 	s.fitNotation()
 	names, cells := m.columnWidths()
-	m.main = d.newPage(s.Sheet.Name, diagnostic.TabResult, names, cells)
+	m.main = d.newPage(s.Sheet.Name, catalogue.TabResult, names, cells)
 	m.main.Tab = s.caveat().tab
 	m.placeCheck(d, names, cells)
 
@@ -110,7 +111,7 @@ func (d *drawing) drawModel(s *study) outcome {
 	s.sayWarnings(p)
 	p.say(questionStyle, s.kind.question(s))
 	p.say(textStyle, s.rivals(), s.savings())
-	p.say(noteStyle, joined(diagnostic.ReadFromSolver.With(s.Sheet.Name), joined(s.Notes...)), m.whyNot)
+	p.say(noteStyle, joined(catalogue.ReadFromSolver.With(s.Sheet.Name), joined(s.Notes...)), m.whyNot)
 	m.linkSheets()
 
 	if m.live {
@@ -133,12 +134,12 @@ func (d *drawing) drawModel(s *study) outcome {
 // drawModelNoPlan lists the constraints in conflict. A model has no partial plan to show.
 func (d *drawing) drawModelNoPlan(s *study, conflict *solve.InfeasibleError) outcome {
 	const names, cells = 44, 12
-	b := &builder{study: s, main: d.newPage(s.Sheet.Name, diagnostic.TabResult, names, cells)}
+	b := &builder{study: s, main: d.newPage(s.Sheet.Name, catalogue.TabResult, names, cells)}
 	p, reason := b.main, conflict.Reason
 	if p.Tab = s.caveat().tab; len(conflict.Rules) > 0 {
-		reason = diagnostic.ConstraintsClash.With(diagnostic.Count(len(conflict.Rules)))
+		reason = catalogue.ConstraintsClash.With(catalogue.Count(len(conflict.Rules)))
 	}
-	p.title(diagnostic.HeadlineModelNoPlan.With(s.title))
+	p.title(catalogue.HeadlineModelNoPlan.With(s.title))
 	p.say(badStyle, cross+" "+reason)
 	s.sayWarnings(p)
 	p.say(questionStyle, s.kind.question(s))
@@ -147,7 +148,7 @@ func (d *drawing) drawModelNoPlan(s *study, conflict *solve.InfeasibleError) out
 	const frozen = 2 // the headline and the reason
 	b.close(p, frozen)
 	return outcome{
-		title: s.title, sheet: p.Name, status: text(diagnostic.StatusNoPlan), style: badStyle,
+		title: s.title, sheet: p.Name, status: text(catalogue.StatusNoPlan), style: badStyle,
 		detail: joined(conflict.Error(), joined(s.warnings()...)),
 	}
 }
@@ -189,7 +190,7 @@ func formatFor(at grid.Place, v float64) string {
 // column wide are lists, and share a heading.
 func (m *modelBuilder) drawBlocks() {
 	p, inList := m.main, false
-	p.section(diagnostic.HeadChangingCells)
+	p.section(catalogue.HeadChangingCells)
 	for k, b := range m.Stored.Blocks {
 		isList, first := b.Cols() == 1, p.row
 		if k > 0 && (!isList || !inList) {
@@ -197,9 +198,9 @@ func (m *modelBuilder) drawBlocks() {
 		}
 		switch {
 		case !isList:
-			p.heading(diagnostic.Labelled(b.From(m.Sheet), b.Title), labelsOr(b, grid.Cols))
+			p.heading(catalogue.Labelled(b.From(m.Sheet), b.Title), labelsOr(b, grid.Cols))
 		case !inList:
-			p.heading(diagnostic.HeadChangingCell, []string{diagnostic.HeadValue}, diagnostic.HeadCell)
+			p.heading(catalogue.HeadChangingCell, []string{catalogue.HeadValue}, catalogue.HeadCell)
 		}
 		inList = isList
 		for i, label := range labelsOr(b, grid.Rows) {
@@ -248,7 +249,7 @@ func (m *modelBuilder) drawTotal() {
 		last := m.variableRow + len(m.values) - 1
 		total.Formula = withConstant(m.Model.Constant, m.sumOf(area(m.variableRow, variableCost, last, variableCost), area(m.variableRow, variableValue, last, variableValue)))
 	}
-	p.put(0, text(cmp.Or(m.Stored.ObjectiveLabel, diagnostic.HeadTotal)), nameStyle)
+	p.put(0, text(cmp.Or(m.Stored.ObjectiveLabel, catalogue.HeadTotal)), nameStyle)
 	p.put(1, total, formatted(strongStyle, cmp.Or(m.costs.code, formatFor(grid.Place{}, total.Number))))
 	if at := m.Stored.Objective; at.Sheet != nil {
 		p.put(2, text(at.Range().From(m.Sheet)), asideStyle)
@@ -275,10 +276,10 @@ func (m *modelBuilder) drawConstraints() {
 	if len(constraints) == 0 {
 		return
 	}
-	p.section(diagnostic.HeadConstraints)
-	p.say(noteStyle, joined(diagnostic.BindingExplained, when(m.priced, diagnostic.PriceExplained)))
-	p.heading(diagnostic.HeadConstraint, []string{diagnostic.HeadValue, "", diagnostic.HeadLimit, diagnostic.HeadSlack, ""},
-		nonEmpty([]string{diagnostic.HeadCell, diagnostic.HeadCheck, when(m.priced, diagnostic.HeadPrice)})...)
+	p.section(catalogue.HeadConstraints)
+	p.say(noteStyle, joined(catalogue.BindingExplained, when(m.priced, catalogue.PriceExplained)))
+	p.heading(catalogue.HeadConstraint, []string{catalogue.HeadValue, "", catalogue.HeadLimit, catalogue.HeadSlack, ""},
+		nonEmpty([]string{catalogue.HeadCell, catalogue.HeadCheck, when(m.priced, catalogue.HeadPrice)})...)
 	m.constraintRow = p.row
 	for i, c := range constraints {
 		m.drawConstraint(i, c)
@@ -316,7 +317,7 @@ func (m *modelBuilder) drawConstraint(i int, c whole.Constraint) {
 	}
 	p.put(constraintSign, text(signs[c.Kind]), cellStyle)
 	if p.put(constraintBinds, canvas.Cell{}, cellStyle); binds {
-		p.put(constraintBinds, text(diagnostic.CellBinds), markStyles[inNext])
+		p.put(constraintBinds, text(catalogue.CellBinds), markStyles[inNext])
 	}
 	if p.put(constraintPlace, canvas.Cell{}, asideStyle); c.At.Sheet != nil {
 		p.put(constraintPlace, text(c.At.Range().From(m.Sheet)), wrapped(asideStyle))
@@ -334,18 +335,18 @@ func (m *modelBuilder) drawOtherPlans() {
 		return
 	}
 	const changesWidth = 80
-	p.section(diagnostic.HeadOtherPlans)
-	p.spread(2, changesWidth, text(diagnostic.HeadWhatChanges), cornerStyle)
-	p.heading(diagnostic.HeadPlan, []string{diagnostic.HeadTotal})
+	p.section(catalogue.HeadOtherPlans)
+	p.spread(2, changesWidth, text(catalogue.HeadWhatChanges), cornerStyle)
+	p.heading(catalogue.HeadPlan, []string{catalogue.HeadTotal})
 	for k, plan := range slices.Concat(o.Alternatives, o.NextBest) {
-		name := diagnostic.HeadTie.With(k + 1)
+		name := catalogue.HeadTie.With(k + 1)
 		if k >= len(o.Alternatives) {
-			name = diagnostic.HeadNext.With(k + 1 - len(o.Alternatives))
+			name = catalogue.HeadNext.With(k + 1 - len(o.Alternatives))
 		}
-		var changes diagnostic.List
+		var changes catalogue.List
 		for j, v := range plan.Values {
 			if v.Cmp(m.plan.Values[j]) != 0 {
-				changes = append(changes, diagnostic.CellBecomes.With(m.Model.Linear.Variables[j].Name, m.amounts.text(m.plan.Values[j]), m.amounts.text(v)))
+				changes = append(changes, catalogue.CellBecomes.With(m.Model.Linear.Variables[j].Name, m.amounts.text(m.plan.Values[j]), m.amounts.text(v)))
 			}
 		}
 		const mostChanges = 30

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 	"allot/sheets/internal/layout/solver"
@@ -38,14 +38,14 @@ func (m *modelBuilder) placeCheck(d *drawing, names, cells float64) {
 	}
 	switch {
 	case terms > maxLiveTerms || len(m.values) > maxLiveVariables || len(m.Rules) > maxWatched:
-		m.whyNot = diagnostic.PlainForLargeModel
+		m.whyNot = catalogue.PlainForLargeModel
 	case slices.ContainsFunc(m.Stored.Constraints, breaks):
-		m.whyNot = diagnostic.PlainForDigits
+		m.whyNot = catalogue.PlainForDigits
 	default:
 		const cellInName = 12 // characters that a name has beside its label
-		m.addCheckPage(d, diagnostic.ModelCheckSheet, names+cellInName, cells)
+		m.addCheckPage(d, catalogue.ModelCheckSheet, names+cellInName, cells)
 		if m.live = !d.plain[m.main.Name] && !d.plain[m.tables.Name]; !m.live {
-			m.whyNot = diagnostic.PlainForFormula
+			m.whyNot = catalogue.PlainForFormula
 			m.tables.say(noteStyle, m.whyNot)
 		}
 		m.priced = m.live && m.result.Proof == solve.ByCheck && !m.anyPlanWillDo() && terms*len(m.values) <= maxLiveLookups && m.findMargins()
@@ -149,10 +149,10 @@ const (
 // the result sheet, which is drawn later.
 func (m *modelBuilder) drawCheck() {
 	p, variables := m.tables, m.Model.Linear.Variables
-	p.say(noteStyle, joined(when(m.priced, diagnostic.ProofByDuals.With(m.maximise())), diagnostic.ProofOfTerms))
+	p.say(noteStyle, joined(when(m.priced, catalogue.ProofByDuals.With(m.maximise())), catalogue.ProofOfTerms))
 	p.row++
-	p.heading(diagnostic.HeadChangingCell, []string{diagnostic.HeadValue, diagnostic.HeadAddsToTotal, diagnostic.HeadAtLeast, diagnostic.HeadAtMost, diagnostic.HeadWholeNumber},
-		nonEmpty([]string{diagnostic.HeadCheck, when(m.priced, diagnostic.HeadMargin)})...)
+	p.heading(catalogue.HeadChangingCell, []string{catalogue.HeadValue, catalogue.HeadAddsToTotal, catalogue.HeadAtLeast, catalogue.HeadAtMost, catalogue.HeadWholeNumber},
+		nonEmpty([]string{catalogue.HeadCheck, when(m.priced, catalogue.HeadMargin)})...)
 	name, plain, ticked, tolerance := p.book.Style(nameStyle), p.book.Style(cellStyle), p.book.Style(tickStyle), m.marginTolerance()
 	m.variableRow = p.stream(len(variables), variableMargin+1, func(j int, cells []canvas.Cell) {
 		m.fillVariable(j, cells, tolerance)
@@ -190,7 +190,7 @@ func (m *modelBuilder) fillVariable(j int, cells []canvas.Cell, tolerance float6
 		cells[variableMost], conditions, atMost = number(*v.AtMost), append(conditions, value+"<="+at(variableMost)), value+"="+at(variableMost)
 	}
 	if v.Integer {
-		cells[variableWhole], conditions = text(diagnostic.CellYes), append(conditions, value+"="+call("INT", value))
+		cells[variableWhole], conditions = text(catalogue.CellYes), append(conditions, value+"="+call("INT", value))
 	}
 	if m.priced {
 		margin := at(variableCost)
@@ -212,9 +212,9 @@ func (m *modelBuilder) drawTerms() {
 	if count == 0 {
 		return
 	}
-	p.section(diagnostic.HeadTerms)
-	p.heading(diagnostic.HeadConstraint, []string{diagnostic.HeadValue, diagnostic.HeadFactor},
-		nonEmpty([]string{diagnostic.HeadRowAbove, when(m.priced, diagnostic.HeadPriceOfTerm)})...)
+	p.section(catalogue.HeadTerms)
+	p.heading(catalogue.HeadConstraint, []string{catalogue.HeadValue, catalogue.HeadFactor},
+		nonEmpty([]string{catalogue.HeadRowAbove, when(m.priced, catalogue.HeadPriceOfTerm)})...)
 	name, plain, aside := p.book.Style(asideNameStyle), p.book.Style(cellStyle), p.book.Style(asideStyle)
 	m.termRow = p.stream(count, termPrice+1, func(k int, cells []canvas.Cell) {
 		side, _ := slices.BinarySearch(m.termStarts, k+1)
@@ -227,7 +227,7 @@ func (m *modelBuilder) drawTerms() {
 		t := terms[k-m.termStarts[side]]
 		row := m.variableRow + t.Variable
 		clear(cells)
-		cells[0] = styled(text(diagnostic.TermOf.With(cmp.Or(c.At, m.Stored.Variables[0]).Range().From(m.Sheet), m.Stored.Variables[t.Variable].Range().From(m.Sheet))), name)
+		cells[0] = styled(text(catalogue.TermOf.With(cmp.Or(c.At, m.Stored.Variables[0]).Range().From(m.Sheet), m.Stored.Variables[t.Variable].Range().From(m.Sheet))), name)
 		cells[variableValue], cells[termFactor] = styled(m.valueOf(t.Variable), plain), styled(number(t.Coefficient), plain)
 		if cells[termVariable] = styled(withFormula(number(float64(row+1)), call("ROW", ref(row, 0))), aside); m.priced {
 			price := m.main.from(p) + ref(m.constraintRow+i, constraintPrice)

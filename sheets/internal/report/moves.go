@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -114,35 +114,35 @@ func (s *study) timesPossible(changes []change) *big.Int {
 
 // transfer writes a move in a table as instructions.
 func (s *study) transfer(m move) (steps, often string) {
-	steps = diagnostic.MoveAmounts.With(s.steps(m.changes).Stacked())
+	steps = catalogue.MoveAmounts.With(s.steps(m.changes).Stacked())
 	times := s.timesPossible(m.changes) // which heeds no yes-or-no rule
 	if s.Model.Rules != nil || times == nil || times.Cmp(big.NewInt(1)) <= 0 {
 		return steps, ""
 	}
 	if gap := m.Total.Sub(s.plan.Total); gap.Sign() != 0 {
-		return steps, diagnostic.MoveOftenAtPrice.With(diagnostic.Grouped(times.String()), s.costs.signedText(gap))
+		return steps, catalogue.MoveOftenAtPrice.With(catalogue.Grouped(times.String()), s.costs.signedText(gap))
 	}
-	return steps, diagnostic.MoveOften.With(diagnostic.Grouped(times.String()))
+	return steps, catalogue.MoveOften.With(catalogue.Grouped(times.String()))
 }
 
 // reroute writes a move as instructions where goods pass through places, so that
 // what comes off some routes need not match what goes on others.
 func (s *study) reroute(m move) (steps, often string) {
-	var more, less diagnostic.List
+	var more, less catalogue.List
 	for _, c := range m.changes {
 		if c.by.Sign() > 0 {
-			more = append(more, diagnostic.StepMore.With(s.amounts.text(c.by), s.route(c.Pair)))
+			more = append(more, catalogue.StepMore.With(s.amounts.text(c.by), s.route(c.Pair)))
 		} else {
-			less = append(less, diagnostic.StepLess.With(s.amounts.text(c.by.Neg()), s.route(c.Pair)))
+			less = append(less, catalogue.StepLess.With(s.amounts.text(c.by.Neg()), s.route(c.Pair)))
 		}
 	}
-	return diagnostic.SendAmounts.With(slices.Concat(more, less).Stacked()), ""
+	return catalogue.SendAmounts.With(slices.Concat(more, less).Stacked()), ""
 }
 
 // steps pairs what comes off routes with what goes on others. Every plan ships
 // the same in all, so they pair up fully. Routes from one origin are paired
 // first, then those to one destination.
-func (s *study) steps(changes []change) diagnostic.List {
+func (s *study) steps(changes []change) catalogue.List {
 	rest := slices.Clone(changes)
 	var steps []string
 	for _, related := range []func(a, b solve.Pair) bool{
@@ -161,7 +161,7 @@ func (s *study) steps(changes []change) diagnostic.List {
 					amount = off.by.Neg()
 				}
 				off.by, on.by = off.by.Add(amount), on.by.Sub(amount)
-				steps = append(steps, diagnostic.StepAcross.With(s.amounts.text(amount), s.route(off.Pair), s.route(on.Pair)))
+				steps = append(steps, catalogue.StepAcross.With(s.amounts.text(amount), s.route(off.Pair), s.route(on.Pair)))
 			}
 		}
 	}

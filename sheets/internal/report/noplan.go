@@ -3,7 +3,7 @@ package report
 import (
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -11,10 +11,10 @@ import (
 func (d *drawing) drawNoPlan(s *study, conflict *solve.InfeasibleError) outcome {
 	b := d.newBuilder(s)
 	p := b.main
-	p.title(clauses(diagnostic.HeadlineNoPlan.With(s.title), s.remarks()))
+	p.title(clauses(catalogue.HeadlineNoPlan.With(s.title), s.remarks()))
 	p.say(badStyle, cross+" "+conflict.Reason)
 	if s.doubtful() {
-		p.say(doubtStyle, diagnostic.BannerDoubtfulNoPlan)
+		p.say(doubtStyle, catalogue.BannerDoubtfulNoPlan)
 	}
 	s.sayWarnings(p)
 	p.say(questionStyle, s.question())
@@ -25,7 +25,7 @@ func (d *drawing) drawNoPlan(s *study, conflict *solve.InfeasibleError) outcome 
 	b.linkSheets()
 	b.drawBody()
 	return outcome{
-		title: s.title, sheet: p.Name, status: text(diagnostic.StatusNoPlan), style: badStyle,
+		title: s.title, sheet: p.Name, status: text(catalogue.StatusNoPlan), style: badStyle,
 		detail: joined(sentence(s.remarks()), conflict.Error(), cells, joined(s.warnings()...)),
 	}
 }
@@ -42,7 +42,7 @@ func (s *study) unserved() (unserved []string) {
 			switch {
 			case missing.Sign() <= 0:
 			case lines.goods || lines.load[k].Sign() > 0:
-				unserved = append(unserved, diagnostic.Beside.With(name, diagnostic.CellShort.With(s.amounts.text(missing))))
+				unserved = append(unserved, catalogue.Beside.With(name, catalogue.CellShort.With(s.amounts.text(missing))))
 			default:
 				unserved = append(unserved, name)
 			}
@@ -65,15 +65,15 @@ func (s *study) hasGroupMinimum() bool {
 // partial says that the plan is partial, and in what.
 func (s *study) partial() string {
 	if s.lacksPartial() {
-		return diagnostic.NoPartialPlan
+		return catalogue.NoPartialPlan
 	}
-	return joined(diagnostic.OnlyPartial.With(s.totalMeasure(), s.costs.text(s.plan.Total)), when(s.hasGroupMinimum(), diagnostic.PartialMissesGroup), s.shortfall())
+	return joined(catalogue.OnlyPartial.With(s.totalMeasure(), s.costs.text(s.plan.Total)), when(s.hasGroupMinimum(), catalogue.PartialMissesGroup), s.shortfall())
 }
 
 // shortfall says whom the plan leaves out.
 func (s *study) shortfall() string {
 	unserved := s.unserved()
-	return when(len(unserved) > 0, diagnostic.NotServed.With(listed(unserved)))
+	return when(len(unserved) > 0, catalogue.NotServed.With(listed(unserved)))
 }
 
 // offerToServeMost gives the line that makes a partial plan the answer, unless a
@@ -81,5 +81,5 @@ func (s *study) shortfall() string {
 func (s *study) offerToServeMost() string {
 	hasMinimum := slices.ContainsFunc(s.Model.Routes, func(r solve.Route) bool { return r.AtLeast > 0 }) || s.hasGroupMinimum() ||
 		slices.ContainsFunc(slices.Concat(s.Model.RowLoads, s.Model.ColumnLoads), func(l solve.Load) bool { return l.AtLeast > 0 })
-	return when(!s.Model.ServeMost && len(s.fixed) == 0 && !hasMinimum && !s.lacksPartial(), diagnostic.OfferToServeMost)
+	return when(!s.Model.ServeMost && len(s.fixed) == 0 && !hasMinimum && !s.lacksPartial(), catalogue.OfferToServeMost)
 }

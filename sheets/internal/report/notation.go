@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -110,7 +110,7 @@ func (n notation) signedCode() string {
 // cannot show as a time.
 func (n notation) anySignCode() string {
 	if n.time {
-		return n.code + `;-0.0000" ` + diagnostic.UnitDays + `"`
+		return n.code + `;-0.0000" ` + catalogue.UnitDays + `"`
 	}
 	return n.code
 }
@@ -153,7 +153,7 @@ func (n notation) span(values []solve.Number) string {
 	if least.Cmp(most) == 0 {
 		return n.text(most)
 	}
-	return diagnostic.FromTo.With(n.text(least), n.text(most))
+	return catalogue.FromTo.With(n.text(least), n.text(most))
 }
 
 func (n notation) digits(v solve.Number) string {
@@ -181,7 +181,7 @@ func (n notation) digits(v solve.Number) string {
 	if n.ungrouped {
 		return whole + fraction
 	}
-	return diagnostic.Grouped(whole) + fraction
+	return catalogue.Grouped(whole) + fraction
 }
 
 // usualPlaces is the decimals to which a long fraction is rounded.

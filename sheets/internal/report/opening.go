@@ -3,8 +3,8 @@ package report
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/solve"
 )
 
@@ -36,15 +36,15 @@ func (s *study) askOpening() string {
 	var costs, minimums, most string
 	if o.Costs != nil {
 		span := s.costs.span(numbersOf(pick(o.Costs, lines)))
-		if costs = diagnostic.AskOpening.With(own.noun.One, span); len(lines) < len(own.names) {
-			costs = diagnostic.AskOpenPlaces.With(span, diagnostic.List(pick(own.names, lines)).UpTo(mostRulesNamed))
+		if costs = catalogue.AskOpening.With(own.noun.One, span); len(lines) < len(own.names) {
+			costs = catalogue.AskOpenPlaces.With(span, catalogue.List(pick(own.names, lines)).UpTo(mostRulesNamed))
 		}
 	}
 	if least := slices.DeleteFunc(slices.Clone(o.Minimums), func(v float64) bool { return v == 0 }); len(least) > 0 {
-		minimums = diagnostic.AskMinimums.With(own.noun.One, s.takings().span(numbersOf(least)))
+		minimums = catalogue.AskMinimums.With(own.noun.One, s.takings().span(numbersOf(least)))
 	}
 	if o.AtMost != nil {
-		most = diagnostic.AskOpenAtMost.With(*o.AtMost, own.noun.Count(len(slices.DeleteFunc(lines, func(k int) bool { return !s.countsAsOpen(k) }))))
+		most = catalogue.AskOpenAtMost.With(*o.AtMost, own.noun.Count(len(slices.DeleteFunc(lines, func(k int) bool { return !s.countsAsOpen(k) }))))
 	}
 	return joined(costs, minimums, most)
 }
@@ -70,8 +70,8 @@ func (s *study) opened() string {
 			names = append(names, own.names[k])
 		}
 	}
-	return joined(when(len(names) > 0, diagnostic.LinesOpened.With(listed(names))),
-		when(s.plan.Opening.Sign() != 0, diagnostic.OpeningIncluded.With(s.maximise(), s.costs.text(s.plan.Opening))))
+	return joined(when(len(names) > 0, catalogue.LinesOpened.With(listed(names))),
+		when(s.plan.Opening.Sign() != 0, catalogue.OpeningIncluded.With(s.maximise(), s.costs.text(s.plan.Opening))))
 }
 
 func (b *builder) drawOpenings() {
@@ -80,26 +80,26 @@ func (b *builder) drawOpenings() {
 		return
 	}
 	own, _ := b.lines(o.Side)
-	headings := []string{diagnostic.HeadOpening, diagnostic.HeadOpened, diagnostic.HeadTakes}
+	headings := []string{catalogue.HeadOpening, catalogue.HeadOpened, catalogue.HeadTakes}
 	if o.Minimums != nil {
-		headings = append(headings, diagnostic.HeadAtLeast)
+		headings = append(headings, catalogue.HeadAtLeast)
 	}
 	if o.Costs != nil {
-		headings = append(headings, diagnostic.HeadOpeningCost, diagnostic.HeadPaid)
+		headings = append(headings, catalogue.HeadOpeningCost, catalogue.HeadPaid)
 	}
-	p, yes := b.rulesPage, quote(diagnostic.CellYes)
+	p, yes := b.rulesPage, quote(catalogue.CellYes)
 	first := p.row + 2 // below a gap and the headings
 	b.drawRuleTable(headings, len(lines), func(n int, l *ruleLine) string {
 		k := lines[n]
 		takes, routes := b.usage(o.Side, k)
-		closely, answer, style := b.amount, diagnostic.CellNo, asideStyle
+		closely, answer, style := b.amount, catalogue.CellNo, asideStyle
 		if b.opensBySize() {
 			takes, closely = b.loadCell(own.shipments[k])
 		}
 		if routes.Number > 0 {
-			answer, style = diagnostic.CellYes, strongStyle
+			answer, style = catalogue.CellYes, strongStyle
 		}
-		isOpen := l.add(withFormula(text(answer), when(routes.Formula != "", call("IF", routes.Formula+">0", yes, quote(diagnostic.CellNo)))), style) + "=" + yes
+		isOpen := l.add(withFormula(text(answer), when(routes.Formula != "", call("IF", routes.Formula+">0", yes, quote(catalogue.CellNo)))), style) + "=" + yes
 		taken := l.number(takes, b.takings())
 		if l.require(call("ISNUMBER", taken)); o.Minimums != nil {
 			least := l.number(b.copyOf(orZero(b.RuleCells.Minimums, k), o.Minimums[k]), b.takings())
@@ -118,7 +118,7 @@ func (b *builder) drawOpenings() {
 	if o.AtMost == nil {
 		return
 	}
-	b.drawRuleTable([]string{diagnostic.HeadHowManyOpen, diagnostic.HeadOpened, diagnostic.HeadAtMost}, 1, func(_ int, l *ruleLine) string {
+	b.drawRuleTable([]string{catalogue.HeadHowManyOpen, catalogue.HeadOpened, catalogue.HeadAtMost}, 1, func(_ int, l *ruleLine) string {
 		open := slices.DeleteFunc(slices.Clone(lines), func(k int) bool { return !b.countsAsOpen(k) || len(own.shipments[k]) == 0 })
 		var counts []canvas.Cell
 		for _, r := range runsOf(len(lines), func(n int) bool { return b.countsAsOpen(lines[n]) }) {
@@ -126,7 +126,7 @@ func (b *builder) drawOpenings() {
 		}
 		count := l.add(b.sumOfCells(solve.NumberOf(float64(len(open))), counts), strongStyle)
 		l.require(precision{}.atMost(count, l.add(b.copyOf(b.RuleCells.OpenAtMost, float64(*o.AtMost)), cellStyle)))
-		return diagnostic.HeadInAll
+		return catalogue.HeadInAll
 	})
 }
 
@@ -160,7 +160,7 @@ func (b *builder) drawOpeningCosts(rivals []rival) {
 	}
 	p, style := b.main, formatted(asideStyle, b.costs.code)
 	b.opening = p.at(b.total.Col)
-	p.put(0, text(diagnostic.HeadOpeningCosts), asideNameStyle)
+	p.put(0, text(catalogue.HeadOpeningCosts), asideNameStyle)
 	p.putTexts(1, cellStyle, make([]string, b.total.Col-1)...)
 	p.put(b.total.Col, number(b.plan.Opening.Float64()), style)
 	for k, r := range rivals {

@@ -3,8 +3,8 @@ package report
 import (
 	"math"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 )
 
@@ -35,7 +35,7 @@ func text(s string) canvas.Cell {
 // number returns a numeric cell, or words for a value that Excel cannot hold.
 func number(v float64) canvas.Cell {
 	if math.IsInf(v, 0) || math.IsNaN(v) {
-		return text(diagnostic.CellTooLarge)
+		return text(catalogue.CellTooLarge)
 	}
 	return canvas.Cell{Kind: canvas.Number, Number: v}
 }
@@ -204,7 +204,7 @@ func (p *page) list(rows, cols int, fill func(k int, cells []canvas.Cell)) (firs
 	shown = min(rows, grid.MaxRows-spareRows-p.row)
 	first = p.stream(shown, cols, fill)
 	if shown < rows {
-		p.say(badStyle, diagnostic.NoRoomFor.With(diagnostic.Count(rows-shown)))
+		p.say(badStyle, catalogue.NoRoomFor.With(catalogue.Count(rows-shown)))
 	}
 	return first, shown
 }
@@ -223,7 +223,7 @@ func (p *page) redIfCrossed(area grid.Area) {
 func (p *page) guard(source string) {
 	p.Guards = append(p.Guards, canvas.Guard{
 		Area:    grid.Area{Last: grid.Ref{Row: p.row, Col: len(p.Widths) - 1}},
-		Title:   diagnostic.GuardTitle,
-		Message: diagnostic.GuardMessage.With(source),
+		Title:   catalogue.GuardTitle,
+		Message: catalogue.GuardMessage.With(source),
 	})
 }

@@ -3,8 +3,8 @@ package report
 import (
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/solve"
 )
 
@@ -21,8 +21,8 @@ func (s *study) placesByRole() (from, to, between *side) {
 		group.names = append(group.names, name)
 	}
 	for _, group := range []*side{from, to, between} {
-		group.noun, group.named = diagnostic.NounFor("", group.names)
-		group.callLines(diagnostic.PlaceNoun)
+		group.noun, group.named = catalogue.NounFor("", group.names)
+		group.callLines(catalogue.PlaceNoun)
 	}
 	return from, to, between
 }
@@ -33,13 +33,13 @@ func (b *builder) drawPlaces() {
 	p := b.main
 	p.row++
 	top := p.row
-	p.heading(diagnostic.HeadPlace, []string{diagnostic.HeadOwnAmount, diagnostic.HeadTakesIn, diagnostic.HeadSendsOn, diagnostic.HeadRemark})
+	p.heading(catalogue.HeadPlace, []string{catalogue.HeadOwnAmount, catalogue.HeadTakesIn, catalogue.HeadSendsOn, catalogue.HeadRemark})
 	name, plain, remark := p.book.Style(nameStyle), p.book.Style(cellStyle), p.book.Style(wrapped(asideStyle))
 	amount := p.book.Style(formatted(strongStyle, b.amounts.code))
 	first, shown := p.list(len(b.Model.Places), 1+remarkColumn, func(k int, cells []canvas.Cell) {
 		asSaved := func(words string) canvas.Cell {
 			return b.formula(text(words), func() string {
-				return when(words != "", call("IF", b.sameAmounts(k), quote(words), quote(diagnostic.CellChanged)))
+				return when(words != "", call("IF", b.sameAmounts(k), quote(words), quote(catalogue.CellChanged)))
 			})
 		}
 		cells[0], cells[ownColumn], cells[remarkColumn] = styled(text(b.rows.names[k]), name), styled(asSaved(b.ownAmount(k)), plain), styled(asSaved(b.remarkOn(k)), remark)
@@ -70,8 +70,8 @@ func (b *builder) sameAmounts(k int) string {
 func (s *study) ownAmount(k int) string {
 	place := s.Model.Places[k]
 	return strings.Join(nonEmpty([]string{
-		when(place.Supply > 0, diagnostic.CellHas.With(s.amounts.text(solve.NumberOf(place.Supply)))),
-		when(place.Demand > 0, diagnostic.CellNeeds.With(s.amounts.text(solve.NumberOf(place.Demand)))),
+		when(place.Supply > 0, catalogue.CellHas.With(s.amounts.text(solve.NumberOf(place.Supply)))),
+		when(place.Demand > 0, catalogue.CellNeeds.With(s.amounts.text(solve.NumberOf(place.Demand)))),
 	}), nameSeparator)
 }
 
@@ -79,14 +79,14 @@ func (s *study) ownAmount(k int) string {
 func (s *study) remarkOn(k int) string {
 	var own, room string
 	if !s.rows.full(k) {
-		own = diagnostic.CellKeeps.With(s.amounts.text(s.rows.left(k)))
+		own = catalogue.CellKeeps.With(s.amounts.text(s.rows.left(k)))
 	} else if !s.cols.full(k) {
-		own = diagnostic.CellShort.With(s.amounts.text(s.cols.left(k)))
+		own = catalogue.CellShort.With(s.amounts.text(s.cols.left(k)))
 	}
 	if capacity := s.Model.Places[k].Capacity; capacity != nil {
-		room = diagnostic.CellFull
+		room = catalogue.CellFull
 		if spare := solve.NumberOf(*capacity).Sub(s.rows.moved[k].Sub(s.rows.load[k])); spare.Sign() > 0 {
-			room = diagnostic.CellRoomFor.With(s.amounts.text(spare))
+			room = catalogue.CellRoomFor.With(s.amounts.text(spare))
 		}
 	}
 	return clauses(own, room)

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/solve"
 )
 
@@ -28,10 +28,10 @@ type rival struct {
 func (s *study) rivalPlans() []rival {
 	var rivals []rival
 	if own := s.result; own != nil && own.MethodPlan != nil && own.MethodPlan.Total.Cmp(s.plan.Total) != 0 {
-		rivals = append(rivals, rival{*own.MethodPlan, diagnostic.HeadOnesMethod, inNext})
+		rivals = append(rivals, rival{*own.MethodPlan, catalogue.HeadOnesMethod, inNext})
 	}
 	for k, plan := range s.outlook.Alternatives[:min(len(s.outlook.Alternatives), mostRivals)] {
-		rivals = append(rivals, rival{plan, diagnostic.HeadTie.With(k + 2), inTie})
+		rivals = append(rivals, rival{plan, catalogue.HeadTie.With(k + 2), inTie})
 	}
 	for k, plan := range s.outlook.NextBest[:min(len(s.outlook.NextBest), mostRivals)] {
 		rivals = append(rivals, rival{plan, nextName(k), inNext})
@@ -39,18 +39,18 @@ func (s *study) rivalPlans() []rival {
 	return rivals
 }
 
-func nextName(k int) string { return diagnostic.HeadNext.With(k + 1) }
+func nextName(k int) string { return catalogue.HeadNext.With(k + 1) }
 
 func (s *study) planName() string {
 	switch {
 	case s.result == nil:
-		return diagnostic.HeadPartialPlan
+		return catalogue.HeadPartialPlan
 	case s.outOfTime():
-		return diagnostic.HeadPlanSoFar
+		return catalogue.HeadPlanSoFar
 	case !s.certified(): // No formula could keep "best" true.
-		return diagnostic.HeadThisPlan
+		return catalogue.HeadThisPlan
 	}
-	return diagnostic.HeadBestPlan
+	return catalogue.HeadBestPlan
 }
 
 // drawPairs draws the best plan with the others beside it.
@@ -136,7 +136,7 @@ func (b *builder) orderList(rivals []rival) []int {
 func (b *builder) drawPlanTotals(rivals []rival, listed int) {
 	p, strong := b.main, formatted(strongStyle, b.costs.code)
 	b.total = p.at(2)
-	p.put(0, text(diagnostic.HeadTotal), nameStyle)
+	p.put(0, text(catalogue.HeadTotal), nameStyle)
 	p.put(1, canvas.Cell{}, cellStyle)
 	p.put(2, number(b.plan.Total.Float64()), strong)
 	for k, r := range rivals {
@@ -163,7 +163,7 @@ func (b *builder) keepTotalLive(routes string) {
 // drawGaps draws how each plan's total, in the given row, differs from the best.
 func (b *builder) drawGaps(rivals []rival, totals int) {
 	p := b.main
-	p.put(0, text(diagnostic.HeadGap.With(b.maximise())), asideNameStyle)
+	p.put(0, text(catalogue.HeadGap.With(b.maximise())), asideNameStyle)
 	p.putTexts(1, cellStyle, "", "")
 	for k, r := range rivals {
 		gap, format := b.gapCell(r.Plan, ref(totals, 3+k))
@@ -224,9 +224,9 @@ func (s *study) partners(plan solve.Plan, i int) string {
 	switch given := shipmentsOf(plan, i); len(given) {
 	case 0:
 		if s.result == nil {
-			return diagnostic.CellNoPartner
+			return catalogue.CellNoPartner
 		}
-		return diagnostic.CellLeftOver
+		return catalogue.CellLeftOver
 	case 1:
 		return s.cols.names[given[0].Column]
 	default:
@@ -267,7 +267,7 @@ func (b *builder) drawAfterPlans() {
 	}
 	b.drawChanges()
 	if sentences := append(b.swaps(), b.closestCalls()...); len(sentences) > 0 {
-		b.main.section(diagnostic.HeadClosestCalls)
+		b.main.section(catalogue.HeadClosestCalls)
 		b.main.say(textStyle, sentences...)
 	}
 	b.drawTotalsChart()
@@ -280,7 +280,7 @@ func (b *builder) pairsOfRow(i int) (limited, []string) {
 	for _, x := range shipmentsOf(b.plan, i) {
 		names = append(names, ref(b.costRow-1, 1+x.Column))
 	}
-	marked := cmp.Or(strings.Join(names, "&"+quote(nameSeparator)+"&"), quote(diagnostic.CellLeftOver))
+	marked := cmp.Or(strings.Join(names, "&"+quote(nameSeparator)+"&"), quote(catalogue.CellLeftOver))
 	return b.rows.limiting(i, b.rows.load[i].String()), []string{call("EXACT", b.main.from(b.tables)+ref(b.listRow+b.listLine[i], 1), marked)}
 }
 
@@ -293,7 +293,7 @@ func (b *builder) drawTimesChosen() func(j int) limited {
 	name, aside := p.book.Style(asideNameStyle), p.book.Style(asideStyle)
 	// Streamed, because it refers to the list of pairs, which is placed later.
 	row := p.stream(1, 1+len(b.cols.names), func(_ int, cells []canvas.Cell) {
-		cells[0] = styled(text(diagnostic.HeadTimesChosen), name)
+		cells[0] = styled(text(catalogue.HeadTimesChosen), name)
 		for j, load := range b.cols.load {
 			cells[1+j] = styled(b.formula(number(load.Float64()), func() string { return b.timesChosen(j) }), aside)
 		}

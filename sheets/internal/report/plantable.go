@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/solve"
 )
@@ -17,9 +17,9 @@ func (d *drawing) drawPlanTable(s *study) linkedPage {
 	if len(pairs) == 0 { // Excel has no table without a line.
 		return linkedPage{}
 	}
-	p, caveat := d.newPage(s.Sheet.Name, diagnostic.PlanSheet.Tab), s.caveat()
-	p.Tab, p.Header = caveat.tab, caveat.header.With(diagnostic.PlanSheet.Title.With(s.title))
-	total := s.costField(d.book, diagnostic.HeadInThisPlan.With(s.totalMeasure()))
+	p, caveat := d.newPage(s.Sheet.Name, catalogue.PlanSheet.Tab), s.caveat()
+	p.Tab, p.Header = caveat.tab, caveat.header.With(catalogue.PlanSheet.Title.With(s.title))
+	total := s.costField(d.book, catalogue.HeadInThisPlan.With(s.totalMeasure()))
 	fields := slices.Concat(s.kind.planFields(s, d.book), []field{total}, s.detailFields(d.book))
 	for _, cited := range d.CitedColumns[p.Name] {
 		// A formula that names a missing column would make Excel offer a repair.
@@ -36,12 +36,12 @@ func (d *drawing) drawPlanTable(s *study) linkedPage {
 	p.fieldRows(fields, pairs[:shown])
 	p.Table = area(0, 0, shown, len(fields)-1)
 	p.Guards = []canvas.Guard{{
-		Area: area(0, 0, min(shown+1, grid.MaxRows-1), len(fields)), Lenient: true, Title: diagnostic.TableGuardTitle,
-		Message: diagnostic.TableGuardMessage.With(p.Name),
+		Area: area(0, 0, min(shown+1, grid.MaxRows-1), len(fields)), Lenient: true, Title: catalogue.TableGuardTitle,
+		Message: catalogue.TableGuardMessage.With(p.Name),
 	}}
 
 	if shown < len(pairs) {
-		caveat.text, caveat.style = diagnostic.NoRoomFor.With(diagnostic.Count(len(pairs)-shown)), badStyle
+		caveat.text, caveat.style = catalogue.NoRoomFor.With(catalogue.Count(len(pairs)-shown)), badStyle
 	}
 	if caveat.text != "" {
 		const gap, caveatWidth = 2, 40
@@ -49,7 +49,7 @@ func (d *drawing) drawPlanTable(s *study) linkedPage {
 		p.put(len(fields)+1, text(caveat.text), caveat.style)
 	}
 	p.finish(1)
-	return linkedPage{p, diagnostic.PlanSheet.Link}
+	return linkedPage{p, catalogue.PlanSheet.Link}
 }
 
 // field is a column of a list of pairs.
@@ -103,7 +103,7 @@ func (s *study) detailFields(book *canvas.Book) []field {
 			}
 			cells[i] = styled(cell, book.Style(style))
 		}
-		fields[k] = field{heading: cmp.Or(detail.Heading, diagnostic.HeadDetail), width: width, cell: func(x solve.Shipment) canvas.Cell { return cells[x.Row] }}
+		fields[k] = field{heading: cmp.Or(detail.Heading, catalogue.HeadDetail), width: width, cell: func(x solve.Shipment) canvas.Cell { return cells[x.Row] }}
 	}
 	return fields
 }

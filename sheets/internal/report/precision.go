@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -108,7 +108,7 @@ func (s *study) liveness() liveness {
 	cost, costsFit := costs.precision()
 	amount, amountsFit := amounts.precision()
 	if !costsFit || !amountsFit {
-		return liveness{whyNot: diagnostic.PlainForDigits}
+		return liveness{whyNot: catalogue.PlainForDigits}
 	}
 	return liveness{live: true, cost: cost, amount: amount}
 }

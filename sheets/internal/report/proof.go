@@ -24,7 +24,7 @@ import (
 	"strconv"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -190,12 +190,12 @@ func (b *builder) explainCheck(how ...string) {
 		return
 	}
 	if !b.certified() {
-		b.tables.say(noteStyle, when(b.live, diagnostic.TicksWithoutProof), b.whyNot)
+		b.tables.say(noteStyle, when(b.live, catalogue.TicksWithoutProof), b.whyNot)
 		return
 	}
-	again := diagnostic.ProofFollowsSheet.With(b.Sheet.Name)
+	again := catalogue.ProofFollowsSheet.With(b.Sheet.Name)
 	if b.manual {
-		again = diagnostic.ProofFollowsF9
+		again = catalogue.ProofFollowsF9
 	}
 	b.tables.say(noteStyle, joined(joined(how...), b.explainAims(), when(b.live, again)), b.whyNot)
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -14,20 +14,20 @@ func (s *study) askForPairs() string {
 	if other.placed || !filled.placed && (filled.spare || !other.spare && other.single && !filled.single) {
 		filled, other = other, filled
 	}
-	ask, who, lines := diagnostic.AskEach, filled.introduced(), diagnostic.Count(len(filled.names))
+	ask, who, lines := catalogue.AskEach, filled.introduced(), catalogue.Count(len(filled.names))
 	if lines == 1 {
 		who = filled.names[0]
 	}
 	if s.result == nil {
-		ask = diagnostic.AskEachInVain
+		ask = catalogue.AskEachInVain
 	} else if s.servesMost {
-		ask = diagnostic.AskMost
+		ask = catalogue.AskMost
 	}
 	var idle string
 	switch n := len(other.idle()); {
 	case n == 0 || s.result == nil || s.servesMost:
 	case other.single:
-		idle = getNothing(diagnostic.Count(n).String(), n)
+		idle = getNothing(catalogue.Count(n).String(), n)
 	default:
 		idle = getNothing(other.noun.Count(n), n)
 	}
@@ -36,21 +36,21 @@ func (s *study) askForPairs() string {
 
 // askForShipments words a question of how much goes where.
 func (s *study) askForShipments(from, to *side) string {
-	ask, rest := diagnostic.AskSupply, ""
+	ask, rest := catalogue.AskSupply, ""
 	switch {
 	case s.result == nil:
-		ask = diagnostic.AskSupplyInVain
+		ask = catalogue.AskSupplyInVain
 	case s.servesMost:
-		ask = diagnostic.AskSupplyMost
+		ask = catalogue.AskSupplyMost
 	case from.unlimited:
-		ask = diagnostic.AskAnySupply
+		ask = catalogue.AskAnySupply
 	case to.unlimited:
 	case from.spare:
-		rest = diagnostic.AskLeftOver.With(s.amounts.text(from.total.Sub(to.total)))
+		rest = catalogue.AskLeftOver.With(s.amounts.text(from.total.Sub(to.total)))
 	case to.spare:
-		rest = diagnostic.AskUnmet.With(s.amounts.text(to.total.Sub(from.total)))
+		rest = catalogue.AskUnmet.With(s.amounts.text(to.total.Sub(from.total)))
 	}
-	return clauses(ask.With(diagnostic.Count(len(from.names)), from.introduced(), s.amounts.text(from.total), to.introduced(), s.amounts.text(to.total)), rest) + "."
+	return clauses(ask.With(catalogue.Count(len(from.names)), from.introduced(), s.amounts.text(from.total), to.introduced(), s.amounts.text(to.total)), rest) + "."
 }
 
 // introduced counts a side's lines. Where the sheet has no word for them, the
@@ -70,7 +70,7 @@ func (s *side) introduced() string {
 	if len(s.names) > examples {
 		names = append(names, "…")
 	}
-	return diagnostic.Beside.With(counted, strings.Join(names, nameSeparator))
+	return catalogue.Beside.With(counted, strings.Join(names, nameSeparator))
 }
 
 // share says how many each line of a filled side takes: "one", "3" or "2 to 5".
@@ -78,9 +78,9 @@ func (s *side) share() string {
 	least, most := slices.MinFunc(s.high, solve.Number.Cmp), slices.MaxFunc(s.high, solve.Number.Cmp)
 	switch {
 	case s.single && least.Sign() > 0:
-		return diagnostic.ShareOfOne
+		return catalogue.ShareOfOne
 	case least.Add(one).Cmp(most) == 0:
-		return diagnostic.OneOrOther.With(least, most)
+		return catalogue.OneOrOther.With(least, most)
 	}
 	return notation{}.span(s.high)
 }
@@ -94,15 +94,15 @@ func (s *side) limitClause() string {
 	case s.single || s.unlimited:
 		return ""
 	case differ(s.high) || s.spare && differ(s.low):
-		return diagnostic.AskOwnLimits.With(s.noun.One, notation{}.text(s.total))
+		return catalogue.AskOwnLimits.With(s.noun.One, notation{}.text(s.total))
 	case !s.spare:
-		return diagnostic.AskEachTakes.With(s.noun.One, most)
+		return catalogue.AskEachTakes.With(s.noun.One, most)
 	case least.Sign() > 0:
-		return diagnostic.AskEachTakes.With(s.noun.One, notation{}.span([]solve.Number{least, most}))
+		return catalogue.AskEachTakes.With(s.noun.One, notation{}.span([]solve.Number{least, most}))
 	}
-	return diagnostic.AskEachTakesAtMost.With(s.noun.One, s.high[0])
+	return catalogue.AskEachTakesAtMost.With(s.noun.One, s.high[0])
 }
 
 func getNothing(who string, lines int) string {
-	return diagnostic.RemarkGetNothing.With(diagnostic.Count(lines), who)
+	return catalogue.RemarkGetNothing.With(catalogue.Count(lines), who)
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 )
 
@@ -37,7 +37,7 @@ func isUnsigned(title, second string) bool {
 }
 
 func isCaveat(text string) bool {
-	return strings.HasPrefix(text, cross) || strings.HasPrefix(text, diagnostic.Caution)
+	return strings.HasPrefix(text, cross) || strings.HasPrefix(text, catalogue.Caution)
 }
 
 // isPlanTable reports whether a sheet holds our table of the plan, with nothing
@@ -45,7 +45,7 @@ func isCaveat(text string) bool {
 // formulas name its headings, so it is known by its shape and the catalogue's heading
 // for the plan's costs.
 func isPlanTable(s *grid.Sheet) bool {
-	before, after, _ := strings.Cut(diagnostic.HeadInThisPlan.With(signature), signature)
+	before, after, _ := strings.Cut(catalogue.HeadInThisPlan.With(signature), signature)
 	isOfPlan := func(c grid.Cell) bool {
 		return strings.HasPrefix(s.Text(c), before) && strings.HasSuffix(s.Text(c), after)
 	}

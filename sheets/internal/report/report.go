@@ -6,8 +6,8 @@ import (
 	"context"
 	"errors"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 	"allot/solve"
@@ -36,7 +36,7 @@ type Options struct {
 // the context's.
 func Draw(ctx context.Context, book *grid.Book, answers []Answer, skipped []layout.Skipped, o Options) (*canvas.Book, error) {
 	d := newDrawing(book, o)
-	summary := d.newPage("", diagnostic.TabSummary, summaryWidths...)
+	summary := d.newPage("", catalogue.TabSummary, summaryWidths...)
 
 	onSheet := map[*grid.Sheet]int{}
 	for _, a := range answers {
@@ -86,7 +86,7 @@ func (d *drawing) drawAnswer(title string, a Answer) outcome {
 	fault := a.Problem.FaultOf(a.Err)
 	o := notSolved(title, fault.Message, fault.At)
 	if errors.Is(a.Err, solve.ErrOutOfTime) {
-		o.status = text(diagnostic.StatusNoPlanInTime)
+		o.status = text(catalogue.StatusNoPlanInTime)
 	}
 	return o
 }

@@ -1,8 +1,8 @@
 package report
 
 import (
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 )
 
@@ -49,7 +49,7 @@ func (d *drawing) newBuilder(s *study) *builder {
 	s.fitNotation()
 	b := &builder{study: s, manual: d.manual}
 	names, cells := s.tableWidths()
-	b.main = d.newPage(s.Sheet.Name, diagnostic.TabResult, names, cells)
+	b.main = d.newPage(s.Sheet.Name, catalogue.TabResult, names, cells)
 	b.main.Tab = s.caveat().tab
 	b.links = []linkedPage{d.drawPlanTable(s), d.drawRoster(s)}
 	tooLarge := s.kind.placeCheck(d, b)
@@ -59,7 +59,7 @@ func (d *drawing) newBuilder(s *study) *builder {
 	case tooLarge != "" || b.tables == nil:
 		b.whyNot = tooLarge
 	case d.plain[b.main.Name] || d.plain[b.tables.Name] || b.rulesPage != nil && d.plain[b.rulesPage.Name]:
-		b.whyNot = diagnostic.PlainForFormula
+		b.whyNot = catalogue.PlainForFormula
 	default:
 		b.liveness = s.liveness()
 	}
@@ -74,13 +74,13 @@ func (b *builder) placeRules(d *drawing) {
 	case b.onePage() || max(len(b.rows.names), len(b.plan.Shipments)) <= longestPlan:
 		b.rulesPage = b.main
 	default:
-		p := d.newPlanPage(b.study, diagnostic.RulesSheet, 40, max(b.main.width(1), 16))
+		p := d.newPlanPage(b.study, catalogue.RulesSheet, 40, max(b.main.width(1), 16))
 		b.rulesPage, b.links = p.page, append(b.links, p)
 	}
 }
 
 // addCheckPage gives the check a sheet of its own.
-func (b *builder) addCheckPage(d *drawing, sheet diagnostic.SideSheet, widths ...float64) {
+func (b *builder) addCheckPage(d *drawing, sheet catalogue.SideSheet, widths ...float64) {
 	p := d.newPlanPage(b.study, sheet, widths...)
 	p.Tab = navy
 	b.tables, b.links = p.page, append(b.links, p)
@@ -117,7 +117,7 @@ func (d *drawing) drawResult(s *study) outcome {
 func (b *builder) sayReading() {
 	b.main.say(noteStyle, b.reading(), joined(b.Notes...))
 	if b.tables == nil {
-		b.main.say(noteStyle, diagnostic.NoRoomForCheck)
+		b.main.say(noteStyle, catalogue.NoRoomForCheck)
 	}
 }
 

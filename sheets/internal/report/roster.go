@@ -1,8 +1,8 @@
 package report
 
 import (
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/solve"
 )
@@ -17,7 +17,7 @@ func (d *drawing) drawRoster(s *study) linkedPage {
 	if !s.counted() || groups.single || rowsPerGroup*len(groups.names)+len(s.plan.Shipments)+len(members.names) > grid.MaxRows-spareRows {
 		return linkedPage{}
 	}
-	fields := []field{nameField(d.book, members.title(diagnostic.HeadName), members, memberOf), s.costField(d.book, s.totalMeasure())}
+	fields := []field{nameField(d.book, members.title(catalogue.HeadName), members, memberOf), s.costField(d.book, s.totalMeasure())}
 	if members == &s.rows {
 		fields = append(fields, s.detailFields(d.book)...)
 	}
@@ -27,8 +27,8 @@ func (d *drawing) drawRoster(s *study) linkedPage {
 		widths = append(widths, fitWidth(max(f.width, countWidth), widestField, f.heading))
 	}
 	widths[0] = fitWidth(max(widths[0], 24), widestField, groups.names...)
-	p := d.newPlanPage(s, diagnostic.RosterSheet, append(widths, countWidth)...)
-	p.say(noteStyle, diagnostic.ListsAsSaved)
+	p := d.newPlanPage(s, catalogue.RosterSheet, append(widths, countWidth)...)
+	p.say(noteStyle, catalogue.ListsAsSaved)
 	p.row++
 	p.drawCounts(groups, members)
 
@@ -54,11 +54,11 @@ const countColumns = 5
 
 // drawCounts sets the count of each group against its limits.
 func (p *page) drawCounts(groups, members *side) {
-	counted := diagnostic.HeadCount
+	counted := catalogue.HeadCount
 	if members.named {
 		counted = capitalised(members.noun.Many)
 	}
-	p.heading(groups.title(diagnostic.HeadName), []string{counted, diagnostic.HeadAtLeast, diagnostic.HeadAtMost, diagnostic.HeadRoomFor})
+	p.heading(groups.title(catalogue.HeadName), []string{counted, catalogue.HeadAtLeast, catalogue.HeadAtMost, catalogue.HeadRoomFor})
 	name, strong, plain := p.book.Style(nameStyle), p.book.Style(strongStyle), p.book.Style(cellStyle)
 	first := p.stream(len(groups.names), countColumns, func(k int, cells []canvas.Cell) {
 		cells[0], cells[1] = styled(text(groups.names[k]), name), styled(number(groups.load[k].Float64()), strong)
@@ -68,7 +68,7 @@ func (p *page) drawCounts(groups, members *side) {
 		if groups.unlimited {
 			cells[3], cells[4] = styled(text(none), plain), styled(text(none), plain)
 		} else if groups.full(k) {
-			cells[4] = styled(text(diagnostic.CellFull), plain)
+			cells[4] = styled(text(catalogue.CellFull), plain)
 		}
 	})
 	p.fitNames(first, groups.names)
@@ -97,10 +97,10 @@ func (p *page) drawIdle(members *side, fields []field) {
 // takes heads the list of a line's members.
 func (s *side) takes(k int, members string) string {
 	if s.unlimited {
-		return diagnostic.CellGroupOf.With(s.names[k], members)
+		return catalogue.CellGroupOf.With(s.names[k], members)
 	}
 	if s.low[k].Sign() > 0 {
-		return diagnostic.RosterBetween.With(s.names[k], members, s.low[k], s.high[k])
+		return catalogue.RosterBetween.With(s.names[k], members, s.low[k], s.high[k])
 	}
-	return diagnostic.RosterAtMost.With(s.names[k], members, s.high[k])
+	return catalogue.RosterAtMost.With(s.names[k], members, s.high[k])
 }

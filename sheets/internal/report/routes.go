@@ -3,8 +3,8 @@ package report
 import (
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/solve"
 )
@@ -40,10 +40,10 @@ func (s *study) listRoutes(p *page, routes, cols int, style canvas.Style, route 
 func (b *builder) drawRoutes() {
 	p := b.main
 	p.row++
-	p.heading(diagnostic.HeadPlanFrom.With(b.planName()), []string{diagnostic.HeadTo, diagnostic.HeadAmount, b.unitHeading(), capitalised(b.totalMeasure())})
+	p.heading(catalogue.HeadPlanFrom.With(b.planName()), []string{catalogue.HeadTo, catalogue.HeadAmount, b.unitHeading(), capitalised(b.totalMeasure())})
 
 	b.total = p.at(4)
-	p.put(0, text(diagnostic.HeadTotal), nameStyle)
+	p.put(0, text(catalogue.HeadTotal), nameStyle)
 	p.putTexts(1, cellStyle, "", "", "")
 	p.put(4, number(b.plan.Total.Float64()), formatted(strongStyle, b.costs.code))
 	p.row++
@@ -78,15 +78,15 @@ func (b *builder) drawMoves(describe func(move) (steps, often string)) {
 	p := b.main
 	room := max(proseWidth-p.width(0)-p.width(1)-p.width(2), 64)
 	p.row++
-	p.spread(3, room, text(diagnostic.HeadChangeToPlan), cornerStyle)
-	p.heading(diagnostic.HeadOtherPlans, []string{diagnostic.HeadTotal, diagnostic.HeadGap.With(b.maximise())})
+	p.spread(3, room, text(catalogue.HeadChangeToPlan), cornerStyle)
+	p.heading(catalogue.HeadOtherPlans, []string{catalogue.HeadTotal, catalogue.HeadGap.With(b.maximise())})
 	for _, m := range moves {
 		p.put(0, text(m.name), nameStyle)
 		p.put(1, b.rivalTotal(m.Plan), formatted(strongStyle, b.costs.code))
 		gap, format := b.gapCell(m.Plan, ref(p.row, 1))
 		p.put(2, gap, formatted(asideStyle, format))
 		steps, often := describe(m)
-		often = joined(often, when(len(m.repeats) > 0, diagnostic.MoveRepeated.With(listed(m.repeats))))
+		often = joined(often, when(len(m.repeats) > 0, catalogue.MoveRepeated.With(listed(m.repeats))))
 		p.spread(3, room, text(strings.TrimSpace(steps+"\n"+often)), proseStyle)
 		p.row++
 	}

@@ -3,7 +3,7 @@ package report
 import (
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -11,7 +11,7 @@ import (
 type yesOrNoRules struct {
 	solve.Rules
 	onlyPricedCount bool // a line that costs nothing to open is not among those that are open
-	askUnsplit      diagnostic.Phrase
+	askUnsplit      catalogue.Phrase
 }
 
 // lines returns one side, and the other.
@@ -101,15 +101,15 @@ func sumOf(values []float64) (sum solve.Number) {
 // question says what was asked, rules included.
 func (s *study) question() string {
 	sentences := []string{s.kind.question(s), s.askSizes(), s.askFairLoad(), s.askUnsplit(), s.askOpening(),
-		s.askCouples(s.rules.Together, diagnostic.AskTogether, diagnostic.CoupleTogether), s.askCouples(s.rules.Apart, diagnostic.AskApart, diagnostic.CoupleApart)}
+		s.askCouples(s.rules.Together, catalogue.AskTogether, catalogue.CoupleTogether), s.askCouples(s.rules.Apart, catalogue.AskApart, catalogue.CoupleApart)}
 	for _, t := range s.rules.Times {
 		own, other := s.lines(t.Side)
-		sentences = append(sentences, diagnostic.AskTimes.With(other.noun.One, own.noun.Many))
+		sentences = append(sentences, catalogue.AskTimes.With(other.noun.One, own.noun.Many))
 	}
 	for _, g := range s.rules.Groups {
 		_, other := s.lines(g.Side)
-		sentences = append(sentences, when(len(g.Limits) > 0, diagnostic.AskGroups.With(groupShares(g, g.Limits))),
-			when(len(g.Mix) > 0, diagnostic.AskMix.With(other.noun.One, groupShares(g, g.Mix))))
+		sentences = append(sentences, when(len(g.Limits) > 0, catalogue.AskGroups.With(groupShares(g, g.Limits))),
+			when(len(g.Mix) > 0, catalogue.AskMix.With(other.noun.One, groupShares(g, g.Mix))))
 	}
 	return joined(slices.Compact(sentences)...)
 }
@@ -125,13 +125,13 @@ func (s *study) askUnsplit() string {
 	return s.rules.askUnsplit.With(own.noun.One, other.noun.Many)
 }
 
-func (s *study) nameCouple(c solve.Couple, phrase diagnostic.Phrase) string {
+func (s *study) nameCouple(c solve.Couple, phrase catalogue.Phrase) string {
 	own, _ := s.lines(c.Side)
 	return phrase.With(own.names[c.First], own.names[c.Second])
 }
 
-func (s *study) askCouples(couples []solve.Couple, ask, each diagnostic.Phrase) string {
-	var all diagnostic.List
+func (s *study) askCouples(couples []solve.Couple, ask, each catalogue.Phrase) string {
+	var all catalogue.List
 	for _, c := range couples {
 		all = append(all, s.nameCouple(c, each))
 	}
@@ -139,15 +139,15 @@ func (s *study) askCouples(couples []solve.Couple, ask, each diagnostic.Phrase) 
 }
 
 func groupShares(g solve.Groups, limits []solve.GroupLimit) string {
-	var all diagnostic.List
+	var all catalogue.List
 	for _, l := range limits {
-		share := diagnostic.CellAtLeast.With(diagnostic.Count(l.AtLeast))
+		share := catalogue.CellAtLeast.With(catalogue.Count(l.AtLeast))
 		if l.AtMost != nil && l.AtLeast == 0 {
-			share = diagnostic.NoMoreThan.With(diagnostic.Count(*l.AtMost))
+			share = catalogue.NoMoreThan.With(catalogue.Count(*l.AtMost))
 		} else if l.AtMost != nil {
 			share = notation{}.span(numbersOf([]float64{float64(l.AtLeast), float64(*l.AtMost)}))
 		}
-		all = append(all, diagnostic.OfGroup.With(share, g.Names[l.Group]))
+		all = append(all, catalogue.OfGroup.With(share, g.Names[l.Group]))
 	}
 	return all.UpTo(mostRulesNamed)
 }
@@ -160,12 +160,12 @@ func (s *study) priceOfRules() string {
 	}
 	switch price, total := s.gain(*unruled).Neg(), s.costs.text(*unruled); {
 	case price.Sign() < 0 || s.outOfTime() || s.servesMost || s.pricesChanges(): // The difference is then no price.
-		return diagnostic.WithoutRules.With(total)
+		return catalogue.WithoutRules.With(total)
 	case price.Sign() == 0:
-		return diagnostic.RulesAreFree
+		return catalogue.RulesAreFree
 	case s.plan.Opening.Sign() != 0:
-		return diagnostic.RulesAndOpening.With(s.costs.text(price), total)
+		return catalogue.RulesAndOpening.With(s.costs.text(price), total)
 	default:
-		return diagnostic.RulesCost.With(s.costs.text(price), total)
+		return catalogue.RulesCost.With(s.costs.text(price), total)
 	}
 }

@@ -11,8 +11,8 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 	"allot/solve"
@@ -57,7 +57,7 @@ func (b *builder) drawRuleTable(headings []string, lines int, write func(k int, 
 	p, shown := b.rulesPage, min(lines, mostLines)
 	p.row++
 	top := p.row
-	p.heading(headings[0], headings[1:], nonEmpty([]string{when(b.result != nil, diagnostic.HeadCheck)})...)
+	p.heading(headings[0], headings[1:], nonEmpty([]string{when(b.result != nil, catalogue.HeadCheck)})...)
 	for k := range shown {
 		l := &ruleLine{page: p}
 		p.put(0, text(write(k, l)), nameStyle)
@@ -67,7 +67,7 @@ func (b *builder) drawRuleTable(headings []string, lines int, write func(k int, 
 		p.row++
 	}
 	b.ticks = append(b.ticks, cellsOn{p, area(top+1, len(headings), p.row-1, len(headings))})
-	p.say(noteStyle, when(shown < lines, diagnostic.LinesNotShown.With(diagnostic.Count(lines-shown))))
+	p.say(noteStyle, when(shown < lines, catalogue.LinesNotShown.With(catalogue.Count(lines-shown))))
 }
 
 // drawRules shows that the plan keeps each yes-or-no rule.
@@ -78,14 +78,14 @@ func (b *builder) drawRules() {
 	}
 	top := p.row
 	if p == b.main {
-		p.section(diagnostic.HeadRules)
+		p.section(catalogue.HeadRules)
 	}
-	p.say(noteStyle, when(b.live, diagnostic.RulesAreLive), when(!b.live && b.result != nil, diagnostic.RulesAsSaved))
+	p.say(noteStyle, when(b.live, catalogue.RulesAreLive), when(!b.live && b.result != nil, catalogue.RulesAsSaved))
 	b.drawLoads()
 	b.drawOpenings()
 	b.drawUnsplit()
-	b.drawCouples(diagnostic.HeadTogether, b.rules.Together, b.RuleCells.Together, true)
-	b.drawCouples(diagnostic.HeadApart, b.rules.Apart, b.RuleCells.Apart, false)
+	b.drawCouples(catalogue.HeadTogether, b.rules.Together, b.RuleCells.Together, true)
+	b.drawCouples(catalogue.HeadApart, b.rules.Apart, b.RuleCells.Apart, false)
 	for list := range b.rules.Times {
 		b.drawTimes(list)
 	}
@@ -132,7 +132,7 @@ func (b *builder) drawUnsplit() {
 			lines = append(lines, k)
 		}
 	}
-	b.drawRuleTable([]string{diagnostic.HeadUnsplit, diagnostic.HeadServedBy, diagnostic.HeadRoutesUsed}, len(lines), func(n int, l *ruleLine) string {
+	b.drawRuleTable([]string{catalogue.HeadUnsplit, catalogue.HeadServedBy, catalogue.HeadRoutesUsed}, len(lines), func(n int, l *ruleLine) string {
 		_, routes := b.usage(which, lines[n])
 		l.add(text(cmp.Or(listed(b.partnersOf(which, lines[n])), none)), wrapped(strongStyle))
 		l.require(l.add(routes, cellStyle) + "<=1")
@@ -141,7 +141,7 @@ func (b *builder) drawUnsplit() {
 }
 
 func (b *builder) drawCouples(title string, couples []solve.Couple, cells []layout.CoupleCells, together bool) {
-	b.drawRuleTable([]string{title, diagnostic.HeadFirstGets, diagnostic.HeadSecondGets}, len(couples), func(k int, l *ruleLine) string {
+	b.drawRuleTable([]string{title, catalogue.HeadFirstGets, catalogue.HeadSecondGets}, len(couples), func(k int, l *ruleLine) string {
 		c, sources := couples[k], orZero(cells, k)
 		gets := func(line int, name layout.Source) string {
 			at := l.add(b.watched(name, cmp.Or(listed(b.partnersOf(c.Side, line)), none)), wrapped(cellStyle))
@@ -190,7 +190,7 @@ func (b *builder) drawTimes(list int) {
 			turns = append(turns, turn{partner, timed[n-1], timed[n]})
 		}
 	}
-	b.drawRuleTable([]string{diagnostic.HeadNoOverlap, diagnostic.HeadFirstEnds, diagnostic.HeadNextStarts}, len(turns), func(n int, l *ruleLine) string {
+	b.drawRuleTable([]string{catalogue.HeadNoOverlap, catalogue.HeadFirstEnds, catalogue.HeadNextStarts}, len(turns), func(n int, l *ruleLine) string {
 		first, next := turns[n].first, turns[n].next
 		ends, starts := orZero(cells.Ends, first), orZero(cells.Starts, next)
 		follow := func(source layout.Source) string {
@@ -206,7 +206,7 @@ func (b *builder) drawTimes(list int) {
 			l.add(b.watched(starts, orZero(cells.Labels, next)), wrapped(cellStyle))
 			l.requireSame(ends, starts)
 		}
-		return diagnostic.CellInTurn.With(other.names[turns[n].partner], own.names[first], own.names[next])
+		return catalogue.CellInTurn.With(other.names[turns[n].partner], own.names[first], own.names[next])
 	})
 }
 
@@ -231,15 +231,15 @@ func (b *builder) drawGroups(list int) {
 			l.require(precision{}.atMost(count, l.add(b.copyOf(sources.AtMost, float64(*limit.AtMost)), cellStyle)))
 		}
 	}
-	columns := []string{diagnostic.HeadCount, diagnostic.HeadAtLeast, diagnostic.HeadAtMost}
-	b.drawRuleTable(append([]string{diagnostic.HeadGroupLimits}, columns...), len(g.Limits), func(k int, l *ruleLine) string {
+	columns := []string{catalogue.HeadCount, catalogue.HeadAtLeast, catalogue.HeadAtMost}
+	b.drawRuleTable(append([]string{catalogue.HeadGroupLimits}, columns...), len(g.Limits), func(k int, l *ruleLine) string {
 		bound(l, g.Limits[k], orZero(cells.Limits, k), b.plan.Shipments)
 		return g.Names[g.Limits[k].Group]
 	})
-	b.drawRuleTable(append([]string{diagnostic.HeadMixLimits}, columns...), len(g.Mix)*len(other.names), func(n int, l *ruleLine) string {
+	b.drawRuleTable(append([]string{catalogue.HeadMixLimits}, columns...), len(g.Mix)*len(other.names), func(n int, l *ruleLine) string {
 		partner, k := n/len(g.Mix), n%len(g.Mix)
 		bound(l, g.Mix[k], orZero(cells.Mix, k), other.shipments[partner])
-		return diagnostic.CellGroupOf.With(other.names[partner], g.Names[g.Mix[k].Group])
+		return catalogue.CellGroupOf.With(other.names[partner], g.Names[g.Mix[k].Group])
 	})
 }
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -30,29 +30,29 @@ func (s *study) rivals() string {
 	var ties, next string
 	switch {
 	case !o.OptimaExact && o.Optima > 1:
-		ties = diagnostic.TiesAtLeast.With(diagnostic.Count(o.Optima))
+		ties = catalogue.TiesAtLeast.With(catalogue.Count(o.Optima))
 	case !o.OptimaExact:
-		ties = diagnostic.TiesUnknown
+		ties = catalogue.TiesUnknown
 	case o.Optima > 1:
-		ties = diagnostic.TiesCounted.With(diagnostic.Count(o.Optima))
+		ties = catalogue.TiesCounted.With(catalogue.Count(o.Optima))
 	default:
-		ties = diagnostic.TiesNone
+		ties = catalogue.TiesNone
 	}
 	switch {
 	case len(o.NextBest) > 0 && s.pricesChanges():
-		next = diagnostic.NextBestTotals.With(s.withChanges(o.NextBest[0]))
+		next = catalogue.NextBestTotals.With(s.withChanges(o.NextBest[0]))
 	case len(o.NextBest) > 0 && s.negligible(o.NextBest[0].Total.Sub(s.plan.Total)):
 		// Times and thirds are rounded in their cells, which splits true ties.
-		ties = diagnostic.TiesInPractice
+		ties = catalogue.TiesInPractice
 	case len(o.NextBest) > 0:
 		total := o.NextBest[0].Total
-		next = diagnostic.NextBestTotals.With(diagnostic.Beside.With(s.costs.text(total), s.costs.signedText(total.Sub(s.plan.Total))))
+		next = catalogue.NextBestTotals.With(catalogue.Beside.With(s.costs.text(total), s.costs.signedText(total.Sub(s.plan.Total))))
 	case o.NoMoreWorse && o.OptimaExact && o.Optima == 1:
-		return diagnostic.OnlyPossiblePlan
+		return catalogue.OnlyPossiblePlan
 	case o.NoMoreWorse:
-		next = diagnostic.NoWorsePlan
+		next = catalogue.NoWorsePlan
 	}
-	return joined(ties, next, when(o.CutShort, diagnostic.OthersCutShort))
+	return joined(ties, next, when(o.CutShort, catalogue.OthersCutShort))
 }
 
 func (s *study) negligible(gap solve.Number) bool {
@@ -61,11 +61,11 @@ func (s *study) negligible(gap solve.Number) bool {
 
 // reading says what was read, and why it was minimised or maximised.
 func (s *study) reading() string {
-	read := joined(diagnostic.ReadFrom.With(s.Sheet.Name, s.Range, s.kind.extent(s)), diagnostic.AimBecause.With(s.maximise(), strings.TrimSuffix(s.Why, ".")))
+	read := joined(catalogue.ReadFrom.With(s.Sheet.Name, s.Range, s.kind.extent(s)), catalogue.AimBecause.With(s.maximise(), strings.TrimSuffix(s.Why, ".")))
 	if s.result == nil {
 		return read
 	}
-	return joined(read, diagnostic.MethodUsed.With(s.result.Method))
+	return joined(read, catalogue.MethodUsed.With(s.result.Method))
 }
 
 // findings are what a planner should know beside the total.
@@ -81,7 +81,7 @@ func (s *study) mostServed() string {
 	if !s.servesMost {
 		return ""
 	}
-	return joined(when(!s.outOfTime(), diagnostic.NoneServesMore), s.shortfall())
+	return joined(when(!s.outOfTime(), catalogue.NoneServesMore), s.shortfall())
 }
 
 func (s *study) leftOver() string {
@@ -97,9 +97,9 @@ func (s *study) leftOver() string {
 		switch {
 		case lines.full(k) || lines.unlimited:
 		case lines.goods:
-			items = append(items, diagnostic.Beside.With(name, s.amounts.text(lines.left(k))))
+			items = append(items, catalogue.Beside.With(name, s.amounts.text(lines.left(k))))
 		case lines.load[k].Sign() > 0:
-			items = append(items, diagnostic.WithRoomFor.With(name, lines.left(k)))
+			items = append(items, catalogue.WithRoomFor.With(name, lines.left(k)))
 		default:
 			items = append(items, name)
 		}
@@ -108,9 +108,9 @@ func (s *study) leftOver() string {
 		return ""
 	}
 	if lines.goods && lines.role == receiving {
-		return diagnostic.SupplyFallsShort.With(listed(items))
+		return catalogue.SupplyFallsShort.With(listed(items))
 	}
-	return diagnostic.AreLeftOver.With(listed(items))
+	return catalogue.AreLeftOver.With(listed(items))
 }
 
 // gain returns by how much the best plan beats a total.
@@ -129,13 +129,13 @@ func (s *study) savings() string {
 	total := s.costs.text(e.Total)
 	switch gain := s.gainOnExisting(); {
 	case e.Flaw != "":
-		return diagnostic.ExistingIsFlawed.With(e.Range, total, strings.TrimSuffix(e.Flaw, "."))
+		return catalogue.ExistingIsFlawed.With(e.Range, total, strings.TrimSuffix(e.Flaw, "."))
 	case gain.Sign() == 0:
-		return diagnostic.ExistingIsAsGood.With(e.Range, total)
+		return catalogue.ExistingIsAsGood.With(e.Range, total)
 	case gain.Sign() > 0:
-		return joined(diagnostic.ExistingTotals.With(e.Range, total), diagnostic.ThisPlanSaves.With(s.maximise(), s.costs.text(gain)))
+		return joined(catalogue.ExistingTotals.With(e.Range, total), catalogue.ThisPlanSaves.With(s.maximise(), s.costs.text(gain)))
 	}
-	return diagnostic.ExistingTotals.With(e.Range, total)
+	return catalogue.ExistingTotals.With(e.Range, total)
 }
 
 // choices counts who got which preference.
@@ -149,7 +149,7 @@ func (s *study) choices() string {
 	}
 	var parts []string
 	for _, rank := range slices.Sorted(maps.Keys(got)) {
-		parts = append(parts, diagnostic.GotTheirChoice.With(diagnostic.Count(got[rank]), diagnostic.Ordinal(rank)))
+		parts = append(parts, catalogue.GotTheirChoice.With(catalogue.Count(got[rank]), catalogue.Ordinal(rank)))
 	}
 	return sentence(listed(parts))
 }
@@ -160,14 +160,14 @@ func (s *study) fairness() string {
 		return ""
 	}
 	if !s.aimsProven() {
-		return diagnostic.WorstSoFar.With(s.measure(), s.costs.text(f.Worst))
+		return catalogue.WorstSoFar.With(s.measure(), s.costs.text(f.Worst))
 	}
-	worst := diagnostic.WorstInPlan.With(s.measure(), s.costs.text(f.Worst))
+	worst := catalogue.WorstInPlan.With(s.measure(), s.costs.text(f.Worst))
 	price := s.gain(f.FreeTotal).Neg()
 	if price.Sign() == 0 {
-		return joined(worst, diagnostic.FairnessIsFree)
+		return joined(worst, catalogue.FairnessIsFree)
 	}
-	return joined(worst, diagnostic.FairnessCosts.With(s.costs.text(price), s.costs.text(f.FreeTotal), s.costs.text(f.FreeWorst)))
+	return joined(worst, catalogue.FairnessCosts.With(s.costs.text(price), s.costs.text(f.FreeTotal), s.costs.text(f.FreeWorst)))
 }
 
 func (s *study) priceOfFixing() string {
@@ -177,24 +177,24 @@ func (s *study) priceOfFixing() string {
 	}
 	switch price := s.gain(*unfixed).Neg(); price.Sign() {
 	case 0:
-		return diagnostic.FixingIsFree
+		return catalogue.FixingIsFree
 	case 1:
-		return diagnostic.FixingCosts.With(s.costs.text(price), s.costs.text(*unfixed))
+		return catalogue.FixingCosts.With(s.costs.text(price), s.costs.text(*unfixed))
 	}
-	return diagnostic.WithoutFixing.With(s.costs.text(*unfixed))
+	return catalogue.WithoutFixing.With(s.costs.text(*unfixed))
 }
 
 // methodsOwnPlan tells of a success of the ones method. A miss is a warning.
 func (s *study) methodsOwnPlan() string {
 	if own := s.result.MethodPlan; own != nil && own.Total.Cmp(s.plan.Total) == 0 {
-		return diagnostic.OnesSucceeded
+		return catalogue.OnesSucceeded
 	}
 	return ""
 }
 
 func (s *study) lot() string {
 	if seed := s.Choices.Solve.Seed; seed != 0 && s.aimsProven() {
-		return diagnostic.TiesByLot.With(seed)
+		return catalogue.TiesByLot.With(seed)
 	}
 	return ""
 }
@@ -205,13 +205,13 @@ func (s *study) swaps() []string {
 	var sentences []string
 	for _, g := range s.outlook.Groups[:min(len(s.outlook.Groups), mostGroups)] {
 		if rows := listed(pick(s.rows.names, g.Rows)); len(g.Columns) == 0 {
-			sentences = append(sentences, diagnostic.TiesAmongPlaces.With(rows))
+			sentences = append(sentences, catalogue.TiesAmongPlaces.With(rows))
 		} else {
-			sentences = append(sentences, diagnostic.TiesShareOut.With(listed(pick(s.cols.names, g.Columns)), rows))
+			sentences = append(sentences, catalogue.TiesShareOut.With(listed(pick(s.cols.names, g.Columns)), rows))
 		}
 	}
 	if more := len(s.outlook.Groups) - mostGroups; more > 0 {
-		sentences = append(sentences, diagnostic.MoreGroupsSwap.With(diagnostic.Count(more)))
+		sentences = append(sentences, catalogue.MoreGroupsSwap.With(catalogue.Count(more)))
 	}
 	return sentences
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/solve"
 )
 
@@ -14,7 +14,7 @@ type side struct {
 	role
 	names   []string
 	heading string // the planner's, or ""
-	noun    diagnostic.Noun
+	noun    catalogue.Noun
 	named   bool // the noun is the planner's word, and not "row" or the like
 
 	low, high, load []solve.Number
@@ -33,19 +33,19 @@ type side struct {
 
 // role is what is said of a side that has quantities.
 type role struct {
-	plainNoun                    diagnostic.Noun
+	plainNoun                    catalogue.Noun
 	quantity, movedHeading, rest string
-	extent, oneMore              diagnostic.Phrase
+	extent, oneMore              catalogue.Phrase
 }
 
 var (
 	sending = role{
-		diagnostic.OriginNoun, diagnostic.HeadSupply, diagnostic.HeadShipped, diagnostic.HeadLeftOver,
-		diagnostic.ExtentOfSupplies, diagnostic.HeadMoreSupply,
+		catalogue.OriginNoun, catalogue.HeadSupply, catalogue.HeadShipped, catalogue.HeadLeftOver,
+		catalogue.ExtentOfSupplies, catalogue.HeadMoreSupply,
 	}
 	receiving = role{
-		diagnostic.DestinationNoun, diagnostic.HeadDemand, diagnostic.HeadReceived, diagnostic.HeadShort,
-		diagnostic.ExtentOfDemands, diagnostic.HeadMoreDemand,
+		catalogue.DestinationNoun, catalogue.HeadDemand, catalogue.HeadReceived, catalogue.HeadShort,
+		catalogue.ExtentOfDemands, catalogue.HeadMoreDemand,
 	}
 )
 
@@ -58,7 +58,7 @@ func newSide(heading string, names []string, quantities []float64, loads []solve
 		low: make([]solve.Number, n), high: make([]solve.Number, n), load: make([]solve.Number, n),
 	}
 	s.moved = s.load
-	s.noun, s.named = diagnostic.NounFor(heading, names)
+	s.noun, s.named = catalogue.NounFor(heading, names)
 	for k := range names {
 		switch {
 		case quantities != nil:
@@ -75,7 +75,7 @@ func newSide(heading string, names []string, quantities []float64, loads []solve
 }
 
 // callLines gives the lines a plain word, unless the sheet has one for them.
-func (s *side) callLines(plain diagnostic.Noun) {
+func (s *side) callLines(plain catalogue.Noun) {
 	if !s.named {
 		s.noun = plain
 	}
@@ -118,5 +118,5 @@ func (s *side) howMany(lines int) string {
 	if s.named {
 		return s.noun.Count(lines)
 	}
-	return diagnostic.Count(lines).String()
+	return catalogue.Count(lines).String()
 }

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 )
 
@@ -20,11 +20,11 @@ func (d *drawing) drawStages(s *study) linkedPage {
 		jobs, takers = takers, jobs
 	}
 	numbers := s.costs.width(s.largestCost)
-	p := d.newSidePage(s, diagnostic.StagesSheet, fitWidth(18, 40, jobs...)+14, max(numbers, 10),
+	p := d.newSidePage(s, catalogue.StagesSheet, fitWidth(18, 40, jobs...)+14, max(numbers, 10),
 		fitWidth(fitWidth(10, 18, jobs...), 24, takers...))
-	p.say(textStyle, diagnostic.StagesExplained)
+	p.say(textStyle, catalogue.StagesExplained)
 	p.row++
-	p.heading(diagnostic.HeadJobsAhead, append([]string{diagnostic.HeadTotal}, jobs[:len(stages)]...))
+	p.heading(catalogue.HeadJobsAhead, append([]string{catalogue.HeadTotal}, jobs[:len(stages)]...))
 
 	name, total := p.book.Style(nameStyle), p.book.Style(formatted(strongStyle, s.costs.code))
 	same, moved := p.book.Style(wrapped(asideStyle)), p.book.Style(wrapped(strongStyle))
@@ -39,7 +39,7 @@ func (d *drawing) drawStages(s *study) linkedPage {
 		}
 		return taken
 	}
-	label := func(k int) string { return diagnostic.HeadStage.With(k+1, jobs[k]) }
+	label := func(k int) string { return catalogue.HeadStage.With(k+1, jobs[k]) }
 	head := p.stream(len(stages), 2+len(stages), func(k int, cells []canvas.Cell) {
 		clear(cells)
 		cells[0] = styled(text(label(k)), name)

@@ -5,7 +5,7 @@ import (
 	"math"
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 	"allot/sheets/internal/layout/vocab"
@@ -45,8 +45,8 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 	s.applyRules()
 	s.origins().role, s.destinations().role = sending, receiving
 	if s.counted() {
-		s.rows.callLines(diagnostic.RowNoun)
-		s.cols.callLines(diagnostic.ColumnNoun)
+		s.rows.callLines(catalogue.RowNoun)
+		s.cols.callLines(catalogue.ColumnNoun)
 	} else {
 		s.rows.callLines(s.rows.plainNoun)
 		s.cols.callLines(s.cols.plainNoun)
@@ -138,7 +138,7 @@ func allowed(cost float64) bool { return math.Abs(cost) <= math.MaxFloat64 }
 func (s *study) size() (rows, cols int) { return len(s.rows.names), len(s.cols.names) }
 
 // maximise also chooses the form of a phrase.
-func (s *study) maximise() diagnostic.Maximised { return s.Model.Objective == solve.Max }
+func (s *study) maximise() catalogue.Maximised { return s.Model.Objective == solve.Max }
 
 // certified reports whether the result has numbers that prove it, which Excel can check.
 func (s *study) certified() bool {
@@ -267,21 +267,21 @@ func (s *study) route(p solve.Pair) string {
 // measure is the word for what the cells hold.
 func (s *study) measure() string {
 	if s.CountsPairs {
-		return diagnostic.MeasurePairs
+		return catalogue.MeasurePairs
 	}
 	if s.Measure != "" {
 		return s.Measure
 	}
-	return diagnostic.MeasureUnnamed.With(s.maximise())
+	return catalogue.MeasureUnnamed.With(s.maximise())
 }
 
 // measures returns the words for what one unit on a route comes to, and a whole
 // plan. Kilometres times pallets are no longer a distance.
 func (s *study) measures() (unit, total string) {
 	if s.Measure == vocab.Distance.Name() && !s.counted() {
-		return s.Measure, diagnostic.MeasureTimesAmount.With(s.Measure)
+		return s.Measure, catalogue.MeasureTimesAmount.With(s.Measure)
 	}
-	return diagnostic.MeasurePerUnit.With(s.measure()), s.measure()
+	return catalogue.MeasurePerUnit.With(s.measure()), s.measure()
 }
 
 func (s *study) totalMeasure() string {

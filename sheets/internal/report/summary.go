@@ -1,8 +1,8 @@
 package report
 
 import (
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 )
@@ -27,29 +27,29 @@ type outcome struct {
 func notSolved(title, message string, at layout.Source) outcome {
 	return outcome{
 		title: title, sheet: at.Sheet.Name, cell: at.Ref,
-		status: text(diagnostic.StatusNotSolved), style: badStyle, detail: message,
+		status: text(catalogue.StatusNotSolved), style: badStyle, detail: message,
 	}
 }
 
 func (b *builder) solved(verdict grid.Ref) outcome {
-	reading := when(b.doubtful(), diagnostic.ReadAs.With(b.question()))
+	reading := when(b.doubtful(), catalogue.ReadAs.With(b.question()))
 	o := outcome{
-		title: b.title, sheet: b.main.Name, status: text(diagnostic.BannerProven), style: goodStyle,
+		title: b.title, sheet: b.main.Name, status: text(catalogue.BannerProven), style: goodStyle,
 		total: number(b.plan.Total.Float64()), totalFormat: b.costs.code,
 		detail:   joined(sentence(b.remarks()), reading, joined(b.warnings()...), b.howFarOff(), sentence(b.grounds()), b.rivals(), b.opened(), b.leftOver()),
 		doubtful: b.doubtful(), outOfTime: b.outOfTime(),
 	}
-	afterChange := diagnostic.StatusChanged
+	afterChange := catalogue.StatusChanged
 	switch {
 	case b.outOfTime():
-		o.status, o.style, afterChange = text(diagnostic.StatusOutOfTime), doubtStyle, diagnostic.StatusOutOfTimeChanged
+		o.status, o.style, afterChange = text(catalogue.StatusOutOfTime), doubtStyle, catalogue.StatusOutOfTimeChanged
 	case b.doubtful():
-		o.status, o.style = text(diagnostic.StatusCheck), doubtStyle
+		o.status, o.style = text(catalogue.StatusCheck), doubtStyle
 	case len(b.warnings()) > 0:
-		o.status, o.style = text(diagnostic.StatusWarned), warningStyle
+		o.status, o.style = text(catalogue.StatusWarned), warningStyle
 	}
 	if b.live && b.manual {
-		o.detail = joined(o.detail, sentence(diagnostic.BannerManual))
+		o.detail = joined(o.detail, sentence(catalogue.BannerManual))
 	}
 	if b.live {
 		sheet := b.main.from(nil)
@@ -71,11 +71,11 @@ func drawSummary(p *page, outcomes []outcome, skipped []layout.Skipped, book *gr
 	}
 	p.title(t.String())
 	if len(outcomes) == 0 {
-		p.say(textStyle, diagnostic.WhatAProblemIs)
+		p.say(textStyle, catalogue.WhatAProblemIs)
 	}
 	p.row++
-	p.put(3, text(diagnostic.HeadDetails), cornerStyle)
-	p.heading(diagnostic.HeadSheet, []string{diagnostic.HeadResult, diagnostic.HeadTotal})
+	p.put(3, text(catalogue.HeadDetails), cornerStyle)
+	p.heading(catalogue.HeadSheet, []string{catalogue.HeadResult, catalogue.HeadTotal})
 	head := p.row
 	for _, o := range outcomes {
 		p.summaryLine(o)
@@ -89,7 +89,7 @@ func drawSummary(p *page, outcomes []outcome, skipped []layout.Skipped, book *gr
 		linkable[s.Name] = !s.Hidden && !s.Chart
 	}
 	for _, s := range skipped {
-		o := outcome{title: s.Sheet, status: text(diagnostic.StatusSkipped), style: noteStyle, detail: sentence(s.Reason)}
+		o := outcome{title: s.Sheet, status: text(catalogue.StatusSkipped), style: noteStyle, detail: sentence(s.Reason)}
 		if linkable[s.Sheet] {
 			o.sheet = s.Sheet
 		}
@@ -99,7 +99,7 @@ func drawSummary(p *page, outcomes []outcome, skipped []layout.Skipped, book *gr
 }
 
 // tally counts problems. The doubtful ones, and those out of time, are among those with a plan.
-type tally struct{ all, planned, doubtful, outOfTime diagnostic.Count }
+type tally struct{ all, planned, doubtful, outOfTime catalogue.Count }
 
 func (t *tally) add(planned, doubtful, outOfTime bool) {
 	if t.all++; !planned {
@@ -117,17 +117,17 @@ func (t tally) String() string {
 	var count string
 	switch {
 	case t.all == 0:
-		count = diagnostic.TallyNone
+		count = catalogue.TallyNone
 	case t.planned == t.all && t.outOfTime > 0:
-		count = diagnostic.TallyHavePlans.With(t.all)
+		count = catalogue.TallyHavePlans.With(t.all)
 	case t.planned == t.all:
-		count = diagnostic.TallySolved.With(t.all)
+		count = catalogue.TallySolved.With(t.all)
 	case t.all == 1:
-		count = diagnostic.TallyOnlyFailed
+		count = catalogue.TallyOnlyFailed
 	default:
-		count = diagnostic.TallyFailed.With(t.all-t.planned, t.all.String())
+		count = catalogue.TallyFailed.With(t.all-t.planned, t.all.String())
 	}
-	return clauses(count, when(t.outOfTime > 0, diagnostic.TallyOutOfTime.With(t.outOfTime)), when(t.doubtful > 0, diagnostic.TallyDoubtful.With(t.doubtful)))
+	return clauses(count, when(t.outOfTime > 0, catalogue.TallyOutOfTime.With(t.outOfTime)), when(t.doubtful > 0, catalogue.TallyDoubtful.With(t.doubtful)))
 }
 
 func ruled(s canvas.Style) canvas.Style {

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strconv"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 )
@@ -17,9 +17,9 @@ func (b *builder) drawWatch(tables []grid.Range, numbers func() []layout.Source)
 	if !b.live {
 		return
 	}
-	label, watched := diagnostic.HeadSameRules, b.Rules
+	label, watched := catalogue.HeadSameRules, b.Rules
 	if !b.certified() {
-		label, watched = diagnostic.HeadSameNumbers, slices.Concat(watched, numbers())
+		label, watched = catalogue.HeadSameNumbers, slices.Concat(watched, numbers())
 	}
 	var conditions []string
 	for _, t := range tables {

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/solve"
 )
 
@@ -29,27 +29,27 @@ func (d *drawing) drawWhatIfTable(s *study, prices, more string, after func(*pag
 	}
 	whatIf := s.outlook.WhatIf
 	names, cells := s.tableWidths()
-	p := d.newSidePage(s, diagnostic.WhatIfSheet, names, cells)
-	p.say(textStyle, prices, joined(more, when(s.result.Fairness != nil, diagnostic.OnlyFairPlansCount), s.explainAims()))
+	p := d.newSidePage(s, catalogue.WhatIfSheet, names, cells)
+	p.say(textStyle, prices, joined(more, when(s.result.Fairness != nil, catalogue.OnlyFairPlansCount), s.explainAims()))
 	p.row++
 
 	var asides []string
 	if whatIf.MoreSupply != nil {
 		asides = []string{s.rows.oneMore.With(s.unit())}
 	}
-	p.heading(diagnostic.HeadWorseBy, s.cols.names, asides...)
+	p.heading(catalogue.HeadWorseBy, s.cols.names, asides...)
 	head := p.row
 	s.drawHeatMap(p.page, len(asides))
 	p.fitNames(head, s.rows.names)
 	if whatIf.MoreDemand != nil {
 		p.put(0, text(s.cols.oneMore.With(s.unit())), asideNameStyle)
 		for j, v := range whatIf.MoreDemand {
-			p.put(1+j, priceCell(v, diagnostic.CellNoPlan), formatted(asideStyle, s.costs.signedCode()))
+			p.put(1+j, priceCell(v, catalogue.CellNoPlan), formatted(asideStyle, s.costs.signedCode()))
 		}
 		p.row++
 	}
-	p.legend(append(s.chosenKeys(), key{diagnostic.KeyCloseCall, heatStyle(0)}, key{diagnostic.KeyLessClose, heatStyle(2)})...)
-	p.say(noteStyle, diagnostic.FiguresAsSaved)
+	p.legend(append(s.chosenKeys(), key{catalogue.KeyCloseCall, heatStyle(0)}, key{catalogue.KeyLessClose, heatStyle(2)})...)
+	p.say(noteStyle, catalogue.FiguresAsSaved)
 	if after != nil {
 		after(p.page)
 	}
@@ -64,28 +64,28 @@ func (d *drawing) drawWhatIfTable(s *study, prices, more string, after func(*pag
 func (d *drawing) drawWhatIfList(s *study) linkedPage {
 	whatIf := s.outlook.WhatIf
 	names, cells := s.tableWidths()
-	p := d.newSidePage(s, diagnostic.WhatIfSheet, names, names, max(cells, 16))
-	p.say(textStyle, diagnostic.WhatIfRoutes.With(s.unit()))
-	p.say(noteStyle, diagnostic.FiguresAsSaved)
+	p := d.newSidePage(s, catalogue.WhatIfSheet, names, names, max(cells, 16))
+	p.say(textStyle, catalogue.WhatIfRoutes.With(s.unit()))
+	p.say(noteStyle, catalogue.FiguresAsSaved)
 	p.row++
-	p.heading(diagnostic.HeadFrom, []string{diagnostic.HeadTo, diagnostic.HeadAmountNow, diagnostic.HeadWorseBy})
+	p.heading(catalogue.HeadFrom, []string{catalogue.HeadTo, catalogue.HeadAmountNow, catalogue.HeadWorseBy})
 	amount, marks := p.book.Style(formatted(cellStyle, s.amounts.code)), s.markIDs(p.page, s.costs.code)
 	s.listRoutes(p.page, len(s.Model.Routes), 4, cellStyle, s.routeNumbered, func(k int, cells []canvas.Cell) {
 		carried, m := s.carried(k), unmarked
 		if carried.Sign() > 0 {
 			m = markOfChosen(whatIf.WorseByRoute[k])
 		}
-		cells[2], cells[3] = styled(number(carried.Float64()), amount), styled(priceCell(whatIf.WorseByRoute[k], diagnostic.CellNoPlan), marks[m])
+		cells[2], cells[3] = styled(number(carried.Float64()), amount), styled(priceCell(whatIf.WorseByRoute[k], catalogue.CellNoPlan), marks[m])
 	})
 	p.legend(s.chosenKeys()...)
 	if whatIf.MoreSupply != nil {
-		p.section(diagnostic.HeadIfAmountGrows.With(s.unit()))
-		p.heading(diagnostic.HeadPlace, []string{diagnostic.HeadNow, diagnostic.HeadChangeInTotal})
+		p.section(catalogue.HeadIfAmountGrows.With(s.unit()))
+		p.heading(catalogue.HeadPlace, []string{catalogue.HeadNow, catalogue.HeadChangeInTotal})
 		for k, name := range s.rows.names {
 			if s.rows.high[k].Sign() > 0 || s.cols.high[k].Sign() > 0 {
 				p.put(0, text(name), nameStyle)
 				p.put(1, text(s.ownAmount(k)), cellStyle)
-				p.put(2, priceCell(cmp.Or(whatIf.MoreSupply[k], whatIf.MoreDemand[k]), diagnostic.CellNoPlan), formatted(strongStyle, s.costs.signedCode()))
+				p.put(2, priceCell(cmp.Or(whatIf.MoreSupply[k], whatIf.MoreDemand[k]), catalogue.CellNoPlan), formatted(strongStyle, s.costs.signedCode()))
 				p.row++
 			}
 		}
@@ -112,9 +112,9 @@ func priceCell(v *solve.Number, otherwise string) canvas.Cell {
 func (s *study) unit() string { return notation{}.text(s.outlook.Unit) }
 
 func (s *study) chosenKeys() []key {
-	keys := []key{{diagnostic.KeyInEveryBest, markStyles[inBest]}}
+	keys := []key{{catalogue.KeyInEveryBest, markStyles[inBest]}}
 	if slices.Contains(s.outlook.VariesByRoute, true) {
-		keys = append(keys, key{diagnostic.KeyTieDoesWithout, markStyles[inTie]})
+		keys = append(keys, key{catalogue.KeyTieDoesWithout, markStyles[inTie]})
 	}
 	return keys
 }
@@ -166,33 +166,33 @@ func (s *study) drawHeatMap(p *page, asides int) {
 				band, _ := slices.BinarySearch(bounds[:], price)
 				cells[1+j] = styled(number(price), heat[band])
 			case allowed(s.Model.Costs[i][j]):
-				cells[1+j] = styled(text(diagnostic.CellNoPlan), marks[notAllowed])
+				cells[1+j] = styled(text(catalogue.CellNoPlan), marks[notAllowed])
 			default:
 				cells[1+j] = styled(text(forbiddenText), marks[notAllowed])
 			}
 		}
 		for _, x := range shipmentsOf(s.plan, i) {
 			v := whatIf.Worse[i][x.Column]
-			cells[1+x.Column] = styled(priceCell(v, diagnostic.CellNoPlan), marks[markOfChosen(v)])
+			cells[1+x.Column] = styled(priceCell(v, catalogue.CellNoPlan), marks[markOfChosen(v)])
 			if s.fixed[x.Pair] {
-				cells[1+x.Column] = styled(text(diagnostic.CellFixed), marks[inBest])
+				cells[1+x.Column] = styled(text(catalogue.CellFixed), marks[inBest])
 			}
 		}
 		if asides > 0 {
-			cells[1+cols] = styled(priceCell(whatIf.MoreSupply[i], diagnostic.CellNoPlan), aside)
+			cells[1+cols] = styled(priceCell(whatIf.MoreSupply[i], catalogue.CellNoPlan), aside)
 		}
 	})
 }
 
 // drawClosures lists the best total with each used route closed.
 func (s *study) drawClosures(p *page) {
-	p.section(diagnostic.HeadIfClosed)
-	p.heading(diagnostic.HeadFrom, []string{diagnostic.HeadTo, diagnostic.HeadAmountNow, diagnostic.HeadTotalIfClosed})
+	p.section(catalogue.HeadIfClosed)
+	p.heading(catalogue.HeadFrom, []string{catalogue.HeadTo, catalogue.HeadAmountNow, catalogue.HeadTotalIfClosed})
 	amount, cost := p.book.Style(formatted(cellStyle, s.amounts.code)), p.book.Style(formatted(strongStyle, s.costs.code))
 	s.listRoutes(p, len(s.plan.Shipments), 4, cellStyle, s.routeInPlan, func(k int, cells []canvas.Cell) {
 		x := s.plan.Shipments[k]
 		cells[2] = styled(number(x.Amount.Float64()), amount)
-		cells[3] = styled(text(diagnostic.CellNoPlan), cost)
+		cells[3] = styled(text(catalogue.CellNoPlan), cost)
 		if worse := s.outlook.WhatIf.Worse[x.Row][x.Column]; worse != nil {
 			cells[3] = styled(number(s.worsened(*worse).Float64()), cost)
 		}
@@ -216,13 +216,13 @@ func (s *study) closestCalls() []string {
 	var sentences []string
 	for _, c := range s.cheapest(3, false) {
 		if s.counted() {
-			sentences = append(sentences, diagnostic.IfInsisting.With(s.route(c.Pair), s.costs.text(c.by)))
+			sentences = append(sentences, catalogue.IfInsisting.With(s.route(c.Pair), s.costs.text(c.by)))
 		} else {
-			sentences = append(sentences, diagnostic.IfSending.With(s.unit(), s.route(c.Pair), s.costs.text(c.by)))
+			sentences = append(sentences, catalogue.IfSending.With(s.unit(), s.route(c.Pair), s.costs.text(c.by)))
 		}
 	}
 	for _, c := range s.cheapest(1, true) {
-		sentences = append(sentences, diagnostic.IfDoingWithout.With(s.route(c.Pair), s.costs.text(c.by)))
+		sentences = append(sentences, catalogue.IfDoingWithout.With(s.route(c.Pair), s.costs.text(c.by)))
 	}
 	return sentences
 }

@@ -4,16 +4,16 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 )
 
-const tick, cross = diagnostic.Tick, diagnostic.Cross
+const tick, cross = catalogue.Tick, catalogue.Cross
 
 // mostNamed is how many names a sentence lists before "and 12 others".
 const mostNamed = 12
 
 // listed writes "A, B and C", shortened if they are many.
-func listed(items []string) string { return diagnostic.List(items).UpTo(mostNamed) }
+func listed(items []string) string { return catalogue.List(items).UpTo(mostNamed) }
 
 func pick[T any](all []T, indices []int) []T {
 	picked := make([]T, len(indices))

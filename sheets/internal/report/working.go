@@ -3,8 +3,8 @@ package report
 import (
 	"strconv"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/diagnostic"
 	"allot/solve"
 )
 
@@ -30,16 +30,16 @@ func (d *drawing) drawWorking(s *study) linkedPage {
 			}
 		}
 	}
-	p := d.newSidePage(s, diagnostic.WorkingSheet, names, cells)
+	p := d.newSidePage(s, catalogue.WorkingSheet, names, cells)
 	var keys []key
 	if shown.chosen {
-		keys = append(keys, key{diagnostic.KeyChosenSoFar, entryStyle(true, false, 0)})
+		keys = append(keys, key{catalogue.KeyChosenSoFar, entryStyle(true, false, 0)})
 	}
 	if shown.candidate {
-		keys = append(keys, key{diagnostic.KeyCandidate, entryStyle(false, true, 0)})
+		keys = append(keys, key{catalogue.KeyCandidate, entryStyle(false, true, 0)})
 	}
 	if shown.covered {
-		keys = append(keys, key{diagnostic.KeyUnderLine, entryStyle(false, false, 1)}, key{diagnostic.KeyUnderTwoLines, entryStyle(false, false, 2)})
+		keys = append(keys, key{catalogue.KeyUnderLine, entryStyle(false, false, 1)}, key{catalogue.KeyUnderTwoLines, entryStyle(false, false, 2)})
 	}
 	p.legend(keys...)
 	for _, step := range steps {

@@ -9,6 +9,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/cells"
@@ -88,7 +89,7 @@ func Read(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure vocab.M
 // Place names the cells of some amounts as seen from a problem's sheet.
 func (am *Amounts) Place(s *scope.Scope) string {
 	if am.Unlimited {
-		return diagnostic.NoLimit.With()
+		return catalogue.NoLimit.With()
 	}
 	return diagnostic.Places(s.Sheet.Sheet, am.Cells)
 }
@@ -97,8 +98,8 @@ func (am *Amounts) Place(s *scope.Scope) string {
 func (am *Amounts) At(s *scope.Scope, k int) grid.Place { return cmp.Or(am.Cells[k], s.Start()) }
 
 // sideLine returns the line that says where a side's amounts are.
-func sideLine(a grid.Axis, place string) diagnostic.Line {
-	return diagnostic.Line{Label: [2]string{diagnostic.Supplies, diagnostic.Demands}[a], Value: place}
+func sideLine(a grid.Axis, place string) catalogue.Line {
+	return catalogue.Line{Label: [2]string{catalogue.Supplies, catalogue.Demands}[a], Value: place}
 }
 
 // use takes a fit as the amounts of a side.
@@ -112,12 +113,12 @@ func (r *reader) use(f Fit, a grid.Axis) {
 	r.Amounts[a] = am
 	r.raise(f)
 	if !f.Firm() && !f.IsLimit() && (f.Means&vocab.Quantity == 0 && f.closeness > inMargin || f.closeness >= byLength) {
-		r.trail.Say(diagnostic.UnheadedAmounts.At(am.Cells[0], a, am.Place(r.Scope), sideLine(a, am.Place(r.Scope))))
+		r.trail.Say(diagnostic.At(catalogue.UnheadedAmounts, am.Cells[0], a, am.Place(r.Scope), sideLine(a, am.Place(r.Scope))))
 	}
 	// The largest number that could well count jobs instead of goods.
 	const mostWorkload = 20
 	if f.IsLimit() && f.greatest() <= mostWorkload {
-		r.trail.Say(diagnostic.LimitsAsAmounts.At(am.Cells[0], am.Place(r.Scope)))
+		r.trail.Say(diagnostic.At(catalogue.LimitsAsAmounts, am.Cells[0], am.Place(r.Scope)))
 	}
 }
 
@@ -138,7 +139,7 @@ func (r *reader) readValues() {
 		if am.means&vocab.Stock == [2]vocab.Meaning{vocab.Demand, vocab.Supply}[a] {
 			a = 1 - a
 		}
-		what := [2]diagnostic.Quantity{diagnostic.Supply, diagnostic.Demand}[a]
+		what := [2]catalogue.Quantity{catalogue.Supply, catalogue.Demand}[a]
 		numbers := cells.NewReader(r.Scope, r.trail, what)
 		for k, at := range am.Cells {
 			if at.Sheet != nil && !r.trail.Failed() {
@@ -154,10 +155,10 @@ func (r *reader) readValues() {
 			for k, v := range am.Values {
 				am.Values[k] = math.Abs(v)
 			}
-			r.trail.Say(diagnostic.SignsDropped.With(am.Place(r.Scope)))
+			r.trail.Say(diagnostic.Of(catalogue.SignsDropped, am.Place(r.Scope)))
 		}
 		if k := slices.IndexFunc(am.Values, func(v float64) bool { return v < 0 }); k >= 0 {
-			r.trail.Say(diagnostic.NegativeAmount.At(am.At(r.Scope, k), what.Name))
+			r.trail.Say(diagnostic.At(catalogue.NegativeAmount, am.At(r.Scope, k), what.Name))
 		}
 	}
 }

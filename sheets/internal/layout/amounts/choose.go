@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/table"
@@ -126,6 +127,6 @@ func (r *reader) checkRivals(best Fit, fits []Fit, a grid.Axis) {
 			continue
 		}
 		first, second := diagnostic.Places(r.Sheet.Sheet, best.Places()), diagnostic.Places(r.Sheet.Sheet, f.Places())
-		r.trail.Say(diagnostic.TwoSetsOfAmounts.At(best.Places()[0], a, first, second, sideLine(a, first), sideLine(a, second)))
+		r.trail.Say(diagnostic.At(catalogue.TwoSetsOfAmounts, best.Places()[0], a, first, second, sideLine(a, first), sideLine(a, second)))
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -98,7 +99,7 @@ func (r *reader) elsewhere(a grid.Axis) (fits []Fit) {
 		if items := st.Items(); len(items) == len(r.Costs.Lines[a]) {
 			f := inOrder(st, items, byLengthElsewhere)
 			place := diagnostic.Places(r.Sheet.Sheet, f.Places())
-			f.doubt = new(diagnostic.UnnamedAmounts.At(f.Places()[0], a, place, sideLine(a, place)))
+			f.doubt = new(diagnostic.At(catalogue.UnnamedAmounts, f.Places()[0], a, place, sideLine(a, place)))
 			fits = append(fits, f)
 		}
 	}
@@ -141,7 +142,7 @@ func (r *reader) match(a grid.Axis, st *table.Strip, items []table.Item) (Fit, b
 		theirs, ours := items[m.Missing].Name, lines[m.Missing].Label
 		if theirs != "" && ours != "" && vocab.Key(theirs) != vocab.Key(ours) && st.Table != r.Table {
 			place := diagnostic.Places(r.Sheet.Sheet, f.Places())
-			f.doubt = new(diagnostic.AmountsInOrder.At(f.Places()[0], place, diagnostic.Quoted(theirs), diagnostic.Quoted(ours), sideLine(a, place)))
+			f.doubt = new(diagnostic.At(catalogue.AmountsInOrder, f.Places()[0], place, catalogue.Quoted(theirs), catalogue.Quoted(ours), sideLine(a, place)))
 		}
 	case 2*m.Matched >= len(lines) && st.Firm() || st.IsLimit() && m.Matched > 0:
 		f.Fault = new(r.unlisted(a, st, items, lines[m.Missing].Label))
@@ -161,7 +162,7 @@ func (r *reader) unlisted(a grid.Axis, st *table.Strip, items []table.Item, name
 		return near
 	})
 	if k >= 0 {
-		return diagnostic.AmountMisspelt.At(st.Table.Place(items[k].Ref), diagnostic.Quoted(items[k].Name), diagnostic.Quoted(name))
+		return diagnostic.At(catalogue.AmountMisspelt, st.Table.Place(items[k].Ref), catalogue.Quoted(items[k].Name), catalogue.Quoted(name))
 	}
-	return diagnostic.AmountUnlisted.At(st.Table.Place(items[0].Ref), diagnostic.Quoted(name))
+	return diagnostic.At(catalogue.AmountUnlisted, st.Table.Place(items[0].Ref), catalogue.Quoted(name))
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
@@ -26,7 +27,7 @@ func (r *reader) settleKind() {
 func (r *reader) settleBoth(supplies, demands *Amounts) {
 	if !supplies.firm && !demands.firm {
 		first, second := supplies.Place(r.Scope), demands.Place(r.Scope)
-		r.trail.Say(diagnostic.GuessedTransport.At(supplies.At(r.Scope, 0), first, second, diagnostic.Lines{sideLine(grid.Rows, first), sideLine(grid.Cols, second)}))
+		r.trail.Say(diagnostic.At(catalogue.GuessedTransport, supplies.At(r.Scope, 0), first, second, catalogue.Lines{sideLine(grid.Rows, first), sideLine(grid.Cols, second)}))
 	}
 	whole := Whole(supplies.Values...) && Whole(demands.Values...)
 	about := vocab.About(supplies.Label) | vocab.About(demands.Label)
@@ -37,11 +38,11 @@ func (r *reader) settleBoth(supplies, demands *Amounts) {
 	case all(supplies.Values, 1) && all(demands.Values, 1), r.Model != nil && r.Model.Binary && whole:
 	case mayCount && r.scored && (!r.Costs.IsGrid() || about.Has(vocab.Seats|vocab.Need|vocab.Countable)):
 		for a, am := range r.Amounts {
-			r.trail.Say(diagnostic.ReadAsLimits.With(grid.Axis(a), am.Place(r.Scope)))
+			r.trail.Say(diagnostic.Of(catalogue.ReadAsLimits, grid.Axis(a), am.Place(r.Scope)))
 		}
 	default:
 		if mayCount && r.fitsPairs(grid.Rows) && r.fitsPairs(grid.Cols) && (r.scored && supplies.means&demands.means == 0 && supplies.means&vocab.Supply == 0 || about.Has(vocab.Seats|vocab.Countable)) {
-			r.trail.Say(diagnostic.LimitsAsAmounts.At(supplies.At(r.Scope, 0), diagnostic.List{supplies.Place(r.Scope), demands.Place(r.Scope)}))
+			r.trail.Say(diagnostic.At(catalogue.LimitsAsAmounts, supplies.At(r.Scope, 0), catalogue.List{supplies.Place(r.Scope), demands.Place(r.Scope)}))
 		}
 		r.settleTransport(supplies, demands)
 		return
@@ -55,7 +56,7 @@ func (r *reader) settleTransport(supplies, demands *Amounts) {
 	columnsSend := demands.means&sends != 0 && demands.means&vocab.Demand == 0 && supplies.means&sends == 0
 	r.Transport, r.Limited = true, [2]bool{true, true}
 	if r.RowsReceive = columnsSend || supplies.means&vocab.Stock == vocab.Demand; r.RowsReceive {
-		r.trail.Say(diagnostic.ColumnsSend.With())
+		r.trail.Say(diagnostic.Of(catalogue.ColumnsSend))
 	}
 }
 
@@ -82,14 +83,14 @@ func (r *reader) settleOne(a grid.Axis) {
 	switch {
 	case all(am.Values, 1), counts && am.FromModel && r.Model.Binary:
 	case counts && (about.Has(vocab.Seats|vocab.Need) || limitOpposite || (r.scored || r.rules.Many[a]) && am.means&vocab.Capacity != 0):
-		r.trail.Say(diagnostic.ReadAsLimits.With(a, place))
+		r.trail.Say(diagnostic.Of(catalogue.ReadAsLimits, a, place))
 	case counts:
-		r.trail.Say(diagnostic.AmountsAsLimits.At(am.At(r.Scope, 0), a, place))
+		r.trail.Say(diagnostic.At(catalogue.AmountsAsLimits, am.At(r.Scope, 0), a, place))
 	case am.means&vocab.Demand != 0 || a == grid.Cols && am.means&vocab.Stock == 0:
-		r.trail.Say(diagnostic.SuppliesMissing.At(am.At(r.Scope, 0), a, place))
+		r.trail.Say(diagnostic.At(catalogue.SuppliesMissing, am.At(r.Scope, 0), a, place))
 		return
 	default:
-		r.trail.Say(diagnostic.DemandsMissing.At(am.At(r.Scope, 0), a, place))
+		r.trail.Say(diagnostic.At(catalogue.DemandsMissing, am.At(r.Scope, 0), a, place))
 		return
 	}
 	r.countPairs(a)

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/cells"
@@ -36,7 +37,7 @@ func (r *reader) readLimits(typed directive.Typed) {
 		}
 		if hasLeast && r.readLimit(a, least) {
 			if k := slices.IndexFunc(r.Loads[a], func(l solve.Load) bool { return l.AtLeast > l.AtMost }); k >= 0 {
-				r.trail.Say(diagnostic.LeastAboveMost.At(least.Places()[k], r.Loads[a][k].AtLeast, diagnostic.Count(r.Loads[a][k].AtMost)))
+				r.trail.Say(diagnostic.At(catalogue.LeastAboveMost, least.Places()[k], r.Loads[a][k].AtLeast, catalogue.Count(r.Loads[a][k].AtMost)))
 			}
 		}
 	}
@@ -46,14 +47,14 @@ func (r *reader) readLimits(typed directive.Typed) {
 func (r *reader) admitsLoad(at grid.Place, label string) bool {
 	admits := !r.Transport
 	if !admits {
-		r.trail.Say(diagnostic.LoadInTransport.At(at, diagnostic.Quoted(label)))
+		r.trail.Say(diagnostic.At(catalogue.LoadInTransport, at, catalogue.Quoted(label)))
 	}
 	return admits
 }
 
 func (r *reader) limitEach(a grid.Axis, each int) {
 	set, _ := r.Setting([2]vocab.Label{vocab.PerRowLabel, vocab.PerColumnLabel}[a])
-	if !r.admitsLoad(r.Sheet.Place(set.ValueAt), diagnostic.AtMostPer[a]) {
+	if !r.admitsLoad(r.Sheet.Place(set.ValueAt), catalogue.AtMostPer[a]) {
 		return
 	}
 	if r.Limited[a] = true; r.Loads[a] == nil && each != 1 {
@@ -87,7 +88,7 @@ func (r *reader) readLimit(a grid.Axis, f Fit) bool {
 	r.Limited[a] = true
 	r.trail.Watch(places...)
 	r.trail.Use(places...)
-	numbers, values := cells.NewReader(r.Scope, r.trail, diagnostic.Workload), make([]float64, len(places))
+	numbers, values := cells.NewReader(r.Scope, r.trail, catalogue.Workload), make([]float64, len(places))
 	for k, at := range places {
 		if f.Table.Class(at.Ref) != region.Empty {
 			numbers.Read(at, &values[k])
@@ -98,7 +99,7 @@ func (r *reader) readLimit(a grid.Axis, f Fit) bool {
 		switch {
 		case f.Table.Class(places[k].Ref) == region.Empty:
 		case v < 0 || !Whole(v):
-			r.trail.Say(diagnostic.LoadNotWhole.At(places[k], numbers.Quote(places[k])))
+			r.trail.Say(diagnostic.At(catalogue.LoadNotWhole, places[k], numbers.Quote(places[k])))
 		case f.Role == table.AtMost:
 			r.Loads[a][k].AtMost = int(v)
 		default:
@@ -116,21 +117,21 @@ func (r *reader) checkIdle() {
 		if r.Limited[a.Other()] || r.Model != nil && r.Model.Stored {
 			continue
 		}
-		each := func(n int) diagnostic.Line { return EachLine(a.Other(), n) }
+		each := func(n int) catalogue.Line { return EachLine(a.Other(), n) }
 		if am := r.Amounts[a]; am != nil && vocab.About(am.Label).Has(vocab.Need) {
 			if needed := int(Sum(am.Values).Float64()); needed > others {
-				r.trail.Say(diagnostic.NeedsUnmet.At(am.At(r.Scope, 0), a, needed, others, each((needed+others-1)/others), each(1)))
+				r.trail.Say(diagnostic.At(catalogue.NeedsUnmet, am.At(r.Scope, 0), a, needed, others, each((needed+others-1)/others), each(1)))
 			}
 		}
 		// Whoever has ranked the options hopes for one, so half of them is too many.
 		idle := lines - others
 		if !r.Limited[a] && idle > 1 && (2*idle > lines || 2*idle == lines && r.scored && r.Costs.Ranked(a)) {
-			r.trail.Say(diagnostic.MostGetNothing.At(r.Start(), a, idle, lines, each((lines+others-1)/others), each(1)))
+			r.trail.Say(diagnostic.At(catalogue.MostGetNothing, r.Start(), a, idle, lines, each((lines+others-1)/others), each(1)))
 		}
 	}
 }
 
 // EachLine returns the line that lets each line of a side take so many pairs.
-func EachLine(a grid.Axis, pairs int) diagnostic.Line {
-	return diagnostic.Line{Label: diagnostic.AtMostPer[a], Value: strconv.Itoa(pairs)}
+func EachLine(a grid.Axis, pairs int) catalogue.Line {
+	return catalogue.Line{Label: catalogue.AtMostPer[a], Value: strconv.Itoa(pairs)}
 }

@@ -3,6 +3,7 @@ package amounts
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
@@ -30,9 +31,9 @@ func (r *reader) fromSettings() {
 			}
 		case typed:
 			height, width := r.Costs.Size()
-			r.trail.Say(diagnostic.RangeDoesNotFit.At(at, set.Value, height, width, r.Costs))
+			r.trail.Say(diagnostic.At(catalogue.RangeDoesNotFit, at, set.Value, height, width, r.Costs))
 		default:
-			r.trail.Say(diagnostic.NameDoesNotFit.At(ranges[0].Cell(0), diagnostic.Quoted(label), ranges[0].From(r.Sheet.Sheet)))
+			r.trail.Say(diagnostic.At(catalogue.NameDoesNotFit, ranges[0].Cell(0), catalogue.Quoted(label), ranges[0].From(r.Sheet.Sheet)))
 		}
 	}
 }

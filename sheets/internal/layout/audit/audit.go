@@ -6,6 +6,7 @@ package audit
 import (
 	"context"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -82,6 +83,6 @@ func (a auditor) say(d diagnostic.Diagnostic) { a.Trail.Say(d) }
 func (r *Reading) place(cells grid.Range) string { return cells.From(r.Sheet.Sheet) }
 
 // ignoring returns the line that says that a range does not matter.
-func (r *Reading) ignoring(cells grid.Range) diagnostic.Line {
-	return diagnostic.IgnoreLine(r.place(cells))
+func (r *Reading) ignoring(cells grid.Range) catalogue.Line {
+	return catalogue.IgnoreLine(r.place(cells))
 }

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/layout/routes"
 	"allot/solve"
 )
@@ -20,7 +20,7 @@ func PriceFlow(r *Reading, plan []routes.Planned) *ExistingPlan {
 			carried[p.Route] = amount
 			existing.Total = existing.Total.Add(solve.NumberOf(amount).Mul(solve.NumberOf(m.Routes[p.Route].Cost)))
 		case amount != 0:
-			existing.Flaw = diagnostic.PlanUsesBanned.With(routes.Name(m.Places, p.Pair))
+			existing.Flaw = catalogue.PlanUsesBanned.With(routes.Name(m.Places, p.Pair))
 		}
 	}
 	if !sent {
@@ -49,9 +49,9 @@ func flawInFlow(m *solve.Problem, carried []float64) string {
 	for k, route := range m.Routes {
 		switch {
 		case carried[k] < route.AtLeast-slack:
-			return diagnostic.PlanUnderMinimum.With(routes.Name(m.Places, route.Pair))
+			return catalogue.PlanUnderMinimum.With(routes.Name(m.Places, route.Pair))
 		case route.AtMost != nil && carried[k] > *route.AtMost+slack:
-			return diagnostic.PlanOverLimit.With(routes.Name(m.Places, route.Pair))
+			return catalogue.PlanOverLimit.With(routes.Name(m.Places, route.Pair))
 		}
 		out[route.Row] += carried[k]
 		in[route.Column] += carried[k]
@@ -74,9 +74,9 @@ func flawInFlow(m *solve.Problem, carried []float64) string {
 		}
 		switch net := out[k] - in[k]; {
 		case net < least-slack || net > most+slack:
-			return diagnostic.PlanUnbalanced.With(place.Name, solve.NumberOf(in[k]), solve.NumberOf(out[k]))
+			return catalogue.PlanUnbalanced.With(place.Name, solve.NumberOf(in[k]), solve.NumberOf(out[k]))
 		case place.Capacity != nil && passing > *place.Capacity+slack:
-			return diagnostic.PlanOverCapacity.With(place.Name)
+			return catalogue.PlanOverCapacity.With(place.Name)
 		}
 	}
 	return ""

@@ -3,6 +3,7 @@ package audit
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -44,7 +45,7 @@ func (a auditor) checkSharedOptions() {
 			}
 		}
 		if 2*known < min(len(people), len(a.Costs.Lines[grid.Rows])) {
-			a.say(diagnostic.SharedOptions.At(other.Start(), a.place(other.Costs.Whole())))
+			a.say(diagnostic.At(catalogue.SharedOptions, other.Start(), a.place(other.Costs.Whole())))
 			return
 		}
 	}
@@ -87,7 +88,7 @@ func (a auditor) checkNamedPartners() {
 					slices.ContainsFunc(vocab.Items(c.Label(ref)), func(item string) bool { return a.Costs.Find(side.Other(), item) >= 0 })
 			})
 		}) {
-			a.say(diagnostic.UnusedPartners.At(cells.Cell(0), diagnostic.Labelled(a.place(cells), c.column.Label), a.ignoring(cells)))
+			a.say(diagnostic.At(catalogue.UnusedPartners, cells.Cell(0), catalogue.Labelled(a.place(cells), c.column.Label), a.ignoring(cells)))
 			return
 		}
 	}

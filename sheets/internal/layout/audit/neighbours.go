@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -30,11 +31,11 @@ func (a auditor) checkNeighbours() {
 		}
 	}
 	if bare > 0 && a.Table.Bare() && a.Origin == candidate.Found && !a.Sides.Transport {
-		a.say(diagnostic.UnnamedBlocks.At(a.Start(), a.Others+1, region.CostsLine(a.Costs.Area)))
+		a.say(diagnostic.At(catalogue.UnnamedBlocks, a.Start(), a.Others+1, region.CostsLine(a.Costs.Area)))
 	}
 	for _, c := range a.Workbook.Verdicts.Candidates.Namesakes(a.Decision.Candidate) {
 		if other := a.all.readings[a.Workbook.ProblemIn(c.Table)]; other != nil && other.Sheet != a.Sheet && a.ratesSamePairs(other) {
-			a.say(diagnostic.BothSidesRate.At(other.Start(), a.place(other.Costs.Whole()), a.ignoring(other.Costs.Whole())))
+			a.say(diagnostic.At(catalogue.BothSidesRate, other.Start(), a.place(other.Costs.Whole()), a.ignoring(other.Costs.Whole())))
 			return
 		}
 	}
@@ -45,7 +46,7 @@ func (a auditor) checkNeighbours() {
 func (a auditor) checkOtherSheets() {
 	for _, t := range a.Book.GridsNaming(a.Costs.Lines[grid.Cols][:1]) {
 		if other := a.all.readings[a.Workbook.ProblemIn(t)]; other != nil && other.Sheet != a.Sheet && a.leadsInto(other) {
-			a.say(diagnostic.RowForEach.At(other.Start(), a.place(other.Costs.Whole()), a.ignoring(other.Costs.Whole())))
+			a.say(diagnostic.At(catalogue.RowForEach, other.Start(), a.place(other.Costs.Whole()), a.ignoring(other.Costs.Whole())))
 			return
 		}
 	}
@@ -62,17 +63,17 @@ func (a auditor) leadsInto(other *Reading) bool {
 // compare returns the doubt that another problem on the same sheet raises, if any.
 func (a auditor) compare(other *Reading) (diagnostic.Diagnostic, bool) {
 	if a.continues(other) || (auditor{other, a.all}).continues(a.Reading) {
-		return diagnostic.SameSide.At(other.Start(), other.Costs), true
+		return diagnostic.At(catalogue.SameSide, other.Start(), other.Costs), true
 	}
 	twin, ok := a.Costs.TwinOf(other.Decision.Candidate)
 	unlimited := a.Sides.Limited == [2]bool{}
 	switch {
 	case ok && twin.Named && unlimited && other.Sides.Transport:
-		return diagnostic.SameNamesAmounts.At(other.Start(), other.Costs), true
+		return diagnostic.At(catalogue.SameNamesAmounts, other.Start(), other.Costs), true
 	case ok && twin.Named && a.Origin == candidate.Found && (a.Objective.Measure != other.Objective.Measure || !titled(a.Table) || !titled(other.Table) || a.ratesSamePairs(other)):
-		return diagnostic.SameNames.At(other.Start(), other.Costs, region.CostsLine(a.Costs.Area)), true
+		return diagnostic.At(catalogue.SameNames, other.Start(), other.Costs, region.CostsLine(a.Costs.Area)), true
 	case a.leadsInto(other):
-		return diagnostic.RowForEach.At(other.Start(), other.Costs, a.ignoring(other.Costs.Whole())), true
+		return diagnostic.At(catalogue.RowForEach, other.Start(), other.Costs, a.ignoring(other.Costs.Whole())), true
 	}
 	return diagnostic.Diagnostic{}, false
 }
@@ -119,7 +120,7 @@ func (a auditor) continues(earlier *Reading) bool {
 func (a auditor) checkInputs() {
 	k := slices.IndexFunc(a.Parts, func(p scope.Part) bool { return p.Kind == candidate.Input && p.Twin != nil })
 	if k >= 0 && a.Origin == candidate.Found && a.Table.Titled(vocab.Measure).Words == 0 {
-		a.say(diagnostic.CostsFromTable.At(a.Start(), a.place(a.Parts[k].Twin.Whole()), region.CostsLine(a.Costs.Area)))
+		a.say(diagnostic.At(catalogue.CostsFromTable, a.Start(), a.place(a.Parts[k].Twin.Whole()), region.CostsLine(a.Costs.Area)))
 	}
 }
 
@@ -146,7 +147,7 @@ func (a auditor) checkLoosePairs() {
 		cost, hasCost := a.Costs.Number(a.Costs.Find(grid.Rows, first), a.Costs.Find(grid.Cols, second))
 		above := s.Words.Read(s.Label(ref.Step(-1, 0)) + " " + s.Label(ref.Step(-2, 0)) + " " + s.Label(beside.Step(-1, 0)))
 		if !above.Has(vocab.Plan|vocab.Objective) && !(hasCost && v == cost) {
-			a.say(diagnostic.LoosePair.At(s.Place(ref), grid.Area{First: ref, Last: beside}, first, second, a.ignoring(list)))
+			a.say(diagnostic.At(catalogue.LoosePair, s.Place(ref), grid.Area{First: ref, Last: beside}, first, second, a.ignoring(list)))
 		}
 		return
 	}
@@ -176,7 +177,7 @@ func (a auditor) checkWordTables() {
 			}
 		}
 		if filled > max(height, width) {
-			a.say(diagnostic.UnusedTwin.At(cells.Cell(0), a.place(cells), a.ignoring(cells)))
+			a.say(diagnostic.At(catalogue.UnusedTwin, cells.Cell(0), a.place(cells), a.ignoring(cells)))
 			return
 		}
 	}
@@ -200,7 +201,7 @@ func (a auditor) checkSettingsElsewhere() {
 			shapes := set.Label == vocab.SuppliesLabel || set.Label == vocab.DemandsLabel || typed.Fair != nil || typed.Markers != nil || typed.AtMostPer != [2]*int{} ||
 				cmp.Or(typed.ServeMost, typed.Even) != nil || cmp.Or(typed.ChangeCost, typed.Farthest) != nil
 			if at := sheet.Place(set.At); shapes || typed.Objective != "" && typed.Objective != a.Read.Objective {
-				a.say(diagnostic.SettingElsewhere.At(at, a.place(at.Range())))
+				a.say(diagnostic.At(catalogue.SettingElsewhere, at, a.place(at.Range())))
 			}
 		}
 	}
@@ -221,5 +222,5 @@ func (a auditor) checkMileageChart() {
 			}
 		}
 	}
-	a.say(diagnostic.MileageChart.At(a.Start(), region.CostsLine(a.Costs.Area)))
+	a.say(diagnostic.At(catalogue.MileageChart, a.Start(), region.CostsLine(a.Costs.Area)))
 }

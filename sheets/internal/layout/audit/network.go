@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -42,18 +43,18 @@ func (a auditor) checkNetworkNumbers() {
 		tables = append(tables, s.Tables...)
 	}
 	var ranges []grid.Range
-	var named diagnostic.List
+	var named catalogue.List
 	var places []string
 	for _, t := range tables {
 		for _, l := range a.linesInDoubt(t) {
 			if len(ranges) < most && !slices.ContainsFunc(ranges, l.cells.Meets) {
 				ranges, places = append(ranges, l.cells), append(places, a.place(l.cells))
-				named = append(named, diagnostic.Labelled(a.place(l.cells), l.label))
+				named = append(named, catalogue.Labelled(a.place(l.cells), l.label))
 			}
 		}
 	}
 	if len(ranges) > 0 {
-		a.say(diagnostic.UnusedByNetwork.At(ranges[0].Cell(0), named, diagnostic.IgnoreLine(strings.Join(places, ","))))
+		a.say(diagnostic.At(catalogue.UnusedByNetwork, ranges[0].Cell(0), named, catalogue.IgnoreLine(strings.Join(places, ","))))
 	}
 }
 
@@ -130,7 +131,7 @@ func (a auditor) checkNetworkNotes() {
 				return
 			}
 			if text := s.Label(ref); a.Network.Places.Index(text) < 0 && a.statesRule(s, ref) {
-				a.say(diagnostic.NoteOfRule.At(at, a.place(at.Range()), diagnostic.Quoted(text), a.ignoring(at.Range())))
+				a.say(diagnostic.At(catalogue.NoteOfRule, at, a.place(at.Range()), catalogue.Quoted(text), a.ignoring(at.Range())))
 				said++
 			}
 		}
@@ -188,7 +189,7 @@ func (a auditor) checkRouteWords() {
 			cells := t.Range(grid.Area{First: grid.Ref{Row: costs.Area.First.Row, Col: col}, Last: grid.Ref{Row: costs.Area.Last.Row, Col: col}})
 			heading := t.Label(grid.Ref{Row: t.Head[grid.Cols], Col: col})
 			if !t.Heading(col).Is(vocab.ID|vocab.Side) && !vocab.About(heading).Has(vocab.Means) && a.tellsApart(t, cells.Area) {
-				a.say(diagnostic.UnusedWords.At(cells.Cell(0), diagnostic.Labelled(a.place(cells), heading), a.ignoring(cells)))
+				a.say(diagnostic.At(catalogue.UnusedWords, cells.Cell(0), catalogue.Labelled(a.place(cells), heading), a.ignoring(cells)))
 				a.all.use(cells) // so that its words are not each taken for a note
 			}
 		}

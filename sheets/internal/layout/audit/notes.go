@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -28,7 +29,7 @@ type note struct {
 	says    vocab.Phrase
 	about   vocab.Topic
 	numbers []string
-	ignore  diagnostic.Line
+	ignore  catalogue.Line
 }
 
 var numberInText = regexp.MustCompile(`-?\b\d+\b`)
@@ -98,7 +99,7 @@ func (a auditor) asMarker(n note) *diagnostic.Diagnostic {
 			worst = worst && (math.IsNaN(*cost) || *cost == marker || *cost < marker == (a.Read.Objective == solve.Min))
 		}
 		if used && !worst {
-			return new(diagnostic.NoteOfMarker.At(n.at, n.at.Ref, numbers[0], diagnostic.Line{Label: diagnostic.NotAllowed, Value: numbers[0]}, n.ignore))
+			return new(diagnostic.At(catalogue.NoteOfMarker, n.at, n.at.Ref, numbers[0], catalogue.Line{Label: catalogue.NotAllowed, Value: numbers[0]}, n.ignore))
 		}
 	}
 	return nil
@@ -134,8 +135,8 @@ func (a auditor) asLimit(n note) *diagnostic.Diagnostic {
 const limitWords = 3
 
 func (a auditor) doubtLimit(n note, count int, counted grid.Axis, countsPairs bool) *diagnostic.Diagnostic {
-	line := func(side grid.Axis) diagnostic.Line {
-		return diagnostic.Line{Label: diagnostic.AtMostPer[side], Value: strconv.Itoa(count)}
+	line := func(side grid.Axis) catalogue.Line {
+		return catalogue.Line{Label: catalogue.AtMostPer[side], Value: strconv.Itoa(count)}
 	}
 	// "Per swimmer" limits the swimmers, and "3 swimmers" the other side.
 	side := grid.Axis(-1)
@@ -145,15 +146,15 @@ func (a auditor) doubtLimit(n note, count int, counted grid.Axis, countsPairs bo
 	if side < 0 && counted >= 0 {
 		side = counted.Other()
 	}
-	switch quoted := diagnostic.Quoted(n.text); {
+	switch quoted := catalogue.Quoted(n.text); {
 	case side >= 0 && a.hasBound(side, count) || side < 0 && (a.hasBound(grid.Rows, count) || a.hasBound(grid.Cols, count)):
 		return nil
 	case a.Sides.Transport || !countsPairs || n.says.Has(vocab.AtLeast|vocab.Min) || a.namesLine(n):
-		return new(diagnostic.NoteOfRule.At(n.at, n.at.Ref, quoted, n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.at.Ref, quoted, n.ignore))
 	case side >= 0:
-		return new(diagnostic.NoteOfLimit.At(n.at, n.at.Ref, quoted, line(side), n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfLimit, n.at, n.at.Ref, quoted, line(side), n.ignore))
 	default:
-		return new(diagnostic.NoteOfLimits.At(n.at, n.at.Ref, quoted, line(grid.Rows), line(grid.Cols), n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfLimits, n.at, n.at.Ref, quoted, line(grid.Rows), line(grid.Cols), n.ignore))
 	}
 }
 
@@ -221,7 +222,7 @@ func (a auditor) asRule(n note) *diagnostic.Diagnostic {
 	i, j := a.lineIn(n, grid.Rows), a.lineIn(n, grid.Cols)
 	// A remark beside a row is about that row.
 	if k, beside := a.rowAt(n.at.Ref.Row); beside && i < 0 && j >= 0 && !math.IsNaN(a.Read.Costs[k][j]) && a.Extents[0].Distance(n.at.Ref.Area()) == 1 {
-		return new(diagnostic.NoteOfRule.At(n.at, n.at.Ref, diagnostic.Quoted(n.text), n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.at.Ref, catalogue.Quoted(n.text), n.ignore))
 	}
 	named := i >= 0 || j >= 0
 	forbids := n.says.Has(vocab.Ban) || named && n.about.Has(vocab.Bad) && !explainsCells.MatchString(n.text)
@@ -233,14 +234,14 @@ func (a auditor) asRule(n note) *diagnostic.Diagnostic {
 		case forbids && math.IsNaN(*cells.CostOf(a.Read, a.Costs, pair)), !forbids && slices.Contains(a.Read.Fixed, pair):
 			return nil
 		case n.says.Has(vocab.Ban):
-			return new(diagnostic.NoteOfBan.At(n.at, n.at.Ref, rules.PairName(a.Read, pair), n.ignore))
+			return new(diagnostic.At(catalogue.NoteOfBan, n.at, n.at.Ref, rules.PairName(a.Read, pair), n.ignore))
 		}
 	}
 	restates := n.about.Has(vocab.Single) || n.says.Has(vocab.Stock|vocab.Minimise|vocab.Maximise|vocab.Plan|vocab.Total|vocab.Objective)
 	if !named && (restates || explainsCells.MatchString(n.text) || n.says.Has(vocab.Instruction) || n.says.Words < 3) {
 		return nil
 	}
-	return new(diagnostic.NoteOfRule.At(n.at, n.at.Ref, diagnostic.Quoted(n.text), n.ignore))
+	return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.at.Ref, catalogue.Quoted(n.text), n.ignore))
 }
 
 // rowAt returns the row of a grid that lies on a row of the sheet.
@@ -257,9 +258,9 @@ func (a auditor) asAmounts(n note) *diagnostic.Diagnostic {
 	switch {
 	case a.Sides.Limited != [2]bool{} || strings.Contains(n.text, "="):
 	case quantifies && says.Words >= sentence:
-		return new(diagnostic.NoteOfAmounts.At(n.at, n.at.Ref, n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfAmounts, n.at, n.at.Ref, n.ignore))
 	case says.Has(vocab.Transport) && says.Words < 2*sentence:
-		return new(diagnostic.NoteOfTransport.At(n.at, n.at.Ref, n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfTransport, n.at, n.at.Ref, n.ignore))
 	}
 	return nil
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -42,7 +43,7 @@ func PricePlan(r *Reading) *ExistingPlan {
 		sums[grid.Cols][j] += amount
 		cost := *cells.CostOf(m, r.Costs, pair)
 		if carried[pair] = amount; math.IsNaN(cost) {
-			existing.Flaw = diagnostic.PlanUsesBanned.With(rules.PairName(m, pair))
+			existing.Flaw = catalogue.PlanUsesBanned.With(rules.PairName(m, pair))
 		} else {
 			existing.Total = existing.Total.Add(solve.NumberOf(amount).Mul(solve.NumberOf(cost)))
 		}
@@ -57,7 +58,7 @@ func PricePlan(r *Reading) *ExistingPlan {
 		return nil
 	}
 	if m.Rules == nil && r.Objective.Basis == objective.Assumed && existing.Flaw == "" && m.Costs != nil && picksHigh(m, existing.Total.Float64(), sums[grid.Rows]) {
-		r.Trail.Say(diagnostic.PlanAimsHigh.At(plan.Whole().Cell(0), existing.Range, diagnostic.ObjectiveMin, diagnostic.ObjectiveMax))
+		r.Trail.Say(diagnostic.At(catalogue.PlanAimsHigh, plan.Whole().Cell(0), existing.Range, catalogue.ObjectiveMin, catalogue.ObjectiveMax))
 	}
 	return existing
 }
@@ -78,7 +79,7 @@ func (e *ExistingPlan) holdToRules(m *solve.Problem, carried map[solve.Pair]floa
 		opening = opening.Neg()
 	}
 	if e.Total = e.Total.Add(opening); !keeps {
-		e.Flaw = cmp.Or(e.Flaw, diagnostic.PlanBreaksRule.With())
+		e.Flaw = cmp.Or(e.Flaw, catalogue.PlanBreaksRule.With())
 	}
 	return err == nil
 }
@@ -125,18 +126,18 @@ func flawIn(m *solve.Problem, sums [2][]float64, carried map[solve.Pair]float64)
 				least, most = math.Round(sum), math.Round(sum)
 			}
 			if want := min(max(sum, least), most); math.Abs(sum-want) > slack {
-				return diagnostic.PlanMissesBound.With([2][]string{m.RowNames, m.ColumnNames}[a][k], solve.NumberOf(sum), solve.NumberOf(want))
+				return catalogue.PlanMissesBound.With([2][]string{m.RowNames, m.ColumnNames}[a][k], solve.NumberOf(sum), solve.NumberOf(want))
 			}
 		}
 	}
 	for _, p := range m.Fixed {
 		if carried[p] == 0 {
-			return diagnostic.PlanLacksFixed.With(rules.PairName(m, p))
+			return catalogue.PlanLacksFixed.With(rules.PairName(m, p))
 		}
 	}
 	for _, limit := range m.RouteLimits {
 		if carried[limit.Pair] > limit.AtMost+slack {
-			return diagnostic.PlanOverLimit.With(rules.PairName(m, limit.Pair))
+			return catalogue.PlanOverLimit.With(rules.PairName(m, limit.Pair))
 		}
 	}
 	return ""

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -37,15 +38,15 @@ func (a auditor) checkUnits() {
 			goods[k] = a.goodsIn(h)
 		}
 		for n, earlier := range all[:k] {
-			message := diagnostic.UnitsDiffer
+			message := catalogue.UnitsDiffer
 			if !units[k].Differ(units[n], h.compared&earlier.compared) {
 				if len(goods[k]) == 0 || len(goods[n]) == 0 || slices.ContainsFunc(goods[k], func(word string) bool { return hasStem(goods[n], word) }) {
 					continue
 				}
-				message = diagnostic.GoodsDiffer
+				message = catalogue.GoodsDiffer
 			}
-			name := func(h headed) string { return diagnostic.Labelled(a.place(h.first.Range()), h.heading) }
-			a.say(message.At(h.first, name(earlier), name(h)))
+			name := func(h headed) string { return catalogue.Labelled(a.place(h.first.Range()), h.heading) }
+			a.say(diagnostic.At(message, h.first, name(earlier), name(h)))
 			return
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -47,12 +48,12 @@ func (left *leftovers) report() {
 	if len(left.ranges) == 0 {
 		return
 	}
-	var named diagnostic.List
+	var named catalogue.List
 	var places []string
 	var sides [2]string // the first place that has a number for each line
 	height, width := left.Costs.Size()
 	for k, cells := range left.ranges {
-		named, places = append(named, diagnostic.Labelled(left.place(cells), left.labels[k])), append(places, left.place(cells))
+		named, places = append(named, catalogue.Labelled(left.place(cells), left.labels[k])), append(places, left.place(cells))
 		if !left.isLineOfNumbers(cells) {
 			continue
 		}
@@ -62,15 +63,15 @@ func (left *leftovers) report() {
 			sides[grid.Cols] = left.place(cells)
 		}
 	}
-	at, ignore := left.ranges[0].Cell(0), diagnostic.IgnoreLine(strings.Join(places, ","))
+	at, ignore := left.ranges[0].Cell(0), catalogue.IgnoreLine(strings.Join(places, ","))
 	switch open := left.Sides.Limited == [2]bool{}; {
 	case open && sides[grid.Rows] != "" && sides[grid.Cols] != "":
-		both := diagnostic.Lines{{Label: diagnostic.Supplies, Value: sides[grid.Rows]}, {Label: diagnostic.Demands, Value: sides[grid.Cols]}}
-		left.say(diagnostic.UnusedSupplies.At(at, named, left.Costs, both, ignore))
+		both := catalogue.Lines{{Label: catalogue.Supplies, Value: sides[grid.Rows]}, {Label: catalogue.Demands, Value: sides[grid.Cols]}}
+		left.say(diagnostic.At(catalogue.UnusedSupplies, at, named, left.Costs, both, ignore))
 	case !left.Sides.Transport && sides != [2]string{}:
-		left.say(diagnostic.UnusedLimits.At(at, named, left.Costs, ignore))
+		left.say(diagnostic.At(catalogue.UnusedLimits, at, named, left.Costs, ignore))
 	default:
-		left.say(diagnostic.Unused.At(at, named, left.Costs, ignore))
+		left.say(diagnostic.At(catalogue.Unused, at, named, left.Costs, ignore))
 	}
 }
 

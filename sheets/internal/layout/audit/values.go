@@ -3,6 +3,7 @@ package audit
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/objective"
@@ -82,21 +83,21 @@ func Values(b *survey.Book, home *grid.Sheet, ranges []grid.Range) (said []diagn
 		}
 	}
 	if len(computed) > 0 {
-		said = append(said, diagnostic.Computed.At(computed[0], diagnostic.Count(len(computed)), places(home, computed)))
+		said = append(said, diagnostic.At(catalogue.Computed, computed[0], catalogue.Count(len(computed)), places(home, computed)))
 	}
 	if len(stale) > 0 {
 		at := stale[0]
-		said = append(said, diagnostic.Stale.At(at, diagnostic.Count(len(stale)), places(home, stale), at.Range().From(home), at.Sheet.Stored(at.Ref), b.Sheet(at.Sheet).Label(at.Ref)))
+		said = append(said, diagnostic.At(catalogue.Stale, at, catalogue.Count(len(stale)), places(home, stale), at.Range().From(home), at.Sheet.Stored(at.Ref), b.Sheet(at.Sheet).Label(at.Ref)))
 	}
 	if len(unverified) > 0 {
 		at := unverified[0]
-		said = append(said, diagnostic.Unverified.At(at, diagnostic.Count(len(unverified)), places(home, unverified), at.Sheet.Obstacle(at.Ref)))
+		said = append(said, diagnostic.At(catalogue.Unverified, at, catalogue.Count(len(unverified)), places(home, unverified), at.Sheet.Obstacle(at.Ref)))
 	}
 	return said
 }
 
 // places names some cells, sheet by sheet.
-func places(home *grid.Sheet, cells []grid.Place) (named diagnostic.List) {
+func places(home *grid.Sheet, cells []grid.Place) (named catalogue.List) {
 	for len(cells) > 0 {
 		sheet := cells[0].Sheet
 		named = append(named, diagnostic.Places(home, slices.DeleteFunc(slices.Clone(cells), func(c grid.Place) bool { return c.Sheet != sheet })))
@@ -109,7 +110,7 @@ func places(home *grid.Sheet, cells []grid.Place) (named diagnostic.List) {
 // that was used, which count like any other.
 func (a auditor) checkHidden() {
 	for _, axis := range grid.Axes {
-		var names diagnostic.List
+		var names catalogue.List
 		var first grid.Place
 		for n, cells := range append([]grid.Range{a.Costs.Whole()}, a.Trail.Used...) {
 			hidden := [2][]int{cells.Sheet.HiddenRows, cells.Sheet.HiddenCols}[axis]
@@ -120,7 +121,7 @@ func (a auditor) checkHidden() {
 				}
 				name := axis.Name(hidden[k])
 				if cells.Sheet != a.Sheet.Sheet {
-					name = diagnostic.OnSheet.With(name, cells.Sheet.Name)
+					name = catalogue.OnSheet.With(name, cells.Sheet.Name)
 				}
 				if len(names) == 0 {
 					first = grid.Place{Sheet: cells.Sheet, Ref: axis.Ref(hidden[k], axis.Other().Of(cells.First))}
@@ -131,7 +132,7 @@ func (a auditor) checkHidden() {
 			}
 		}
 		if len(names) > 0 {
-			a.say([2]diagnostic.Message{diagnostic.HiddenRows, diagnostic.HiddenColumns}[axis].At(first, diagnostic.Count(len(names)), names))
+			a.say(diagnostic.At([2]catalogue.Message{catalogue.HiddenRows, catalogue.HiddenColumns}[axis], first, catalogue.Count(len(names)), names))
 		}
 	}
 }

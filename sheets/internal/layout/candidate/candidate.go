@@ -3,6 +3,7 @@
 package candidate
 
 import (
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/evidence"
@@ -84,7 +85,7 @@ type Problem struct {
 	Diagnostics []diagnostic.Diagnostic
 	// Description and Lines tell a planner of this reading, and how to choose it.
 	Description string
-	Lines       diagnostic.Lines
+	Lines       catalogue.Lines
 	// Explained are the other ranges whose purpose the form knows, such as its names.
 	Explained []grid.Range
 	// Watched are the cells that say where the costs are, or what they are.

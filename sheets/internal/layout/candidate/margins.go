@@ -3,6 +3,7 @@ package candidate
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
@@ -57,7 +58,7 @@ func (m *Matrix) Match(a grid.Axis, st *table.Strip, items []table.Item) Match {
 			}
 		case match.Fault == nil && t.Label(it.Ref) != t.Label(match.Cells[k]):
 			first := match.Cells[k]
-			match.Fault = new(diagnostic.AmountsDisagree.At(t.Place(it.Ref), t.Label(it.Ref), lines[k].Label, first, t.Label(first)))
+			match.Fault = new(diagnostic.At(catalogue.AmountsDisagree, t.Place(it.Ref), t.Label(it.Ref), lines[k].Label, first, t.Label(first)))
 		}
 	}
 	match.Missing = slices.Index(found, false)

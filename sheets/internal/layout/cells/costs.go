@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/directive"
@@ -54,10 +55,10 @@ func ReadCosts(s *scope.Scope, t *trail.Trail, request Request) Costs {
 	case request.Listed:
 		height, width = 1, len(m.Entries)
 	case height*width > mostPairs && (!m.IsGrid() || 2*len(m.Row(m.Area.Last.Row)) < width), request.Reserve != nil && !request.Reserve(height, width):
-		t.Say(diagnostic.TooManyPairs.At(s.Start(), height, width, mostPairs/million))
+		t.Say(diagnostic.At(catalogue.TooManyPairs, s.Start(), height, width, mostPairs/million))
 		return Costs{}
 	}
-	r := costReader{Reader: NewReader(s, t, diagnostic.Cost), Request: request, all: make([]float64, height*width), values: make([][]float64, height)}
+	r := costReader{Reader: NewReader(s, t, catalogue.Cost), Request: request, all: make([]float64, height*width), values: make([][]float64, height)}
 	for i := range r.values {
 		r.values[i] = r.all[i*width : (i+1)*width : (i+1)*width]
 	}
@@ -151,7 +152,7 @@ func (r *costReader) readEntries() {
 	}
 	height, width := r.scope.Costs.Size()
 	if missing := height*width - len(r.scope.Costs.Entries); missing > 0 && r.scope.Network == nil {
-		r.trail.Say(diagnostic.PairsAbsent.With(diagnostic.Count(missing)))
+		r.trail.Say(diagnostic.Of(catalogue.PairsAbsent, catalogue.Count(missing)))
 	}
 }
 
@@ -172,7 +173,7 @@ func (r *costReader) readCell(ref grid.Ref, into *float64) {
 	case class != region.Empty:
 		r.Read(page.Place(ref), into)
 	case r.blank == directive.BlankError:
-		r.trail.Say(diagnostic.CellEmpty.At(page.Place(ref), r.what.Name, r.what.Remedy))
+		r.trail.Say(diagnostic.At(catalogue.CellEmpty, page.Place(ref), r.what.Name, r.what.Remedy))
 	default:
 		if r.blanks++; r.blanks == 1 {
 			r.firstBlank = ref
@@ -200,7 +201,7 @@ func (r *costReader) openDummies() {
 				for _, c := range costs {
 					*c = 0
 				}
-				r.trail.Say(diagnostic.EmptyDummy.At(m.Place(a.Ref(l.At, m.Lines[a.Other()][0].At)), l.Describe(a)))
+				r.trail.Say(diagnostic.At(catalogue.EmptyDummy, m.Place(a.Ref(l.At, m.Lines[a.Other()][0].At)), l.Describe(a)))
 			}
 		}
 	}
@@ -232,11 +233,11 @@ func (r *costReader) checkClock() {
 	for ref, cost := range r.allowed {
 		c := page.At(ref)
 		if n, _ := numeral.Parse(page.Text(c)); cost != 0 && c.Kind != grid.Duration && n.Unit != numeral.Clock {
-			r.trail.Say(diagnostic.PlainAmongTimes.At(page.Place(ref), r.Quote(page.Place(ref)), r.unitAt.Ref))
+			r.trail.Say(diagnostic.At(catalogue.PlainAmongTimes, page.Place(ref), r.Quote(page.Place(ref)), r.unitAt.Ref))
 			return
 		}
 	}
-	r.trail.Say(diagnostic.CostsAreTimes.With())
+	r.trail.Say(diagnostic.Of(catalogue.CostsAreTimes))
 }
 
 func (r *costReader) format() string {
@@ -250,18 +251,18 @@ func (r *costReader) format() string {
 
 func (r *costReader) sayHowRead() {
 	if r.typed > 0 {
-		r.trail.Say(diagnostic.CostsAsText.With(diagnostic.Count(r.typed)))
+		r.trail.Say(diagnostic.Of(catalogue.CostsAsText, catalogue.Count(r.typed)))
 	}
-	at, n := r.scope.Sheet.Place(r.firstBlank), diagnostic.Count(r.blanks)
+	at, n := r.scope.Sheet.Place(r.firstBlank), catalogue.Count(r.blanks)
 	switch {
 	case n == 0:
 		return
 	case r.blank != directive.BlankZero:
-		r.trail.Say(diagnostic.BlanksBanned.At(at, n, at.Ref))
+		r.trail.Say(diagnostic.At(catalogue.BlanksBanned, at, n, at.Ref))
 	case r.storedModel() && cmp.Or(r.Outside.Flags.Blank, r.Typed.Blank) == "":
-		r.trail.Say(diagnostic.BlanksAsSolver.At(at, n, at.Ref, diagnostic.BlanksAreZero))
+		r.trail.Say(diagnostic.At(catalogue.BlanksAsSolver, at, n, at.Ref, catalogue.BlanksAreZero))
 	default:
-		r.trail.Say(diagnostic.BlanksZero.At(at, n, at.Ref))
+		r.trail.Say(diagnostic.At(catalogue.BlanksZero, at, n, at.Ref))
 	}
 	r.checkMerges()
 }
@@ -282,7 +283,7 @@ func (r *costReader) checkMerges() {
 	}
 	for ref := range r.allowed {
 		if merged := m.Merged(ref); merged.Size() > 1 && (!m.IsGrid() && merged.Rows() > 1 || m.IsGrid() && covered(grid.Rows, merged)*covered(grid.Cols, merged) > 1) {
-			r.trail.Say(diagnostic.MergedCost.At(m.Place(ref), merged))
+			r.trail.Say(diagnostic.At(catalogue.MergedCost, m.Place(ref), merged))
 			return
 		}
 	}

@@ -3,6 +3,7 @@ package cells
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/numeral"
@@ -19,7 +20,7 @@ var customaryMarkers = []float64{-1, -9, -99, -999, -9999, -99999}
 func (r *costReader) readMarkers() {
 	if r.Typed.Markers != nil {
 		for _, marker := range r.Typed.Markers {
-			r.trail.Say(diagnostic.MarkedPairs.With(diagnostic.Count(r.forbid(marker)), solve.NumberOf(marker)))
+			r.trail.Say(diagnostic.Of(catalogue.MarkedPairs, catalogue.Count(r.forbid(marker)), solve.NumberOf(marker)))
 		}
 		return
 	}
@@ -46,12 +47,12 @@ func (r *costReader) readMarkers() {
 			break
 		}
 	}
-	message, number := diagnostic.MarkerAsNumber, solve.NumberOf(marker).String()
+	message, number := catalogue.MarkerAsNumber, solve.NumberOf(marker).String()
 	if r.Objective == solve.Min && (physical || marked > 1 && r.keepsClearOfZero(positive)) {
-		message = diagnostic.MarkerAsBan
+		message = catalogue.MarkerAsBan
 		r.forbid(marker)
 	}
-	r.trail.Say(message.At(at, number, at.Ref, diagnostic.Line{Label: diagnostic.NotAllowed, Value: number}, diagnostic.AllAllowed))
+	r.trail.Say(diagnostic.At(message, at, number, at.Ref, catalogue.Line{Label: catalogue.NotAllowed, Value: number}, catalogue.AllAllowed))
 }
 
 // keepsClearOfZero reports whether the positive costs are too many or too large to be

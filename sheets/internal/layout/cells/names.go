@@ -3,6 +3,7 @@ package cells
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
@@ -34,10 +35,10 @@ func ReadNames(s *scope.Scope, t *trail.Trail, a grid.Axis) []string {
 		case name == "" && s.Costs.IsGrid() && label.Cell().Kind == grid.Uncomputed:
 			t.Say(diagnostic.OfUncomputed(label))
 		case name == "":
-			names[k] = diagnostic.UnnamedLine.With(a, place)
+			names[k] = catalogue.UnnamedLine.With(a, place)
 		case uses[name] > 1:
-			names[k] = diagnostic.RepeatedName.With(a, name, place)
-			t.Say(diagnostic.RepeatedNames.With(a))
+			names[k] = catalogue.RepeatedName.With(a, name, place)
+			t.Say(diagnostic.Of(catalogue.RepeatedNames, a))
 		default:
 			continue
 		}
@@ -70,7 +71,7 @@ func borrowNames(s *scope.Scope, t *trail.Trail, a grid.Axis, names []string) {
 			for k, l := range lines {
 				names[k] = page.Label(a.Ref(l.At, at))
 			}
-			t.Say(diagnostic.NamesFromAfar.With(a, b.Name(at)))
+			t.Say(diagnostic.Of(catalogue.NamesFromAfar, a, b.Name(at)))
 			return
 		}
 	}

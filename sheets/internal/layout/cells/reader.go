@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/numeral"
@@ -18,7 +19,7 @@ import (
 type Reader struct {
 	scope *scope.Scope
 	trail *trail.Trail
-	what  diagnostic.Quantity
+	what  catalogue.Quantity
 
 	ambiguous []pending
 	typed     int // as text
@@ -27,7 +28,7 @@ type Reader struct {
 }
 
 // NewReader returns a reader that reports to a trail.
-func NewReader(s *scope.Scope, t *trail.Trail, what diagnostic.Quantity) *Reader {
+func NewReader(s *scope.Scope, t *trail.Trail, what catalogue.Quantity) *Reader {
 	return &Reader{scope: s, trail: t, what: what}
 }
 
@@ -48,11 +49,11 @@ func (r *Reader) Read(at grid.Place, into *float64) {
 		*into = c.Value
 		r.sawUnit(numeral.Clock, at)
 	case grid.Blank:
-		r.trail.Say(diagnostic.CellEmpty.At(at, r.what.Name, r.what.Remedy))
+		r.trail.Say(diagnostic.At(catalogue.CellEmpty, at, r.what.Name, r.what.Remedy))
 	case grid.Date:
-		r.trail.Say(diagnostic.CellIsDate.At(at, r.what.Name))
+		r.trail.Say(diagnostic.At(catalogue.CellIsDate, at, r.what.Name))
 	case grid.Error:
-		r.trail.Say(diagnostic.CellIsError.At(at, at.Sheet.Text(c), r.what.Name))
+		r.trail.Say(diagnostic.At(catalogue.CellIsError, at, at.Sheet.Text(c), r.what.Name))
 	case grid.Uncomputed:
 		r.trail.Say(diagnostic.OfUncomputed(at))
 	default:
@@ -63,7 +64,7 @@ func (r *Reader) Read(at grid.Place, into *float64) {
 func (r *Reader) readText(at grid.Place, text string, into *float64) {
 	parsed, ok := numeral.Parse(text)
 	if !ok {
-		r.trail.Say(diagnostic.CellIsText.At(at, diagnostic.Quoted(strings.TrimSpace(text)), r.what.Name, r.what.Remedy))
+		r.trail.Say(diagnostic.At(catalogue.CellIsText, at, catalogue.Quoted(strings.TrimSpace(text)), r.what.Name, r.what.Remedy))
 		return
 	}
 	r.typed++
@@ -95,13 +96,13 @@ func (r *Reader) sawUnit(unit string, at grid.Place) {
 	case r.unit == "":
 		r.unit, r.unitAt = unit, at
 	default:
-		r.trail.Say(diagnostic.MixedUnits.At(at, r.Quote(at), r.unitAt.Ref, r.Quote(r.unitAt)))
+		r.trail.Say(diagnostic.At(catalogue.MixedUnits, at, r.Quote(at), r.unitAt.Ref, r.Quote(r.unitAt)))
 	}
 }
 
 // Quote returns what a cell shows.
-func (r *Reader) Quote(at grid.Place) diagnostic.Quoted {
-	return diagnostic.Quoted(r.scope.Book.Sheet(at.Sheet).Label(at.Ref))
+func (r *Reader) Quote(at grid.Place) catalogue.Quoted {
+	return catalogue.Quoted(r.scope.Book.Sheet(at.Sheet).Label(at.Ref))
 }
 
 // Finish reads each text such as "1,234" as the size of some other numbers suggests.
@@ -113,17 +114,17 @@ func (r *Reader) Finish(others []float64) {
 	known := slices.DeleteFunc(slices.Clone(others), math.IsNaN)
 	pick, ok := first.likelier(known)
 	if !ok {
-		r.trail.Say(diagnostic.Ambiguous.At(first.at, r.Quote(first.at), solve.NumberOf(first.AsPoint), solve.NumberOf(first.AsComma)))
+		r.trail.Say(diagnostic.At(catalogue.Ambiguous, first.at, r.Quote(first.at), solve.NumberOf(first.AsPoint), solve.NumberOf(first.AsComma)))
 		return
 	}
 	for _, p := range r.ambiguous {
 		*p.into = math.Copysign(pick(math.Abs(p.AsPoint), math.Abs(p.AsComma)), p.AsPoint)
 	}
-	message := diagnostic.GuessedNumber
+	message := catalogue.GuessedNumber
 	if *first.into == first.AsPoint && !hasFractions(known) {
-		message = diagnostic.SettledNumber
+		message = catalogue.SettledNumber
 	}
-	r.trail.Say(message.At(first.at, r.Quote(first.at), first.at.Range().From(r.scope.Sheet.Sheet), solve.NumberOf(*first.into)))
+	r.trail.Say(diagnostic.At(message, first.at, r.Quote(first.at), first.at.Range().From(r.scope.Sheet.Sheet), solve.NumberOf(*first.into)))
 }
 
 // likelier returns math.Min or math.Max, whichever picks the reading that is

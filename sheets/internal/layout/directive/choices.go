@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/numeral"
 	"allot/sheets/internal/layout/vocab"
@@ -69,20 +69,20 @@ type choice struct {
 const mostPlans, mostPairs = 10_000, grid.MaxRows
 
 var choices = map[vocab.Label]choice{
-	vocab.ObjectiveLabel:    {diagnostic.WantsObjective.With(), setObjective},
+	vocab.ObjectiveLabel:    {catalogue.WantsObjective.With(), setObjective},
 	vocab.MethodLabel:       {"", setMethod},
-	vocab.SeedLabel:         {diagnostic.WantsWhole.With(), setSeed},
-	vocab.SearchTimeLabel:   {diagnostic.WantsTime.With(), setSearchTime},
-	vocab.BlanksLabel:       {diagnostic.WantsBlank.With(), setBlank},
-	vocab.NotAllowedLabel:   {diagnostic.WantsMarker.With(), setMarker},
+	vocab.SeedLabel:         {catalogue.WantsWhole.With(), setSeed},
+	vocab.SearchTimeLabel:   {catalogue.WantsTime.With(), setSearchTime},
+	vocab.BlanksLabel:       {catalogue.WantsBlank.With(), setBlank},
+	vocab.NotAllowedLabel:   {catalogue.WantsMarker.With(), setMarker},
 	vocab.SolveLabel:        yesOrNo(func(t *Typed) **bool { return &t.Solve }),
 	vocab.StepsLabel:        yesOrNo(func(t *Typed) **bool { return &t.Steps }),
 	vocab.WhatIfLabel:       yesOrNo(func(t *Typed) **bool { return &t.WhatIf }),
-	vocab.FairLabel:         {diagnostic.WantsFair.With(), setFair},
+	vocab.FairLabel:         {catalogue.WantsFair.With(), setFair},
 	vocab.SplitLabel:        yesOrNo(func(t *Typed) **bool { return &t.Split }),
 	vocab.OpenAtMostLabel:   count(mostPairs, func(t *Typed) **int { return &t.OpenAtMost }),
 	vocab.EvenLabel:         yesOrNo(func(t *Typed) **bool { return &t.Even }),
-	vocab.ServeLabel:        {diagnostic.WantsMostOrAll.With(), setServe},
+	vocab.ServeLabel:        {catalogue.WantsMostOrAll.With(), setServe},
 	vocab.ChangeCostLabel:   amount(func(t *Typed) **float64 { return &t.ChangeCost }, func(unit string) bool { return unit != numeral.Percent }),
 	vocab.FarthestLabel:     amount(func(t *Typed) **float64 { return &t.Farthest }, func(unit string) bool { return unit == "" || unit == "km" }),
 	vocab.AlternativesLabel: count(mostPlans, func(t *Typed) **int { return &t.Alternatives }),
@@ -148,7 +148,7 @@ func setMarker(t *Typed, value string, _ *vocab.Vocabulary) bool {
 	if isNumber {
 		t.Markers = append(t.Markers, n.In(numeral.Point))
 	}
-	return isNumber || strings.EqualFold(value, diagnostic.AllAllowed.Value)
+	return isNumber || strings.EqualFold(value, catalogue.AllAllowed.Value)
 }
 
 func setFair(t *Typed, value string, _ *vocab.Vocabulary) bool {
@@ -166,7 +166,7 @@ func setServe(t *Typed, value string, _ *vocab.Vocabulary) bool {
 }
 
 func amount(field func(*Typed) **float64, allows func(unit string) bool) choice {
-	return choice{diagnostic.WantsAmount.With(), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
+	return choice{catalogue.WantsAmount.With(), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
 		n, isNumber := numeral.Parse(value)
 		*field(t) = new(n.In(numeral.Point))
 		return isNumber && **field(t) >= 0 && allows(n.Unit)
@@ -174,7 +174,7 @@ func amount(field func(*Typed) **float64, allows func(unit string) bool) choice 
 }
 
 func yesOrNo(field func(*Typed) **bool) choice {
-	return choice{diagnostic.WantsYesOrNo.With(), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
+	return choice{catalogue.WantsYesOrNo.With(), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
 		label := vocab.LabelOf(value)
 		if label != vocab.Yes && label != vocab.No {
 			return false
@@ -185,7 +185,7 @@ func yesOrNo(field func(*Typed) **bool) choice {
 }
 
 func count(most int, field func(*Typed) **int) choice {
-	return choice{diagnostic.WantsCount.With(most), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
+	return choice{catalogue.WantsCount.With(most), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
 		n, err := strconv.Atoi(value)
 		*field(t) = &n
 		return err == nil && n >= 0 && n <= most

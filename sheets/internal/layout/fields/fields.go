@@ -6,6 +6,7 @@ package fields
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -221,7 +222,7 @@ func (f *Field) put(line int, ref grid.Ref, m *candidate.Matrix) bool {
 	}
 	agrees := old == "" || text == "" || old == text
 	if !agrees && f.Conflict == nil {
-		f.Conflict = new(diagnostic.AmountsDisagree.At(f.Page.Place(ref), text, m.Lines[f.Side][line].Label, f.Cells[line].Ref, old))
+		f.Conflict = new(diagnostic.At(catalogue.AmountsDisagree, f.Page.Place(ref), text, m.Lines[f.Side][line].Label, f.Cells[line].Ref, old))
 	}
 	return agrees
 }

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/directive"
 	"allot/sheets/internal/layout/region"
@@ -51,7 +51,7 @@ func (r reader) clues() (clues []clue, unread *grid.Ref) {
 			heading = "Objective "
 		}
 		if c, ok := r.clueIn(heading+text, rank); ok {
-			c.at, c.says = ref, diagnostic.CellSays.With(ref, diagnostic.Quoted(text))
+			c.at, c.says = ref, catalogue.CellSays.With(ref, catalogue.Quoted(text))
 			clues = append(clues, c)
 		}
 	}
@@ -68,7 +68,7 @@ func (r reader) clues() (clues []clue, unread *grid.Ref) {
 		}
 	}
 	if c, ok := r.clueIn(r.Sheet.Name, inSheetName); ok {
-		c.at, c.says = r.Costs.Area.First, diagnostic.SheetIsCalled.With(diagnostic.Quoted(r.Sheet.Name))
+		c.at, c.says = r.Costs.Area.First, catalogue.SheetIsCalled.With(catalogue.Quoted(r.Sheet.Name))
 		clues = append(clues, c)
 	}
 	if c, found := r.scaleIn(read); found && c.objective != "" {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/directive"
@@ -60,31 +61,31 @@ func Read(s *scope.Scope, t *trail.Trail, typed solve.Objective, o directive.Out
 	var c Choice
 	switch {
 	case o.Flags.Objective != "":
-		c = Choice{Objective: o.Flags.Objective, Why: diagnostic.CommandSays.With()}
+		c = Choice{Objective: o.Flags.Objective, Why: catalogue.CommandSays.With()}
 	case typed != "":
-		c = Choice{Objective: typed, Why: diagnostic.CellSays.With(set.ValueAt, diagnostic.Quoted(set.Value))}
+		c = Choice{Objective: typed, Why: catalogue.CellSays.With(set.ValueAt, catalogue.Quoted(set.Value))}
 		r.doubtSetting(c, set, words)
 	case s.FromLists():
 		c = Choice{Objective: s.Derived.Objective, Why: s.Derived.Why}
 	case goal == solver.Maximise || goal == solver.Minimise:
-		c = Choice{Objective: map[solver.Goal]solve.Objective{solver.Maximise: solve.Max, solver.Minimise: solve.Min}[goal], Why: diagnostic.SolverSays.With()}
+		c = Choice{Objective: map[solver.Goal]solve.Objective{solver.Maximise: solve.Max, solver.Minimise: solve.Min}[goal], Why: catalogue.SolverSays.With()}
 		r.doubtIfContradicted(c, words)
 	case o.Rule.Objective != "":
-		c = Choice{Objective: o.Rule.Objective, Why: diagnostic.RuleSays.With()}
+		c = Choice{Objective: o.Rule.Objective, Why: catalogue.RuleSays.With()}
 	case words.objective != "":
 		c = Choice{Objective: words.objective, Why: words.says, Basis: Inferred}
 		r.doubtWords(c, clues)
 	case o.Defaults.Objective == solve.Max:
-		c = Choice{Objective: solve.Max, Why: diagnostic.DefaultIsMax.With()}
+		c = Choice{Objective: solve.Max, Why: catalogue.DefaultIsMax.With()}
 	default:
-		c = Choice{Objective: solve.Min, Why: diagnostic.NothingSays.With(), Basis: Assumed}
+		c = Choice{Objective: solve.Min, Why: catalogue.NothingSays.With(), Basis: Assumed}
 		r.doubtDefault()
 	}
 	if unread != nil && c.Basis != Told && words.rank != outright && words.measure&(vocab.Burden|vocab.Profit) == 0 {
-		r.doubt(diagnostic.UnreadScale, *unread, *unread, c.end())
+		r.doubt(catalogue.UnreadScale, *unread, *unread, c.end())
 	}
 	if goal == solver.ReachValue {
-		t.Say(diagnostic.AimsAtValue.At(s.Model.Objective))
+		t.Say(diagnostic.At(catalogue.AimsAtValue, s.Model.Objective))
 	}
 	if k := slices.IndexFunc(clues, func(clue clue) bool { return clue.measure != 0 && clue.objective == c.Objective }); k >= 0 {
 		c.Measure = clues[k].measure
@@ -98,19 +99,19 @@ func Read(s *scope.Scope, t *trail.Trail, typed solve.Objective, o directive.Out
 // end returns "lowest" or "highest".
 func (c Choice) end() string {
 	if c.Objective == solve.Max {
-		return diagnostic.Highest.With()
+		return catalogue.Highest.With()
 	}
-	return diagnostic.Lowest.With()
+	return catalogue.Lowest.With()
 }
 
 // doubt says a message that ends by offering both objectives.
-func (r reader) doubt(m diagnostic.Message, at grid.Ref, args ...any) {
-	r.trail.Say(m.At(r.Sheet.Place(at), append(args, diagnostic.ObjectiveMin, diagnostic.ObjectiveMax)...))
+func (r reader) doubt(m catalogue.Message, at grid.Ref, args ...any) {
+	r.trail.Say(diagnostic.At(m, r.Sheet.Place(at), append(args, catalogue.ObjectiveMin, catalogue.ObjectiveMax)...))
 }
 
 func (r reader) doubtSetting(c Choice, set scope.Setting, words clue) {
 	if set.Reach == scope.Far && c.Objective == solve.Max {
-		r.doubt(diagnostic.FarObjective, set.ValueAt, set.ValueAt)
+		r.doubt(catalogue.FarObjective, set.ValueAt, set.ValueAt)
 	} else if set.Reach != scope.Own {
 		r.doubtIfContradicted(c, words)
 	}
@@ -118,7 +119,7 @@ func (r reader) doubtSetting(c Choice, set scope.Setting, words clue) {
 
 func (r reader) doubtIfContradicted(c Choice, words clue) {
 	if words.objective != "" && words.objective != c.Objective && words.rank <= inCaption {
-		r.doubt(diagnostic.Contradicted, words.at, c.end(), c.Why, words.says)
+		r.doubt(catalogue.Contradicted, words.at, c.end(), c.Why, words.says)
 	}
 }
 
@@ -133,12 +134,12 @@ func (r reader) doubtWords(c Choice, clues []clue) {
 		// A scale says which scores are best, but cannot make a profit a bad thing.
 		againstScale := best.isScale && other.rank <= inCaption && other.measure&(vocab.Cost|vocab.Profit|vocab.Distance) != 0
 		if (other.rank <= reach || againstScale) && other.objective != best.objective {
-			r.doubt(diagnostic.Contradicted, other.at, c.end(), c.Why, other.says)
+			r.doubt(catalogue.Contradicted, other.at, c.end(), c.Why, other.says)
 			return
 		}
 	}
 	if best.shaky || best.rank == inSentence && best.objective == solve.Max {
-		r.doubt(diagnostic.WeakClue, best.at, c.end(), c.Why)
+		r.doubt(catalogue.WeakClue, best.at, c.end(), c.Why)
 	}
 }
 
@@ -148,13 +149,13 @@ var perHour = regexp.MustCompile(`(?i)(?:(?:per|por|par|pro|в) |/)(?:hour|hr|da
 // doubtDefault asks if the sheet gives reason to think that high numbers are wanted.
 func (r reader) doubtDefault() {
 	if ref, ok := r.unreadWish(); ok {
-		r.doubt(diagnostic.UnreadWish, ref, ref)
+		r.doubt(catalogue.UnreadWish, ref, ref)
 		return
 	}
 	t := r.Table
 	rate := slices.ContainsFunc(t.Captions, func(ref grid.Ref) bool { return perHour.MatchString(t.Label(ref)) })
 	if (rate || t.Titled(vocab.Quantity|vocab.Attribute).Words > 0) && !t.HasOn(grid.Cols, table.Amount) || r.looksLikeRatings() {
-		r.doubt(diagnostic.NoDirection, r.Costs.Area.First)
+		r.doubt(catalogue.NoDirection, r.Costs.Area.First)
 	}
 }
 

@@ -3,6 +3,7 @@ package records
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -109,16 +110,16 @@ func (s Side) AddTo(b *survey.Book, c *candidate.Candidate, a grid.Axis) {
 		p.Explained = append(p.Explained, s.Under(column))
 	}
 	if s.Strays != nil {
-		Ask(p, diagnostic.StrayRecords, *s.Strays, "")
+		Ask(p, catalogue.StrayRecords, *s.Strays, "")
 	}
 	for _, column := range s.Others() {
 		if s.MayMatter(column) {
-			Ask(p, diagnostic.UnusedColumn, s.Under(column), column.Label)
+			Ask(p, catalogue.UnusedColumn, s.Under(column), column.Label)
 			continue
 		}
 		if at, ok := s.rulesOut(column); ok {
-			p.Diagnostics = append(p.Diagnostics, diagnostic.MayRuleOut.At(s.Place(at), diagnostic.Quoted(s.Label(at)), diagnostic.Quoted(s.Name(s.Names, at.Row)),
-				diagnostic.IgnoreLine(s.Under(column).From(p.Costs.Sheet))))
+			p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.MayRuleOut, s.Place(at), catalogue.Quoted(s.Label(at)), catalogue.Quoted(s.Name(s.Names, at.Row)),
+				catalogue.IgnoreLine(s.Under(column).From(p.Costs.Sheet))))
 		}
 		if a == grid.Rows && s.describes(column) {
 			p.Derived.Details = append(p.Derived.Details, s.detail(column))
@@ -128,10 +129,10 @@ func (s Side) AddTo(b *survey.Book, c *candidate.Candidate, a grid.Axis) {
 
 // Ask gives a problem a doubt about some cells that it leaves out, and keeps the audit
 // from asking again. The message takes their place and the line that ignores them.
-func Ask(p *candidate.Problem, doubt diagnostic.Message, cells grid.Range, heading string) {
+func Ask(p *candidate.Problem, doubt catalogue.Message, cells grid.Range, heading string) {
 	place := cells.From(p.Costs.Sheet)
 	p.Explained = append(p.Explained, cells)
-	p.Diagnostics = append(p.Diagnostics, doubt.At(cells.Cell(0), diagnostic.Labelled(place, heading), diagnostic.IgnoreLine(place)))
+	p.Diagnostics = append(p.Diagnostics, diagnostic.At(doubt, cells.Cell(0), catalogue.Labelled(place, heading), catalogue.IgnoreLine(place)))
 }
 
 // rulesOut returns a cell of a column whose words may take its record out of the plan:
@@ -213,7 +214,7 @@ func Unreadable(at grid.Place, what string) (diagnostic.Diagnostic, bool) {
 	case grid.Uncomputed:
 		return diagnostic.OfUncomputed(at), true
 	case grid.Error:
-		return diagnostic.CellIsError.At(at, at.Sheet.Text(c), what), true
+		return diagnostic.At(catalogue.CellIsError, at, at.Sheet.Text(c), what), true
 	default:
 		return diagnostic.Diagnostic{}, false
 	}

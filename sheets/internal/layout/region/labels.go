@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/numeral"
@@ -129,7 +130,7 @@ func (r *Region) cornerIsLabels() bool {
 		v, _ := r.Value(corner)
 		sure := v == 0 && top.Serial() && left.Serial() && top.Start == 1 && left.Start == 1 && top.Numbers > 2 && left.Numbers > 2
 		if sure {
-			r.doubt(diagnostic.CountsAsNames, corner.Row+1, grid.ColumnName(corner.Col), CostsLine(r.Body()))
+			r.doubt(catalogue.CountsAsNames, corner.Row+1, grid.ColumnName(corner.Col), CostsLine(r.Body()))
 		}
 		return sure
 	}
@@ -148,7 +149,7 @@ func (r *Region) cornerIsLabels() bool {
 		return false
 	}
 	if !top.Rising || !left.Rising || !top.Counts && !left.Counts {
-		r.doubt(diagnostic.EdgesAsNames, corner.Row+1, grid.ColumnName(corner.Col))
+		r.doubt(catalogue.EdgesAsNames, corner.Row+1, grid.ColumnName(corner.Col))
 	}
 	return true
 }
@@ -267,13 +268,13 @@ func (r *Region) guessLabels(a grid.Axis, s Series, corner, next string) bool {
 		}
 		return false
 	}
-	r.doubt(diagnostic.NumbersAsNames, diagnostic.SheetLine(a, lines[0].At, corner), CostsLine(r.Body()))
+	r.doubt(catalogue.NumbersAsNames, diagnostic.SheetLine(a, lines[0].At, corner), CostsLine(r.Body()))
 	return true
 }
 
 func (r *Region) doubtFirst(a grid.Axis, corner string, s Series) {
 	if first := r.Lines[a][0].At; s.Numbers > 2 {
-		r.doubt(diagnostic.NamesAsCosts, diagnostic.SheetLine(a, first, corner), a.Ref(first, r.Head[a]))
+		r.doubt(catalogue.NamesAsCosts, diagnostic.SheetLine(a, first, corner), a.Ref(first, r.Head[a]))
 	}
 }
 
@@ -293,9 +294,9 @@ func (r *Region) bareIsLabels(a grid.Axis, s Series) bool {
 		return false
 	}
 	if len(lines) != len(across)+1 {
-		r.doubt(diagnostic.CountsAsCosts, lines[0].Describe(a))
+		r.doubt(catalogue.CountsAsCosts, lines[0].Describe(a))
 		return false
 	}
-	r.doubt(diagnostic.NumbersAsNames, lines[0].Describe(a), CostsLine(r.Body()))
+	r.doubt(catalogue.NumbersAsNames, lines[0].Describe(a), CostsLine(r.Body()))
 	return true
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/vocab"
 )
@@ -56,7 +56,7 @@ func outline(ctx context.Context, p *Page, seed grid.Ref) *Region {
 		}
 	}
 	if steady < 2 {
-		r.doubt(diagnostic.UnclearEnd, r.Body(), CostsLine(r.Body()))
+		r.doubt(catalogue.UnclearEnd, r.Body(), CostsLine(r.Body()))
 	}
 	return r
 }

@@ -10,6 +10,7 @@ import (
 	"context"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/vocab"
@@ -213,10 +214,10 @@ func (r *Region) findCaptions() []grid.Ref {
 }
 
 // CostsLine returns the line that says that the costs are in an area.
-func CostsLine(a grid.Area) diagnostic.Line {
-	return diagnostic.Line{Label: diagnostic.Costs, Value: a.String()}
+func CostsLine(a grid.Area) catalogue.Line {
+	return catalogue.Line{Label: catalogue.Costs, Value: a.String()}
 }
 
-func (r *Region) doubt(m diagnostic.Message, args ...any) {
-	r.Doubts = append(r.Doubts, m.At(r.Place(r.Body().First), args...))
+func (r *Region) doubt(m catalogue.Message, args ...any) {
+	r.Doubts = append(r.Doubts, diagnostic.At(m, r.Place(r.Body().First), args...))
 }

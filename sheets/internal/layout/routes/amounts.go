@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -43,8 +44,8 @@ func (r *reader) readAmounts() {
 // figuresOf reads a list, and reports a name that no route has.
 func (r *reader) figuresOf(list candidate.PlaceList) []figure {
 	t := list.Table
-	what := map[candidate.PlaceKind]diagnostic.Quantity{candidate.Demands: diagnostic.Demand, candidate.Capacities: diagnostic.Limit}[list.Kind]
-	numbers := cells.NewReader(r.Scope, r.trail, cmp.Or(what, diagnostic.Supply))
+	what := map[candidate.PlaceKind]catalogue.Quantity{candidate.Demands: catalogue.Demand, candidate.Capacities: catalogue.Limit}[list.Kind]
+	numbers := cells.NewReader(r.Scope, r.trail, cmp.Or(what, catalogue.Supply))
 	r.net.Cells.Tables = append(r.net.Cells.Tables, list.Range)
 	for _, item := range list.Items {
 		r.trail.Use(t.Place(item.At))
@@ -53,11 +54,11 @@ func (r *reader) figuresOf(list candidate.PlaceList) []figure {
 		r.watch(t.Place(ref))
 	}
 	if place := r.name(list.Range); list.Guessed {
-		line, what := diagnostic.Line{Label: diagnostic.Supplies, Value: place}, grid.Rows
+		line, what := catalogue.Line{Label: catalogue.Supplies, Value: place}, grid.Rows
 		if list.Kind == candidate.Demands {
-			line.Label, what = diagnostic.Demands, grid.Cols
+			line.Label, what = catalogue.Demands, grid.Cols
 		}
-		r.trail.Say(diagnostic.UnheadedAmounts.At(list.Cell(0), what, place, line))
+		r.trail.Say(diagnostic.At(catalogue.UnheadedAmounts, list.Cell(0), what, place, line))
 	}
 	figures, values := make([]figure, 0, len(list.Items)), make([]float64, len(list.Items))
 	given := map[int]grid.Ref{}
@@ -77,7 +78,7 @@ func (r *reader) figuresOf(list candidate.PlaceList) []figure {
 			return nil
 		}
 		if earlier, twice := given[place]; twice && !list.PerRoute {
-			r.trail.Say(diagnostic.PlaceTwice.At(at, diagnostic.Quoted(item.Name), earlier))
+			r.trail.Say(diagnostic.At(catalogue.PlaceTwice, at, catalogue.Quoted(item.Name), earlier))
 		}
 		given[place], figures = item.At, append(figures, figure{place: place, at: at, list: list.Range})
 		numbers.Read(at, &values[len(figures)-1])
@@ -93,12 +94,12 @@ func (r *reader) figuresOf(list candidate.PlaceList) []figure {
 }
 
 func (r *reader) failName(at grid.Place, name string) {
-	message := diagnostic.PlaceUnknown
+	message := catalogue.PlaceUnknown
 	nearest, near := vocab.Nearest(name, r.Network.Places.Names())
 	if near {
-		message = diagnostic.PlaceUnknownNear
+		message = catalogue.PlaceUnknownNear
 	}
-	r.trail.Say(message.At(at, diagnostic.Quoted(name), diagnostic.Quoted(nearest)))
+	r.trail.Say(diagnostic.At(message, at, catalogue.Quoted(name), catalogue.Quoted(nearest)))
 }
 
 func (r *reader) setAmounts(list candidate.PlaceList, figures []figure) {
@@ -109,11 +110,11 @@ func (r *reader) setAmounts(list candidate.PlaceList, figures []figure) {
 	case positive && negative >= 0:
 		supplies = r.positiveSupplies(list, figures)
 		if r.hasOtherSide(list) {
-			r.trail.Say(diagnostic.NegativeAmount.At(figures[negative].at, map[bool]string{true: diagnostic.Supply.Name, false: diagnostic.Demand.Name}[list.Kind != candidate.Demands]))
+			r.trail.Say(diagnostic.At(catalogue.NegativeAmount, figures[negative].at, map[bool]string{true: catalogue.Supply.Name, false: catalogue.Demand.Name}[list.Kind != candidate.Demands]))
 		}
 	case negative >= 0:
 		supplies = !supplies
-		r.trail.Say(diagnostic.SignsDropped.With(r.name(list.Range)))
+		r.trail.Say(diagnostic.Of(catalogue.SignsDropped, r.name(list.Range)))
 	}
 	for _, f := range figures {
 		place, sources := &r.net.Places[f.place], &r.net.Cells.Places[f.place]
@@ -144,10 +145,10 @@ func (r *reader) set(value *float64, source *grid.Place, f figure) {
 		r.watch(*source, f.at)
 		// Two lists may be two things, such as two days' demands, even if they agree.
 		if !f.list.Meets(source.Range()) && r.headingAt(*source) != r.headingAt(f.at) {
-			r.trail.Say(diagnostic.AmountTwice.At(f.list.Cell(0), r.name(f.list), r.ignoring(f.list)))
+			r.trail.Say(diagnostic.At(catalogue.AmountTwice, f.list.Cell(0), r.name(f.list), r.ignoring(f.list)))
 		}
 	default:
-		r.trail.Say(diagnostic.AmountsDisagree.At(f.at, solve.NumberOf(size), diagnostic.Quoted(r.net.Places[f.place].Name), r.name(source.Range()), solve.NumberOf(*value)))
+		r.trail.Say(diagnostic.At(catalogue.AmountsDisagree, f.at, solve.NumberOf(size), catalogue.Quoted(r.net.Places[f.place].Name), r.name(source.Range()), solve.NumberOf(*value)))
 	}
 }
 
@@ -180,12 +181,12 @@ func (r *reader) positiveSupplies(list candidate.PlaceList, figures []figure) bo
 		positive = forIt
 	}
 	place := r.name(list.Range)
-	sign := map[bool]diagnostic.Phrase{true: diagnostic.Positive, false: diagnostic.Negative}[positive].With()
+	sign := map[bool]catalogue.Phrase{true: catalogue.Positive, false: catalogue.Negative}[positive].With()
 	if list.Kind == candidate.Signed && !shown || list.Kind != candidate.Signed && positive != headed {
-		r.trail.Say(diagnostic.SignGuessed.At(list.Cell(0), sign, place,
-			diagnostic.Line{Label: diagnostic.Supplies, Value: place}, diagnostic.Line{Label: diagnostic.Demands, Value: place}))
+		r.trail.Say(diagnostic.At(catalogue.SignGuessed, list.Cell(0), sign, place,
+			catalogue.Line{Label: catalogue.Supplies, Value: place}, catalogue.Line{Label: catalogue.Demands, Value: place}))
 	} else {
-		r.trail.Say(diagnostic.SignRead.With(sign, place))
+		r.trail.Say(diagnostic.Of(catalogue.SignRead, sign, place))
 	}
 	return positive
 }
@@ -198,18 +199,18 @@ func (r *reader) setCapacities(list candidate.PlaceList, figures []figure) {
 		passes, own := r.sends[f.place] && r.receives[f.place], max(place.Supply, place.Demand)
 		switch {
 		case f.value < 0:
-			r.trail.Say(diagnostic.NegativeAmount.At(f.at, diagnostic.Limit.Name))
+			r.trail.Say(diagnostic.At(catalogue.NegativeAmount, f.at, catalogue.Limit.Name))
 		case passes:
 			place.Capacity = cmp.Or(place.Capacity, new(float64))
 			// Where all places are linked both ways, a factory's capacity is still its supply.
 			if r.set(place.Capacity, &sources.Capacity, f); own > 0 || list.Table.Words.Read(list.Heading).Has(vocab.Supply) {
-				r.trail.Say(diagnostic.CapacityGuessed.At(list.Cell(0), r.name(list.Range), region.CostsLine(r.Costs.Area)))
+				r.trail.Say(diagnostic.At(catalogue.CapacityGuessed, list.Cell(0), r.name(list.Range), region.CostsLine(r.Costs.Area)))
 			}
 		case r.sends[f.place] && !r.listed[f.place]:
 			r.set(&place.Supply, &sources.Supply, f)
 			r.listed[f.place] = true
 		case f.value < own || own == 0 && f.value > 0 && r.sends[f.place] != r.receives[f.place]:
-			r.trail.Say(diagnostic.CapacityUnused.At(f.at, diagnostic.Quoted(place.Name), r.ignoring(f.at.Range())))
+			r.trail.Say(diagnostic.At(catalogue.CapacityUnused, f.at, catalogue.Quoted(place.Name), r.ignoring(f.at.Range())))
 			fallthrough
 		default:
 			r.watch(f.at, sources.Supply, sources.Demand)

@@ -3,6 +3,7 @@ package routes
 import (
 	"math"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
@@ -31,7 +32,7 @@ func (r *reader) checkLeg(k int, pairs []pricedPair, first int, marked bool) {
 		}
 		if toItself++; p.cost != 0 && p.cost < dearest || p.cost == dearest && !leg.Costs.IsGrid() {
 			at := leg.Costs.Place(p.at)
-			r.trail.Say(diagnostic.RouteToItself.At(at, r.ignoring(at.Range())))
+			r.trail.Say(diagnostic.At(catalogue.RouteToItself, at, r.ignoring(at.Range())))
 			break
 		}
 	}
@@ -39,7 +40,7 @@ func (r *reader) checkLeg(k int, pairs []pricedPair, first int, marked bool) {
 	for n, route := range r.net.Routes[first:] {
 		at := r.net.Cells.Routes[first+n].Cost
 		if seen[route.Pair] {
-			r.trail.Say(diagnostic.RouteTwice.At(at, r.routeName(route), confirm))
+			r.trail.Say(diagnostic.At(catalogue.RouteTwice, at, r.routeName(route), confirm))
 			return
 		}
 		if seen[route.Pair] = true; route.Row < route.Column {
@@ -47,13 +48,13 @@ func (r *reader) checkLeg(k int, pairs []pricedPair, first int, marked bool) {
 		}
 		if route.Cost == 0 && (route.AtMost == nil || *route.AtMost > 0) && leg.Costs.IsGrid() && toItself > 0 && !marked && !free {
 			free = true
-			r.trail.Say(diagnostic.FreeRoute.At(at, diagnostic.Line{Label: diagnostic.NotAllowed, Value: "0"}, diagnostic.AllAllowed))
+			r.trail.Say(diagnostic.At(catalogue.FreeRoute, at, catalogue.Line{Label: catalogue.NotAllowed, Value: "0"}, catalogue.AllAllowed))
 		}
 	}
 	// A mileage chart gives each distance once, for both directions.
 	const fewest = 3 // places
 	if half := toItself * (toItself - 1) / 2; leg.Costs.IsGrid() && toItself >= fewest && len(seen) == half && (upwards == 0 || upwards == half) {
-		r.trail.Say(diagnostic.OneWayGuessed.At(leg.Costs.Whole().Cell(0), r.name(leg.Costs.Whole()), confirm))
+		r.trail.Say(diagnostic.At(catalogue.OneWayGuessed, leg.Costs.Whole().Cell(0), r.name(leg.Costs.Whole()), confirm))
 	}
 }
 
@@ -70,9 +71,9 @@ func (r *reader) checkEnds() {
 		others[k] = ""
 		nearest, near := vocab.Misspelling(place.Name, others)
 		if said++; near {
-			r.trail.Say(diagnostic.PlaceMisspelt.At(at, diagnostic.Quoted(place.Name), diagnostic.Quoted(nearest), r.ignoring(at.Range())))
+			r.trail.Say(diagnostic.At(catalogue.PlaceMisspelt, at, catalogue.Quoted(place.Name), catalogue.Quoted(nearest), r.ignoring(at.Range())))
 		} else {
-			r.trail.Say(diagnostic.DeadEnd.At(at, diagnostic.Quoted(place.Name), r.ignoring(at.Range())))
+			r.trail.Say(diagnostic.At(catalogue.DeadEnd, at, catalogue.Quoted(place.Name), r.ignoring(at.Range())))
 		}
 	}
 }

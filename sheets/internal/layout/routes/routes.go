@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -94,7 +95,7 @@ func Read(s *scope.Scope, t *trail.Trail, request cells.Request) Network {
 			step()
 		}
 	}
-	t.Say(diagnostic.OneWay.With())
+	t.Say(diagnostic.Of(catalogue.OneWay))
 	return r.net
 }
 
@@ -107,13 +108,13 @@ func (r *reader) watch(cells ...grid.Place) {
 // name returns a range as seen from the problem's sheet.
 func (r *reader) name(cells grid.Range) string { return cells.From(r.Sheet.Sheet) }
 
-func (r *reader) ignoring(cells grid.Range) diagnostic.Line {
-	return diagnostic.IgnoreLine(r.name(cells))
+func (r *reader) ignoring(cells grid.Range) catalogue.Line {
+	return catalogue.IgnoreLine(r.name(cells))
 }
 
 // Name names the route between a pair of places, for a message.
 func Name(places []solve.Place, p solve.Pair) string {
-	return diagnostic.Route.With(places[p.Row].Name, places[p.Column].Name)
+	return catalogue.Route.With(places[p.Row].Name, places[p.Column].Name)
 }
 
 func (r *reader) routeName(route solve.Route) string { return Name(r.net.Places, route.Pair) }
@@ -175,7 +176,7 @@ func (r *reader) readLeg(k int, request cells.Request) {
 		case r.trail.Failed():
 			return
 		case closed && route.AtLeast > 0:
-			r.trail.Say(diagnostic.MinimumOnClosed.At(source.AtLeast, r.routeName(route)))
+			r.trail.Say(diagnostic.At(catalogue.MinimumOnClosed, source.AtLeast, r.routeName(route)))
 		case closed || route.Row == route.Column:
 			r.watch(at, source.AtLeast)
 		default:
@@ -212,7 +213,7 @@ func (r *reader) useLeg(leg candidate.Leg) {
 		}
 	}
 	if leg.AtMost != nil {
-		r.trail.Say(diagnostic.ReadAsCapacities.With(r.name(leg.AtMost.Whole())))
+		r.trail.Say(diagnostic.Of(catalogue.ReadAsCapacities, r.name(leg.AtMost.Whole())))
 	}
 	if leg.Costs.IsGrid() {
 		for _, a := range grid.Axes {
@@ -242,20 +243,20 @@ func (r *reader) readBound(bounds *candidate.Overlay, p pricedPair, source *grid
 	if class := bounds.Class(ref); class == region.Empty || class == region.Mark {
 		// An x may close a route as well as leave it free, and so may a gap in a table.
 		if !math.IsNaN(p.cost) && (class == region.Empty && p.inGrid || slices.Contains([]string{"x", "X"}, bounds.Label(ref))) {
-			r.trail.Say(diagnostic.LimitsMissing.At(bounds.Whole().Cell(0), r.name(bounds.Whole())))
+			r.trail.Say(diagnostic.At(catalogue.LimitsMissing, bounds.Whole().Cell(0), r.name(bounds.Whole())))
 		}
 		r.watch(at)
 		return nil
 	}
-	bound := r.number(at, diagnostic.Limit)
+	bound := r.number(at, catalogue.Limit)
 	if *source = at; bound < 0 {
-		r.trail.Say(diagnostic.NegativeAmount.At(at, diagnostic.Limit.Name))
+		r.trail.Say(diagnostic.At(catalogue.NegativeAmount, at, catalogue.Limit.Name))
 	}
 	return &bound
 }
 
 // number reads one cell.
-func (r *reader) number(at grid.Place, what diagnostic.Quantity) (v float64) {
+func (r *reader) number(at grid.Place, what catalogue.Quantity) (v float64) {
 	if c := at.Cell(); c.Kind == grid.Number {
 		return c.Value
 	}
@@ -268,11 +269,11 @@ func (r *reader) number(at grid.Place, what diagnostic.Quantity) (v float64) {
 // checkBounds reports a network with no route, and a route that must carry more than it may.
 func (r *reader) checkBounds() {
 	if len(r.net.Routes) == 0 {
-		r.trail.Say(diagnostic.NoRoutes.At(r.Start()))
+		r.trail.Say(diagnostic.At(catalogue.NoRoutes, r.Start()))
 	}
 	for k, route := range r.net.Routes {
 		if route.AtMost != nil && solve.NumberOf(route.AtLeast).Cmp(solve.NumberOf(*route.AtMost)) > 0 {
-			r.trail.Say(diagnostic.MinimumAboveLimit.At(r.net.Cells.Routes[k].AtLeast, r.routeName(route), solve.NumberOf(*route.AtMost)))
+			r.trail.Say(diagnostic.At(catalogue.MinimumAboveLimit, r.net.Cells.Routes[k].AtLeast, r.routeName(route), solve.NumberOf(*route.AtMost)))
 		}
 	}
 }

@@ -3,6 +3,7 @@ package routes
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
@@ -47,7 +48,7 @@ func (r *reader) applyList(l scope.List, byPair map[solve.Pair][]int) {
 	whole := l.Sheet.Range(l.Area)
 	if l.Kind != vocab.ForbiddenPairs && l.Kind != vocab.RouteLimits {
 		at := l.Sheet.Place(l.Heading)
-		r.trail.Say(diagnostic.NotForNetwork.At(at, diagnostic.Quoted(l.Sheet.Label(l.Heading)), r.ignoring(at.Range())))
+		r.trail.Say(diagnostic.At(catalogue.NotForNetwork, at, catalogue.Quoted(l.Sheet.Label(l.Heading)), r.ignoring(at.Range())))
 		return
 	}
 	r.trail.Used = append(r.trail.Used, whole)
@@ -66,10 +67,10 @@ func (r *reader) applyList(l scope.List, byPair map[solve.Pair][]int) {
 		case unknown >= 0:
 			r.failName(l.Sheet.Place(l.Cell(row, unknown)), l.Sheet.Label(l.Cell(row, unknown)))
 		case byPair[pair] == nil || len(byPair[pair]) > 1 && l.Kind == vocab.RouteLimits:
-			r.trail.Say(diagnostic.NoSuchRoute.At(at, r.routeName(solve.Route{Pair: pair}), r.ignoring(at.Range())))
+			r.trail.Say(diagnostic.At(catalogue.NoSuchRoute, at, r.routeName(solve.Route{Pair: pair}), r.ignoring(at.Range())))
 		case l.Kind == vocab.RouteLimits:
 			limit := l.Sheet.Place(l.Cell(row, 2))
-			r.limit(byPair[pair][0], r.number(limit, diagnostic.Limit), limit)
+			r.limit(byPair[pair][0], r.number(limit, catalogue.Limit), limit)
 		default:
 			for _, k := range byPair[pair] {
 				r.limit(k, 0, at)
@@ -82,7 +83,7 @@ func (r *reader) applyList(l scope.List, byPair map[solve.Pair][]int) {
 func (r *reader) limit(k int, most float64, at grid.Place) {
 	route, source := &r.net.Routes[k], &r.net.Cells.Routes[k]
 	if r.watch(source.AtMost); most < 0 {
-		r.trail.Say(diagnostic.NegativeAmount.At(at, diagnostic.Limit.Name))
+		r.trail.Say(diagnostic.At(catalogue.NegativeAmount, at, catalogue.Limit.Name))
 	}
 	if route.AtMost == nil || most < *route.AtMost {
 		route.AtMost, source.AtMost = &most, at

@@ -6,6 +6,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
@@ -25,7 +26,7 @@ func (r *reader) checkModels(objective solve.Objective) {
 		if differences := r.compare(m, objective); len(differences) > 0 {
 			at := cmp.Or(m.Objective, r.Start())
 			settle := region.CostsLine(r.Costs.Area)
-			r.trail.Say(diagnostic.ModelDiffers.At(at, differences, settle))
+			r.trail.Say(diagnostic.At(catalogue.ModelDiffers, at, differences, settle))
 		}
 	}
 }
@@ -45,13 +46,13 @@ type comparison struct {
 }
 
 // compare names the parts of a model that differ from the network.
-func (r *reader) compare(m *solver.Model, objective solve.Objective) (differences diagnostic.List) {
+func (r *reader) compare(m *solver.Model, objective solve.Objective) (differences catalogue.List) {
 	c := comparison{
 		reader: r, routeOf: map[grid.Place]int{}, degree: make([]int, len(r.net.Places)), wasteless: objective == solve.Min,
 		balanced: make([]bool, len(r.net.Places)), stated: map[grid.Place]bool{}, relations: map[region.Relation]bool{},
 	}
 	if m.Goal != solver.NoGoal && m.Goal != solver.GoalOf(objective) || !c.matchObjective(m) {
-		return diagnostic.List{diagnostic.ItsObjective.With()}
+		return catalogue.List{catalogue.ItsObjective.With()}
 	}
 	whole := true
 	for _, place := range r.net.Places {
@@ -66,17 +67,17 @@ func (r *reader) compare(m *solver.Model, objective solve.Objective) (difference
 	}
 	for k, place := range r.net.Places {
 		if len(differences) == 0 && !c.balanced[k] && c.degree[k] > 0 {
-			differences = append(differences, diagnostic.NoBalanceFor.With(place.Name))
+			differences = append(differences, catalogue.NoBalanceFor.With(place.Name))
 		}
 	}
 	if cells := c.unstated(); len(differences) == 0 && len(cells) > 0 {
-		differences = append(differences, diagnostic.NoLimitFor.With(diagnostic.Places(r.Sheet.Sheet, cells)))
+		differences = append(differences, catalogue.NoLimitFor.With(diagnostic.Places(r.Sheet.Sheet, cells)))
 	}
 	if c.relations[region.NoMore] && c.relations[region.NoLess] {
-		differences = append(differences, diagnostic.ItsSigns.With())
+		differences = append(differences, catalogue.ItsSigns.With())
 	}
 	if m.Integer && !whole || m.Binary && !c.movesOneUnit() {
-		differences = append(differences, diagnostic.ItsWholeNumbers.With())
+		differences = append(differences, catalogue.ItsWholeNumbers.With())
 	}
 	return differences
 }

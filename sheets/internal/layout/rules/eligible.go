@@ -3,6 +3,7 @@ package rules
 import (
 	"math"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -41,7 +42,7 @@ func (r *applier) linesIn(allowed *candidate.Problem, a grid.Axis, turned bool) 
 	lines := make([]int, len(r.Costs.Lines[a]))
 	for k, l := range r.Costs.Lines[a] {
 		if lines[k] = allowed.Costs.Find(theirs, l.Label); lines[k] < 0 {
-			r.trail.Say(diagnostic.NotInEligible.At(allowed.Costs.Whole().Cell(0), diagnostic.Quoted(l.Label)))
+			r.trail.Say(diagnostic.At(catalogue.NotInEligible, allowed.Costs.Whole().Cell(0), catalogue.Quoted(l.Label)))
 		}
 	}
 	return lines

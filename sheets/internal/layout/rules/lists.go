@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -42,7 +43,7 @@ func (r *applier) applyList(l scope.List) {
 	for row := end + 1; row <= end+reach && !l.Sheet.Taken(l.Cell(row, 0)); row++ {
 		covered := l.Sheet == r.Sheet && r.Covers(l.Cell(row, 0))
 		if p, ok := r.pairAt(l, row); ok && !covered && l.Sheet.Class(l.Cell(end, 0)) == region.Empty {
-			r.trail.Say(diagnostic.RuleCutOff.At(l.Sheet.Place(l.Cell(row, 0)), PairName(r.model, p), diagnostic.Quoted(l.Sheet.Label(l.Heading))))
+			r.trail.Say(diagnostic.At(catalogue.RuleCutOff, l.Sheet.Place(l.Cell(row, 0)), PairName(r.model, p), catalogue.Quoted(l.Sheet.Label(l.Heading))))
 		}
 	}
 }
@@ -97,7 +98,7 @@ func (r *applier) hasLapsed(l scope.List, row int) bool {
 			continue
 		}
 		line := l.Sheet.Range(l.Cell(row, 0).Area().Enclosing(l.Cell(row, 1)))
-		r.trail.Say(diagnostic.CurrentLapsed.At(l.Sheet.Place(l.Cell(row, n)), diagnostic.Quoted(name), diagnostic.IgnoreLine(line.From(r.Sheet.Sheet))))
+		r.trail.Say(diagnostic.At(catalogue.CurrentLapsed, l.Sheet.Place(l.Cell(row, n)), catalogue.Quoted(name), catalogue.IgnoreLine(line.From(r.Sheet.Sheet))))
 		return true
 	}
 	return false
@@ -113,7 +114,7 @@ func (r *applier) failName(l scope.List, row int) {
 		case at.Cell().Kind == grid.Uncomputed:
 			r.trail.Say(diagnostic.OfUncomputed(at))
 		case name == "":
-			r.trail.Say(diagnostic.RuleNameMissing.At(at, diagnostic.Quoted(l.Sheet.Label(l.Heading))))
+			r.trail.Say(diagnostic.At(catalogue.RuleNameMissing, at, catalogue.Quoted(l.Sheet.Label(l.Heading))))
 		default:
 			r.trail.Say(UnknownName(at, name, r.Costs, a, r.names(a)))
 		}
@@ -124,35 +125,35 @@ func (r *applier) failName(l scope.List, row int) {
 // offers the nearest of some others.
 func UnknownName(at grid.Place, name string, costs *candidate.Matrix, a grid.Axis, others []string) diagnostic.Diagnostic {
 	if costs.Find(a, name) == candidate.Repeated {
-		return diagnostic.RuleNameRepeated.At(at, a, diagnostic.Quoted(name))
+		return diagnostic.At(catalogue.RuleNameRepeated, at, a, catalogue.Quoted(name))
 	}
-	message := diagnostic.RuleNameUnknown
+	message := catalogue.RuleNameUnknown
 	nearest, near := vocab.Nearest(name, others)
 	if near {
-		message = diagnostic.RuleNameMisspelt
+		message = catalogue.RuleNameMisspelt
 	}
-	return message.At(at, a, diagnostic.Quoted(name), costs, diagnostic.Quoted(nearest))
+	return diagnostic.At(message, at, a, catalogue.Quoted(name), costs, catalogue.Quoted(nearest))
 }
 
 func (r *applier) applyRule(l scope.List, row int, p solve.Pair) {
 	at, name := l.Sheet.Place(l.Cell(row, 0)), PairName(r.model, p)
 	switch {
 	case l.Kind == vocab.CurrentPlan && r.sides.Transport:
-		r.trail.Say(diagnostic.CurrentRoutes.At(l.Sheet.Place(l.Heading), diagnostic.IgnoreLine(l.Sheet.Range(l.Heading.Area()).From(r.Sheet.Sheet))))
+		r.trail.Say(diagnostic.At(catalogue.CurrentRoutes, l.Sheet.Place(l.Heading), catalogue.IgnoreLine(l.Sheet.Range(l.Heading.Area()).From(r.Sheet.Sheet))))
 	case l.Kind == vocab.CurrentPlan:
 		r.model.Current = append(r.model.Current, p)
 	case l.Kind == vocab.FixedPairs && r.sides.Transport:
-		r.trail.Say(diagnostic.FixedRoute.At(at, name))
+		r.trail.Say(diagnostic.At(catalogue.FixedRoute, at, name))
 	case l.Kind == vocab.FixedPairs && !r.allowed(p):
-		r.trail.Say(diagnostic.FixedButBanned.At(at, name))
+		r.trail.Say(diagnostic.At(catalogue.FixedButBanned, at, name))
 	case l.Kind == vocab.FixedPairs:
 		r.fix(p)
 	case l.Kind == vocab.ForbiddenPairs && r.fixed[p]:
-		r.trail.Say(diagnostic.BannedButFixed.At(at, name))
+		r.trail.Say(diagnostic.At(catalogue.BannedButFixed, at, name))
 	case l.Kind == vocab.ForbiddenPairs:
 		r.ban(p)
 	case r.sides.Amounts[grid.Rows] == nil || r.sides.Amounts[grid.Cols] == nil:
-		r.trail.Say(diagnostic.LimitWithoutLoad.At(at))
+		r.trail.Say(diagnostic.At(catalogue.LimitWithoutLoad, at))
 	default:
 		r.readLimit(l.Sheet.Place(l.Cell(row, 2)), p)
 	}

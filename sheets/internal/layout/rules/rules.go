@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -50,7 +51,7 @@ func Apply(s *scope.Scope, t *trail.Trail, typed directive.Typed, sides amounts.
 
 // PairName names a pair of a model for a message.
 func PairName(m *solve.Problem, p solve.Pair) string {
-	return diagnostic.Pair.With(m.RowNames[p.Row], m.ColumnNames[p.Column])
+	return catalogue.Pair.With(m.RowNames[p.Row], m.ColumnNames[p.Column])
 }
 
 func (r *applier) allowed(p solve.Pair) bool { return !math.IsNaN(*cells.CostOf(r.model, r.Costs, p)) }
@@ -77,7 +78,7 @@ func (r *applier) limit(p solve.Pair, most float64) {
 
 // readLimit caps a route at the number in a cell.
 func (r *applier) readLimit(at grid.Place, p solve.Pair) {
-	numbers := cells.NewReader(r.Scope, r.trail, diagnostic.Limit)
+	numbers := cells.NewReader(r.Scope, r.trail, catalogue.Limit)
 	var most float64
 	numbers.Read(at, &most)
 	numbers.Finish(r.model.Supplies)
@@ -85,13 +86,13 @@ func (r *applier) readLimit(at grid.Place, p solve.Pair) {
 	switch {
 	case r.trail.Failed():
 	case most < 0:
-		r.trail.Say(diagnostic.NegativeAmount.At(at, diagnostic.Limit.Name))
+		r.trail.Say(diagnostic.At(catalogue.NegativeAmount, at, catalogue.Limit.Name))
 	case r.sides.Transport:
 		r.limit(p, most)
 	case most == 0:
 		r.ban(p)
 	case most < 1:
-		r.trail.Say(diagnostic.LimitBelowOne.At(at))
+		r.trail.Say(diagnostic.At(catalogue.LimitBelowOne, at))
 	}
 }
 
@@ -120,7 +121,7 @@ func (r *applier) readCapacities(o candidate.Overlay, holdsLimit func(region.Cla
 			complete = false
 		}
 	}
-	r.trail.Say(diagnostic.ReadAsCapacities.With(o.Whole().From(r.Sheet.Sheet)))
+	r.trail.Say(diagnostic.Of(catalogue.ReadAsCapacities, o.Whole().From(r.Sheet.Sheet)))
 	return complete
 }
 
@@ -142,10 +143,10 @@ func (r *applier) applyRestrictions() {
 		case slices.ContainsFunc(r.Allowed, func(p *candidate.Problem) bool { return p.Costs.Whole().Meets(twin.Whole()) }):
 		case part.Kind == candidate.Restriction && r.sides.Transport && says.Is(limit) && !says.Has(vocab.Demand|vocab.Supply|vocab.Min|vocab.AtLeast):
 			if !r.readCapacities(twin.Overlay, func(class region.Class) bool { return class == region.Number || class == region.Broken }) {
-				r.trail.Say(diagnostic.LimitsMissing.At(at, place))
+				r.trail.Say(diagnostic.At(catalogue.LimitsMissing, at, place))
 			}
 		case part.Kind == candidate.Restriction || !part.Table.Titled(vocab.Step|vocab.Plan).Has(vocab.Step|vocab.Plan):
-			r.trail.Say(diagnostic.UnusedTwin.At(at, place, diagnostic.IgnoreLine(place)))
+			r.trail.Say(diagnostic.At(catalogue.UnusedTwin, at, place, catalogue.IgnoreLine(place)))
 			return
 		}
 	}

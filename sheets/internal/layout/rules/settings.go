@@ -3,6 +3,7 @@ package rules
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/scope"
@@ -28,14 +29,14 @@ func (r *applier) applySettings() {
 func (r *applier) checkChangeCost() {
 	set, priced := r.Setting(vocab.ChangeCostLabel)
 	if priced && r.typed.ChangeCost != nil && *r.typed.ChangeCost > 0 && !slices.ContainsFunc(r.Lists, func(l scope.List) bool { return l.Kind == vocab.CurrentPlan }) {
-		r.trail.Say(diagnostic.NoCurrentPlan.At(r.Sheet.Place(set.At), diagnostic.IgnoreLine(set.At.String())))
+		r.trail.Say(diagnostic.At(catalogue.NoCurrentPlan, r.Sheet.Place(set.At), catalogue.IgnoreLine(set.At.String())))
 	}
 }
 
 func (r *applier) banBeyond(farthest float64) {
 	set, _ := r.Setting(vocab.FarthestLabel)
 	if r.model.Objective == solve.Max {
-		r.trail.Say(diagnostic.FarthestOfReturns.At(r.Sheet.Place(set.At)))
+		r.trail.Say(diagnostic.At(catalogue.FarthestOfReturns, r.Sheet.Place(set.At)))
 		return
 	}
 	limit, n := solve.NumberOf(farthest), 0
@@ -48,6 +49,6 @@ func (r *applier) banBeyond(farthest float64) {
 		}
 	}
 	if n > 0 {
-		r.trail.Say(diagnostic.BeyondFarthest.With(diagnostic.Count(n), limit, set.ValueAt))
+		r.trail.Say(diagnostic.Of(catalogue.BeyondFarthest, catalogue.Count(n), limit, set.ValueAt))
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -36,11 +37,11 @@ func (r *applier) checkSigns() {
 		capped := totals.Filled(b) && !slices.Contains(stated[b], region.NoLess)
 		switch filled := totals.Filled(a); {
 		case !filled && r.mustBeMet(a):
-			r.trail.Say(diagnostic.CannotBeMet.At(at, place, totals[a], totals[b]))
+			r.trail.Say(diagnostic.At(catalogue.CannotBeMet, at, place, totals[a], totals[b]))
 		case filled && slices.Contains(stated[a], region.NoMore) && !forced && losses && (stated[b] != nil || !totals.Filled(b)):
-			r.trail.Say(diagnostic.NeedNotBeReached.At(at, place))
+			r.trail.Say(diagnostic.At(catalogue.NeedNotBeReached, at, place))
 		case filled && slices.Contains(stated[a], region.NoLess) && !capped && (gains || totals.Filled(b)):
-			r.trail.Say(diagnostic.MayBeExceeded.At(at, place))
+			r.trail.Say(diagnostic.At(catalogue.MayBeExceeded, at, place))
 		}
 	}
 }

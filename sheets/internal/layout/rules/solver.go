@@ -3,6 +3,7 @@ package rules
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -16,7 +17,7 @@ import (
 func (r *applier) applyModel() {
 	m := r.Model
 	if stored := r.Sheet.Model; stored != nil && r.Others == 0 && (m == nil || !m.Stored) && r.Origin != candidate.Stated {
-		r.trail.Say(diagnostic.OtherModel.At(r.Start(), r.Costs, region.CostsLine(r.Costs.Area)))
+		r.trail.Say(diagnostic.At(catalogue.OtherModel, r.Start(), r.Costs, region.CostsLine(r.Costs.Area)))
 	}
 	if m == nil {
 		return
@@ -26,7 +27,7 @@ func (r *applier) applyModel() {
 		return
 	}
 	totals := amounts.TotalsOf(r.model)
-	var left diagnostic.List
+	var left catalogue.List
 	for _, c := range m.Constraints {
 		r.trail.Use(c.BoundAt)
 		if !r.applyToLine(c, totals) && (c.Lost || !r.applyToPairs(c) && !r.holdsForAll(c, totals)) && !slices.Contains(left, c.Text) {
@@ -34,10 +35,10 @@ func (r *applier) applyModel() {
 		}
 	}
 	if len(left) > 0 {
-		r.trail.Say(diagnostic.NotApplied.At(r.Plan.Whole().Cell(0), diagnostic.Count(len(left)), left))
+		r.trail.Say(diagnostic.At(catalogue.NotApplied, r.Plan.Whole().Cell(0), catalogue.Count(len(left)), left))
 	}
 	if m.Integer && r.sides.Transport && (m.Binary || !amounts.Whole(r.model.Supplies...) || !amounts.Whole(r.model.Demands...)) {
-		r.trail.Say(diagnostic.NotWhole.At(r.Plan.Whole().Cell(0)))
+		r.trail.Say(diagnostic.At(catalogue.NotWhole, r.Plan.Whole().Cell(0)))
 	}
 	r.checkChanging()
 	r.checkBothSidesBound()
@@ -50,18 +51,18 @@ func (r *applier) sayRestOfObjective() {
 	}
 	at, place := m.Objective, m.Objective.Range().From(r.Sheet.Sheet)
 	if len(m.LeftOut) > 0 {
-		r.trail.Say(diagnostic.ObjectiveRest.At(at, place, diagnostic.List(m.LeftOut), r.Costs))
+		r.trail.Say(diagnostic.At(catalogue.ObjectiveRest, at, place, catalogue.List(m.LeftOut), r.Costs))
 	}
 	switch {
 	case m.Constant == 0:
 	case m.Whole:
 		r.model.Constant = m.Constant
-		r.trail.Say(diagnostic.ConstantAdded.At(at, solve.NumberOf(m.Constant), place))
+		r.trail.Say(diagnostic.At(catalogue.ConstantAdded, at, solve.NumberOf(m.Constant), place))
 	default:
-		r.trail.Say(diagnostic.ObjectiveAdds.At(at, place, solve.NumberOf(m.Constant)))
+		r.trail.Say(diagnostic.At(catalogue.ObjectiveAdds, at, place, solve.NumberOf(m.Constant)))
 	}
 	if m.Scale != 1 {
-		r.trail.Say(diagnostic.ObjectiveScaled.At(at, place, solve.NumberOf(m.Scale)))
+		r.trail.Say(diagnostic.At(catalogue.ObjectiveScaled, at, place, solve.NumberOf(m.Scale)))
 	}
 }
 
@@ -75,7 +76,7 @@ func (r *applier) applyToLine(c solver.Constraint, totals amounts.Totals) bool {
 		}
 		am := r.sides.Amounts[a]
 		if c.Lost {
-			r.trail.Say(diagnostic.NamesDeleted.With())
+			r.trail.Say(diagnostic.Of(catalogue.NamesDeleted))
 			return am != nil && am.Relations[k] == c.Relation
 		}
 		least, most := amounts.Bounds(r.model, a, k)
@@ -164,7 +165,7 @@ func (r *applier) checkChanging() {
 		}
 	}
 	if n > 0 {
-		r.trail.Say(diagnostic.PairsNotChanged.At(r.Plan.Whole().Cell(0), n))
+		r.trail.Say(diagnostic.At(catalogue.PairsNotChanged, r.Plan.Whole().Cell(0), n))
 	}
 }
 
@@ -178,9 +179,9 @@ func (r *applier) checkBothSidesBound() {
 		switch am := r.sides.Amounts[a]; {
 		case slices.ContainsFunc(r.Model.Constraints, mayBound):
 		case am != nil && !slices.Contains(am.Relations, region.Unstated):
-			r.trail.Say(diagnostic.SideLeftOut.With(am.Place(r.Scope)))
+			r.trail.Say(diagnostic.Of(catalogue.SideLeftOut, am.Place(r.Scope)))
 		default:
-			r.trail.Say(diagnostic.SideUnbounded.At(r.Plan.Whole().Cell(0), a))
+			r.trail.Say(diagnostic.At(catalogue.SideUnbounded, r.Plan.Whole().Cell(0), a))
 		}
 	}
 }

@@ -3,6 +3,7 @@ package scope
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/directive"
@@ -190,6 +191,6 @@ func (o *owners) shareList(l List) {
 	isAbove := func(s *Scope) bool { return s.Extents[0].Last.Row < l.Heading.Row }
 	couldOwn := func(s *Scope) bool { return isAbove(s) && l.NamesPairOf(s) }
 	if len(takers) == 1 && takers[0].Extents[0].First.Row > l.Heading.Row && slices.ContainsFunc(takers[0].Neighbours, couldOwn) {
-		takers[0].Doubts = append(takers[0].Doubts, diagnostic.ListBetween.At(l.Sheet.Place(l.Heading), diagnostic.Quoted(l.Sheet.Label(l.Heading))))
+		takers[0].Doubts = append(takers[0].Doubts, diagnostic.At(catalogue.ListBetween, l.Sheet.Place(l.Heading), catalogue.Quoted(l.Sheet.Label(l.Heading))))
 	}
 }

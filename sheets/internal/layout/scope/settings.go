@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/directive"
@@ -53,7 +54,7 @@ func (s *Scope) Typed(t *trail.Trail) (typed directive.Typed) {
 		}
 		if set != chosen && !slices.Contains(repeatable, set.Label) {
 			if !s.agree(set, chosen) {
-				t.Say(diagnostic.SettingsDisagree.At(at, diagnostic.Quoted(set.Value), chosen.ValueAt, diagnostic.Quoted(chosen.Value)))
+				t.Say(diagnostic.At(catalogue.SettingsDisagree, at, catalogue.Quoted(set.Value), chosen.ValueAt, catalogue.Quoted(chosen.Value)))
 			}
 			continue
 		}
@@ -61,7 +62,7 @@ func (s *Scope) Typed(t *trail.Trail) (typed directive.Typed) {
 			t.Watch(at)
 		}
 		if set.Reach == Far && slices.Contains(ruling, set.Label) {
-			t.Say(diagnostic.FarRule.At(at, diagnostic.Quoted(s.Sheet.Label(set.At)+" | "+set.Value), set.At))
+			t.Say(diagnostic.At(catalogue.FarRule, at, catalogue.Quoted(s.Sheet.Label(set.At)+" | "+set.Value), set.At))
 		}
 		switch {
 		case at.Cell().Kind == grid.Uncomputed:
@@ -70,7 +71,7 @@ func (s *Scope) Typed(t *trail.Trail) (typed directive.Typed) {
 		case set.Label == vocab.MethodLabel: // every method finds a best plan
 			t.Say(unknownMethod(at, set.Value))
 		default:
-			t.Say(diagnostic.BadSetting.At(at, diagnostic.Quoted(set.Value), strings.TrimSuffix(s.Sheet.Label(set.At), ":"), set.Wants()))
+			t.Say(diagnostic.At(catalogue.BadSetting, at, catalogue.Quoted(set.Value), strings.TrimSuffix(s.Sheet.Label(set.At), ":"), set.Wants()))
 		}
 	}
 	return typed
@@ -89,22 +90,22 @@ func unknownMethod(at grid.Place, wanted string) diagnostic.Diagnostic {
 		names = append(names, string(m))
 	}
 	if nearest, near := vocab.Nearest(wanted, names); near {
-		return diagnostic.MisspeltMethod.At(at, diagnostic.Quoted(wanted), nearest)
+		return diagnostic.At(catalogue.MisspeltMethod, at, catalogue.Quoted(wanted), nearest)
 	}
-	return diagnostic.UnknownMethod.At(at, diagnostic.Quoted(wanted), strings.Join(names, ", "))
+	return diagnostic.At(catalogue.UnknownMethod, at, catalogue.Quoted(wanted), strings.Join(names, ", "))
 }
 
 // Answers reports whether one of a diagnostic's remedies is on the sheet already.
 // This is the one way in which a setting withdraws a doubt that it does not remove
 // by changing the reading.
 func (s *Scope) Answers(d diagnostic.Diagnostic) bool {
-	return slices.ContainsFunc(d.Remedies, func(lines diagnostic.Lines) bool {
-		return !slices.ContainsFunc(lines, func(line diagnostic.Line) bool { return !s.hasRange(line) })
+	return slices.ContainsFunc(d.Remedies, func(lines catalogue.Lines) bool {
+		return !slices.ContainsFunc(lines, func(line catalogue.Line) bool { return !s.hasRange(line) })
 	})
 }
 
 // hasRange reports whether a line gives a range, and the sheet has that line.
-func (s *Scope) hasRange(line diagnostic.Line) bool {
+func (s *Scope) hasRange(line catalogue.Line) bool {
 	label, offered := vocab.LabelOf(line.Label), s.Book.Formulas.Ranges(s.Sheet.Sheet, line.Value)
 	if label == vocab.IgnoreLabel {
 		return len(offered) > 0 && !slices.ContainsFunc(offered, func(r grid.Range) bool { return !s.ignores(r) })

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
@@ -69,7 +69,7 @@ func (k Kind) Sign() string {
 
 // Text returns the entry as Solver shows it on a sheet.
 func (e Entry) Text(home *grid.Sheet) string {
-	return Plain(home, diagnostic.ConstraintAt.With(e.Left, e.Kind.Sign(), strings.Trim(e.Right, `"`)))
+	return Plain(home, catalogue.ConstraintAt.With(e.Left, e.Kind.Sign(), strings.Trim(e.Right, `"`)))
 }
 
 // Plain returns a formula without its dollar signs and the name of its own sheet.

@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/directive"
 	"allot/sheets/internal/layout/region"
@@ -94,7 +94,7 @@ func Of(ctx context.Context, g *grid.Book, words *vocab.Vocabulary) (*Book, erro
 	for _, sheet := range g.Sheets {
 		s := &Sheet{Page: region.NewPage(sheet, words), Skipped: reasonToSkip(sheet)}
 		b.Sheets, b.bySheet[sheet] = append(b.Sheets, s), s
-		if s.Skipped == "" || s.Skipped == diagnostic.SkippedHidden.With() {
+		if s.Skipped == "" || s.Skipped == catalogue.SkippedHidden.With() {
 			if err := b.survey(ctx, s); err != nil {
 				return nil, err
 			}
@@ -114,7 +114,7 @@ func (b *Book) Open() []*Sheet {
 func (b *Book) survey(ctx context.Context, s *Sheet) (err error) {
 	s.Directives = directive.Find(s.Page, b.Formulas)
 	if line, refused := s.refusal(); refused {
-		s.Skipped, s.Directives = diagnostic.SkippedByLine.With(line), directive.Directives{}
+		s.Skipped, s.Directives = catalogue.SkippedByLine.With(line), directive.Directives{}
 		return nil
 	}
 	var regions []*region.Region
@@ -146,15 +146,15 @@ func (b *Book) survey(ctx context.Context, s *Sheet) (err error) {
 func reasonToSkip(g *grid.Sheet) string {
 	switch {
 	case g.Result:
-		return diagnostic.SkippedResult.With()
+		return catalogue.SkippedResult.With()
 	case g.Chart:
-		return diagnostic.SkippedChart.With()
+		return catalogue.SkippedChart.With()
 	case g.Hidden:
-		return diagnostic.SkippedHidden.With()
+		return catalogue.SkippedHidden.With()
 	case len(g.Rows) == 0:
-		return diagnostic.SkippedEmpty.With()
+		return catalogue.SkippedEmpty.With()
 	case isSolverReport(g):
-		return diagnostic.SkippedReport.With()
+		return catalogue.SkippedReport.With()
 	}
 	return ""
 }

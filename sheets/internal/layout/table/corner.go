@@ -3,7 +3,7 @@ package table
 import (
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/vocab"
@@ -74,7 +74,7 @@ func (t *Table) hinted(a grid.Axis) []int {
 func (t *Table) makeAmount(a grid.Axis, k int) {
 	lines := t.Lines[a]
 	if lines[k].Role = Amount; lines[k].Says.Has(vocab.Time) {
-		t.doubt(diagnostic.TimeAsAmount, lines[k].Describe(a))
+		t.doubt(catalogue.TimeAsAmount, lines[k].Describe(a))
 	}
 	if slices.ContainsFunc(lines[:k], func(l Line) bool { return l.Role == Data }) {
 		for i := k; i < len(lines); i++ {
@@ -115,7 +115,7 @@ func (t *Table) findOpposite(a grid.Axis, known Line) {
 	}
 	t.makeAmount(a, k)
 	if !balanced && l.Label != "" {
-		t.doubt(diagnostic.LineAsAmounts, l.Describe(a), a.Ref(l.At, known.At))
+		t.doubt(catalogue.LineAsAmounts, l.Describe(a), a.Ref(l.At, known.At))
 	}
 }
 

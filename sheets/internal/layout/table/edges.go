@@ -3,7 +3,7 @@ package table
 import (
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/vocab"
@@ -19,7 +19,7 @@ func (t *Table) findBarePair() {
 	}
 	if t.Bare() && r > 2 && c > 2 && t.derived(grid.Rows, r) && t.derived(grid.Cols, c) && t.nonZeros(grid.Rows, t.Lines[grid.Rows][r]) > 0 {
 		t.Lines[grid.Rows][r].Role, t.Lines[grid.Cols][c].Role = Total, Total
-		t.doubt(diagnostic.EdgesAsTotals, t.Body(), region.CostsLine(t.Body()))
+		t.doubt(catalogue.EdgesAsTotals, t.Body(), region.CostsLine(t.Body()))
 		return
 	}
 	switch {
@@ -71,16 +71,16 @@ func (t *Table) judgePair(r, c int) bool {
 	case endSeries || p.unlike && p.balanced || empty && (p.unlike || apart || p.balanced && p.gapless):
 		t.Lines[grid.Rows][r].Role, t.Lines[grid.Cols][c].Role = Amount, Amount
 		if !p.balanced || !bare && !endSeries || r == 0 || filler {
-			t.doubt(diagnostic.EdgesAsAmounts, row.Describe(grid.Rows), col.Describe(grid.Cols), corner, region.CostsLine(t.Body()))
+			t.doubt(catalogue.EdgesAsAmounts, row.Describe(grid.Rows), col.Describe(grid.Cols), corner, region.CostsLine(t.Body()))
 		}
 	case !p.gapless && !p.unlike || !empty && !bare:
 		return false
 	case empty && r > 0 && bare:
 		t.CornerInDoubt = true
 	default:
-		t.doubt(diagnostic.EdgesAsCosts, row.Describe(grid.Rows), col.Describe(grid.Cols), corner, diagnostic.Lines{
-			{Label: diagnostic.Supplies, Value: Along(grid.Cols, col, t.dataWithout(grid.Rows, row)).String()},
-			{Label: diagnostic.Demands, Value: Along(grid.Rows, row, t.dataWithout(grid.Cols, col)).String()},
+		t.doubt(catalogue.EdgesAsCosts, row.Describe(grid.Rows), col.Describe(grid.Cols), corner, catalogue.Lines{
+			{Label: catalogue.Supplies, Value: Along(grid.Cols, col, t.dataWithout(grid.Rows, row)).String()},
+			{Label: catalogue.Demands, Value: Along(grid.Rows, row, t.dataWithout(grid.Cols, col)).String()},
 		})
 	}
 	return true

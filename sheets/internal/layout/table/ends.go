@@ -1,7 +1,7 @@
 package table
 
 import (
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/vocab"
@@ -39,7 +39,7 @@ func (t *Table) settleUnlabelled() {
 			}
 			ref, _ := t.first(a, l)
 			if s, rest := t.series(a, l.At, across), t.block(a, data, across); s.Least <= rest.Most && s.Most >= rest.Least && !t.At(ref).HasFormula {
-				t.doubt(diagnostic.LineAsCosts, l.Describe(a), region.CostsLine(t.areaOf(a, data)))
+				t.doubt(catalogue.LineAsCosts, l.Describe(a), region.CostsLine(t.areaOf(a, data)))
 				t.Lines[a][k].Role = Data
 			}
 		}

@@ -4,7 +4,7 @@ import (
 	"regexp"
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/vocab"
@@ -42,7 +42,7 @@ func (t *Table) checkBlankLines(a grid.Axis) {
 			l.Role = Ignored
 			continue
 		}
-		t.doubt(diagnostic.EmptyLine, l.Describe(a))
+		t.doubt(catalogue.EmptyLine, l.Describe(a))
 	}
 }
 
@@ -68,7 +68,7 @@ func (t *Table) checkWordsBeyond(a grid.Axis) {
 	named := (says.Unknown > 0 || says.Has(vocab.Stock|vocab.Load)) && !says.Has(vocab.Remark|vocab.Plan|vocab.Measure|vocab.Objective)
 	headsNext := (a == grid.Rows || next.At > last.At+1) && t.Class(a.Ref(next.At+1, a.Other().Of(ref))) == region.Number
 	if filled && t.Class(ref) == region.Word && !t.Taken(ref) && named && !headsNext {
-		t.doubt(diagnostic.LineOfWords, next.Describe(a), diagnostic.IgnoreLine(Along(a, next, t.Lines[a.Other()]).String()))
+		t.doubt(catalogue.LineOfWords, next.Describe(a), catalogue.IgnoreLine(Along(a, next, t.Lines[a.Other()]).String()))
 	}
 }
 
@@ -80,7 +80,7 @@ func (t *Table) checkRagged() {
 		return
 	}
 	if t.block(grid.Rows, rows, cols).Blanks+t.series(grid.Rows, rows[len(rows)-1].At, cols).Blanks > 0 {
-		t.doubt(diagnostic.RaggedTable, region.AreaOf(rows, cols), region.CostsLine(region.AreaOf(rows, cols)))
+		t.doubt(catalogue.RaggedTable, region.AreaOf(rows, cols), region.CostsLine(region.AreaOf(rows, cols)))
 	}
 }
 
@@ -91,7 +91,7 @@ func (t *Table) checkNumbersInNames() {
 	rows, cols := t.With(grid.Rows, Data), t.With(grid.Cols, Data)
 	plain := func(l Line) bool { return !bracketedNumber.MatchString(l.Label) }
 	if len(rows) > 0 && len(cols) > 0 && len(t.With(grid.Cols, Amount)) == 0 && !slices.ContainsFunc(rows, plain) && !slices.ContainsFunc(cols, plain) {
-		t.doubt(diagnostic.NumbersInNames, diagnostic.Quoted(rows[0].Label))
+		t.doubt(catalogue.NumbersInNames, catalogue.Quoted(rows[0].Label))
 	}
 }
 
@@ -105,7 +105,7 @@ func (t *Table) checkGaps(a grid.Axis, data []Line) {
 	step := data[1].At - data[0].At
 	for k := 2; k < len(data); k++ {
 		if data[k].At-data[k-1].At != step {
-			t.doubt(diagnostic.GapInTable, a, t.Body(), region.CostsLine(t.Body()))
+			t.doubt(catalogue.GapInTable, a, t.Body(), region.CostsLine(t.Body()))
 			return
 		}
 	}
@@ -115,7 +115,7 @@ func (t *Table) checkGaps(a grid.Axis, data []Line) {
 func (t *Table) checkRestart(a grid.Axis, data []Line) {
 	for k := 2; k+1 < len(data) && data[0].Label != data[1].Label; k++ {
 		if data[k].Label == data[0].Label && data[k+1].Label == data[1].Label && t.Class(a.Ref(data[k].At, t.Head[a]-1)) != region.Word {
-			t.doubt(diagnostic.NamesBeginAgain, data[k].Describe(a), region.CostsLine(t.areaOf(a, data[:k])))
+			t.doubt(catalogue.NamesBeginAgain, data[k].Describe(a), region.CostsLine(t.areaOf(a, data[:k])))
 			return
 		}
 	}
@@ -147,7 +147,7 @@ func (t *Table) checkEnd(a grid.Axis, l, neighbour Line, rest, across []Line) {
 	default:
 		return
 	}
-	t.doubt(diagnostic.OddLine, l.Describe(a), region.CostsLine(t.areaOf(a, rest)))
+	t.doubt(catalogue.OddLine, l.Describe(a), region.CostsLine(t.areaOf(a, rest)))
 }
 
 // areaOf returns the range of some lines, across the data.

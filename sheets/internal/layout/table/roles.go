@@ -5,7 +5,7 @@ import (
 	"regexp"
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/vocab"
@@ -148,7 +148,7 @@ func (t *Table) roleOfTotal(a grid.Axis, k int) Role {
 	case !slices.ContainsFunc(lines[k+1:], isData):
 		return Unsure
 	}
-	t.doubt(diagnostic.TotalAsCosts, lines[k].Describe(a))
+	t.doubt(catalogue.TotalAsCosts, lines[k].Describe(a))
 	return Data
 }
 
@@ -159,7 +159,7 @@ func (t *Table) roleOfID(a grid.Axis, k int) Role {
 	if s.Numbers == 0 || others.Numbers == 0 || s.Whole && !s.Repeats && (s.Counts || s.Least > others.Most) {
 		return Ignored
 	}
-	t.doubt(diagnostic.IDsAsCosts, lines[k].Describe(a))
+	t.doubt(catalogue.IDsAsCosts, lines[k].Describe(a))
 	return Data
 }
 

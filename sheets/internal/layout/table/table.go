@@ -5,6 +5,7 @@ package table
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
@@ -152,9 +153,9 @@ func (t *Table) block(a grid.Axis, lines, across []Line) region.Series {
 	return region.BlockOf(t.Page, a, lines, across)
 }
 
-func (t *Table) doubt(m diagnostic.Message, args ...any) {
+func (t *Table) doubt(m catalogue.Message, args ...any) {
 	const most = 5
 	if len(t.Doubts) < most {
-		t.Doubts = append(t.Doubts, m.At(t.Place(t.Body().First), args...))
+		t.Doubts = append(t.Doubts, diagnostic.At(m, t.Place(t.Body().First), args...))
 	}
 }

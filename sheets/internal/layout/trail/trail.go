@@ -5,6 +5,7 @@ package trail
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 )
@@ -24,9 +25,9 @@ type Trail struct {
 func (t *Trail) Say(said ...diagnostic.Diagnostic) {
 	for _, d := range said {
 		switch {
-		case d.Severity == diagnostic.Fault && t.Fault == nil:
+		case d.Severity == catalogue.Fault && t.Fault == nil:
 			t.Fault = &d
-		case d.Severity == diagnostic.Fault:
+		case d.Severity == catalogue.Fault:
 		case !slices.ContainsFunc(t.Said, func(old diagnostic.Diagnostic) bool { return old.Text == d.Text }):
 			t.Said = append(t.Said, d)
 		}

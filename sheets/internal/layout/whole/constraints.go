@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
@@ -24,22 +25,22 @@ func (r *reader) readEntry(entry solver.Entry) {
 	}
 	switch {
 	case left.Operands == nil || !isWorkedOut(left):
-		r.Trail.Say(diagnostic.ConstraintBroken.At(at, text))
+		r.Trail.Say(diagnostic.At(catalogue.ConstraintBroken, at, text))
 	case entry.Kind == solver.Integer, entry.Kind == solver.Binary:
 		r.readIntegers(left, entry.Kind, text)
 	case entry.Kind == solver.AllDifferent:
 		r.used = true
-		r.Trail.Say(diagnostic.AllDifferent.At(at, text))
+		r.Trail.Say(diagnostic.At(catalogue.AllDifferent, at, text))
 	case entry.Kind < solver.AtMost || entry.Kind > solver.AtLeast:
-		r.Trail.Say(diagnostic.ConstraintBroken.At(at, text))
+		r.Trail.Say(diagnostic.At(catalogue.ConstraintBroken, at, text))
 	default:
 		right := r.book.Formulas.Side(r.Evaluator, home, entry.Right)
 		pairs, fit := left.Against(right)
 		switch {
 		case right.Operands == nil || !isWorkedOut(right):
-			r.Trail.Say(diagnostic.ConstraintBroken.At(at, text))
+			r.Trail.Say(diagnostic.At(catalogue.ConstraintBroken, at, text))
 		case !fit:
-			r.Trail.Say(diagnostic.ConstraintUneven.At(at, text))
+			r.Trail.Say(diagnostic.At(catalogue.ConstraintUneven, at, text))
 		default:
 			r.readPairs(entry, pairs, left.Ranges)
 		}
@@ -61,7 +62,7 @@ func (r *reader) readIntegers(cells solver.Side, kind solver.Kind, text string) 
 	for _, o := range cells.Operands {
 		k, changes := r.variableAt[o.At]
 		if !changes {
-			r.Trail.Say(diagnostic.NotChanging.At(cmp.Or(o.At, r.start()), text))
+			r.Trail.Say(diagnostic.At(catalogue.NotChanging, cmp.Or(o.At, r.start()), text))
 			return
 		}
 		v := &r.Linear.Variables[k]
@@ -73,7 +74,7 @@ func (r *reader) readIntegers(cells solver.Side, kind solver.Kind, text string) 
 
 func (r *reader) readPairs(entry solver.Entry, pairs [][2]solver.Operand, ranges []grid.Range) {
 	if k := slices.IndexFunc(pairs, func(p [2]solver.Operand) bool { return isTyped(p[0]) && !p[1].Varies() }); k >= 0 {
-		r.Trail.Say(diagnostic.TypedOver.At(pairs[k][0].At, entry.Text(r.sheet.Sheet)))
+		r.Trail.Say(diagnostic.At(catalogue.TypedOver, pairs[k][0].At, entry.Text(r.sheet.Sheet)))
 	}
 	for _, p := range pairs {
 		left, right := p[0], p[1]
@@ -137,7 +138,7 @@ func (r *reader) readTarget() {
 	entry := solver.Entry{Left: r.def.Objective, Kind: solver.Equal, Right: cmp.Or(r.def.Target, "0")}
 	target := r.book.Formulas.Side(r.Evaluator, r.sheet.Sheet, entry.Right)
 	if len(target.Operands) != 1 || !isWorkedOut(target) || target.Operands[0].Varies() {
-		r.Trail.Say(diagnostic.ConstraintBroken.At(r.Objective, entry.Text(r.sheet.Sheet)))
+		r.Trail.Say(diagnostic.At(catalogue.ConstraintBroken, r.Objective, entry.Text(r.sheet.Sheet)))
 	} else if value := target.Operands[0]; r.accept(value) {
 		r.Constant = value.Constant
 		r.add(entry, solver.Operand{Value: r.objective, At: r.Objective}, value, nil)

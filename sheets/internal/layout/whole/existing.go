@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/layout/audit"
 	"allot/sheets/internal/layout/solver"
 	"allot/solve"
@@ -33,13 +33,13 @@ func (m *Model) flawIn(values []float64) string {
 	for k, v := range m.Linear.Variables {
 		x := values[k]
 		if v.AtLeast != nil && x < *v.AtLeast-solver.Noise || v.AtMost != nil && x > *v.AtMost+solver.Noise || v.Integer && math.Abs(x-math.Round(x)) > solver.Noise {
-			return diagnostic.InItOutside.With(v.Name)
+			return catalogue.InItOutside.With(v.Name)
 		}
 	}
 	for i, c := range m.Constraints {
 		slack, size := c.Slack(values)
 		if noise := max(solver.Noise, precision*size); slack < -noise || c.Kind == solver.Equal && slack > noise {
-			return diagnostic.InItBroken.With(m.Linear.Constraints[i].Name)
+			return catalogue.InItBroken.With(m.Linear.Constraints[i].Name)
 		}
 	}
 	return ""

@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 )
@@ -31,7 +31,7 @@ func (r *reader) name() {
 		b.Title, b.Labels = named.Title, named.Labels
 		for n, variable := range b.Variables {
 			at := b.Cell(n)
-			r.Linear.Variables[variable].Name = diagnostic.Labelled(at.Range().From(r.sheet.Sheet), b.Label(at.Ref))
+			r.Linear.Variables[variable].Name = catalogue.Labelled(at.Range().From(r.sheet.Sheet), b.Label(at.Ref))
 		}
 	}
 	blocks := map[grid.Range]Block{}
@@ -50,7 +50,7 @@ func (r *reader) name() {
 			}
 			c.Label = blocks[cells].Label(c.At.Ref)
 		}
-		r.Linear.Constraints[k].Name = diagnostic.Labelled(c.Text, c.Label)
+		r.Linear.Constraints[k].Name = catalogue.Labelled(c.Text, c.Label)
 	}
 }
 
@@ -70,7 +70,7 @@ func (b Block) Label(ref grid.Ref) string {
 	if row == "" || col == "" || row == col {
 		return cmp.Or(row, col, b.Title)
 	}
-	return diagnostic.PartsOfName.With(row, col)
+	return catalogue.PartsOfName.With(row, col)
 }
 
 // labelled returns a range with the labels of its rows and columns, and any name that it has.

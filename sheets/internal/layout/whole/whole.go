@@ -8,6 +8,7 @@ import (
 	"strings"
 	"unicode"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/audit"
@@ -85,10 +86,10 @@ func (r *reader) readVariables() bool {
 	switch text := r.def.ChangingText; {
 	case r.def.Changing == nil:
 		r.Abandoned = !slices.ContainsFunc(strings.Split(text, ","), func(part string) bool { return r.book.Formulas.Cells(r.sheet.Sheet, part) != nil })
-		r.Trail.Say(diagnostic.ChangingLost.At(cmp.Or(r.cellOf(r.def.Objective), r.sheet.Place(grid.Ref{})), solver.Plain(r.sheet.Sheet, text)))
+		r.Trail.Say(diagnostic.At(catalogue.ChangingLost, cmp.Or(r.cellOf(r.def.Objective), r.sheet.Place(grid.Ref{})), solver.Plain(r.sheet.Sheet, text)))
 		return false
 	case r.def.Size() > solver.MostChanging:
-		r.Trail.Say(diagnostic.TooManyChanging.At(r.start(), solver.MostChanging))
+		r.Trail.Say(diagnostic.At(catalogue.TooManyChanging, r.start(), solver.MostChanging))
 		return false
 	}
 	for _, cells := range joined(r.def.Changing) {
@@ -136,7 +137,7 @@ func (r *reader) readObjective(goal solver.Goal) {
 	}
 	at := r.cellOf(r.def.Objective)
 	if at.Sheet == nil {
-		r.Trail.Say(diagnostic.ObjectiveLost.At(r.start(), solver.Plain(r.sheet.Sheet, r.def.Objective)))
+		r.Trail.Say(diagnostic.At(catalogue.ObjectiveLost, r.start(), solver.Plain(r.sheet.Sheet, r.def.Objective)))
 		return
 	}
 	r.Objective, r.Goal, r.objective = at, cmp.Or(goal, solver.Maximise), r.Range(at.Range())[0]
@@ -147,12 +148,12 @@ func (r *reader) readObjective(goal solver.Goal) {
 	switch {
 	case r.objective.Varies():
 	case !at.Cell().HasFormula && len(r.objective.Terms) == 0:
-		r.Trail.Say(diagnostic.ObjectiveNoSum.At(at))
+		r.Trail.Say(diagnostic.At(catalogue.ObjectiveNoSum, at))
 	default:
-		r.Trail.Say(diagnostic.ObjectiveFixed.At(at, r.ignoring(at)))
+		r.Trail.Say(diagnostic.At(catalogue.ObjectiveFixed, at, r.ignoring(at)))
 	}
 	if goal == solver.NoGoal {
-		r.Trail.Say(diagnostic.GoalUnstated.At(at, diagnostic.ObjectiveMin, diagnostic.ObjectiveMax))
+		r.Trail.Say(diagnostic.At(catalogue.GoalUnstated, at, catalogue.ObjectiveMin, catalogue.ObjectiveMax))
 	}
 	r.notePrices(r.objective, func(text string) bool { return text != "" })
 	if r.Goal != solver.ReachValue {
@@ -163,8 +164,8 @@ func (r *reader) readObjective(goal solver.Goal) {
 	}
 }
 
-func (r *reader) ignoring(at grid.Place) diagnostic.Line {
-	return diagnostic.IgnoreLine(at.Range().From(r.sheet.Sheet))
+func (r *reader) ignoring(at grid.Place) catalogue.Line {
+	return catalogue.IgnoreLine(at.Range().From(r.sheet.Sheet))
 }
 
 // accept reports whether an operand is a number, and if not says why. A cell's fault that
@@ -177,7 +178,7 @@ func (r *reader) accept(o solver.Operand) bool {
 	case o.Fault != nil:
 		r.Trail.Say(o.Fault.Diagnostic)
 	case isText && strings.TrimSpace(text) != "":
-		r.Trail.Say(diagnostic.ModelText.At(o.At, diagnostic.Quoted(text)))
+		r.Trail.Say(diagnostic.At(catalogue.ModelText, o.At, catalogue.Quoted(text)))
 	default:
 		return true
 	}
@@ -231,15 +232,15 @@ func (r *reader) doubtTexts() {
 		switch _, isNumber := page.Value(t.PriceAt.Ref); {
 		case closed[r.variableAt[t.Changing]]:
 		case isNumber:
-			r.Trail.Say(diagnostic.ModelText.At(t.PriceAt, diagnostic.Quoted(page.Label(t.PriceAt.Ref))))
+			r.Trail.Say(diagnostic.At(catalogue.ModelText, t.PriceAt, catalogue.Quoted(page.Label(t.PriceAt.Ref))))
 		case first == nil || t.PriceAt.Sheet == first.PriceAt.Sheet:
 			first, cells = cmp.Or(first, &t), append(cells, t.PriceAt)
 		}
 	}
 	if first != nil {
 		at := first.PriceAt
-		line := diagnostic.IgnoreLine(diagnostic.Places(r.sheet.Sheet, cells))
-		r.Trail.Say(diagnostic.TextAsZero.At(at, diagnostic.Quoted(r.book.Sheet(at.Sheet).Label(at.Ref)), line))
+		line := catalogue.IgnoreLine(diagnostic.Places(r.sheet.Sheet, cells))
+		r.Trail.Say(diagnostic.At(catalogue.TextAsZero, at, catalogue.Quoted(r.book.Sheet(at.Sheet).Label(at.Ref)), line))
 	}
 }
 
@@ -254,9 +255,9 @@ func (r *reader) applyOptions() {
 		integers = integers || v.Integer
 	}
 	if assumed {
-		r.Trail.Say(diagnostic.TakenNonNegative.With())
+		r.Trail.Say(diagnostic.Of(catalogue.TakenNonNegative))
 	}
 	if integers && r.def.Relaxed {
-		r.Trail.Say(diagnostic.IntegersKept.With())
+		r.Trail.Say(diagnostic.Of(catalogue.IntegersKept))
 	}
 }

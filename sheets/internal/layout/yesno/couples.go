@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -76,9 +77,9 @@ func (r *Reader) readPartners() {
 
 func (r *Reader) sayCouples(together bool, cells grid.Range) {
 	if together {
-		r.trail.Say(diagnostic.TogetherRead.With(r.place(cells)))
+		r.trail.Say(diagnostic.Of(catalogue.TogetherRead, r.place(cells)))
 	} else {
-		r.trail.Say(diagnostic.ApartRead.With(r.place(cells)))
+		r.trail.Say(diagnostic.Of(catalogue.ApartRead, r.place(cells)))
 	}
 }
 
@@ -99,7 +100,7 @@ func (r *Reader) readCouples() {
 	for k, apart := range r.rules.Apart {
 		if n := indexOfCouple(r.rules.Together, apart); n >= 0 {
 			side := axisOf(apart.Side)
-			r.trail.Say(diagnostic.TogetherAndApart.At(r.sources.Apart[k].Second, r.lineName(side, apart.First), r.lineName(side, apart.Second), r.place(r.sources.Together[n].Second.Range())))
+			r.trail.Say(diagnostic.At(catalogue.TogetherAndApart, r.sources.Apart[k].Second, r.lineName(side, apart.First), r.lineName(side, apart.Second), r.place(r.sources.Together[n].Second.Range())))
 		}
 	}
 }
@@ -131,9 +132,9 @@ func (r *Reader) readCoupleList(l scope.List) {
 		case row == lines.First.Row && !named && (row < lines.Last.Row || l.Sheet.Says(l.Cell(row, 0)).Has(vocab.Side)) && !r.isMisspelt(members):
 			r.checkHeadings(l, members)
 		case len(members) < 2 && l.Sheet.Class(l.Cell(row, 0)) == region.Empty:
-			r.trail.Say(diagnostic.CoupleNameMissing.At(l.Sheet.Place(l.Cell(row, 0))))
+			r.trail.Say(diagnostic.At(catalogue.CoupleNameMissing, l.Sheet.Place(l.Cell(row, 0))))
 		case len(members) < 2:
-			r.trail.Say(diagnostic.CoupleNameMissing.At(l.Sheet.Place(l.Cell(row, 1))))
+			r.trail.Say(diagnostic.At(catalogue.CoupleNameMissing, l.Sheet.Place(l.Cell(row, 1))))
 		default:
 			r.addCouples(together, members)
 			r.sayCouples(together, lines)
@@ -152,7 +153,7 @@ func (r *Reader) checkHeadings(l scope.List, words []member) {
 		return
 	}
 	if !slices.ContainsFunc(words, func(m member) bool { return l.Sheet.Words.Read(m.name).Meaning != 0 || vocab.About(m.name) != 0 }) {
-		r.trail.Say(diagnostic.CoupleAsHeadings.At(words[0].at, diagnostic.Quoted(words[0].name), diagnostic.Quoted(words[1].name), r.ignoring(words[0].at.Range())))
+		r.trail.Say(diagnostic.At(catalogue.CoupleAsHeadings, words[0].at, catalogue.Quoted(words[0].name), catalogue.Quoted(words[1].name), r.ignoring(words[0].at.Range())))
 	}
 }
 
@@ -199,7 +200,7 @@ func (r *Reader) addCouples(together bool, members []member) {
 		}
 	}
 	if known == [2]int{1, 1} && r.isName(members[0].name) && r.isName(members[1].name) {
-		r.trail.Say(diagnostic.CoupleAcross.At(members[0].at, diagnostic.Quoted(members[0].name), diagnostic.Quoted(members[1].name)))
+		r.trail.Say(diagnostic.At(catalogue.CoupleAcross, members[0].at, catalogue.Quoted(members[0].name), catalogue.Quoted(members[1].name)))
 	}
 	side := grid.Rows
 	if known[grid.Cols] > known[grid.Rows] || known == [2]int{} && r.resembles(members[0], grid.Cols) {
@@ -224,7 +225,7 @@ func (r *Reader) addCouple(together bool, c solve.Couple, at rules.CoupleCells) 
 	}
 	switch {
 	case c.First == c.Second:
-		r.trail.Say(diagnostic.CoupleOfOne.At(at.Second, r.lineName(axisOf(c.Side), c.First)))
+		r.trail.Say(diagnostic.At(catalogue.CoupleOfOne, at.Second, r.lineName(axisOf(c.Side), c.First)))
 	case indexOfCouple(*couples, c) < 0:
 		*couples, *sources = append(*couples, c), append(*sources, at)
 		r.share(axisOf(c.Side), at.Second)

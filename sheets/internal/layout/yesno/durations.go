@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/fields"
@@ -31,18 +32,18 @@ func (r *Reader) endAfter(starts, durations *fields.Field) ending {
 	switch {
 	case length.scale != plain:
 	case first.scale == plain && unit != 0:
-		r.trail.Say(diagnostic.DurationsAsStarts.At(durations.First(), r.name(durations), r.name(starts)))
+		r.trail.Say(diagnostic.At(catalogue.DurationsAsStarts, durations.First(), r.name(durations), r.name(starts)))
 	case first.scale == plain:
 	case unitsPerDay[unit] != 0:
 		perDay = unitsPerDay[unit]
 	default:
-		name := diagnostic.InHours
+		name := catalogue.InHours
 		if perDay = hoursPerDay; first.scale > clock && first.value == math.Trunc(first.value) {
-			name, perDay = diagnostic.InDays, 1
+			name, perDay = catalogue.InDays, 1
 		} else if exceeds(durations, hoursPerDay) {
-			name, perDay = diagnostic.InMinutes, minutesPerDay
+			name, perDay = catalogue.InMinutes, minutesPerDay
 		}
-		r.trail.Say(diagnostic.DurationUnitGuessed.At(durations.First(), r.name(durations), name.With()))
+		r.trail.Say(diagnostic.At(catalogue.DurationUnitGuessed, durations.First(), r.name(durations), name.With()))
 	}
 	return func(start, held moment) (moment, bool) {
 		fits := held.scale == length.scale && (held.scale == plain || held.scale == clock && start.scale != plain)

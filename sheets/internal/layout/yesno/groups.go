@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -28,7 +29,7 @@ type grouping struct {
 }
 
 func groupingOf(f *fields.Field) *grouping {
-	g := &grouping{Field: f, byKey: map[string]int{}, sources: rules.GroupCells{Heading: cmp.Or(f.Label, diagnostic.Group.With()), Of: f.Cells}}
+	g := &grouping{Field: f, byKey: map[string]int{}, sources: rules.GroupCells{Heading: cmp.Or(f.Label, catalogue.Group.With()), Of: f.Cells}}
 	g.Groups = solve.Groups{Side: sideOf(f.Side), Of: make([]int, len(f.Cells))}
 	for k := range f.Cells {
 		name := f.Text(k)
@@ -159,11 +160,11 @@ func (r *Reader) readGroupList(l scope.List, groupings []*grouping) {
 		}
 		switch {
 		case name == "":
-			r.trail.Say(diagnostic.GroupNameless.At(line.Group))
+			r.trail.Say(diagnostic.At(catalogue.GroupNameless, line.Group))
 		case g == nil:
 			r.failGroup(line.Group, name, likeliest, groupings)
 		case line.AtLeast.Sheet == nil && line.AtMost.Sheet == nil && l.Sheet.Class(line.Group.Ref.Step(0, 1)) == region.Empty:
-			r.trail.Say(diagnostic.GroupUnbounded.At(l.Sheet.Place(line.Group.Ref.Step(0, 1)), diagnostic.Quoted(name)))
+			r.trail.Say(diagnostic.At(catalogue.GroupUnbounded, l.Sheet.Place(line.Group.Ref.Step(0, 1)), catalogue.Quoted(name)))
 		default:
 			r.addLimit(g, g.index(name), mix, line, whole)
 		}
@@ -173,7 +174,7 @@ func (r *Reader) readGroupList(l scope.List, groupings []*grouping) {
 		return hasLimit && likeliest != nil && likeliest.index(l.Sheet.Label(l.Cell(row, 0))) >= 0
 	})
 	if !headed && len(lines) > 0 && !slices.ContainsFunc(lines, func(line rules.LimitCells) bool { return line.AtMost.Sheet != nil }) {
-		r.trail.Say(diagnostic.OnlyLeast.At(whole.Cell(0), r.place(whole)))
+		r.trail.Say(diagnostic.At(catalogue.OnlyLeast, whole.Cell(0), r.place(whole)))
 	}
 }
 
@@ -207,32 +208,32 @@ func (r *Reader) failGroup(at grid.Place, name string, likeliest *grouping, grou
 		likeliest = groupings[k]
 	}
 	if likeliest == nil {
-		r.trail.Say(diagnostic.NoGroups.At(at, diagnostic.Quoted(name)))
+		r.trail.Say(diagnostic.At(catalogue.NoGroups, at, catalogue.Quoted(name)))
 		return
 	}
 	nearest, _ := vocab.Nearest(name, likeliest.Groups.Names)
-	r.trail.Say(diagnostic.GroupUnknown.At(at, diagnostic.Quoted(name), r.place(likeliest.Range), diagnostic.Quoted(nearest)))
+	r.trail.Say(diagnostic.At(catalogue.GroupUnknown, at, catalogue.Quoted(name), r.place(likeliest.Range), catalogue.Quoted(nearest)))
 }
 
 func (r *Reader) addLimit(g *grouping, group int, mix bool, line rules.LimitCells, list grid.Range) {
 	places := []grid.Place{line.AtLeast, line.AtMost}
-	bounds := r.read(places, diagnostic.Workload)
+	bounds := r.read(places, catalogue.Workload)
 	if k := slices.IndexFunc(bounds, func(v float64) bool { return !amounts.Whole(v) }); k >= 0 {
-		r.trail.Say(diagnostic.LoadNotWhole.At(places[k], diagnostic.Quoted(r.Book.Sheet(places[k].Sheet).Label(places[k].Ref))))
+		r.trail.Say(diagnostic.At(catalogue.LoadNotWhole, places[k], catalogue.Quoted(r.Book.Sheet(places[k].Sheet).Label(places[k].Ref))))
 	}
 	limit := solve.GroupLimit{Group: group, AtLeast: int(bounds[0])}
 	if line.AtMost.Sheet != nil {
 		if limit.AtMost = new(int(bounds[1])); limit.AtLeast > *limit.AtMost {
-			r.trail.Say(diagnostic.GroupLeastAbove.At(line.AtLeast, limit.AtLeast, *limit.AtMost))
+			r.trail.Say(diagnostic.At(catalogue.GroupLeastAbove, line.AtLeast, limit.AtLeast, *limit.AtMost))
 		}
 	}
 	if mix {
 		g.Mix, g.sources.Mix = append(g.Mix, limit), append(g.sources.Mix, line)
-		r.trail.Say(diagnostic.MixLimitsRead.With(r.place(list), r.place(g.Range)))
+		r.trail.Say(diagnostic.Of(catalogue.MixLimitsRead, r.place(list), r.place(g.Range)))
 		r.share(g.Field.Side, list.Cell(0))
 	} else {
 		g.Limits, g.sources.Limits = append(g.Limits, limit), append(g.sources.Limits, line)
-		r.trail.Say(diagnostic.GroupLimitsRead.With(r.place(list), r.place(g.Range)))
+		r.trail.Say(diagnostic.Of(catalogue.GroupLimitsRead, r.place(list), r.place(g.Range)))
 	}
 }
 
@@ -280,10 +281,10 @@ func (r *Reader) readQuotas(g *grouping) {
 func (r *Reader) checkGroups() {
 	for _, g := range r.groupings {
 		if at := slices.Concat(g.sources.Limits, g.sources.Mix)[0].Group; r.sides.Transport {
-			r.trail.Say(diagnostic.LimitsCountRoutes.At(at))
+			r.trail.Say(diagnostic.At(catalogue.LimitsCountRoutes, at))
 		}
 		if g.quota != nil && r.takesSeveral(g.Field.Side.Other()) {
-			r.trail.Say(diagnostic.LimitsInAll.At(g.quota.Cell(0), r.place(*g.quota)))
+			r.trail.Say(diagnostic.At(catalogue.LimitsInAll, g.quota.Cell(0), r.place(*g.quota)))
 		}
 	}
 }
@@ -302,12 +303,12 @@ func (r *Reader) checkSpelling(g *grouping) {
 		at := g.Cells[slices.Index(g.Of, k)]
 		for _, m := range membersOf(name, at) {
 			if n := slices.IndexFunc(limited, func(other string) bool { return groupKey(other) == groupKey(m.name) }); n >= 0 {
-				r.trail.Say(diagnostic.SeveralGroups.At(at, diagnostic.Quoted(name), diagnostic.Quoted(limited[n])))
+				r.trail.Say(diagnostic.At(catalogue.SeveralGroups, at, catalogue.Quoted(name), catalogue.Quoted(limited[n])))
 				return
 			}
 		}
 		if meant, near := vocab.Misspelling(name, limited); near && []rune(groupKey(name))[0] == []rune(groupKey(meant))[0] {
-			r.trail.Say(diagnostic.GroupVariant.At(at, diagnostic.Quoted(name), diagnostic.Quoted(meant)))
+			r.trail.Say(diagnostic.At(catalogue.GroupVariant, at, catalogue.Quoted(name), catalogue.Quoted(meant)))
 			return
 		}
 	}

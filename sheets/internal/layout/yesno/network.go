@@ -3,6 +3,7 @@ package yesno
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -27,7 +28,7 @@ func ReadNetwork(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure 
 	r.run(r.readPlaceCosts, r.readPlaceMinimums, r.readPlaceLimit, r.readSplit, r.checkNotes)
 	if typed.FairLoad {
 		at, _ := r.setting(vocab.FairLabel)
-		t.Say(diagnostic.LoadOfTransport.At(at))
+		t.Say(diagnostic.At(catalogue.LoadOfTransport, at))
 	}
 	return r.deliver(model)
 }
@@ -42,19 +43,19 @@ func (r *Reader) readPlaceCosts() {
 		}
 	}
 	if r.sources.OpeningCosts != nil {
-		r.open(grid.Rows).Costs = r.read(r.sources.OpeningCosts, diagnostic.OpeningCost)
+		r.open(grid.Rows).Costs = r.read(r.sources.OpeningCosts, catalogue.OpeningCost)
 	}
 }
 
 func (r *Reader) readPlaceMinimums() {
 	for _, f := range slices.Clone(r.fields) {
 		if f.Is(vocab.MinimumField) && f.Numeric() {
-			r.trail.Say(diagnostic.MinimumsRead.With(r.place(f.Range)))
+			r.trail.Say(diagnostic.Of(catalogue.MinimumsRead, r.place(f.Range)))
 			r.sources.Minimums = r.addPlaces(r.sources.Minimums, f)
 		}
 	}
 	if r.sources.Minimums != nil {
-		r.open(grid.Rows).Minimums = r.read(r.sources.Minimums, diagnostic.Minimum)
+		r.open(grid.Rows).Minimums = r.read(r.sources.Minimums, catalogue.Minimum)
 	}
 }
 
@@ -72,11 +73,11 @@ func (r *Reader) addPlaces(cells []grid.Place, f *fields.Field) []grid.Place {
 	for _, at := range f.Strangers {
 		name := f.Page.Label(at.Ref)
 		nearest, _ := vocab.Nearest(name, r.Network.Places.Names())
-		r.trail.Say(diagnostic.PlaceUnknown.At(at, diagnostic.Quoted(name), diagnostic.Quoted(nearest)))
+		r.trail.Say(diagnostic.At(catalogue.PlaceUnknown, at, catalogue.Quoted(name), catalogue.Quoted(nearest)))
 	}
 	for k, at := range filled(f) {
 		if at.Sheet != nil && cells[k].Sheet != nil {
-			r.trail.Say(diagnostic.PlaceTwice.At(at, diagnostic.Quoted(r.model.Places[k].Name), r.place(cells[k].Range())))
+			r.trail.Say(diagnostic.At(catalogue.PlaceTwice, at, catalogue.Quoted(r.model.Places[k].Name), r.place(cells[k].Range())))
 		} else if at.Sheet != nil {
 			cells[k] = at
 		}
@@ -90,8 +91,8 @@ func (r *Reader) readPlaceLimit() {
 		return
 	}
 	if r.sources.OpeningCosts == nil {
-		r.trail.Say(diagnostic.OpenAnyPlace.At(at))
+		r.trail.Say(diagnostic.At(catalogue.OpenAnyPlace, at))
 	}
 	r.open(grid.Rows).AtMost, r.sources.OpenAtMost = typed.OpenAtMost, at
-	r.trail.Say(diagnostic.OpenPlacesRead.With(*typed.OpenAtMost, r.place(at.Range())))
+	r.trail.Say(diagnostic.Of(catalogue.OpenPlacesRead, *typed.OpenAtMost, r.place(at.Range())))
 }

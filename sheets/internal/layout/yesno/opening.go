@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -23,9 +24,9 @@ func (r *Reader) readOpening() {
 	switch {
 	case f == nil:
 	case r.feedsCosts(f):
-		r.leaveOut(f, diagnostic.OpeningInCosts)
+		r.leaveOut(f, catalogue.OpeningInCosts)
 	default:
-		r.open(f.Side).Costs, r.sources.OpeningCosts = r.numbers(f, diagnostic.OpeningCost), f.Cells
+		r.open(f.Side).Costs, r.sources.OpeningCosts = r.numbers(f, catalogue.OpeningCost), f.Cells
 		r.sayOpening(f, r.Costs)
 	}
 	r.readMinimums()
@@ -37,16 +38,16 @@ func (r *Reader) mayBePaidOnce(f *fields.Field) bool {
 }
 
 func (r *Reader) sayOpening(f *fields.Field, costs *candidate.Matrix) {
-	r.trail.Say(diagnostic.OpeningRead.With(r.place(f.Range)))
+	r.trail.Say(diagnostic.Of(catalogue.OpeningRead, r.place(f.Range)))
 	own, others := vocab.UnitsIn(f.Label), vocab.UnitsIn(strings.Join(r.titles(), " "))
 	if own.Differ(others, vocab.Periods) || own&vocab.Scales&^others != 0 {
-		r.trail.Say(diagnostic.UnitsDiffer.At(f.First(), r.name(f), r.place(costs.Whole())))
+		r.trail.Say(diagnostic.At(catalogue.UnitsDiffer, f.First(), r.name(f), r.place(costs.Whole())))
 	}
 	switch {
 	case !f.Sure && timesDearest(f, costs) < farAbove:
-		r.trail.Say(diagnostic.OpeningGuessed.At(f.First(), r.name(f), r.Costs, r.ignoring(f.Range)))
+		r.trail.Say(diagnostic.At(catalogue.OpeningGuessed, f.First(), r.name(f), r.Costs, r.ignoring(f.Range)))
 	case r.measure&^(vocab.Cost|vocab.Profit|vocab.Return) != 0 && !vocab.SaysOpening(f.Label):
-		r.trail.Say(diagnostic.OpeningUnlike.At(f.First(), r.name(f), r.ignoring(f.Range)))
+		r.trail.Say(diagnostic.At(catalogue.OpeningUnlike, f.First(), r.name(f), r.ignoring(f.Range)))
 	}
 }
 
@@ -91,9 +92,9 @@ func (r *Reader) readMinimums() {
 	r.take(f)
 	r.checkStrangers(f)
 	r.sources.Minimums = filled(f)
-	r.open(f.Side).Minimums = r.read(r.sources.Minimums, diagnostic.Minimum)
-	if r.trail.Say(diagnostic.MinimumsRead.With(r.place(f.Range))); !f.Sure {
-		r.trail.Say(diagnostic.MinimumsGuessed.At(f.First(), r.name(f)))
+	r.open(f.Side).Minimums = r.read(r.sources.Minimums, catalogue.Minimum)
+	if r.trail.Say(diagnostic.Of(catalogue.MinimumsRead, r.place(f.Range))); !f.Sure {
+		r.trail.Say(diagnostic.At(catalogue.MinimumsGuessed, f.First(), r.name(f)))
 	}
 }
 
@@ -105,7 +106,7 @@ func (r *Reader) readOpenAtMost() {
 	if r.rules.Opening == nil {
 		side, sure := r.sitesSide()
 		if r.open(side); !sure {
-			r.openSideDoubt = new(diagnostic.OpenSideGuessed.At(at, side))
+			r.openSideDoubt = new(diagnostic.At(catalogue.OpenSideGuessed, at, side))
 		}
 	}
 	r.rules.Opening.AtMost, r.sources.OpenAtMost = typed.OpenAtMost, at
@@ -150,7 +151,7 @@ func (r *Reader) finishOpening() {
 	} else if r.openSideDoubt != nil {
 		r.trail.Say(*r.openSideDoubt)
 	}
-	r.trail.Say(diagnostic.OpenAtMostRead.With(side, *o.AtMost, r.place(r.sources.OpenAtMost.Range())))
+	r.trail.Say(diagnostic.Of(catalogue.OpenAtMostRead, side, *o.AtMost, r.place(r.sources.OpenAtMost.Range())))
 }
 
 func (r *Reader) destinations() grid.Axis {
@@ -165,13 +166,13 @@ func (r *Reader) readSplit() {
 	switch r.splitIsSet = typed.Split != nil; {
 	case typed.Split == nil:
 	case *typed.Split && r.rules.Sizes != nil:
-		r.trail.Say(diagnostic.SizesNotSplit.At(at))
+		r.trail.Say(diagnostic.At(catalogue.SizesNotSplit, at))
 	case *typed.Split:
 	case r.hasAmounts():
 		r.rules.Unsplit, r.sources.Unsplit = &solve.Unsplit{Side: sideOf(r.destinations())}, at
-		r.trail.Say(diagnostic.UnsplitRead.With(r.place(at.Range())))
+		r.trail.Say(diagnostic.Of(catalogue.UnsplitRead, r.place(at.Range())))
 	case r.rules.Sizes == nil && r.takesSeveral(grid.Rows) && r.takesSeveral(grid.Cols):
-		r.trail.Say(diagnostic.NothingToSplit.At(at, r.ignoring(at.Range())))
+		r.trail.Say(diagnostic.At(catalogue.NothingToSplit, at, r.ignoring(at.Range())))
 	}
 }
 

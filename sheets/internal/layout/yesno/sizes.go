@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -41,7 +42,7 @@ func (r *Reader) readSizes() {
 	capacity := r.capacityOn(size.Side.Other())
 	r.sizes = size
 	r.checkSizeHeading(size.First(), size.Sure, size.Label, r.name(size), capacity)
-	r.rules.Sizes = &solve.Sizes{Side: sideOf(size.Side), OfLines: r.numbers(size, diagnostic.Size)}
+	r.rules.Sizes = &solve.Sizes{Side: sideOf(size.Side), OfLines: r.numbers(size, catalogue.Size)}
 	r.sources.SizeOfLines = size.Cells
 	r.readCapacities(capacity, size.Side.Other(), size.Range)
 }
@@ -94,15 +95,15 @@ func (r *Reader) readSizeTable() {
 	case capacity != nil:
 		loaded = capacity.Side
 	case !r.typed.FairLoad:
-		why := diagnostic.NoCapacity
+		why := catalogue.NoCapacity
 		if r.hasOrders(grid.Rows, nil) && r.hasOrders(grid.Cols, nil) {
-			why = diagnostic.SizesInAmounts
+			why = catalogue.SizesInAmounts
 		}
-		r.trail.Say(why.At(whole.Cell(0), r.place(whole), r.ignoring(whole)))
+		r.trail.Say(diagnostic.At(why, whole.Cell(0), r.place(whole), r.ignoring(whole)))
 		r.sizeTable = nil
 		return
 	}
-	r.checkSizeHeading(whole.Cell(0), r.sizeTable.sure, r.sizeTable.title, diagnostic.Labelled(r.place(whole), r.sizeTable.title), capacity)
+	r.checkSizeHeading(whole.Cell(0), r.sizeTable.sure, r.sizeTable.title, catalogue.Labelled(r.place(whole), r.sizeTable.title), capacity)
 	r.rules.Sizes = &solve.Sizes{Side: sideOf(loaded.Other())}
 	r.readCapacities(capacity, loaded, whole)
 }
@@ -143,7 +144,7 @@ func (r *Reader) checkSizeHeading(at grid.Place, sure bool, heading, name string
 		return
 	}
 	if vocab.UnitsIn(heading).Differ(vocab.UnitsIn(capacity.Label), vocab.Goods&^vocab.Vehicles|vocab.Durations|vocab.Scales) {
-		r.trail.Say(diagnostic.UnitsDiffer.At(at, name, r.name(capacity)))
+		r.trail.Say(diagnostic.At(catalogue.UnitsDiffer, at, name, r.name(capacity)))
 	}
 	if sure {
 		return
@@ -151,7 +152,7 @@ func (r *Reader) checkSizeHeading(at grid.Place, sure bool, heading, name string
 	byUnit := slices.ContainsFunc(r.titles(), perUnit.MatchString)
 	demanded := r.Sheet.Words.Read(heading).Has(vocab.Demand) && r.sizeTable == nil
 	if byUnit || demanded || !vocab.NamesSize(capacity.Label) && r.couldCountPairs(capacity) {
-		r.trail.Say(diagnostic.SizesGuessed.At(at, name))
+		r.trail.Say(diagnostic.At(catalogue.SizesGuessed, at, name))
 	}
 }
 
@@ -165,24 +166,24 @@ func (r *Reader) couldCountPairs(capacity *fields.Field) bool {
 // readCapacities reads the capacities of a side, which has no limits if they are nil.
 func (r *Reader) readCapacities(capacity *fields.Field, side grid.Axis, sizes grid.Range) {
 	r.ForAmounts.Many[side] = true
-	r.sources.SizeFormat = cells.NewReader(r.Scope, r.trail, diagnostic.Size).Format(sizes.Cell(0))
+	r.sources.SizeFormat = cells.NewReader(r.Scope, r.trail, catalogue.Size).Format(sizes.Cell(0))
 	if capacity == nil {
 		r.rules.Sizes.Capacities, r.sources.Capacities = slices.Repeat([]float64{math.Inf(1)}, r.count(side)), make([]grid.Place, r.count(side))
-		r.trail.Say(diagnostic.LoadsAreSizes.With(r.place(sizes)))
+		r.trail.Say(diagnostic.Of(catalogue.LoadsAreSizes, r.place(sizes)))
 		return
 	}
-	r.rules.Sizes.Capacities, r.sources.Capacities = r.numbers(capacity, diagnostic.Capacity), slices.Clone(capacity.Cells)
+	r.rules.Sizes.Capacities, r.sources.Capacities = r.numbers(capacity, catalogue.Capacity), slices.Clone(capacity.Cells)
 	for k, most := range r.rules.Sizes.Capacities {
 		if math.IsInf(most, 1) {
 			r.sources.Capacities[k] = grid.Place{}
 		}
 	}
 	r.checkUnits(sizes.Cell(0), capacity.First())
-	r.trail.Say(diagnostic.SizesRead.With(r.place(sizes), r.place(capacity.Range)))
+	r.trail.Say(diagnostic.Of(catalogue.SizesRead, r.place(sizes), r.place(capacity.Range)))
 	// A room holds each class in turn, whereas a person's hours are used up.
 	timed := r.find(vocab.StartField, func(f *fields.Field) bool { return f.Side != side }) != nil
 	if timed && !vocab.NamesSize(capacity.Label) && (vocab.About(capacity.Label).Has(vocab.Seats) || vocab.NamesRoom(r.SideNames[side]+" "+r.Costs.Lines[side][0].Label)) {
-		r.trail.Say(diagnostic.SizesAreSummed.At(capacity.First(), r.name(capacity)))
+		r.trail.Say(diagnostic.At(catalogue.SizesAreSummed, capacity.First(), r.name(capacity)))
 	}
 }
 
@@ -199,9 +200,9 @@ func (r *Reader) isLimitOnSizes(f *fields.Field) bool {
 // of 1:30 is held in days, so it is also unlike a plain number of hours.
 func (r *Reader) checkUnits(size, capacity grid.Place) {
 	isClock := func(at grid.Place) bool { return at.Cell().Kind == grid.Duration }
-	numbers := cells.NewReader(r.Scope, r.trail, diagnostic.Size)
+	numbers := cells.NewReader(r.Scope, r.trail, catalogue.Size)
 	if size.Cell().Kind == grid.Number && isClock(capacity) || isClock(size) && capacity.Cell().Kind == grid.Number {
-		r.trail.Say(diagnostic.MixedUnits.At(capacity, numbers.Quote(capacity), size.Ref, numbers.Quote(size)))
+		r.trail.Say(diagnostic.At(catalogue.MixedUnits, capacity, numbers.Quote(capacity), size.Ref, numbers.Quote(size)))
 	}
 	for _, at := range []grid.Place{size, capacity} {
 		if _, isNumber := r.Book.Sheet(at.Sheet).Value(at.Ref); isNumber {
@@ -217,7 +218,7 @@ func (r *Reader) readFairLoad() {
 	r.rules.FairLoad = true
 	r.sources.FairLoad, _ = r.setting(vocab.FairLabel)
 	r.ForAmounts.Many[r.loaded()] = true
-	r.trail.Say(diagnostic.FairLoadRead.With(r.sources.FairLoad.Ref))
+	r.trail.Say(diagnostic.Of(catalogue.FairLoadRead, r.sources.FairLoad.Ref))
 }
 
 // loaded returns the side that bears the loads.
@@ -233,9 +234,9 @@ func (r *Reader) finishSizes() {
 	case r.rules.Sizes == nil && !r.rules.FairLoad:
 		return
 	case r.sides.Transport && r.rules.FairLoad:
-		r.trail.Say(diagnostic.LoadOfTransport.At(r.sources.FairLoad))
+		r.trail.Say(diagnostic.At(catalogue.LoadOfTransport, r.sources.FairLoad))
 	case r.sides.Transport:
-		r.trail.Say(diagnostic.SizesOfTransport.At(r.sides.Amounts[grid.Rows].At(r.Scope, 0)))
+		r.trail.Say(diagnostic.At(catalogue.SizesOfTransport, r.sides.Amounts[grid.Rows].At(r.Scope, 0)))
 	case r.sizeTable != nil:
 		r.readPairSizes()
 	}
@@ -259,12 +260,12 @@ func (r *Reader) readPairSizes() {
 		}
 		ref, ok := r.sizeTable.CellOf(pair.Row, pair.Column)
 		if !ok {
-			r.trail.Say(diagnostic.PairUnsized.At(r.sizeTable.Whole().Cell(0), diagnostic.Pair.With(r.model.RowNames[pair.Row], r.model.ColumnNames[pair.Column])))
+			r.trail.Say(diagnostic.At(catalogue.PairUnsized, r.sizeTable.Whole().Cell(0), catalogue.Pair.With(r.model.RowNames[pair.Row], r.model.ColumnNames[pair.Column])))
 			return
 		}
 		places[k] = r.sizeTable.Place(ref)
 	}
 	r.trail.Watch(places...)
-	r.rules.Sizes.OfPairs = slices.Collect(slices.Chunk(r.read(places, diagnostic.Size), width))
+	r.rules.Sizes.OfPairs = slices.Collect(slices.Chunk(r.read(places, catalogue.Size), width))
 	r.sources.SizeOfPairs = slices.Collect(slices.Chunk(places, width))
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/fields"
@@ -57,7 +58,7 @@ func (r *Reader) readTimes() {
 		r.share(side, starts.Page.Place(starts.Heading))
 		// The dates of people's contracts all overlap, and are no rule.
 		if ownWords := vocab.IsOneWord(starts.Label) && vocab.IsOneWord(ends.Label); !ownWords && t.allOverlap() && !r.hasNoteOfOverlap() {
-			r.trail.Say(diagnostic.TimesGuessed.At(starts.First(), r.place(both), r.ignoring(both)))
+			r.trail.Say(diagnostic.At(catalogue.TimesGuessed, starts.First(), r.place(both), r.ignoring(both)))
 		}
 	}
 }
@@ -91,9 +92,9 @@ func sameDayEnd(start, end moment) (moment, bool) {
 }
 
 func (r *Reader) readSpans(t *timetable, starts, ends *fields.Field, endAt ending) {
-	label := diagnostic.Span
+	label := catalogue.Span
 	if !ends.IsTime() {
-		label = diagnostic.SpanOfLength
+		label = catalogue.SpanOfLength
 	}
 	var first grid.Place // which sets the scale
 	var firstScale scale
@@ -109,21 +110,21 @@ func (r *Reader) readSpans(t *timetable, starts, ends *fields.Field, endAt endin
 			}
 			switch {
 			case at[n].Sheet == nil:
-				r.trail.Say(diagnostic.TimeMissing.At(cmp.Or(f.Cells[k], at[1-n]), r.lineName(t.side, k)))
+				r.trail.Say(diagnostic.At(catalogue.TimeMissing, cmp.Or(f.Cells[k], at[1-n]), r.lineName(t.side, k)))
 			case at[n].Cell().Kind == grid.Uncomputed:
 				r.trail.Say(diagnostic.OfUncomputed(at[n]))
 			case !ok:
-				r.trail.Say(diagnostic.NotATime.At(at[n], diagnostic.Quoted(f.Text(k))))
+				r.trail.Say(diagnostic.At(catalogue.NotATime, at[n], catalogue.Quoted(f.Text(k))))
 			case first.Sheet == nil:
 				first, firstScale = at[n], m.scale
 			case m.scale != firstScale:
-				r.trail.Say(diagnostic.TimesDiffer.At(at[n], diagnostic.Quoted(f.Text(k)), first.Ref, diagnostic.Quoted(starts.Page.Label(first.Ref))))
+				r.trail.Say(diagnostic.At(catalogue.TimesDiffer, at[n], catalogue.Quoted(f.Text(k)), first.Ref, catalogue.Quoted(starts.Page.Label(first.Ref))))
 			}
 			t.spans[k][n] = m
 		}
 		start, end := t.spans[k][0], t.spans[k][1]
 		if t.cells.Labels[k] = label.With(starts.Text(k), ends.Text(k)); end.rounded().value < start.rounded().value {
-			r.trail.Say(diagnostic.EndBeforeStart.At(at[1], r.lineName(t.side, k), ends.Text(k), starts.Text(k)))
+			r.trail.Say(diagnostic.At(catalogue.EndBeforeStart, at[1], r.lineName(t.side, k), ends.Text(k), starts.Text(k)))
 		}
 	}
 	if !r.trail.Failed() && ends.IsTime() {
@@ -148,7 +149,7 @@ func (r *Reader) includeEnds(t *timetable) {
 	for k := range t.spans {
 		t.spans[k][1].value++
 	}
-	r.trail.Say(diagnostic.EndsIncluded.At(t.cells.Ends[single]))
+	r.trail.Say(diagnostic.At(catalogue.EndsIncluded, t.cells.Ends[single]))
 }
 
 func (t *timetable) has(line int) bool { return t.cells.Starts[line].Sheet != nil }
@@ -176,7 +177,7 @@ func (r *Reader) addDays(t *timetable) {
 			continue
 		}
 		if days.Text(k) == "" {
-			r.trail.Say(diagnostic.TimeMissing.At(cmp.Or(days.Cells[k], t.cells.Starts[k]), r.lineName(t.side, k)))
+			r.trail.Say(diagnostic.At(catalogue.TimeMissing, cmp.Or(days.Cells[k], t.cells.Starts[k]), r.lineName(t.side, k)))
 			return
 		}
 		day, ok := momentIn(days.Page.Page, days.Cells[k].Ref)
@@ -205,7 +206,7 @@ func (r *Reader) addTimes(t *timetable, cells grid.Range) (overlaps bool) {
 		}
 	}
 	r.rules.Times, r.sources.Times = append(r.rules.Times, times), append(r.sources.Times, t.cells)
-	r.trail.Say(diagnostic.TimesRead.With(r.place(cells)))
+	r.trail.Say(diagnostic.Of(catalogue.TimesRead, r.place(cells)))
 	spans := t.inOrder()
 	for k := 1; k < len(spans) && !overlaps; k++ {
 		overlaps = spans[k][0].value < spans[k-1][1].value
@@ -257,9 +258,9 @@ func (r *Reader) readSlots() {
 		}
 		r.take(f)
 		if len(unread) > 0 {
-			r.trail.Say(diagnostic.NotASlot.At(f.Cells[unread[0]], diagnostic.Quoted(f.Text(unread[0]))))
+			r.trail.Say(diagnostic.At(catalogue.NotASlot, f.Cells[unread[0]], catalogue.Quoted(f.Text(unread[0]))))
 		} else if r.addTimes(t, f.Range) && f.Kind == vocab.NoField && !r.hasNoteOfOverlap() {
-			r.trail.Say(diagnostic.TimesGuessed.At(f.First(), r.name(f), r.ignoring(f.Range)))
+			r.trail.Say(diagnostic.At(catalogue.TimesGuessed, f.First(), r.name(f), r.ignoring(f.Range)))
 		}
 	}
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/fields"
@@ -23,23 +24,23 @@ func (r *Reader) checkUnread() {
 		switch {
 		case known || f.Kind == vocab.GroupField:
 		case r.saysWhichOpen(f):
-			r.leaveOut(f, diagnostic.OpenColumnUnread)
+			r.leaveOut(f, catalogue.OpenColumnUnread)
 		case f.Kind == vocab.SplitField && r.maySplitUnasked() && answersYesOrNo(f):
-			r.leaveOut(f, diagnostic.SplitColumnUnread)
+			r.leaveOut(f, catalogue.SplitColumnUnread)
 		case !f.Sure:
 			// The audit asks about the numbers on the problem's own sheet.
 			if f.Page != r.Sheet && !f.Own && f.Numeric() && r.isLimitOnSizes(f) {
-				r.leaveOut(f, diagnostic.RuleNotRead)
+				r.leaveOut(f, catalogue.RuleNotRead)
 			}
 		case f.Kind == vocab.SizeField && (!f.Numeric() || r.feedsCosts(f)):
 		case f.Kind == vocab.SizeField && r.sides.Transport:
-			r.leaveOut(f, diagnostic.SizesInAmounts)
+			r.leaveOut(f, catalogue.SizesInAmounts)
 		case f.Kind == vocab.SizeField && (r.Model == nil || !r.Model.Stored):
-			r.leaveOut(f, diagnostic.NoCapacity)
+			r.leaveOut(f, catalogue.NoCapacity)
 		case f.IsTime():
 			r.checkUnreadTime(f)
 		default:
-			r.leaveOut(f, diagnostic.RuleNotRead)
+			r.leaveOut(f, catalogue.RuleNotRead)
 		}
 	}
 }
@@ -72,11 +73,11 @@ func (r *Reader) checkUnreadTime(f *fields.Field) {
 	switch text := f.Page.Label(f.First().Ref); {
 	case isTime && !holdsTimes(f), !strings.ContainsAny(text, "0123456789") && !isTime:
 	case !isTime && hasOther && f.Page.Class(f.First().Ref) == region.Word && !r.isName(text):
-		r.leaveOut(f, diagnostic.TimesUnread)
+		r.leaveOut(f, catalogue.TimesUnread)
 	case hasOther:
-		r.leaveOut(f, diagnostic.RuleNotRead)
+		r.leaveOut(f, catalogue.RuleNotRead)
 	case isTime && (vocab.IsOneWord(f.Label) || m.scale != dated):
-		r.leaveOut(f, diagnostic.HalfOfTimes)
+		r.leaveOut(f, catalogue.HalfOfTimes)
 	}
 }
 
@@ -92,7 +93,7 @@ func (r *Reader) checkOtherDays(side grid.Axis) {
 			return at.Sheet != nil && f.Page.Label(at.Ref) != f.Page.Label(f.First().Ref)
 		})
 		if varies && (vocab.NamesDay(f.Label) || isTime && first.scale > clock && !first.hasSeconds()) {
-			r.leaveOut(f, diagnostic.DaysUnread)
+			r.leaveOut(f, catalogue.DaysUnread)
 		}
 	}
 }
@@ -140,7 +141,7 @@ func (r *Reader) doubtCouple(page *survey.Sheet, ref grid.Ref) bool {
 		if inTable || page.Class(ref.Step(1, 1)) == region.Number || !r.isLoose(page, ref) || !r.isLoose(page, ref.Step(0, 1)) {
 			continue
 		}
-		r.trail.Say(diagnostic.LooseCouple.At(page.Place(ref), page.Label(ref), page.Label(ref.Step(0, 1)), r.ignoring(linesFrom(page, ref, 2))))
+		r.trail.Say(diagnostic.At(catalogue.LooseCouple, page.Place(ref), page.Label(ref), page.Label(ref.Step(0, 1)), r.ignoring(linesFrom(page, ref, 2))))
 		return true
 	}
 	return false
@@ -161,7 +162,7 @@ func (r *Reader) checkCutOff(l scope.List, isLine func(row int) bool) {
 	next := l.Cell(l.Area.Last.Row+1, 0)
 	if l.Sheet.Class(next.Step(-1, 0)) == region.Empty && !l.Sheet.IsDirective(next) && (l.Sheet != r.Sheet || !r.Covers(next)) && isLine(next.Row) {
 		rest := linesFrom(l.Sheet, next, l.Area.Cols())
-		r.trail.Say(diagnostic.ListCutOff.At(rest.Cell(0), r.ignoring(rest)))
+		r.trail.Say(diagnostic.At(catalogue.ListCutOff, rest.Cell(0), r.ignoring(rest)))
 		r.use(rest)
 	}
 }
@@ -174,10 +175,10 @@ func (r *Reader) checkNotes() {
 		count := strings.IndexFunc(note, unicode.IsDigit)
 		switch {
 		case splits && r.asksForOneOrigin(note) && !r.isName(note) && r.isLoose(r.Sheet, text.Ref):
-			r.trail.Say(diagnostic.NoteOfSplit.At(at, diagnostic.Quoted(note), diagnostic.SplitLine("no"), diagnostic.SplitLine("yes")))
+			r.trail.Say(diagnostic.At(catalogue.NoteOfSplit, at, catalogue.Quoted(note), catalogue.SplitLine("no"), catalogue.SplitLine("yes")))
 			splits = false
 		case count > 0 && r.sources.OpenAtMost.Sheet == nil && vocab.LabelOf(note[:count]) == vocab.OpenAtMostLabel && r.isLoose(r.Sheet, text.Ref):
-			r.trail.Say(diagnostic.NoteOfRule.At(at, at.Ref, diagnostic.Quoted(note), r.ignoring(at.Range())))
+			r.trail.Say(diagnostic.At(catalogue.NoteOfRule, at, at.Ref, catalogue.Quoted(note), r.ignoring(at.Range())))
 		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
@@ -86,9 +87,9 @@ func (r *Reader) deliver(model *solve.Problem) rules.Sources {
 // that line has now been read.
 func (r *Reader) isSettled(d diagnostic.Diagnostic) bool {
 	fromForm := slices.ContainsFunc(r.Diagnostics, func(old diagnostic.Diagnostic) bool { return old.Text == d.Text })
-	return fromForm && slices.ContainsFunc(slices.Concat(d.Remedies...), func(line diagnostic.Line) bool {
+	return fromForm && slices.ContainsFunc(slices.Concat(d.Remedies...), func(line catalogue.Line) bool {
 		ranges := r.Book.Formulas.Ranges(r.Sheet.Sheet, line.Value)
-		return line.Label == diagnostic.Ignore && len(ranges) == 1 && slices.ContainsFunc(r.ForAmounts.Taken, ranges[0].Meets)
+		return line.Label == catalogue.Ignore && len(ranges) == 1 && slices.ContainsFunc(r.ForAmounts.Taken, ranges[0].Meets)
 	})
 }
 
@@ -149,7 +150,7 @@ func (r *Reader) take(f *fields.Field) {
 		}
 		for k := range f.Cells {
 			if f.Text(k) != other.Text(k) {
-				r.trail.Say(diagnostic.SecondField.At(other.First(), r.name(f), r.name(other), r.ignoring(other.Range)))
+				r.trail.Say(diagnostic.At(catalogue.SecondField, other.First(), r.name(f), r.name(other), r.ignoring(other.Range)))
 				break
 			}
 		}
@@ -169,8 +170,8 @@ func (r *Reader) use(cells grid.Range) {
 }
 
 // leaveOut doubts a field that is not applied. The message takes its name and a line to ignore it.
-func (r *Reader) leaveOut(f *fields.Field, why diagnostic.Message) {
-	r.trail.Say(why.At(f.First(), r.name(f), r.ignoring(f.Range)))
+func (r *Reader) leaveOut(f *fields.Field, why catalogue.Message) {
+	r.trail.Say(diagnostic.At(why, f.First(), r.name(f), r.ignoring(f.Range)))
 	r.account(f)
 }
 
@@ -179,14 +180,14 @@ func (r *Reader) hasAmounts() bool { return r.sides.Transport || r.Network != ni
 
 func (r *Reader) place(cells grid.Range) string { return cells.From(r.Sheet.Sheet) }
 
-func (r *Reader) name(f *fields.Field) string { return diagnostic.Labelled(r.place(f.Range), f.Label) }
+func (r *Reader) name(f *fields.Field) string { return catalogue.Labelled(r.place(f.Range), f.Label) }
 
-func (r *Reader) ignoring(cells grid.Range) diagnostic.Line {
-	return diagnostic.IgnoreLine(r.place(cells))
+func (r *Reader) ignoring(cells grid.Range) catalogue.Line {
+	return catalogue.IgnoreLine(r.place(cells))
 }
 
-func (r *Reader) lineName(side grid.Axis, line int) diagnostic.Quoted {
-	return diagnostic.Quoted(r.Costs.Lines[side][line].Label)
+func (r *Reader) lineName(side grid.Axis, line int) catalogue.Quoted {
+	return catalogue.Quoted(r.Costs.Lines[side][line].Label)
 }
 
 // titles returns the texts that may say what the costs are.
@@ -213,22 +214,22 @@ func sideOf(a grid.Axis) solve.Side { return [2]solve.Side{solve.RowSide, solve.
 func axisOf(s solve.Side) grid.Axis { return grid.Axes[s] }
 
 // numbers takes a field that has a number of 0 or more for every line.
-func (r *Reader) numbers(f *fields.Field, what diagnostic.Quantity) []float64 {
+func (r *Reader) numbers(f *fields.Field, what catalogue.Quantity) []float64 {
 	r.take(f)
 	if k := slices.Index(f.Cells, grid.Place{}); k >= 0 {
 		r.checkStrangers(f)
-		r.trail.Say(diagnostic.FieldUnlisted.At(f.Page.Place(f.Heading), what.Name, r.lineName(f.Side, k)))
+		r.trail.Say(diagnostic.At(catalogue.FieldUnlisted, f.Page.Place(f.Heading), what.Name, r.lineName(f.Side, k)))
 	}
 	return r.read(f.Cells, what)
 }
 
 // read returns the numbers in some cells, and 0 for the zero cell.
-func (r *Reader) read(places []grid.Place, what diagnostic.Quantity) []float64 {
+func (r *Reader) read(places []grid.Place, what catalogue.Quantity) []float64 {
 	numbers, values := cells.NewReader(r.Scope, r.trail, what), make([]float64, len(places))
 	for k, at := range places {
 		switch {
 		case at.Sheet == nil:
-		case what == diagnostic.Capacity && r.Book.Sheet(at.Sheet).IsInfinite(at.Ref):
+		case what == catalogue.Capacity && r.Book.Sheet(at.Sheet).IsInfinite(at.Ref):
 			values[k] = math.Inf(1)
 		default:
 			numbers.Read(at, &values[k])
@@ -236,7 +237,7 @@ func (r *Reader) read(places []grid.Place, what diagnostic.Quantity) []float64 {
 	}
 	numbers.Finish(values)
 	if k := slices.IndexFunc(values, func(v float64) bool { return v < 0 }); k >= 0 {
-		r.trail.Say(diagnostic.NegativeAmount.At(places[k], what.Name))
+		r.trail.Say(diagnostic.At(catalogue.NegativeAmount, places[k], what.Name))
 	}
 	return values
 }
@@ -299,9 +300,9 @@ func (r *Reader) checkSharing() {
 		switch {
 		case at.Sheet == nil:
 		case r.sides.Unbounded[a]:
-			r.trail.Say(diagnostic.AnyNumberOfPairs.At(at, a.Other(), many, amounts.EachLine(a, r.count(a.Other()))))
+			r.trail.Say(diagnostic.At(catalogue.AnyNumberOfPairs, at, a.Other(), many, amounts.EachLine(a, r.count(a.Other()))))
 		case !r.sides.Limited[a]:
-			r.trail.Say(diagnostic.RuleIdle.At(at, a.Other(), many, one))
+			r.trail.Say(diagnostic.At(catalogue.RuleIdle, at, a.Other(), many, one))
 		}
 	}
 }
@@ -335,10 +336,10 @@ func (r *Reader) setting(label vocab.Label) (found grid.Place, typed directive.T
 			at := s.Place(set.ValueAt)
 			if r.trail.Watch(at); found.Sheet != nil {
 				if value := r.Book.Sheet(found.Sheet).Label(found.Ref); !strings.EqualFold(value, set.Value) {
-					r.trail.Say(diagnostic.SettingsDisagree.At(at, diagnostic.Quoted(set.Value), found.Range().From(at.Sheet), diagnostic.Quoted(value)))
+					r.trail.Say(diagnostic.At(catalogue.SettingsDisagree, at, catalogue.Quoted(set.Value), found.Range().From(at.Sheet), catalogue.Quoted(value)))
 				}
 			} else if found = at; !set.Apply(&typed, s.Words) {
-				r.trail.Say(diagnostic.BadSetting.At(at, diagnostic.Quoted(set.Value), s.Label(set.At), set.Wants()))
+				r.trail.Say(diagnostic.At(catalogue.BadSetting, at, catalogue.Quoted(set.Value), s.Label(set.At), set.Wants()))
 			}
 		}
 	}

@@ -5,6 +5,7 @@ package choices
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -50,7 +51,7 @@ func propose(b *survey.Book, earlier *candidate.Set, l *records.List, q question
 		return nil
 	}
 	if c, ok := optionsAmong(people, offer.uses); ok && offer.listed == nil {
-		faults = append(faults, diagnostic.ListsTouch.At(l.Place(c.In(l.Head))))
+		faults = append(faults, diagnostic.At(catalogue.ListsTouch, l.Place(c.In(l.Head))))
 	}
 	ranks, chosen := map[solve.Pair]float64{}, make([][]int, len(people.Kept))
 	for _, p := range picks {
@@ -65,8 +66,8 @@ func propose(b *survey.Book, earlier *candidate.Set, l *records.List, q question
 			}
 		}
 	}
-	c := people.Propose(b, diagnostic.FormChoices.With(), &candidate.Derived{
-		Objective: solve.Min, Why: diagnostic.FirstChoiceIsBest.With(), Measure: vocab.Rank,
+	c := people.Propose(b, catalogue.FormChoices.With(), &candidate.Derived{
+		Objective: solve.Min, Why: catalogue.FirstChoiceIsBest.With(), Measure: vocab.Rank,
 		Cost: func(row, col int) float64 {
 			if rank, ok := ranks[solve.Pair{Row: row, Column: col}]; ok {
 				return rank
@@ -85,13 +86,13 @@ func propose(b *survey.Book, earlier *candidate.Set, l *records.List, q question
 	}
 	offer.askOfOtherChoices(c.Problem, people, asked)
 	if first := q.columns[0]; putsWorstFirst(first.Label) {
-		said = append(said, diagnostic.RankedBackwards.At(l.Place(first.In(l.Head))))
+		said = append(said, diagnostic.At(catalogue.RankedBackwards, l.Place(first.In(l.Head))))
 	}
 	if c.Problem.SideNames[grid.Cols] == "" {
-		c.Problem.SideNames[grid.Cols] = diagnostic.Option.With()
+		c.Problem.SideNames[grid.Cols] = catalogue.Option.With()
 	}
 	c.Problem.Diagnostics = slices.Concat(faults, offer.said, said, c.Problem.Diagnostics,
-		[]diagnostic.Diagnostic{diagnostic.CostsAreRanks.With()})
+		[]diagnostic.Diagnostic{diagnostic.Of(catalogue.CostsAreRanks)})
 	return c
 }
 

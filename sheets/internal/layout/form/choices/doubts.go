@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -28,7 +29,7 @@ func (o *offer) askOfOtherChoices(p *candidate.Problem, people records.Side, ask
 	for _, c := range columns {
 		if people.Mostly(c, func(ref grid.Ref) bool { return o.uses[vocab.Key(people.Label(ref))] > 0 }) ||
 			c.About.Has(vocab.Choice) && c.Says.Words <= shortHeading && people.Mostly(c, func(grid.Ref) bool { return true }) {
-			records.Ask(p, diagnostic.UnusedChoices, people.Under(c), c.Label)
+			records.Ask(p, catalogue.UnusedChoices, people.Under(c), c.Label)
 		}
 	}
 }
@@ -41,7 +42,7 @@ func (o *offer) askOfOtherLimits(b *survey.Book, earlier *candidate.Set, p *cand
 		return strings.ContainsAny(aside, "0123456789") && vocab.About(aside).Has(vocab.Limit|vocab.Seats)
 	}); k >= 0 {
 		at := picks[k].at
-		p.Diagnostics = append(p.Diagnostics, diagnostic.LimitInName.At(at, diagnostic.Quoted(picks[k].option), diagnostic.IgnoreLine(at.Ref.String())))
+		p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.LimitInName, at, catalogue.Quoted(picks[k].option), catalogue.IgnoreLine(at.Ref.String())))
 	}
 	for _, s := range b.Open() {
 		for _, l := range records.On(s, func(s *survey.Sheet, h survey.Heading) bool { return o.uses[vocab.Key(s.Label(h.Step(1, 0)))] > 0 }) {
@@ -52,7 +53,7 @@ func (o *offer) askOfOtherLimits(b *survey.Book, earlier *candidate.Set, p *cand
 			key, n := keyColumn(side, o.uses)
 			for _, c := range side.Others() {
 				if 2*n > len(o.uses) && c != key && side.MayMatter(c) && !l.At(c.In(l.Rows[0])).HasFormula {
-					records.Ask(p, diagnostic.UnusedColumn, l.Under(c), c.Label)
+					records.Ask(p, catalogue.UnusedColumn, l.Under(c), c.Label)
 				}
 			}
 		}

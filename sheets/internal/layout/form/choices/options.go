@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/records"
@@ -46,7 +47,7 @@ func optionsFor(b *survey.Book, earlier *candidate.Set, responses *records.List,
 	for k, key := range keys {
 		name := first[key].option
 		if _, err := strconv.Atoi(name); err == nil {
-			name = diagnostic.OptionNumbered.With(name)
+			name = catalogue.OptionNumbered.With(name)
 		}
 		o.index[key], o.lines = k, append(o.lines, table.Line{Line: region.Line{At: first[key].at.Ref.Row, Label: name}})
 	}
@@ -60,7 +61,7 @@ func optionsFor(b *survey.Book, earlier *candidate.Set, responses *records.List,
 		}
 		if near && !chosenTogether(picks, key, other) {
 			p := first[key]
-			o.said = append(o.said, diagnostic.OptionVariant.At(p.at, diagnostic.Quoted(p.option), diagnostic.Quoted(first[other].option), diagnostic.IgnoreLine(p.at.Ref.String())))
+			o.said = append(o.said, diagnostic.At(catalogue.OptionVariant, p.at, catalogue.Quoted(p.option), catalogue.Quoted(first[other].option), catalogue.IgnoreLine(p.at.Ref.String())))
 		}
 	}
 	return o
@@ -114,7 +115,7 @@ func (o *offer) findList(b *survey.Book, earlier *candidate.Set, responses *reco
 	o.useList(key)
 	if rival != nil {
 		place := rival.Extent().From(responses.Sheet.Sheet)
-		o.said = append(o.said, diagnostic.TwoOptionLists.At(rival.Extent().Cell(0), o.listed.Extent().From(responses.Sheet.Sheet), place, diagnostic.IgnoreLine(place)))
+		o.said = append(o.said, diagnostic.At(catalogue.TwoOptionLists, rival.Extent().Cell(0), o.listed.Extent().From(responses.Sheet.Sheet), place, catalogue.IgnoreLine(place)))
 	}
 }
 
@@ -158,7 +159,7 @@ func (o *offer) useList(key records.Column) {
 	for k, row := range side.Rows {
 		typed := vocab.Key(side.Label(key.In(row)))
 		if _, twice := o.index[typed]; twice && typed != "" {
-			o.said = append(o.said, diagnostic.OptionTwice.At(side.Place(key.In(row)), diagnostic.Quoted(side.Label(key.In(row)))))
+			o.said = append(o.said, diagnostic.At(catalogue.OptionTwice, side.Place(key.In(row)), catalogue.Quoted(side.Label(key.In(row)))))
 		}
 		o.index[vocab.Key(o.lines[k].Label)], o.index[typed] = k, k
 	}
@@ -178,9 +179,9 @@ func (o *offer) of(p pick) (line int, ok bool) {
 	list := o.listed.Under(o.listed.Data...).From(p.at.Sheet)
 	if name, near := vocab.Misspelling(p.option, names); near && len(o.said) < mostCompared {
 		o.index[key] = slices.Index(names, name)
-		o.said = append(o.said, diagnostic.OptionMisspelt.At(p.at, diagnostic.Quoted(p.option), diagnostic.Quoted(name)))
+		o.said = append(o.said, diagnostic.At(catalogue.OptionMisspelt, p.at, catalogue.Quoted(p.option), catalogue.Quoted(name)))
 		return o.index[key], true
 	}
-	o.index[key], o.said = -1, append(o.said, diagnostic.OptionUnknown.At(p.at, diagnostic.Quoted(p.option), list))
+	o.index[key], o.said = -1, append(o.said, diagnostic.At(catalogue.OptionUnknown, p.at, catalogue.Quoted(p.option), list))
 	return 0, false
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -228,7 +229,7 @@ func (q question) picks(l *records.List, rows []int) (picks []pick, faults []dia
 	for person, row := range rows {
 		for _, c := range q.columns {
 			at, text := l.Place(c.In(row)), l.Label(c.In(row))
-			if fault, broken := records.Unreadable(at, diagnostic.Choice.With()); broken {
+			if fault, broken := records.Unreadable(at, catalogue.Choice.With()); broken {
 				faults = append(faults, fault)
 			}
 			if isNoChoice(l, at.Ref) {
@@ -236,7 +237,7 @@ func (q question) picks(l *records.List, rows []int) (picks []pick, faults []dia
 			}
 			choices, ok := q.read(c, text)
 			if !ok {
-				faults = append(faults, diagnostic.NoRank.At(at, diagnostic.Quoted(text)))
+				faults = append(faults, diagnostic.At(catalogue.NoRank, at, catalogue.Quoted(text)))
 			}
 			for _, choice := range choices {
 				picks = append(picks, pick{choice, person, at})

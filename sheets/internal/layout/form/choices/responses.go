@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/records"
@@ -23,9 +24,9 @@ func latestResponses(people records.Side) (rows []int, said []diagnostic.Diagnos
 	replaced := map[int]bool{}
 	for _, row := range people.Rows {
 		name := people.Name(people.Names, row)
-		who, message := "name "+vocab.Key(name), diagnostic.SameNameReplaced
+		who, message := "name "+vocab.Key(name), catalogue.SameNameReplaced
 		if hasID && people.Label(id.In(row)) != "" {
-			who, message = "id "+strings.ToLower(people.Label(id.In(row))), diagnostic.ResponseReplaced
+			who, message = "id "+strings.ToLower(people.Label(id.In(row))), catalogue.ResponseReplaced
 		} else if name == "" {
 			continue
 		}
@@ -37,11 +38,11 @@ func latestResponses(people records.Side) (rows []int, said []diagnostic.Diagnos
 			continue
 		}
 		if replaced[earlier] = true; len(said) < mostSaid {
-			said = append(said, message.At(people.Place(people.Names[0].In(row)), diagnostic.Quoted(name), row+1, earlier+1))
+			said = append(said, diagnostic.At(message, people.Place(people.Names[0].In(row)), catalogue.Quoted(name), row+1, earlier+1))
 		}
 	}
 	if len(replaced) > mostSaid {
-		said = append(said, diagnostic.MoreReplaced.With(len(replaced)))
+		said = append(said, diagnostic.Of(catalogue.MoreReplaced, len(replaced)))
 	}
 	return slices.DeleteFunc(slices.Clone(people.Rows), func(row int) bool { return replaced[row] }), said
 }
@@ -60,7 +61,7 @@ func identifier(people records.Side) (id records.Column, ok bool, said []diagnos
 			return c, true, nil
 		}
 		if oneIn*(len(shared)-1) < len(people.Rows) && said == nil {
-			said = append(said, diagnostic.SharedAddress.At(people.Place(c.In(shared[0][1])), shared[0][0]+1, diagnostic.IgnoreLine(people.Under(c).From(people.Sheet.Sheet))))
+			said = append(said, diagnostic.At(catalogue.SharedAddress, people.Place(c.In(shared[0][1])), shared[0][0]+1, catalogue.IgnoreLine(people.Under(c).From(people.Sheet.Sheet))))
 		}
 	}
 	return id, false, said

@@ -6,7 +6,7 @@ package eligible
 import (
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/survey"
 	"allot/sheets/internal/layout/vocab"
@@ -35,7 +35,7 @@ func Recognise(b *survey.Book, s *survey.Sheet, earlier *candidate.Set) (found [
 // countOfPairs returns the costs under which each allowed pair counts 1.
 func countOfPairs(allowed func(row, col int) bool) *candidate.Derived {
 	return &candidate.Derived{
-		Objective: solve.Max, Why: diagnostic.MostPairsIsBest.With(), Measure: vocab.Score, CountsPairs: true,
+		Objective: solve.Max, Why: catalogue.MostPairsIsBest.With(), Measure: vocab.Score, CountsPairs: true,
 		Cost: func(row, col int) float64 {
 			if allowed(row, col) {
 				return 1

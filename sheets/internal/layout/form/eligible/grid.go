@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -66,7 +67,7 @@ func readGrid(b *survey.Book, l *records.List, columns []records.Column, answerA
 	}
 	count, first := read.count, read.first
 	g := &yesOrNo{side: side, inMarks: read.numbers > 0 || read.ticked()}
-	g.Candidate = side.Propose(b, diagnostic.FormYesOrNo.With(), countOfPairs(func(row, col int) bool {
+	g.Candidate = side.Propose(b, catalogue.FormYesOrNo.With(), countOfPairs(func(row, col int) bool {
 		return read.saysYes(row*len(columns)+col) != g.negative
 	}))
 	side.AddTo(b, g.Candidate, grid.Rows)
@@ -83,19 +84,19 @@ func readGrid(b *survey.Book, l *records.List, columns []records.Column, answerA
 	}
 	cells := g.Subject()
 	if at := l.Place(first[unclear]); count[unclear] > 0 {
-		p.Diagnostics = append(p.Diagnostics, diagnostic.NeitherYesNorNo.At(at, diagnostic.Quoted(l.Label(at.Ref))))
+		p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.NeitherYesNorNo, at, catalogue.Quoted(l.Label(at.Ref))))
 	}
 	if at := l.Place(first[blank]); count[blank] > 0 && count[yes] > 0 && count[no] > 0 {
-		p.Diagnostics = append(p.Diagnostics, diagnostic.BlanksAsNo.At(at, diagnostic.Count(count[blank])))
+		p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.BlanksAsNo, at, catalogue.Count(count[blank])))
 	}
 	if read.ticked() && !g.negative && !g.plainlyCan {
-		p.Diagnostics = append(p.Diagnostics, diagnostic.CrossIsYes.At(cells.Cell(0), cells.From(nil)))
+		p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.CrossIsYes, cells.Cell(0), cells.From(nil)))
 	}
-	how := diagnostic.YesOrNoRead
+	how := catalogue.YesOrNoRead
 	if g.negative {
-		how = diagnostic.NoAllows
+		how = catalogue.NoAllows
 	}
-	p.Diagnostics = append(p.Diagnostics, how.With(cells.From(nil)))
+	p.Diagnostics = append(p.Diagnostics, diagnostic.Of(how, cells.From(nil)))
 	return g
 }
 
@@ -150,9 +151,9 @@ func (g *yesOrNo) readTitles(sparse bool) {
 	cells := g.Subject()
 	switch {
 	case g.negative && !has(func(t support.Title) bool { return t.Says.Has(vocab.Ban) }):
-		g.besideCosts = append(g.besideCosts, diagnostic.YesForbids.At(cells.Cell(0), cells.From(nil)))
+		g.besideCosts = append(g.besideCosts, diagnostic.At(catalogue.YesForbids, cells.Cell(0), cells.From(nil)))
 	case !g.negative && !g.titled && has(func(t support.Title) bool { return !t.IsName && !t.Says.Is(vocab.Side) }):
-		g.besideCosts = append(g.besideCosts, diagnostic.YesAllows.At(cells.Cell(0), cells.From(nil)))
+		g.besideCosts = append(g.besideCosts, diagnostic.At(catalogue.YesAllows, cells.Cell(0), cells.From(nil)))
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -31,7 +32,7 @@ func skillsAgainstNeeds(b *survey.Book, s *survey.Sheet) *candidate.Candidate {
 	if !slices.ContainsFunc(slices.Collect(maps.Keys(everySkill(needs))), func(key string) bool { return offered[key] != "" }) {
 		return nil
 	}
-	c := home.Propose(b, diagnostic.FormSkills.With(), countOfPairs(func(row, col int) bool {
+	c := home.Propose(b, catalogue.FormSkills.With(), countOfPairs(func(row, col int) bool {
 		for key := range needs[col] {
 			if has[row][key] == "" && has[row][everything] == "" {
 				return false
@@ -45,7 +46,7 @@ func skillsAgainstNeeds(b *survey.Book, s *survey.Sheet) *candidate.Candidate {
 	c.Evidence = []evidence.Piece{evidence.SkillsAndNeeds.At(home.Place(home.Data[0].In(home.Head)))}
 	p := c.Problem
 	p.Diagnostics = slices.Concat(p.Diagnostics, checkSkills(people, has, everySkill(needs), s), checkSkills(jobs, needs, offered, s),
-		[]diagnostic.Diagnostic{diagnostic.SkillsRead.With(people.Under(people.Data...).From(s.Sheet), jobs.Under(jobs.Data...).From(s.Sheet))})
+		[]diagnostic.Diagnostic{diagnostic.Of(catalogue.SkillsRead, people.Under(people.Data...).From(s.Sheet), jobs.Under(jobs.Data...).From(s.Sheet))})
 	return c
 }
 
@@ -160,7 +161,7 @@ func checkSkills(side records.Side, all []skills, opposite skills, home *survey.
 	own, asked, spellings := everySkill(all), map[string]bool{}, slices.Sorted(maps.Values(opposite))
 	for k, row := range side.Kept {
 		for _, c := range side.Data {
-			if fault, broken := records.Unreadable(side.Place(c.In(row)), diagnostic.Skill.With()); broken {
+			if fault, broken := records.Unreadable(side.Place(c.In(row)), catalogue.Skill.With()); broken {
 				return []diagnostic.Diagnostic{fault}
 			}
 		}
@@ -173,7 +174,7 @@ func checkSkills(side records.Side, all []skills, opposite skills, home *survey.
 			if other, near := vocab.Misspelling(all[k][key], spellings); near && vocab.Key(other) != vocab.Key(all[k][key]) && (statesNeeds(side) || own[vocab.Key(other)] != "") {
 				holds := slices.IndexFunc(side.Data, func(c records.Column) bool { return strings.Contains(side.Text(side.At(c.In(row))), all[k][key]) })
 				at := side.Place(side.Data[max(0, holds)].In(row))
-				said = append(said, diagnostic.SkillVariant.At(at, diagnostic.Quoted(all[k][key]), diagnostic.Quoted(other), diagnostic.IgnoreLine(at.Range().From(home.Sheet))))
+				said = append(said, diagnostic.At(catalogue.SkillVariant, at, catalogue.Quoted(all[k][key]), catalogue.Quoted(other), catalogue.IgnoreLine(at.Range().From(home.Sheet))))
 			}
 		}
 	}

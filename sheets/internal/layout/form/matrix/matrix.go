@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/evidence"
@@ -25,9 +25,9 @@ func Recognise(b *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candi
 		if p == nil || t.Bare() && p.Costs.Area.Size() == 1 {
 			continue
 		}
-		c := &candidate.Candidate{Form: diagnostic.FormGrid.With(), Table: t, Claims: candidate.Whole(t), Problem: p}
+		c := &candidate.Candidate{Form: catalogue.FormGrid.With(), Table: t, Claims: candidate.Whole(t), Problem: p}
 		if t.HasOn(grid.Rows, table.Amount) && t.HasOn(grid.Cols, table.Amount) {
-			c.Form = diagnostic.FormAmounts.With()
+			c.Form = catalogue.FormAmounts.With()
 		}
 		c.Evidence = append(fromShape(p.Costs), support.For(b, s, t, p)...)
 		if slices.ContainsFunc(earlier.Claiming(c.Subject()), func(list *candidate.Candidate) bool { return list.Table == t }) {
@@ -41,15 +41,15 @@ func Recognise(b *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candi
 }
 
 func withAmounts(c candidate.Candidate) *candidate.Candidate {
-	c.Form, c.Problem = diagnostic.FormAmounts.With(), ProblemOf(c.Table.WithLastAsAmounts())
+	c.Form, c.Problem = catalogue.FormAmounts.With(), ProblemOf(c.Table.WithLastAsAmounts())
 	p := c.Problem
 	var amounts [2]string
 	for a, margins := range p.Margins {
 		cells := margins[len(margins)-1].Cells
 		amounts[a] = cells[0].Area().Enclosing(cells[len(cells)-1]).String()
 	}
-	p.Description = diagnostic.AsTransport.With(p.Costs.Area, amounts[grid.Rows], amounts[grid.Cols])
-	p.Lines = append(p.Lines, diagnostic.Line{Label: diagnostic.Supplies, Value: amounts[grid.Rows]}, diagnostic.Line{Label: diagnostic.Demands, Value: amounts[grid.Cols]})
+	p.Description = catalogue.AsTransport.With(p.Costs.Area, amounts[grid.Rows], amounts[grid.Cols])
+	p.Lines = append(p.Lines, catalogue.Line{Label: catalogue.Supplies, Value: amounts[grid.Rows]}, catalogue.Line{Label: catalogue.Demands, Value: amounts[grid.Cols]})
 	return &c
 }
 
@@ -61,7 +61,7 @@ func ProblemOf(t *table.Table) *candidate.Problem {
 	}
 	p := &candidate.Problem{
 		Costs: m, SideNames: sideNames(t), Diagnostics: t.Doubts,
-		Description: diagnostic.AsAssignment.With(m.Area), Lines: diagnostic.Lines{region.CostsLine(m.Area)},
+		Description: catalogue.AsAssignment.With(m.Area), Lines: catalogue.Lines{region.CostsLine(m.Area)},
 	}
 	p.Heading, p.HasHeading = t.Corner()
 	for _, a := range grid.Axes {

@@ -3,6 +3,7 @@ package model
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -115,11 +116,11 @@ func (r recogniser) explain(m, rebound *solver.Model, costs *candidate.Matrix, l
 	case likeness == overlapsCost:
 		rebound.Askew = true
 		read := m.Pairs[0].Cost.Ref.Area().Enclosing(m.Pairs[len(m.Pairs)-1].Cost.Ref)
-		return []diagnostic.Diagnostic{diagnostic.ObjectiveAskew.At(at, objective, read, costs, line)}
+		return []diagnostic.Diagnostic{diagnostic.At(catalogue.ObjectiveAskew, at, objective, read, costs, line)}
 	case r.book.Formulas.LostProduct(m):
-		return []diagnostic.Diagnostic{diagnostic.NamesDeleted.At(at)}
+		return []diagnostic.Diagnostic{diagnostic.At(catalogue.NamesDeleted, at)}
 	case len(m.LeftOut) > 0:
-		return []diagnostic.Diagnostic{diagnostic.ObjectiveUnread.At(at, objective, costs, line)}
+		return []diagnostic.Diagnostic{diagnostic.At(catalogue.ObjectiveUnread, at, objective, costs, line)}
 	}
 	return nil
 }

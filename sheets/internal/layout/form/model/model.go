@@ -7,7 +7,7 @@ import (
 	"maps"
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/evidence"
@@ -51,7 +51,7 @@ func (r recogniser) stored(m *solver.Model) *candidate.Candidate {
 	if c == nil || !allocates(c) {
 		return nil
 	}
-	c.Form = diagnostic.FormStored.With()
+	c.Form = catalogue.FormStored.With()
 	if len(m.LeftOut) > 0 || m.Scale != 1 || m.Offset != 0 {
 		followObjective(c.Problem)
 	}
@@ -126,7 +126,7 @@ func (r recogniser) propose(t *table.Table, p *candidate.Problem, m *solver.Mode
 		at = m.Changing[0].Cell(0)
 	}
 	return &candidate.Candidate{
-		Form: diagnostic.FormObjective.With(), Table: t, Problem: p,
+		Form: catalogue.FormObjective.With(), Table: t, Problem: p,
 		Claims:   []candidate.Claim{{Range: p.Costs.Whole(), Role: candidate.Costs}, {Range: p.Plan.Whole(), Role: candidate.Plan}},
 		Evidence: append([]evidence.Piece{rule.At(at)}, support.For(r.book, r.book.Sheet(t.Sheet), t, p)...),
 	}
@@ -175,5 +175,5 @@ func (r recogniser) outside(stored *candidate.Candidate) []*candidate.Candidate 
 }
 
 func otherModel(t *table.Table, piece evidence.Piece) *candidate.Candidate {
-	return &candidate.Candidate{Form: diagnostic.FormCoefficients.With(), Table: t, Claims: candidate.Whole(t), Evidence: []evidence.Piece{piece}}
+	return &candidate.Candidate{Form: catalogue.FormCoefficients.With(), Table: t, Claims: candidate.Whole(t), Evidence: []evidence.Piece{piece}}
 }

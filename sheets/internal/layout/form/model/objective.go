@@ -1,6 +1,7 @@
 package model
 
 import (
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -46,7 +47,7 @@ func followObjective(p *candidate.Problem) {
 	p.Watched, p.Diagnostics = append(p.Watched, m.Inputs...), nil // any doubt was of the objective
 	if differs {
 		p.Derived = &candidate.Derived{Cost: cost}
-		p.Diagnostics = []diagnostic.Diagnostic{diagnostic.CostsOfObjective.At(m.Objective, m.Objective.Range().From(p.Costs.Sheet), p.Costs)}
+		p.Diagnostics = []diagnostic.Diagnostic{diagnostic.At(catalogue.CostsOfObjective, m.Objective, m.Objective.Range().From(p.Costs.Sheet), p.Costs)}
 	}
 }
 

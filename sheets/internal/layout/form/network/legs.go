@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -379,7 +380,7 @@ func boundHeading(c table.Line) vocab.Phrase {
 // nothing is sent on. The sheet of the first leg has the lines that settle them.
 func (l leg) doubts(first bool) []diagnostic.Diagnostic {
 	said := slices.DeleteFunc(slices.Clone(l.Diagnostics), func(d diagnostic.Diagnostic) bool {
-		return diagnostic.OnwardRoutes.Gave(d) || diagnostic.PairTwice.Gave(d) || diagnostic.EmptyLine.Gave(d) && shared(l, grid.Rows, l, grid.Cols) > 0
+		return d.Is(catalogue.OnwardRoutes) || d.Is(catalogue.PairTwice) || d.Is(catalogue.EmptyLine) && shared(l, grid.Rows, l, grid.Cols) > 0
 	})
 	if l.Costs.IsGrid() || !first {
 		return said
@@ -387,13 +388,13 @@ func (l leg) doubts(first bool) []diagnostic.Diagnostic {
 	at, confirm := l.Costs.Whole().Cell(0), region.CostsLine(l.Costs.Area)
 	// "City A" and "City B" say nothing of a direction.
 	if from, to := vocab.Key(l.SideNames[grid.Rows]), vocab.Key(l.SideNames[grid.Cols]); from == to || to == "" || from == "between" || vocab.Siblings(l.SideNames[grid.Rows], l.SideNames[grid.Cols]) {
-		said = append(said, diagnostic.OneWayGuessed.At(at, l.Costs, confirm))
+		said = append(said, diagnostic.At(catalogue.OneWayGuessed, at, l.Costs, confirm))
 	}
 	switch {
 	case !l.HasHeading || !l.Table.Says(l.Heading).Has(vocab.Measure):
-		said = append(said, diagnostic.CostsGuessed.At(at, l.Costs, confirm))
+		said = append(said, diagnostic.At(catalogue.CostsGuessed, at, l.Costs, confirm))
 	case vocab.UnitsIn(l.Table.Label(l.Heading))&vocab.Once != 0:
-		said = append(said, diagnostic.FlatCharges.At(at, l.Costs, confirm))
+		said = append(said, diagnostic.At(catalogue.FlatCharges, at, l.Costs, confirm))
 	}
 	return said
 }

@@ -9,6 +9,7 @@ import (
 	"cmp"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -66,7 +67,7 @@ func (r recogniser) recogniseFrom(first leg) *candidate.Candidate {
 			return r.propose(n, legs)
 		case len(legs) == 1 && len(n.Lists) == 0 && first.isMap(n):
 			return &candidate.Candidate{
-				Form: diagnostic.FormRoutes.With(), Table: first.Table, Claims: candidate.Whole(first.Table),
+				Form: catalogue.FormRoutes.With(), Table: first.Table, Claims: candidate.Whole(first.Table),
 				Evidence: []evidence.Piece{evidence.NothingToMove.At(first.Costs.Whole().Cell(0))},
 			}
 		}
@@ -85,9 +86,9 @@ func (r recogniser) propose(n *candidate.Network, legs []leg) *candidate.Candida
 	first := legs[0]
 	p := &candidate.Problem{
 		Costs: first.Costs, Origin: first.Origin, Network: n, Heading: first.Heading, HasHeading: first.HasHeading,
-		Description: diagnostic.AsNetwork.With(first.Costs), Lines: first.Lines, Watched: first.Watched,
+		Description: catalogue.AsNetwork.With(first.Costs), Lines: first.Lines, Watched: first.Watched,
 	}
-	c := &candidate.Candidate{Form: diagnostic.FormNetwork.With(), Table: first.Table, Problem: p}
+	c := &candidate.Candidate{Form: catalogue.FormNetwork.With(), Table: first.Table, Problem: p}
 	for k, l := range legs {
 		l = r.withLimits(l, n)
 		n.Legs, c.Claims = append(n.Legs, l.Leg), append(c.Claims, candidate.Whole(l.Table)...)
@@ -116,7 +117,7 @@ func (r recogniser) mixedMeasures(legs []leg) []diagnostic.Diagnostic {
 	for _, l := range legs[1:] {
 		if ours, theirs := cmp.Or(measure(first), vocab.Cost), measure(l); theirs != 0 && theirs != ours {
 			cells := l.Costs.Whole()
-			return []diagnostic.Diagnostic{diagnostic.MeasuresDiffer.At(cells.Cell(0), cells.From(r.sheet.Sheet), theirs.Name(), first.Costs, region.CostsLine(first.Costs.Area))}
+			return []diagnostic.Diagnostic{diagnostic.At(catalogue.MeasuresDiffer, cells.Cell(0), cells.From(r.sheet.Sheet), theirs.Name(), first.Costs, region.CostsLine(first.Costs.Area))}
 		}
 	}
 	return nil

@@ -8,7 +8,7 @@ package ordinary
 import (
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/evidence"
@@ -19,42 +19,42 @@ import (
 
 // sign looks for one thing that speaks against a problem.
 type sign struct {
-	form diagnostic.Phrase
+	form catalogue.Phrase
 	find func(*subject) []evidence.Piece
 }
 
 var gridSigns = []sign{
-	{diagnostic.FormTimeSeries, timeAxis},
-	{diagnostic.FormRecords, properties},
-	{diagnostic.FormRecords, scales},
-	{diagnostic.FormRecords, formats},
-	{diagnostic.FormRecords, repeatedLabels},
-	{diagnostic.FormRecords, words},
-	{diagnostic.FormRecords, proportions},
-	{diagnostic.FormStatement, titles},
-	{diagnostic.FormStatement, longLabels},
-	{diagnostic.FormStatement, totals},
-	{diagnostic.FormStatement, formulas},
-	{diagnostic.FormStatement, shares},
-	{diagnostic.FormStatement, ledger},
-	{diagnostic.FormStatement, pieces},
-	{diagnostic.FormReference, bands},
-	{diagnostic.FormReference, sameSides},
-	{diagnostic.FormChoices, choices},
-	{diagnostic.FormStock, amountsTitle},
-	{diagnostic.FormPlan, likePlan},
-	{diagnostic.FormCoefficients, modelData},
-	{diagnostic.FormOther, fill},
-	{diagnostic.FormOther, missingLabels},
-	{diagnostic.FormOther, neighbours},
+	{catalogue.FormTimeSeries, timeAxis},
+	{catalogue.FormRecords, properties},
+	{catalogue.FormRecords, scales},
+	{catalogue.FormRecords, formats},
+	{catalogue.FormRecords, repeatedLabels},
+	{catalogue.FormRecords, words},
+	{catalogue.FormRecords, proportions},
+	{catalogue.FormStatement, titles},
+	{catalogue.FormStatement, longLabels},
+	{catalogue.FormStatement, totals},
+	{catalogue.FormStatement, formulas},
+	{catalogue.FormStatement, shares},
+	{catalogue.FormStatement, ledger},
+	{catalogue.FormStatement, pieces},
+	{catalogue.FormReference, bands},
+	{catalogue.FormReference, sameSides},
+	{catalogue.FormChoices, choices},
+	{catalogue.FormStock, amountsTitle},
+	{catalogue.FormPlan, likePlan},
+	{catalogue.FormCoefficients, modelData},
+	{catalogue.FormOther, fill},
+	{catalogue.FormOther, missingLabels},
+	{catalogue.FormOther, neighbours},
 }
 
 var listSigns = []sign{
-	{diagnostic.FormTimeSeries, timeAxis},
-	{diagnostic.FormRecords, repeatedPairs},
-	{diagnostic.FormRecords, listHeadings},
-	{diagnostic.FormStatement, titles},
-	{diagnostic.FormOther, neighbours},
+	{catalogue.FormTimeSeries, timeAxis},
+	{catalogue.FormRecords, repeatedPairs},
+	{catalogue.FormRecords, listHeadings},
+	{catalogue.FormStatement, titles},
+	{catalogue.FormOther, neighbours},
 }
 
 // Recognise proposes each table that shows any of the signs as no problem.
@@ -80,22 +80,22 @@ func Recognise(_ *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candi
 // set if its title speaks for a problem, in words that no other form knows.
 func ByLabels(s *survey.Sheet, c *candidate.Candidate, titled bool) *candidate.Candidate {
 	signs := []sign{
-		{diagnostic.FormTimeSeries, timeAxis}, {diagnostic.FormRecords, properties}, {diagnostic.FormRecords, proportions},
-		{diagnostic.FormRecords, longLabels}, {diagnostic.FormRecords, sameSides},
+		{catalogue.FormTimeSeries, timeAxis}, {catalogue.FormRecords, properties}, {catalogue.FormRecords, proportions},
+		{catalogue.FormRecords, longLabels}, {catalogue.FormRecords, sameSides},
 	}
 	if !titled {
-		signs = append(signs, sign{diagnostic.FormRecords, titles})
+		signs = append(signs, sign{catalogue.FormRecords, titles})
 	}
 	rival := weigh(newSubject(s, c, company{}), signs)
 	if rival.Claims = c.Claims[:1]; rival.Form == "" {
-		rival.Form = diagnostic.FormRecords.With()
+		rival.Form = catalogue.FormRecords.With()
 	}
 	return rival
 }
 
 func weigh(s *subject, signs []sign) *candidate.Candidate {
 	c := &candidate.Candidate{Table: s.table, Claims: candidate.Whole(s.table)}
-	weights, most := map[diagnostic.Phrase]int{}, 0
+	weights, most := map[catalogue.Phrase]int{}, 0
 	for _, sign := range signs {
 		pieces := sign.find(s)
 		c.Evidence = append(c.Evidence, pieces...)

@@ -3,6 +3,7 @@ package pairlist
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -13,15 +14,15 @@ import (
 // check reports what keeps a list from being read, or casts doubt on it.
 func (l *list) check() (said []diagnostic.Diagnostic) {
 	if l.nameless != nil && l.joint != nil {
-		said = append(said, diagnostic.NotTwoNames.At(l.table.Place(*l.nameless)))
+		said = append(said, diagnostic.At(catalogue.NotTwoNames, l.table.Place(*l.nameless)))
 	} else if l.nameless != nil {
-		said = append(said, diagnostic.NameMissing.At(l.table.Place(*l.nameless)))
+		said = append(said, diagnostic.At(catalogue.NameMissing, l.table.Place(*l.nameless)))
 	}
 	if l.pairs < len(l.costs.Entries) {
 		said = append(said, l.pairTwice())
 	}
 	if both := l.onward(); len(both) > 0 {
-		said = append(said, diagnostic.OnwardRoutes.At(l.table.Place(l.costs.Area.First), diagnostic.List(both)))
+		said = append(said, diagnostic.At(catalogue.OnwardRoutes, l.table.Place(l.costs.Area.First), catalogue.List(both)))
 	}
 	return said
 }
@@ -41,11 +42,11 @@ func (l *list) pairTwice() diagnostic.Diagnostic {
 		group := label(m.Entries[0])
 		if col != l.cost.At && group != "" && label(again) != group && !slices.ContainsFunc(m.Entries[:k], func(e candidate.Entry) bool { return label(e) != group }) {
 			heading := diagnostic.SheetLine(grid.Cols, col, t.Label(grid.Ref{Row: t.Head[grid.Cols], Col: col}))
-			return diagnostic.PairsByGroup.At(t.Place(again.Cell), heading, region.CostsLine(grid.Area{First: m.Area.First, Last: m.Entries[k-1].Cell}))
+			return diagnostic.At(catalogue.PairsByGroup, t.Place(again.Cell), heading, region.CostsLine(grid.Area{First: m.Area.First, Last: m.Entries[k-1].Cell}))
 		}
 	}
 	name := func(a grid.Axis) string { return m.Lines[a][again.Pair[a]].Label }
-	return diagnostic.PairTwice.At(t.Place(again.Cell), name(grid.Rows), name(grid.Cols), first.Row+1)
+	return diagnostic.At(catalogue.PairTwice, t.Place(again.Cell), name(grid.Rows), name(grid.Cols), first.Row+1)
 }
 
 // onward returns the places that both receive and send, which make a network.

@@ -4,6 +4,7 @@ package pairlist
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -36,7 +37,7 @@ func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) []*candidate.C
 			}
 		}
 		for _, p := range problems {
-			found = append(found, &candidate.Candidate{Form: diagnostic.FormList.With(), Table: t, Claims: candidate.Whole(t), Evidence: pieces, Problem: p})
+			found = append(found, &candidate.Candidate{Form: catalogue.FormList.With(), Table: t, Claims: candidate.Whole(t), Evidence: pieces, Problem: p})
 		}
 	}
 	return found
@@ -94,14 +95,14 @@ func (l *list) problem() *candidate.Problem {
 	p := &candidate.Problem{
 		Costs: l.costs, Heading: grid.Ref{Row: t.Head[grid.Cols], Col: l.cost.At}, HasHeading: t.Head[grid.Cols] != region.None,
 		Diagnostics: l.check(),
-		Description: diagnostic.AsList.With(l.cost.Describe(grid.Cols)), Lines: diagnostic.Lines{region.CostsLine(l.costs.Area)},
+		Description: catalogue.AsList.With(l.cost.Describe(grid.Cols)), Lines: catalogue.Lines{region.CostsLine(l.costs.Area)},
 	}
 	for a, col := range l.keys {
 		p.SideNames[a] = t.Label(grid.Ref{Row: t.Head[grid.Cols], Col: col})
 		p.Explained = append(p.Explained, l.costs.Column(col).Whole())
 	}
 	if l.joint != nil && l.joint.directed {
-		p.SideNames = [2]string{diagnostic.Origin.With(), diagnostic.Destination.With()}
+		p.SideNames = [2]string{catalogue.Origin.With(), catalogue.Destination.With()}
 	}
 	for k, c := range t.Lines[grid.Cols] {
 		switch says := c.Says; {
@@ -133,7 +134,7 @@ func (l *list) addMargins(p *candidate.Problem, st *table.Strip) {
 		match := l.costs.Match(a, st, items)
 		meant := st.Means&[2]vocab.Meaning{vocab.Supply, vocab.Demand}[a] != 0
 		if match.Missing != candidate.Absent && len(items) > 0 {
-			match.Fault = new(diagnostic.AmountUnlisted.At(l.table.Place(items[0].Ref), diagnostic.Quoted(l.costs.Lines[a][match.Missing].Label)))
+			match.Fault = new(diagnostic.At(catalogue.AmountUnlisted, l.table.Place(items[0].Ref), catalogue.Quoted(l.costs.Lines[a][match.Missing].Label)))
 		}
 		if len(items) > 0 && (match.Fault == nil || meant && 2*match.Matched >= len(match.Cells)) {
 			p.Margins[a] = append(p.Margins[a], match.Margin)

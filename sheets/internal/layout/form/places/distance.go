@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -87,14 +88,14 @@ func pointsOf(side records.Side, spherical bool) (points []candidate.Point, faul
 		for k, c := range side.Data {
 			at := side.Place(c.In(row))
 			v, ok := coordinate(side, at.Ref, spherical)
-			switch fault, broken := records.Unreadable(at, diagnostic.Coordinate.With()); {
+			switch fault, broken := records.Unreadable(at, catalogue.Coordinate.With()); {
 			case faults != nil:
 			case broken:
 				faults = append(faults, fault)
 			case !ok:
-				faults = append(faults, diagnostic.NoCoordinate.At(at, diagnostic.Quoted(c.Label), diagnostic.Quoted(side.Name(side.Names, row))))
+				faults = append(faults, diagnostic.At(catalogue.NoCoordinate, at, catalogue.Quoted(c.Label), catalogue.Quoted(side.Name(side.Names, row))))
 			case math.Abs(v) > limits[k]:
-				faults = append(faults, diagnostic.CoordinateBeyond.At(at, side.Label(at.Ref), diagnostic.Quoted(c.Label), limits[k], limits[k]))
+				faults = append(faults, diagnostic.At(catalogue.CoordinateBeyond, at, side.Label(at.Ref), catalogue.Quoted(c.Label), limits[k], limits[k]))
 			}
 			point[k] = v
 		}

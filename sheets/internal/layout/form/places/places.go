@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -26,8 +27,8 @@ func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) []*candidate.C
 	}
 	home.Seats, other.Seats = countsPartners(home, other), countsPartners(other, home)
 	chart := &candidate.Map{Spherical: isSpherical(home)}
-	c := home.Propose(b, diagnostic.FormPlaces.With(), &candidate.Derived{
-		Objective: solve.Min, Why: diagnostic.NearIsBest.With(), Measure: vocab.Distance, Map: chart,
+	c := home.Propose(b, catalogue.FormPlaces.With(), &candidate.Derived{
+		Objective: solve.Min, Why: catalogue.NearIsBest.With(), Measure: vocab.Distance, Map: chart,
 		Cost: func(row, col int) float64 {
 			return distance(chart.Points[grid.Rows][row], chart.Points[grid.Cols][col], chart.Spherical)
 		},
@@ -42,16 +43,16 @@ func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) []*candidate.C
 		p.Diagnostics = append(p.Diagnostics, faults...)
 		if k := slices.Index(chart.Points[a], candidate.Point{}); k >= 0 && chart.Spherical && faults == nil {
 			at := side.Place(side.Data[0].In(side.Rows[k]))
-			p.Diagnostics = append(p.Diagnostics, diagnostic.Unlocated.At(at, diagnostic.Quoted(side.Name(side.Names, side.Rows[k])), diagnostic.IgnoreLine(at.Range().From(s.Sheet))))
+			p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.Unlocated, at, catalogue.Quoted(side.Name(side.Names, side.Rows[k])), catalogue.IgnoreLine(at.Range().From(s.Sheet))))
 		}
 	}
 	for k, ours := range home.Data {
 		if theirs := other.Data[k]; axesDiffer(ours.Label, theirs.Label) {
-			p.Diagnostics = append(p.Diagnostics, diagnostic.AxesDiffer.At(home.Place(ours.In(home.Head)), diagnostic.Quoted(ours.Label), diagnostic.Quoted(theirs.Label)))
+			p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.AxesDiffer, home.Place(ours.In(home.Head)), catalogue.Quoted(ours.Label), catalogue.Quoted(theirs.Label)))
 			break
 		}
 	}
-	p.Diagnostics = append(p.Diagnostics, diagnostic.DistancesMade.With(home.Under(home.Data...).From(s.Sheet), other.Under(other.Data...).From(s.Sheet)))
+	p.Diagnostics = append(p.Diagnostics, diagnostic.Of(catalogue.DistancesMade, home.Under(home.Data...).From(s.Sheet), other.Under(other.Data...).From(s.Sheet)))
 	return []*candidate.Candidate{c}
 }
 

@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/evidence"
@@ -132,7 +132,7 @@ func alike(b *survey.Book, c *candidate.Candidate, earlier *candidate.Set) []*ca
 
 func propose(t *table.Table, part *candidate.Part) *candidate.Candidate {
 	return &candidate.Candidate{
-		Form: diagnostic.FormRules.With(), Table: t, Claims: candidate.Whole(t), Part: part,
+		Form: catalogue.FormRules.With(), Table: t, Claims: candidate.Whole(t), Part: part,
 		Evidence: []evidence.Piece{evidence.HoldsRules.At(part.Of.Problem.Costs.Whole().Cell(0))},
 	}
 }

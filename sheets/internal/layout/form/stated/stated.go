@@ -5,6 +5,7 @@ package stated
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -26,7 +27,7 @@ func Recognise(b *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candi
 		c := propose(b, earlier, b.Formulas.Ranges(s.Sheet, set.Value), evidence.StatedCosts.At(at))
 		if c == nil {
 			c = proposeLines(b, s, earlier, [2][]int{{at.Ref.Row}, {at.Ref.Col}}, evidence.StatedCosts.At(at))
-			c.Problem.Diagnostics = []diagnostic.Diagnostic{diagnostic.NoCostsThere.At(at, set.Value)}
+			c.Problem.Diagnostics = []diagnostic.Diagnostic{diagnostic.At(catalogue.NoCostsThere, at, set.Value)}
 		}
 		c.Problem.Watched = []grid.Place{at}
 		found = append(found, c)
@@ -84,5 +85,5 @@ func proposeLines(b *survey.Book, s *survey.Sheet, earlier *candidate.Set, lines
 		claims = append(claims, candidate.Claim{Range: p.Plan.Whole(), Role: candidate.Plan})
 	}
 	p.Origin = candidate.Stated
-	return &candidate.Candidate{Form: diagnostic.FormStated.With(), Table: t, Claims: claims, Evidence: []evidence.Piece{why}, Problem: p}
+	return &candidate.Candidate{Form: catalogue.FormStated.With(), Table: t, Claims: claims, Evidence: []evidence.Piece{why}, Problem: p}
 }

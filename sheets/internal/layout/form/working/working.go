@@ -5,7 +5,7 @@ package working
 import (
 	"slices"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/evidence"
@@ -143,12 +143,12 @@ func (r recogniser) stronger(t *table.Table, than *candidate.Candidate) bool {
 	})
 }
 
-var forms = map[candidate.PartKind]diagnostic.Phrase{
-	candidate.ItsPlan:     diagnostic.FormPlan,
-	candidate.Working:     diagnostic.FormWorking,
-	candidate.Input:       diagnostic.FormInput,
-	candidate.Restriction: diagnostic.FormRestriction,
-	candidate.Unexplained: diagnostic.FormSameNames,
+var forms = map[candidate.PartKind]catalogue.Phrase{
+	candidate.ItsPlan:     catalogue.FormPlan,
+	candidate.Working:     catalogue.FormWorking,
+	candidate.Input:       catalogue.FormInput,
+	candidate.Restriction: catalogue.FormRestriction,
+	candidate.Unexplained: catalogue.FormSameNames,
 }
 
 func propose(t *table.Table, part *candidate.Part) *candidate.Candidate {

@@ -10,6 +10,7 @@ import (
 	"math"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
@@ -125,7 +126,7 @@ func (e *Evaluator) cell(at grid.Place) Value {
 		e.cells[f.at] = result
 	}
 	if result == nil {
-		return failure(Unfollowed, diagnostic.ModelCircular.At(at))
+		return failure(Unfollowed, diagnostic.At(catalogue.ModelCircular, at))
 	}
 	return result.items[(at.Ref.Row-block.First.Row)*block.Cols()+at.Ref.Col-block.First.Col]
 }
@@ -151,7 +152,7 @@ func stored(at grid.Place) Value {
 	case grid.Bool:
 		v = truth(v.text == "TRUE")
 	case grid.Error:
-		v.Fault = &Fault{Cause: BadCell, Diagnostic: diagnostic.ModelError.At(at, v.text)}
+		v.Fault = &Fault{Cause: BadCell, Diagnostic: diagnostic.At(catalogue.ModelError, at, v.text)}
 	case grid.Uncomputed:
 		v.Fault = &Fault{Cause: BadCell, Diagnostic: diagnostic.OfUncomputed(at)}
 	default:
@@ -173,7 +174,7 @@ func failure(cause Cause, d diagnostic.Diagnostic) Value {
 
 // fill returns the values that the frame's formula gives to the cells of a block.
 func (f frame) fill(block grid.Area) array {
-	result := single(f.unfollowed(diagnostic.UnreadableFormula.With()))
+	result := single(f.unfollowed(catalogue.UnreadableFormula.With()))
 	if root, ok := formula.Parse(f.at.Sheet.Formula(f.at.Ref)); ok {
 		// A file does not say whether a formula in one cell works on whole arrays. If it
 		// would give several values, it is one that takes each range at its own row or column.
@@ -232,9 +233,9 @@ func disagreement(v Value, at grid.Place) *Fault {
 	case theirs.Fault != nil:
 		return theirs.Fault
 	case math.IsInf(size, 0) || math.IsNaN(size):
-		return &Fault{Cause: BadFormula, Diagnostic: diagnostic.ModelError.At(at, "#NUM!")}
+		return &Fault{Cause: BadFormula, Diagnostic: diagnostic.At(catalogue.ModelError, at, "#NUM!")}
 	case math.Abs(ours-theirs.Constant) > tolerance*size:
-		return &Fault{Cause: BadCell, Diagnostic: diagnostic.ModelDisagrees.At(at, solve.NumberOf(theirs.Constant), solve.NumberOf(ours))}
+		return &Fault{Cause: BadCell, Diagnostic: diagnostic.At(catalogue.ModelDisagrees, at, solve.NumberOf(theirs.Constant), solve.NumberOf(ours))}
 	}
 	return nil
 }

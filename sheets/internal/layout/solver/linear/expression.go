@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
@@ -20,28 +21,28 @@ type frame struct {
 }
 
 func (f frame) excelError(code string) Value {
-	return failure(BadFormula, diagnostic.ModelError.At(f.at, code))
+	return failure(BadFormula, diagnostic.At(catalogue.ModelError, f.at, code))
 }
 
 // unfollowed is for an obstacle, which completes "The formula depends on".
 func (f frame) unfollowed(obstacle string) Value {
-	return failure(Unfollowed, diagnostic.ModelUnfollowed.At(f.at, obstacle))
+	return failure(Unfollowed, diagnostic.At(catalogue.ModelUnfollowed, f.at, obstacle))
 }
 
 // notLinear keeps the fault of an operand if that is where the trouble began.
-func (f frame) notLinear(how diagnostic.Phrase, function string, operands ...Value) Value {
+func (f frame) notLinear(how catalogue.Phrase, function string, operands ...Value) Value {
 	for _, v := range operands {
 		if v.Fault != nil && v.Fault.Cause == NotLinear {
 			return Value{kind: formula.OpNumber, Fault: v.Fault}
 		}
 	}
 	since := how.With(diagnostic.Diagnostic{Place: f.at}.Cell(), function)
-	v := failure(NotLinear, diagnostic.ModelNotLinear.At(f.at, since))
+	v := failure(NotLinear, diagnostic.At(catalogue.ModelNotLinear, f.at, since))
 	v.Fault.Since = since
 	return v
 }
 
-func (f frame) tooLarge() Value { return f.unfollowed(diagnostic.TooManyFormulas.With()) }
+func (f frame) tooLarge() Value { return f.unfollowed(catalogue.TooManyFormulas.With()) }
 
 func (f frame) eval(n *formula.Node) array {
 	if f.visits++; f.exhausted() {
@@ -55,7 +56,7 @@ func (f frame) eval(n *formula.Node) array {
 	case formula.OpError:
 		return single(f.excelError(n.Name))
 	case formula.OpExternal:
-		return single(f.unfollowed(diagnostic.AnotherWorkbook.With()))
+		return single(f.unfollowed(catalogue.AnotherWorkbook.With()))
 	case formula.OpArray:
 		items := make([]Value, len(n.Args))
 		for k, arg := range n.Args {
@@ -101,11 +102,11 @@ func (f frame) reference(n *formula.Node) array {
 		return shaped(len(items), 1, items)
 	}
 	if n.Op != formula.OpName || !f.isDefined(n) {
-		return single(failure(BadFormula, diagnostic.ModelNameLost.At(f.at, n.Source)))
+		return single(failure(BadFormula, diagnostic.At(catalogue.ModelNameLost, f.at, n.Source)))
 	}
 	meaning := f.meaning(n)
 	if meaning == nil {
-		return single(f.unfollowed(diagnostic.TheName.With(n.Source)))
+		return single(f.unfollowed(catalogue.TheName.With(n.Source)))
 	}
 	f.depth++
 	defer func() { f.depth-- }()
@@ -234,9 +235,9 @@ func (f frame) combine(operator string, x, y Value) Value {
 	case operator == "^" && y.Fault == nil && !y.Varies() && y.Constant == 1:
 		return f.numeric(x)
 	case operator == "^" && (x.Varies() || y.Varies()):
-		return f.notLinear(diagnostic.TakesPower, "", x, y)
+		return f.notLinear(catalogue.TakesPower, "", x, y)
 	case x.Varies() || y.Varies():
-		return f.notLinear(diagnostic.Compares, "", x, y)
+		return f.notLinear(catalogue.Compares, "", x, y)
 	case x.Fault != nil || y.Fault != nil:
 		return undecided(x, y)
 	}
@@ -257,13 +258,13 @@ func (f frame) product(x, y Value) Value {
 	case !x.Varies():
 		return y.times(x)
 	}
-	return f.notLinear(diagnostic.Multiplies, "", x, y)
+	return f.notLinear(catalogue.Multiplies, "", x, y)
 }
 
 func (f frame) quotient(x, y Value) Value {
 	switch {
 	case y.Varies():
-		return f.notLinear(diagnostic.Divides, "", x, y)
+		return f.notLinear(catalogue.Divides, "", x, y)
 	case y.Fault != nil:
 		return undecided(x, y)
 	case y.Constant == 0:
@@ -282,7 +283,7 @@ func (f frame) numeric(v Value) Value {
 			if at.Sheet == nil {
 				at = f.at
 			}
-			v.Constant, v.Fault = 0, &Fault{Cause: BadCell, Diagnostic: diagnostic.ModelText.At(at, diagnostic.Quoted(v.text))}
+			v.Constant, v.Fault = 0, &Fault{Cause: BadCell, Diagnostic: diagnostic.At(catalogue.ModelText, at, catalogue.Quoted(v.text))}
 		}
 	}
 	v.kind, v.text = formula.OpNumber, ""
@@ -311,7 +312,7 @@ func (f frame) fold(n *formula.Node, args []array) array {
 
 // isError reports whether Excel would show an error for the value.
 func (v Value) isError() bool {
-	return v.Fault != nil && diagnostic.ModelError.Gave(v.Fault.Diagnostic)
+	return v.Fault != nil && v.Fault.Diagnostic.Is(catalogue.ModelError)
 }
 
 func (a array) node() *formula.Node {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 )
@@ -109,7 +109,7 @@ func (f frame) requireConstant(name string, args ...array) (fault Value, stops b
 		for _, v := range f.items(a) {
 			switch {
 			case v.Varies():
-				return f.notLinear(diagnostic.Applies, name, v), true
+				return f.notLinear(catalogue.Applies, name, v), true
 			case v.Fault != nil && !v.isError():
 				return undecided(v), true
 			}
@@ -161,7 +161,7 @@ func (f frame) choose(n *formula.Node) array {
 	which := func(condition Value) (k int, fault Value) {
 		switch condition = f.numeric(condition); {
 		case condition.Varies():
-			return -1, f.notLinear(diagnostic.Applies, n.Name, condition)
+			return -1, f.notLinear(catalogue.Applies, n.Name, condition)
 		case condition.Fault != nil:
 			return -1, undecided(condition)
 		case n.Name == "IF" && condition.Constant != 0:
@@ -273,7 +273,7 @@ func (f frame) constants(name string, args []array) (numbers []float64, fault *F
 		v := f.numeric(f.scalar(a))
 		switch {
 		case v.Varies():
-			return nil, f.notLinear(diagnostic.Applies, name, v).Fault
+			return nil, f.notLinear(catalogue.Applies, name, v).Fault
 		case v.Fault != nil:
 			return nil, undecided(v).Fault
 		}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"allot/sheets/internal/diagnostic"
+	"allot/internal/catalogue"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/calc"
@@ -78,7 +78,7 @@ func (f frame) subtotal(name string, args []array) array {
 	const visibleOnly = 100 // is added to the code
 	function := map[float64]string{1: "AVERAGE", 2: "COUNT", 6: "PRODUCT", 9: "SUM"}[math.Mod(code[0], visibleOnly)]
 	if function == "" {
-		return single(f.notLinear(diagnostic.Applies, name))
+		return single(f.notLinear(catalogue.Applies, name))
 	}
 	var values []Value
 	for _, a := range args[1:] {

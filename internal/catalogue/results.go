@@ -1,4 +1,4 @@
-package diagnostic
+package catalogue
 
 // The sentences of the result sheets. One with nothing to fill in is a plain string.
 // A clause has neither a capital nor a full stop, and stands between semicolons.

@@ -1,4 +1,4 @@
-package diagnostic
+package catalogue
 
 // What a stored model that is solved whole is called.
 var (

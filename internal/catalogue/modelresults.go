@@ -1,4 +1,4 @@
-package diagnostic
+package catalogue
 
 // The result of a stored model that is solved whole.
 var (

@@ -1,4 +1,4 @@
-package diagnostic
+package catalogue
 
 import (
 	"os"
@@ -9,7 +9,7 @@ import (
 )
 
 func TestTheManualHasEveryCodeOfAWarning(t *testing.T) {
-	manual, err := os.ReadFile("../../../docs/reading.md")
+	manual, err := os.ReadFile("../../docs/reading.md")
 	if err != nil {
 		t.Fatal(err)
 	}

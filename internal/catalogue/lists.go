@@ -1,4 +1,4 @@
-package diagnostic
+package catalogue
 
 // The catalogue's sentences for problems that start from lists, and for further aims.
 

@@ -1,4 +1,4 @@
-package diagnostic
+package catalogue
 
 // The sentences of the result sheets about yes-or-no rules, and about plans that a search found.
 

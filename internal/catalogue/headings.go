@@ -1,4 +1,4 @@
-package diagnostic
+package catalogue
 
 // The names of the result sheets, their headings and the words in their cells.
 

@@ -1,11 +1,9 @@
-package diagnostic
+package catalogue
 
 import (
 	"slices"
 	"strconv"
 	"strings"
-
-	"allot/sheets/internal/grid"
 )
 
 // Line is a label and a value that a planner types in two cells side by side.
@@ -114,52 +112,10 @@ func (l List) all() string {
 	return strings.Join(l, "")
 }
 
-// SheetLine names a row or column for a message, as in `row 7 ("Stock")`.
-func SheetLine(a grid.Axis, at int, label string) string {
-	return Labelled(sheetLine.With(a, a.Name(at)), label)
-}
-
 // Labelled adds to a place the label that it has, if any.
 func Labelled(place, label string) string {
 	if label == "" {
 		return place
 	}
 	return labelled.With(place, Quoted(label))
-}
-
-// OfUncomputed returns the fault of a formula that has no value.
-func OfUncomputed(at grid.Place) Diagnostic {
-	if obstacle := at.Sheet.Obstacle(at.Ref); obstacle != "" {
-		return uncomputedFor.At(at, obstacle)
-	}
-	return uncomputed.At(at)
-}
-
-// Places names some cells as seen from a sheet, in as few ranges as their order
-// allows. Numbers that are in no cell were typed into Solver.
-func Places(home *grid.Sheet, cells []grid.Place) string {
-	const most = 12
-	cells = slices.DeleteFunc(slices.Clone(cells), func(c grid.Place) bool { return c.Sheet == nil })
-	if len(cells) == 0 {
-		return inSolver.With()
-	}
-	all := cells[0].Ref.Area()
-	runs := []grid.Area{all}
-	for _, c := range cells[1:] {
-		all = all.Enclosing(c.Ref)
-		last := &runs[len(runs)-1]
-		if grown := last.Enclosing(c.Ref); grown.Size() <= last.Size()+1 {
-			*last = grown
-		} else {
-			runs = append(runs, c.Ref.Area())
-		}
-	}
-	if len(runs) > most || all.Size() == len(cells) {
-		runs = []grid.Area{all}
-	}
-	var parts []string
-	for _, run := range runs {
-		parts = append(parts, grid.Range{Sheet: cells[0].Sheet, Area: run}.From(home))
-	}
-	return strings.Join(parts, ",")
 }

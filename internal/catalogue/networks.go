@@ -1,4 +1,4 @@
-package diagnostic
+package catalogue
 
 // What a network is called.
 var (
@@ -73,6 +73,3 @@ var (
 	NoLimitFor      = Phrase{"not having the limits in %s"}
 	NoBalanceFor    = Phrase{"having no balance for %s"}
 )
-
-// Gave reports whether a diagnostic has the message's code.
-func (m Message) Gave(d Diagnostic) bool { return m.code == d.Code }

@@ -1,19 +1,4 @@
-package diagnostic
-
-// The catalogue. A wording with two forms is for one and many, or for rows and
-// columns. Every line that a sentence offers is an argument, so that the tests
-// can type it on the sheet and see that it works.
-
-func note(code Code, forms ...string) Message   { return message(code, Note, forms) }
-func notice(code Code, forms ...string) Message { return message(code, Notice, forms) }
-func doubt(code Code, forms ...string) Message  { return message(code, Doubt, forms) }
-func fault(code Code, forms ...string) Message  { return message(code, Fault, forms) }
-
-func message(code Code, severity Severity, forms []string) Message {
-	m := Message{code: code, severity: severity}
-	copy(m.Phrase[:], forms)
-	return m
-}
+package catalogue
 
 // The lines that settle a doubt and are the same on every sheet.
 var (
@@ -100,8 +85,8 @@ var (
 	CellIsDate      = fault("cell-is-date", "{cell} holds a date, not a %s. Excel turns entries such as 1-2 or 3.5 into dates: format the cell as a number and type it again.")
 	CellIsError     = fault("cell-is-error", "{cell} shows the error %s instead of a %s. Mend its formula, or type over it.")
 	CellIsText      = fault("cell-is-text", "{cell} holds %s, which is not a %s. %s")
-	uncomputed      = fault("uncomputed", "{cell} has a formula whose value was not saved and could not be worked out. Open the workbook in Excel and save it again.")
-	uncomputedFor   = fault("uncomputed", "{cell} has a formula whose value was not saved, and it depends on %s, which allot cannot work out. Open the workbook in Excel and save it again.")
+	Uncomputed      = fault("uncomputed", "{cell} has a formula whose value was not saved and could not be worked out. Open the workbook in Excel and save it again.")
+	UncomputedFor   = fault("uncomputed", "{cell} has a formula whose value was not saved, and it depends on %s, which allot cannot work out. Open the workbook in Excel and save it again.")
 	MixedUnits      = fault("mixed-units", "{cell} holds %s and %s holds %s, which are in different units. Type both in the same unit.")
 	PlainAmongTimes = fault("mixed-units", "{cell} holds the plain number %s among times such as the one in %s. Type it as hours and minutes, like 1:30.")
 	Ambiguous       = fault("ambiguous-number", "{cell} holds %s, which could be %s or %s. Type it as a plain number, without a separator for thousands.")
@@ -353,6 +338,6 @@ var (
 	and       = Phrase{"%s and %s"}
 	more      = Phrase{"%d more"}
 	labelled  = Phrase{"%s (%s)"}
-	sheetLine = Phrase{"row %s", "column %s"}
-	inSolver  = Phrase{"the Solver model"}
+	SheetLine = Phrase{"row %s", "column %s"}
+	InSolver  = Phrase{"the Solver model"}
 )

@@ -1,4 +1,4 @@
-package diagnostic
+package catalogue
 
 // The catalogue's sentences for the yes-or-no rules.
 
