@@ -78,6 +78,6 @@ func withColumn(old *model.Instance, name string, costs []float64) (in *model.In
 
 	atMostOne := []model.Bounds{{High: exact.Of(1)}}
 	in.Row, in.Col = slices.Repeat(atMostOne, in.Rows), slices.Repeat(atMostOne, in.Cols)
-	fillSmallerSide(in)
+	fillSmallerSide(in, Totals{scaled(whole(in.Rows), 0), scaled(whole(in.Cols), 0)})
 	return in, scale
 }

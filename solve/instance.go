@@ -237,32 +237,3 @@ func checkFixed(in *model.Instance, fixed []Pair) error {
 	}
 	return nil
 }
-
-// fillSmallerSide makes the side that can take less take all it can. That only
-// narrows a range, so every AtLeast still holds. In a network the sides are the
-// nodes that can send more than they receive, and those that can receive more.
-func fillSmallerSide(in *model.Instance) {
-	var surplus exact.Int
-	for line := range in.Row {
-		if b := &in.Row[line]; b.Low.Sign() < 0 {
-			surplus = surplus.Add(b.Low)
-		} else {
-			surplus = surplus.Add(b.High)
-		}
-	}
-	for line := range in.Col {
-		surplus = surplus.Sub(in.Col[line].High)
-	}
-	suppliesFit, demandsFit := surplus.Sign() <= 0, surplus.Sign() >= 0
-	for line := range in.Row {
-		switch b := &in.Row[line]; {
-		case b.Low.Sign() < 0 && demandsFit:
-			b.High = b.Low
-		case b.Low.Sign() >= 0 && suppliesFit:
-			b.Low = b.High
-		}
-	}
-	for line := 0; line < len(in.Col) && demandsFit; line++ {
-		in.Col[line].Low = in.Col[line].High
-	}
-}

@@ -1,8 +1,6 @@
 package solve
 
 import (
-	"cmp"
-	"math"
 	"slices"
 
 	"allot/solve/internal/model"
@@ -15,14 +13,7 @@ func (s *statement) setPairs(p *Problem) error {
 	if len(p.Routes) == 0 {
 		return errNoRoutes
 	}
-	var highest Pair
-	for k := range p.Routes {
-		r := &p.Routes[k]
-		highest = Pair{max(highest.Row, r.Row), max(highest.Column, r.Column)}
-	}
-	const most = math.MaxInt32 / 4 // lines on a side, so that nodes can be counted in 32 bits
-	s.Rows = cmp.Or(len(p.RowNames), len(p.Supplies), len(p.RowLoads), min(highest.Row, most)+1)
-	s.Cols = cmp.Or(len(p.ColumnNames), len(p.Demands), len(p.ColumnLoads), min(highest.Column, most)+1)
+	s.Rows, s.Cols = p.lines(RowSide), p.lines(ColumnSide)
 
 	rowOf, colOf, costs := make([]int32, len(p.Routes)), make([]int32, len(p.Routes)), make([]float64, len(p.Routes))
 	for k := range p.Routes {

@@ -111,7 +111,7 @@ func newStatement(p *Problem) (*statement, error) {
 		s.unfilled = new(*s.Instance)
 		s.Row, s.Col = slices.Clone(s.Row), slices.Clone(s.Col)
 	}
-	fillSmallerSide(s.Instance)
+	fillSmallerSide(s.Instance, p.Totals())
 	return s, nil
 }
 

@@ -51,8 +51,8 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 		s.rows.callLines(s.rows.plainNoun)
 		s.cols.callLines(s.cols.plainNoun)
 	}
-	order := s.rows.total.Cmp(s.cols.total)
-	s.rows.spare, s.cols.spare = order > 0, order < 0
+	totals := solve.Totals{s.rows.total, s.cols.total}
+	s.rows.spare, s.cols.spare = !totals.Filled(solve.RowSide), !totals.Filled(solve.ColumnSide)
 	for _, x := range plan.Shipments {
 		s.rows.moved[x.Row] = s.rows.moved[x.Row].Add(x.Amount)
 		s.cols.moved[x.Column] = s.cols.moved[x.Column].Add(x.Amount)

@@ -16,19 +16,11 @@ func Bounds(m *solve.Problem, a grid.Axis, k int) (least, most float64) {
 	return 0, 1
 }
 
-// Totals are the most that each side of a model can take.
-type Totals [2]solve.Number
+// Totals are the totals of a model, by axis.
+type Totals solve.Totals
 
 // TotalsOf adds up the bounds of a model that has its names.
-func TotalsOf(m *solve.Problem) (totals Totals) {
-	for a, names := range [2][]string{m.RowNames, m.ColumnNames} {
-		for k := range names {
-			_, most := Bounds(m, grid.Axis(a), k)
-			totals[a] = totals[a].Add(solve.NumberOf(most))
-		}
-	}
-	return totals
-}
+func TotalsOf(m *solve.Problem) Totals { return Totals(m.Totals()) }
 
-// Filled reports whether a side is served in full: the smaller is, or both are.
-func (t Totals) Filled(a grid.Axis) bool { return t[a].Cmp(t[a.Other()]) <= 0 }
+// Filled reports whether the lines of an axis are served in full.
+func (t Totals) Filled(a grid.Axis) bool { return solve.Totals(t).Filled(solve.Side(a)) }

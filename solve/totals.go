@@ -1,0 +1,92 @@
+package solve
+
+import (
+	"cmp"
+	"math"
+
+	"allot/solve/internal/model"
+)
+
+// Totals are the most that each [Side] of a problem can take. In a network, the rows
+// are the places that have goods to spare, and the columns those that lack some.
+type Totals [2]Number
+
+// Filled reports whether a side is served in full. The smaller is, and both are if
+// they are equal.
+func (t Totals) Filled(side Side) bool { return t[side].Cmp(t[side.other()]) <= 0 }
+
+// Totals adds up the supplies and demands of p, or its loads, before any Rules.
+func (p *Problem) Totals() (t Totals) {
+	add := func(side Side, quantity Number) { t[side] = t[side].Add(quantity) }
+	for _, place := range p.Places {
+		if net := finite(place.Supply).Sub(finite(place.Demand)); net.Sign() > 0 {
+			add(RowSide, net)
+		} else {
+			add(ColumnSide, net.Neg())
+		}
+	}
+	if len(p.Places) > 0 {
+		return t
+	}
+	quantities, loads := [...][]float64{p.Supplies, p.Demands}, [...][]Load{p.RowLoads, p.ColumnLoads}
+	for side := range Side(len(t)) {
+		for _, quantity := range quantities[side] {
+			add(side, finite(quantity))
+		}
+		for _, load := range loads[side] {
+			add(side, scaled(whole(load.AtMost), 0))
+		}
+		if len(quantities[side])+len(loads[side]) == 0 {
+			add(side, scaled(whole(p.lines(side)), 0))
+		}
+	}
+	return t
+}
+
+// finite returns the number of f, or 0 for one that [Solve] refuses.
+func finite(f float64) Number {
+	if f == 0 || !isFinite(f) {
+		return Number{}
+	}
+	return NumberOf(f)
+}
+
+// mostLines is the most lines on a side, so that nodes can be counted in 32 bits.
+const mostLines = math.MaxInt32 / 4
+
+// lines counts the rows or the columns of a table.
+func (p *Problem) lines(side Side) int {
+	if len(p.Costs) > 0 {
+		return [...]int{len(p.Costs), len(p.Costs[0])}[side]
+	}
+	stated := [...]int{
+		cmp.Or(len(p.RowNames), len(p.Supplies), len(p.RowLoads)),
+		cmp.Or(len(p.ColumnNames), len(p.Demands), len(p.ColumnLoads)),
+	}[side]
+	if stated > 0 || len(p.Routes) == 0 {
+		return stated
+	}
+	highest := 0
+	for k := range p.Routes {
+		highest = max(highest, side.of(p.Routes[k].Pair))
+	}
+	return min(highest, mostLines) + 1
+}
+
+// fillSmallerSide makes the side that can take less take all it can. That only
+// narrows a range, so every AtLeast still holds. In a network a node with a demand
+// has a range below zero, as its balance is what it sends less what it receives.
+func fillSmallerSide(in *model.Instance, totals Totals) {
+	fillsRows, fillsColumns := totals.Filled(RowSide), totals.Filled(ColumnSide)
+	for line := range in.Row {
+		switch b := &in.Row[line]; {
+		case b.Low.Sign() < 0 && fillsColumns:
+			b.High = b.Low
+		case b.Low.Sign() >= 0 && fillsRows:
+			b.Low = b.High
+		}
+	}
+	for line := 0; line < len(in.Col) && fillsColumns; line++ {
+		in.Col[line].Low = in.Col[line].High
+	}
+}
