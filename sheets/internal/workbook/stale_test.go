@@ -10,7 +10,6 @@ import (
 	"unsafe"
 
 	"allot/sheets/internal/grid"
-	"allot/sheets/internal/workbook/convert"
 	"allot/sheets/internal/workbook/markup"
 )
 
@@ -102,9 +101,7 @@ func TestFormulasOnTablesAndOldMacDates(t *testing.T) {
 }
 
 func TestLibreOfficeComputesTheRest(t *testing.T) {
-	if _, err := convert.Find(""); err != nil || testing.Short() {
-		t.Skip("needs LibreOffice and a few seconds")
-	}
+	needLibreOffice(t)
 	t.Run("where it can be relied on", func(t *testing.T) {
 		p := withCells(manual, "4", "OFFSET(A1,0,0)*2 => 6", `INDIRECT("A1") => 4`, "B1+COMBIN(30,3) =>", "D1+1 => 1").
 			replace(firstSheet, "</row>", `<c><f t="array" ref="F1:G1">A1:B1*2</f><v>8</v></c><c><v>12</v></c></row>`)

@@ -23,7 +23,10 @@ var (
 	ErrFailed = errors.New("LibreOffice gave no workbook")
 )
 
-// settings keep a workbook from running its macros or fetching what it links to.
+// settings go into a new profile. They keep a workbook from running its macros or
+// fetching what it links to. They also claim that a later version has used the
+// profile, because LibreOffice otherwise takes itself to be newly upgraded and
+// tests its graphics, which costs three times as much as converting a small file.
 const settings = `<?xml version="1.0" encoding="UTF-8"?>
 <oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Common/Security/Scripting">
@@ -31,6 +34,7 @@ const settings = `<?xml version="1.0" encoding="UTF-8"?>
 <prop oor:name="BlockUntrustedRefererLinks" oor:op="fuse"><value>true</value></prop>
 </item>
 <item oor:path="/org.openoffice.Office.Calc/Content/Update"><prop oor:name="Link" oor:op="fuse"><value>1</value></prop></item>
+<item oor:path="/org.openoffice.Setup/Product"><prop oor:name="ooSetupLastVersion" oor:op="fuse"><value>999.0</value></prop></item>
 %s</oor:items>`
 
 const alwaysRecalculate = `<item oor:path="/org.openoffice.Office.Calc/Formula/Load">
