@@ -33,7 +33,7 @@ func (r *Result) run(ctx context.Context, o Options) (err error) {
 
 func (r *Result) runPaper(ctx context.Context, method Method, steps bool) (*paper.Outcome, error) {
 	if r.MostCheck != nil {
-		return nil, &model.UnfitError{Reason: "it cannot leave part of the smaller side unserved"}
+		return nil, &model.UnfitError{Reason: "It cannot leave part of the smaller side unserved."}
 	}
 	return paper.Solve(ctx, string(method), r.in, steps)
 }
@@ -45,11 +45,11 @@ func (r *Result) adopt(method Method, outcome *paper.Outcome, err error) {
 		err = check.Optimal(r.in, outcome.Solution)
 	}
 	if err != nil {
-		reason := "it gave no answer that could be proven"
+		reason := "It gave no answer that could be proven."
 		if unfit, ok := errors.AsType[*model.UnfitError](err); ok {
 			reason = unfit.Reason
 		}
-		r.warn("The %s method was not used because %s. The default method found this plan.", method, reason)
+		r.warn("The %s method was not used. %s The default method found this plan.", method, reason)
 		return
 	}
 

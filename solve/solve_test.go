@@ -72,7 +72,7 @@ func (c *referenceCase) check(t *testing.T, method solve.Method) {
 		(solve.NumberOf(listed).Float64() == listed || solve.NumberOf(got.Float64()).Cmp(solve.NumberOf(listed)) != 0) {
 		t.Errorf("total = %s, want %s", got, c.Total)
 	}
-	if r.Method != method && (r.Method != solve.Auto || !strings.Contains(strings.Join(r.Warnings, " "), "was not used because")) {
+	if r.Method != method && (r.Method != solve.Auto || !strings.Contains(strings.Join(r.Warnings, " "), "was not used")) {
 		t.Errorf("%s ran, with the warnings %q", r.Method, r.Warnings)
 	}
 	out := r.Explore(t.Context(), solve.Wanted{NextBest: 5})

@@ -20,7 +20,7 @@ var ErrInfeasible = errors.New("no plan meets the bounds")
 
 // UnfitError is what a method returns for an instance outside its reach.
 type UnfitError struct {
-	// Reason completes "…was not used because", in a planner's words.
+	// Reason is a whole sentence for a planner. It follows one that names the method.
 	Reason string
 }
 

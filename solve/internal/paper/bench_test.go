@@ -77,7 +77,7 @@ func BenchmarkThreeDestinations(b *testing.B) {
 	rng := rand.New(rand.NewPCG(3, 0))
 	// Each origin is far from one destination, in turn. With equal demands the
 	// bounds then find nothing, and rule (a) does the work.
-	pinwheel := func(i, j int) int64 {
+	cyclic := func(i, j int) int64 {
 		if i%3 == j {
 			return 1e5 + rng.Int64N(1e4)
 		}
@@ -98,7 +98,7 @@ func BenchmarkThreeDestinations(b *testing.B) {
 		{"10000-short", 10000, uniform(rng, 1e6), 100, 120},
 		{"10000-spare", 10000, uniform(rng, 1e6), 100, 80},
 		{"10000-spare-huge", 10000, uniform(rng, 1e15), 1e12, 80},
-		{"10000-pinwheel", 9999, pinwheel, 100, 100},
+		{"10000-cyclic", 9999, cyclic, 100, 100},
 	} {
 		supplies := tableau.Each(family.rows, func(int) int64 { return 1 + rng.Int64N(family.supply) })
 		total := papertest.Sum(supplies) * family.percent / 100

@@ -3,6 +3,7 @@ package paper
 import (
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 )
@@ -15,9 +16,9 @@ const maxListedCells = 1000 * 1000
 func fitsGrid(in *model.Instance) error {
 	switch {
 	case in.Network:
-		return &model.UnfitError{Reason: "it cannot take goods through a place"}
+		return &model.UnfitError{Reason: catalogue.UnfitNetwork}
 	case !in.IsNearlyGrid() && in.Rows > maxListedCells/in.Cols:
-		return &model.UnfitError{Reason: "it works on a full table, and this list has too many names for one"}
+		return &model.UnfitError{Reason: catalogue.UnfitLongList}
 	}
 	return nil
 }
@@ -28,13 +29,13 @@ func fitsTransport(in *model.Instance) error {
 	var reason string
 	switch {
 	case len(in.Limits) > 0 && in.Transport:
-		reason = "it cannot take route limits"
+		reason = catalogue.UnfitRouteLimits
 	case len(in.Limits) > 0:
-		reason = "it cannot take fixed pairs"
+		reason = catalogue.UnfitFixedPairs
 	case in.Each.Capped:
-		reason = `it cannot take "At most" above 1 for both rows and columns`
+		reason = catalogue.UnfitBothAtMost
 	case hasMinimum(in.Row) || hasMinimum(in.Col):
-		reason = `it cannot take "At least"`
+		reason = catalogue.UnfitAtLeast
 	default:
 		return nil
 	}
@@ -55,7 +56,7 @@ func FitsAssignment(in *model.Instance) error {
 	case in.AmountPlaces == 0 && !slices.ContainsFunc(in.Row, notOne) && !slices.ContainsFunc(in.Col, notOne):
 		return fitsTransport(in)
 	case in.Transport:
-		return &model.UnfitError{Reason: "it pairs rows with columns one to one, and this table has supplies and demands"}
+		return &model.UnfitError{Reason: catalogue.UnfitAmounts}
 	}
-	return &model.UnfitError{Reason: `it pairs rows with columns one to one, and this table has an "At most" other than 1`}
+	return &model.UnfitError{Reason: catalogue.UnfitAtMost}
 }

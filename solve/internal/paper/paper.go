@@ -8,7 +8,7 @@ import (
 	"errors"
 	"fmt"
 
-	"allot/solve/internal/exact"
+	"allot/internal/catalogue"
 	"allot/solve/internal/model"
 	"allot/solve/internal/paper/basirzadeh"
 	"allot/solve/internal/paper/easterfield"
@@ -29,7 +29,7 @@ type Outcome struct {
 
 	Working []model.Step
 	OwnPlan []model.Flow   // of ones, if it finished
-	Stages  [][]model.Flow // of imbedding: the best plan for the first line served, the first two, …
+	Stages  [][]model.Flow // of imbedding: the best plan for the first job, the first two, …
 	Notes   []string       // whole sentences, for a planner
 }
 
@@ -79,9 +79,7 @@ func Solve(ctx context.Context, name string, in *model.Instance, record bool) (*
 	case working != nil:
 		outcome.Working = working.Steps
 	case record:
-		outcome.Notes = append(outcome.Notes, fmt.Sprintf(
-			"The steps are not shown, because the %s method shows them for tables of up to %d rows or columns, and this one has %d.",
-			name, m.maxWorked, max(in.Rows, in.Cols)))
+		outcome.Notes = append(outcome.Notes, catalogue.WorkingTooLarge.With(name, m.maxWorked, max(in.Rows, in.Cols)))
 	}
 	return outcome, nil
 }
@@ -98,9 +96,7 @@ func imbedding(ctx context.Context, in *model.Instance, working *tableau.Working
 	outcome = &Outcome{}
 	stage := func(plan []model.Flow) { outcome.Stages = append(outcome.Stages, plan) }
 	if jobs := min(in.Rows, in.Cols); jobs > maxStages {
-		stage, outcome.Notes = nil, []string{fmt.Sprintf(
-			"The best plan for each number of jobs is not shown, because that is done for up to %d jobs, and this table has %d.",
-			maxStages, jobs)}
+		stage, outcome.Notes = nil, []string{catalogue.TooManyStages.With(maxStages, jobs)}
 	}
 	outcome.Solution, err = sekiguchi.Imbedding(ctx, in, working, stage)
 	return outcome, err
@@ -111,9 +107,7 @@ func imbedding(ctx context.Context, in *model.Instance, working *tableau.Working
 func ones(ctx context.Context, in *model.Instance, working *tableau.Working) (*Outcome, error) {
 	plan, err := basirzadeh.Plan(ctx, in, working)
 	if errors.Is(err, basirzadeh.ErrUnfinished) {
-		return &Outcome{Notes: []string{
-			"The ones method does not finish on this table: its steps go on without reaching a plan. The plan shown was found by the default method.",
-		}}, nil
+		return &Outcome{Notes: []string{catalogue.OnesUnfinished}}, nil
 	}
 	if err != nil {
 		return nil, err
@@ -123,23 +117,14 @@ func ones(ctx context.Context, in *model.Instance, working *tableau.Working) (*O
 		return nil, err
 	}
 	t, outcome := tableau.NewTable(in, false), &Outcome{OwnPlan: plan}
-	own, least := total(t, plan), total(t, best.Flows)
-	verdict := fmt.Sprintf("It fails: another plan comes to %s, and is the one given as the answer.", t.Sum(least).Text)
+	own, least := in.Total(plan), in.Total(best.Flows)
+	verdict := catalogue.OnesFails.With(t.Sum(least).Text)
 	if own.Cmp(least) == 0 {
 		outcome.Solution = &model.Solution{Flows: plan, U: best.U, V: best.V}
-		verdict = "It passes: no plan is better."
+		verdict = catalogue.OnesPasses
 	}
 	if working != nil {
-		working.Add(model.Step{Title: "The test", Text: fmt.Sprintf(
-			"In the original table the assigned ones come to %s. Dividing can change which plan is best, so the plan has to be tested. %s",
-			t.Sum(own).Text, verdict)})
+		working.Add(model.Step{Title: catalogue.OnesTestTitle, Text: tableau.Paragraph(catalogue.OnesTest.With(t.Sum(own).Text), verdict)})
 	}
 	return outcome, nil
-}
-
-func total(t *tableau.Table, pairs []model.Flow) (sum exact.Int) {
-	for _, pair := range pairs {
-		sum = sum.Add(t.Cost(pair.Row, pair.Col))
-	}
-	return sum
 }

@@ -3,6 +3,7 @@ package paper
 import (
 	"context"
 	"errors"
+	"fmt"
 	"maps"
 	"math/rand/v2"
 	"reflect"
@@ -86,7 +87,7 @@ func compareWithOracle(ctx context.Context, name string, in *model.Instance) err
 		}
 		return nil
 	}
-	if papertest.Total(in, outcome.Solution.Flows).Cmp(plans[0].Total) != 0 {
+	if in.Total(outcome.Solution.Flows).Cmp(plans[0].Total) != 0 {
 		return errors.New("the total is not the best")
 	}
 	return check.Optimal(in, outcome.Solution)
@@ -98,7 +99,7 @@ func wellFormed(steps []model.Step) error {
 	}
 	for _, step := range steps {
 		tooLong := func(line model.Line) bool { return len(line.Entries) > len(step.Columns) }
-		if step.Title == "" || !strings.HasSuffix(step.Text, ".") || slices.ContainsFunc(step.Lines, tooLong) {
+		if step.Title == "" || strings.Contains(fmt.Sprint(step), "%!") || !strings.HasSuffix(step.Text, ".") || slices.ContainsFunc(step.Lines, tooLong) {
 			return errors.New("malformed step: " + step.Title)
 		}
 	}
@@ -176,7 +177,7 @@ func TestUnfit(t *testing.T) {
 func TestTransportOfSingleUnitsIsAnAssignment(t *testing.T) {
 	in := papertest.Transport([][]int64{{1, 4}, {4, 10}}, []int64{1, 1}, []int64{1, 1})
 	outcome, err := Solve(t.Context(), "hungarian", in, false)
-	if err != nil || papertest.Total(in, outcome.Solution.Flows).String() != "8" {
+	if err != nil || in.Total(outcome.Solution.Flows).String() != "8" {
 		t.Errorf("got %v, %v; want a total of 8", outcome, err)
 	}
 }
@@ -202,14 +203,14 @@ func TestWhatIsTooLargeToShowGetsANote(t *testing.T) {
 	}
 }
 
-// endsLate is a context that ends only once a method is under way.
-type endsLate struct {
+// lateCancel is a context that ends only once a method is under way.
+type lateCancel struct {
 	context.Context
-	looks int
+	calls int
 }
 
-func (c *endsLate) Err() error {
-	if c.looks++; c.looks > 1 {
+func (c *lateCancel) Err() error {
+	if c.calls++; c.calls > 1 {
 		return context.Canceled
 	}
 	return nil
@@ -218,7 +219,7 @@ func (c *endsLate) Err() error {
 func TestEveryMethodCanBeCancelled(t *testing.T) {
 	in := papertest.Assignment([][]int64{{1, 9, 8}, {1, 7, 9}, {9, 1, 1}})
 	for _, name := range names() {
-		if _, err := Solve(&endsLate{Context: t.Context()}, name, in, false); !errors.Is(err, context.Canceled) {
+		if _, err := Solve(&lateCancel{Context: t.Context()}, name, in, false); !errors.Is(err, context.Canceled) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}
@@ -231,7 +232,7 @@ func TestOnesIsTested(t *testing.T) {
 		t.Fatal(err)
 	}
 	verdict := outcome.Working[len(outcome.Working)-1].Text
-	if outcome.Solution != nil || papertest.Total(in, outcome.OwnPlan).String() != "11" || !strings.Contains(verdict, "another plan comes to 8") {
+	if outcome.Solution != nil || in.Total(outcome.OwnPlan).String() != "11" || !strings.Contains(verdict, "another plan comes to 8") {
 		t.Errorf("got %+v, want the method's plan of 11 found wanting", outcome)
 	}
 }

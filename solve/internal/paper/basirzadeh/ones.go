@@ -2,20 +2,28 @@
 // for solving assignment problems" (2012).
 //
 // The paper says that its plan is optimal, which is false: dividing a line
-// keeps the order of products, not of sums. Nor need its steps ever end. They
-// are followed here as written, in exact fractions, and the caller must test
-// the plan. Where the paper leaves a choice, its second example decides: the
-// covering lines are found from the columns that have no assigned one, and
-// step 4 begins with a column.
+// keeps the order of products, not of sums. Nor need its steps ever end. So the
+// caller must test the plan, and the method gives up after 2n² rounds on a table
+// of n lines. A round takes O(n³) operations on fractions.
+//
+// It departs from the paper in that
+//
+//   - the arithmetic is exact, where the paper's second example rounds;
+//   - a table that is not square gets as many lines of ones as it lacks, and a
+//     forbidden pair is passed over;
+//   - the covering lines are found from the columns that have no assigned one;
+//   - step 4 divides a column and a row in turn, where the paper allows either;
+//   - under the priority rule a row looks ahead, and takes only a one that leaves
+//     a one for every later row. Without that the rule can end with a row unserved.
 package basirzadeh
 
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math/big"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 	"allot/solve/internal/paper/tableau"
@@ -72,8 +80,7 @@ func (m *matrix) run(ctx context.Context) ([]model.Flow, error) {
 func newMatrix(in *model.Instance, working *tableau.Working) (*matrix, error) {
 	n := max(in.Rows, in.Cols)
 	if n > maxLines {
-		return nil, &model.UnfitError{Reason: fmt.Sprintf(
-			"it takes at most %d rows and %d columns, and this table has %d by %d", maxLines, maxLines, in.Rows, in.Cols)}
+		return nil, &model.UnfitError{Reason: catalogue.UnfitSize.With(maxLines, in.Rows, in.Cols)}
 	}
 	m := &matrix{table: tableau.NewTable(in, false), n: n, maximise: in.Maximise, maxRounds: 2 * n * n, working: working}
 	unit := exact.Pow10(in.CostPlaces).Big()
@@ -90,9 +97,9 @@ func newMatrix(in *model.Instance, working *tableau.Working) (*matrix, error) {
 			case cost.Sign() > 0:
 				cells[col].SetFrac(cost.Big(), unit)
 			default:
-				return nil, &model.UnfitError{Reason: fmt.Sprintf(
-					"it divides by the numbers in the table, so they must all be above zero, and %s with %s has %v",
-					in.RowName(row), in.ColName(col), exact.Scaled(cost, in.CostPlaces))}
+				return nil, &model.UnfitError{
+					Reason: catalogue.UnfitNotAboveZero.With(in.RowName(row), in.ColName(col), exact.Scaled(cost, in.CostPlaces)),
+				}
 			}
 		}
 		m.cells = append(m.cells, cells)
@@ -208,8 +215,8 @@ func (m *matrix) makeMoreOnes(ctx context.Context) error {
 	}
 }
 
-// dividesColumn settles step 4's choice between a row and a column. Always
-// taking the same kind of line goes round in circles on most tables of 10 by 10.
+// dividesColumn makes step 4's choice between a row and a column. If it always
+// took the same kind of line, the method would cycle on most tables of 10 by 10.
 func dividesColumn(round int) bool { return round%2 == 1 }
 
 func (m *matrix) isOne(row, col int) bool {
@@ -243,7 +250,7 @@ func (m *matrix) uncovered(colOf []int) (rows, cols []int) {
 }
 
 // assign applies the priority rule: the rows choose in the order of the numbers
-// beside them, each taking its first one that leaves a one for all the others.
+// beside them, each taking the first of its ones that leaves a one for every later row.
 func (m *matrix) assign() (colOf []int) {
 	order := m.lines()
 	slices.SortStableFunc(order, func(i, k int) int { return m.compare(m.side[i], m.side[k]) })

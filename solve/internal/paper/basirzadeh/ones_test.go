@@ -17,7 +17,7 @@ func worked(t *testing.T, in *model.Instance) (total []string, steps []model.Ste
 	if err != nil {
 		t.Fatal(err)
 	}
-	return []string{papertest.Total(in, plan).Abs().String()}, working.Steps
+	return []string{in.Total(plan).Abs().String()}, working.Steps
 }
 
 func TestFollowsExample1(t *testing.T) {

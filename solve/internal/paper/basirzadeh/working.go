@@ -1,24 +1,24 @@
 package basirzadeh
 
 import (
-	"fmt"
 	"math/big"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/model"
 	"allot/solve/internal/paper/tableau"
 )
 
 func (m *matrix) rowName(row int) string {
 	if row >= m.table.Rows {
-		return fmt.Sprintf("Extra row %d", row-m.table.Rows+1)
+		return catalogue.OnesExtraRow.With(row - m.table.Rows + 1)
 	}
 	return m.table.RowName(row)
 }
 
 func (m *matrix) colName(col int) string {
 	if col >= m.table.Cols {
-		return fmt.Sprintf("Extra column %d", col-m.table.Cols+1)
+		return catalogue.OnesExtraColumn.With(col - m.table.Cols + 1)
 	}
 	return m.table.ColName(col)
 }
@@ -57,45 +57,42 @@ func (m *matrix) withOneMarked(row, col int) model.Entry {
 
 // withSide writes aᵢ beside each row.
 func (m *matrix) withSide(step model.Step) model.Step {
-	step.Columns = append(step.Columns, m.table.Say("Least", "Greatest"))
+	step.Columns = append(step.Columns, catalogue.WorkingBest.With(m.table.Objective()))
 	for row, best := range m.side {
 		step.Lines[row].Entries = append(step.Lines[row].Entries, decimal(best))
 	}
 	return step
 }
 
-func (m *matrix) extreme() string { return m.table.Say("least", "greatest") }
-
 func (m *matrix) opening() model.Step {
-	text := fmt.Sprintf("Write the %s entry of each row beside it.", m.extreme())
+	text := catalogue.OnesWriteBeside.With(m.table.Objective())
 	if m.table.Rows != m.table.Cols {
-		text = "Make the table square with extra lines of ones. " + text
+		text = tableau.Paragraph(catalogue.OnesMakeSquare, text)
 	}
-	return m.withSide(m.draw("The table", text, func(row, col int) model.Entry { return decimal(m.cells[row][col]) }))
+	return m.withSide(m.draw(catalogue.WorkingTable, text, func(row, col int) model.Entry { return decimal(m.cells[row][col]) }))
 }
 
 func (m *matrix) rowsDivided() model.Step {
-	return m.draw("Divide the rows", fmt.Sprintf("Divide each row by its %s entry. Every row now has a one.", m.extreme()), m.withOneMarked)
+	return m.draw(catalogue.OnesRowsTitle, catalogue.OnesRows.With(m.table.Objective()), m.withOneMarked)
 }
 
 func (m *matrix) columnsDivided(divisors []*big.Rat) model.Step {
-	step := m.draw("Divide the columns", fmt.Sprintf(
-		"The rows cannot all take ones in different columns yet. Divide each column by its %s entry.", m.extreme()), m.withOneMarked)
-	entries := tableau.Each(m.n, func(col int) model.Entry { return fraction(divisors[col]) })
-	step.Lines = append(step.Lines, model.Line{Label: "Divided by", Entries: entries})
+	step := m.draw(catalogue.OnesColumnsTitle, catalogue.OnesColumns.With(m.table.Objective()), m.withOneMarked)
+	step.Lines = append(step.Lines, model.Line{Label: catalogue.OnesDividedBy, Entries: tableau.Map(divisors, fraction)})
 	return step
 }
 
 // coveringLines shows the matrix before a line through d is divided by it.
 func (m *matrix) coveringLines(freeRows, freeCols []int, d model.Cell, round int) model.Step {
-	line := "row"
+	divide := catalogue.OnesDivideRow
 	if dividesColumn(round) {
-		line = "column"
+		divide = catalogue.OnesDivideColumn
 	}
-	text := fmt.Sprintf("All the ones can be covered with %s, fewer than %d. The %s uncovered entry is %s, for %s under %s. "+
-		"Divide that %s by it.", tableau.Count(2*m.n-len(freeRows)-len(freeCols), "line"), m.n,
-		m.extreme(), m.cells[d.Row][d.Col].RatString(), m.rowName(d.Row), m.colName(d.Col), line)
-	return m.draw(fmt.Sprintf("Cover the ones: round %d", round), text, func(row, col int) model.Entry {
+	text := tableau.Paragraph(
+		catalogue.OnesCover.With(catalogue.Count(2*m.n-len(freeRows)-len(freeCols)), m.n),
+		catalogue.OnesUncovered.With(m.table.Objective(), m.cells[d.Row][d.Col].RatString(), m.rowName(d.Row), m.colName(d.Col)),
+		divide)
+	return m.draw(catalogue.OnesCoverTitle.With(round), text, func(row, col int) model.Entry {
 		entry := fraction(m.cells[row][col])
 		entry.Candidate = d == model.Cell{Row: row, Col: col}
 		if !slices.Contains(freeRows, row) {
@@ -109,14 +106,12 @@ func (m *matrix) coveringLines(freeRows, freeCols []int, d model.Cell, round int
 }
 
 func (m *matrix) givingUp() model.Step {
-	return m.draw("The method does not finish", fmt.Sprintf(
-		"After %d rounds the rows still cannot all take ones in different columns.", m.maxRounds), m.withOneMarked)
+	return m.draw(catalogue.OnesGiveUpTitle, catalogue.OnesGiveUp.With(catalogue.Count(m.maxRounds)), m.withOneMarked)
 }
 
 func (m *matrix) assignment(order, colOf []int) model.Step {
-	text := fmt.Sprintf("Every row can now take a one in a column of its own. The rows choose in the order of the numbers beside them, %s first: %s.",
-		m.extreme(), tableau.List(order, m.rowName))
-	return m.withSide(m.draw("Assign the ones", text, func(row, col int) model.Entry {
+	text := catalogue.OnesAssign.With(m.table.Objective(), catalogue.List(tableau.Map(order, m.rowName)).UpTo(tableau.MostListed))
+	return m.withSide(m.draw(catalogue.OnesAssignTitle, text, func(row, col int) model.Entry {
 		entry := m.withOneMarked(row, col)
 		if colOf[row] == col {
 			entry.Chosen, entry.Candidate = true, false

@@ -2,24 +2,38 @@
 // the allocation problem", Operational Research Quarterly 11 (1960), 123–129.
 //
 // It visits every set of columns, so m rows and n ≤ m columns take O(2ⁿm) time.
-// The paper's tables are square; here one more column takes the rows left over.
+// It departs from the paper in that
+//
+//   - one more column takes the rows left over, where the paper's tables are
+//     square, and a forbidden pair is passed over;
+//   - the exactly adjusted sets are found from one matching of the row-minima,
+//     not from the excess of every set (paragraphs 16 and 17);
+//   - a row-minimum outside its row's set is dropped, without the small
+//     subtraction of paragraph 9;
+//   - the best plans are listed whole, where paragraph 18 deals with each set
+//     separately.
 package easterfield
 
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"iter"
 	"math/bits"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 	"allot/solve/internal/paper/tableau"
 )
 
-// maxColumns is the most lines that the shorter side may have.
-const maxColumns = 20
+const (
+	// maxColumns is the most lines that the shorter side may have. Each doubles the time.
+	maxColumns = 20
+
+	// setsPerCancelCheck is how often the context is asked whether to stop.
+	setsPerCancelCheck = 256
+)
 
 // set is a set of columns, the first in the lowest bit. Counting upwards
 // visits the sets in the order of paragraph 7.
@@ -65,8 +79,7 @@ func Solve(ctx context.Context, in *model.Instance, working *tableau.Working) (*
 func adjusted(ctx context.Context, in *model.Instance, working *tableau.Working) (*array, error) {
 	t := tableau.Tall(in)
 	if t.Cols > maxColumns {
-		return nil, &model.UnfitError{Reason: fmt.Sprintf(
-			"it takes at most %d rows or columns on the shorter side of the table, and this table has %d", maxColumns, t.Cols)}
+		return nil, &model.UnfitError{Reason: catalogue.UnfitShorterSide.With(maxColumns, t.Cols)}
 	}
 	a := &array{Table: t.WithLeftOver(), all: 1<<t.Cols - 1, minima: make([]set, t.Rows), working: working}
 	a.added = make([]exact.Int, a.Cols)
@@ -78,7 +91,7 @@ func adjusted(ctx context.Context, in *model.Instance, working *tableau.Working)
 		working.Add(a.opening())
 	}
 	for s := set(1); s <= a.all; s++ {
-		if s%256 == 1 && ctx.Err() != nil {
+		if s%setsPerCancelCheck == 1 && ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
 		if a.isAdjusted(s) {
@@ -149,7 +162,7 @@ func (a *array) adjust(s set) error {
 // anyMinimumSum chooses one minimum in each row, as theorem I allows once the
 // whole array is adjusted.
 func (a *array) anyMinimumSum() *tableau.Matching {
-	marks := tableau.Each(a.Rows, func(row int) []int { return a.minima[row].columns() })
+	marks := tableau.Map(a.minima, set.columns)
 	return tableau.Match(marks, tableau.Each(a.Cols, a.Room))
 }
 
@@ -158,7 +171,7 @@ func (a *array) anyMinimumSum() *tableau.Matching {
 //
 // Paragraph 16 would count the excess of every set. Given one minimum sum, the
 // same sets are the groups of columns that can pass rows round among
-// themselves, which takes O(mn) time.
+// themselves. Finding those takes O(m + n²) operations on sets.
 func (a *array) split(colOf []int, settled []bool) []set {
 	passesTo := make([]set, a.Cols)
 	for row, col := range colOf {

@@ -4,10 +4,19 @@
 //
 // Each row has a base, its least entry. A step adds to whole columns until the
 // bases can be spread over one more column. Both forms take O(n²m) time for n
-// lines on the shorter side and m on the longer. Where the paper chooses
-// arbitrarily, a tied base goes to the column with the fewest, and a tied
-// alternative base to one that ends the step. Maximising (section 2.7) is the
-// same work on the negated costs.
+// lines on the shorter side and m on the longer. They depart from the paper in that
+//
+//   - ties are not settled arbitrarily. Of a row's equal minima, the base is the
+//     one in the column with the fewest bases so far. Of alternative bases that
+//     form together, one that ends the step is taken;
+//   - a table need not be square, and a forbidden pair is passed over. For
+//     lowering, one more column takes the rows left over;
+//   - the least gap is kept for each column or row not yet reached, where section
+//     2.5 primes an element in each row and section 3.3 searches again;
+//   - maximising (section 2.7) is the same work on the negated costs.
+//
+// The second-best method of section 5 is not here. Package explore ranks the plans
+// of every method.
 package mack
 
 import (
@@ -56,7 +65,7 @@ func Lower(ctx context.Context, in *model.Instance, working *tableau.Working) (*
 
 // form is what the two forms of the method differ in.
 type form struct {
-	starts    func(col int) bool
+	starts    func(col int) bool    // whether a step starts from that column
 	step      func(start int) *step // nil if no alternative base is left to form
 	shortForm func(s *step) model.Step
 }
@@ -105,7 +114,8 @@ func (a *array) underline(ctx context.Context) error {
 		}
 		col := slices.MinFunc(minima, func(j, k int) int { return len(a.bases[j]) - len(a.bases[k]) })
 		if a.LeftOver != tableau.None && !a.isEmpty(col) {
-			col = a.LeftOver // which alone may be crowded, as lowering ends when no column is empty
+			// Lowering ends once no column is empty, so only this column may start crowded.
+			col = a.LeftOver
 		}
 		a.base[row], a.bases[col] = col, append(a.bases[col], row)
 	}

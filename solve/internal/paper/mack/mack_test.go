@@ -46,7 +46,7 @@ func TestRaisingFollowsSection2(t *testing.T) {
 		"28 30 26 15 16 [15]",
 		"19 9 12 3 0 0")
 	papertest.Expect(t, "duals and total",
-		[]string{fmt.Sprint(solution.V), papertest.Total(arrayA(), solution.Flows).String()}, "[-19 -9 -12 -3 0 0]", "64")
+		[]string{fmt.Sprint(solution.V), arrayA().Total(solution.Flows).String()}, "[-19 -9 -12 -3 0 0]", "64")
 }
 
 func TestLoweringFollowsFiguresLAndM(t *testing.T) {

@@ -1,9 +1,9 @@
 package mack
 
 import (
-	"fmt"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 	"allot/solve/internal/paper/tableau"
@@ -19,14 +19,12 @@ func (a *array) draw(title, text string, w []exact.Int, base []int) model.Step {
 }
 
 func (a *array) opening() model.Step {
-	text := a.Layout() + fmt.Sprintf("Mark the %s entry in each row: that is the row's base. "+
-		"Adding the same amount all down a column does not change which plan is best, "+
-		"so each step does that until the bases can spread over one more column.", a.Say("least", "greatest"))
-	return a.draw("The bases", text, a.w, a.base)
+	text := tableau.Paragraph(a.Layout(), catalogue.BradfordBases.With(a.Objective()), catalogue.BradfordIdea)
+	return a.draw(catalogue.BradfordBasesTitle, text, a.w, a.base)
 }
 
 func titled(shortForm model.Step, number int) model.Step {
-	shortForm.Title = fmt.Sprintf("Step %d in short form", number)
+	shortForm.Title = catalogue.BradfordShortFormTitle.With(number)
 	return shortForm
 }
 
@@ -34,14 +32,11 @@ func titled(shortForm model.Step, number int) model.Step {
 func (a *array) raisingForm(s *step) model.Step {
 	last := s.alternatives[len(s.alternatives)-1].Col
 	form := model.Step{
-		Text: fmt.Sprintf("%s holds more than one base. %s the columns listed so far in line C by the amount in line A: "+
-			"just enough for one of their bases to equal another entry in its row, an alternative base. "+
-			"That entry's column joins line C. Stop at %s, which has no base.",
-			a.ColName(s.c[0]), a.Say("Raise", "Lower"), a.ColName(last)),
-		Columns: append([]string{"Start"}, moves(len(s.a))...),
+		Text:    catalogue.BradfordCrowded.With(a.Objective(), a.ColName(s.c[0]), a.ColName(last)),
+		Columns: append([]string{catalogue.BradfordStart}, moves(len(s.a))...),
 		Lines: []model.Line{
-			{Label: "C", Entries: a.names(append(slices.Clone(s.c), last))},
-			{Label: "A", Entries: append([]model.Entry{{}}, a.values(s.a)...)},
+			{Label: catalogue.BradfordLineC, Entries: a.names(append(slices.Clone(s.c), last))},
+			{Label: catalogue.BradfordLineA, Entries: append([]model.Entry{{}}, tableau.Map(s.a, a.Value)...)},
 		},
 	}
 	for row := range a.Rows {
@@ -64,37 +59,28 @@ func (a *array) raisingForm(s *step) model.Step {
 
 // loweringForm writes the working variables of figure (l) as lines C and A.
 func (a *array) loweringForm(s *step) model.Step {
-	met := func(label string, name func(model.Cell) string) model.Line {
-		return model.Line{Label: label, Entries: tableau.Each(len(s.a), func(k int) model.Entry {
-			return model.Entry{Text: name(s.alternatives[k])}
-		})}
+	line := func(label string, name func(model.Cell) string) model.Line {
+		return model.Line{Label: label, Entries: tableau.Map(s.alternatives, func(c model.Cell) model.Entry { return model.Entry{Text: name(c)} })}
 	}
 	return model.Step{
-		Text: fmt.Sprintf("%s has no base. %s the columns listed so far in line C by the amount in line A: "+
-			"just enough for one of their entries to equal the base of its row and become an alternative base. "+
-			"The column of that base joins line C. Stop at %s, which has a base to spare.",
-			a.ColName(s.c[0]), a.Say("Lower", "Raise"), a.ColName(s.transfers[0].from)),
+		Text:    catalogue.BradfordEmpty.With(a.Objective(), a.ColName(s.c[0]), a.ColName(s.transfers[0].from)),
 		Columns: moves(len(s.a)),
 		Lines: []model.Line{
-			{Label: "C", Entries: a.names(s.c)},
-			{Label: "A", Entries: a.values(s.a)},
-			met("Base equalled in", func(c model.Cell) string { return a.RowName(c.Row) }),
-			met("By its entry under", func(c model.Cell) string { return a.ColName(c.Col) }),
-			met("The base is under", func(c model.Cell) string { return a.ColName(a.base[c.Row]) }),
+			{Label: catalogue.BradfordLineC, Entries: a.names(s.c)},
+			{Label: catalogue.BradfordLineA, Entries: tableau.Map(s.a, a.Value)},
+			line(catalogue.BradfordEqualledIn, func(c model.Cell) string { return a.RowName(c.Row) }),
+			line(catalogue.BradfordEqualledBy, func(c model.Cell) string { return a.ColName(c.Col) }),
+			line(catalogue.BradfordBaseUnder, func(c model.Cell) string { return a.ColName(a.base[c.Row]) }),
 		},
 	}
 }
 
 func moves(n int) []string {
-	return tableau.Each(n, func(k int) string { return fmt.Sprintf("Move %d", k+1) })
+	return tableau.Each(n, func(k int) string { return catalogue.BradfordMove.With(k + 1) })
 }
 
 func (a *array) names(cols []int) []model.Entry {
-	return tableau.Each(len(cols), func(k int) model.Entry { return model.Entry{Text: a.ColName(cols[k])} })
-}
-
-func (a *array) values(costs []exact.Int) []model.Entry {
-	return tableau.Each(len(costs), func(k int) model.Entry { return a.Value(costs[k]) })
+	return tableau.Map(cols, func(col int) model.Entry { return model.Entry{Text: a.ColName(col)} })
 }
 
 // transferOfBases shows the array as it will be once s is applied, over line T.
@@ -103,29 +89,26 @@ func (a *array) transferOfBases(s *step, number int) model.Step {
 	for k, total := range s.t() {
 		w[s.c[k]], lineT[s.c[k]] = w[s.c[k]].Add(total), a.Value(total)
 	}
-	var phrases []string
+	sentences := []string{catalogue.BradfordAboutT}
 	for _, move := range s.transfers {
 		base[move.row] = move.to
-		phrases = append(phrases, fmt.Sprintf("of %s from %s to %s", a.RowName(move.row), a.ColName(move.from), a.ColName(move.to)))
+		sentences = append(sentences, catalogue.BradfordTransfer.With(a.RowName(move.row), a.ColName(move.from), a.ColName(move.to)))
 	}
-	after := a.draw(fmt.Sprintf("Step %d: transfer of bases", number),
-		"Line T is all that line A added to each column. Move the base "+tableau.Join(phrases)+".", w, base)
+	after := a.draw(catalogue.BradfordTransferTitle.With(number), tableau.Paragraph(sentences...), w, base)
 	for _, cell := range s.alternatives {
 		after.Lines[cell.Row].Entries[cell.Col].Candidate = base[cell.Row] != cell.Col
 	}
 	for _, move := range s.transfers {
 		after.Lines[move.row].Entries[move.from].Candidate = true
 	}
-	after.Lines = append(after.Lines, model.Line{Label: "T", Entries: lineT})
+	after.Lines = append(after.Lines, model.Line{Label: catalogue.BradfordLineT, Entries: lineT})
 	return after
 }
 
 // finalArray is the check of section 2.6.
 func (a *array) finalArray() model.Step {
-	text := fmt.Sprintf("Line W totals the lines T. Add it to the original columns: each base is the %s in its row "+
-		"and has a place of its own, so the bases are a best plan. In the original table they come to %s.",
-		a.Say("least", "greatest"), a.Sum(a.Total(a.base)).Text)
-	final := a.draw("The check", text, a.w, a.base)
-	final.Lines = append(final.Lines, model.Line{Label: "W", Entries: a.values(a.w)})
+	text := catalogue.BradfordCheck.With(a.Objective(), a.Sum(a.Total(a.base)).Text)
+	final := a.draw(catalogue.BradfordCheckTitle, text, a.w, a.base)
+	final.Lines = append(final.Lines, model.Line{Label: catalogue.BradfordLineW, Entries: tableau.Map(a.w, a.Value)})
 	return final
 }

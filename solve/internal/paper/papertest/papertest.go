@@ -77,15 +77,6 @@ func Grid(rows, cols int, cost func(row, col int) int64) [][]int64 {
 	return costs
 }
 
-// Total returns what a plan costs.
-func Total(in *model.Instance, flows []model.Flow) (total exact.Int) {
-	for _, flow := range flows {
-		cost, _ := in.Costs.At(flow.Row, flow.Col)
-		total = total.Add(cost.Mul(flow.Amount))
-	}
-	return total
-}
-
 // Titles returns the titles of the steps that start with prefix, without it.
 func Titles(steps []model.Step, prefix string) (titles []string) {
 	for _, step := range steps {

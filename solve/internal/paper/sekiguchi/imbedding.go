@@ -11,7 +11,7 @@ import (
 
 // Imbedding solves an assignment by the method of section 3. If stage is not
 // nil it is given the best plan for the first column, then for the first two,
-// and so on. Where the instance has fewer rows than columns, rows are meant.
+// and so on. A table with fewer rows than columns is taken a row at a time.
 func Imbedding(ctx context.Context, in *model.Instance, working *tableau.Working, stage func([]model.Flow)) (*model.Solution, error) {
 	m := newMatrix(tableau.Tall(in), working)
 	if err := m.imbedding(ctx, stage); err != nil {
@@ -56,8 +56,9 @@ func (m *matrix) imbed(ctx context.Context) error {
 // solution for all its columns but the last (section 5). Earlier's duals are
 // multiplied by scale, since the last column may have brought decimal places.
 func Extend(ctx context.Context, in *model.Instance, earlier *model.Solution, scale exact.Int) (*model.Solution, error) {
-	// With more columns than rows, one more must go unserved: a row of zeros takes it.
-	// Its dual is 0 if no column's is above that, which a square solution need not have.
+	// With more columns than rows, one more column must go unserved, and a row of zeros
+	// takes it. That row's dual is 0, which needs every column's dual to be at most 0.
+	// The solution of a square table need not be like that, so its duals are shifted.
 	padded, shift := in, exact.Int{}
 	if in.Rows < in.Cols {
 		padded, shift = withRowOfZeros(in), slices.MaxFunc(earlier.V, exact.Int.Cmp)

@@ -3,9 +3,15 @@
 // (1976), 9–24: the Hungarian method for m rows and n ≤ m columns, and the
 // imbedding method, which runs it on one more column at a time.
 //
-// As in the paper's figures, labelling starts from the columns with no circle.
-// The reduced matrix is kept as its dual numbers and δ comes from a
-// [tableau.Frontier], so both methods take O(n²m) time.
+// Both take O(n²m) time. As in the paper's figures, labelling starts from the
+// columns with no circle. They depart from the paper in that
+//
+//   - the reduced matrix is kept as its dual numbers, and δ comes from a
+//     [tableau.Frontier], not from a search of all the uncovered cells;
+//   - rows are labelled one at a time, and a row with no circle is taken first;
+//   - a table with more columns than rows is turned, costs may be negative, and
+//     maximising is the same work on the negated costs;
+//   - a late column may outnumber the rows ([Extend]).
 package sekiguchi
 
 import (

@@ -70,7 +70,7 @@ func TestImbeddingSolvesEachStageOfFigure3(t *testing.T) {
 	in := figure3()
 	var totals []string
 	m := newMatrix(tableau.Tall(in), &tableau.Working{})
-	err := m.imbedding(t.Context(), func(plan []model.Flow) { totals = append(totals, papertest.Total(in, plan).String()) })
+	err := m.imbedding(t.Context(), func(plan []model.Flow) { totals = append(totals, in.Total(plan).String()) })
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,9 +1,9 @@
 package sekiguchi
 
 import (
-	"fmt"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 	"allot/solve/internal/paper/tableau"
@@ -33,49 +33,37 @@ func (m *matrix) drawCosts(title, text string, circles bool) model.Step {
 }
 
 func (m *matrix) columnMinima() model.Step {
-	text := m.Layout() + fmt.Sprintf("Every column must be used once, so no plan can total %s than the sum of the columns' %s entries. "+
-		"That sum, %s, is the first bound.", m.Say("less", "more"), m.Say("least", "greatest"), m.Sum(m.bound).Text)
-	step := m.drawCosts("The first bound", text, false)
-	least := tableau.Each(m.Cols, func(col int) model.Entry { return m.Value(m.onCol[col].Neg()) })
-	step.Lines = append(step.Lines, model.Line{Label: m.Say("Least", "Greatest"), Entries: least})
+	text := tableau.Paragraph(m.Layout(), catalogue.HungarianBound.With(m.Objective(), m.Sum(m.bound).Text))
+	step := m.drawCosts(catalogue.HungarianBoundTitle, text, false)
+	least := tableau.Map(m.onCol, func(added exact.Int) model.Entry { return m.Value(added.Neg()) })
+	step.Lines = append(step.Lines, model.Line{Label: catalogue.WorkingBest.With(m.Objective()), Entries: least})
 	return step
 }
 
 func (m *matrix) firstCircles(circles int) model.Step {
-	return m.draw("The reduced matrix", fmt.Sprintf(
-		"%s. Row by row, mark each zero that has no marked zero in its row or column. That serves %d of %s.",
-		m.Say("Take each column's least entry from the whole column", "Take each entry from the greatest in its column"),
-		circles, tableau.Count(m.Cols, "column")))
+	return m.draw(catalogue.HungarianReducedTitle, tableau.Paragraph(
+		catalogue.HungarianReduce.With(m.Objective()), catalogue.HungarianFirstMarks.With(circles, catalogue.Count(m.Cols))))
 }
 
-// coveringLines shows the matrix before it is shifted by delta.
+// coveringLines shows the matrix before it is shifted by delta. The lines go
+// through the labelled rows and the columns that are not labelled.
 func (m *matrix) coveringLines(delta, bound exact.Int) model.Step {
-	var covered []int
+	lines := catalogue.List(tableau.Map(slices.Sorted(slices.Values(m.rows)), m.RowName))
 	for col := range m.width {
 		if !slices.Contains(m.cols, col) {
-			covered = append(covered, col)
+			lines = append(lines, m.ColName(col))
 		}
 	}
-	var lines []string
-	for _, row := range slices.Sorted(slices.Values(m.rows)) {
-		lines = append(lines, m.RowName(row))
-	}
-	for _, col := range covered {
-		lines = append(lines, m.ColName(col))
-	}
-	step := m.draw(
-		fmt.Sprintf("Cover the zeros: δ = %s, bound %s", m.Gap(delta).Text, m.Sum(bound).Text),
-		fmt.Sprintf("Every zero can be covered with %s (%s), fewer than the %d columns. The least uncovered entry is δ. "+
-			"Take it from every uncovered entry and add it where two lines cross. The bound %s by %d × δ, from %s to %s.",
-			tableau.Count(len(lines), "line"), tableau.Join(lines), m.width,
-			m.Say("rises", "falls"), m.width-len(lines), m.Sum(m.bound).Text, m.Sum(bound).Text))
+	step := m.draw(catalogue.HungarianCoverTitle.With(m.Gap(delta).Text, m.Sum(bound).Text), tableau.Paragraph(
+		catalogue.HungarianCover.With(catalogue.Count(len(lines)), lines.UpTo(tableau.MostListed), m.width),
+		catalogue.HungarianShift.With(m.Objective(), m.width-len(lines), m.Sum(m.bound).Text, m.Sum(bound).Text)))
 	for row, line := range step.Lines {
 		for col := range line.Entries {
 			entry := &line.Entries[col]
 			if slices.Contains(m.rows, row) {
 				entry.Covers++
 			}
-			if slices.Contains(covered, col) {
+			if !slices.Contains(m.cols, col) {
 				entry.Covers++
 			}
 			value, allowed := m.reduced(row, col)
@@ -87,28 +75,25 @@ func (m *matrix) coveringLines(delta, bound exact.Int) model.Step {
 
 // newCircle shows the matrix after the given rows have taken new columns.
 func (m *matrix) newCircle(moved []int) model.Step {
-	pair := func(row int) string { return m.RowName(row) + " to " + m.ColName(m.colOf[row]) }
-	text := fmt.Sprintf("%s has no marked zero yet. Mark its zero under %s", m.RowName(moved[0]), m.ColName(m.colOf[moved[0]]))
-	if len(moved) > 1 {
-		text += ", and move the mark of " + tableau.List(moved[1:], pair)
+	var sentences []string
+	phrase := catalogue.HungarianMark
+	for _, row := range moved {
+		sentences = append(sentences, phrase.With(m.RowName(row), m.ColName(m.colOf[row])))
+		phrase = catalogue.HungarianMoveMark
 	}
-	return m.draw("Mark one more zero", text+".")
+	return m.draw(catalogue.HungarianMarkTitle, tableau.Paragraph(sentences...))
 }
 
 func (m *matrix) costs() model.Step {
-	return m.drawCosts("The table", m.Layout()+"The columns are taken in one at a time. "+
-		"When each has a marked zero, the marks are a best plan for the columns so far, and the bound is its total.", false)
+	return m.drawCosts(catalogue.WorkingTable, tableau.Paragraph(m.Layout(), catalogue.ImbeddingIdea), false)
 }
 
 func (m *matrix) newColumn() model.Step {
 	col := m.width - 1
-	least := m.Value(m.onCol[col].Neg()).Text
 	step := m.draw(
-		fmt.Sprintf("Take in %s: bound %s", m.ColName(col), m.Sum(m.bound).Text),
-		m.Say("Add each row's sum of δ to the new column. Its least entry is then "+least+": take that from the whole column",
-			"Take each row's sum of δ from the new column. Its greatest entry is then "+least+": take each entry from that")+
-			", and add "+least+" to the bound.")
-	step.Columns = append(step.Columns, "Sum of δ")
+		catalogue.ImbeddingColumnTitle.With(m.ColName(col), m.Sum(m.bound).Text),
+		catalogue.ImbeddingColumn.With(m.Objective(), m.Value(m.onCol[col].Neg()).Text))
+	step.Columns = append(step.Columns, catalogue.ImbeddingSumOfShifts)
 	for row := range step.Lines {
 		step.Lines[row].Entries = append(step.Lines[row].Entries, m.Gap(m.onRow[row]))
 	}
@@ -116,7 +101,5 @@ func (m *matrix) newColumn() model.Step {
 }
 
 func (m *matrix) plan() model.Step {
-	return m.drawCosts("The plan", fmt.Sprintf(
-		"Every column has a marked zero. In the original table the marked cells come to %s, which meets the bound, so no plan is better.",
-		m.Sum(m.Total(m.colOf)).Text), true)
+	return m.drawCosts(catalogue.WorkingPlan, catalogue.HungarianPlan.With(m.Sum(m.Total(m.colOf)).Text), true)
 }

@@ -6,9 +6,10 @@ import (
 	"allot/solve/internal/exact"
 )
 
-// Frontier answers the question that Mack's and Sekiguchi's methods keep
-// asking: by how little can a growing set of lines move before one of their
-// cells, in a crossing line not met yet, closes its gap?
+// Frontier finds the least amount by which a growing set of lines must be raised or
+// lowered before one of their cells ties with the best of a line that crosses them.
+// The set is then said to meet that line. Mack's and Sekiguchi's methods need this
+// amount at every move.
 //
 // It keeps the least gap of each crossing line, as Mack's primed elements do
 // (section 2.5), so an answer costs one pass over a line, not over the table.
@@ -19,9 +20,9 @@ type Frontier struct {
 	table   *Table
 	ofRows  bool        // the set holds rows, and the crossing lines are columns
 	open    []int       // the crossing lines not met yet, in order
-	nearest []exact.Int // meets, less the crossing line's own part
+	nearest []exact.Int // like meets, without what was added to the crossing line
 	meets   []exact.Int // how far in all the set must move to meet each; valid where Via is set
-	moved   exact.Int
+	moved   exact.Int   // how far the set has moved so far
 }
 
 // ColumnFrontier returns a frontier whose set holds rows and which meets columns.

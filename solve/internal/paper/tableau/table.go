@@ -183,15 +183,9 @@ func (t *Table) Assignment(colOf []int, added []exact.Int) *model.Solution {
 
 // Capacities returns the most that each row and each column takes.
 func (t *Table) Capacities() (rows, cols []exact.Int) {
-	highs := func(side []model.Bounds) []exact.Int {
-		high := make([]exact.Int, len(side))
-		for line := range side {
-			high[line] = side[line].High
-		}
-		return high
-	}
+	high := func(b model.Bounds) exact.Int { return b.High }
 	if t.Turned {
-		return highs(t.in.Col), highs(t.in.Row)
+		return Map(t.in.Col, high), Map(t.in.Row, high)
 	}
-	return highs(t.in.Row), highs(t.in.Col)
+	return Map(t.in.Row, high), Map(t.in.Col, high)
 }

@@ -1,9 +1,10 @@
 package tableau
 
 import (
-	"fmt"
+	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 )
@@ -15,18 +16,16 @@ type Working struct{ Steps []model.Step }
 // Add appends steps.
 func (w *Working) Add(steps ...model.Step) { w.Steps = append(w.Steps, steps...) }
 
-// Layout returns the sentences, each with a space after it, that say how the
-// table differs from the planner's.
+// Layout says how the table differs from the planner's, if it does.
 func (t *Table) Layout() string {
-	text := ""
+	var sentences []string
 	if t.Turned {
-		text += "The table is turned on its side for this method. "
+		sentences = append(sentences, catalogue.WorkingTurned)
 	}
 	if t.LeftOver != None {
-		text += fmt.Sprintf("An extra column, with the same number all the way down, takes the %s left over. ",
-			Count(t.Room(t.LeftOver), "row"))
+		sentences = append(sentences, catalogue.WorkingExtraColumn.With(catalogue.Count(t.Room(t.LeftOver))))
 	}
-	return text
+	return Paragraph(sentences...)
 }
 
 // RowName returns the planner's name for a row of the table.
@@ -41,20 +40,15 @@ func (t *Table) RowName(row int) string {
 func (t *Table) ColName(col int) string {
 	switch {
 	case col == t.LeftOver:
-		return "Left over"
+		return catalogue.HeadLeftOver
 	case t.Turned:
 		return t.in.RowName(col)
 	}
 	return t.in.ColName(col)
 }
 
-// Say picks the wording for the objective.
-func (t *Table) Say(minimising, maximising string) string {
-	if t.in.Maximise {
-		return maximising
-	}
-	return minimising
-}
+// Objective chooses between a phrase's forms for the lowest and the highest total.
+func (t *Table) Objective() catalogue.Maximised { return catalogue.Maximised(t.in.Maximise) }
 
 // Value writes a cost, or a change in one, in the planner's sign and decimals.
 func (t *Table) Value(cost exact.Int) model.Entry { return t.Gap(t.signed(cost)) }
@@ -96,7 +90,7 @@ func (t *Table) Shifted(row, col int, added exact.Int) model.Entry {
 }
 
 // Forbidden is the entry of a pair that is not allowed.
-var Forbidden = model.Entry{Text: "x"}
+var Forbidden = model.Entry{Text: catalogue.WorkingForbidden}
 
 // Draw returns a step that shows the table's first cols columns.
 func (t *Table) Draw(title, text string, cols int, entry func(row, col int) model.Entry) model.Step {
@@ -117,23 +111,16 @@ func Each[T any](n int, f func(int) T) []T {
 	return all
 }
 
-// List names lines as a sentence does: "A, B and C".
-func List(lines []int, name func(int) string) string {
-	return Join(Each(len(lines), func(k int) string { return name(lines[k]) }))
+// Map returns what f makes of each item.
+func Map[From, To any](items []From, f func(From) To) []To {
+	return Each(len(items), func(k int) To { return f(items[k]) })
 }
 
-// Join strings phrases together as a sentence does: "A, B and C".
-func Join(phrases []string) string {
-	if last := len(phrases) - 1; last > 0 {
-		return strings.Join(phrases[:last], ", ") + " and " + phrases[last]
-	}
-	return strings.Join(phrases, "")
+// Paragraph runs together those of the sentences that are not empty.
+func Paragraph(sentences ...string) string {
+	return strings.Join(slices.DeleteFunc(sentences, func(s string) bool { return s == "" }), " ")
 }
 
-// Count returns "1 row" or "2 rows".
-func Count(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}
+// MostListed is how many names a sentence of the working may list. A step cannot be
+// followed from a shortened list, so it is far more than any table with working has.
+const MostListed = 1000

@@ -32,7 +32,7 @@ type reduction struct {
 	latest [3]int // the row that last shipped to each destination
 }
 
-// rule is what a round went by.
+// rule says how a round decided what to ship.
 type rule int
 
 const (
@@ -42,7 +42,7 @@ const (
 	byRuleC
 	lastOrigin
 	lastDestinations
-	byLeap
+	byBatch
 )
 
 // newReduction sorts the rows. Equal differences are ordered as if cost(i, k)
@@ -73,13 +73,13 @@ func (r *reduction) difference(row, k int) exact.Int { return r.cost[row][k].Sub
 
 // run reduces the problem to nothing. After each round it calls watch, if set.
 func (r *reduction) run(ctx context.Context, watch func(rule)) error {
-	var pace pace
+	var batches batcher
 	for len(r.order[0]) > 0 {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		used := byLeap
-		if !pace.leap(r) {
+		used := byBatch
+		if !batches.ship(r) {
 			used = r.round()
 		}
 		if watch != nil {
@@ -160,7 +160,7 @@ func (r *reduction) shipBounds() (shipped bool) {
 	for _, row := range r.order[0] {
 		z, a := &r.z[row], r.supply[row]
 		if avoided(z) < 2 {
-			continue // no supply is cornered
+			continue // a bound needs supply that stays away from two destinations
 		}
 		for k := range z {
 			if bound := lowerBound(z, a, k); !bound.IsZero() {

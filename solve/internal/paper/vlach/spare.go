@@ -29,8 +29,8 @@ type trial struct {
 	total    exact.Int // at the real costs
 }
 
-// spread says how much of each origin's supply ends up in each place.
-type spread [][places]exact.Int
+// allocation says how much of each origin's supply ends up in each place.
+type allocation [][places]exact.Int
 
 // leftOver returns what each origin keeps in some best plan.
 func (p *problem) leftOver(ctx context.Context) ([]exact.Int, error) {
@@ -46,7 +46,7 @@ func (p *problem) leftOver(ctx context.Context) ([]exact.Int, error) {
 }
 
 // searchPrice narrows a pair of prices, one too low and one too high.
-func (p *problem) searchPrice(ctx context.Context) (spread, error) {
+func (p *problem) searchPrice(ctx context.Context) (allocation, error) {
 	one, two := exact.Of(1), exact.Of(2)
 	least, _ := p.Range()
 	low, lowPlan, err := p.try(ctx, least.Mul(two).Sub(one)) // nothing goes to the third
@@ -77,7 +77,7 @@ func (p *problem) searchPrice(ctx context.Context) (spread, error) {
 }
 
 // try solves the problem at one price, with every cost doubled.
-func (p *problem) try(ctx context.Context, twicePrice exact.Int) (trial, spread, error) {
+func (p *problem) try(ctx context.Context, twicePrice exact.Int) (trial, allocation, error) {
 	cost, demand := make([]triple, p.Rows), p.demand
 	for row := range cost {
 		for k, single := range p.cost[row] {
@@ -90,7 +90,7 @@ func (p *problem) try(ctx context.Context, twicePrice exact.Int) (trial, spread,
 	if err := r.run(ctx, nil); err != nil {
 		return trial{}, nil, err
 	}
-	t, plan := trial{twicePrice: twicePrice}, make(spread, p.Rows)
+	t, plan := trial{twicePrice: twicePrice}, make(allocation, p.Rows)
 	for row := range plan {
 		amounts := &plan[row]
 		copy(amounts[:], r.shipped[row][:])
@@ -110,7 +110,7 @@ func (p *problem) try(ctx context.Context, twicePrice exact.Int) (trial, spread,
 // more. Both are best at the whole price between theirs, and so is any plan
 // between them. Their difference is a flow from what is kept to the third
 // destination, so the five paths between those can carry all of it.
-func blend(plan, target spread, more exact.Int) {
+func blend(plan, target allocation, more exact.Int) {
 	// movable is how much of a row can leave one place for another without overshooting.
 	movable := func(row, from, to int) exact.Int {
 		return exact.Max(exact.Int{}, exact.Min(plan[row][from].Sub(target[row][from]), target[row][to].Sub(plan[row][to])))

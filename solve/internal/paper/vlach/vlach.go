@@ -2,16 +2,23 @@
 // by A. Brandt and Y. Intrator", Časopis pro pěstování matematiky 96 (1971),
 // 12–17, for transport with three destinations or, turned, three origins.
 //
-// Each round takes O(m) time: it bounds every shipment from below, ships the
-// bounds, and so leaves a smaller problem. The paper wants equal totals, open
-// routes and distinct cost differences; see balance, costs and
-// newReduction for how each is provided, and leap.go for huge quantities.
+// Each round bounds every shipment from below, ships the bounds, and so leaves a
+// smaller problem. For m origins the sorting takes O(m log m) time and a round
+// O(m). No bound on the number of rounds is known. It departs from the paper in that
+//
+//   - all the positive bounds of a round are shipped together;
+//   - rule (a) is repeated within one round for as long as it applies;
+//   - rounds that would repeat a small shipment are shipped as a batch (batch.go);
+//   - equal cost differences are ordered by one perturbation (newReduction);
+//   - a closed route gets a cost too high to be chosen (costs);
+//   - the totals may differ (balance, and spare.go);
+//   - duals are found at the end, for the checker.
 package vlach
 
 import (
 	"context"
-	"fmt"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 	"allot/solve/internal/paper/tableau"
@@ -33,8 +40,7 @@ type problem struct {
 // Solve solves a transport problem that has no limit on any one route.
 func Solve(ctx context.Context, in *model.Instance, working *tableau.Working) (*model.Solution, error) {
 	if in.Rows != 3 && in.Cols != 3 {
-		return nil, &model.UnfitError{Reason: fmt.Sprintf(
-			"it needs exactly three rows or three columns, and this table has %d by %d", in.Rows, in.Cols)}
+		return nil, &model.UnfitError{Reason: catalogue.UnfitNotThree.With(in.Rows, in.Cols)}
 	}
 	p := newProblem(tableau.NewTable(in, in.Cols != 3))
 	if err := p.balance(ctx); err != nil {
@@ -61,7 +67,7 @@ func Solve(ctx context.Context, in *model.Instance, working *tableau.Working) (*
 
 func newProblem(t *tableau.Table) *problem {
 	supply, demand := t.Capacities()
-	p := &problem{Table: t, supply: supply, demand: triple(demand), spare: sum(supply).Sub(sum(demand))}
+	p := &problem{Table: t, supply: supply, demand: triple(demand), spare: exact.Sum(supply).Sub(exact.Sum(demand))}
 	p.cost, p.closed = costs(t)
 	return p
 }
@@ -81,13 +87,6 @@ func costs(t *tableau.Table) (cost []triple, closed exact.Int) {
 		}
 	}
 	return cost, closed
-}
-
-func sum(values []exact.Int) (total exact.Int) {
-	for _, value := range values {
-		total = total.Add(value)
-	}
-	return total
 }
 
 // balance makes the totals equal. A shortage is met by one more origin, at no

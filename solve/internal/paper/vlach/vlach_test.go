@@ -25,7 +25,7 @@ func proven(t *testing.T, in *model.Instance) (total string, steps []model.Step)
 	if err != nil {
 		t.Fatal(err)
 	}
-	return papertest.Total(in, solution.Flows).String(), working.Steps
+	return in.Total(solution.Flows).String(), working.Steps
 }
 
 func TestEachRuleIsUsedWhereItIsNeeded(t *testing.T) {
@@ -54,7 +54,7 @@ func TestARoundShowsItsPoursAndWhatItFixed(t *testing.T) {
 	papertest.Expect(t, "shipments and what is left", papertest.Table(steps[4]), "[3] 1", "[1] 2", "[3] 2", "0 5 0")
 }
 
-// Without leaps these would take about 10¹² rounds.
+// Without batches these would take about 10¹² rounds.
 func TestNearlyEqualHugeDemandsTakeFewRounds(t *testing.T) {
 	const tera = 1_000_000_000_000
 	_, steps := proven(t, papertest.Transport(
@@ -66,15 +66,15 @@ func TestNearlyEqualHugeDemandsTakeFewRounds(t *testing.T) {
 	}
 }
 
-// randomProblem has ties, closed routes, zeros and, at a large unit, rounds that crawl.
+// randomProblem has ties, closed routes, zeros and, at a large unit, rounds that stall.
 func randomProblem(rng *rand.Rand) *model.Instance {
-	unit, spread := []int64{1, 50, 1e12}[rng.IntN(3)], []int64{3, 50, 1e15}[rng.IntN(3)]
+	unit, costRange := []int64{1, 50, 1e12}[rng.IntN(3)], []int64{3, 50, 1e15}[rng.IntN(3)]
 	closed := rng.IntN(3)
 	costs := papertest.Grid(2+rng.IntN(12), 3, func(int, int) int64 {
 		if rng.IntN(10) < closed {
 			return papertest.X
 		}
-		return rng.Int64N(spread) - 1
+		return rng.Int64N(costRange) - 1
 	})
 	supplies := tableau.Each(len(costs), func(int) int64 { return rng.Int64N(3)*unit + rng.Int64N(4) })
 	total := max(0, papertest.Sum(supplies)+[]int64{0, 0, 1, -1, -2, -3}[rng.IntN(6)]*unit)

@@ -1,9 +1,10 @@
 package vlach
 
 import (
-	"fmt"
 	"slices"
+	"strconv"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 	"allot/solve/internal/paper/tableau"
@@ -11,13 +12,13 @@ import (
 
 func (p *problem) originName(row int) string {
 	if row == p.Rows {
-		return "Unused"
+		return catalogue.VlachUnused
 	}
 	return p.RowName(row)
 }
 
-// some writes an amount, or nothing for none.
-func (p *problem) some(amount exact.Int, chosen bool) model.Entry {
+// amountOrBlank writes an amount, or nothing for zero.
+func (p *problem) amountOrBlank(amount exact.Int, chosen bool) model.Entry {
 	if amount.IsZero() {
 		return model.Entry{}
 	}
@@ -26,12 +27,12 @@ func (p *problem) some(amount exact.Int, chosen bool) model.Entry {
 	return entry
 }
 
-// record writes the opening steps and returns the watcher that writes r's rounds.
+// record writes the opening steps and returns the function that writes r's rounds.
 func (p *problem) record(r *reduction, working *tableau.Working) func(rule) {
 	if p.left != nil {
 		working.Add(p.priceSearch())
 	}
-	working.Add(p.opening(), p.orders(r), howToBound)
+	working.Add(p.opening(), p.orders(r), model.Step{Title: catalogue.VlachForcingTitle, Text: catalogue.VlachForcing})
 	before, number := make([]triple, len(r.shipped)), 0
 	return func(used rule) {
 		number++
@@ -43,17 +44,13 @@ func (p *problem) record(r *reduction, working *tableau.Working) func(rule) {
 func (p *problem) priceSearch() model.Step {
 	third := p.ColName(shared)
 	step := model.Step{
-		Title: "What is left over",
-		Text: p.Layout() + fmt.Sprintf("The rows have %s more than the columns take, and the method has no fourth column for that. "+
-			"So it shares the column of %s: a row's units go there only if that beats a trial price, and are left over if not. "+
-			"Each line below is one run of the method. The price is narrowed until %s gets its %s, "+
-			"if need be by mixing the last plans on either side. What that plan leaves over is taken off the rows.",
-			p.Amount(p.spare).Text, third, third, p.Amount(p.demand[shared]).Text),
-		Columns: []string{"Price", third + " gets"},
+		Title:   catalogue.VlachSpareTitle,
+		Text:    tableau.Paragraph(p.Layout(), catalogue.VlachSpare.With(p.Amount(p.spare).Text, third, p.Amount(p.demand[shared]).Text)),
+		Columns: []string{catalogue.VlachPrice, catalogue.VlachGets.With(third)},
 	}
 	for k, t := range p.search {
 		step.Lines = append(step.Lines, model.Line{
-			Label:   fmt.Sprintf("Trial %d", k+1),
+			Label:   catalogue.VlachTrial.With(k + 1),
 			Entries: []model.Entry{p.Half(t.twicePrice), p.Amount(t.received)},
 		})
 	}
@@ -61,58 +58,47 @@ func (p *problem) priceSearch() model.Step {
 }
 
 func (p *problem) opening() model.Step {
-	rowSide, _ := p.sides()
-	step := model.Step{Title: "The table", Columns: append(tableau.Each(3, p.ColName), rowSide)}
+	ofRows, ofCols := p.ofSides(catalogue.HeadSupply, catalogue.HeadDemand)
+	step := model.Step{Title: catalogue.WorkingTable, Columns: append(tableau.Each(3, p.ColName), ofRows)}
 	switch p.spare.Sign() {
-	case +1:
-		step.Columns = append(step.Columns, "Left over")
+	case +1: // The search for a price came first, and has explained the layout.
+		step.Columns, step.Text = append(step.Columns, catalogue.HeadLeftOver), catalogue.VlachIdea
 	case 0:
-		step.Text = p.Layout()
+		step.Text = tableau.Paragraph(p.Layout(), catalogue.VlachIdea)
 	case -1:
-		step.Text = p.Layout() + "The columns could take more than the rows have, so an extra row of zeros takes up what is unused. "
+		step.Text = tableau.Paragraph(p.Layout(), catalogue.VlachShortage, catalogue.VlachIdea)
 	}
-	step.Text += "Each round finds amounts that a best plan must ship, ships them, and leaves a smaller problem."
 	if slices.ContainsFunc(p.cost[:p.Rows], func(costs triple) bool { return costs.max().Cmp(p.closed) == 0 }) {
-		step.Text += fmt.Sprintf(" A closed route counts as %s, which no plan would choose.", p.Value(p.closed).Text)
+		step.Text = tableau.Paragraph(step.Text, catalogue.VlachClosedRoute.With(p.Value(p.closed).Text))
 	}
 	for row, costs := range p.cost {
-		entries := append(tableau.Each(3, func(k int) model.Entry { return p.Value(costs[k]) }), p.Amount(p.supply[row]))
+		entries := append(tableau.Map(costs[:], p.Value), p.Amount(p.supply[row]))
 		if p.left != nil {
-			entries = append(entries, p.some(p.left[row], false))
+			entries = append(entries, p.amountOrBlank(p.left[row], false))
 		}
 		step.Lines = append(step.Lines, model.Line{Label: p.originName(row), Entries: entries})
 	}
-	step.Lines = append(step.Lines, p.demandLine("", p.demand))
+	step.Lines = append(step.Lines, model.Line{Label: ofCols, Entries: tableau.Map(p.demand[:], p.Amount)})
 	return step
 }
 
-// sides returns the planner's words for the quantities of the rows and the columns.
-func (p *problem) sides() (rows, cols string) {
+// ofSides says which of two headings goes with the rows, and which with the columns.
+func (p *problem) ofSides(supply, demand string) (ofRows, ofCols string) {
 	if p.Turned {
-		return "Demand", "Supply"
+		return demand, supply
 	}
-	return "Supply", "Demand"
-}
-
-func (p *problem) demandLine(suffix string, demand triple) model.Line {
-	_, colSide := p.sides()
-	return model.Line{Label: colSide + suffix, Entries: tableau.Each(3, func(k int) model.Entry { return p.Amount(demand[k]) })}
+	return supply, demand
 }
 
 func (p *problem) orders(r *reduction) model.Step {
-	step := model.Step{
-		Title: "The three orders",
-		Text: "For each two columns, rank the rows by what a unit gains by going to the second instead of the first. " +
-			"To pour a column's amount is to fill the rows with it, starting with the row that gains most by going there. " +
-			"No best plan sends what is poured for one column of the two to the other.",
-	}
+	step := model.Step{Title: catalogue.VlachOrdersTitle, Text: catalogue.VlachOrders}
 	for k := range r.order {
-		step.Columns = append(step.Columns, p.ColName(k)+" → "+p.ColName(next(k)), "Rank")
+		step.Columns = append(step.Columns, catalogue.VlachGain.With(p.ColName(k), p.ColName(next(k))), catalogue.VlachRank)
 	}
 	for _, row := range slices.Sorted(slices.Values(r.order[0])) {
 		line := model.Line{Label: p.originName(row)}
 		for k, order := range r.order {
-			rank := model.Entry{Text: fmt.Sprint(slices.Index(order, row) + 1), Numeric: true}
+			rank := model.Entry{Text: strconv.Itoa(slices.Index(order, row) + 1), Numeric: true}
 			line.Entries = append(line.Entries, p.Gap(r.difference(row, k)), rank)
 		}
 		step.Lines = append(step.Lines, line)
@@ -120,80 +106,63 @@ func (p *problem) orders(r *reduction) model.Step {
 	return step
 }
 
-// round shows a round just made, in which r has gone on from having shipped before.
+// round shows the round that r has just made. Before is what r had shipped until then.
 func (p *problem) round(r *reduction, used rule, before []triple, number int) []model.Step {
-	rowSide, _ := p.sides()
-	pours := model.Step{
-		Title:   fmt.Sprintf("Round %d: pour", number),
-		Text:    "Pour what each column has left against each of the other two.",
-		Columns: []string{rowSide + " left"},
-	}
+	ofRows, ofCols := p.ofSides(catalogue.VlachSupplyLeft, catalogue.VlachDemandLeft)
+	pours := model.Step{Title: catalogue.VlachPourTitle.With(number), Text: catalogue.VlachPour, Columns: []string{ofRows}}
 	for k := range r.order {
 		first, second := p.ColName(k), p.ColName(next(k))
-		pours.Columns = append(pours.Columns, second+", not "+first, first+", not "+second)
+		pours.Columns = append(pours.Columns, catalogue.VlachPoured.With(second, first), catalogue.VlachPoured.With(first, second))
 	}
 	title, text := p.reason(r, used)
-	shipments := model.Step{
-		Title: fmt.Sprintf("Round %d: %s", number, title), Text: text,
-		Columns: append(tableau.Each(3, p.ColName), rowSide+" left"),
-	}
+	shipments := model.Step{Title: title.With(number), Text: text, Columns: append(tableau.Each(3, p.ColName), ofRows)}
 	for _, row := range slices.Sorted(slices.Values(r.order[0])) {
 		var shipped, poured []model.Entry
 		supply := r.supply[row]
 		for k := range r.order {
 			amount := r.shipped[row][k].Sub(before[row][k])
-			supply, shipped = supply.Add(amount), append(shipped, p.some(amount, true))
-			poured = append(poured, p.some(r.z[row][k][next(k)], false), p.some(r.z[row][next(k)][k], false))
+			supply, shipped = supply.Add(amount), append(shipped, p.amountOrBlank(amount, true))
+			poured = append(poured, p.amountOrBlank(r.z[row][k][next(k)], false), p.amountOrBlank(r.z[row][next(k)][k], false))
 		}
 		pours.Lines = append(pours.Lines, model.Line{Label: p.originName(row), Entries: slices.Insert(poured, 0, p.Amount(supply))})
 		shipments.Lines = append(shipments.Lines, model.Line{Label: p.originName(row), Entries: append(shipped, p.Amount(r.supply[row]))})
 	}
-	shipments.Lines = append(shipments.Lines, p.demandLine(" left", r.demand))
-	if used == lastOrigin || used == lastDestinations || used == byLeap {
+	shipments.Lines = append(shipments.Lines, model.Line{Label: ofCols, Entries: tableau.Map(r.demand[:], p.Amount)})
+	if used == lastOrigin || used == lastDestinations || used == byBatch {
 		return []model.Step{shipments}
 	}
 	return []model.Step{pours, shipments}
 }
 
-// howToBound puts the bounds that follow theorem 1 into words.
-var howToBound = model.Step{
-	Title: "How the pours force shipments",
-	Text: "In one row, take two pours that keep it from different columns, and that are not the two pours of one order. " +
-		"The smaller of them must go to the third column. If they add up to more than the row has, so must the excess and, " +
-		"if just one of them is a pour for the third column, all of that one.",
-}
-
-func (p *problem) reason(r *reduction, used rule) (title, text string) {
+func (p *problem) reason(r *reduction, used rule) (title catalogue.Phrase, text string) {
+	byRule := func(conclusion catalogue.Phrase) string {
+		rows, delta := r.rows(r.firstPivots())
+		names := catalogue.List(tableau.Map(rows[:], p.originName))
+		return tableau.Paragraph(catalogue.VlachNothingForced.With(names), conclusion.With(p.Gap(delta).Text))
+	}
 	switch used {
 	case byBounds:
-		return "bounds", "Units that are kept from two columns must go to the third. Ship the most that any two pours force."
+		return catalogue.VlachBoundsTitle, catalogue.VlachBounds
 	case lastOrigin:
-		return "one row left", "It ships what the columns still need."
+		return catalogue.VlachLastRowTitle, catalogue.VlachLastRow
 	case lastDestinations:
-		return "a column is served", "Pour the other two columns' amounts over the rows in their order, and ship that."
-	case byLeap:
-		return "a leap", "The rounds keep sending small amounts over the same three routes. Ship a large amount on each at once: " +
-			"the rounds after it would use all three again, which proves it safe."
-	}
-	rows, delta := r.rows(r.firstPivots())
-	text = fmt.Sprintf("The pours force nothing. In each order take the first row that the second column's pour does not reach: %s. "+
-		"Their gains add up to %s, so ", tableau.List(rows[:], p.originName), p.Gap(delta).Text)
-	switch used {
+		return catalogue.VlachTwoColumnsTitle, catalogue.VlachTwoColumns
+	case byBatch:
+		return catalogue.VlachBatchTitle, catalogue.VlachBatch
 	case byRuleA:
-		return "rule (a)", text + "each ships to the second column of its order as much as the smallest of them has. " +
-			"Repeat with the next row in place of one that is emptied, while the gains add up to more than 0."
+		return catalogue.VlachRuleATitle, byRule(catalogue.VlachRuleA)
 	case byRuleB:
-		return "rule (b)", text + "each, and the rows ranked after it, ship to the first column of its order until that is served."
+		return catalogue.VlachRuleBTitle, byRule(catalogue.VlachRuleB)
 	}
-	return "rule (c)", text + "each may ship all it has to the first column of its order."
+	return catalogue.VlachRuleCTitle, byRule(catalogue.VlachRuleC)
 }
 
 func (p *problem) plan(shipped []triple) model.Step {
 	var total exact.Int
-	step := p.Draw("The plan", "", 3, func(row, k int) model.Entry {
+	step := p.Draw(catalogue.WorkingPlan, "", 3, func(row, k int) model.Entry {
 		total = total.Add(shipped[row][k].Mul(p.cost[row][k]))
-		return p.some(shipped[row][k], true)
+		return p.amountOrBlank(shipped[row][k], true)
 	})
-	step.Text = "Add up the rounds. The total is " + p.Sum(total).Text + "."
+	step.Text = catalogue.VlachPlan.With(p.Sum(total).Text)
 	return step
 }
