@@ -84,7 +84,7 @@ func TestTheFirstLinesSayWhatWasAskedAndWhoGoesWithout(t *testing.T) {
 		{[][]any{{"Cost", "A", "B"}, {"P", 1, "x"}, {"Q", 2, "x"}}, "Crew", "Site", sure, "Each of 2 crews should get one of 2 sites.", "Q and B get nothing"},
 		{vans, "", "", existing(11, ""), eachVan, "saves 3 on the current plan"},
 		{vans, "", "", existing(8, ""), eachVan, "the current plan is as good"},
-		{vans, "", "", existing(1, "it leaves out Van 2"), eachVan, "the current plan breaks a rule"},
+		{vans, "", "", existing(1, "It leaves out Van 2."), eachVan, "the current plan breaks a rule"},
 	} {
 		t.Run(c.question, func(t *testing.T) {
 			book := solveBook(t, build(t, tab{"S", slices.Concat(c.rows, [][]any{{}, {"Objective", "min"}})}), sure, headed(c.rowsAre, c.colsAre), c.amend)

@@ -4,8 +4,8 @@ package catalogue
 
 // Further aims.
 var (
-	WantsMostOrAll = Phrase{"most or all"}
-	WantsAmount    = Phrase{"a plain number of 0 or more"}
+	WantsMostOrAll = Phrase{"Type most or all."}
+	WantsAmount    = Phrase{"Type a plain number of 0 or more."}
 
 	BeyondFarthest    = note("farthest", "%d pair is farther than the %s in %s, and so not allowed.", "%d pairs are farther than the %s in %s, and so not allowed.")
 	FarthestOfReturns = fault("farthest", "{cell} limits the distance, but the highest total is sought here. Delete that line, or put x in the pairs that are too far apart.")
@@ -27,7 +27,7 @@ var (
 	Choice            = Phrase{"choice"}
 	Option            = Phrase{"Option"}
 	OptionNumbered    = Phrase{"Option %s"}
-	FirstChoiceIsBest = Phrase{"a first choice counts 1, a second 2, and so on"}
+	FirstChoiceIsBest = Phrase{"Minimised, because a first choice counts 1, a second 2, and so on."}
 
 	CostsAreRanks    = note("choices", "Nobody gets an option that they did not choose.")
 	ResponseReplaced = notice("second-response", "%s responded more than once. Row %d was used, and not row %d.")
@@ -51,7 +51,7 @@ var (
 var (
 	FormPlaces = Phrase{"two lists of places"}
 	Coordinate = Phrase{"coordinate"}
-	NearIsBest = Phrase{"the numbers are distances"}
+	NearIsBest = Phrase{"Minimised, because the numbers are distances."}
 
 	DistancesMade    = note("distances", "The distances were worked out from the coordinates in %s and %s.")
 	Unlocated        = doubt("no-coordinate", "{cell} puts %s at latitude 0 and longitude 0, which is at sea and often stands for an address that was not found. Correct it, or add the line %s.")
@@ -65,7 +65,7 @@ var (
 	FormSkills      = Phrase{"lists of skills and needs"}
 	FormYesOrNo     = Phrase{"a grid of yes and no"}
 	Skill           = Phrase{"skill"}
-	MostPairsIsBest = Phrase{"each pair that is made counts 1"}
+	MostPairsIsBest = Phrase{"Maximised, because each pair that is made counts 1."}
 
 	SkillsRead      = note("eligible", "A pair is allowed only if the skills in %s cover the needs in %s.")
 	YesOrNoRead     = note("eligible", "A pair is allowed only if it has a yes in %s.")

@@ -22,8 +22,8 @@ var (
 	MayBeNegative    = Phrase{"%s changing cell may be negative.", "%s changing cells may be negative."}
 	ConstraintsClash = Phrase{"No plan can keep the %s constraint below.", "No plan can keep the %s constraints below together."}
 	ReadFromSolver   = Phrase{"Read from the Solver model that is stored with %s. Its changing cells are left as they were: to use this plan, paste its values there."}
-	InItBroken       = Phrase{"it breaks the constraint %s"}
-	InItOutside      = Phrase{"%s has a value that it may not have"}
+	InItBroken       = Phrase{"It breaks the constraint %s."}
+	InItOutside      = Phrase{"%s has a value that it may not have."}
 
 	ModelCheckSheet = SideSheet{"check", Phrase{"%s: the check of every changing cell"}, "The check"}
 

@@ -43,9 +43,9 @@ var (
 	CapacityGuessed = doubt("capacity-guessed", "The numbers in %s were read as the most that can pass through a place, apart from its own supply or demand. If they are stock, head them Supply. If not, confirm it with the line %s.")
 	CapacityUnused  = doubt("capacity-guessed", "{cell} is a capacity for %s, but nothing passes through there, so it was not used. If it limits the supply or the demand, type it as that. If not, add the line %s.")
 
-	PlanUnderMinimum = Phrase{"it sends less than the minimum on %s"}
-	PlanUnbalanced   = Phrase{"%s takes in %s and sends on %s, which does not suit its supply or demand"}
-	PlanOverCapacity = Phrase{"it sends more through %s than its capacity"}
+	PlanUnderMinimum = Phrase{"It sends less than the minimum on %s."}
+	PlanUnbalanced   = Phrase{"%s takes in %s and sends on %s, which does not suit its supply or demand."}
+	PlanOverCapacity = Phrase{"It sends more through %s than its capacity."}
 
 	Positive = Phrase{"positive"}
 	Negative = Phrase{"negative"}

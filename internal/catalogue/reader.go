@@ -138,7 +138,7 @@ var (
 
 // Settings.
 var (
-	BadSetting       = fault("bad-setting", "{cell} holds %s, which is not a choice for %s. Type %s.")
+	BadSetting       = fault("bad-setting", "{cell} holds %s, which is not a choice for %s. %s")
 	SettingsDisagree = fault("settings-disagree", "{cell} says %s, but %s says %s. Delete one of the two.")
 	NoCostsThere     = fault("bad-range", "{cell} says that the costs are in %s, but no such cells hold any. Give their range, such as B4:F9.")
 	RangeDoesNotFit  = fault("bad-range", "{cell} gives the range %s, but that is not one number for each of the %d rows or %d columns of %s. Correct the range.")
@@ -147,38 +147,46 @@ var (
 	UnknownMethod    = notice("unknown-method", "{cell} asks for the method %s, which allot does not have, so it was ignored. The methods are %s.")
 	SettingElsewhere = doubt("setting-elsewhere", "The setting in %s was not used. A setting counts only on the sheet that has the costs, so move it there.")
 
-	WantsObjective = Phrase{"min or max"}
-	WantsYesOrNo   = Phrase{"yes or no"}
-	WantsCount     = Phrase{"a whole number from 0 to %d"}
-	WantsWhole     = Phrase{"a whole number"}
-	WantsTime      = Phrase{"a length of time with its unit, such as 30 seconds or 2 minutes"}
-	WantsBlank     = Phrase{"forbidden, zero or error"}
-	WantsMarker    = Phrase{"a number, or none"}
+	// Each of these is the last sentence of BadSetting.
+	WantsObjective = Phrase{"Type min or max."}
+	WantsYesOrNo   = Phrase{"Type yes or no."}
+	WantsCount     = Phrase{"Type a whole number from 0 to %d."}
+	WantsWhole     = Phrase{"Type a whole number."}
+	WantsTime      = Phrase{"Type a length of time with its unit, such as 30 seconds or 2 minutes."}
+	WantsBlank     = Phrase{"Type forbidden, zero or error."}
+	WantsMarker    = Phrase{"Type a number, or none."}
 )
 
 // The objective.
 var (
-	Contradicted = doubt("objective-contradicted", "The %s total was sought because %s, but %s. Settle it with the line %s or %s beside the table.")
-	WeakClue     = doubt("objective-guessed", "The %s total was sought because %s, which may be meant otherwise. Settle it with the line %s or %s beside the table.")
-	NoDirection  = doubt("objective-guessed", "The sheet does not say whether high or low numbers are better, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
-	UnreadWish   = doubt("objective-guessed", "The objective in %s says neither min nor max, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
-	UnreadScale  = doubt("objective-guessed", "%s explains the numbers, but allot cannot tell from it which end is best, and the %s total was sought. Settle it with the line %s or %s beside the table.")
+	Contradicted = doubt("objective-contradicted",
+		"The lowest total was sought because of %s, but %s points to the highest. Settle it with the line %s or %s beside the table.",
+		"The highest total was sought because of %s, but %s points to the lowest. Settle it with the line %s or %s beside the table.")
+	WeakClue = doubt("objective-guessed",
+		"The lowest total was sought because of %s, which may be meant otherwise. Settle it with the line %s or %s beside the table.",
+		"The highest total was sought because of %s, which may be meant otherwise. Settle it with the line %s or %s beside the table.")
+	NoDirection = doubt("objective-guessed", "The sheet does not say whether high or low numbers are better, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
+	UnreadWish  = doubt("objective-guessed", "The objective in %s says neither min nor max, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
+	UnreadScale = doubt("objective-guessed",
+		"%s explains the numbers, but allot cannot tell from it which end is best, and the lowest total was sought. Settle it with the line %s or %s beside the table.",
+		"%s explains the numbers, but allot cannot tell from it which end is best, and the highest total was sought. Settle it with the line %s or %s beside the table.")
 	FarObjective = doubt("objective-guessed", "The highest total was sought because of %s, which may be meant for another table only. Settle it with the line %s or %s beside the table.")
 	FarRule      = doubt("rule-from-afar", "The line %s in %s stands by another table, and was applied to this one too. If it is meant for every table, move it above them all. If not, give this table a line of its own.")
 	ListBetween  = doubt("rule-from-afar", "The list %s in {cell} stands between two tables with its names, and was applied to the one below it. Move it beside the table that it is meant for.")
 	PlanAimsHigh = doubt("objective-guessed", "The plan in %s picks the high numbers, but the sheet does not say that high is better, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
 
-	Lowest  = Phrase{"lowest"}
-	Highest = Phrase{"highest"}
+	NameOfSheet = Phrase{"the sheet's name (%s)"}
+)
 
-	// These complete "Minimised, because".
-	CommandSays   = Phrase{"the command said so"}
-	CellSays      = Phrase{"%s says %s"}
-	SheetIsCalled = Phrase{"the sheet is called %s"}
-	SolverSays    = Phrase{"the sheet's Solver model does"}
-	RuleSays      = Phrase{"a rule in the configuration says so for this file"}
-	DefaultIsMax  = Phrase{"the sheet does not say, and the configuration says max"}
-	NothingSays   = Phrase{"nothing on the sheet says otherwise"}
+// Why the total was minimised or maximised.
+var (
+	CommandSays   = Phrase{"Minimised, because the command said so.", "Maximised, because the command said so."}
+	CellSays      = Phrase{"Minimised, because %s says %s.", "Maximised, because %s says %s."}
+	SheetIsCalled = Phrase{"Minimised, because the sheet is called %s.", "Maximised, because the sheet is called %s."}
+	SolverSays    = Phrase{"Minimised, because the sheet's Solver model does.", "Maximised, because the sheet's Solver model does."}
+	RuleSays      = Phrase{"Minimised, because a rule in the configuration says so for this file.", "Maximised, because a rule in the configuration says so for this file."}
+	DefaultIsMax  = Phrase{"Maximised, because the sheet does not say, and the configuration says max."}
+	NothingSays   = Phrase{"Minimised, because nothing on the sheet says otherwise."}
 )
 
 // Supplies, demands and workloads.
@@ -240,12 +248,12 @@ var (
 
 	Pair = Phrase{"%s with %s"}
 
-	// These complete "but", of a plan that is on the sheet.
-	PlanUsesBanned  = Phrase{"it uses %s, which is not allowed"}
-	PlanMissesBound = Phrase{"in it %s has %s instead of %s"}
-	PlanLacksFixed  = Phrase{"it leaves out the fixed pair %s"}
-	PlanBreaksRule  = Phrase{"it breaks one of the rules on this sheet"}
-	PlanOverLimit   = Phrase{"it goes over the limit on %s"}
+	// What is wrong with a plan that is on the sheet.
+	PlanUsesBanned  = Phrase{"It uses %s, which is not allowed."}
+	PlanMissesBound = Phrase{"In it, %s has %s instead of %s."}
+	PlanLacksFixed  = Phrase{"It leaves out the fixed pair %s."}
+	PlanBreaksRule  = Phrase{"It breaks one of the rules on this sheet."}
+	PlanOverLimit   = Phrase{"It goes over the limit on %s."}
 )
 
 // Solver's models.

@@ -115,7 +115,7 @@ var (
 	OnlyPartial         = Phrase{"The plan below is only partial. It serves as much as can be served, for a total %s of %s."}
 	OfferToServeMost    = `To take the plan below as the answer, add the line "Serve | most".`
 	ExistingTotals      = Phrase{"The plan already in %s totals %s."}
-	ExistingIsFlawed    = Phrase{"The plan already in %s totals %s, but %s."}
+	ExistingIsFlawed    = Phrase{"The plan already in %s totals %s, but it is not a valid plan. %s"}
 	ExistingIsAsGood    = Phrase{"The plan already in %s totals %s, so it is as good as this one."}
 	ThisPlanSaves       = Phrase{"This plan saves %s.", "This plan gains %s."}
 	GotTheirChoice      = Phrase{"%s got their %s choice"}
@@ -139,7 +139,6 @@ var (
 var (
 	ReadFrom         = Phrase{"Read from %s!%s: %s."}
 	ReadAs           = Phrase{"Read as: %s"}
-	AimBecause       = Phrase{"Minimised, because %s.", "Maximised, because %s."}
 	MethodUsed       = Phrase{"Method: %s."}
 	ExtentOfTable    = Phrase{"%s, %s"}
 	ExtentOfSupplies = Phrase{"%s origin (supplies in %s)", "%s origins (supplies in %s)"}

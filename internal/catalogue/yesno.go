@@ -5,7 +5,7 @@ package catalogue
 // Any rule.
 var (
 	FormRules = Phrase{"rules for another table"}
-	WantsFair = Phrase{"yes, no or load"}
+	WantsFair = Phrase{"Type yes, no or load."}
 
 	RuleNotRead      = doubt("rule-not-applied", "%s looks like part of a rule, but was not applied. If it does not matter, add the line %s.")
 	SecondField      = doubt("rule-not-applied", "%s was used, and not %s, which says something else. Delete the wrong one, or add the line %s.")

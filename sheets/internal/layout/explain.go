@@ -115,7 +115,7 @@ func (e explainer) outcome(p *Problem) {
 		fmt.Fprintf(e.out, "    Error: %s\n", p.Fault.Message)
 		return
 	}
-	fmt.Fprintf(e.out, "    Objective: %s, because %s\n", p.Model.Objective, p.Why)
+	fmt.Fprintf(e.out, "    %s\n", p.Why)
 	if p.Network != nil {
 		fmt.Fprintf(e.out, "    Routes: %s\n    Amounts: %s\n", p.Range, p.SuppliesRange)
 	}

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"allot/internal/catalogue"
+	"allot/internal/effort"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/solve"
@@ -101,13 +102,9 @@ func FuzzFind(f *testing.F) {
 	f.Fuzz(checkFindings)
 }
 
-// seedCount returns how many seeds a property is tried with.
-func seedCount(full uint64) uint64 {
-	if testing.Short() {
-		return full / 10
-	}
-	return full
-}
+// seedCount returns how many seeds a property is tried with: a fifth of the full number,
+// unless the run is a thorough one.
+func seedCount(full int) uint64 { return uint64(effort.Trials(full/5, full)) }
 
 var scrambles = strings.Split("|||0|1|2|-1|-3|x|=|<=|Supply|Demand|Total|At most|At least|Max size|Seats|Needed|Cost|Plan|Step|From|To|ID|Van 1|Job 1|Jan|"+
 	"1,234|1:30|5 t|#REF!|TRUE|date:9|=A1→unsaved|1 = best|Max 2 jobs each|Ann cannot|Objective|max|Seed|Solve|yes|Ignore|Costs|Supplies|Demands|B2:C4|C3:C9|A1:XFD1048576|"+

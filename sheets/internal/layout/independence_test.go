@@ -85,7 +85,7 @@ func unrelated(r *rand.Rand, tag int) []string {
 	}
 }
 
-func requireSame(t *testing.T, seeds uint64, change func(picture string, r *rand.Rand) (before, after string)) {
+func requireSame(t *testing.T, seeds int, change func(picture string, r *rand.Rand) (before, after string)) {
 	t.Helper()
 	failures := 0
 	for seed := range seedCount(seeds) {

@@ -54,7 +54,7 @@ type Problem struct {
 	// Map is set when the costs are the distances between places.
 	Map *Map
 
-	// Why completes "Minimised, because" or "Maximised, because".
+	// Why is a sentence that says whether the total is minimised or maximised, and why.
 	Why string
 
 	// CostAt returns the cell that a pair's cost, or its mark as forbidden, was

@@ -39,7 +39,7 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 	}
 	if d := s.Derived; d != nil {
 		p.CountsPairs, p.Model.ServeMost, p.Map = d.CountsPairs, d.CountsPairs, d.Map
-		p.CostAt = func(_, _ int) (grid.Ref, bool) { return grid.Ref{}, false }
+		p.CostAt = candidate.NoCell
 	}
 	t, outside := &trail.Trail{}, directive.Outside{Flags: o.Flags, Rule: o.Rule, Defaults: o.Defaults}
 	r := &audit.Reading{Scope: s, Trail: t, Read: &p.Model}

@@ -60,7 +60,7 @@ func TestObjectiveFromWords(t *testing.T) {
 	} {
 		p := onlyProblem(t, bookOf("\n"+c.title+smallTable), Options{})
 		if p.Model.Objective != c.want || (len(warnings(p)) > 0) != c.warned {
-			t.Errorf("%q: %s because %s, with the warnings %q", c.title, p.Model.Objective, p.Why, warnings(p))
+			t.Errorf("%q: %s (%s), with the warnings %q", c.title, p.Model.Objective, p.Why, warnings(p))
 		}
 	}
 }
@@ -90,7 +90,7 @@ func TestOrderOfObjectives(t *testing.T) {
 			"\n\n| 0 | 0\n| 0 | 0 | =SUMPRODUCT(B3:C4,B8:C9)→0\n@solver_adj = B8:C9\n@solver_opt = D9\n@solver_typ = " + says(solverModel, "2", "1")
 		p := onlyProblem(t, bookOf(picture), Options{Flags: objective(flag), Rule: objective(rule), Defaults: objective(defaults)})
 		if p.Model.Objective != solve.Max {
-			t.Errorf("source %d lost: minimised because %s", strongest, p.Why)
+			t.Errorf("source %d lost: %s", strongest, p.Why)
 		}
 	}
 }
@@ -233,7 +233,7 @@ func TestRulesAndSources(t *testing.T) {
 func TestExistingPlanIsJudged(t *testing.T) {
 	for plan, want := range map[string]ExistingPlan{
 		"0.9999999 | 0\nBob | 0 | 1": {Total: solve.NumberOf(7)},
-		"1 | 0\nBob | 1 | 0":         {Total: solve.NumberOf(6), Flaw: "in it North has 2 instead of 1"},
+		"1 | 0\nBob | 1 | 0":         {Total: solve.NumberOf(6), Flaw: "In it, North has 2 instead of 1."},
 	} {
 		got := onlyProblem(t, bookOf(smallTable+"\n\n| North | South\nAnn | "+plan), Options{}).Existing
 		if got == nil || got.Range != "B6:C7" || got.Total.Cmp(want.Total) != 0 || got.Flaw != want.Flaw {

@@ -13,6 +13,7 @@ import (
 	"allot/sheets/internal/layout/audit"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/directive"
+	"allot/sheets/internal/layout/objective"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/solver"
@@ -205,23 +206,25 @@ func (p *Problem) withdraw(m catalogue.Message) {
 
 // readModel returns the problem that is all of a sheet's stored model.
 func readModel(b *survey.Book, s *survey.Sheet, o Options) (*Problem, *whole.Model) {
-	p := &Problem{Sheet: s.Sheet, Why: catalogue.SolverSays.With(), CostAt: func(_, _ int) (grid.Ref, bool) { return grid.Ref{}, false }}
 	typed, goalAt := modelSettings(s)
 	seeks := solver.GoalOf(cmp.Or(o.Flags.Objective, typed.Objective))
 	m := whole.Read(b, s, seeks)
 	t := &m.Trail
+	sought := objective.OfGoal(cmp.Or(m.Goal, seeks, s.Model.Goal))
+	choice := objective.Because(sought, catalogue.SolverSays)
 	switch {
 	case o.Flags.Objective != "":
-		p.Why = catalogue.CommandSays.With()
+		choice = objective.Because(sought, catalogue.CommandSays)
 	case typed.Objective != "":
-		p.Why = catalogue.CellSays.With(goalAt.ValueAt, catalogue.Quoted(goalAt.Value))
-		if t.Watch(s.Place(goalAt.ValueAt)); s.Model.Goal != solver.NoGoal && s.Model.Goal != seeks {
+		choice = objective.Because(sought, catalogue.CellSays, goalAt.ValueAt, catalogue.Quoted(goalAt.Value))
+		t.Watch(s.Place(goalAt.ValueAt))
+		if s.Model.Goal != solver.NoGoal && s.Model.Goal != seeks {
 			t.Say(diagnostic.At(catalogue.GoalOverridden, s.Place(goalAt.ValueAt), catalogue.Quoted(goalAt.Value)))
 		}
 	}
-	p.Stored, p.Model = &m.Sources, solve.Problem{Objective: solve.Min, Linear: &m.Linear, Constant: m.Constant}
-	if cmp.Or(m.Goal, seeks, s.Model.Goal) == solver.Maximise {
-		p.Model.Objective = solve.Max
+	p := &Problem{
+		Sheet: s.Sheet, Why: choice.Why, CostAt: candidate.NoCell, Stored: &m.Sources,
+		Model: solve.Problem{Objective: sought, Linear: &m.Linear, Constant: m.Constant},
 	}
 	var ranges []string
 	for _, block := range m.Blocks {

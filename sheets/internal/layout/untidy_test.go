@@ -155,9 +155,9 @@ func TestAPlanOnANetworkIsPriced(t *testing.T) {
 		{"a list", direct + balances, 560, ""},
 		{"stock to spare", direct + strings.Replace(balances, "60", "90", 1), 560, ""},
 		{"goods from nowhere", list("30", "20", "0", "40", "0") + balances, 530, "Ayr takes in 0 and sends on 50"},
-		{"a closed route", strings.Replace(direct, "Deal | 8", "Deal | x", 1) + balances, 400, "it uses the route from Ayr to Deal"},
-		{"a limit", direct + balances + "\nRoute limits\nAyr | Bude | 30", 560, "it goes over the limit on the route from Ayr to Bude"},
-		{"a depot's capacity", direct + balances + "\nHub | Capacity\nBude | 30", 560, "it sends more through Bude"},
+		{"a closed route", strings.Replace(direct, "Deal | 8", "Deal | x", 1) + balances, 400, "It uses the route from Ayr to Deal"},
+		{"a limit", direct + balances + "\nRoute limits\nAyr | Bude | 30", 560, "It goes over the limit on the route from Ayr to Bude"},
+		{"a depot's capacity", direct + balances + "\nHub | Capacity\nBude | 30", 560, "It sends more through Bude"},
 		{"a chain", firstLeg + secondLeg + "\nPlan | Hub A | Hub B\nAyr | 60 | 0\nBude | 0 | 40\n\nPlan | Deal | Ely | Frome\nHub A | 30 | 30 | 0\nHub B | 0 | 15 | 25", 585, ""},
 	} {
 		t.Run(c.name, func(t *testing.T) {

@@ -119,7 +119,7 @@ func TestScales(t *testing.T) {
 		"1 = fine, 2 = if need be, 3 = rather no": solve.Min,
 	} {
 		if p := onlyProblem(t, bookOf(scores+"\n\n\n"+legend), Options{}); p.Model.Objective != want || p.Reading != Sure {
-			t.Errorf("%q: %s because %s, with the warnings %q", legend, p.Model.Objective, p.Why, warnings(p))
+			t.Errorf("%q: %s (%s), with the warnings %q", legend, p.Model.Objective, p.Why, warnings(p))
 		}
 	}
 	runFixtures(t, []fixture{{"a scale in unknown words", "max B2:D4", saying("which end is best"), scores + "\n\n1 = paras, 3 = huonoin"}})

@@ -4,7 +4,6 @@ import (
 	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"allot/internal/catalogue"
 	"allot/solve"
@@ -61,7 +60,7 @@ func (s *study) negligible(gap solve.Number) bool {
 
 // reading says what was read, and why it was minimised or maximised.
 func (s *study) reading() string {
-	read := joined(catalogue.ReadFrom.With(s.Sheet.Name, s.Range, s.kind.extent(s)), catalogue.AimBecause.With(s.maximise(), strings.TrimSuffix(s.Why, ".")))
+	read := joined(catalogue.ReadFrom.With(s.Sheet.Name, s.Range, s.kind.extent(s)), s.Why)
 	if s.result == nil {
 		return read
 	}
@@ -129,7 +128,7 @@ func (s *study) savings() string {
 	total := s.costs.text(e.Total)
 	switch gain := s.gainOnExisting(); {
 	case e.Flaw != "":
-		return catalogue.ExistingIsFlawed.With(e.Range, total, strings.TrimSuffix(e.Flaw, "."))
+		return catalogue.ExistingIsFlawed.With(e.Range, total, e.Flaw)
 	case gain.Sign() == 0:
 		return catalogue.ExistingIsAsGood.With(e.Range, total)
 	case gain.Sign() > 0:

@@ -20,7 +20,7 @@ import (
 type ExistingPlan struct {
 	Range string
 	Total solve.Number
-	// Flaw completes "but" if the plan breaks the problem's rules, and is "" if not.
+	// Flaw is a sentence that says how the plan breaks the problem's rules, or "".
 	Flaw string
 }
 

@@ -16,8 +16,8 @@ type Derived struct {
 	// once and in any order. That slice is good until the next call.
 	Partners func(dearest float64) func(row int) []int
 
-	// Objective, unless "", follows from the form, and so does the Measure. Why
-	// completes "Minimised, because".
+	// Objective, unless "", follows from the form, and so does the Measure. Why is
+	// a sentence that gives the reason.
 	Objective solve.Objective
 	Measure   vocab.Meaning
 	Why       string
@@ -56,7 +56,7 @@ type Point struct{ X, Y float64 }
 
 // Unplaced returns a matrix, as yet without lines, for costs that are derived from an area.
 func Unplaced(p *region.Page, area grid.Area) *Matrix {
-	return &Matrix{Overlay: Overlay{p, area, func(_, _ int) (grid.Ref, bool) { return grid.Ref{}, false }}, Entries: []Entry{}}
+	return &Matrix{Overlay: Overlay{p, area, NoCell}, Entries: []Entry{}}
 }
 
 // Facing reports whether another matrix has most of the first names on both sides of

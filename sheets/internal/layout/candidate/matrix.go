@@ -17,6 +17,9 @@ type Overlay struct {
 	CellOf func(row, col int) (grid.Ref, bool)
 }
 
+// NoCell is the CellOf of costs that stand in no cell.
+func NoCell(_, _ int) (grid.Ref, bool) { return grid.Ref{}, false }
+
 // Number returns the number that a pair has, if it has one.
 func (o Overlay) Number(row, col int) (float64, bool) {
 	if ref, ok := o.CellOf(row, col); ok {

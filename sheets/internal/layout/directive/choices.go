@@ -61,7 +61,7 @@ type Typed struct {
 
 // choice is how a setting's value is read.
 type choice struct {
-	wants string // completes "Type"
+	wants string // a sentence that says what may be typed
 	set   func(t *Typed, value string, words *vocab.Vocabulary) bool
 }
 
@@ -97,7 +97,7 @@ func (s Setting) Apply(t *Typed, words *vocab.Vocabulary) bool {
 	return choices[s.Label].set(t, s.Value, words)
 }
 
-// Wants says what may be typed for the setting, and completes "Type".
+// Wants returns a sentence that says what may be typed for the setting.
 func (s Setting) Wants() string { return choices[s.Label].wants }
 
 // Direction returns the objective that a text points to, or "" for both or neither.

@@ -35,7 +35,26 @@ type clue struct {
 	shaky     bool
 	isScale   bool
 	at        grid.Ref
-	says      string // as in `A1 says "Cost"`
+	text      string
+	isName    bool // the text is the sheet's name, and not in a cell
+}
+
+// choice returns the objective that the clue points to.
+func (c clue) choice() Choice {
+	choice := Because(c.objective, catalogue.CellSays, c.at, catalogue.Quoted(c.text))
+	if c.isName {
+		choice = Because(c.objective, catalogue.SheetIsCalled, catalogue.Quoted(c.text))
+	}
+	choice.Basis = Inferred
+	return choice
+}
+
+// source names the clue for a message, as in `A1 ("Cost")`.
+func (c clue) source() string {
+	if c.isName {
+		return catalogue.NameOfSheet.With(catalogue.Quoted(c.text))
+	}
+	return catalogue.Labelled(c.at.String(), c.text)
 }
 
 // clues returns what the sheet's words say of the objective, the surest first, and
@@ -51,7 +70,7 @@ func (r reader) clues() (clues []clue, unread *grid.Ref) {
 			heading = "Objective "
 		}
 		if c, ok := r.clueIn(heading+text, rank); ok {
-			c.at, c.says = ref, catalogue.CellSays.With(ref, catalogue.Quoted(text))
+			c.at, c.text = ref, text
 			clues = append(clues, c)
 		}
 	}
@@ -68,7 +87,7 @@ func (r reader) clues() (clues []clue, unread *grid.Ref) {
 		}
 	}
 	if c, ok := r.clueIn(r.Sheet.Name, inSheetName); ok {
-		c.at, c.says = r.Costs.Area.First, catalogue.SheetIsCalled.With(catalogue.Quoted(r.Sheet.Name))
+		c.at, c.text, c.isName = r.Costs.Area.First, r.Sheet.Name, true
 		clues = append(clues, c)
 	}
 	if c, found := r.scaleIn(read); found && c.objective != "" {

@@ -21,7 +21,7 @@ import (
 // Choice is a problem's objective.
 type Choice struct {
 	Objective solve.Objective
-	Why       string        // completes "Minimised, because"
+	Why       string        // a sentence that gives the reason
 	Measure   vocab.Meaning // what the sheet says the numbers are, or 0
 	Basis     Basis
 }
@@ -61,28 +61,28 @@ func Read(s *scope.Scope, t *trail.Trail, typed solve.Objective, o directive.Out
 	var c Choice
 	switch {
 	case o.Flags.Objective != "":
-		c = Choice{Objective: o.Flags.Objective, Why: catalogue.CommandSays.With()}
+		c = Because(o.Flags.Objective, catalogue.CommandSays)
 	case typed != "":
-		c = Choice{Objective: typed, Why: catalogue.CellSays.With(set.ValueAt, catalogue.Quoted(set.Value))}
+		c = Because(typed, catalogue.CellSays, set.ValueAt, catalogue.Quoted(set.Value))
 		r.doubtSetting(c, set, words)
 	case s.FromLists():
 		c = Choice{Objective: s.Derived.Objective, Why: s.Derived.Why}
 	case goal == solver.Maximise || goal == solver.Minimise:
-		c = Choice{Objective: map[solver.Goal]solve.Objective{solver.Maximise: solve.Max, solver.Minimise: solve.Min}[goal], Why: catalogue.SolverSays.With()}
-		r.doubtIfContradicted(c, words)
+		c = Because(OfGoal(goal), catalogue.SolverSays)
+		r.doubtIfContradicted(c, catalogue.InSolver.With(), words)
 	case o.Rule.Objective != "":
-		c = Choice{Objective: o.Rule.Objective, Why: catalogue.RuleSays.With()}
+		c = Because(o.Rule.Objective, catalogue.RuleSays)
 	case words.objective != "":
-		c = Choice{Objective: words.objective, Why: words.says, Basis: Inferred}
+		c = words.choice()
 		r.doubtWords(c, clues)
 	case o.Defaults.Objective == solve.Max:
-		c = Choice{Objective: solve.Max, Why: catalogue.DefaultIsMax.With()}
+		c = Because(solve.Max, catalogue.DefaultIsMax)
 	default:
 		c = Choice{Objective: solve.Min, Why: catalogue.NothingSays.With(), Basis: Assumed}
 		r.doubtDefault()
 	}
 	if unread != nil && c.Basis != Told && words.rank != outright && words.measure&(vocab.Burden|vocab.Profit) == 0 {
-		r.doubt(catalogue.UnreadScale, *unread, *unread, c.end())
+		r.doubt(catalogue.UnreadScale, *unread, *unread, c.maximised())
 	}
 	if goal == solver.ReachValue {
 		t.Say(diagnostic.At(catalogue.AimsAtValue, s.Model.Objective))
@@ -96,13 +96,22 @@ func Read(s *scope.Scope, t *trail.Trail, typed solve.Objective, o directive.Out
 	return c
 }
 
-// end returns "lowest" or "highest".
-func (c Choice) end() string {
-	if c.Objective == solve.Max {
-		return catalogue.Highest.With()
-	}
-	return catalogue.Lowest.With()
+// Because returns the choice of an objective, for a reason that has a form for each.
+func Because(o solve.Objective, reason catalogue.Phrase, args ...any) Choice {
+	c := Choice{Objective: o}
+	c.Why = reason.With(append(args, c.maximised())...)
+	return c
 }
+
+// OfGoal returns the objective of a Solver model, which is the lowest total unless it maximises.
+func OfGoal(goal solver.Goal) solve.Objective {
+	if goal == solver.Maximise {
+		return solve.Max
+	}
+	return solve.Min
+}
+
+func (c Choice) maximised() catalogue.Maximised { return c.Objective == solve.Max }
 
 // doubt says a message that ends by offering both objectives.
 func (r reader) doubt(m catalogue.Message, at grid.Ref, args ...any) {
@@ -113,13 +122,15 @@ func (r reader) doubtSetting(c Choice, set scope.Setting, words clue) {
 	if set.Reach == scope.Far && c.Objective == solve.Max {
 		r.doubt(catalogue.FarObjective, set.ValueAt, set.ValueAt)
 	} else if set.Reach != scope.Own {
-		r.doubtIfContradicted(c, words)
+		r.doubtIfContradicted(c, catalogue.Labelled(set.ValueAt.String(), set.Value), words)
 	}
 }
 
-func (r reader) doubtIfContradicted(c Choice, words clue) {
+// doubtIfContradicted asks if the table's own heading or caption opposes a choice, whose
+// source is named.
+func (r reader) doubtIfContradicted(c Choice, source string, words clue) {
 	if words.objective != "" && words.objective != c.Objective && words.rank <= inCaption {
-		r.doubt(catalogue.Contradicted, words.at, c.end(), c.Why, words.says)
+		r.doubt(catalogue.Contradicted, words.at, c.maximised(), source, words.source())
 	}
 }
 
@@ -134,12 +145,12 @@ func (r reader) doubtWords(c Choice, clues []clue) {
 		// A scale says which scores are best, but cannot make a profit a bad thing.
 		againstScale := best.isScale && other.rank <= inCaption && other.measure&(vocab.Cost|vocab.Profit|vocab.Distance) != 0
 		if (other.rank <= reach || againstScale) && other.objective != best.objective {
-			r.doubt(catalogue.Contradicted, other.at, c.end(), c.Why, other.says)
+			r.doubt(catalogue.Contradicted, other.at, c.maximised(), best.source(), other.source())
 			return
 		}
 	}
 	if best.shaky || best.rank == inSentence && best.objective == solve.Max {
-		r.doubt(catalogue.WeakClue, best.at, c.end(), c.Why)
+		r.doubt(catalogue.WeakClue, best.at, c.maximised(), best.source())
 	}
 }
 

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 
-	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/vocab"
@@ -94,7 +93,7 @@ func (r reader) scaleIn(texts []grid.Ref) (clue, bool) {
 		return clue{}, false
 	}
 	at := points[max(0, slices.IndexFunc(points, isGood))].at
-	c := clue{rank: outright, objective: directionOf(points), isScale: true, at: at, says: catalogue.CellSays.With(at, catalogue.Quoted(r.Sheet.Label(at)))}
+	c := clue{rank: outright, objective: directionOf(points), isScale: true, at: at, text: r.Sheet.Label(at)}
 	if c.objective != "" {
 		if c.measure = vocab.Score; c.objective == solve.Min && (r.ranked() || r.Sheet.Says(at).Has(vocab.Rank)) {
 			c.measure = vocab.Rank
