@@ -9,6 +9,8 @@ import (
 	"path/filepath"
 	"strings"
 	"time"
+
+	"allot/internal/catalogue"
 )
 
 // replacement takes a name from a file that someone may be saving at that very
@@ -143,7 +145,7 @@ func (r replacement) putBack(save string) error {
 func (r replacement) rescue(save string) error {
 	ext := filepath.Ext(r.name)
 	stem := strings.TrimSuffix(shortened(r.name), ext)
-	name := fmt.Sprintf("%s (saved meanwhile, %s)%s", stem, time.Now().Format("2006-01-02 15.04.05.000000"), ext)
+	name := catalogue.SavedMeanwhileName.With(stem, time.Now().Format("2006-01-02 15.04.05.000000")) + ext
 	err := r.dir.renameIfFree(save, name)
 	if err == nil {
 		slog.Warn("two saves came at once, and both are kept", "file", filepath.Join(r.dir.Path(), r.name), "other", name)

@@ -3,11 +3,13 @@ package workbook
 import (
 	"math"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/workbook/opc"
 )
 
+// These bound the excess of a package's parts, as [opc.Part.Excess] measures it.
 const (
-	// maxExcess is how much a package's parts may inflate out of proportion, all told.
+	// maxExcess is allowed to the sheets together, and again to all other parts.
 	maxExcess = 128 << 20
 	// excessPerCell is allowed to sheets besides, since a table of equal numbers whose
 	// cells have no addresses does compress to almost nothing.
@@ -16,29 +18,32 @@ const (
 
 func (o opener) checkSize(pkg *opc.Package) error {
 	if o.Limits.UnzippedBytes > 0 && pkg.Size() > o.Limits.UnzippedBytes {
-		return tooLarge(pkg.Size())
+		return o.fault(catalogue.FileTooLarge, byteSize(pkg.Size()), byteSize(o.Limits.UnzippedBytes))
 	}
 	return nil
 }
 
-// checkInflation refuses, from the directory alone, a package that is small only
-// because it repeats itself. Its sheets are known once its index has been read.
+// checkInflation refuses a zip bomb by the sizes in its directory, without unzipping
+// anything. Until the workbook's index has been read, no part counts as a sheet.
 func (o opener) checkInflation(pkg *opc.Package) error {
 	if o.Limits.Cells == 0 {
 		return nil
 	}
-	isEarlier := map[*opc.Part]bool{} // of each sheet
-	for i, earlier := range o.host.Earlier {
-		isEarlier[pkg.Part(o.host.Index.Tabs[i].Relation.Target)] = earlier
+	tabOf := map[*opc.Part]int{}
+	for i := range o.host.Earlier {
+		tabOf[pkg.Part(o.host.Index.Tabs[i].Relation.Target)] = i
 	}
-	left := map[bool]int64{false: maxExcess, true: maxExcess + excessPerCell*min(int64(o.Limits.Cells), math.MaxInt32)}
+	forSheets, forOthers := maxExcess+excessPerCell*min(int64(o.Limits.Cells), math.MaxInt32), int64(maxExcess)
 	for _, part := range pkg.Parts {
-		earlier, isSheet := isEarlier[part]
-		if earlier {
-			continue // It is never held in memory.
-		}
-		if left[isSheet] -= part.Excess(); left[isSheet] < 0 {
-			return inflated{part.Name, part.Size()}
+		switch tab, isSheet := tabOf[part]; {
+		case !isSheet:
+			if forOthers -= part.Excess(); forOthers < 0 {
+				return o.fault(catalogue.FilePartInflates, part.Name, byteSize(part.Size()))
+			}
+		case !o.host.Earlier[tab]: // An earlier result is never held in memory.
+			if forSheets -= part.Excess(); forSheets < 0 {
+				return o.fault(catalogue.FileSheetInflates, o.host.Index.Tabs[tab].Name, byteSize(part.Size()))
+			}
 		}
 	}
 	return nil
@@ -52,7 +57,7 @@ func (o opener) checkSheets() error {
 		}
 	}
 	if o.Limits.Sheets > 0 && sheets > o.Limits.Sheets {
-		return tooManySheets(sheets)
+		return o.fault(catalogue.FileTooManySheets, catalogue.Count(sheets), catalogue.Count(o.Limits.Sheets))
 	}
 	return nil
 }

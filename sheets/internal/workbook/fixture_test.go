@@ -9,6 +9,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -115,10 +116,12 @@ func unzip(tb testing.TB, data []byte) parts {
 		}
 		r, err := f.Open()
 		check(tb, err)
-		content, err := io.ReadAll(r)
+		var content strings.Builder
+		content.Grow(int(f.UncompressedSize64))
+		_, err = io.Copy(&content, r)
 		check(tb, err)
 		if !f.FileInfo().IsDir() {
-			p[f.Name] = string(content)
+			p[f.Name] = content.String()
 		}
 	}
 	return p
@@ -154,6 +157,9 @@ func mustOpen(tb testing.TB, name string, data []byte) *File {
 	return f
 }
 
+// misfit matches what package fmt prints for a missing, extra or mistyped argument.
+var misfit = regexp.MustCompile(`%!\w?\(`)
+
 func mustFail(tb testing.TB, name string, data []byte, o Options) *Error {
 	tb.Helper()
 	_, err := Open(tb.Context(), name, data, o)
@@ -162,6 +168,7 @@ func mustFail(tb testing.TB, name string, data []byte, o Options) *Error {
 		tb.Fatalf("got %v, want a fault of the file", err)
 	}
 	contains(tb, fault.Message, name)
+	equal(tb, "a phrase does not fit its arguments in "+fault.Message, misfit.MatchString(fault.Message), false)
 	return fault
 }
 

@@ -69,7 +69,7 @@ func TestThroughLibreOffice(t *testing.T) {
 		shouted := bytes.Replace(saved, []byte(stream), []byte(strings.ToUpper(stream)), 1)
 		contains(t, mustFail(t, "a.xls", shouted, Options{LibreOffice: "off"}).Message, "(.xls)")
 		contains(t, mustFail(t, "a.xls", saved, Options{LibreOffice: "off"}).Message, "(.xls)", "Save As")
-		contains(t, mustFail(t, "a.xls", saved, Options{ConvertTimeout: time.Nanosecond}).Message, "time limit")
+		contains(t, mustFail(t, "a.xls", saved, Options{ConvertTimeout: time.Nanosecond}).Message, "time limit of 1 second.")
 		contains(t, mustFail(t, "a.xls", saved[:len(saved)/2], Options{}).Message, "is incomplete")
 	})
 }

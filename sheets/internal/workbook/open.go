@@ -4,11 +4,10 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"path"
 	"strings"
-	"time"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/calc"
 	"allot/sheets/internal/workbook/convert"
@@ -25,25 +24,25 @@ type opener struct {
 	*File
 }
 
-func (o opener) warn(format string, args ...any) {
-	o.Warnings = append(o.Warnings, fmt.Sprintf(format, args...))
+func (o opener) warn(p catalogue.Phrase, args ...any) {
+	o.Warnings = append(o.Warnings, o.say(p, args...))
 }
 
 // open goes by a file's content, since its extension is often wrong.
 func (o opener) open(ctx context.Context, data []byte) error {
-	switch sniff(data) {
-	case nothing:
-		return errEmpty
-	case zeros:
-		return errCutShort
-	case zipArchive:
+	switch {
+	case len(data) == 0:
+		return o.incomplete(catalogue.FileEmpty)
+	case beginsWith(data, zipMagic), beginsWith(data, emptyZipMagic):
 		return o.openZip(ctx, data)
-	case compoundFile:
+	case beginsWith(data, compoundMagic):
 		return o.openCompound(ctx, data)
-	case webPage:
-		return foreign("a web page or an XML file")
-	case pdf:
-		return foreign("a PDF document")
+	case beginsWith(data, pdfMagic):
+		return o.fault(catalogue.FileOfAnotherKind, catalogue.FileKindPDF)
+	case endsWithZeros(data):
+		return o.incomplete(catalogue.FileIncomplete)
+	case isWebPage(data):
+		return o.fault(catalogue.FileOfAnotherKind, catalogue.FileKindWebPage)
 	}
 	return o.openText(ctx, data)
 }
@@ -56,7 +55,7 @@ func (o opener) openZip(ctx context.Context, data []byte) error {
 	if err := o.checkSize(pkg); err != nil {
 		return err
 	}
-	format, err := zipFormat(ctx, pkg)
+	format, err := o.zipFormat(ctx, pkg)
 	if err != nil {
 		return err
 	}
@@ -70,38 +69,37 @@ func (o opener) openZip(ctx context.Context, data []byte) error {
 	if err := pkg.Verify(ctx); err != nil {
 		return err
 	}
-	return o.openConverted(ctx, data, format)
+	return o.openConverted(ctx, data, format, false)
 }
 
 func (o opener) openCompound(ctx context.Context, data []byte) error {
-	locked, err := inspectCompound(data)
+	locked, err := o.inspectCompound(data)
 	if err != nil {
 		return err
 	}
-	// A workbook that is only protected is locked with a password that LibreOffice knows.
-	if err = o.openConverted(ctx, data, ".xls"); err != nil && locked && errors.Is(err, convert.ErrFailed) {
-		return errEncrypted
-	}
-	return err
+	return o.openConverted(ctx, data, ".xls", locked)
 }
 
-func (o opener) convertTimeout() time.Duration { return cmp.Or(o.ConvertTimeout, 2*time.Minute) }
-
-func (o opener) openConverted(ctx context.Context, data []byte, format string) error {
-	limited, cancel := context.WithTimeout(ctx, o.convertTimeout())
+// openConverted has LibreOffice convert a file. It tries even one that is locked,
+// because Excel locks a merely protected workbook with a password that is public.
+func (o opener) openConverted(ctx context.Context, data []byte, format string, locked bool) error {
+	limited, cancel := context.WithTimeout(ctx, o.ConvertTimeout)
 	defer cancel()
 	converted, err := convert.ToXLSX(limited, o.LibreOffice, data, format)
+	if locked && errors.Is(err, convert.ErrFailed) {
+		return o.fault(catalogue.FileEncrypted)
+	}
 	if err != nil {
-		return &unconverted{format, err}
+		return o.notConverted(format, err)
 	}
 	pkg, err := opc.Open(converted)
 	if err != nil {
-		return &unconverted{format, convert.ErrFailed}
+		return o.notConverted(format, convert.ErrFailed)
 	}
 	if err := o.checkSize(pkg); err != nil {
 		return err
 	}
-	o.warn("%s is %s, so LibreOffice converted it. In the solved copy, macros are left out and charts may look different.", o.name, formatNames[format])
+	o.warn(catalogue.FileConverted, convertedKinds[format])
 	return o.openPackage(ctx, pkg, converted)
 }
 
@@ -126,8 +124,9 @@ func (o opener) openPackage(ctx context.Context, pkg *opc.Package, data []byte) 
 	o.Book, host.Cited, host.Styles = content.Book, content.Cited, content.Styles
 	o.CitedColumns = content.CitedColumns
 
-	if top, _ := pkg.Relations(""); top.Target("origin") != "" { // ReadIndex has read them once without fault.
-		o.warn("%s is digitally signed. The signature does not cover the sheets added here, so Excel will call it invalid in the solved copy.", o.name)
+	top, _ := pkg.Relations("") // ReadIndex has read them once without fault.
+	if isSigned := top.Target("origin") != ""; isSigned {
+		o.warn(catalogue.FileSigned)
 	}
 	calc.Complete(ctx, o.Book, content.Calculation, func(ctx context.Context) *grid.Book { return o.recalculated(ctx, data) })
 	return nil
@@ -136,7 +135,7 @@ func (o opener) openPackage(ctx context.Context, pkg *opc.Package, data []byte) 
 // recalculated returns a workbook as LibreOffice recalculates it. If that fails it
 // returns nil, and the formulas that needed it are named to the planner instead.
 func (o opener) recalculated(ctx context.Context, data []byte) *grid.Book {
-	limited, cancel := context.WithTimeout(ctx, o.convertTimeout())
+	limited, cancel := context.WithTimeout(ctx, o.ConvertTimeout)
 	defer cancel()
 	saved, err := convert.Recalculate(limited, o.LibreOffice, data)
 	if err != nil {
@@ -180,11 +179,10 @@ func (o opener) openText(ctx context.Context, data []byte) error {
 		return err
 	}
 	if guess != nil {
-		o.warn("%s does not say how its letters are stored, so it was read as %s, which gives “%s”. "+
-			"If that looks wrong, save it as “CSV UTF-8”, or ask whoever runs allot to set the encoding.", o.name, guess.Encoding, guess.Sample)
+		o.warn(catalogue.TextFileEncodingGuessed, guess.Encoding, guess.Sample)
 	}
 	if table.ShortLine > 0 {
-		o.Doubts = append(o.Doubts, fmt.Sprintf("%s stops part of the way through line %d, so it may have been cut short.", o.name, table.ShortLine))
+		o.Doubts = append(o.Doubts, o.say(catalogue.TextFileCutShort, table.ShortLine))
 	}
 	table.Sheet.Name = grid.SheetName(strings.TrimSuffix(o.name, path.Ext(o.name)))
 	o.Book = &grid.Book{Sheets: []*grid.Sheet{table.Sheet}}

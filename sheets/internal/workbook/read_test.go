@@ -119,20 +119,22 @@ func TestDamageIsNeverAShorterTable(t *testing.T) {
 		data []byte
 		want string
 	}{
-		"changed digit":   {bytes.Replace(p.zip(), []byte("<v>7<"), []byte("<v>9<"), 1), "the sheet “Costs” cannot be read, because its checksum is wrong"},
+		"changed digit":   {bytes.Replace(p.zip(), []byte("<v>7<"), []byte("<v>9<"), 1), "the sheet “Costs” cannot be read. Its checksum is wrong. Open the file in Excel"},
 		"changed picture": {bytes.Replace(p.with("xl/media/a.png", "picture").zip(), []byte("picture"), []byte("pixture"), 1), "xl/media/a.png"},
-		"string index":    {p.replace(firstSheet, "<v>0<", "<v>2<").zip(), "cell A1 refers to a text that is missing"},
-		"no strings":      {p.without("xl/sharedStrings.xml").zip(), "cell A1 refers to a text that is missing"},
+		"string index":    {p.replace(firstSheet, "<v>0<", "<v>2<").zip(), "Cell A1 refers to a text that is missing"},
+		"no strings":      {p.without("xl/sharedStrings.xml").zip(), "Cell A1 refers to a text that is missing"},
 		"address":         {p.replace(firstSheet, `"B2"`, `"2B"`).zip(), "row 2 has no valid address"},
 		"beyond XFD":      {p.replace(firstSheet, `"B2"`, `"XFE2"`).zip(), "row 2 has no valid address"},
 		"row number":      {p.replace(firstSheet, `r="2"`, `r="0"`).zip(), "no valid number"},
-		"number":          {p.replace(firstSheet, ">7<", ">7,5<").zip(), `cell B2 should hold a number but holds "7,5"`},
-		"twice":           {p.replace(firstSheet, `"B2"`, `"B1"`).zip(), "cell B1 is stored twice"},
+		"number":          {p.replace(firstSheet, ">7<", ">7,5<").zip(), `Cell B2 should hold a number but holds "7,5"`},
+		"date":            {p.replace(firstSheet, `"B2"`, `"B2" t="d"`).zip(), `Cell B2 should hold a date but holds "7".`},
+		"type":            {p.replace(firstSheet, `"B2"`, `"B2" t="z"`).zip(), `Cell B2 has the unknown type "z".`},
+		"twice":           {p.replace(firstSheet, `"B2"`, `"B1"`).zip(), "Cell B1 is stored twice"},
 		"nesting":         {p.replace(firstSheet, `</row>`, `</c>`).zip(), "not open"},
 		"stray element":   {p.replace(firstSheet, `<c r="B2"><v>7</v></c>`, `<q r="B2"><v>7</v></q>`).zip(), "<q>"},
 		"entity":          {p.replace("xl/sharedStrings.xml", "Van", "A & B").zip(), "entity"},
 		"document type":   {p.replace(firstSheet, `<worksheet`, `<!DOCTYPE a [<!ENTITY b "c">]><worksheet`).zip(), "malformed"},
-		"no sheet":        {p.without(firstSheet).zip(), "the sheet “Costs” cannot be read, because it is missing"},
+		"no sheet":        {p.without(firstSheet).zip(), "the sheet “Costs” cannot be read. It is missing."},
 		"one part twice":  {p.replace(indexPart, "rId2", "rId1").zip(), "the cells of another"},
 		"no relation":     {p.replace(indexPart, "rId1", "rId9").zip(), "does not say where"},
 	} {
@@ -143,6 +145,15 @@ func TestDamageIsNeverAShorterTable(t *testing.T) {
 	for end := range len(p[firstSheet]) {
 		contains(t, mustFail(t, "a.xlsx", p.with(firstSheet, p[firstSheet][:end]).zip(), Options{}).Message, "is damaged")
 	}
+}
+
+func TestDamageThatOnlyWritingMeetsIsTheFilesFault(t *testing.T) {
+	p := unzip(t, solved(t, "a.xlsx", plain().zip())).replace("xl/drawings/_rels/drawing1.xml.rels", "</Relationships>", "")
+	fault, ok := errors.AsType[*Error](mustOpen(t, "a.xlsx", p.zip()).Write(t.Context(), io.Discard, result(), ""))
+	if !ok {
+		t.Fatal("got no fault of the file")
+	}
+	contains(t, fault.Message, "a.xlsx is damaged: its part xl/drawings/_rels/drawing1.xml.rels cannot be read. Its XML stops before the end.")
 }
 
 func TestAFileCutAnywhereIsIncomplete(t *testing.T) {
@@ -336,6 +347,11 @@ func solveAnything(t *testing.T, data []byte) {
 	if f.Write(t.Context(), &out, result(), "") == nil {
 		equal(t, "sheets", tabs(mustOpen(t, "a.xlsx", out.Bytes()).Book), tabs(f.Book))
 	}
+}
+
+func TestAFaultInATextFileNamesItsLine(t *testing.T) {
+	fault := mustFail(t, "a.csv", []byte("a,1\n\"b,2\n"), Options{})
+	equal(t, "fault", *fault, Error{`Line 2 of a.csv opens a quotation mark (") that is not closed. Close or remove it.`, true})
 }
 
 func TestTextThatIsCutShortIsInDoubt(t *testing.T) {

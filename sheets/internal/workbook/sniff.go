@@ -5,66 +5,54 @@ import (
 	"context"
 	"encoding/binary"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/richardlehane/mscfb"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/workbook/markup"
 	"allot/sheets/internal/workbook/opc"
 )
 
-// container is what the first bytes of a file say that it is.
-type container uint8
-
+// The first bytes of the kinds of file that are not text.
 const (
-	unknown container = iota // perhaps text
-	nothing
-	zeros // a copy that has been given its size but not yet its content
-	zipArchive
-	compoundFile // an .xls workbook, or any workbook with a password
-	webPage
-	pdf
+	zipMagic      = "PK\x03\x04"
+	emptyZipMagic = "PK\x05\x06"
+	compoundMagic = "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1" // of an .xls workbook, or any workbook with a password
+	pdfMagic      = "%PDF-"
 )
 
-const compoundMagic = "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"
+// beginsWith is also true of a file that is cut short within the magic bytes.
+func beginsWith(data []byte, magic string) bool {
+	return strings.HasPrefix(magic, string(data[:min(len(data), len(magic))]))
+}
 
-func sniff(data []byte) container {
-	begins := func(magic string) bool { // A file may be cut even before the end of that.
-		n := min(len(data), len(magic))
-		return string(data[:n]) == magic[:n]
-	}
-	switch {
-	case len(data) == 0:
-		return nothing
-	case begins("PK\x03\x04"), begins("PK\x05\x06"):
-		return zipArchive
-	case begins(compoundMagic):
-		return compoundFile
-	case begins("%PDF-"):
-		return pdf
-	case bytes.HasSuffix(data, make([]byte, min(len(data), 8))):
-		return zeros
-	}
-	start := bytes.ToLower(bytes.TrimLeft(data[:min(len(data), 256)], "\uFEFF \t\r\n"))
-	for _, tag := range []string{"<?xml", "<!doctype", "<html", "<head", "<meta", "<table", "<style", "mime-version:"} {
-		if bytes.HasPrefix(start, []byte(tag)) {
-			return webPage
-		}
-	}
-	return unknown
+// endsWithZeros tells a copy that has been given its size but not yet its content.
+func endsWithZeros(data []byte) bool {
+	const moreThanInText = 8 // Not even UTF-32 has so many zero bytes in a row.
+	return bytes.HasSuffix(data, make([]byte, min(len(data), moreThanInText)))
+}
+
+// isWebPage tells the HTML and XML that many programs export under the name .xls.
+func isWebPage(data []byte) bool {
+	const sample = 256 // bytes, which leaves room for blank lines before the first tag
+	start := bytes.ToLower(bytes.TrimLeft(data[:min(len(data), sample)], "\uFEFF \t\r\n"))
+	tags := []string{"<?xml", "<!doctype", "<html", "<head", "<meta", "<table", "<style", "mime-version:"}
+	return slices.ContainsFunc(tags, func(tag string) bool { return bytes.HasPrefix(start, []byte(tag)) })
 }
 
 // zipFormat returns the extension of a zipped format that has to be converted,
 // and "" for any other archive.
-func zipFormat(ctx context.Context, pkg *opc.Package) (string, error) {
+func (o opener) zipFormat(ctx context.Context, pkg *opc.Package) (string, error) {
 	manifest := pkg.Part("META-INF/manifest.xml")
 	switch {
 	case pkg.Encrypted():
-		return "", errEncrypted
+		return "", o.fault(catalogue.FileEncrypted)
 	case pkg.Part("xl/workbook.bin") != nil:
 		return ".xlsb", nil
 	case pkg.Part("Index/Document.iwa") != nil:
-		return "", foreign("an Apple Numbers document")
+		return "", o.fault(catalogue.FileOfAnotherKind, catalogue.FileKindNumbers)
 	case manifest == nil:
 		return "", nil
 	}
@@ -80,37 +68,37 @@ func zipFormat(ctx context.Context, pkg *opc.Package) (string, error) {
 		}
 	})
 	if encrypted {
-		return "", errEncrypted
+		return "", o.fault(catalogue.FileEncrypted)
 	}
 	return format, err
 }
 
 // inspectCompound fails unless a compound file holds the whole of an .xls
 // workbook, and reports whether that is locked with a password.
-func inspectCompound(data []byte) (locked bool, err error) {
+func (o opener) inspectCompound(data []byte) (locked bool, err error) {
 	defer func() {
-		if recover() != nil { // The reader trusts some of the file's offsets.
-			err = errCutShort
+		if recover() != nil { // mscfb panics on some offsets that lie beyond the file.
+			err = o.incomplete(catalogue.FileIncomplete)
 		}
 	}()
 	file, err := mscfb.New(bytes.NewReader(data))
 	if err != nil {
-		return false, errCutShort
+		return false, o.incomplete(catalogue.FileIncomplete)
 	}
 	for _, stream := range file.File {
 		switch {
-		case len(stream.Path) > 0:
+		case len(stream.Path) > 0: // It belongs to an embedded document.
 		case strings.EqualFold(stream.Name, "EncryptedPackage"):
-			return false, errEncrypted
+			return false, o.fault(catalogue.FileEncrypted)
 		case strings.EqualFold(stream.Name, "Workbook"), strings.EqualFold(stream.Name, "Book"):
 			records := make([]byte, min(max(stream.Size, 0), int64(len(data))))
 			if _, err := io.ReadFull(stream, records); err != nil || int64(len(records)) < stream.Size {
-				return false, errCutShort
+				return false, o.incomplete(catalogue.FileIncomplete)
 			}
 			return hasPassword(records), nil
 		}
 	}
-	return false, foreign("some other kind of document")
+	return false, o.fault(catalogue.FileOfAnotherKind, catalogue.FileKindOther)
 }
 
 // hasPassword looks for the FilePass record, which is one of the first three

@@ -4,6 +4,7 @@
 package workbook
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -12,6 +13,7 @@ import (
 	"strings"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/draw"
@@ -38,6 +40,8 @@ type Options struct {
 	// ConvertTimeout is how long a conversion may take. Zero is two minutes.
 	ConvertTimeout time.Duration
 }
+
+const defaultConvertTimeout = 2 * time.Minute
 
 // Error is a fault of a file, in words for the planner who saved it.
 type Error struct {
@@ -71,6 +75,7 @@ func extension(name string) string { return strings.ToLower(path.Ext(name)) }
 // Open reads a file, whose base name is name. The File refers to data, which
 // must not change. A fault of the file is an [*Error].
 func Open(ctx context.Context, name string, data []byte, o Options) (*File, error) {
+	o.ConvertTimeout = cmp.Or(o.ConvertTimeout, defaultConvertTimeout)
 	run := opener{o, &File{name: name}}
 	err := run.open(ctx, data)
 	if ctx.Err() != nil {
@@ -92,7 +97,10 @@ type FormulaError = graft.FormulaError
 func (f *File) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note string) error {
 	err := f.host.Write(ctx, w, drawn, note)
 	if errors.Is(err, draw.ErrTooManyStyles) {
-		return fault("%s has as many cell formats as Excel allows, which leaves none for the result. Copy its tables into a new workbook.", f.name)
+		return f.fault(catalogue.FileTooManyStyles)
+	}
+	if damage, ok := errors.AsType[*opc.Damage](err); ok && ctx.Err() == nil { // It is in a part that Open had no need to parse.
+		return f.damaged(damage)
 	}
 	return err
 }

@@ -73,7 +73,8 @@ func (n node) checkSchema(t *testing.T) {
 func checkSound(t *testing.T, before, after parts) {
 	t.Helper()
 	for name, content := range after {
-		if before[name] == content {
+		// A sheet that has only lost its selection is as sound as it was.
+		if before[name] == content || selection.ReplaceAllString(before[name], "") == content {
 			continue
 		}
 		root := parse(t, content)
@@ -143,15 +144,17 @@ func TestThePlannersPartsAreUnharmed(t *testing.T) {
 	}
 	for name, data := range books {
 		t.Run(name, func(t *testing.T) {
-			once := solved(t, name, data)
-			checkUnharmed(t, unzip(t, data), unzip(t, once))
-			checkSound(t, unzip(t, data), unzip(t, once))
-			equal(t, "the same bytes each time", bytes.Equal(once, solved(t, name, data)), true)
+			t.Parallel()
+			result := solved(t, name, data)
+			before, once := unzip(t, data), unzip(t, result)
+			checkUnharmed(t, before, once)
+			checkSound(t, before, once)
+			equal(t, "the same bytes each time", bytes.Equal(result, solved(t, name, data)), true)
 
-			twice := unzip(t, solved(t, name, once))
-			checkSound(t, unzip(t, data), twice)
-			equal(t, "index", relationIDs.ReplaceAllString(twice[indexPart], ""), relationIDs.ReplaceAllString(unzip(t, once)[indexPart], ""))
-			equal(t, "styles", twice[stylesPart], unzip(t, once)[stylesPart])
+			twice := unzip(t, solved(t, name, result))
+			checkSound(t, before, twice)
+			equal(t, "index", relationIDs.ReplaceAllString(twice[indexPart], ""), relationIDs.ReplaceAllString(once[indexPart], ""))
+			equal(t, "styles", twice[stylesPart], once[stylesPart])
 		})
 	}
 }

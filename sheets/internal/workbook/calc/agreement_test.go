@@ -15,6 +15,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"allot/internal/effort"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/convert"
 	"allot/sheets/internal/workbook/opc"
@@ -23,7 +24,7 @@ import (
 
 var (
 	seed   = flag.Uint64("seed", 1, "of the formulas that are compared with LibreOffice")
-	trials = flag.Int("trials", 40, "formulas of each form")
+	trials = flag.Int("trials", effort.Trials(15, 40), "formulas of each form")
 )
 
 // forms are the calls to try, by function. F is the function's name, and a letter

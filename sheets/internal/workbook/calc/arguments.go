@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"allot/internal/catalogue"
 )
 
 // parameter is what a function makes of an argument. excelize converts types in
@@ -150,7 +152,7 @@ func (in *invocation) passOne(v value) {
 		in.add(numberLiteral(v.number))
 	case text:
 		if in.letters += len(v.text); in.letters > maxLetters {
-			in.stop = worst(in.stop, obstacle(tooManyToCheck))
+			in.stop = worst(in.stop, obstacle(catalogue.ObstacleTooMuchWork))
 			return
 		}
 		in.add(textLiteral(v.text))
@@ -191,7 +193,7 @@ func (in *invocation) convert(p parameter, arg value) value {
 		return v
 	}
 	if p == aCondition && arg.single().kind == text {
-		return obstacle(textAsNumber)
+		return obstacle(catalogue.ObstacleTextAsNumber)
 	}
 	v := arg.numeric()
 	if v.stops() {
@@ -205,7 +207,7 @@ func (in *invocation) convert(p parameter, arg value) value {
 		return numberValue(shown(v.number))
 	case aSine:
 		if math.Abs(v.number) > nearOne { // The angle's digits depend on the sine's last.
-			in.leeway = roundingError
+			in.leeway = catalogue.ObstacleLastDigit
 		}
 		if math.Abs(shown(v.number)) == 1 {
 			return numberValue(shown(v.number))
@@ -235,7 +237,7 @@ func isAwkward(r rune) bool {
 func (in *invocation) passAll(p parameter, arg value) {
 	direct, l := arg.kind != several, in.list(arg)
 	if l.doubt.kind == unknown || !in.spend(len(l.values)) {
-		in.stop = worst(in.stop, worst(l.doubt, obstacle(tooManyToCheck)))
+		in.stop = worst(in.stop, worst(l.doubt, obstacle(catalogue.ObstacleTooMuchWork)))
 		return
 	}
 	before := len(in.args)

@@ -13,6 +13,7 @@ import (
 	"context"
 	"iter"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/xlsx"
@@ -164,7 +165,7 @@ func (c *calculator) settle(start place) {
 		root, below := c.parse(top.place), len(stack)
 		if !top.begun {
 			// A cell that needs itself finds this, which is replaced once it is computed.
-			top.sheet.SetObstacle(top.ref, circular)
+			top.sheet.SetObstacle(top.ref, catalogue.ObstacleCircular)
 			stack = append(stack, step{top.place, true})
 			for needed := range c.precedents(top.place, root) {
 				for p := range c.waitingIn(needed) {

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"allot/internal/catalogue"
 )
 
 // criterion is a condition of SUMIFS or its like, and the range that it tests.
@@ -52,7 +54,7 @@ func readCriterion(name string, given value, l *list) (criterion, value) {
 	case l.doubt.kind == unknown:
 		return c, l.doubt
 	case c.operand.kind == number && l.hasNumberAsText && !ordered, isText && !hasWildcard(c.operand) && mayBeNumber(key):
-		return c, obstacle(numbersAsText)
+		return c, obstacle(catalogue.ObstacleNumbersAsText)
 	case isText && (ordered || key == "" || key == "true" || key == "false" || key[0] == '#' || strings.Contains(key, "~")),
 		hasWildcard(c.operand) && c.operator == "<>":
 		return c, obstacle(name)
@@ -113,7 +115,7 @@ func (e *evaluation) conditional(name string, args []value) value {
 	}
 	rows, ok := e.candidates(criteria, summed)
 	if !ok {
-		return obstacle(tooManyToCheck)
+		return obstacle(catalogue.ObstacleTooMuchWork)
 	}
 	largest := 0.0
 	if !counts {
@@ -236,7 +238,7 @@ func (e *evaluation) sumProduct(name string, args []value) value {
 		return stop
 	}
 	if !e.spend(len(factors) * len(factors[0].values)) {
-		return obstacle(tooManyToCheck)
+		return obstacle(catalogue.ObstacleTooMuchWork)
 	}
 	var places []int
 	largest := 0.0

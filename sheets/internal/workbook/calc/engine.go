@@ -7,6 +7,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 )
 
@@ -89,7 +90,7 @@ func (c *calculator) ask(r *request, gives kind) value {
 	}
 	a, known := c.engine.answers[key]
 	if !c.spend(len(key)) || !known && (r.cost() > min(c.left.engine, maxCallCost) || c.ctx.Err() != nil) {
-		return obstacle(tooManyToCheck)
+		return obstacle(catalogue.ObstacleTooMuchWork)
 	}
 	if !known {
 		c.left.engine -= r.cost()

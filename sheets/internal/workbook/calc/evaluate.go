@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 )
@@ -40,20 +41,20 @@ func (e *evaluation) hold(values int) bool {
 func (e *evaluation) result(root *formula.Node) value {
 	switch {
 	case !e.spend(0):
-		return obstacle(tooManyToCheck)
+		return obstacle(catalogue.ObstacleTooMuchWork)
 	case root == nil && e.sheet.Formula(e.holder(e.place)) == "":
-		return obstacle(dataTable)
+		return obstacle(catalogue.ObstacleDataTable)
 	case root == nil:
-		return obstacle(unreadable)
+		return obstacle(catalogue.ObstacleUnreadable)
 	case e.settings.AsDisplayed:
-		return obstacle(roundedAsShown)
+		return obstacle(catalogue.ObstacleAsDisplayed)
 	}
 	v := e.evaluate(root).single()
 	if _, inArray := e.anchors[e.cell]; inArray && v.kind != unknown {
-		return obstacle(arrayFormula)
+		return obstacle(catalogue.ObstacleArrayFormula)
 	}
 	if v.kind == text && e.worded {
-		e.leeway = excelsLanguage
+		e.leeway = catalogue.ObstacleLanguage
 	}
 	if v.kind == blank {
 		return numberValue(0)
@@ -66,7 +67,7 @@ func (e *evaluation) evaluate(n *formula.Node) value {
 	case formula.OpMissing, formula.OpNumber, formula.OpText, formula.OpTruth, formula.OpError:
 		return literal(n)
 	case formula.OpExternal:
-		return obstacle(otherWorkbook)
+		return obstacle(catalogue.ObstacleOtherWorkbook)
 	case formula.OpArray:
 		items := make([]value, len(n.Args))
 		for i, arg := range n.Args {
@@ -88,7 +89,7 @@ func (e *evaluation) reference(n *formula.Node) value {
 	}
 	meaning, stop := e.meaning(n, e.sheet)
 	if e.named++; stop != "" || e.named > maxNames {
-		return obstacle(cmp.Or(stop, circular))
+		return obstacle(cmp.Or(stop, catalogue.ObstacleCircular))
 	}
 	return e.evaluate(meaning)
 }
@@ -103,7 +104,7 @@ func (c *calculator) meaning(n *formula.Node, home *grid.Sheet) (root *formula.N
 	}
 	text, defined := c.scope.Name(home, n.Name)
 	if n.Op != formula.OpName || home == nil || !defined {
-		return nil, unknownName
+		return nil, catalogue.ObstacleUnknownName
 	}
 	known, ok := c.names[text]
 	if !ok {
@@ -111,7 +112,7 @@ func (c *calculator) meaning(n *formula.Node, home *grid.Sheet) (root *formula.N
 		c.names[text] = known
 	}
 	if !c.spend(len(text)) {
-		return nil, tooManyToCheck
+		return nil, catalogue.ObstacleTooMuchWork
 	}
 	return known.root, known.stop
 }
@@ -125,12 +126,12 @@ type definedName struct {
 func parseName(text string) definedName {
 	root, ok := formula.Parse(text)
 	if !ok {
-		return definedName{stop: unreadable}
+		return definedName{stop: catalogue.ObstacleUnreadable}
 	}
 	name := definedName{root: root}
 	root.Walk(func(n *formula.Node) {
 		if n.Op == formula.OpCells && (!n.Fixed || n.Sheet == "") { // It means other cells in every formula.
-			name = definedName{stop: relativeName}
+			name = definedName{stop: catalogue.ObstacleRelativeName}
 		}
 	})
 	return name
@@ -185,7 +186,7 @@ func (e *evaluation) textual(v value) value {
 	case number:
 		n := shown(v.number)
 		if size := math.Abs(n); size >= largest || size < smallest && size > 0 {
-			return obstacle(excelsLanguage)
+			return obstacle(catalogue.ObstacleLanguage)
 		}
 		e.worded = e.worded || n != math.Trunc(n)
 		return textValue(strconv.FormatFloat(n, 'f', -1, 64))

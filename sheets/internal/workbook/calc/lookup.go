@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"allot/internal/catalogue"
 )
 
 // Every lookup is a search for a place, and then the cell at that place. excelize's
@@ -43,7 +45,7 @@ func (e *evaluation) find(name string, key, line value, s search) value {
 		}
 		return numberValue(float64(places[0] + 1))
 	case !e.spend(len(l.values) * listCost):
-		return obstacle(tooManyToCheck)
+		return obstacle(catalogue.ObstacleTooMuchWork)
 	}
 	places, stop := searchable(name, key, l, s)
 	if stop.stops() {
@@ -74,7 +76,7 @@ func searchable(name string, key value, l *list, s search) (places []int, stop v
 			return nil, obstacle(name)
 		case v.kind != key.kind:
 		case s.mode != 0 && v.kind == text && !sortsAlike.MatchString(v.key().text):
-			return nil, obstacle(orderOfTexts)
+			return nil, obstacle(catalogue.ObstacleOrderOfTexts)
 		default:
 			places = append(places, k)
 		}
@@ -94,9 +96,9 @@ func searchable(name string, key value, l *list, s search) (places []int, stop v
 		slices.SortStableFunc(places, order)
 		places = slices.CompactFunc(places, func(a, b int) bool { return order(a, b) == 0 })
 	case !slices.IsSortedFunc(places, order):
-		return nil, obstacle(unsortedList)
+		return nil, obstacle(catalogue.ObstacleUnsortedList)
 	case s.mode < 0 && len(l.find(key)) > 1: // Programs differ on which of them they take.
-		return nil, obstacle(unsortedList)
+		return nil, obstacle(catalogue.ObstacleUnsortedList)
 	}
 	return places, value{kind: blank}
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"unicode/utf8"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 )
@@ -26,7 +27,7 @@ func (e *evaluation) operate(operator string, a, b value) value {
 		return span(a, b)
 	case "=", "<>", "<", ">", "<=", ">=":
 		if a, b = a.single(), b.single(); !e.spend(len(a.text) + len(b.text)) {
-			return obstacle(tooManyToCheck)
+			return obstacle(catalogue.ObstacleTooMuchWork)
 		}
 		return compare(operator, a, b)
 	case "&":
@@ -47,7 +48,7 @@ func (e *evaluation) operate(operator string, a, b value) value {
 	case operator == "/":
 		return numberValue(x / y)
 	case !isUsualPower(x, y):
-		return obstacle(unusualPower)
+		return obstacle(catalogue.ObstacleUnusualPower)
 	default:
 		return numberValue(math.Pow(x, y))
 	}
@@ -58,8 +59,8 @@ func isUsualPower(x, y float64) bool { return x > 0 || x == 0 && y > 0 || x < 0 
 // sum gives 0 where only rounding error is left of a total, as Excel does:
 // 0.3-0.1-0.2 is 0.
 func (e *evaluation) sum(total, largestTerm float64) value {
-	const roundingError = 1e-15
-	if e.largest = max(e.largest, largestTerm); math.Abs(total) <= roundingError*largestTerm {
+	const cancellation = 1e-15 // a few units in the last place of a float64
+	if e.largest = max(e.largest, largestTerm); math.Abs(total) <= cancellation*largestTerm {
 		return numberValue(0)
 	}
 	return numberValue(total)
@@ -70,7 +71,7 @@ func (e *evaluation) join(a, b value) value {
 	case a.stops() || b.stops():
 		return worst(a, b)
 	case !e.spend(len(a.text) + len(b.text)):
-		return obstacle(tooManyToCheck)
+		return obstacle(catalogue.ObstacleTooMuchWork)
 	case utf8.RuneCountInString(a.text)+utf8.RuneCountInString(b.text) > maxText:
 		return failure(badValue)
 	}
@@ -92,7 +93,7 @@ func compare(operator string, a, b value) value {
 	case a.kind == number && b.kind == text, a.kind == text && b.kind == number: // Numbers come before texts.
 		return truthValue(a.kind == number == (operator[0] == '<'))
 	}
-	return obstacle(orderOfTexts)
+	return obstacle(catalogue.ObstacleOrderOfTexts)
 }
 
 // blankAs gives a blank the kind of what it is compared with: 0, "" or FALSE.
@@ -112,7 +113,7 @@ func span(a, b value) value {
 		return worst(a, b)
 	}
 	if a.kind != several || b.kind != several || a.table.sheet == nil || a.table.sheet != b.table.sheet {
-		return obstacle(unreadable)
+		return obstacle(catalogue.ObstacleUnreadable)
 	}
 	t, x, y := *a.table, a.table.area, b.table.area
 	t.area.First = grid.Ref{Row: min(x.First.Row, y.First.Row), Col: min(x.First.Col, y.First.Col)}
@@ -136,11 +137,11 @@ func (e *evaluation) evaluateEach(n *formula.Node) value {
 	rows, cols := max(x.height(), y.height()), max(x.width(), y.width())
 	for _, t := range []*table{x, y} {
 		if t.height() != rows && t.height() != 1 || t.width() != cols && t.width() != 1 {
-			return obstacle(arrayFormula)
+			return obstacle(catalogue.ObstacleArrayFormula)
 		}
 	}
 	if rows*cols > maxArray || !e.hold(rows*cols) || !e.spend(rows*cols*listCost) {
-		return obstacle(tooManyToCheck)
+		return obstacle(catalogue.ObstacleTooMuchWork)
 	}
 	items := make([]value, rows*cols)
 	for k := range items {

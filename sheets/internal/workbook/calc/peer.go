@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 )
@@ -29,7 +30,7 @@ func newPeer(ours, theirs *grid.Book) *peer {
 				break
 			}
 			// A date in a heading is common, and seldom what a table is made of.
-			if stop := sheet.Obstacle(at.ref); isFinal(stop) && stop != "TODAY" && stop != "NOW" && stop != excelsLanguage {
+			if stop := sheet.Obstacle(at.ref); isFinal(stop) && stop != "TODAY" && stop != "NOW" && stop != catalogue.ObstacleLanguage {
 				p.flaw = stop
 			} else {
 				p.flaw = p.lacks(sheet, at.ref)
@@ -43,7 +44,7 @@ func newPeer(ours, theirs *grid.Book) *peer {
 // saves those in lower case.
 func (p *peer) lacks(sheet *grid.Sheet, ref grid.Ref) string {
 	if p.sheets[sheet] == nil {
-		return unknownName
+		return catalogue.ObstacleUnknownName
 	}
 	for kind, piece := range formula.Pieces(p.sheets[sheet].Formula(ref)) {
 		if kind == formula.Function && !strings.HasSuffix(piece, formula.FunctionName(piece)) {
@@ -73,7 +74,7 @@ func (e *evaluation) askPeer(root *formula.Node, own value) value {
 	for n := range e.nodes(e.place, root) {
 		switch call := n.Op == formula.OpCall; {
 		case n.Op == formula.OpExternal:
-			return obstacle(otherWorkbook)
+			return obstacle(catalogue.ObstacleOtherWorkbook)
 		case call && isFinal(n.Name):
 			return obstacle(n.Name)
 		case call && slices.Contains(roaming, n.Name) && e.peer.flaw != "":
@@ -92,7 +93,7 @@ func (e *evaluation) askPeer(root *formula.Node, own value) value {
 		return own
 	}
 	if v.kind == text && e.worded {
-		e.leeway = excelsLanguage
+		e.leeway = catalogue.ObstacleLanguage
 	}
 	return v
 }

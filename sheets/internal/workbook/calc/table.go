@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 )
 
@@ -70,7 +71,7 @@ func (t *table) at(row, col int) value {
 
 func (t *table) valueOf(ref grid.Ref, cell *grid.Cell) value {
 	if inDoubt(cell) {
-		return obstacle(cmp.Or(t.sheet.Obstacle(ref), tooManyToCheck))
+		return obstacle(cmp.Or(t.sheet.Obstacle(ref), catalogue.ObstacleTooMuchWork))
 	}
 	return cellValue(t.sheet, *cell, t.epoch)
 }
@@ -150,7 +151,7 @@ func (e *evaluation) list(v value) *list {
 	case v.kind != several:
 		l.add(v)
 	case !e.hold(0):
-		l.doubt = obstacle(tooManyToCheck)
+		l.doubt = obstacle(catalogue.ObstacleTooMuchWork)
 	case t.sheet == nil:
 		for _, item := range t.items {
 			l.add(item)
@@ -163,13 +164,13 @@ func (e *evaluation) list(v value) *list {
 
 func (c *calculator) fill(l *list, t *table) {
 	if !c.spend(t.block.size()) {
-		l.doubt = obstacle(tooManyToCheck)
+		l.doubt = obstacle(catalogue.ObstacleTooMuchWork)
 		return
 	}
 	for ref, cell := range t.filled() {
 		k, v := (ref.Row-t.area.First.Row)*t.width()+ref.Col-t.area.First.Col, t.valueOf(ref, cell)
 		if k >= maxList || !c.spend((k+1-len(l.values))*listCost+len(v.text)) {
-			l.doubt = obstacle(tooManyToCheck)
+			l.doubt = obstacle(catalogue.ObstacleTooMuchWork)
 			return
 		}
 		for len(l.values) < k {
@@ -177,7 +178,7 @@ func (c *calculator) fill(l *list, t *table) {
 		}
 		l.add(v)
 	}
-	if l.doubt.kind == unknown && l.doubt.text == circular || len(l.values) <= 1 {
+	if l.doubt.kind == unknown && l.doubt.text == catalogue.ObstacleCircular || len(l.values) <= 1 {
 		return // A cell that is being computed will have another value later.
 	}
 	if c.lists.size += len(l.values); c.lists.size > maxHeld || c.lists.lists == nil {

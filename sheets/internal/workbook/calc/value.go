@@ -7,6 +7,7 @@ import (
 	"strings"
 	"unicode"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 )
 
@@ -81,7 +82,7 @@ func cellValue(sheet *grid.Sheet, c grid.Cell, epoch float64) value {
 	case grid.Error:
 		return failure(sheet.Text(c))
 	}
-	return obstacle(tooManyToCheck)
+	return obstacle(catalogue.ObstacleTooMuchWork)
 }
 
 // stops reports whether a value is unknown or failed.
@@ -94,7 +95,7 @@ func (v value) single() value {
 	case v.kind != several:
 		return v
 	case v.table.size() > 1:
-		return obstacle(severalCells)
+		return obstacle(catalogue.ObstacleSeveralCells)
 	}
 	return v.table.at(0, 0)
 }
@@ -111,7 +112,7 @@ func (v value) numeric() value {
 		n, _ := strconv.ParseFloat(v.text, 64)
 		return numberValue(n)
 	case hasDigit(v.text):
-		return obstacle(textAsNumber)
+		return obstacle(catalogue.ObstacleTextAsNumber)
 	}
 	return failure(badValue)
 }

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 )
 
@@ -23,15 +24,14 @@ type Table struct {
 // LineError is a fault in one line of a file.
 type LineError struct {
 	Line  int
-	Fault string // completes "Line 3 of the file"
-	AtEnd bool   // more text might have mended it
+	Fault catalogue.Phrase // takes the file's name and the line
+	AtEnd bool             // the fault could be that the rest of the file is missing
 }
 
-func (e *LineError) Error() string { return fmt.Sprintf("line %d %s", e.Line, e.Fault) }
+func (e *LineError) Error() string { return fmt.Sprintf("fault in line %d", e.Line) }
 
-var (
-	separatorLine = regexp.MustCompile(`(?i)^"?sep=([[:ascii:]])"?[,;\t]*(\r\n|\r|\n)`)
-)
+// separatorLine matches the first line by which Excel lets a file name its separator.
+var separatorLine = regexp.MustCompile(`(?i)^"?sep=([[:ascii:]])"?[,;\t]*(\r\n|\r|\n)`)
 
 // Read returns the cells in text. A maxCells of 0 is no limit.
 func Read(ctx context.Context, text string, maxCells int) (*Table, error) {
@@ -54,7 +54,7 @@ func Read(ctx context.Context, text string, maxCells int) (*Table, error) {
 				return nil, grid.ErrTooManyCells
 			}
 			if at.Row >= grid.MaxRows || at.Col >= grid.MaxCols {
-				return nil, &LineError{Line: f.line, Fault: "lies beyond the 1,048,576 rows or 16,384 columns of an Excel sheet. Split the table"}
+				return nil, &LineError{Line: f.line, Fault: catalogue.TextFileOffSheet}
 			}
 			builder.Add(at, cell)
 		}

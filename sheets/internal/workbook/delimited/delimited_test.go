@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 )
 
@@ -120,7 +121,8 @@ func TestCodePagesAreGuessed(t *testing.T) {
 	if got, guess, _ := Decode([]byte("Zoë;Zoë;\xFF"), ""); got != "Zoë;Zoë;\uFFFD" || guess == nil {
 		t.Errorf("with a stray byte: got %q, %v", got, guess)
 	}
-	if _, _, err := Decode([]byte("Van 1,4,5\nVan 2\x00,6,7\n"), ""); !strings.Contains(fmt.Sprint(err), "line 2 holds a zero byte") {
+	_, _, err := Decode([]byte("Van 1,4,5\nVan 2\x00,6,7\n"), "")
+	if fault, ok := errors.AsType[*LineError](err); !ok || *fault != (LineError{Line: 2, Fault: catalogue.TextFileZeroByte}) {
 		t.Errorf("with a zero byte: got %v", err)
 	}
 	if _, _, err := Decode([]byte("\xE1"), "klingon"); !errors.Is(err, ErrUnknownEncoding) {

@@ -15,6 +15,8 @@ import (
 	"golang.org/x/text/encoding/simplifiedchinese"
 	utf "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"allot/internal/catalogue"
 )
 
 var (
@@ -42,7 +44,7 @@ func Decode(data []byte, named string) (text string, guess *Guess, err error) {
 			return "", nil, ErrUnknownEncoding
 		}
 	case mostlyUTF8(data):
-		enc, guess = utf.UTF8, &Guess{Encoding: "UTF-8 with some damaged letters"}
+		enc, guess = utf.UTF8, &Guess{Encoding: catalogue.EncodingDamagedUTF8}
 	default:
 		page := likeliest(data)
 		enc, guess = page.Encoding, &Guess{Encoding: page.name}
@@ -57,7 +59,7 @@ func Decode(data []byte, named string) (text string, guess *Guess, err error) {
 		return "", nil, ErrNotText
 	}
 	if before, _, found := strings.Cut(text, "\x00"); found {
-		return "", nil, &LineError{Line: 1 + strings.Count(before, "\n"), Fault: "holds a zero byte, which is not text, so the file may be damaged. Save it again"}
+		return "", nil, &LineError{Line: 1 + strings.Count(before, "\n"), Fault: catalogue.TextFileZeroByte}
 	}
 	if guess != nil {
 		guess.Sample = firstForeignWord(text)
@@ -145,14 +147,14 @@ const (
 
 // codePages are in order of preference, should they look equally natural.
 var codePages = []codePage{
-	{charmap.Windows1252, "Western European (windows-1252)", latin(western)},
-	{charmap.Windows1250, "Central European (windows-1250)", latin(central)},
-	{charmap.Windows1251, "Cyrillic (windows-1251)", cyrillic},
-	{simplifiedchinese.GB18030, "Simplified Chinese (gb18030)", ideographic(simplifiedchinese.GB18030, 0xA1A1, 0xD7FE)},
-	{japanese.ShiftJIS, "Japanese (shift_jis)", ideographic(japanese.ShiftJIS, 0x8140, 0x9872)},
-	{charmap.CodePage850, "Western European for MS-DOS (ibm850)", latin(western)},
-	{charmap.Macintosh, "Western European for the Mac (macintosh)", latin(western)},
-	{charmap.CodePage866, "Cyrillic for MS-DOS (ibm866)", cyrillic},
+	{charmap.Windows1252, catalogue.EncodingWestern, latin(western)},
+	{charmap.Windows1250, catalogue.EncodingCentral, latin(central)},
+	{charmap.Windows1251, catalogue.EncodingCyrillic, cyrillic},
+	{simplifiedchinese.GB18030, catalogue.EncodingChinese, ideographic(simplifiedchinese.GB18030, 0xA1A1, 0xD7FE)},
+	{japanese.ShiftJIS, catalogue.EncodingJapanese, ideographic(japanese.ShiftJIS, 0x8140, 0x9872)},
+	{charmap.CodePage850, catalogue.EncodingWesternDOS, latin(western)},
+	{charmap.Macintosh, catalogue.EncodingWesternMac, latin(western)},
+	{charmap.CodePage866, catalogue.EncodingCyrillicDOS, cyrillic},
 }
 
 func likeliest(data []byte) codePage {

@@ -1,6 +1,10 @@
 package delimited
 
-import "strings"
+import (
+	"strings"
+
+	"allot/internal/catalogue"
+)
 
 // fields splits text as RFC 4180 does, and as Excel does where that is silent.
 // Unlike encoding/csv it keeps blank lines, so that rows have their numbers.
@@ -53,12 +57,11 @@ func (f *fields) bare() string {
 // quotation reads a field after its opening quote. A quote that was never meant
 // to open one would swallow whole rows, so that is refused.
 func (f *fields) quotation() string {
-	const unclosed = `opens a quotation mark (") that is not closed. Close or remove it`
 	end := 0
 	for {
 		quote := strings.IndexByte(f.rest[end:], '"')
 		if quote < 0 {
-			f.err = &LineError{Line: f.line, Fault: unclosed, AtEnd: true}
+			f.err = &LineError{Line: f.line, Fault: catalogue.TextFileQuote, AtEnd: true}
 			return ""
 		}
 		if end += quote; !strings.HasPrefix(f.rest[end+1:], `"`) {
@@ -70,7 +73,7 @@ func (f *fields) quotation() string {
 	f.rest = f.rest[end+1:]
 	breaks, after := strings.Count(field, "\n")+strings.Count(field, "\r"), strings.TrimRight(f.bare(), " ")
 	if breaks > 0 && after != "" {
-		f.err = &LineError{Line: f.line, Fault: unclosed}
+		f.err = &LineError{Line: f.line, Fault: catalogue.TextFileQuote}
 	}
 	f.line += breaks
 	return field + after

@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"fmt"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/markup"
@@ -21,8 +22,8 @@ func (s *Sheet) Frames(ids []string) []byte {
 	}
 	for i, c := range s.Charts {
 		b = append(b, `<xdr:twoCellAnchor>`+corner("from", c.Area.First.Row, c.Area.First.Col)+corner("to", c.Area.Last.Row+1, c.Area.Last.Col+1)...)
-		b = fmt.Appendf(b, `<xdr:graphicFrame macro=""><xdr:nvGraphicFramePr><xdr:cNvPr id="%d" name="Chart %d" descr="%s"/><xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>`,
-			i+2, i+1, markup.Escape(c.Title))
+		b = fmt.Appendf(b, `<xdr:graphicFrame macro=""><xdr:nvGraphicFramePr><xdr:cNvPr id="%d" name="%s" descr="%s"/><xdr:cNvGraphicFramePr/></xdr:nvGraphicFramePr>`,
+			i+2, markup.Escape(catalogue.ChartName.With(i+1)), markup.Escape(c.Title))
 		b = append(b, `<xdr:xfrm><a:off x="0" y="0"/><a:ext cx="0" cy="0"/></xdr:xfrm>`...)
 		b = fmt.Appendf(b, `<a:graphic><a:graphicData uri="%s"><c:chart xmlns:c="%[1]s" xmlns:r="%s" r:id="%s"/></a:graphicData></a:graphic>`,
 			d.Namespace("drawingml", "chart"), d.Relations(), ids[i])

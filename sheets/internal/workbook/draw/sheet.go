@@ -13,6 +13,7 @@ import (
 	"strconv"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/markup"
@@ -193,7 +194,7 @@ func (s *Sheet) appendPrinting(b []byte, used grid.Area) []byte {
 	if s.Header != "" {
 		header := `&L&"-,Bold"` + strings.ReplaceAll(shorten(s.Header, maxHeader), "&", "&&")
 		b = fmt.Appendf(b, `<headerFooter><oddHeader>%s</oddHeader><oddFooter>%s</oddFooter></headerFooter>`,
-			markup.Encode(header), markup.Encode("&CPage &P of &N"))
+			markup.Encode(header), markup.Encode("&C"+catalogue.PageFooter))
 	}
 
 	rows := slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(s.Breaks))), func(row int) bool { return row <= 0 })

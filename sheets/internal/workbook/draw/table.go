@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/markup"
@@ -32,7 +33,7 @@ func (s *Sheet) settleHeadings() []string {
 	cells := s.Rows[s.Table.First.Row][s.Table.First.Col : s.Table.Last.Col+1]
 	headings, taken := make([]string, len(cells)), map[string]bool{}
 	for i := range cells {
-		wanted := cmp.Or(strings.Join(strings.Fields(cells[i].Text), " "), "Column")
+		wanted := cmp.Or(strings.Join(strings.Fields(cells[i].Text), " "), catalogue.EmptyTableHeading)
 		headings[i] = shorten(wanted, maxHeading)
 		for n := 2; taken[canvas.Fold(headings[i])]; n++ {
 			headings[i] = fmt.Sprint(shorten(wanted, maxHeading-roomForNumber), " ", n)

@@ -9,10 +9,11 @@ package markup
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"io"
 	"iter"
 	"sync"
+
+	"allot/internal/catalogue"
 )
 
 // These bound the memory that a hostile document can take.
@@ -26,7 +27,7 @@ const bufferSize = 64 << 10
 
 var buffers = sync.Pool{New: func() any { return new([bufferSize]byte) }}
 
-var errCutShort = errors.New("its XML stops before the end")
+var errCutShort = errors.New(catalogue.DamageXMLCutShort)
 
 type token uint8
 
@@ -207,7 +208,7 @@ func (s *Scanner) next() token {
 	}
 }
 
-var errTooLong = fmt.Errorf("it has a piece of XML longer than %d MB", maxToken>>20)
+var errTooLong = errors.New(catalogue.DamageXMLTooLong.With(maxToken >> 20))
 
 // refill moves the unread bytes to the front of the buffer, or to a larger one
 // if they fill it, and reads more after them.

@@ -2,11 +2,14 @@ package markup
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"strconv"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"allot/internal/catalogue"
 )
 
 // Declaration begins every document that we write.
@@ -33,7 +36,7 @@ func (s *Scanner) unescape(raw []byte) []byte {
 		name, rest, closed := bytes.Cut(rest, []byte(";"))
 		r, known := entity(string(name))
 		if !closed || !known {
-			s.Fail(fmt.Errorf("its XML has the unknown entity %.12q", "&"+string(name)))
+			s.Fail(errors.New(catalogue.DamageXMLEntity.With("&" + string(name))))
 			return out
 		}
 		out, raw = utf8.AppendRune(out, r), rest

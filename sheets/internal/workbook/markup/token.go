@@ -3,8 +3,9 @@ package markup
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"slices"
+
+	"allot/internal/catalogue"
 )
 
 type rawAttr struct {
@@ -12,7 +13,7 @@ type rawAttr struct {
 	span        Span
 }
 
-var errMalformed = errors.New("its XML is malformed")
+var errMalformed = errors.New(catalogue.DamageXMLMalformed)
 
 // inName tells the bytes that a name may hold.
 var inName = func() (table [256]bool) {
@@ -94,7 +95,7 @@ func (s *Scanner) cutEndTag(b []byte) int {
 	case at == len(b):
 		return 0
 	case b[at] != '>' || s.Depth() == 0 || !bytes.Equal(name, s.names[s.starts[s.Depth()-1]:]):
-		s.Fail(fmt.Errorf("its XML closes a <%.40s> that is not open", name))
+		s.Fail(errors.New(catalogue.DamageXMLNotOpen.With(name)))
 		return 0
 	}
 	s.pop()

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"allot/internal/catalogue"
 )
 
 // These bound the memory and time that a tree takes. Excel's own limits on styles
@@ -54,7 +56,7 @@ func Parse(source string) (*Element, error) {
 			}
 		}
 		if elements > maxElements || attrs > maxTreeAttrs || copied > maxTextCopied {
-			s.Fail(errors.New("its XML has far too many elements"))
+			s.Fail(errors.New(catalogue.DamageXMLTooMany))
 		}
 	}
 	if s.err != nil {

@@ -13,11 +13,13 @@ import (
 	"github.com/klauspost/compress/flate"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"allot/internal/catalogue"
 )
 
 var (
-	errChecksum = errors.New("its checksum is wrong")
-	errUnzip    = errors.New("it cannot be unzipped")
+	errChecksum = errors.New(catalogue.DamageChecksum)
+	errUnzip    = errors.New(catalogue.DamageNotUnzipped)
 )
 
 // inflater is pooled because its tables and window cost more to make than a

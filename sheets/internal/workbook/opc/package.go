@@ -9,11 +9,11 @@ import (
 	"context"
 	"encoding/binary"
 	"errors"
-	"fmt"
 	"io"
 	"math"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/workbook/markup"
 )
 
@@ -31,7 +31,7 @@ var ErrNoDirectory = errors.New("the package has no directory")
 // Damage is a fault in one part of a package.
 type Damage struct {
 	Part string
-	Err  error // a clause such as "its checksum is wrong"
+	Err  error // its text is a sentence for the planner
 }
 
 func (d *Damage) Error() string { return d.Part + ": " + d.Err.Error() }
@@ -95,7 +95,7 @@ func Peek(r io.ReaderAt, size int64) (*Package, error) {
 			continue
 		}
 		if p.Part(part.Name) != nil {
-			return nil, &Damage{part.Name, errors.New("it is stored twice")}
+			return nil, &Damage{part.Name, errors.New(catalogue.DamageStoredTwice)}
 		}
 		p.Parts, p.byKey[Key(part.Name)] = append(p.Parts, part), part
 	}
@@ -110,7 +110,7 @@ func (p *Package) Need(name string) (*Part, error) {
 	if part := p.Part(name); part != nil {
 		return part, nil
 	}
-	return nil, &Damage{name, errors.New("it is missing")}
+	return nil, &Damage{name, errors.New(catalogue.DamageMissing)}
 }
 
 // Tree parses the part with a name, whose root element must be called root.
@@ -121,7 +121,7 @@ func (p *Package) Tree(name, root string) (*markup.Element, error) {
 		return nil, err
 	}
 	if part.Size() > maxTree {
-		return nil, &Damage{name, fmt.Errorf("it is larger than %d MB", maxTree>>20)}
+		return nil, &Damage{name, errors.New(catalogue.DamageTooLarge.With(maxTree >> 20))}
 	}
 	source, err := part.text()
 	if err != nil {
@@ -132,7 +132,7 @@ func (p *Package) Tree(name, root string) (*markup.Element, error) {
 		return nil, &Damage{name, err}
 	}
 	if tree.Name != root {
-		return nil, &Damage{name, fmt.Errorf("it holds no <%s>", root)}
+		return nil, &Damage{name, errors.New(catalogue.DamageXMLRoot.With(root))}
 	}
 	return tree, nil
 }
@@ -190,7 +190,7 @@ func (p *Part) Scan(ctx context.Context, root string, read func(*markup.Scanner)
 	if s.Root() == root {
 		read(s)
 	} else {
-		s.Fail(fmt.Errorf("it holds no <%s>", root))
+		s.Fail(errors.New(catalogue.DamageXMLRoot.With(root)))
 	}
 	if err := s.Close(); err != nil {
 		return &Damage{p.Name, err}

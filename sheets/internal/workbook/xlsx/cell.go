@@ -2,13 +2,12 @@ package xlsx
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/markup"
 )
@@ -23,7 +22,7 @@ func (r *sheetReader) readCell() {
 		at, ok = grid.ParseRef(string(given))
 	}
 	if !ok {
-		r.s.Fail(fmt.Errorf("a cell in row %d has no valid address", r.next.Row+1))
+		r.fail(catalogue.DamageCellAddress, r.next.Row+1)
 		return
 	}
 	r.next.Col = at.Col + 1
@@ -42,7 +41,7 @@ func (r *sheetReader) readCell() {
 			r.readFormula(at)
 		case "extLst":
 		default:
-			r.s.Fail(fmt.Errorf("cell %s holds a <%.40s>", at, name))
+			r.fail(catalogue.DamageCellElement, at, name)
 		}
 	}
 
@@ -50,10 +49,7 @@ func (r *sheetReader) readCell() {
 	if isText := valueType == "str" || valueType == "inlineStr"; isText && hasValue && (hasFormula || len(r.value) > 0) {
 		cell = r.text(grid.Text, r.value)
 	} else if value := bytes.TrimSpace(r.value); len(value) > 0 {
-		var err error
-		if cell, err = r.typedValue(valueType, value, look); err != nil {
-			r.s.Fail(fmt.Errorf("cell %s %w", at, err))
-		}
+		cell = r.typedValue(at, valueType, value, look)
 	}
 	isPlaceholder := r.Calculation.placeholders && (len(r.value) == 0 || cell.Kind == look.kind && string(r.value) == "0")
 	if hasFormula && (cell.Kind == grid.Blank || isPlaceholder) {
@@ -93,35 +89,40 @@ func (r *sheetReader) add(at grid.Ref, cell grid.Cell) {
 	r.counted = grown
 }
 
-// typedValue reads a value that is not text. Its errors complete "cell B4".
-func (r *sheetReader) typedValue(valueType string, value []byte, look look) (grid.Cell, error) {
+// typedValue reads a value that is not stored as text in the cell. The types are
+// those of ECMA-376, part 1, 18.18.11.
+func (r *sheetReader) typedValue(at grid.Ref, valueType string, value []byte, look look) grid.Cell {
 	switch valueType {
 	case "", "n":
 		number, err := strconv.ParseFloat(string(value), 64)
 		if math.IsInf(number, 0) || math.IsNaN(number) {
-			return r.cells.Text(grid.Error, "#NUM!"), nil
+			return r.cells.Text(grid.Error, "#NUM!")
 		}
-		if err != nil || bytes.ContainsAny(value, "xX_") {
-			return grid.Cell{}, fmt.Errorf("should hold a number but holds %.40q", value)
+		if err == nil && !bytes.ContainsAny(value, "xX_") { // Go's hexadecimal numbers are not XML's.
+			return r.number(number, look)
 		}
-		return r.number(number, look), nil
+		r.fail(catalogue.DamageCellNumber, at, value)
 	case "s":
-		index, ok := whole(value)
-		if !ok || index >= len(r.strings) {
-			return grid.Cell{}, errors.New("refers to a text that is missing")
+		if index, ok := whole(value); ok && index < len(r.strings) {
+			return r.sharedString(index)
 		}
-		return r.sharedString(index), nil
+		r.fail(catalogue.DamageCellText, at)
 	case "b":
 		if markup.True(bytes.ToLower(value)) {
-			return r.cells.Text(grid.Bool, "TRUE"), nil
+			return r.cells.Text(grid.Bool, "TRUE")
 		}
-		return r.cells.Text(grid.Bool, "FALSE"), nil
+		return r.cells.Text(grid.Bool, "FALSE")
 	case "e":
-		return r.text(grid.Error, value), nil
+		return r.text(grid.Error, value)
 	case "d":
-		return isoDate(string(value), look)
+		if cell, ok := isoDate(string(value), look); ok {
+			return cell
+		}
+		r.fail(catalogue.DamageCellDate, at, value)
+	default:
+		r.fail(catalogue.DamageCellType, at, strings.Clone(valueType)) // The copy keeps every other cell's type off the heap.
 	}
-	return grid.Cell{}, fmt.Errorf("has the unknown type %.20q", strings.Clone(valueType))
+	return grid.Cell{}
 }
 
 func (r *sheetReader) number(value float64, look look) grid.Cell {
@@ -139,11 +140,11 @@ func (r *sheetReader) sharedString(index int) grid.Cell {
 }
 
 // isoDate reads a date, time or duration that is spelt out, as Strict does.
-func isoDate(text string, look look) (grid.Cell, error) {
+func isoDate(text string, look look) (grid.Cell, bool) {
 	const day = 24 * 60 * 60
 	if length, ok := strings.CutPrefix(text, "PT"); ok {
 		if d, err := time.ParseDuration(strings.ToLower(length)); err == nil {
-			return grid.Cell{Value: d.Seconds() / day, Kind: grid.Duration}, nil
+			return grid.Cell{Value: d.Seconds() / day, Kind: grid.Duration}, true
 		}
 	}
 	for _, layout := range []string{"2006-01-02T15:04:05", "2006-01-02T15:04", "2006-01-02", "15:04:05", "T15:04:05", "15:04", time.RFC3339} {
@@ -154,7 +155,7 @@ func isoDate(text string, look look) (grid.Cell, error) {
 		hour, minute, second := t.Clock()
 		clock := (float64(hour*3600+minute*60+second) + float64(t.Nanosecond())/1e9) / day
 		if !strings.HasPrefix(layout, "2006") {
-			return grid.Cell{Value: clock, Kind: grid.Duration}, nil
+			return grid.Cell{Value: clock, Kind: grid.Duration}, true
 		}
 		const unixEpoch, firstOfMarch1900 = 25569, 61
 		days := time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, time.UTC).Unix()/day + unixEpoch
@@ -165,7 +166,7 @@ func isoDate(text string, look look) (grid.Cell, error) {
 		if look.kind == grid.Duration {
 			cell.Kind = grid.Duration
 		}
-		return cell, nil
+		return cell, true
 	}
-	return grid.Cell{}, fmt.Errorf("should hold a date but holds %.40q", text)
+	return grid.Cell{}, false
 }

@@ -4,9 +4,9 @@ package xlsx
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/workbook/markup"
 	"allot/sheets/internal/workbook/opc"
 )
@@ -51,7 +51,7 @@ func ReadIndex(pkg *opc.Package) (*Index, error) {
 	}
 	x := &Index{Package: pkg, Part: top.Target("officeDocument")}
 	if x.Part == "" && pkg.Part("xl/workbook.xml") != nil {
-		return nil, &opc.Damage{Part: opc.RelationsPart(""), Err: errors.New("it does not lead to the workbook")}
+		return nil, &opc.Damage{Part: opc.RelationsPart(""), Err: errors.New(catalogue.DamageNoWorkbook)}
 	}
 	if x.Part == "" || strings.HasPrefix(x.Part, "word/") || strings.HasPrefix(x.Part, "ppt/") {
 		return nil, ErrNoWorkbook
@@ -86,17 +86,17 @@ func (x *Index) readTabs() error {
 		}
 		// Macro modules from Excel 5 are listed as sheets that lead nowhere.
 		if module := e.Attr(":id") == "" && (tab.Hidden || e.Has(":id")); tab.Relation.Target == "" && !module {
-			return fmt.Errorf("it does not say where the sheet %q is", tab.Name)
+			return errors.New(catalogue.DamageSheetLost.With(tab.Name))
 		}
 		key := opc.Key(tab.Relation.Target)
 		if key != "" && taken[key] {
-			return fmt.Errorf("it gives the sheet %q the cells of another", tab.Name)
+			return errors.New(catalogue.DamageSheetShared.With(tab.Name))
 		}
 		taken[key] = true
 		x.Tabs = append(x.Tabs, tab)
 	}
 	if len(x.Tabs) == 0 {
-		return errors.New("it lists no sheets")
+		return errors.New(catalogue.DamageNoSheets)
 	}
 	for _, e := range x.tree.Child("definedNames").All() {
 		if tab, local := e.Int("localSheetId"); local && tab < len(x.Tabs) && strings.EqualFold(e.Attr("name"), Mark) {

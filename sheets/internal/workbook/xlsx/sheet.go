@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 	"strconv"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/markup"
 )
@@ -74,11 +74,11 @@ func (r *sheetReader) read(s *markup.Scanner) {
 		case "sheetCalcPr":
 			r.Calculation.Suspect = r.Calculation.Suspect || markup.True(s.Attr("fullCalcOnLoad"))
 		case "row", "c":
-			s.Fail(errors.New("it has cells outside its table of cells"))
+			s.Fail(errors.New(catalogue.DamageCellsOutside))
 		}
 	}
 	if twice, ok := r.cells.Finish(); !ok {
-		s.Fail(fmt.Errorf("cell %s is stored twice", twice))
+		r.fail(catalogue.DamageCellTwice, twice)
 	}
 	slices.Sort(r.sheet.HiddenRows)
 	r.sheet.HiddenRows = slices.Compact(r.sheet.HiddenRows)
@@ -87,6 +87,11 @@ func (r *sheetReader) read(s *markup.Scanner) {
 			r.sheet.HiddenCols = append(r.sheet.HiddenCols, col)
 		}
 	}
+}
+
+// fail stops the reading of a damaged sheet.
+func (r *sheetReader) fail(damage catalogue.Phrase, args ...any) {
+	r.s.Fail(errors.New(damage.With(args...)))
 }
 
 func (r *sheetReader) readColumns() {
@@ -114,7 +119,7 @@ func (r *sheetReader) hidden(size string) bool {
 func (r *sheetReader) readRows() {
 	for name := range r.s.Children() {
 		if string(name) != "row" {
-			r.s.Fail(fmt.Errorf("it has a <%.40s> among its rows", name))
+			r.fail(catalogue.DamageAmongRows, name)
 			return
 		}
 		row, ok := r.next.Row+2, true
@@ -122,7 +127,7 @@ func (r *sheetReader) readRows() {
 			row, ok = whole(given)
 		}
 		if !ok || row < 1 || row > grid.MaxRows || len(r.sheet.HiddenRows) > grid.MaxRows {
-			r.s.Fail(fmt.Errorf("the row after row %d has no valid number", r.next.Row+1))
+			r.fail(catalogue.DamageRowNumber, r.next.Row+1)
 			return
 		}
 		r.next = grid.Ref{Row: row - 1}
@@ -146,7 +151,7 @@ func (r *sheetReader) readCells() {
 			r.readCell()
 		case "extLst":
 		default:
-			r.s.Fail(fmt.Errorf("it has a <%.40s> among the cells of row %d", name, r.next.Row+1))
+			r.fail(catalogue.DamageAmongCells, name, r.next.Row+1)
 		}
 	}
 }
