@@ -23,9 +23,11 @@
 // # Proof
 //
 // Whatever the [Method], its plan is returned only once a checker has accepted
-// the certificate. The two share only the stored problem and exact integers. A method that does not fit a
-// problem hands over to [Auto], with a warning. Where there was a search, the plan has been
-// verified against each rule, and [Result].Proof says why no plan is better.
+// the certificate. The checker shares no algorithm with the methods, but it does
+// share the scaled problem and the arithmetic of exact integers. A method that does
+// not fit a problem hands over to [Auto], with a warning. Where there was a search,
+// the plan has been verified against each rule, and [Result].Proof says why no plan
+// is better.
 //
 // # Repeatability
 //

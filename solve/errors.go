@@ -1,8 +1,12 @@
 package solve
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
+
+	"allot/internal/catalogue"
 )
 
 // InvalidError says what is wrong with a problem or its options.
@@ -12,7 +16,16 @@ type InvalidError struct {
 
 func (e *InvalidError) Error() string { return e.Reason }
 
-func invalidf(format string, args ...any) error { return &InvalidError{fmt.Sprintf(format, args...)} }
+// invalid refuses a problem that a sheet could state, with a sentence from the catalogue.
+func invalid(reason string) error { return &InvalidError{reason} }
+
+// invalidf refuses a problem that only a program could state.
+func invalidf(format string, args ...any) error { return invalid(fmt.Sprintf(format, args...)) }
+
+// internalError is for errors that no problem should cause. It gives way to that of ctx.
+func internalError(ctx context.Context, err error) error {
+	return cmp.Or(ctx.Err(), catalogue.AnswerUnproven.Because(err))
+}
 
 // InfeasibleError says why a problem has no plan.
 type InfeasibleError struct {
@@ -30,8 +43,8 @@ type InfeasibleError struct {
 	// any one of them can be dropped to let the others be kept.
 	Rules []Rule
 
-	Reason string // a sentence that names the group
-	Remedy string // a sentence on what would lift the conflict
+	Reason string // whole sentences that name the group
+	Remedy string // whole sentences on what would lift the conflict
 
 	// Partial is the best of the plans that serve as much as can be served.
 	// It keeps every upper limit and the fixed pairs that do not clash, and
@@ -41,7 +54,7 @@ type InfeasibleError struct {
 	Partial Plan
 }
 
-func (e *InfeasibleError) Error() string { return e.Reason + " " + e.Remedy }
+func (e *InfeasibleError) Error() string { return catalogue.Sentences{e.Reason, e.Remedy}.String() }
 
 // CycleError says that a network has no best plan, because each unit sent round
 // some routes with no limit makes the total better.
@@ -52,17 +65,17 @@ type CycleError struct {
 	Remedy string // a sentence on what would end it
 }
 
-func (e *CycleError) Error() string { return e.Reason + " " + e.Remedy }
+func (e *CycleError) Error() string { return catalogue.Sentences{e.Reason, e.Remedy}.String() }
 
 // Outcomes of [Solve] for a problem with Rules or a Linear model. Test for them
 // with [errors.Is]: the error returned may say more.
 var (
 	// ErrOutOfTime means that the time limit came before any plan was found.
-	ErrOutOfTime = errors.New("Time ran out before any plan was found, though there may be one. Allow more time, or relax a rule.")
+	ErrOutOfTime = errors.New(catalogue.NoPlanInTime)
 
 	// ErrNeedsCBC means that a Linear model is no network, and Options.CBC is empty.
-	ErrNeedsCBC = errors.New("This model needs the free solver CBC, which was not found.")
+	ErrNeedsCBC = errors.New(catalogue.NeedsCBC)
 
 	// ErrUnbounded means that the plans of a Linear model get better without end.
-	ErrUnbounded = errors.New("The model has no best plan, because its total can be improved without end. Add the constraint that is missing.")
+	ErrUnbounded = errors.New(catalogue.ModelUnbounded)
 )

@@ -11,6 +11,9 @@ import (
 	"allot/solve/internal/parallel"
 )
 
+// mostListed caps the plans that are asked for, so that a few more cannot overflow an int.
+const mostListed = math.MaxInt32 / 2
+
 // Explore looks around the best plan of a Result that [Solve] returned. It
 // always counts the ties. For a fair plan, it looks only at plans whose worst
 // cell is as good, and where ServeMost was needed, at plans that serve as much. Plans
@@ -62,7 +65,7 @@ func (r *Result) exploreWorse(ctx context.Context, survey *explore.Survey, wante
 		return nil
 	}
 	// One more than is wanted tells whether the list is complete.
-	worse := survey.NextBest(ctx, min(wanted, math.MaxInt32-1)+1)
+	worse := survey.NextBest(ctx, min(wanted, mostListed)+1)
 	out.NextBest = r.plansAfter(worse[:min(len(worse), wanted)])
 	if err := ctx.Err(); err != nil {
 		return err

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/check"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
@@ -46,7 +47,7 @@ func (r *Result) AddColumn(ctx context.Context, name string, costs []float64) (*
 	case errors.Is(err, model.ErrInfeasible):
 		return nil, s.explainNoPlan(ctx, in)
 	case err != nil:
-		return nil, inPlainWords(ctx, err)
+		return nil, internalError(ctx, err)
 	}
 	return &Result{
 		Method: Imbedding, stated: s, in: in, sol: sol,
@@ -74,10 +75,10 @@ func withColumn(old *model.Instance, name string, costs []float64) (in *model.In
 	for col := range names {
 		names[col] = old.ColName(col)
 	}
-	in.ColName = lineNamer(append(names, name), "Column ")
+	in.ColName = lineNamer(append(names, name), catalogue.UnnamedColumn)
 
 	atMostOne := []model.Bounds{{High: exact.Of(1)}}
 	in.Row, in.Col = slices.Repeat(atMostOne, in.Rows), slices.Repeat(atMostOne, in.Cols)
-	fillSmallerSide(in, Totals{scaled(whole(in.Rows), 0), scaled(whole(in.Cols), 0)})
+	fillSmallerSide(in, Totals{scaled(integer(in.Rows), 0), scaled(integer(in.Cols), 0)})
 	return in, scale
 }

@@ -127,15 +127,15 @@ func TestConflictsArePutInAPlannersWords(t *testing.T) {
 	}{{
 		solve.Problem{Costs: table("ooooo", "o..o.", "ooooo", "o..o.", "o..o.")},
 		"Crew 2, Crew 4 and Crew 5 can only take Job 1 and Job 4.",
-		`Allow a pair that is now forbidden for Crew 2, Crew 4 or Crew 5; raise "At most" for Job 1 or Job 4; or leave Crew 2, Crew 4 or Crew 5 out.`,
+		`Allow a pair that is now forbidden for Crew 2, Crew 4 or Crew 5. Or raise "At most" for Job 1 or Job 4. Or leave Crew 2, Crew 4 or Crew 5 out.`,
 	}, {
 		solve.Problem{Costs: table("oo.", "oo.", "oo.")},
 		"Job 3 must be in the plan, but every pair with it is forbidden.",
-		"Allow a pair that is now forbidden for Job 3, or leave Job 3 out.",
+		"Allow a pair that is now forbidden for Job 3. Or leave Job 3 out.",
 	}, {
 		solve.Problem{Costs: table("o..", ".oo", "o..", "o..", "o..")},
 		"Job 2 and Job 3 can only go to Crew 2.",
-		`Allow a pair that is now forbidden for Job 2 or Job 3; raise "At most" for Crew 2; or leave Job 2 or Job 3 out.`,
+		`Allow a pair that is now forbidden for Job 2 or Job 3. Or raise "At most" for Crew 2. Or leave Job 2 or Job 3 out.`,
 	}, {
 		solve.Problem{Costs: table(append(slices.Repeat([]string{narrow}, 10), wide)...)},
 		"Crew 1, Crew 2, Crew 3, Crew 4, Crew 5, Crew 6 and 4 others can only take Job 1, Job 2, Job 3, Job 4, Job 5, Job 6 and 3 others.",
@@ -146,20 +146,20 @@ func TestConflictsArePutInAPlannersWords(t *testing.T) {
 		`Remove 1 of its fixed pairs, or raise "At most" for Job 2 to 2.`,
 	}, {
 		solve.Problem{Costs: table("o..", "ooo"), Fixed: []solve.Pair{{Row: 1, Column: 0}}},
-		"Crew 1 must have 1 pair, but can only take Job 1, which leaves room for none, as the fixed pairs come first.",
-		`Allow a pair that is now forbidden for Crew 1; remove a fixed pair; raise "At most" for Job 1; or leave Crew 1 out.`,
+		"Crew 1 must have 1 pair. The only choice is Job 1, which has no room left. The fixed pairs come first.",
+		`Allow a pair that is now forbidden for Crew 1. Or remove a fixed pair. Or raise "At most" for Job 1. Or leave Crew 1 out.`,
 	}, {
 		solve.Problem{Costs: table("oo", "oo"), RowLoads: []solve.Load{{AtMost: 3}, {AtMost: 1}}, ColumnLoads: []solve.Load{{AtMost: 3}, {AtMost: 3}}},
-		"Crew 1 must have 3 pairs, but can only take Job 1 and Job 2, which leaves room for 2, as each pair can be used only once.",
+		"Crew 1 must have 3 pairs. The only choices are Job 1 and Job 2, which leaves room for 2. Each pair can be used only once.",
 		`Lower "At most" for Crew 1, as the side that can take less is filled.`,
 	}, {
 		solve.Problem{Costs: table("o.", "o.", "oo"), Supplies: []float64{30, 40.5, 5}, Demands: []float64{50, 50}},
 		"Crew 1 and Crew 2 must send 70.5 between them, but can only reach Job 1, which can take 50.",
-		"Open a closed route from Crew 1 or Crew 2; raise the demand of Job 1 by 20.5; or lower the supply of Crew 1 or Crew 2 by 20.5.",
+		"Open a closed route from Crew 1 or Crew 2. Or raise the demand of Job 1 by 20.5. Or lower the supply of Crew 1 or Crew 2 by 20.5.",
 	}, {
 		solve.Problem{Costs: table("oo"), Supplies: []float64{90}, Demands: []float64{8, 5}, RouteLimits: []solve.RouteLimit{{AtMost: 6}, {Pair: solve.Pair{Column: 1}, AtMost: 4}}},
-		"Job 2 must receive 5, but can only be supplied by Crew 1, which can send 4 within the route limits.",
-		"Raise a route limit, or lower the demand of Job 2 by 1. There is more to mend after that: in all, the plan falls short by 3.",
+		"Job 2 must receive 5, but can only be supplied by Crew 1, which can send 4. The route limits allow no more.",
+		"Raise a route limit. Or lower the demand of Job 2 by 1. There is more to mend after that: in all, the plan falls short by 3.",
 	}} {
 		c.p.RowNames, c.p.ColumnNames = numbered("Crew", len(c.p.Costs)), numbered("Job", len(c.p.Costs[0]))
 		if e := mustHaveNoPlan(t, &c.p); e.Reason != c.reason || c.remedy != "" && e.Remedy != c.remedy {
@@ -178,15 +178,15 @@ func numbered(name string, count int) (names []string) {
 func TestCutsArePutInAPlannersWords(t *testing.T) {
 	const plant, depot, shop, kiosk = 0, 1, 2, 3
 	for want, change := range map[string]func(p *solve.Problem){
-		"Shop and Kiosk must receive 8.5 between them, but only 6 can reach them, given the capacity of Depot. " +
-			"Raise the capacity of Depot by 2.5; add a route to Shop or Kiosk; or lower the demand of Shop or Kiosk.": func(p *solve.Problem) {
+		"Shop and Kiosk must receive 8.5 between them, but only 6 can reach them. This is because of the capacity of Depot. " +
+			"Raise the capacity of Depot by 2.5. Or add a route to Shop or Kiosk. Or lower the demand of Shop or Kiosk.": func(p *solve.Problem) {
 			p.Places[depot].Capacity, p.Places[shop].Demand, p.Places[kiosk].Demand = new(6.0), 4, 4.5
 		},
-		"Shop must receive 5, but only 2 can reach it, given the limit from Depot to Shop. " +
-			"Raise the limit from Depot to Shop by 3; add a route to Shop; or lower the demand of Shop.": func(p *solve.Problem) { p.Routes[1].AtMost = new(2.0) },
-		"Kiosk must receive 1, but nothing can reach it. Add a route to Kiosk, or lower the demand of Kiosk.": func(p *solve.Problem) { p.Routes = p.Routes[:2] },
-		"Kiosk must take in 3, counting the minimum from Depot to Kiosk, but only 1 can be placed, given the demand of Kiosk. " +
-			"Add a route from Kiosk, or lower the minimum from Depot to Kiosk.": func(p *solve.Problem) { p.Routes[2].AtLeast = 3 },
+		"Shop must receive 5, but only 2 can reach it. This is because of the limit from Depot to Shop. " +
+			"Raise the limit from Depot to Shop by 3. Or add a route to Shop. Or lower the demand of Shop.": func(p *solve.Problem) { p.Routes[1].AtMost = new(2.0) },
+		"Kiosk must receive 1, but nothing can reach it. Add a route to Kiosk. Or lower the demand of Kiosk.": func(p *solve.Problem) { p.Routes = p.Routes[:2] },
+		"Kiosk must take in 3, but can use or pass on at most 1. That counts the minimum from Depot to Kiosk. This is because of the demand of Kiosk. " +
+			"Add a route from Kiosk. Or lower the minimum from Depot to Kiosk.": func(p *solve.Problem) { p.Routes[2].AtLeast = 3 },
 	} {
 		p := &solve.Problem{
 			Places: []solve.Place{{Name: "Plant", Supply: 10}, {Name: "Depot"}, {Name: "Shop", Demand: 5}, {Name: "Kiosk", Demand: 1}},

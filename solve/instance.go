@@ -2,8 +2,9 @@ package solve
 
 import (
 	"math"
-	"strconv"
+	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 	"allot/solve/internal/parallel"
@@ -14,7 +15,7 @@ import (
 func (s *statement) setTable(p *Problem) error {
 	in := s.Instance
 	s.form = table{s}
-	in.RowName, in.ColName = lineNamer(p.RowNames, "Row "), lineNamer(p.ColumnNames, "Column ")
+	in.RowName, in.ColName = lineNamer(p.RowNames, catalogue.UnnamedRow), lineNamer(p.ColumnNames, catalogue.UnnamedColumn)
 	setBounds := setAssignmentBounds
 	if in.Transport = p.IsTransport(); in.Transport {
 		setBounds = setTransportBounds
@@ -46,7 +47,7 @@ func checkTable(p *Problem) error {
 	}
 	for row, costs := range p.Costs {
 		if len(costs) != cols {
-			name := lineNamer(p.RowNames, "Row ")
+			name := lineNamer(p.RowNames, catalogue.UnnamedRow)
 			return invalidf("The rows of costs must be equally long, but %s has %d and %s has %d.",
 				name(0), cols, name(row), len(costs))
 		}
@@ -69,18 +70,18 @@ func countMismatch(things string, got int, lines string, want int) error {
 }
 
 // lineNamer names a line by its own name or, failing that, by its position.
-func lineNamer(names []string, prefix string) func(int) string {
+func lineNamer(names []string, unnamed catalogue.Phrase) func(int) string {
 	return func(line int) string {
 		if line < len(names) && names[line] != "" {
 			return names[line]
 		}
-		return prefix + strconv.Itoa(line+1)
+		return unnamed.With(line + 1)
 	}
 }
 
 func setAssignmentBounds(in *model.Instance, p *Problem) (err error) {
 	if len(routeLimits(p)) > 0 {
-		return invalidf("Route limits need supplies and demands. Add those, or remove the route limits.")
+		return invalid(catalogue.RefusedRouteLimits)
 	}
 	if in.Row, err = loadBounds(p.RowLoads, in.Rows, "rows", in.RowName); err != nil {
 		return err
@@ -116,8 +117,7 @@ func loadBounds(loads []Load, count int, lines string, name func(int) string) ([
 		case load.AtLeast < 0 || load.AtMost < 0:
 			return nil, invalidf("%s cannot take a negative number of pairs. Use 0 or more.", name(line))
 		case load.AtLeast > load.AtMost:
-			return nil, invalidf("%s is to take at least %d but at most %d. Lower the first or raise the second.",
-				name(line), load.AtLeast, load.AtMost)
+			return nil, invalid(catalogue.RefusedLoad.With(name(line), load.AtLeast, load.AtMost))
 		}
 		bounds[line] = model.Bounds{Low: exact.Of(int64(load.AtLeast)), High: exact.Of(int64(load.AtMost))}
 	}
@@ -125,32 +125,27 @@ func loadBounds(loads []Load, count int, lines string, name func(int) string) ([
 }
 
 func anyTakesSeveral(loads []Load) bool {
-	for _, load := range loads {
-		if load.AtMost > 1 {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(loads, func(l Load) bool { return l.AtMost > 1 })
 }
 
 func setTransportBounds(in *model.Instance, p *Problem) error {
 	switch {
 	case len(p.Fixed) > 0:
-		return invalidf("Fixed pairs cannot be combined with supplies and demands. Remove one or the other.")
+		return invalid(catalogue.RefusedFixedAmounts)
 	case len(p.RowLoads) > 0 || len(p.ColumnLoads) > 0:
-		return invalidf(`"At most" and "At least" cannot be combined with supplies and demands. Remove one or the other.`)
+		return invalid(catalogue.RefusedLoadsAmounts)
 	case len(p.Current) > 0:
-		return invalidf("A current plan cannot be combined with supplies and demands. Remove one or the other.")
+		return invalid(catalogue.RefusedCurrentAmounts)
 	case len(p.Supplies) != in.Rows:
 		return countMismatch("supplies", len(p.Supplies), "rows", in.Rows)
 	case len(p.Demands) != in.Cols:
 		return countMismatch("demands", len(p.Demands), "columns", in.Cols)
 	}
 	in.AmountPlaces = p.placesOfMinimums()
-	if err := admitQuantities(in, p.Supplies, func(row int) string { return "supply of " + in.RowName(row) }); err != nil {
+	if err := checkQuantities(in, p.Supplies, func(row int) string { return "supply of " + in.RowName(row) }); err != nil {
 		return err
 	}
-	if err := admitQuantities(in, p.Demands, func(col int) string { return "demand of " + in.ColName(col) }); err != nil {
+	if err := checkQuantities(in, p.Demands, func(col int) string { return "demand of " + in.ColName(col) }); err != nil {
 		return err
 	}
 	if err := setRouteLimits(in, routeLimits(p)); err != nil {
@@ -160,8 +155,8 @@ func setTransportBounds(in *model.Instance, p *Problem) error {
 	return nil
 }
 
-// admitQuantities checks quantities and raises in.AmountPlaces to hold them.
-func admitQuantities(in *model.Instance, quantities []float64, name func(int) string) error {
+// checkQuantities checks quantities and raises in.AmountPlaces to hold them.
+func checkQuantities(in *model.Instance, quantities []float64, name func(int) string) error {
 	for k, quantity := range quantities {
 		switch {
 		case math.IsNaN(quantity) || math.IsInf(quantity, 0):
@@ -177,7 +172,8 @@ func admitQuantities(in *model.Instance, quantities []float64, name func(int) st
 }
 
 func amountUnits(in *model.Instance, quantity float64) exact.Int {
-	if in.AmountPlaces == 0 && quantity < 1e15 {
+	const fifteenDigits = 1e15 // Below this, a whole number needs no rounding to Excel's precision.
+	if in.AmountPlaces == 0 && quantity < fifteenDigits {
 		return exact.Of(int64(math.RoundToEven(quantity)))
 	}
 	digits, places := exact.Digits(quantity)
@@ -193,7 +189,7 @@ func quantityBounds(in *model.Instance, quantities []float64) []model.Bounds {
 }
 
 // setRouteLimits settles in.AmountPlaces, so it comes after the other
-// quantities are admitted and before they are scaled. Of several limits on one
+// quantities are checked and before they are scaled. Of several limits on one
 // route the tightest holds.
 func setRouteLimits(in *model.Instance, limits []RouteLimit) error {
 	cells, quantities := make([]model.Cell, len(limits)), make([]float64, len(limits))
@@ -204,7 +200,7 @@ func setRouteLimits(in *model.Instance, limits []RouteLimit) error {
 		}
 		cells[k], quantities[k] = cell, limit.AtMost
 	}
-	err := admitQuantities(in, quantities, func(k int) string {
+	err := checkQuantities(in, quantities, func(k int) string {
 		return "limit on the route from " + in.RowName(cells[k].Row) + " to " + in.ColName(cells[k].Col)
 	})
 	if err != nil {
@@ -231,8 +227,7 @@ func cellOfPair(in *model.Instance, pair Pair, what string) (model.Cell, error) 
 func checkFixed(in *model.Instance, fixed []Pair) error {
 	for _, pair := range fixed {
 		if _, allowed := in.Costs.At(pair.Row, pair.Column); !allowed {
-			return invalidf("%s with %s is a fixed pair, but it is also forbidden. Give it a cost, or take it off the fixed pairs.",
-				in.RowName(pair.Row), in.ColName(pair.Column))
+			return invalid(catalogue.RefusedFixedForbidden.With(in.RowName(pair.Row), in.ColName(pair.Column)))
 		}
 	}
 	return nil

@@ -3,9 +3,9 @@ package solve
 import (
 	"context"
 	"errors"
-	"fmt"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/conflict"
 	"allot/solve/internal/linear"
 )
@@ -41,15 +41,11 @@ func (l *linearProblem) provenInfeasible(ctx context.Context, rows []int) bool {
 }
 
 func (l *linearProblem) conflict(rows []int) *InfeasibleError {
-	names := conflict.List(rows, l.constraintName, "and")
-	e := &InfeasibleError{Reason: fmt.Sprintf("No plan can keep all of these constraints together: %s.", names)}
-	if len(rows) == 1 {
-		e.Reason = fmt.Sprintf("No plan can keep this constraint: %s.", names)
-	}
+	count, names := catalogue.Plural(len(rows)), conflict.Names(rows, l.constraintName).UpTo(conflict.MostNames)
+	e := &InfeasibleError{Reason: catalogue.ConstraintsConflict.With(count, names), Remedy: catalogue.RelaxARule.With(count)}
 	for _, i := range rows {
 		e.Rules = append(e.Rules, Rule{Kind: ConstraintRule, Index: i})
 	}
-	e.Remedy = conflictRemedy(e.Rules)
 	return e
 }
 

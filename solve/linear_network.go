@@ -40,7 +40,7 @@ func (l *linearProblem) solveNetwork(ctx context.Context, n *linear.Network) (*R
 	x, duals := valuesOf(n, flow.Best), n.Duals(potentials)
 	reduced, err := l.model.Certify(x, duals)
 	if err != nil {
-		return nil, inPlainWords(ctx, err)
+		return nil, internalError(ctx, err)
 	}
 	r := &Result{Best: l.plan(x), Proof: ByCheck, Check: Certificate{l.prices(duals), l.prices(reduced)}}
 	r.outlook = func(ctx context.Context, w Wanted) *Outlook { return l.exploreNetwork(ctx, n, flow, w) }

@@ -7,6 +7,7 @@ import (
 	"math/big"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/cbc"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/linear"
@@ -23,9 +24,7 @@ type linearProblem struct {
 }
 
 // errNeedsCBC adds the remedy to [ErrNeedsCBC].
-var errNeedsCBC = fmt.Errorf("%w On Windows, download it from https://github.com/coin-or/Cbc/releases and unzip it into allot's folder. "+
-	"On Debian or Ubuntu, install the package coinor-cbc; on a Mac, run brew install cbc. "+
-	"If it is somewhere else, give its path as cbc in config.yaml.", ErrNeedsCBC)
+var errNeedsCBC = fmt.Errorf("%w %s", ErrNeedsCBC, catalogue.InstallCBC)
 
 func solveLinear(ctx context.Context, p *Problem, o Options) (*Result, error) {
 	l, err := newLinearProblem(p)
@@ -36,7 +35,7 @@ func solveLinear(ctx context.Context, p *Problem, o Options) (*Result, error) {
 		l.cbc.Deadline = time.Now().Add(o.TimeLimit)
 	}
 	if rows, column, found := l.model.Clash(); found && len(rows) == 0 {
-		return nil, &InfeasibleError{Reason: fmt.Sprintf("The limits of %s leave it no value.", l.variableName(column)), Remedy: "Widen them."}
+		return nil, &InfeasibleError{Reason: catalogue.LimitsLeaveNoValue.With(l.variableName(column)), Remedy: catalogue.WidenTheLimits}
 	} else if found {
 		return nil, l.explainNoPlan(ctx, rows)
 	}
@@ -54,7 +53,7 @@ func solveLinear(ctx context.Context, p *Problem, o Options) (*Result, error) {
 		return nil, err
 	}
 	if r.Method = Auto; o.Method != "" && o.Method != Auto {
-		r.warn("The %s method was not used because the problem is a Solver model. The default method found this plan.", o.Method)
+		r.warn(catalogue.MethodNotUsed.With(o.Method), catalogue.UnfitModel, catalogue.DefaultMethodUsed)
 	}
 	return r, nil
 }
@@ -76,8 +75,7 @@ func (l *linearProblem) solve(ctx context.Context) (*Result, error) {
 		r.Bound = new(l.total(best.Bound))
 	}
 	if i := l.model.IllScaledRow(); i >= 0 {
-		r.warn("One number in the constraint %s is over a billion times another, so CBC may have missed a better plan. "+
-			"If it only stands for \"no limit\", make it no larger than it needs to be.", l.constraintName(i))
+		r.warn(catalogue.IllScaled.With(l.constraintName(i)))
 	}
 	r.outlook = func(ctx context.Context, w Wanted) *Outlook { return l.rank(ctx, best, w) }
 	return r, nil
@@ -92,7 +90,7 @@ func (l *linearProblem) rank(ctx context.Context, best *linear.Answer, w Wanted)
 	ranking, err := l.cbc.Rank(ctx, l.model, best, w.Alternatives, w.NextBest)
 	switch {
 	case errors.Is(err, cbc.ErrFailed):
-		out.Warnings = []string{"Other plans may be missing. " + err.Error()}
+		out.Warnings = []string{catalogue.Sentences{catalogue.PlansMayBeMissing, err.Error()}.String()}
 	case ranking.Better != nil:
 		out.Refuted = cbc.Failed(fmt.Errorf("it called a plan best, and then found a better one, with the total %s", l.plan(ranking.Better).Total))
 	default:

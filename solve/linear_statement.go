@@ -3,6 +3,7 @@ package solve
 import (
 	"math"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/linear"
 )
 
@@ -18,8 +19,8 @@ func newLinearProblem(p *Problem) (*linearProblem, error) {
 		return nil, invalidf("The model has no variables. Give it at least one.")
 	}
 	l := &linearProblem{model: &linear.Model{}, maximise: p.Objective == Max, constant: NumberOf(p.Constant)}
-	l.variableName = lineNamer(each(variables, func(v Variable) string { return v.Name }), "Variable ")
-	l.constraintName = lineNamer(each(constraints, func(c Constraint) string { return c.Name }), "Constraint ")
+	l.variableName = lineNamer(each(variables, func(v Variable) string { return v.Name }), catalogue.UnnamedVariable)
+	l.constraintName = lineNamer(each(constraints, func(c Constraint) string { return c.Name }), catalogue.UnnamedConstraint)
 	for j, v := range variables {
 		bounds, ok := rangeOf(v.AtLeast, v.AtMost)
 		if !ok || !isFinite(v.Cost) {

@@ -12,9 +12,11 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"allot/internal/effort"
 )
 
-var linearModels = flag.Int("linear-models", 25, "how many random linear models of each kind CBC is tested on")
+var linearModels = flag.Int("linear-models", effort.Trials(6, 25), "how many random linear models of each kind CBC is tested on")
 
 func withCBC(t *testing.T) Options {
 	t.Helper()

@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/conflict"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/explore"
@@ -38,12 +39,12 @@ func (s *statement) setNetwork(p *Problem) error {
 	for k, place := range p.Places {
 		names[k] = place.Name
 	}
-	s.Network, s.Transport, s.RowName = true, true, lineNamer(names, "Place ")
+	s.Network, s.Transport, s.RowName = true, true, lineNamer(names, catalogue.UnnamedPlace)
 	s.ColName = s.RowName
 	if err := checkNetwork(p, s.RowName); err != nil {
 		return err
 	}
-	if err := s.admitNetworkQuantities(p); err != nil {
+	if err := s.checkNetworkQuantities(p); err != nil {
 		return err
 	}
 
@@ -72,7 +73,7 @@ func checkNetwork(p *Problem, name func(int) string) error {
 		return invalidf("In a network, names and amounts belong to the places, and limits to the routes. Move them there.")
 	}
 	if len(p.RowLoads)+len(p.ColumnLoads)+len(p.Fixed)+len(p.Current) > 0 || p.Fair {
-		return invalidf("Workloads, fixed pairs, a current plan and fairness cannot be combined with a network. Remove them.")
+		return invalid(catalogue.RefusedPairsInNetwork)
 	}
 	if len(p.Routes) == 0 {
 		return errNoRoutes
@@ -84,13 +85,13 @@ func checkNetwork(p *Problem, name func(int) string) error {
 		case r.Row == r.Column:
 			return invalidf("A route leads from %s to itself. Remove it.", name(r.Row))
 		case r.AtLeast > 0 && model.IsAbsent(r.Cost):
-			return invalidf("The route from %s to %s has a minimum, but it is also closed. Give it a cost, or remove the minimum.", name(r.Row), name(r.Column))
+			return invalid(catalogue.RefusedClosedMinimum.With(name(r.Row), name(r.Column)))
 		}
 	}
 	return nil
 }
 
-func (s *statement) admitNetworkQuantities(p *Problem) error {
+func (s *statement) checkNetworkQuantities(p *Problem) error {
 	s.AmountPlaces = p.placesOfMinimums()
 	stated := func(quantity *float64) float64 {
 		if quantity == nil {
@@ -99,7 +100,7 @@ func (s *statement) admitNetworkQuantities(p *Problem) error {
 		return *quantity
 	}
 	for k, place := range p.Places {
-		err := admitQuantities(s.Instance, []float64{place.Supply, place.Demand, stated(place.Capacity)}, func(kind int) string {
+		err := checkQuantities(s.Instance, []float64{place.Supply, place.Demand, stated(place.Capacity)}, func(kind int) string {
 			return []string{"supply", "demand", "capacity"}[kind] + " of " + s.RowName(k)
 		})
 		if err != nil {
@@ -109,9 +110,9 @@ func (s *statement) admitNetworkQuantities(p *Problem) error {
 	for k := range p.Routes {
 		r := &p.Routes[k]
 		if most := stated(r.AtMost); r.AtLeast == 0 && most >= 0 && most == float64(int64(most)) {
-			continue // as nearly all routes do
+			continue // Nearly all routes have sound, whole limits, and need no closer look.
 		}
-		err := admitQuantities(s.Instance, []float64{r.AtLeast, stated(r.AtMost)}, func(kind int) string {
+		err := checkQuantities(s.Instance, []float64{r.AtLeast, stated(r.AtMost)}, func(kind int) string {
 			return []string{"minimum", "limit"}[kind] + " on the route from " + s.RowName(r.Row) + " to " + s.RowName(r.Column)
 		})
 		if err != nil {
@@ -154,7 +155,8 @@ func (b *networkBuilder) addNode(place int, balance model.Bounds) int32 {
 }
 
 func (b *networkBuilder) addPlaces(places []Place) {
-	b.Row, b.places = make([]model.Bounds, 0, len(places)+len(places)/8), make([]placeNodes, 0, len(places))
+	const placesPerExtraNode = 8 // a guess, which mostly spares a copy
+	b.Row, b.places = make([]model.Bounds, 0, len(places)+len(places)/placesPerExtraNode), make([]placeNodes, 0, len(places))
 	for k, place := range places {
 		net := amountUnits(b.Instance, place.Supply).Sub(amountUnits(b.Instance, place.Demand))
 		node := b.addNode(k, model.Bounds{Low: exact.Min(net, exact.Int{}), High: exact.Max(net, exact.Int{})})
@@ -228,8 +230,7 @@ func (b *networkBuilder) setLimits(routes []Route) ([]int64, error) {
 		r := &routes[k]
 		limit := b.limit(r.AtLeast, r.AtMost)
 		if limit.Capped && limit.High.Less(limit.Low) {
-			return nil, invalidf("The route from %s to %s is to carry at least %s but at most %s. Lower the first or raise the second.",
-				b.RowName(r.Row), b.RowName(r.Column), NumberOf(r.AtLeast), NumberOf(*r.AtMost))
+			return nil, invalid(catalogue.RefusedRouteRange.With(b.RowName(r.Row), b.RowName(r.Column), NumberOf(r.AtLeast), NumberOf(*r.AtMost)))
 		}
 		set(k, limit)
 	}
@@ -298,7 +299,7 @@ func (n *network) ruleOutCycles(ctx context.Context) error {
 	cycle, err := conflict.FindCycle(ctx, s.Instance)
 	switch {
 	case err != nil:
-		return inPlainWords(ctx, err)
+		return internalError(ctx, err)
 	case cycle == nil:
 		return nil
 	}
@@ -316,8 +317,8 @@ func (n *network) ruleOutCycles(ctx context.Context) error {
 func (n *network) partial(ctx context.Context) ([]model.Flow, error) {
 	var most *prefer.Best
 	s := n.s
-	err := s.leniently(func(lenient *model.Instance) (err error) {
-		most, _, err = s.servingMost(ctx, lenient)
+	err := s.relax(func(relaxed *model.Instance) (err error) {
+		most, _, err = s.servingMost(ctx, relaxed)
 		return err
 	})
 	if err != nil {

@@ -2,6 +2,7 @@ package solve
 
 import (
 	"fmt"
+	"math"
 
 	"allot/solve/internal/exact"
 )
@@ -59,3 +60,26 @@ func (n *Number) UnmarshalJSON(text []byte) error {
 	n.decimal = decimal
 	return nil
 }
+
+func isFinite(f float64) bool { return !math.IsNaN(f) && !math.IsInf(f, 0) }
+
+// decimalPlaces returns the fewest decimal places that hold all the finite values.
+func decimalPlaces(values ...float64) (most int) {
+	for _, v := range values {
+		if isFinite(v) {
+			_, places := exact.Digits(v)
+			most = max(most, places)
+		}
+	}
+	return most
+}
+
+// finite returns the number of f, or 0 for one that [Solve] refuses.
+func finite(f float64) Number {
+	if f == 0 || !isFinite(f) {
+		return Number{}
+	}
+	return NumberOf(f)
+}
+
+func integer(n int) exact.Int { return exact.Of(int64(n)) }

@@ -15,8 +15,8 @@ const (
 func Forbidden() float64 { return math.NaN() }
 
 // Problem is an assignment problem or, with Supplies and Demands, a transport
-// problem or, with Places, a network. Every float64 in it is read by [NumberOf]. Rows and columns count
-// from 0.
+// problem or, with Places, a network. Every float64 in it is read by [NumberOf].
+// Rows and columns count from 0.
 //
 // The side that can take less in all is served in full; the other side keeps
 // what is left over.

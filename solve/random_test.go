@@ -9,6 +9,7 @@ import (
 	"strings"
 	"testing"
 
+	"allot/internal/effort"
 	"allot/solve"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
@@ -33,9 +34,7 @@ var ruleSets = map[string]rules{
 // forRandomProblems runs test on that many small problems under each set of rules.
 func forRandomProblems(t *testing.T, count int, test func(t *testing.T, p *solve.Problem)) {
 	t.Helper()
-	if testing.Short() {
-		count /= 5
-	}
+	count = effort.Trials(count/3, count)
 	for name, r := range ruleSets {
 		t.Run(name, func(t *testing.T) {
 			var p *solve.Problem

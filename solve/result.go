@@ -59,9 +59,13 @@ type Result struct {
 	// Heaviest is the heaviest load, with Rules.FairLoad.
 	Heaviest *Number
 
+	// Stages is set by Imbedding. Stages[k] is the best plan for the first k+1 lines
+	// of the side served in full (the columns, if square). Above 500 lines a warning
+	// stands in for them.
+	Stages []Plan
+
 	Working    []Step    // with Options.Steps
 	MethodPlan *Plan     // with Ones, if it finished: the method's own plan, which need not be best
-	Stages     []Plan    // with Imbedding: Stages[k] is the best plan for the first k+1 lines of the side served in full (the columns, if square); above 500 lines a warning stands in for them
 	Unfixed    *Number   // with fixed pairs: the total of the same problem without them
 	Fairness   *Fairness // with Problem.Fair
 

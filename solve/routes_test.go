@@ -9,6 +9,7 @@ import (
 	"slices"
 	"testing"
 
+	"allot/internal/effort"
 	"allot/solve"
 )
 
@@ -92,9 +93,7 @@ func randomNetwork(rng *rand.Rand) *solve.Problem {
 
 func forRandomRoutes(t *testing.T, count int, test func(t *testing.T, s *search, o solve.Options)) {
 	t.Helper()
-	if testing.Short() {
-		count /= 5
-	}
+	count = effort.Trials(count/3, count)
 	for name, draw := range map[string]func(*rand.Rand) *solve.Problem{"list": randomList, "network": randomNetwork} {
 		t.Run(name, func(t *testing.T) {
 			for seed := range uint64(count) {

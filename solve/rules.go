@@ -1,14 +1,5 @@
 package solve
 
-// Side is the rows or the columns of a table.
-type Side int8
-
-// The sides.
-const (
-	RowSide Side = iota
-	ColumnSide
-)
-
 // Rules are the yes-or-no rules of a [Problem]: those that bounds on rows, columns
 // and pairs cannot express. They combine with each other and with the problem's
 // other rules. A pair is used if it carries anything. A line is a row or a column,
@@ -122,3 +113,44 @@ const (
 	MixRule        RuleKind = "mix"          // Index is in Groups.Mix
 	ConstraintRule RuleKind = "constraint"   // Index is in Linear.Constraints
 )
+
+func (p *Problem) opening() *Opening {
+	if p.Rules == nil {
+		return nil
+	}
+	return p.Rules.Opening
+}
+
+// placesOfMinimums returns the decimal places of the least amounts of open lines.
+func (p *Problem) placesOfMinimums() int {
+	if o := p.opening(); o != nil {
+		return decimalPlaces(o.Minimums...)
+	}
+	return 0
+}
+
+// concerns reports whether it matters to o, which may be nil, that a line is used.
+func (o *Opening) concerns(line int, inNetwork bool) bool {
+	return o != nil && (o.counts(line, inNetwork) || at(o.Costs, line) != 0 || at(o.Minimums, line) != 0)
+}
+
+// counts reports whether a used line counts towards AtMost.
+func (o *Opening) counts(line int, inNetwork bool) bool {
+	return o.AtMost != nil && (!inNetwork || o.Costs == nil || at(o.Costs, line) != 0)
+}
+
+// at returns an element of a slice for which nil means all zeros.
+func at(values []float64, k int) float64 {
+	if values == nil {
+		return 0
+	}
+	return values[k]
+}
+
+// of returns the size of a pair.
+func (z *Sizes) of(p Pair) float64 {
+	if z.OfPairs != nil {
+		return z.OfPairs[p.Row][p.Column]
+	}
+	return z.OfLines[z.Side.of(p)]
+}

@@ -24,7 +24,7 @@ func mostServed(p *program) []mip.Term {
 		return 0
 	}
 	return formulation.Weigh(p.Routes, func(r *formulation.Route) exact.Int {
-		return whole(isSupply(p.in.Head(r.Col)) - isSupply(r.Row))
+		return integer(isSupply(p.in.Head(r.Col)) - isSupply(r.Row))
 	})
 }
 
@@ -66,7 +66,7 @@ func evenLoads(p *program) []mip.Term { return p.Squares() }
 func mostKept(p *program) []mip.Term {
 	return formulation.Weigh(p.Routes, func(r *formulation.Route) exact.Int {
 		if p.search.current[r.Cell] {
-			return whole(-1)
+			return integer(-1)
 		}
 		return exact.Int{}
 	})

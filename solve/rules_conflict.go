@@ -3,10 +3,9 @@ package solve
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/conflict"
 	"allot/solve/internal/mip"
 	"allot/solve/internal/model"
@@ -17,20 +16,21 @@ import (
 func (s *search) explainConflict(ctx context.Context) error {
 	var all []Rule
 	s.formulate(s.in, func(r Rule) bool { all = append(all, r); return true })
-	trials := s.halfway()
+	const shareOfATrial = 0.25 // of the time left, so that one hard trial leaves time for others
+	trials := s.halfTime()
 	rules, err := conflict.Irreducible(distinct(all), func(rules []Rule) (bool, error) {
 		if trials.IsOver() {
 			return false, nil
 		}
 		kept := setOf(rules)
 		p := s.formulate(s.in, func(r Rule) bool { return kept[r] })
-		outcome, err := mip.Minimise(ctx, &p.Program, nil, nil, trials.Part(0.25))
+		outcome, err := mip.Minimise(ctx, &p.Program, nil, nil, trials.Part(shareOfATrial))
 		return outcome.Finished && outcome.Best == nil, err
 	})
 	if err != nil {
-		return inPlainWords(ctx, err)
+		return internalError(ctx, err)
 	}
-	return s.withPartialPlan(ctx, &InfeasibleError{Rules: rules, Reason: s.conflictReason(rules), Remedy: conflictRemedy(rules)})
+	return s.withPartialPlan(ctx, &InfeasibleError{Rules: rules, Reason: s.conflictReason(rules), Remedy: catalogue.RelaxARule.With(catalogue.Plural(len(rules)))})
 }
 
 func setOf(rules []Rule) map[Rule]bool {
@@ -51,88 +51,77 @@ func distinct(rules []Rule) []Rule {
 }
 
 func (s *search) conflictReason(rules []Rule) string {
-	const mostListed = 8
-	sentences := []string{"No plan keeps all of these rules."}
-	if len(rules) == 1 {
-		sentences[0] = "No plan keeps this rule."
-	}
+	reason := catalogue.Sentences{catalogue.RulesConflict.With(catalogue.Plural(len(rules)))}
 	for k, r := range rules {
-		if k == mostListed-2 && len(rules) > mostListed {
-			sentences = append(sentences, fmt.Sprintf("There are %d more in the same conflict.", len(rules)-k))
+		if rest := len(rules) - k; k == conflict.MostNames && rest > 1 {
+			reason.Add(catalogue.MoreRulesInConflict.With(catalogue.Count(rest)))
 			break
 		}
-		sentences = append(sentences, s.ruleInWords(r))
+		reason.Add(s.describeRule(r))
 	}
-	return strings.Join(sentences, " ")
+	return reason.String()
 }
 
-func conflictRemedy(rules []Rule) string {
-	if len(rules) == 1 {
-		return "Relax it or remove it."
-	}
-	return "Relax or remove one of them."
-}
-
-func (s *search) ruleInWords(r Rule) string {
+func (s *search) describeRule(r Rule) string {
 	rules := s.problem.Rules
 	switch r.Kind {
 	case CapacityRule:
-		return fmt.Sprintf("%s has a capacity of %s.", s.name(rules.Sizes.Side.other(), r.Index), NumberOf(rules.Sizes.Capacities[r.Index]))
+		return catalogue.ConflictCapacity.With(s.name(rules.Sizes.Side.other(), r.Index), NumberOf(rules.Sizes.Capacities[r.Index]))
 	case UnsplitRule:
-		return fmt.Sprintf("The delivery to %s may not be split.", s.name(rules.Unsplit.Side, r.Index))
+		return catalogue.ConflictUnsplit.With(s.name(rules.Unsplit.Side, r.Index))
 	case MinimumRule:
-		return fmt.Sprintf("%s takes at least %s if it is used.", s.name(rules.Opening.Side, r.Index), NumberOf(rules.Opening.Minimums[r.Index]))
+		return catalogue.ConflictMinimum.With(s.name(rules.Opening.Side, r.Index), NumberOf(rules.Opening.Minimums[r.Index]))
 	case OpenAtMostRule:
-		return fmt.Sprintf("At most %d may be open.", *rules.Opening.AtMost)
+		return catalogue.ConflictOpenAtMost.With(*rules.Opening.AtMost)
 	case TogetherRule:
 		c := rules.Together[r.Index]
-		return fmt.Sprintf("%s and %s are kept together.", s.name(c.Side, c.First), s.name(c.Side, c.Second))
+		return catalogue.ConflictTogether.With(s.name(c.Side, c.First), s.name(c.Side, c.Second))
 	case ApartRule:
 		c := rules.Apart[r.Index]
-		return fmt.Sprintf("%s and %s are kept apart.", s.name(c.Side, c.First), s.name(c.Side, c.Second))
+		return catalogue.ConflictApart.With(s.name(c.Side, c.First), s.name(c.Side, c.Second))
 	case TimesRule:
 		t := rules.Times[r.List]
 		all := overlaps(t)
 		lines := all[slices.IndexFunc(all, func(o overlap) bool { return o.last == r.Index })].lines
-		return fmt.Sprintf("%s overlap in time.", conflict.List(lines, func(line int) string { return s.name(t.Side, line) }, "and"))
+		return catalogue.ConflictTimes.With(conflict.Names(lines, func(line int) string { return s.name(t.Side, line) }).UpTo(conflict.MostNames))
 	case GroupRule:
 		g := rules.Groups[r.List]
-		return limitInWords(g, g.Limits[r.Index], "The group %s has at least %d in all.", "The group %s has from %d to %d in all.")
+		return describeLimit(g, g.Limits[r.Index], catalogue.ConflictGroupAtLeast, catalogue.ConflictGroupBetween)
 	default:
 		g := rules.Groups[r.List]
-		return limitInWords(g, g.Mix[r.Index], "The group %s has at least %d in each.", "The group %s has from %d to %d in each.")
+		return describeLimit(g, g.Mix[r.Index], catalogue.ConflictMixAtLeast, catalogue.ConflictMixBetween)
 	}
 }
 
-func limitInWords(g Groups, l GroupLimit, atLeast, between string) string {
+func describeLimit(g Groups, l GroupLimit, atLeast, between catalogue.Phrase) string {
 	if l.AtMost == nil {
-		return fmt.Sprintf(atLeast, g.Names[l.Group], l.AtLeast)
+		return atLeast.With(g.Names[l.Group], l.AtLeast)
 	}
-	return fmt.Sprintf(between, g.Names[l.Group], l.AtLeast, *l.AtMost)
+	return between.With(g.Names[l.Group], l.AtLeast, *l.AtMost)
 }
 
 // withPartialPlan gives e the best of the plans that serve most and keep the rules.
 func (s *search) withPartialPlan(ctx context.Context, e *InfeasibleError) error {
 	var plan Plan
-	err := s.leniently(func(lenient *model.Instance) (err error) {
-		plan, err = s.partialPlan(ctx, lenient)
+	err := s.relax(func(relaxed *model.Instance) (err error) {
+		plan, err = s.partialPlan(ctx, relaxed)
 		return err
 	})
 	if err != nil && !errors.Is(err, ErrOutOfTime) && !errors.Is(err, errTooManyRoutes) {
-		return inPlainWords(ctx, err)
+		return internalError(ctx, err)
 	}
 	e.Partial = plan
 	return e
 }
 
-func (s *search) partialPlan(ctx context.Context, lenient *model.Instance) (Plan, error) {
+func (s *search) partialPlan(ctx context.Context, relaxed *model.Instance) (Plan, error) {
 	partial := *s
-	partial.in, partial.isPartial, partial.servesMost = lenient, true, true
+	partial.in, partial.isPartial, partial.servesMost = relaxed, true, true
 	isProven, err := partial.settle(ctx, mostServed)
 	if err != nil {
 		return Plan{}, err
 	}
-	outcome, err := partial.minimise(ctx, lenient, bestTotal, partial.engine)
+	outcome, err := partial.minimise(ctx, relaxed, bestTotal, partial.engine)
 	if err != nil {
 		return Plan{}, err
 	}

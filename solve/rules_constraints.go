@@ -61,8 +61,6 @@ func (s *search) formulate(in *model.Instance, keeps func(Rule) bool) *program {
 	return p
 }
 
-func whole(n int) exact.Int { return exact.Of(int64(n)) }
-
 func (p *program) along(side Side, line int) []*formulation.Route {
 	return p.Along(p.search.line(side, line))
 }
@@ -124,11 +122,11 @@ func (p *program) stateOpening(o *Opening) {
 			p.opened[line] = p.Open(p.search.line(o.Side, line), p.leastAmount(line))
 		}
 		if o.counts(line, p.in.Network) {
-			open = append(open, mip.Term{Variable: p.opened[line], Coefficient: whole(1)})
+			open = append(open, mip.Term{Variable: p.opened[line], Coefficient: integer(1)})
 		}
 	}
 	if o.AtMost != nil && p.keeps(Rule{Kind: OpenAtMostRule}) {
-		p.AtMost(open, whole(*o.AtMost))
+		p.AtMost(open, integer(*o.AtMost))
 	}
 }
 
@@ -166,7 +164,7 @@ func (p *program) stateTogether(c Couple) {
 	for _, routes := range p.byPartner(c.Side, c.First, c.Second) {
 		difference := p.Count(routes)
 		if len(difference) == 2 {
-			difference[1].Coefficient = whole(-1)
+			difference[1].Coefficient = integer(-1)
 		}
 		p.Between(difference, exact.Int{}, exact.Int{})
 	}
@@ -176,7 +174,7 @@ func (p *program) stateTogether(c Couple) {
 func (p *program) stateApart(side Side, lines ...int) {
 	for _, routes := range p.byPartner(side, lines...) {
 		if len(routes) > 1 {
-			p.AtMost(p.Count(routes), whole(1))
+			p.AtMost(p.Count(routes), integer(1))
 		}
 	}
 }
@@ -232,7 +230,7 @@ func (p *program) stateGroups(list int, g Groups) {
 			least = 0
 		}
 		if least > 0 || most < len(routes) {
-			p.Between(p.Count(routes), whole(least), whole(most))
+			p.Between(p.Count(routes), integer(least), integer(most))
 		}
 	}
 	for k, l := range g.Limits {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/flow"
 	"allot/solve/internal/mip"
@@ -16,8 +17,8 @@ import (
 // at least the route's gap. So the routes with small gaps hold every plan up to some
 // total, and if the best of those is within it, it is the best of all.
 type core struct {
-	whole *model.Instance
-	least exact.Int // no plan has a lower total
+	full  *model.Instance // with every route
+	least exact.Int       // no plan has a lower total
 	gap   func(model.Route) exact.Int
 
 	sample []exact.Int // of the gaps, in order
@@ -28,17 +29,20 @@ type core struct {
 }
 
 const (
+	// The first core has smallestCore routes, or routesPerNode for each node if that is
+	// more. Each later one is coreGrowth times as large, so that few are searched in vain.
 	smallestCore  = 3000
-	routesPerNode = 8 // in the first core
+	routesPerNode = 8
 	coreGrowth    = 4
-	gapsSampled   = 50_000
+
+	// gapsSampled is enough to tell which gap gives a core about the size that is wanted.
+	gapsSampled = 50_000
 
 	// mostRoutes bounds the memory of a search, which takes about a kilobyte for each.
 	mostRoutes = 1_000_000
 )
 
-var errTooManyRoutes = invalidf(
-	"These yes-or-no rules need a search among more than %d pairs. Forbid the pairs that are out of the question, or split the problem.", mostRoutes)
+var errTooManyRoutes = invalid(catalogue.TooManyToSearch.With(catalogue.Count(mostRoutes)))
 
 func countRoutes(in *model.Instance) (routes int) {
 	for range in.Costs.Routes() {
@@ -47,13 +51,13 @@ func countRoutes(in *model.Instance) (routes int) {
 	return routes
 }
 
-// narrow leaves the search a core of its routes, if they are many.
+// narrow confines the search to a core, unless that would keep over half the routes.
 func (s *search) narrow(ctx context.Context) error {
 	routes := countRoutes(s.in)
 	if routes <= 2*s.firstCore {
 		return nil
 	}
-	s.core = core{whole: s.in, every: routes/gapsSampled + 1, size: s.firstCore}
+	s.core = core{full: s.in, every: routes/gapsSampled + 1, size: s.firstCore}
 	price := s.priceByRules
 	if routes > s.mostPriced {
 		price = s.priceByNetwork
@@ -107,10 +111,10 @@ func (s *search) priceByNetwork(ctx context.Context) error {
 	return nil
 }
 
-// widen makes the core larger, or the whole.
+// widen makes the core larger, or gives the search every route.
 func (s *search) widen() {
 	c := &s.core
-	s.in, c.ceiling = c.whole, nil
+	s.in, c.ceiling = c.full, nil
 	if 2*c.size/c.every >= len(c.sample) {
 		return
 	}
@@ -121,10 +125,10 @@ func (s *search) widen() {
 		isCoupled[c.Side][c.First], isCoupled[c.Side][c.Second] = true, true
 	}
 	var nearest *exact.Int
-	s.in = new(*c.whole)
-	s.in.Costs = c.whole.Costs.Map(func(r model.Route) (exact.Int, bool) {
+	s.in = new(*c.full)
+	s.in.Costs = c.full.Costs.Map(func(r model.Route) (exact.Int, bool) {
 		gap := c.gap(r)
-		if !widest.Less(gap) || !c.whole.LimitOf(r).Low.IsZero() || isCoupled[RowSide][r.Row] || isCoupled[ColumnSide][r.Col] {
+		if !widest.Less(gap) || !c.full.LimitOf(r).Low.IsZero() || isCoupled[RowSide][r.Row] || isCoupled[ColumnSide][r.Col] {
 			return r.Cost, true
 		}
 		if nearest == nil || gap.Less(*nearest) {
@@ -133,7 +137,7 @@ func (s *search) widen() {
 		return r.Cost, false
 	})
 	if nearest != nil {
-		c.ceiling = new(c.least.Add(*nearest).Sub(whole(1)))
+		c.ceiling = new(c.least.Add(*nearest).Sub(integer(1)))
 	}
 	c.size = coreGrowth * max(c.size, countRoutes(s.in))
 }
@@ -148,13 +152,13 @@ func (s *search) minimiseTotal(ctx context.Context) (mip.Outcome, error) {
 	}
 	known := mip.Outcome{Bound: s.core.least}
 	for ; s.core.ceiling != nil && countRoutes(s.in) <= mostRoutes; s.widen() {
-		outcome, err := s.minimise(ctx, s.in, bestTotal, s.halfway())
+		outcome, err := s.minimise(ctx, s.in, bestTotal, s.halfTime())
 		switch {
 		case errors.Is(err, model.ErrInfeasible), errors.Is(err, ErrOutOfTime):
 		case err != nil || outcome.Finished && s.core.holds(outcome.Best.Total):
 			return outcome, err
 		default:
-			known.Best, known.Bound = outcome.Best, exact.Max(known.Bound, exact.Min(outcome.Bound, s.core.ceiling.Add(whole(1))))
+			known.Best, known.Bound = outcome.Best, exact.Max(known.Bound, exact.Min(outcome.Bound, s.core.ceiling.Add(integer(1))))
 		}
 	}
 	outcome, err := s.minimise(ctx, s.in, bestTotal, s.engine)

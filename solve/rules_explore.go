@@ -3,7 +3,6 @@ package solve
 import (
 	"context"
 	"errors"
-	"math"
 	"slices"
 
 	"allot/solve/internal/exact"
@@ -23,21 +22,21 @@ const (
 
 // explore ranks the sets of decisions, and then the plans that each set allows.
 func (s *search) explore(ctx context.Context, r *Result, w Wanted) *Outlook {
-	w = Wanted{Alternatives: min(max(w.Alternatives, 0), math.MaxInt32-2), NextBest: min(max(w.NextBest, 0), math.MaxInt32-2)}
-	own, unit := *s, scaled(exact.Of(1), s.AmountPlaces)
+	w = Wanted{Alternatives: min(max(w.Alternatives, 0), mostListed), NextBest: min(max(w.NextBest, 0), mostListed)}
+	copied, unit := *s, scaled(exact.Of(1), s.AmountPlaces)
 	out := &Outlook{Optima: 1, Unit: unit, CutShort: true}
-	if r.Proof == ByCheck && own.pursueUpToTotal(ctx) != nil || own.bound != nil {
+	if r.Proof == ByCheck && copied.pursueUpToTotal(ctx) != nil || copied.bound != nil {
 		return out
 	}
-	for ; countRoutes(own.in) <= mostRoutes; own.widen() {
-		e := &exploration{search: &own, wanted: w, shown: r.Best, out: &Outlook{Unit: unit}}
+	for ; countRoutes(copied.in) <= mostRoutes; copied.widen() {
+		e := &exploration{search: &copied, wanted: w, shown: r.Best, out: &Outlook{Unit: unit}}
 		if e.run(ctx) != nil || e.out.CutShort && len(e.out.NextBest) < len(out.NextBest) {
 			break
 		}
-		if out = e.out; out.CutShort || len(out.NextBest) == w.NextBest || own.core.ceiling == nil {
+		if out = e.out; out.CutShort || len(out.NextBest) == w.NextBest || copied.core.ceiling == nil {
 			break
 		}
-		out.CutShort = true // unless a wider core has the rest
+		out.CutShort = true // This stands unless a wider core has the rest.
 	}
 	return out
 }

@@ -1,13 +1,11 @@
 package solve
 
 import (
-	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"slices"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/check"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/flow"
@@ -93,8 +91,8 @@ func (s *search) totalScale() exact.Int {
 	return exact.Pow10(s.totalPlaces - s.priced.CostPlaces - s.AmountPlaces)
 }
 
-// halfway returns the engine with half the time that is left, for work that more must follow.
-func (s *search) halfway() mip.Options { return s.engine.Part(0.5) }
+// halfTime returns the engine with half the time that is left, for work that more must follow.
+func (s *search) halfTime() mip.Options { return s.engine.Part(0.5) }
 
 // startFrom makes a plan that was found without the search the first that it knows.
 // The routes within a place are left out, since only its decisions are read.
@@ -111,73 +109,6 @@ func (s *search) startFrom(plan Plan) {
 	s.isFound = true
 }
 
-// solve pursues the aims in their order of rank.
-func (s *search) solve(ctx context.Context, o Options) (*Result, error) {
-	err := s.pursueUpToTotal(ctx)
-	if err == nil && s.bound == nil {
-		err = s.breakTies(ctx, o.Seed)
-	}
-	r := &Result{Method: Auto, Proof: BySearch, Bound: s.bound, Warnings: s.warnings}
-	if err == nil {
-		r.Best, err = s.verifiedPlan(s.best)
-	}
-	switch {
-	case errors.Is(err, model.ErrInfeasible):
-		return nil, s.explainConflict(ctx)
-	case errors.Is(err, ErrOutOfTime), errors.Is(err, errTooManyRoutes):
-		return nil, err
-	case err != nil:
-		return nil, inPlainWords(ctx, err)
-	}
-	if s.byCBC {
-		r.Proof = ByCBC
-	}
-	if s.problem.Rules.FairLoad {
-		r.Heaviest = new(s.byLines(s.problem, r.Best).heaviest(s.placed.other()))
-	}
-	if cmp.Or(o.Method, Auto) != Auto {
-		r.warn("The %s method was not used because it cannot keep yes-or-no rules. A search found this plan.", o.Method)
-	}
-	if o.Steps {
-		r.warn("The steps are not shown, because a search under yes-or-no rules has none that can be followed by hand.")
-	}
-	return r, nil
-}
-
-func (s *search) pursueUpToTotal(ctx context.Context) error {
-	isProven := true
-	for _, stage := range []struct {
-		isWanted bool
-		pursue   func(context.Context) (isProven bool, err error)
-		doubt    string
-	}{
-		{s.problem.ServeMost, s.serveMost, "Time ran out before it was proven that no plan serves more."},
-		{s.problem.Fair, s.fairest, "Time ran out before it was proven that no plan has a better worst pair."},
-		{s.problem.Rules.FairLoad, s.lightest, "Time ran out before it was proven that no plan has a lighter heaviest load."},
-	} {
-		if !stage.isWanted {
-			continue
-		}
-		if finished, err := stage.pursue(ctx); err != nil {
-			return err
-		} else if !finished {
-			isProven, s.warnings = false, append(s.warnings, stage.doubt)
-		}
-	}
-	outcome, err := s.minimiseTotal(ctx)
-	if err != nil {
-		return err
-	}
-	switch open := outcome.Best.Total.Sub(outcome.Bound); {
-	case !isProven || !outcome.Finished:
-		s.bound = new(scaled(signed(s.in, outcome.Bound), s.totalPlaces).Add(s.constant))
-	case open.Sign() > 0:
-		s.warnings = append(s.warnings, fmt.Sprintf(
-			"These totals have more digits than CBC keeps, so another plan could be better by at most %s.", scaled(open, s.totalPlaces)))
-	}
-	return nil
-}
-
 // minimise pursues an aim among the plans of an instance, and keeps the best. If it
 // finds no plan, the error is [model.ErrInfeasible] or [ErrOutOfTime].
 func (s *search) minimise(ctx context.Context, in *model.Instance, pursued aim, engine mip.Options) (mip.Outcome, error) {
@@ -192,7 +123,7 @@ func (s *search) minimise(ctx context.Context, in *model.Instance, pursued aim, 
 	}
 	outcome, err := mip.Minimise(ctx, &p.Program, terms, start, engine)
 	if failure := outcome.CBCFailure; failure != nil {
-		s.engine.CBC, s.warnings = "", append(s.warnings, failure.Error()+" allot went on with its own search.")
+		s.engine.CBC, s.warnings = "", append(s.warnings, catalogue.Sentences{failure.Error(), catalogue.WentOnWithoutCBC}.String())
 	}
 	switch s.byCBC = s.byCBC || outcome.ByCBC; {
 	case err != nil:
@@ -214,76 +145,11 @@ func (s *search) settle(ctx context.Context, pursued aim) (isProven bool, err er
 			return false, err
 		}
 	}
-	outcome, err := s.minimise(ctx, s.in, pursued, s.halfway())
+	outcome, err := s.minimise(ctx, s.in, pursued, s.halfTime())
 	if err == nil {
 		s.settled = append(slices.Clip(s.settled), settledAim{pursued, outcome.Best.Total})
 	}
 	return outcome.Finished, err
-}
-
-func (s *search) serveMost(ctx context.Context) (bool, error) {
-	_, err := s.minimise(ctx, s.in, anyPlan, s.halfway())
-	if !errors.Is(err, model.ErrInfeasible) && !errors.Is(err, ErrOutOfTime) {
-		return true, err
-	}
-	s.in, s.servesMost = s.unfilled, true
-	return s.settle(ctx, mostServed)
-}
-
-func (s *search) lightest(ctx context.Context) (bool, error) { return s.settle(ctx, lightestLoad) }
-
-// fairest is like the function of that name, with a search in place of each solve.
-func (s *search) fairest(ctx context.Context) (isProven bool, err error) {
-	if _, err := s.minimise(ctx, s.in, anyPlan, s.engine); err != nil {
-		return false, err
-	}
-	isProven = true
-	for untried := costsBetween(s.in, leastWorstCell(s.in), worstCell(s.in, s.best)); len(untried) > 0; {
-		k := len(untried) / 2
-		switch _, err := s.minimise(ctx, within(s.in, untried[k]), anyPlan, s.halfway()); {
-		case err == nil:
-			better, _ := slices.BinarySearchFunc(untried, worstCell(s.in, s.best), exact.Int.Cmp)
-			untried = untried[:better]
-		case errors.Is(err, model.ErrInfeasible), errors.Is(err, ErrOutOfTime):
-			untried, isProven = untried[k+1:], errors.Is(err, model.ErrInfeasible)
-		default:
-			return false, err
-		}
-	}
-	s.in = within(s.in, worstCell(s.in, s.best))
-	return isProven, nil
-}
-
-// breakTies swaps the plan for one that ties with it, as the method of [Result] does.
-func (s *search) breakTies(ctx context.Context, seed uint64) error {
-	if !s.problem.Even && len(s.current) == 0 && seed == 0 {
-		return nil
-	}
-	// Ties are explored among all the best plans, so these aims are settled in a copy.
-	ties := *s
-	defer func() { s.best, s.warnings = ties.best, ties.warnings }()
-	p := s.formulate(s.in, everyRule)
-	ties.settled = append(slices.Clip(s.settled), settledAim{bestTotal, mip.Sum(bestTotal(p), p.Values(s.best))})
-	ties.isEven, ties.seed = s.problem.Even, seed
-	for _, stage := range []struct {
-		isWanted bool
-		aim      aim
-		doubt    string
-	}{
-		{s.problem.Even, evenLoads, "Time ran out before it was proven that no equally good plan has more even loads."},
-		{len(s.current) > 0, mostKept, "Time ran out before it was proven that no equally good plan has fewer changes."},
-		{seed != 0, byLot, "Time ran out while a plan was drawn by lot, so the same lot may give another plan next time."},
-	} {
-		if !stage.isWanted {
-			continue
-		}
-		if finished, err := ties.settle(ctx, stage.aim); err != nil {
-			return err
-		} else if !finished {
-			ties.warnings = append(ties.warnings, stage.doubt)
-		}
-	}
-	return nil
 }
 
 // solveDecided has the network solver solve an instance in which every decision is

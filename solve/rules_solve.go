@@ -5,6 +5,8 @@ import (
 	"errors"
 	"slices"
 	"time"
+
+	"allot/internal/catalogue"
 )
 
 func solveWithRules(ctx context.Context, stated *Problem, o Options) (*Result, error) {
@@ -20,7 +22,7 @@ func solveWithRules(ctx context.Context, stated *Problem, o Options) (*Result, e
 func (s *search) answer(ctx context.Context, o Options) (*Result, error) {
 	unruled := *s.problem
 	unruled.Rules = nil
-	r, err := Solve(ctx, &unruled, o)
+	r, err := solveAsFlow(ctx, &unruled, o)
 	if infeasible, ok := errors.AsType[*InfeasibleError](err); ok {
 		return nil, s.withPartialPlan(ctx, infeasible)
 	}
@@ -85,7 +87,7 @@ func (s *search) compare(ctx context.Context, r *Result) error {
 		p := *s.problem
 		change(&p)
 		o := Options{CBC: s.engine.CBC}
-		if deadline := s.halfway().Deadline; !deadline.IsZero() {
+		if deadline := s.halfTime().Deadline; !deadline.IsZero() {
 			o.TimeLimit = max(time.Until(deadline), time.Nanosecond)
 		}
 		other, err := Solve(ctx, &p, o)
@@ -94,7 +96,7 @@ func (s *search) compare(ctx context.Context, r *Result) error {
 		}
 		return other, err
 	}
-	if r.Unfixed = nil; len(s.problem.Fixed) > 0 {
+	if len(s.problem.Fixed) > 0 {
 		unfixed, err := without(func(p *Problem) { p.Fixed = nil })
 		if err != nil {
 			return err
@@ -109,7 +111,7 @@ func (s *search) compare(ctx context.Context, r *Result) error {
 	free, err := without(func(p *Problem) { p.Fair, p.Current = false, nil })
 	if free == nil {
 		free = r
-		r.warn("Time ran out before it was known what fairness costs.")
+		r.warn(catalogue.UnpricedFairness)
 	}
 	r.Fairness = &Fairness{Worst: s.worstOf(r.Best), FreeTotal: free.Best.Total, FreeWorst: s.worstOf(free.Best)}
 	return err

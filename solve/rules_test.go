@@ -11,6 +11,7 @@ import (
 	"slices"
 	"testing"
 
+	"allot/internal/effort"
 	"allot/solve"
 )
 
@@ -156,10 +157,7 @@ func (s *ruledSearch) checkPartial(t *testing.T, partial solve.Plan) {
 }
 
 func TestRulesAgreeWithExhaustiveSearch(t *testing.T) {
-	count := 150
-	if testing.Short() {
-		count /= 3
-	}
+	count := effort.Trials(50, 150)
 	for rule := range ruleMakers {
 		for _, combined := range []bool{false, true} {
 			t.Run(fmt.Sprintf("%s/combined=%t", rule, combined), func(t *testing.T) {
@@ -167,7 +165,6 @@ func TestRulesAgreeWithExhaustiveSearch(t *testing.T) {
 				if proofs[solve.BySearch] == 0 || proofs[""] == 0 {
 					t.Errorf("the problems are too much alike: %v", proofs)
 				}
-				t.Log(proofs)
 			})
 		}
 	}
@@ -176,8 +173,8 @@ func TestRulesAgreeWithExhaustiveSearch(t *testing.T) {
 func TestCoresAgreeWithExhaustiveSearch(t *testing.T) {
 	for rule := range ruleMakers {
 		t.Run(rule, func(t *testing.T) {
-			checkRandomRules(t, rule, false, 60, solve.Options{}, solve.SolveInCores)
-			checkRandomRules(t, rule, true, 60, solve.Options{}, solve.SolveInNetworkCores)
+			checkRandomRules(t, rule, false, effort.Trials(20, 60), solve.Options{}, solve.SolveInCores)
+			checkRandomRules(t, rule, true, effort.Trials(20, 60), solve.Options{}, solve.SolveInNetworkCores)
 		})
 	}
 }
@@ -195,7 +192,7 @@ func TestCBCAgreesWithExhaustiveSearch(t *testing.T) {
 	o, byCBC := solve.Options{CBC: cbcOrSkip(t)}, 0
 	for rule := range ruleMakers {
 		t.Run(rule, func(t *testing.T) {
-			byCBC += checkRandomRules(t, rule, true, 3, o, solve.SolveImpatiently)[solve.ByCBC]
+			byCBC += checkRandomRules(t, rule, true, effort.Trials(1, 3), o, solve.SolveImpatiently)[solve.ByCBC]
 		})
 	}
 	if byCBC == 0 {

@@ -5,71 +5,12 @@ import (
 	"math"
 	"slices"
 
-	"allot/solve/internal/exact"
+	"allot/internal/catalogue"
 )
-
-func (s Side) other() Side { return RowSide + ColumnSide - s }
-
-// of returns a pair's line on this side.
-func (s Side) of(p Pair) int { return [...]int{p.Row, p.Column}[s] }
 
 // name returns the name of a row, column or place.
 func (s *statement) name(side Side, line int) string {
 	return [...]func(int) string{s.RowName, s.ColName}[side](line)
-}
-
-func (p *Problem) opening() *Opening {
-	if p.Rules == nil {
-		return nil
-	}
-	return p.Rules.Opening
-}
-
-// placesOfMinimums returns the decimal places of the least amounts of open lines.
-func (p *Problem) placesOfMinimums() int {
-	if o := p.opening(); o != nil {
-		return decimalPlaces(o.Minimums...)
-	}
-	return 0
-}
-
-// concerns reports whether it matters to o, which may be nil, that a line is used.
-func (o *Opening) concerns(line int, inNetwork bool) bool {
-	return o != nil && (o.counts(line, inNetwork) || at(o.Costs, line) != 0 || at(o.Minimums, line) != 0)
-}
-
-// counts reports whether a used line counts towards AtMost.
-func (o *Opening) counts(line int, inNetwork bool) bool {
-	return o.AtMost != nil && (!inNetwork || o.Costs == nil || at(o.Costs, line) != 0)
-}
-
-// at returns an element of a slice for which nil means all zeros.
-func at(values []float64, k int) float64 {
-	if values == nil {
-		return 0
-	}
-	return values[k]
-}
-
-// of returns the size of a pair.
-func (z *Sizes) of(p Pair) float64 {
-	if z.OfPairs != nil {
-		return z.OfPairs[p.Row][p.Column]
-	}
-	return z.OfLines[z.Side.of(p)]
-}
-
-func isFinite(f float64) bool { return !math.IsNaN(f) && !math.IsInf(f, 0) }
-
-// decimalPlaces returns the fewest decimal places that hold all the finite values.
-func decimalPlaces(values ...float64) (most int) {
-	for _, v := range values {
-		if isFinite(v) {
-			_, places := exact.Digits(v)
-			most = max(most, places)
-		}
-	}
-	return most
 }
 
 // checkRules says what is wrong with the rules of a problem that is otherwise sound.
@@ -78,11 +19,11 @@ func (s *statement) checkRules(r *Rules) error {
 	case slices.ContainsFunc(r.sides(), func(side Side) bool { return side != RowSide && side != ColumnSide }):
 		return invalidf("The side of a rule must be RowSide or ColumnSide.")
 	case s.Network && hasTableRules:
-		return invalidf("Of the yes-or-no rules, a network takes only opening costs and unsplit deliveries. Remove the others.")
+		return invalid(catalogue.RefusedYesOrNoInNetwork)
 	case s.Transport && (r.Sizes != nil || r.FairLoad):
-		return invalidf("Sizes and fair loads cannot be combined with supplies and demands. Remove one or the other.")
+		return invalid(catalogue.RefusedSizesAmounts)
 	case !s.Transport && r.Unsplit != nil:
-		return invalidf("Only deliveries with supplies and demands can be unsplit. Add those, or remove the rule.")
+		return invalid(catalogue.RefusedUnsplitPairs)
 	}
 	errs := []error{s.checkSizes(r.Sizes), s.checkOpening(r.Opening)}
 	for _, c := range slices.Concat(r.Together, r.Apart) {
@@ -187,7 +128,7 @@ func (s *statement) checkCouple(c Couple) error {
 	case min(c.First, c.Second) < 0 || max(c.First, c.Second) >= s.lines(c.Side):
 		return invalidf("A couple has the lines %d and %d, but its side has %d, which count from 0.", c.First, c.Second, s.lines(c.Side))
 	case c.First == c.Second:
-		return invalidf("%s is to be kept together with, or apart from, itself. Give two different names.", s.name(c.Side, c.First))
+		return invalid(catalogue.RefusedSameCouple.With(s.name(c.Side, c.First)))
 	}
 	return nil
 }
@@ -202,7 +143,7 @@ func (s *statement) checkTimes(t Times) error {
 		case !isFinite(start) || !isFinite(end):
 			return invalidf("%s starts at %v and ends at %v. Give both times, or neither.", s.name(t.Side, line), start, end)
 		case NumberOf(end).Cmp(NumberOf(start)) < 0:
-			return invalidf("%s ends before it starts. Correct one of its times.", s.name(t.Side, line))
+			return invalid(catalogue.RefusedTimes.With(s.name(t.Side, line)))
 		}
 	}
 	return nil
@@ -224,8 +165,7 @@ func (s *statement) checkGroups(g Groups) error {
 		case l.AtLeast < 0:
 			return invalidf("The group %s cannot have a negative number of pairs. Use 0 or more.", g.Names[l.Group])
 		case l.AtMost != nil && *l.AtMost < l.AtLeast:
-			return invalidf("The group %s is to have at least %d but at most %d. Lower the first or raise the second.",
-				g.Names[l.Group], l.AtLeast, *l.AtMost)
+			return invalid(catalogue.RefusedGroupRange.With(g.Names[l.Group], l.AtLeast, *l.AtMost))
 		}
 	}
 	return nil

@@ -3,9 +3,9 @@ package solve
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/check"
 	"allot/solve/internal/flow"
 	"allot/solve/internal/model"
@@ -33,7 +33,7 @@ func (r *Result) run(ctx context.Context, o Options) (err error) {
 
 func (r *Result) runPaper(ctx context.Context, method Method, steps bool) (*paper.Outcome, error) {
 	if r.MostCheck != nil {
-		return nil, &model.UnfitError{Reason: "It cannot leave part of the smaller side unserved."}
+		return nil, &model.UnfitError{Reason: catalogue.UnfitServeMost}
 	}
 	return paper.Solve(ctx, string(method), r.in, steps)
 }
@@ -45,11 +45,11 @@ func (r *Result) adopt(method Method, outcome *paper.Outcome, err error) {
 		err = check.Optimal(r.in, outcome.Solution)
 	}
 	if err != nil {
-		reason := "It gave no answer that could be proven."
+		reason := catalogue.UnfitUnproven
 		if unfit, ok := errors.AsType[*model.UnfitError](err); ok {
 			reason = unfit.Reason
 		}
-		r.warn("The %s method was not used. %s The default method found this plan.", method, reason)
+		r.warn(catalogue.MethodNotUsed.With(method), reason, catalogue.DefaultMethodUsed)
 		return
 	}
 
@@ -61,7 +61,7 @@ func (r *Result) adopt(method Method, outcome *paper.Outcome, err error) {
 	if outcome.OwnPlan != nil {
 		r.MethodPlan = new(r.stated.plan(outcome.OwnPlan))
 		if outcome.Solution == nil {
-			r.warn("The %s method's own plan totals %s, which is not the best. The plan given is the proven best.", method, r.MethodPlan.Total)
+			r.warn(catalogue.MethodMissedTheBest.With(method, r.MethodPlan.Total))
 		}
 	}
 }
@@ -80,20 +80,20 @@ func (r *Result) borrowWorking(ctx context.Context) error {
 		if err != nil || len(outcome.Working) == 0 || check.Optimal(r.in, outcome.Solution) != nil {
 			continue
 		}
-		text := fmt.Sprintf("The %s method has no steps that can be followed by hand, so these are the %s method's.", r.Method, method)
+		text := catalogue.Sentences{catalogue.StepsOfOtherMethod.With(r.Method, method)}
 		if !slices.EqualFunc(outcome.Solution.Flows, r.sol.Flows, sameFlow) {
-			text += " They end on another plan with the same total."
+			text.Add(catalogue.StepsEndOnATie)
 		}
-		r.Working = slices.Concat([]Step{{Title: "About these steps", Text: text}}, stepsOf(outcome.Working))
+		r.Working = slices.Concat([]Step{{Title: catalogue.TitleOfBorrowedSteps, Text: text.String()}}, stepsOf(outcome.Working))
 		return nil
 	}
-	r.warn("The steps are not shown, because the %s method has none that can be followed by hand, "+
-		"and the methods that have cannot show them for a table of this size or with these rules.", r.Method)
+	r.warn(catalogue.NoStepsForMethod.With(r.Method))
 	return ctx.Err()
 }
 
 func sameFlow(a, b model.Flow) bool { return a.Cell == b.Cell && a.Amount.Cmp(b.Amount) == 0 }
 
-func (r *Result) warn(format string, args ...any) {
-	r.Warnings = append(r.Warnings, fmt.Sprintf(format, args...))
+// warn adds one warning of some sentences.
+func (r *Result) warn(sentences ...string) {
+	r.Warnings = append(r.Warnings, catalogue.Sentences(sentences).String())
 }

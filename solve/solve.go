@@ -3,7 +3,6 @@ package solve
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"allot/solve/internal/check"
@@ -13,9 +12,9 @@ import (
 	"allot/solve/internal/parallel"
 )
 
-// Solve returns a best plan for p, once an independent checker has accepted it, or
-// the best that was found within the time limit. It does not change p, and keeps
-// no part of it but the names and Rules, which must not change while the result is in use.
+// Solve returns a best plan for p, once the checker has accepted it, or the best
+// that was found within the time limit. It does not change p, and keeps no part of
+// it but the names and Rules, which must not change while the result is in use.
 //
 // If p or o is unsound, the error is an [*InvalidError]. If p has no plan, it is an
 // [*InfeasibleError], and if its plans get better without end, a [*CycleError] or
@@ -31,6 +30,22 @@ func Solve(ctx context.Context, p *Problem, o Options) (*Result, error) {
 	if p.Rules != nil {
 		return solveWithRules(ctx, p, o)
 	}
+	r, err := solveAsFlow(ctx, p, o)
+	if err != nil || len(p.Fixed) == 0 {
+		return r, err
+	}
+	free := *p
+	free.Fixed = nil
+	unfixed, err := solveAsFlow(ctx, &free, Options{})
+	if err != nil {
+		return nil, internalError(ctx, err)
+	}
+	r.Unfixed = &unfixed.Best.Total
+	return r, nil
+}
+
+// solveAsFlow solves a table or a network that has no yes-or-no rules.
+func solveAsFlow(ctx context.Context, p *Problem, o Options) (*Result, error) {
 	s, err := newStatement(p)
 	if err != nil {
 		return nil, err
@@ -49,13 +64,13 @@ func Solve(ctx context.Context, p *Problem, o Options) (*Result, error) {
 	case errors.Is(err, model.ErrInfeasible):
 		return nil, s.explainNoPlan(ctx, conflicting)
 	case err != nil:
-		return nil, inPlainWords(ctx, err)
+		return nil, internalError(ctx, err)
 	}
 	return r, nil
 }
 
-// solve applies the rules in their order of rank. The plan must in the end pass
-// the check of each.
+// solve pursues the aims in their order of rank: fairness, the total, and then the
+// ways of breaking ties. In the end the plan must pass the check of each.
 func (r *Result) solve(ctx context.Context, p *Problem, o Options) (err error) {
 	if p.Fair {
 		if r.in, r.Fairness, err = fairest(ctx, r.in); err != nil {
@@ -84,16 +99,7 @@ func (r *Result) solve(ctx context.Context, p *Problem, o Options) (err error) {
 	parallel.Do(r.in.Rows+r.in.Cols,
 		func() { r.Best = r.stated.plan(r.sol.Flows) },
 		func() { r.Check = r.stated.certificate(r.sol, r.in.CostPlaces, r.in.Maximise) })
-	if len(p.Fixed) == 0 {
-		return nil
-	}
-	free := *p
-	free.Fixed = nil
-	unfixed, err := Solve(ctx, &free, Options{})
-	if err == nil {
-		r.Unfixed = new(unfixed.Best.Total)
-	}
-	return err
+	return nil
 }
 
 // proven runs a solver and has its answer checked.
@@ -109,21 +115,13 @@ func proven(ctx context.Context, in *model.Instance, solver func(context.Context
 func (s *statement) explainNoPlan(ctx context.Context, in *model.Instance) error {
 	c, err := conflict.Find(ctx, in)
 	if err != nil {
-		return inPlainWords(ctx, err)
+		return internalError(ctx, err)
 	}
 	partial, err := s.partial(ctx)
 	if err != nil {
-		return inPlainWords(ctx, err)
+		return internalError(ctx, err)
 	}
 	return &InfeasibleError{Rows: c.Rows, Columns: c.Cols, Reason: c.Reason, Remedy: c.Remedy, Partial: s.plan(partial)}
-}
-
-// inPlainWords is for errors that no problem should cause, unless ctx has ended.
-func inPlainWords(ctx context.Context, err error) error {
-	if ctx.Err() != nil {
-		return ctx.Err()
-	}
-	return fmt.Errorf("No answer is given, because allot could not prove its own (%w). The fault is allot's, so please report it.", err)
 }
 
 // signed undoes the negation of costs that are to be maximised.

@@ -125,22 +125,22 @@ func checkObjective(p *Problem) error {
 	return nil
 }
 
-// leniently seeks a partial plan: one in which no node need be served and, if that
-// still leaves none, no route need carry its minimum.
-func (s *statement) leniently(seek func(*model.Instance) error) error {
-	lenient := s.Clone()
-	for node := range lenient.Nodes() {
-		b := lenient.Range(node)
-		lenient.SetRange(node, model.Bounds{Low: exact.Min(b.Low, exact.Int{}), High: exact.Max(b.High, exact.Int{})})
+// relax has seek look for a partial plan in an instance where no node need be served.
+// If there is still none, no route need carry its minimum either.
+func (s *statement) relax(seek func(*model.Instance) error) error {
+	relaxed := s.Clone()
+	for node := range relaxed.Nodes() {
+		b := relaxed.Range(node)
+		relaxed.SetRange(node, model.Bounds{Low: exact.Min(b.Low, exact.Int{}), High: exact.Max(b.High, exact.Int{})})
 	}
-	if err := seek(lenient); !errors.Is(err, model.ErrInfeasible) {
+	if err := seek(relaxed); !errors.Is(err, model.ErrInfeasible) {
 		return err
 	}
-	for cell, limit := range lenient.Limits {
+	for cell, limit := range relaxed.Limits {
 		limit.Low = exact.Int{}
-		lenient.Limits[cell] = limit
+		relaxed.Limits[cell] = limit
 	}
-	return seek(lenient)
+	return seek(relaxed)
 }
 
 // route returns the number of the route at an index of the instance, or noRoute.

@@ -53,10 +53,6 @@ func (n Ordinal) String() string {
 	return strconv.Itoa(int(n)) + suffix
 }
 
-// Maximised chooses between a phrase's forms for the lowest and the highest total.
-// It is not printed.
-type Maximised bool
-
 // Quoted is a planner's text, printed in quotation marks and shortened if long.
 type Quoted string
 
@@ -77,12 +73,17 @@ func (l List) String() string {
 	if len(l) > most {
 		l = append(slices.Clone(l[:most-1]), more.With(len(l)-most+1))
 	}
-	return l.all()
+	return l.joinedBy(and)
 }
 
 // UpTo prints the list, shortened after the given number of items, or sooner if
 // they are long.
-func (l List) UpTo(most int) string {
+func (l List) UpTo(most int) string { return l.shortened(most).joinedBy(and) }
+
+// OneOf is like [List.UpTo], for items that are alternatives.
+func (l List) OneOf(most int) string { return l.shortened(most).joinedBy(or) }
+
+func (l List) shortened(most int) List {
 	const usualLength = 20
 	for k, room := 0, most*usualLength; k < min(most, len(l)); k++ {
 		if room -= len(l[k]); room < 0 {
@@ -90,9 +91,9 @@ func (l List) UpTo(most int) string {
 		}
 	}
 	if len(l) > most+1 {
-		l = append(slices.Clone(l[:most]), andOthers.With(Count(len(l)-most)))
+		return append(slices.Clone(l[:most]), andOthers.With(Count(len(l)-most)))
 	}
-	return l.all()
+	return l
 }
 
 // Stacked prints the items on a line each, or runs them on if a sheet's row could
@@ -105,12 +106,20 @@ func (l List) Stacked() string {
 	return strings.Join(l, andOnNewLine)
 }
 
-func (l List) all() string {
+func (l List) joinedBy(conjunction Phrase) string {
 	if last := len(l) - 1; last > 0 {
-		return and.With(strings.Join(l[:last], ", "), l[last])
+		return conjunction.With(strings.Join(l[:last], comma), l[last])
 	}
 	return strings.Join(l, "")
 }
+
+// Sentences are whole sentences that are said one after another.
+type Sentences []string
+
+// Add appends a sentence.
+func (s *Sentences) Add(sentence string) { *s = append(*s, sentence) }
+
+func (s Sentences) String() string { return strings.Join(s, " ") }
 
 // Labelled adds to a place the label that it has, if any.
 func Labelled(place, label string) string {

@@ -9,11 +9,21 @@ import (
 )
 
 // Phrase is a wording, as a format for package fmt. It may have several forms.
-// The last of its arguments that is a [Count], a [Maximised] or an [Axis] chooses
-// among them.
+// The last of its arguments that can choose among them does so. That is a [Count],
+// which is also printed, or a [Plural], [Maximised], [Alternative] or [Axis], which
+// are not.
 type Phrase [mostForms]string
 
-// Axis chooses between a phrase's forms for rows and for columns. It is not printed.
+// Plural chooses the form for so many things.
+type Plural int
+
+// Maximised chooses between the forms for the lowest and the highest total.
+type Maximised bool
+
+// Alternative chooses between the forms for a first remedy and for a further one.
+type Alternative bool
+
+// Axis chooses between the forms for rows and for columns.
 type Axis interface{ IsCols() bool }
 
 // With returns the phrase filled in.
@@ -21,6 +31,17 @@ func (p Phrase) With(args ...any) string {
 	format, args := p.form(args)
 	return fmt.Sprintf(format, args...)
 }
+
+// Because returns an error whose text is the phrase, filled in with a technical cause.
+func (p Phrase) Because(cause error) error { return &explained{p.With(cause), cause} }
+
+type explained struct {
+	text  string
+	cause error
+}
+
+func (e *explained) Error() string { return e.text }
+func (e *explained) Unwrap() error { return e.cause }
 
 // form returns the form that the arguments choose, and those that it prints.
 func (p Phrase) form(args []any) (format string, printed []any) {
@@ -32,6 +53,12 @@ func (p Phrase) form(args []any) (format string, printed []any) {
 			continue
 		case Maximised:
 			chosen = secondIf(bool(arg))
+			continue
+		case Alternative:
+			chosen = secondIf(bool(arg))
+			continue
+		case Plural:
+			chosen = pluralForm(Count(arg))
 			continue
 		case Count:
 			chosen = pluralForm(arg)

@@ -6,3 +6,9 @@ const mostForms = 2
 
 // pluralForm returns which of a phrase's forms goes with a count.
 func pluralForm(n Count) int { return secondIf(n != 1) }
+
+// The joints of a list.
+var (
+	comma = ", "
+	or    = Phrase{"%s or %s"}
+)

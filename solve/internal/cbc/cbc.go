@@ -17,20 +17,22 @@ import (
 	"strconv"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/internal/child"
 	"allot/solve/internal/lp"
 )
 
 // ErrFailed matches the error of a CBC that could not be run, crashed, or gave an
 // answer that makes no sense.
-var ErrFailed = errors.New("The solver CBC failed")
+var ErrFailed = errors.New("CBC failed")
 
 // Failed returns an error for a planner that matches ErrFailed. The cause is a
-// clause, such as "it gave no answer".
-func Failed(cause error) error {
-	return fmt.Errorf("%w: %w. Check that CBC is installed properly, and try again. "+
-		"If it fails again, look for numbers that are very much larger or smaller than the rest.", ErrFailed, cause)
-}
+// technical detail, which is not translated.
+func Failed(cause error) error { return catalogue.CBCFailed.Because(failure{cause}) }
+
+type failure struct{ error }
+
+func (f failure) Unwrap() []error { return []error{ErrFailed, f.error} }
 
 // Options says how to solve.
 type Options struct {
@@ -85,7 +87,7 @@ func solve(ctx context.Context, program string, p *lp.Program, o Options) (*Solu
 	case len(p.Columns) == 0:
 		return &Solution{Status: Optimal, Values: []float64{}}, nil
 	}
-	s, err := runWithCare(ctx, program, m, o)
+	s, err := runBothScalings(ctx, program, m, o)
 	if err != nil || s.Status == Optimal || s.Status == Stopped {
 		return s, err
 	}
@@ -98,7 +100,7 @@ func solve(ctx context.Context, program string, p *lp.Program, o Options) (*Solu
 	// CBC says "unbounded" of any program whose relaxation is, and "infeasible" of
 	// some that are unbounded. With no costs it cannot confuse the two.
 	if o.Start == nil {
-		if s, err = runWithCare(ctx, program, m.withoutCosts(), o); err != nil {
+		if s, err = runBothScalings(ctx, program, m.withoutCosts(), o); err != nil {
 			return nil, err
 		}
 		if s.Values == nil {
@@ -118,10 +120,10 @@ func solve(ctx context.Context, program string, p *lp.Program, o Options) (*Solu
 	return nil, errors.New("it found no best plan where there is one")
 }
 
-// runWithCare asks twice where integers have such large coefficients that CBC's
+// runBothScalings asks twice where integers have such large coefficients that CBC's
 // tolerance, on the rows as it scales them, exceeds a whole unit. CBC then sometimes
 // misses plans, and it misses other ones without its scaling.
-func runWithCare(ctx context.Context, program string, m *model, o Options) (*Solution, error) {
+func runBothScalings(ctx context.Context, program string, m *model, o Options) (*Solution, error) {
 	first, err := run(ctx, program, m, o)
 	if err != nil || m.largestStep() < 1/tolerance || first.Status == Stopped || first.Status == Unbounded {
 		return first, err
@@ -169,11 +171,11 @@ func run(ctx context.Context, program string, m *model, o Options) (*Solution, e
 		program, err = filepath.Abs(program)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("it could not be started (%w)", err)
+		return nil, fmt.Errorf("it could not be started: %w", err)
 	}
 	dir, err := child.TempDir("allot-cbc-")
 	if err != nil {
-		return nil, fmt.Errorf("it has no temporary folder (%w)", err)
+		return nil, fmt.Errorf("it has no temporary folder: %w", err)
 	}
 	defer os.RemoveAll(dir)
 	args, err := m.write(dir, o.Start)
@@ -202,9 +204,9 @@ func run(ctx context.Context, program string, m *model, o Options) (*Solution, e
 	case ctx.Err() != nil:
 		return &Solution{Status: Stopped, Bound: m.bound(log.Bytes())}, nil
 	case cmd.Process == nil:
-		return nil, fmt.Errorf("it could not be started (%w)", err)
+		return nil, fmt.Errorf("it could not be started: %w", err)
 	case err != nil:
-		return nil, fmt.Errorf("it crashed (%w)", err)
+		return nil, fmt.Errorf("it crashed: %w", err)
 	}
 	late := time.Since(started) >= limit
 	s, err := m.read(log.Bytes(), dir)

@@ -8,10 +8,11 @@ import (
 	"slices"
 	"testing"
 
+	"allot/internal/effort"
 	"allot/solve/internal/lp"
 )
 
-var programs = flag.Int("programs", 100, "how many random programs to compare with exhaustive search")
+var programs = flag.Int("programs", effort.Trials(25, 100), "how many random programs to compare with exhaustive search")
 
 var inf = math.Inf(1)
 

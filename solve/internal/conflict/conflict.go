@@ -14,6 +14,7 @@ import (
 	"maps"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/model"
 )
@@ -25,6 +26,8 @@ type Conflict struct {
 	Rows, Cols     []int
 	Reason, Remedy string
 }
+
+var errNoConflict = errors.New("no conflict bears out that there is no plan")
 
 // Find returns a conflict in an instance that has no plan.
 func Find(ctx context.Context, in *model.Instance) (*Conflict, error) {
@@ -41,7 +44,8 @@ func Find(ctx context.Context, in *model.Instance) (*Conflict, error) {
 	if err != nil {
 		return nil, err
 	}
-	// People think of rows as competing for columns. Only a much shorter story beats that.
+	// People think of rows as competing for columns, so a group of columns is named
+	// only if it is less than half as large.
 	beatsRows := func(columns int) bool { return ofRows == nil || 2*columns < len(ofRows.group) }
 	if !beatsRows(1) {
 		return ofRows.conflict(), nil
@@ -51,7 +55,7 @@ func Find(ctx context.Context, in *model.Instance) (*Conflict, error) {
 	case err != nil:
 		return nil, err
 	case ofRows == nil && ofCols == nil:
-		return nil, errors.New("no conflict bears out that there is no plan")
+		return nil, errNoConflict
 	case ofCols != nil && beatsRows(len(ofCols.group)):
 		return ofCols.conflict(), nil
 	}
@@ -62,14 +66,14 @@ func Find(ctx context.Context, in *model.Instance) (*Conflict, error) {
 // taken as made.
 type side struct {
 	*model.Instance
-	turned bool        // its rows are the planner's columns
-	fixed  [][]int     // the columns fixed to each row
-	need   []exact.Int // of each row
-	room   []exact.Int // of each column
+	transposed bool        // its rows are the planner's columns
+	fixed      [][]int     // the columns fixed to each row
+	need       []exact.Int // of each row
+	room       []exact.Int // of each column
 }
 
-func newSide(in *model.Instance, turned bool) *side {
-	s := &side{in, turned, make([][]int, in.Rows), make([]exact.Int, in.Rows), make([]exact.Int, in.Cols)}
+func newSide(in *model.Instance, transposed bool) *side {
+	s := &side{in, transposed, make([][]int, in.Rows), make([]exact.Int, in.Rows), make([]exact.Int, in.Cols)}
 	for row := range s.need {
 		s.need[row] = in.Row[row].Low
 	}
@@ -109,8 +113,12 @@ func (s *side) clash() *Conflict {
 	for row, cols := range s.fixed {
 		if s.overFixed(row) {
 			most, _ := s.Row[row].High.Int64()
+			name, partners, fixed := s.RowName(row), allOf(cols, s.ColName), catalogue.Count(len(cols))
 			c := s.among([]int{row}, cols[:most+1])
-			c.Reason, c.Remedy = s.clashWords(row)
+			if c.Reason = catalogue.FixedToTooMany.With(name, partners, catalogue.Count(most)); most == 0 {
+				c.Reason = catalogue.FixedButTakesNone.With(name, partners)
+			}
+			c.Remedy = catalogue.RemoveFixedPairs.With(fixed-catalogue.Count(most), name, len(cols))
 			return c
 		}
 	}
@@ -118,7 +126,7 @@ func (s *side) clash() *Conflict {
 }
 
 func (s *side) among(rows, cols []int) *Conflict {
-	if s.turned {
+	if s.transposed {
 		rows, cols = cols, rows
 	}
 	return &Conflict{Rows: rows, Cols: cols}

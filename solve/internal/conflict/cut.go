@@ -2,10 +2,9 @@ package conflict
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/flow"
 	"allot/solve/internal/model"
@@ -33,25 +32,26 @@ func findCut(ctx context.Context, in *model.Instance) (*Conflict, error) {
 		}
 	}
 	if smallest == nil || !smallest.addUp() {
-		return nil, errors.New("no conflict bears out that there is no plan")
+		return nil, errNoConflict
 	}
 	return &Conflict{Rows: smallest.places(smallest.members), Reason: smallest.reason(), Remedy: smallest.remedy()}, nil
 }
 
-// nearestPlan keeps every limit on a route, and has one more node make up as
-// little as it can of the balances. The flows to and from that node are unmet.
+// nearestPlan returns a plan that keeps every limit on a route, and misses the nodes'
+// balances by as little as can be. A dummy node makes up the difference, and the
+// flows to and from it are returned as unmet.
 func nearestPlan(ctx context.Context, in *model.Instance) (flows, unmet []model.Flow, err error) {
-	extra, most := in.Rows, exact.Int{}
+	dummy, most := in.Rows, exact.Int{}
 	for _, b := range in.Row {
 		most = most.Add(b.Low.Abs()).Add(b.High.Abs())
 	}
 	for _, low := range in.Minimums() {
 		most = most.Add(low)
 	}
-	wider := &model.Instance{Rows: extra + 1, Cols: extra + 1, Network: true, Row: append(slices.Clone(in.Row), model.Bounds{Low: most.Neg(), High: most})}
+	wider := &model.Instance{Rows: dummy + 1, Cols: dummy + 1, Network: true, Row: append(slices.Clone(in.Row), model.Bounds{Low: most.Neg(), High: most})}
 	wider.Costs = model.Build(wider.Rows, wider.Cols, true, func(row int, add func(col int, cost exact.Int)) {
-		if row == extra {
-			for col := range extra {
+		if row == dummy {
+			for col := range dummy {
 				add(col, exact.Of(1))
 			}
 			return
@@ -59,7 +59,7 @@ func nearestPlan(ctx context.Context, in *model.Instance) (flows, unmet []model.
 		for r := range in.Costs.From(row) {
 			add(r.Col, exact.Int{})
 		}
-		add(extra, exact.Of(1))
+		add(dummy, exact.Of(1))
 	})
 	wider.Limits, wider.Caps = in.Limits, slices.Repeat([]int64{model.NoCap}, wider.Costs.Len())
 	for r := range in.Costs.Routes() {
@@ -71,7 +71,7 @@ func nearestPlan(ctx context.Context, in *model.Instance) (flows, unmet []model.
 		return nil, nil, err
 	}
 	for _, f := range sol.Flows {
-		if f.Row == extra || f.Col == extra {
+		if f.Row == dummy || f.Col == dummy {
 			unmet = append(unmet, f)
 		} else {
 			flows = append(flows, f)
@@ -138,27 +138,21 @@ func (c *cut) places(nodes []int) []int {
 	return slices.Compact(places)
 }
 
-func (c *cut) names(nodes []int, conjunction string) string {
-	return List(c.places(nodes), c.RowName, conjunction)
-}
-
-// limits names routes, and the capacities of places, which are routes within a place.
-func (c *cut) limits(cells []model.Cell, ofRoute, conjunction string) string {
-	order := make([]int, len(cells))
-	for k := range order {
-		order[k] = k
-	}
-	return List(order, func(k int) string {
-		from, to := int(c.Place[cells[k].Row]), int(c.Place[cells[k].Col])
-		if from == to {
-			return "the capacity of " + c.RowName(from)
+// limits names the limits or the minimums of routes. The capacity of a place is the
+// limit of a route within it.
+func (c *cut) limits(cells []model.Cell, ofRoute catalogue.Phrase) (names catalogue.List) {
+	for _, cell := range cells {
+		if from, to := int(c.Place[cell.Row]), int(c.Place[cell.Col]); from == to {
+			names = append(names, catalogue.TheCapacityOf.With(c.RowName(from)))
+		} else {
+			names = append(names, ofRoute.With(c.RowName(from), c.RowName(to)))
 		}
-		return fmt.Sprintf("%s from %s to %s", ofRoute, c.RowName(from), c.RowName(to))
-	}, conjunction)
+	}
+	return names
 }
 
-// burdened returns the nodes that need something, for themselves or for a route.
-func (c *cut) burdened() []int {
+// placesInNeed returns the places that need something, for themselves or for a route.
+func (c *cut) placesInNeed() []int {
 	nodes := slices.Clone(c.needy)
 	for _, cell := range c.forced {
 		if c.receives {
@@ -167,46 +161,47 @@ func (c *cut) burdened() []int {
 			nodes = append(nodes, cell.Col)
 		}
 	}
-	return nodes
+	return c.places(nodes)
 }
 
-func (c *cut) quantity(units exact.Int) string { return exact.Scaled(units, c.AmountPlaces).String() }
-
 func (c *cut) reason() string {
-	nodes := c.burdened()
-	one := len(c.places(nodes)) == 1
-	text := fmt.Sprintf("%s must %s %s%s", c.names(nodes, "and"), either(c.receives, "receive", either(len(c.needy) > 0, "send", "take in")), c.quantity(c.needs), either(one, "", " between them"))
+	places := c.placesInNeed()
+	args := []any{catalogue.Plural(len(places)), allOf(places, c.RowName), quantity(c.Instance, c.needs), quantity(c.Instance, c.has)}
+	var reason catalogue.Sentences
+	switch {
+	case !c.receives && len(c.needy) == 0:
+		reason.Add(catalogue.TooMuchForcedIn.With(args...))
+	case c.has.IsZero():
+		reason.Add(either(c.receives, catalogue.NothingArrives, catalogue.NothingLeaves).With(args[:len(args)-1]...))
+	default:
+		reason.Add(either(c.receives, catalogue.TooLittleArrives, catalogue.TooLittleLeaves).With(args...))
+	}
 	if len(c.forced) > 0 {
-		text += ", counting " + c.limits(c.forced, "the minimum", "and")
+		reason.Add(catalogue.CountingMinimums.With(c.limits(c.forced, catalogue.TheRouteMinimum).UpTo(MostNames)))
 	}
-	text += fmt.Sprintf(", but %s can %s", either(c.has.IsZero(), "nothing", "only "+c.quantity(c.has)),
-		either(c.receives, "reach "+either(one, "it", "them"), "be placed"))
-
-	var causes []string
-	if len(c.giving) > 0 {
-		causes = append(causes, either(c.receives, "the supply of ", "the demand of ")+c.names(c.giving, "and"))
-	}
-	if len(c.full) > 0 {
-		causes = append(causes, c.limits(c.full, "the limit", "and"))
+	causes := c.limits(c.full, catalogue.TheRouteLimit)
+	if giving := c.places(c.giving); len(giving) > 0 {
+		amounts := either(c.receives, catalogue.TheSupplyOf, catalogue.TheDemandOf)
+		causes = slices.Insert(causes, 0, amounts.With(catalogue.Plural(len(giving)), allOf(giving, c.RowName)))
 	}
 	if len(causes) > 0 {
-		text += ", given " + series(causes, "", ", and ")
+		reason.Add(catalogue.HeldBackBy.With(causes.UpTo(MostNames)))
 	}
-	return text + "."
+	return reason.String()
 }
 
 func (c *cut) remedy() string {
-	lack := c.quantity(c.needs.Sub(c.has))
-	var ways []string
+	var ways remedies
 	if len(c.full) > 0 {
-		ways = append(ways, fmt.Sprintf("raise %s by %s", c.limits(c.full, "the limit", "or"), lack))
+		ways.offer(catalogue.RaiseLimitBy, c.limits(c.full, catalogue.TheRouteLimit).OneOf(MostNames), quantity(c.Instance, c.needs.Sub(c.has)))
 	}
-	ways = append(ways, "add a route "+either(c.receives, "to ", "from ")+c.names(c.burdened(), "or"))
+	ways.offer(either(c.receives, catalogue.AddARouteTo, catalogue.AddARouteFrom), oneOf(c.placesInNeed(), c.RowName))
 	if len(c.forced) > 0 {
-		ways = append(ways, "lower "+c.limits(c.forced, "the minimum", "or"))
+		ways.offer(catalogue.LowerLimit, c.limits(c.forced, catalogue.TheRouteMinimum).OneOf(MostNames))
 	}
 	if len(c.needy) > 0 {
-		ways = append(ways, fmt.Sprintf("lower the %s of %s", either(c.receives, "demand", "supply"), c.names(c.needy, "or")))
+		amount := either(c.receives, catalogue.TheDemandOf, catalogue.TheSupplyOf)
+		ways.offer(catalogue.LowerLimit, amount.With(oneOf(c.places(c.needy), c.RowName)))
 	}
-	return sentence(ways)
+	return ways.String()
 }

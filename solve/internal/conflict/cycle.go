@@ -3,16 +3,16 @@ package conflict
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/solve/internal/check"
 	"allot/solve/internal/exact"
 	"allot/solve/internal/flow"
 	"allot/solve/internal/model"
 )
 
-// Cycle is a ring of routes with no limit, each trip round which lowers the total.
+// Cycle is a loop of routes with no limit, each trip round which lowers the total.
 type Cycle struct {
 	Cells          []model.Cell // in the order of travel
 	Reason, Remedy string
@@ -41,16 +41,16 @@ func FindCycle(ctx context.Context, in *model.Instance) (*Cycle, error) {
 	if err != nil || closed.Total(sol.Flows).IsZero() {
 		return nil, err
 	}
-	ring := negativeRing(in, sol.Flows)
-	if ring == nil {
+	cycle := negativeCycle(in, sol.Flows)
+	if cycle == nil {
 		return nil, errors.New("no cycle bears out that the total can fall without end")
 	}
-	return describeCycle(in, ring), nil
+	return describeCycle(in, cycle), nil
 }
 
-// negativeRing takes a circulation of single units apart into cycles, until it
+// negativeCycle takes a circulation of single units apart into cycles, until it
 // meets one that costs less than nothing.
-func negativeRing(in *model.Instance, flows []model.Flow) []model.Flow {
+func negativeCycle(in *model.Instance, flows []model.Flow) []model.Flow {
 	leaving := make([][]model.Flow, in.Rows)
 	for _, f := range flows {
 		leaving[f.Row] = append(leaving[f.Row], f)
@@ -64,12 +64,12 @@ func negativeRing(in *model.Instance, flows []model.Flow) []model.Flow {
 			if left[node] == 0 {
 				continue
 			}
-			ring := path[left[node]-1:]
-			if in.Total(ring).Sign() < 0 {
-				return ring
+			cycle := path[left[node]-1:]
+			if in.Total(cycle).Sign() < 0 {
+				return cycle
 			}
 			path = path[:left[node]-1]
-			for _, f := range ring {
+			for _, f := range cycle {
 				left[f.Row] = 0
 			}
 		}
@@ -77,17 +77,17 @@ func negativeRing(in *model.Instance, flows []model.Flow) []model.Flow {
 	return nil
 }
 
-func describeCycle(in *model.Instance, ring []model.Flow) *Cycle {
+func describeCycle(in *model.Instance, cycle []model.Flow) *Cycle {
 	c := &Cycle{}
 	var places []int
-	for _, f := range ring {
+	for _, f := range cycle {
 		c.Cells = append(c.Cells, f.Cell)
 		if in.Place[f.Row] != in.Place[f.Col] {
 			places = append(places, int(in.Place[f.Row]))
 		}
 	}
-	c.Reason = fmt.Sprintf("There is no best plan, because each unit sent from %s through %s and back %s the total by %s, and nothing limits how many can go round.",
-		in.RowName(places[0]), List(places[1:], in.RowName, "and"), either(in.Maximise, "raises", "lowers"), exact.Scaled(in.Total(ring).Neg(), in.CostPlaces))
-	c.Remedy = "Check the signs of the numbers on those routes, or give one of them a limit."
+	c.Reason = catalogue.LoopImprovesTotal.With(catalogue.Maximised(in.Maximise),
+		in.RowName(places[0]), allOf(places[1:], in.RowName), exact.Scaled(in.Total(cycle).Neg(), in.CostPlaces))
+	c.Remedy = catalogue.MendTheLoop
 	return c
 }

@@ -14,34 +14,34 @@ import (
 // served, on both sides. It keeps every upper bound, and the fixed pairs that
 // do not clash.
 func Partial(ctx context.Context, in *model.Instance) ([]model.Flow, error) {
-	turned := !model.Filled(in.Row)
-	if turned {
+	transposed := !model.Filled(in.Row)
+	if transposed {
 		in = in.Transposed()
 	}
 	relaxed := &model.Instance{Row: slices.Clone(in.Row), Col: slices.Clone(in.Col), Each: in.Each, Limits: unclashingLimits(in)}
 	if model.Filled(in.Col) {
 		for col := range relaxed.Col {
-			relaxed.Col[col].Low = exact.Int{} // what the columns lack, the rows lack too
+			relaxed.Col[col].Low = exact.Int{} // Both sides are filled, so it is enough to count what the rows lack.
 		}
 	}
-	addFiller(relaxed)
+	addDummyRow(relaxed)
 
-	// Each unit that a line goes without is fined more than any rearrangement can save.
-	fine := in.Costs.Magnitude().Mul(exact.Of(int64(2*min(in.Rows, in.Cols) + 2))).Add(exact.Of(1))
-	flows, err := solveWithSpill(ctx, relaxed, in.Costs, func(row int, add func(col int, cost exact.Int)) {
+	// Each unit that a line goes without costs more than any rearrangement can save.
+	penalty := in.Costs.Magnitude().Mul(exact.Of(int64(2*min(in.Rows, in.Cols) + 2))).Add(exact.Of(1))
+	flows, err := solveWithDummyColumn(ctx, relaxed, in.Costs, func(row int, add func(col int, cost exact.Int)) {
 		if row < in.Rows {
 			for r := range in.Costs.From(row) {
 				add(r.Col, r.Cost)
 			}
 		} else {
 			for col := range in.Cols {
-				add(col, fine)
+				add(col, penalty)
 			}
 		}
-		add(in.Cols, fine)
+		add(in.Cols, penalty)
 	})
 	flows = slices.DeleteFunc(flows, func(f model.Flow) bool { return f.Row == in.Rows || f.Col == in.Cols })
-	if turned {
+	if transposed {
 		for k, f := range flows {
 			flows[k].Cell = model.Cell{Row: f.Col, Col: f.Row}
 		}
@@ -50,32 +50,31 @@ func Partial(ctx context.Context, in *model.Instance) ([]model.Flow, error) {
 	return flows, err
 }
 
-// addFiller adds a row that can make up what the columns lack of their
+// addDummyRow adds a row that can make up what the columns lack of their
 // minimums, if they have any.
-func addFiller(in *model.Instance) {
-	var filler model.Bounds
+func addDummyRow(in *model.Instance) {
+	var dummy model.Bounds
 	for col, bounds := range in.Col {
-		if filler.High = filler.High.Add(bounds.Low); in.Each.Capped && !bounds.Low.IsZero() {
+		if dummy.High = dummy.High.Add(bounds.Low); in.Each.Capped && !bounds.Low.IsZero() {
 			in.Limits[model.Cell{Row: len(in.Row), Col: col}] = model.Limit{}
 		}
 	}
-	if !filler.High.IsZero() {
-		in.Row = append(in.Row, filler)
+	if !dummy.High.IsZero() {
+		in.Row = append(in.Row, dummy)
 	}
 }
 
-// solveWithSpill completes in, which has only its bounds and limits, with one
-// more column that can take all that the rows must be rid of. It returns the
-// flows of a proven best plan on the routes that each row adds, in order, which
-// are stored as a grid or a list as like is.
-func solveWithSpill(ctx context.Context, in *model.Instance, like *model.Matrix, routes model.RowRoutes) ([]model.Flow, error) {
-	spill := model.Bounds{High: exact.Of(1)} // never full, so never a side to be filled
+// solveWithDummyColumn returns a proven best plan for in, which has only its bounds
+// and limits so far. It adds a column that can take all that the rows must place,
+// and builds the costs from routes. They are a list if like is one, and else a grid.
+func solveWithDummyColumn(ctx context.Context, in *model.Instance, like *model.Matrix, routes model.RowRoutes) ([]model.Flow, error) {
+	dummy := model.Bounds{High: exact.Of(1)} // The extra unit keeps the columns from being the smaller side.
 	for row, bounds := range in.Row {
-		if spill.High = spill.High.Add(bounds.High); in.Each.Capped {
+		if dummy.High = dummy.High.Add(bounds.High); in.Each.Capped {
 			in.Limits[model.Cell{Row: row, Col: len(in.Col)}] = model.Limit{}
 		}
 	}
-	in.Col = append(in.Col, spill)
+	in.Col = append(in.Col, dummy)
 	in.Rows, in.Cols = len(in.Row), len(in.Col)
 	in.Costs = model.Build(in.Rows, in.Cols, like.IsList(), routes)
 	sol, err := flow.Solve(ctx, in)

@@ -7,6 +7,20 @@ import (
 	"allot/solve/internal/model"
 )
 
+// Side is the rows or the columns of a table.
+type Side int8
+
+// The sides.
+const (
+	RowSide Side = iota
+	ColumnSide
+)
+
+func (s Side) other() Side { return RowSide + ColumnSide - s }
+
+// of returns a pair's line on this side.
+func (s Side) of(p Pair) int { return [...]int{p.Row, p.Column}[s] }
+
 // Totals are the most that each [Side] of a problem can take. In a network, the rows
 // are the places that have goods to spare, and the columns those that lack some.
 type Totals [2]Number
@@ -34,21 +48,13 @@ func (p *Problem) Totals() (t Totals) {
 			add(side, finite(quantity))
 		}
 		for _, load := range loads[side] {
-			add(side, scaled(whole(load.AtMost), 0))
+			add(side, scaled(integer(load.AtMost), 0))
 		}
 		if len(quantities[side])+len(loads[side]) == 0 {
-			add(side, scaled(whole(p.lines(side)), 0))
+			add(side, scaled(integer(p.lines(side)), 0))
 		}
 	}
 	return t
-}
-
-// finite returns the number of f, or 0 for one that [Solve] refuses.
-func finite(f float64) Number {
-	if f == 0 || !isFinite(f) {
-		return Number{}
-	}
-	return NumberOf(f)
 }
 
 // mostLines is the most lines on a side, so that nodes can be counted in 32 bits.
