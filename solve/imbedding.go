@@ -34,7 +34,7 @@ func (r *Result) AddColumn(ctx context.Context, name string, costs []float64) (*
 		return nil, countMismatch("costs in the new column", len(costs), "rows", r.in.Rows)
 	}
 	if err := paper.FitsAssignment(r.in); err != nil {
-		return nil, invalidf("The imbedding method cannot add a column, because %v. Solve the whole problem again.", err)
+		return nil, invalidf("The imbedding method cannot add a column. %v Solve the whole problem again.", err)
 	}
 	in, scale := withColumn(r.in, name, costs)
 	s := &statement{Instance: in}
