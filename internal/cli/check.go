@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/safefile"
 	"allot/internal/state"
@@ -34,7 +35,7 @@ func (a App) checkCommand() *cobra.Command {
 }
 
 func (a App) check(c *config.Config) error {
-	failed := 0
+	var failed catalogue.Count
 	say := func(subject, finding string, err error) {
 		verdict := "ok"
 		if err != nil {
@@ -69,7 +70,7 @@ func (a App) check(c *config.Config) error {
 		say(string(c.Listen), "can be listened on", err)
 	}
 	if failed > 0 {
-		return failure{fmt.Errorf("%s failed", plural(failed, "check"))}
+		return failure{errors.New(catalogue.ChecksFailed.With(failed))}
 	}
 	return nil
 }

@@ -14,8 +14,10 @@ import (
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/job"
+	"allot/internal/safefile"
 	"allot/internal/state"
 	"allot/watcher"
 )
@@ -36,7 +38,7 @@ func (a App) cleanCommand() *cobra.Command {
 			return nil
 		}
 		if dryRun || !yes && !a.confirm() {
-			fmt.Fprintln(a.Stdout, "Nothing was removed. To remove them, give --yes.")
+			fmt.Fprintln(a.Stdout, catalogue.CleanDeclined)
 			return nil
 		}
 		return a.remove(outputs)
@@ -57,7 +59,7 @@ func findOutputs(c *config.Config) (outputs []job.Output, others int, err error)
 		for _, out := range append([]string{""}, c.Outs(f.Output)...) {
 			files, err := watcher.Filter{Recursive: f.Deep(), Accept: job.NamedLikeOutput}.List(cmp.Or(out, folder))
 			if err != nil && (out == "" || !errors.Is(err, fs.ErrNotExist)) {
-				return nil, 0, fmt.Errorf("cannot list the folder: %w", err)
+				return nil, 0, errors.New(catalogue.FolderUnlistable.With(err))
 			}
 			for _, file := range files {
 				if path := filepath.Join(cmp.Or(out, folder), file.Path); !isOurs[path] {
@@ -75,21 +77,21 @@ func findOutputs(c *config.Config) (outputs []job.Output, others int, err error)
 func (a App) announce(c *config.Config, outputs []job.Output, others int) {
 	for _, o := range outputs {
 		if o.IsOrphan() {
-			fmt.Fprintf(a.Stdout, "%s (%s is gone, so it cannot be made again)\n", o.Path, filepath.Base(o.Input))
+			fmt.Fprintln(a.Stdout, catalogue.CleanOrphan.With(o.Path, filepath.Base(o.Input)))
 		} else {
 			fmt.Fprintln(a.Stdout, o.Path)
 		}
 	}
-	fmt.Fprintf(a.Stdout, "%s to remove.\n", plural(len(outputs), "file"))
+	fmt.Fprintln(a.Stdout, catalogue.CleanFound.With(catalogue.Count(len(outputs))))
 	if others > 0 {
-		fmt.Fprintf(a.Stdout, "%s with such a name will stay: saved, renamed, copied or moved by someone, or made from another folder.\n", plural(others, "other file"))
+		fmt.Fprintln(a.Stdout, catalogue.CleanOthers.With(catalogue.Count(others)))
 	}
 	isWatched := func(f config.Folder) bool {
 		_, watcher, _ := state.Read(string(f.Path)) // then none is known of
 		return watcher != nil
 	}
 	if len(outputs) > 0 && slices.ContainsFunc(c.Folders, isWatched) {
-		fmt.Fprintln(a.Stdout, "A watcher is running, and will make the results again unless it is stopped first.")
+		fmt.Fprintln(a.Stdout, catalogue.CleanWatched)
 	}
 }
 
@@ -98,23 +100,28 @@ func (a App) confirm() bool {
 	if !term.IsTerminal(int(os.Stdin.Fd())) {
 		return false
 	}
-	fmt.Fprint(a.Stderr, "Remove them? [y/N] ")
+	fmt.Fprint(a.Stderr, catalogue.CleanAsk)
 	answer, _ := bufio.NewReader(os.Stdin).ReadString('\n') // no answer is a no
-	return slices.Contains([]string{"y", "yes"}, strings.ToLower(strings.TrimSpace(answer)))
+	return slices.Contains(catalogue.CleanYes, strings.ToLower(strings.TrimSpace(answer)))
 }
 
 func (a App) remove(outputs []job.Output) error {
-	removed := 0
+	var removed catalogue.Count
 	for _, o := range outputs {
-		if err := o.Remove(); err != nil {
-			fmt.Fprintf(a.Stdout, "Left %s: %v\n", o.Path, err)
-		} else {
+		switch err := o.Remove(); {
+		case err == nil:
 			removed++
+		case errors.Is(err, safefile.ErrInUse):
+			fmt.Fprintln(a.Stdout, catalogue.CleanLeftOpen.With(o.Path))
+		case errors.Is(err, safefile.ErrChanged):
+			fmt.Fprintln(a.Stdout, catalogue.CleanLeftChanged.With(o.Path))
+		default:
+			fmt.Fprintln(a.Stdout, catalogue.CleanLeft.With(o.Path, err))
 		}
 	}
-	fmt.Fprintf(a.Stdout, "Removed %s.\n", plural(removed, "file"))
-	if removed < len(outputs) {
-		return failure{fmt.Errorf("%s could not be removed", plural(len(outputs)-removed, "file"))}
+	fmt.Fprintln(a.Stdout, catalogue.CleanRemoved.With(removed))
+	if left := catalogue.Count(len(outputs)) - removed; left > 0 {
+		return failure{errors.New(catalogue.CleanFailed.With(left))}
 	}
 	return nil
 }

@@ -10,6 +10,8 @@ import (
 
 	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
+
+	"allot/internal/catalogue"
 )
 
 // App is the program's surroundings.
@@ -44,7 +46,7 @@ func (a App) Run(ctx context.Context, args []string) int {
 	}
 	fmt.Fprintln(a.Stderr, "allot:", err)
 	if mousetrap.StartedByExplorer() { // the window would close before anyone could read it
-		fmt.Fprintln(a.Stderr, "Press Enter to close this window.")
+		fmt.Fprintln(a.Stderr, catalogue.PressEnter)
 		_, _ = os.Stdin.Read(make([]byte, 1))
 	}
 	if _, ok := errors.AsType[failure](err); ok {

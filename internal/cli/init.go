@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/safefile"
 	"allot/samples"
@@ -25,7 +26,7 @@ func (a App) initCommand() *cobra.Command {
 }
 
 func (a App) initialise(dir string) error {
-	written, kept := 0, 0
+	var written, kept catalogue.Count
 	write := func(path string, data []byte) error {
 		wrote, err := writeIfAbsent(filepath.Join(dir, path), data)
 		if wrote {
@@ -53,11 +54,11 @@ func (a App) initialise(dir string) error {
 			return err
 		}
 	}
-	fmt.Fprintf(a.Stdout, "Wrote %s in %s.\n", plural(written, "file"), absolute(dir))
+	fmt.Fprintln(a.Stdout, catalogue.InitWrote.With(written, absolute(dir)))
 	if kept > 0 {
-		fmt.Fprintf(a.Stdout, "Left %s that had the same name.\n", plural(kept, "file"))
+		fmt.Fprintln(a.Stdout, catalogue.InitKept.With(kept))
 	}
-	fmt.Fprintf(a.Stdout, "Try: allot solve %s\n", filepath.Join(dir, "samples"))
+	fmt.Fprintln(a.Stdout, catalogue.InitTry.With(filepath.Join(dir, "samples")))
 	return nil
 }
 

@@ -3,8 +3,11 @@ package cli
 import (
 	"bytes"
 	"fmt"
+	"io"
+	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/internal/job"
 	"allot/solve"
 )
@@ -24,95 +27,92 @@ func (f format) render(r job.Report) []byte {
 	}
 	b.WriteByte('\n')
 	if message := r.OwnMessage(); message != "" {
-		fmt.Fprintf(&b, "  %s\n", message)
+		printLine(&b, 1, message)
 	}
 	for _, p := range r.Problems {
-		fmt.Fprintf(&b, "  %s: %s\n", p.Sheet, verdict(p))
+		printLine(&b, 1, problemLine(p))
 		if p.Reading == job.Check && p.Brief.Question != "" {
-			fmt.Fprintf(&b, "    Read as: %s\n", p.Brief.Question)
+			printLine(&b, 2, catalogue.PrintReadAs.With(p.Brief.Question))
 		}
 		for _, warning := range p.Warnings {
-			fmt.Fprintf(&b, "    Warning: %s\n", warning)
+			printLine(&b, 2, catalogue.PrintWarning.With(warning))
 		}
 	}
 	if len(r.Problems) == 0 {
 		for _, s := range r.Skipped {
-			fmt.Fprintf(&b, "  %s: skipped, %s\n", s.Sheet, s.Reason)
+			printLine(&b, 1, catalogue.PrintSkipped.With(s.Sheet, s.Reason))
 		}
 	}
 	if t := r.Timing; f.timing {
-		fmt.Fprintf(&b, "  read %.1f ms, solve %.1f ms, explore %.1f ms, write %.1f ms\n", t.Read, t.Solve, t.Explore, t.Write)
+		printLine(&b, 1, catalogue.PrintTiming.With(t.Read, t.Solve, t.Explore, t.Write))
 	}
 	return b.Bytes()
 }
 
-// verdict says how a problem fared. A doubtful reading is said before the total.
-func verdict(p *job.Problem) string {
-	var doubt string
-	if p.Reading == job.Check {
-		doubt = "CHECK THE READING. For this reading only: "
+// printLine prints a line that is indented by so many steps.
+func printLine(w io.Writer, steps int, text string) {
+	fmt.Fprintln(w, strings.Repeat("  ", steps)+text)
+}
+
+// problemLine says how a problem fared.
+func problemLine(p *job.Problem) string {
+	byReading := func(sure, doubtful catalogue.Phrase) catalogue.Phrase {
+		if p.Reading == job.Check {
+			return doubtful
+		}
+		return sure
 	}
 	switch {
 	case p.Status == job.InError:
-		return "not solved. " + p.Message
+		return catalogue.PrintNotSolved.With(p.Sheet, p.Message)
 	case p.Status == job.Feasible:
-		return doubt + "NOT PROVEN BEST, as the search time ran out: total " + strings.TrimSuffix(p.Brief.Total+"; "+p.Brief.Remarks, "; ")
+		return byReading(catalogue.PrintUnproven, catalogue.PrintDoubtfulUnproven).With(p.Sheet, clauses(catalogue.PrintTotal.With(p.Brief.Total), p.Brief.Remarks))
 	case p.Status == job.Infeasible && p.Brief.Remarks != "":
-		return doubt + "no plan. " + p.Message + " In the partial plan, " + p.Brief.Remarks + "."
+		return byReading(catalogue.PrintPartialPlan, catalogue.PrintDoubtfulPartialPlan).With(p.Sheet, p.Message, p.Brief.Remarks)
 	case p.Status == job.Infeasible:
-		return doubt + "no plan. " + p.Message
+		return byReading(catalogue.PrintNoPlan, catalogue.PrintDoubtfulNoPlan).With(p.Sheet, p.Message)
 	}
-	return doubt + totals(p)
-}
-
-func totals(p *job.Problem) string {
-	text := "lowest total " + p.Brief.Total
-	if p.Objective == solve.Max {
-		text = "highest total " + p.Brief.Total
-	}
-	if p.Brief.PricesChanges {
-		text = "total " + p.Brief.Total
-	}
-	if p.Brief.AnyPlan {
-		text = "a plan that keeps every constraint, with the total " + p.Brief.Total
-	}
-	if p.Fairness != nil || p.HeaviestLoad != nil {
-		text += " of the fairest plans"
-	}
-	if p.Brief.Remarks != "" {
-		text += "; " + p.Brief.Remarks
-	}
-	if p.Brief.Ties != "" {
-		text += "; " + p.Brief.Ties
-	}
+	said := []string{totalWording(p).With(p.Brief.Total, catalogue.Maximised(p.Objective == solve.Max)), p.Brief.Remarks, p.Brief.Ties}
 	if len(p.NextBest) > 0 {
-		text += "; next best " + p.Brief.NextBest
+		said = append(said, catalogue.PrintNextBest.With(p.Brief.NextBest))
 	}
 	if p.Proof == solve.ByCBC {
-		text += "; proven by CBC"
+		said = append(said, catalogue.PrintProvenByCBC)
 	}
-	return text
+	return byReading(catalogue.PrintPlan, catalogue.PrintDoubtfulPlan).With(p.Sheet, clauses(said...))
 }
 
-// toCheck is a clause that counts the doubtful readings, or "" if there are none.
-func toCheck(gists []job.Gist) string {
-	n := 0
+// totalWording calls a total the lowest or the highest only if plans were ranked by it.
+func totalWording(p *job.Problem) catalogue.Phrase {
+	switch isFair := p.Fairness != nil || p.HeaviestLoad != nil; {
+	case p.Brief.AnyPlan:
+		return catalogue.PrintAnyPlanTotal
+	case p.Brief.PricesChanges && isFair:
+		return catalogue.PrintFairestTotal
+	case p.Brief.PricesChanges:
+		return catalogue.PrintTotal
+	case isFair:
+		return catalogue.PrintBestFairestTotal
+	}
+	return catalogue.PrintBestTotal
+}
+
+func clauses(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), catalogue.PrintBetweenClauses)
+}
+
+// closingLine counts the workbooks of a batch, and the plans whose reading is in doubt.
+func closingLine(gists []job.Gist, counts map[job.Status]int) string {
+	var toCheck catalogue.Count
 	for _, g := range gists {
 		for _, line := range g.Lines {
 			if line.Check && (line.Status == job.Optimal || line.Status == job.Feasible) {
-				n++
+				toCheck++
 			}
 		}
 	}
-	if n == 0 {
-		return ""
+	if toCheck > 0 {
+		return catalogue.BatchCountsToCheck.With(len(gists), counts[job.Solved], counts[job.Partial], counts[job.Failed], toCheck)
 	}
-	return "; " + plural(n, "reading") + " to check"
-}
-
-func plural(n int, thing string) string {
-	if n == 1 {
-		return "1 " + thing
-	}
-	return fmt.Sprintf("%d %ss", n, thing)
+	return catalogue.BatchCounts.With(catalogue.Count(len(gists)), counts[job.Solved], counts[job.Partial], counts[job.Failed])
 }

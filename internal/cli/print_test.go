@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"strings"
 	"testing"
 
 	"allot/internal/job"
@@ -26,14 +27,14 @@ func TestTheTerminalNeverLooksSurerThanTheSheet(t *testing.T) {
 		{doubtful, "  S: CHECK THE READING. For this reading only: lowest total 8; West gets nothing; 2 plans tie\n" +
 			"    Read as: Each of 2 vans gets one of 3 areas.\n    Warning: Type this.\n", "; 1 reading to check"},
 		{unproven, "  S: NOT PROVEN BEST, as the search time ran out: total 8; it may be up to 2 too high\n", ""},
-		{noPlan, "  S: no plan. P can take nothing. In the partial plan, P gets nothing.\n", ""},
+		{noPlan, "  S: no plan. P can take nothing. The partial plan: P gets nothing.\n", ""},
 	} {
 		report := job.Report{File: "a.xlsx", Problems: []*job.Problem{&c.problem}}
 		if got := string(format{}.render(report)); got != "a.xlsx\n"+c.lines {
 			t.Errorf("got\n%swant\n%s", got, c.lines)
 		}
 		lines := report.Lines()
-		if got := toCheck([]job.Gist{{Lines: lines}}); got != c.closing || lines[0].Remarks != c.problem.Brief.Remarks {
+		if got := closingLine([]job.Gist{{Lines: lines}}, nil); !strings.HasSuffix(got, " failed"+c.closing+".") || lines[0].Remarks != c.problem.Brief.Remarks {
 			t.Errorf("the run ends in %q, and the summary gets %+v", got, lines)
 		}
 	}

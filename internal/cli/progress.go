@@ -6,6 +6,8 @@ import (
 
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
+
+	"allot/internal/catalogue"
 )
 
 // progress is a bar under the output. It shows only on a terminal, for several files.
@@ -16,7 +18,7 @@ func newProgress(w io.Writer, files int) progress {
 		return progress{}
 	}
 	return progress{progressbar.NewOptions(files,
-		progressbar.OptionSetWriter(w), progressbar.OptionSetDescription("Solving"), progressbar.OptionShowCount(),
+		progressbar.OptionSetWriter(w), progressbar.OptionSetDescription(catalogue.BatchProgress), progressbar.OptionShowCount(),
 		progressbar.OptionSetRenderBlankState(true), progressbar.OptionClearOnFinish())}
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/hugepages"
 	"allot/internal/job"
@@ -72,21 +73,20 @@ func (b *batch) run(ctx context.Context, paths []string) error {
 	go b.dispatch(ctx, tasks, results)
 	gists, counts := b.collect(results)
 	if ctx.Err() != nil {
-		return failure{errors.New("interrupted")}
+		return failure{errors.New(catalogue.BatchInterrupted)}
 	}
 	if !b.dryRun {
 		sweep(tasks)
 		b.removeOrphanProblemFiles(paths)
 	}
 	if len(gists) > 1 && !b.json {
-		fmt.Fprintf(b.Stdout, "%s: %d solved, %d partly solved, %d failed%s.\n",
-			plural(len(gists), "workbook"), counts[job.Solved], counts[job.Partial], counts[job.Failed], toCheck(gists))
+		fmt.Fprintln(b.Stdout, closingLine(gists, counts))
 	}
 	switch err := errors.Join(listErr, b.writeSummary(gists)); {
 	case err != nil:
 		return failure{err}
 	case len(gists) == 0:
-		return failure{errors.New("found no workbook to solve")}
+		return failure{errors.New(catalogue.BatchEmpty)}
 	case counts[job.Solved] < len(gists):
 		return errUnsolved
 	}
@@ -145,14 +145,14 @@ func (b *batch) writeSummary(gists []job.Gist) error {
 	if b.summary == "" || b.dryRun {
 		return nil
 	}
-	path, err := job.WriteSummary(b.summary, time.Now().Format(job.TitleTime), gists, nil)
+	path, err := job.WriteSummary(b.summary, time.Now().Format(catalogue.BatchTime), gists, nil)
 	if err != nil {
-		return fmt.Errorf("cannot write the summary: %w", err)
+		return errors.New(catalogue.BatchSummaryUnwritable.With(err))
 	}
 	if !b.json {
-		fmt.Fprintln(b.Stdout, "Summary:", path)
+		fmt.Fprintln(b.Stdout, catalogue.BatchSummaryAt.With(path))
 	} else if path != filepath.Clean(b.summary) {
-		fmt.Fprintln(b.Stderr, "Summary:", path)
+		fmt.Fprintln(b.Stderr, catalogue.BatchSummaryAt.With(path))
 	}
 	return nil
 }

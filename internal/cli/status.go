@@ -9,11 +9,11 @@ import (
 	"maps"
 	"os"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/job"
 	"allot/internal/state"
@@ -82,7 +82,7 @@ func (a App) status(c *config.Config, broken error, args []string, asJSON bool) 
 		all.ConfigError = broken.Error()
 	}
 	if broken != nil && !asJSON {
-		fmt.Fprintln(a.Stdout, "The configuration cannot be used:", broken)
+		fmt.Fprintln(a.Stdout, catalogue.WatchConfigBroken.With(broken))
 	}
 	switch {
 	case err != nil:
@@ -90,7 +90,7 @@ func (a App) status(c *config.Config, broken error, args []string, asJSON bool) 
 	case asJSON:
 		return json.NewEncoder(a.Stdout).Encode(all)
 	case len(folders) == 0:
-		fmt.Fprintf(a.Stdout, "No watcher has run on %s, or the folder is out of reach.\n", strings.Join(dirs, " or "))
+		fmt.Fprintln(a.Stdout, catalogue.WatchNeverRan.With(catalogue.Count(len(dirs)), catalogue.List(dirs)))
 	}
 	for _, f := range folders {
 		a.printStatus(f)
@@ -123,7 +123,7 @@ func statusOf(dir string, saved *state.Folder, watcher *state.Health) folderStat
 		if i := slices.IndexFunc(e.Lines, func(l job.Line) bool { return l.Status != job.Optimal }); i >= 0 {
 			f.Message = cmp.Or(f.Message, e.Lines[i].Message)
 		} else if i := slices.IndexFunc(e.Lines, func(l job.Line) bool { return l.Check }); i >= 0 {
-			f.Message = cmp.Or(f.Message, "Check the reading. "+e.Lines[i].Message)
+			f.Message = cmp.Or(f.Message, catalogue.WatchCheckReading.With(e.Lines[i].Message))
 		}
 		if counts[f.Status]++; f.Status != "" && f.Status != state.Ignored {
 			files = append(files, f)
@@ -139,27 +139,33 @@ func statusOf(dir string, saved *state.Folder, watcher *state.Health) folderStat
 	}
 }
 
+// fileWordings has the line for a file of each status that is listed.
+var fileWordings = map[job.Status]catalogue.Phrase{
+	job.Failed: catalogue.WatchFileFailed, job.Partial: catalogue.WatchFilePartial,
+	state.Waiting: catalogue.WatchFileWaiting, job.Solved: catalogue.WatchFileSolved,
+}
+
 func (a App) printStatus(f folderStatus) {
-	watched := "being watched"
-	if !f.Running {
-		watched = "not being watched; last active " + f.Updated.Local().Format(time.DateTime)
+	if f.Running {
+		fmt.Fprintln(a.Stdout, catalogue.WatchRunning.With(f.Folder))
+	} else {
+		fmt.Fprintln(a.Stdout, catalogue.WatchStopped.With(f.Folder, f.Updated.Local().Format(time.DateTime)))
 	}
-	fmt.Fprintf(a.Stdout, "%s: %s\n", f.Folder, watched)
 	if f.CannotWrite != "" {
-		fmt.Fprintln(a.Stdout, "  cannot write:", f.CannotWrite)
+		printLine(a.Stdout, 1, catalogue.WatchCannotWrite.With(f.CannotWrite))
 	}
 	if f.ConfigRejected != "" {
-		fmt.Fprintln(a.Stdout, "  configuration rejected, so the old settings hold:", f.ConfigRejected)
+		printLine(a.Stdout, 1, catalogue.WatchConfigRejected.With(f.ConfigRejected))
 	}
-	fmt.Fprintf(a.Stdout, "  %d solved, %d partly solved, %d failed, %d waiting\n", f.Solved, f.Partial, f.Failed, f.Waiting)
+	printLine(a.Stdout, 1, catalogue.WatchCounts.With(f.Solved, f.Partial, f.Failed, f.Waiting))
 	if f.Ignored > 0 {
-		fmt.Fprintf(a.Stdout, "  %d ignored, as holding no problem or as older than the first watch\n", f.Ignored)
+		printLine(a.Stdout, 1, catalogue.WatchIgnored.With(catalogue.Count(f.Ignored)))
 	}
 	hidden := max(0, f.Solved-mostSolvedShown)
 	for _, file := range f.Files[:len(f.Files)-hidden] {
-		fmt.Fprintf(a.Stdout, "  %-8s %s: %s\n", file.Status, file.File, cmp.Or(file.Message, file.At.Local().Format(time.DateTime)))
+		printLine(a.Stdout, 1, fileWordings[file.Status].With(file.File, cmp.Or(file.Message, file.At.Local().Format(time.DateTime))))
 	}
 	if hidden > 0 {
-		fmt.Fprintf(a.Stdout, "  and %d solved earlier\n", hidden)
+		printLine(a.Stdout, 1, catalogue.WatchSolvedEarlier.With(catalogue.Count(hidden)))
 	}
 }

@@ -2,12 +2,12 @@ package cli
 
 import (
 	"errors"
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/job"
 	"allot/sheets"
@@ -38,7 +38,7 @@ func (b *batch) tasks(paths []string) (tasks []job.Task, err error) {
 		}
 		files, listErr := b.filter(path).List(path)
 		if listErr != nil {
-			err = errors.Join(err, fmt.Errorf("cannot list the folder: %w", listErr))
+			err = errors.Join(err, errors.New(catalogue.FolderUnlistable.With(listErr)))
 		}
 		for _, f := range files {
 			add(path, f.Path, job.Listed)

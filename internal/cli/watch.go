@@ -15,6 +15,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/daemon"
 	"allot/internal/job"
@@ -113,15 +114,15 @@ func (a App) watch(ctx context.Context, settings *watchSettings, f format, start
 
 func (a App) greet(c *config.Config) {
 	for _, f := range c.Folders {
-		fmt.Fprintln(a.Stdout, "Save or drop workbooks in", f.Path)
+		fmt.Fprintln(a.Stdout, catalogue.GreetFolder.With(f.Path))
 		if out := c.Outs(f.Output)[0]; out != "" {
-			fmt.Fprintln(a.Stdout, "  Results go to", out)
+			printLine(a.Stdout, 1, catalogue.GreetResults.With(out))
 		}
 		if f.Schedule != nil {
-			fmt.Fprintf(a.Stdout, "  They are solved on the schedule %q.\n", f.Cron)
+			printLine(a.Stdout, 1, catalogue.GreetSchedule.With(f.Cron))
 		}
 	}
-	fmt.Fprintln(a.Stdout, "Leave this running. Ctrl+C stops it.")
+	fmt.Fprintln(a.Stdout, catalogue.GreetStop)
 }
 
 // foldersOf returns the folders that a command with these arguments is about.

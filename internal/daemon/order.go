@@ -2,11 +2,12 @@ package daemon
 
 import (
 	"context"
-	"fmt"
+	"errors"
 	"log/slog"
 	"slices"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/internal/job"
 	"allot/internal/pool"
 	"allot/internal/state"
@@ -72,8 +73,7 @@ type talliedTicket struct {
 func (t *talliedTicket) Admit(need int64) (context.Context, error) {
 	deaths := t.store.Deaths(t.task.Path, t.version)
 	if deaths >= mostDeaths {
-		return nil, fmt.Errorf("allot was stopped dead %d times while working on this file, perhaps for lack of memory, and has set it aside. "+
-			"To have it tried again, save it again. If it is very large, split it first.", deaths)
+		return nil, errors.New(catalogue.SetAsideOnCrashes.With(catalogue.Count(deaths)))
 	}
 	if deaths > 0 {
 		need = pool.Alone

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/internal/job"
 	"allot/internal/state"
 	"allot/watcher"
@@ -32,13 +33,6 @@ const (
 	newSave         // and nothing else has changed
 	newResult       // the settings have changed, or the result has gone
 	unfinished      // an earlier job could not finish
-)
-
-// Why a file is waiting, where no job has said.
-const (
-	waitingToSettle = "It is being saved."
-	waitingForRun   = "It will be solved in the next scheduled run."
-	waitingForTurn  = "It is being solved, or is in the queue."
 )
 
 // reconcile compares a scan with what is known, and orders the jobs that are
@@ -128,7 +122,7 @@ func (s *site) exists(path string, present map[string]bool) bool {
 func (s *site) consider(ctx context.Context, f *file, seen watcher.File, need need) {
 	// A result is most likely allot's own, and an edited one is never kept waiting.
 	isResult := job.NamedLikeResult(filepath.Base(seen.Path))
-	waiting := waitingForTurn
+	waiting := catalogue.WaitingForTurn
 	switch {
 	case need == noNeed:
 		if f.Status == job.Failed && f.Left == "" && !f.NoProblem {
@@ -136,9 +130,9 @@ func (s *site) consider(ctx context.Context, f *file, seen watcher.File, need ne
 		}
 		waiting = ""
 	case !seen.Ready:
-		waiting = waitingToSettle
+		waiting = catalogue.WaitingToSettle
 	case s.folder.Schedule != nil && s.thisRun.IsZero() && need != unfinished && !isResult:
-		waiting = waitingForRun
+		waiting = catalogue.WaitingForRun
 	default:
 		f.order = s.newOrder(ctx, f, seen, need)
 		s.queue = append(s.queue, f.order)

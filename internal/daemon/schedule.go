@@ -2,7 +2,6 @@ package daemon
 
 import (
 	"cmp"
-	"fmt"
 	"log/slog"
 	"maps"
 	"os"
@@ -10,6 +9,7 @@ import (
 	"slices"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/internal/job"
 	"allot/internal/safefile"
 	"allot/internal/state"
@@ -82,6 +82,6 @@ func (s *site) writeSummary() (string, error) {
 	if err != nil {
 		return "", err
 	}
-	title := fmt.Sprintf("%s, %s", filepath.Base(s.dir), s.folder.Schedule.Local(s.thisRun).Format(job.TitleTime))
+	title := catalogue.BatchTitleForFolder.With(filepath.Base(s.dir), s.folder.Schedule.Local(s.thisRun).Format(catalogue.BatchTime))
 	return job.WriteSummary(s.summaryPath(), title, gists, safefile.RightsOf(s.dir, folder))
 }

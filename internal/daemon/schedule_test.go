@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/job"
 	"allot/internal/state"
@@ -71,7 +72,7 @@ func (o *office) idles(name string) {
 	asked := o.asked.Load()
 	testbook.Eventually(o, name+" waits for the run", func() bool {
 		saved, _, _ := state.Read(o.dir)
-		return o.asked.Load() > asked+3 && saved != nil && saved.Files[name] != nil && saved.Files[name].Waiting == waitingForRun
+		return o.asked.Load() > asked+3 && saved != nil && saved.Files[name] != nil && saved.Files[name].Waiting == catalogue.WaitingForRun
 	})
 }
 

@@ -16,13 +16,14 @@ import (
 	"testing"
 	"time"
 
+	"allot/internal/effort"
 	"allot/internal/testbook"
 )
 
 func TestRepeatedKillsDuringABatch(t *testing.T) {
 	o := newOffice(t)
 	o.configure(quick + `rules: [{match: "own*", in_place: true}]`)
-	const count, kills = 300, 12
+	count, kills := effort.Trials(100, 300), effort.Trials(6, 12)
 	var books [7][]byte
 	for k := range books {
 		books[k] = testbook.WithTotal(t, 100+k)

@@ -2,7 +2,9 @@ package e2e
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"io"
 	"net/http"
@@ -15,6 +17,7 @@ import (
 	"sync"
 	"syscall"
 	"testing"
+	"time"
 
 	"allot/internal/testbook"
 )
@@ -22,8 +25,12 @@ import (
 // allot is the path of the binary, which any user may run.
 var allot string
 
+// testsAtOnce is the default of -parallel. It exceeds the cores of a small
+// machine, because these tests spend most of their time waiting for a watcher.
+const testsAtOnce = "6"
+
 func TestMain(m *testing.M) {
-	if err := buildAndRun(m); err != nil {
+	if err := cmp.Or(flag.Set("test.parallel", testsAtOnce), buildAndRun(m)); err != nil {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
@@ -171,7 +178,11 @@ func (o *office) awaitStatus(what string, holds func(status) bool) {
 	testbook.Eventually(o, "the status says that "+what, func() bool {
 		var all struct{ Folders []status }
 		stdout, _, _ := o.run("status", "--json")
-		return json.Unmarshal(stdout, &all) == nil && len(all.Folders) > 0 && holds(all.Folders[0])
+		if json.Unmarshal(stdout, &all) == nil && len(all.Folders) > 0 && holds(all.Folders[0]) {
+			return true
+		}
+		time.Sleep(100 * time.Millisecond) // Each try costs the start of a process.
+		return false
 	})
 }
 

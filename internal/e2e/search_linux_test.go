@@ -14,7 +14,7 @@ func TestCBCEndsWithAllot(t *testing.T) {
 			o := newOffice(t)
 			o.program("slow", `echo $$ >"$HOME/draft"; mv "$HOME/draft" "$HOME/pid"; exec sleep 600`)
 			o.configure(quick + "cbc: ./slow\nsearch_time: 3m\n")
-			o.write("inbox/hard.xlsx", testbook.Workbook(o, tightSizes("North")))
+			o.write("inbox/mix.xlsx", testbook.ProductMix(o))
 			p := o.watch("inbox")
 			o.awaitFile("pid")
 			isRunning := func() bool { // One that has ended has no command line, even before it is reaped.

@@ -53,7 +53,7 @@ func tightSizes(name string) testbook.Sheet {
 
 func TestHardSheetsShareTheWorkbooksTimeAndAreNeverCalledSolved(t *testing.T) {
 	o := newOffice(t)
-	o.configure("cbc: off\nlimits: {time: 8s}\n")
+	o.configure("cbc: off\nlimits: {time: 3s}\n")
 	o.write("a.xlsx", testbook.Workbook(o, tightSizes("North"), tightSizes("South"), testbook.Costs(7)))
 	stdout, _, status := o.run("solve", "--json", "--summary", "all.xlsx", "a.xlsx")
 	r := o.reports(stdout)[0]
@@ -79,7 +79,7 @@ func TestOnlyAnUnfinishedSearchIsRepeatedWithMoreTime(t *testing.T) {
 	o.save("inbox/easy.xlsx", 7)
 	p := o.watch("inbox")
 	p.wantFinished("inbox/easy.xlsx", "inbox/hard.xlsx")
-	o.configure(quick + "cbc: off\nsearch_time: 2s\n")
+	o.configure(quick + "cbc: off\nsearch_time: 500ms\n")
 	p.wantFinished("inbox/easy.xlsx", "inbox/hard.xlsx", "inbox/hard.xlsx")
 	o.awaitStatus("the plan is not proven", func(s status) bool {
 		return s.Solved == 1 && s.Files[0].Status == "partial" && strings.Contains(s.Files[0].Message, "Time ran out")

@@ -2,12 +2,12 @@ package job
 
 import (
 	"cmp"
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/internal/safefile"
 	"allot/watcher"
 )
@@ -141,7 +141,7 @@ func realPath(path string) string {
 type openError struct{ path, owner string }
 
 func (e *openError) Error() string {
-	return fmt.Sprintf("%s is open, and can be solved once it is closed. If nobody has it open, delete %s.", filepath.Base(e.path), e.owner)
+	return catalogue.FileIsOpen.With(filepath.Base(e.path), e.owner)
 }
 
 func whileClosed(path string) error {

@@ -3,12 +3,12 @@ package job
 import (
 	"archive/zip"
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/safefile"
 	"allot/sheets"
@@ -52,7 +52,7 @@ func locate(t Task) (*input, error) {
 	case err != nil:
 		err = unreadable(err)
 	case !isFile(in.info):
-		err = &refusal{message: "It is not an ordinary file."}
+		err = &refusal{message: catalogue.NotAnOrdinaryFile}
 	default:
 		in.rights = safefile.RightsOf(in.path, in.info)
 		return in, nil
@@ -63,9 +63,9 @@ func locate(t Task) (*input, error) {
 
 func unreadable(err error) error {
 	if errors.Is(err, fs.ErrNotExist) {
-		return &refusal{"There is no such file.", true}
+		return &refusal{catalogue.NoSuchFile, true}
 	}
-	return &refusal{fmt.Sprintf("The file could not be read: %v.", cause(err)), true}
+	return &refusal{catalogue.FileUnreadable.With(cause(err)), true}
 }
 
 func (in *input) stat() (fs.FileInfo, error) {
@@ -154,10 +154,10 @@ func (in *input) isOwnOutput(origin Origin) bool {
 
 func (in *input) vet(limits config.Limits) error {
 	if size := config.Size(in.info.Size()); size > limits.FileSize {
-		return &refusal{message: fmt.Sprintf("The file is %v, and the limit is %v. Split it, or have limits.file_size raised in config.yaml.", size, limits.FileSize)}
+		return &refusal{message: catalogue.FileOverSizeLimit.With(size, limits.FileSize)}
 	}
 	if in.mark.kind == newerMark {
-		return &refusal{message: "A newer version of allot has solved this workbook. Use that version, or the workbook as it was before."}
+		return &refusal{message: catalogue.SolvedByNewer}
 	}
 	return nil
 }

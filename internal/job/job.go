@@ -10,13 +10,13 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"log/slog"
 	"path/filepath"
 	"runtime/debug"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/pool"
 	"allot/internal/safefile"
@@ -147,10 +147,10 @@ func (j *job) guard(ctx context.Context) (err error) {
 	defer func() {
 		if p := recover(); p != nil {
 			slog.Error("panic", "file", j.File(), "value", p, "stack", string(debug.Stack()))
-			err = &refusal{message: fmt.Sprintf("allot met a fault of its own on this file (%v). The file is unharmed. Please report this.", p)}
+			err = &refusal{message: catalogue.OwnFaultOnFile.With(p)}
 		}
 		if r, ok := errors.AsType[*refusal](err); ok && ctx.Err() == nil && !j.DryRun && (!r.transient || !j.Patient) {
-			j.explain(failureText(j.in.name, r.message))
+			j.explain(catalogue.ProblemFileFailed.With(j.in.name, r.message))
 		}
 	}()
 	return j.run()
@@ -303,11 +303,11 @@ func (j *job) fail(err error) {
 	case isOpen:
 		j.outcome.Blocker = open.path
 	case errors.Is(err, safefile.ErrChanged):
-		message, j.outcome.Retry = "The file or its result was saved again while it was being solved.", true
+		message, j.outcome.Retry = catalogue.SavedWhileSolving, true
 	case errors.Is(err, safefile.ErrInUse):
-		message, j.outcome.Retry = "Another program has the file or its result open.", true
+		message, j.outcome.Retry = catalogue.FileInUse, true
 	default:
-		message, j.outcome.Retry = fmt.Sprintf("The result could not be written: %v.", cause(err)), true
+		message, j.outcome.Retry = catalogue.ResultUnwritable.With(cause(err)), true
 		j.outcome.Unwritable = WriteFault(err)
 	}
 	j.outcome.Report.Status, j.outcome.Report.Message = Failed, message

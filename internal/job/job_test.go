@@ -8,7 +8,6 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
-	"regexp"
 	"runtime"
 	"slices"
 	"strings"
@@ -425,15 +424,13 @@ func TestAWorkbookWithNoProblemIsLeftAloneAndLosesItsStaleResult(t *testing.T) {
 
 func TestAProblemFileGoesWithItsInputUnlessSomeoneWroteInIt(t *testing.T) {
 	d := newFolder(t)
-	for _, name := range []string{"gone", "here", "noted", "first"} {
+	for _, name := range []string{"gone", "here", "noted"} {
 		d.write(name+".xlsx", []byte("broken"))
 		d.run(name + ".xlsx")
 	}
 	d.write("noted.problem.txt", bytes.Replace(d.read("noted.problem.txt"), []byte("The file"), []byte("Ask Ann. The file"), 1))
 	d.write("copy.problem.txt", d.read("gone.problem.txt"))
-	// The first release wrote no checksum.
-	d.write("first.problem.txt", regexp.MustCompile(` \w+\]\n$`).ReplaceAll(d.read("first.problem.txt"), []byte("]\n")))
-	for _, name := range []string{"gone", "noted", "first"} {
+	for _, name := range []string{"gone", "noted"} {
 		d.remove(name + ".xlsx")
 	}
 	RemoveOrphanProblemFiles(d.dir, "", watcher.Filter{})

@@ -6,50 +6,62 @@ import (
 	"io/fs"
 	"log/slog"
 	"regexp"
+	"strconv"
 	"strings"
 
+	"allot/internal/catalogue"
 	"allot/internal/safefile"
 )
 
 // largestProblemFile is more than any that allot writes.
 const largestProblemFile = 64 << 10
 
-func failureText(input, message string) string {
-	return fmt.Sprintf("allot could not solve %s.\n\n%s\n\nThe file has not been changed. Any result that you see for it is from an earlier save.\n", input, message)
-}
-
 // mostSkippedListed keeps the note short.
 const mostSkippedListed = 5
 
 func noProblemText(input string, skipped []Skipped) string {
-	var b strings.Builder
-	fmt.Fprintf(&b, "allot found nothing to solve in %s.\n\n", input)
-	b.WriteString("It looked for a table of costs, times or scores, with one set of names down the side (people, vans, depots)\n" +
-		"and another across the top (jobs, routes, customers), or for a list of such pairs.\n\n")
+	var lines strings.Builder
 	for _, s := range skipped[:min(len(skipped), mostSkippedListed)] {
-		fmt.Fprintf(&b, "  %s: %s\n", s.Sheet, s.Reason)
+		fmt.Fprintf(&lines, "  %s\n", catalogue.ProblemFileSheet.With(s.Sheet, s.Reason))
 	}
 	if more := len(skipped) - mostSkippedListed; more > 0 {
-		fmt.Fprintf(&b, "  and %d more\n", more)
+		fmt.Fprintf(&lines, "  %s\n", catalogue.ProblemFileMoreSheets.With(catalogue.Count(more)))
 	}
-	b.WriteString("\nTo have a table solved, type Solve in an empty cell of its sheet and yes in the cell to the right, and save.\n" +
-		"If there is nothing to solve, all is well, and you may delete this note.\n\n" +
-		"The file has not been changed. Any result that you see for it is from an earlier save.\n")
-	return b.String()
+	return catalogue.ProblemFileNoProblem.With(input, lines.String())
 }
 
-// signed ends a problem file with whose it is, and a checksum that shows whether
-// anyone has written in it.
-func signed(text, source string) string {
-	return fmt.Sprintf("%sThis note goes away once the file solves. [%s %s]\n", text, source, checksum(text))
+// signed ends the text of a problem file with a line by which allot knows it
+// again in any language. The line has the version of the format, the input's
+// name, the source, and a checksum that shows whether anyone has changed the text.
+func signed(text, input, source string) string {
+	return fmt.Sprintf("%s\n[allot/2 %q %s %s]\n", text, input, source, checksum(text))
 }
 
 func checksum(text string) string { return hashOf([]byte(text))[:8] }
 
-// problemFileForm finds the text, the input's name, the source and the checksum,
-// which the first release did not write.
-var problemFileForm = regexp.MustCompile(
-	`(?s)^(allot (?:could not solve|found nothing to solve in) (.+?)\.\n\n.*)This note goes away once the file solves\. \[(\w+)(?: (\w+))?\]\n$`)
+// The forms of a problem file. Each finds the text, the input's name, the source
+// and the checksum. Version 1 was only ever written in these words, so they must
+// not follow the catalogue. Its first release wrote no checksum.
+var (
+	problemFileV2 = regexp.MustCompile(`^((?s:.*))\n\[allot/2 (".*") (\w+) (\w+)\]\n$`)
+	problemFileV1 = regexp.MustCompile(
+		`(?s)^(allot (?:could not solve|found nothing to solve in) (.+?)\.\n\n.*)This note goes away once the file solves\. \[(\w+)(?: (\w+))?\]\n$`)
+)
+
+// signature returns the input's name and the source that a problem file was
+// signed with. Both are "" if it is not signed, or if its text has been changed.
+func signature(content string) (input, source string) {
+	parts := problemFileV2.FindStringSubmatch(content)
+	if parts != nil {
+		parts[2], _ = strconv.Unquote(parts[2]) // A damaged name is "", which no input has.
+	} else if parts = problemFileV1.FindStringSubmatch(content); parts == nil {
+		return "", ""
+	}
+	if text, sum := parts[1], parts[4]; sum != "" && sum != checksum(text) {
+		return "", ""
+	}
+	return parts[2], parts[3]
+}
 
 // problemFile is whatever has a name that a problem file may take.
 type problemFile struct {
@@ -66,14 +78,9 @@ func (t Task) readProblemFile(dir *safefile.Dir, name string) problemFile {
 	if err != nil || !isFile(info) || info.Size() > largestProblemFile {
 		return p
 	}
-	data, _ := dir.ReadFile(name) // then it is nobody's
+	data, _ := dir.ReadFile(name) // A file that cannot be read counts as someone else's.
 	p.content = string(data)
-	parts := problemFileForm.FindStringSubmatch(p.content)
-	if parts == nil {
-		return p
-	}
-	text, input, source, sum := parts[1], parts[2], parts[3], parts[4]
-	if (sum == "" || sum == checksum(text)) && (source == t.source(input, name) || source == t.source(input, dir.Spelling(name))) {
+	if input, source := signature(p.content); source == t.source(input, name) || source == t.source(input, dir.Spelling(name)) {
 		p.input = input
 	}
 	return p
@@ -108,7 +115,7 @@ func (d *destination) writeProblemFile(text string) (string, error) {
 		return "", err
 	}
 	for _, name := range problemNames(d.in.name) {
-		content := signed(text, d.source(name))
+		content := signed(text, d.in.name, d.source(name))
 		switch p := d.task.readProblemFile(d.dir, name); {
 		case p.content == content:
 			return name, nil
@@ -122,7 +129,7 @@ func (d *destination) writeProblemFile(text string) (string, error) {
 // removeProblemFiles removes those of the input that do not say what is still true.
 func (d *destination) removeProblemFiles(stillTrue string) {
 	for _, name := range problemNames(d.in.name) {
-		if p := d.task.readProblemFile(d.dir, name); d.owns(p) && p.content != signed(stillTrue, d.source(name)) {
+		if p := d.task.readProblemFile(d.dir, name); d.owns(p) && p.content != signed(stillTrue, d.in.name, d.source(name)) {
 			_ = d.dir.RemoveIf(name, p.digest()) // the next job tries again
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"slices"
 
+	"allot/internal/catalogue"
 	"allot/sheets"
 	"allot/solve"
 )
@@ -164,8 +165,6 @@ type rule struct {
 	Name  string         `json:"name,omitempty"` // of a model's constraint
 }
 
-const cutShortWarning = "Time ran out while looking beyond the best plan. The best plan is proven, but other plans and what-if prices may be missing."
-
 func newReport(file string) Report {
 	return Report{File: file, Problems: []*Problem{}, Skipped: []Skipped{}, Timing: &Timing{}}
 }
@@ -184,7 +183,7 @@ func (r *Report) describe(w *work, o sheets.Options) {
 	}
 	switch {
 	case len(r.Problems) == 0:
-		r.Status, r.Message = Failed, "No assignment or transport problem was found in it."
+		r.Status, r.Message = Failed, catalogue.NoProblemInFile
 	case counts[Optimal]+counts[Feasible] == 0:
 		r.Status, r.Message = Failed, r.Problems[0].Message
 	case counts[Optimal] < len(r.Problems):
@@ -223,7 +222,8 @@ func newProblem(found *sheets.Problem, a sheets.Answer, whatIf bool) *Problem {
 			p.Changes = new(a.Result.Best.Changes)
 		}
 		if bound := a.Result.Bound; bound != nil {
-			p.Status, p.Bound, p.Message = Feasible, new(*bound), unprovenText(found, a.Result)
+			p.Status, p.Bound = Feasible, new(*bound)
+			p.Message = catalogue.UnprovenPlan.With(found.Text(*bound), catalogue.Maximised(p.Objective == solve.Max))
 			break
 		}
 		p.setOutlook(a.Outlook, n)
@@ -266,18 +266,6 @@ func (p *Problem) setResult(r *solve.Result, model *solve.Problem, n names) {
 	}
 }
 
-// unprovenText says how far from the best a plan with a Bound may be.
-func unprovenText(found *sheets.Problem, r *solve.Result) string {
-	const (
-		opening = "Time ran out before this plan was proven best. It keeps every rule, and no plan has a total "
-		remedy  = " To search for longer, type Search time on the sheet, with a time such as 3 minutes beside it."
-	)
-	if found.Model.Objective == solve.Max {
-		return opening + "above " + found.Text(*r.Bound) + "." + remedy
-	}
-	return opening + "below " + found.Text(*r.Bound) + "." + remedy
-}
-
 func (p *Problem) setConflict(none *solve.InfeasibleError, model *solve.Problem, n names) {
 	p.Conflict = &conflict{Rows: fromOne(none.Rows), Columns: fromOne(none.Columns)}
 	for _, r := range none.Rules {
@@ -301,7 +289,7 @@ func (p *Problem) setOutlook(o *solve.Outlook, n names) {
 		p.NextBest = append(p.NextBest, n.plan(other))
 	}
 	if o.CutShort {
-		p.warn(Diagnostic{Code: "cut-short", Text: cutShortWarning})
+		p.warn(Diagnostic{Code: "cut-short", Text: catalogue.OutlookCutShort})
 	}
 }
 

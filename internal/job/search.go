@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/sheets"
 	"allot/solve"
@@ -56,7 +57,7 @@ func (w *work) searchAll(ctx context.Context) {
 // blameLimit tells the planner if it was the workbook's time limit that stopped a
 // search, since a longer search time would then change nothing.
 func (w *work) blameLimit(a *sheets.Answer) {
-	text := fmt.Sprintf("The search was shortened to fit the time limit of %v for a workbook. For a longer one, have limits.time raised in config.yaml.", w.limit)
+	text := catalogue.SearchShortened.With(w.limit)
 	switch {
 	case errors.Is(a.Err, solve.ErrOutOfTime):
 		a.Err = fmt.Errorf("%w %s", a.Err, text)

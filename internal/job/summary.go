@@ -56,9 +56,6 @@ type Gist struct {
 	Lines []Line
 }
 
-// TitleTime is the layout of the time in a summary's title.
-const TitleTime = "Monday 2 January 2006, 15:04"
-
 // WriteSummary writes the summary workbook to path and returns where it went:
 // to the next numbered name, if the file there is open or is anything but a
 // summary that nobody has saved. The rights may be nil.

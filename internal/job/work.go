@@ -3,11 +3,11 @@ package job
 import (
 	"context"
 	"errors"
-	"fmt"
 	"io"
 	"slices"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/sheets"
 	"allot/solve"
@@ -38,7 +38,7 @@ func openWorkbook(ctx context.Context, name string, data []byte, s config.Settin
 			return nil, err
 		}
 		if ctx.Err() != nil {
-			return nil, w.outOfTime("Reading the file")
+			return nil, w.outOfTime(catalogue.ReadingPastLimit)
 		}
 		fault, ok := errors.AsType[*sheets.FileError](err)
 		return nil, &refusal{err.Error(), ok && fault.Incomplete}
@@ -117,7 +117,7 @@ func (w *work) solve(ctx context.Context) error {
 func (w *work) solveOne(ctx context.Context, i int, o solve.Options) {
 	a := &w.answers[i]
 	if a.Result, a.Err = solve.Solve(ctx, w.book.Problems[i].Model, o); errors.Is(a.Err, context.DeadlineExceeded) {
-		a.Err, w.cutShort = w.outOfTime("Solving this problem"), true
+		a.Err, w.cutShort = w.outOfTime(catalogue.SolvingPastLimit), true
 	}
 }
 
@@ -165,13 +165,12 @@ func (w *work) exploreOne(ctx context.Context, i, most int) {
 	moreTie := len(o.Alternatives) == most && (o.Optima > int64(most)+1 || !o.OptimaExact)
 	moreWorse := len(o.NextBest) == most && !o.NoMoreWorse
 	if moreTie && asked.Alternatives > most || moreWorse && asked.NextBest > most {
-		a.Result.Warnings = append(a.Result.Warnings,
-			fmt.Sprintf("The plans in this workbook are large, so at most %d equally good plans and %[1]d next-best plans are listed.", most))
+		a.Result.Warnings = append(a.Result.Warnings, catalogue.FewerPlansListed.With(most))
 	}
 }
 
-func (w *work) outOfTime(doing string) error {
-	return &refusal{message: fmt.Sprintf("%s went past the time limit of %v for a workbook. Split the workbook, or have limits.time raised in config.yaml.", doing, w.limit)}
+func (w *work) outOfTime(wording catalogue.Phrase) error {
+	return &refusal{message: wording.With(w.limit)}
 }
 
 // annotate writes the workbook with its result sheets, in what time is left.
@@ -180,7 +179,7 @@ func (w *work) annotate(ctx context.Context, out io.Writer, note string) error {
 	defer cancel()
 	err := w.book.Annotate(ctx, out, w.answers, note)
 	if err != nil && errors.Is(ctx.Err(), context.DeadlineExceeded) {
-		return w.outOfTime("Writing the result")
+		return w.outOfTime(catalogue.WritingPastLimit)
 	}
 	if fault, ok := errors.AsType[*sheets.FileError](err); ok {
 		return &refusal{message: fault.Message}

@@ -8,6 +8,7 @@ import (
 	"testing"
 	"time"
 
+	"allot/internal/catalogue"
 	"allot/internal/config"
 	"allot/internal/testbook"
 	"allot/sheets"
@@ -48,7 +49,7 @@ func TestListsOfPlansAreBounded(t *testing.T) {
 func TestTheOptimumIsDeliveredWhenTimeRunsOutForOtherPlans(t *testing.T) {
 	ctx, cancel := context.WithTimeout(t.Context(), 0)
 	defer cancel()
-	if p := explored(ctx, t, 5, listedPairs); p.Status != Optimal || p.Total.String() != "5" || !slices.Contains(p.Warnings, cutShortWarning) {
+	if p := explored(ctx, t, 5, listedPairs); p.Status != Optimal || p.Total.String() != "5" || !slices.Contains(p.Warnings, catalogue.OutlookCutShort) {
 		t.Errorf("got %s and %v, with the warnings %q", p.Status, p.Total, p.Warnings)
 	}
 }
