@@ -32,14 +32,14 @@ func (r *Result) Explore(ctx context.Context, w Wanted) *Outlook {
 
 func (r *Result) explore(ctx context.Context, w Wanted, out *Outlook) error {
 	best := explore.New(r.in, r.sol)
-	survey, err := best.Survey(ctx, max(w.NextBest, 0))
+	shortlist, err := best.Shortlist(ctx, max(w.NextBest, 0))
 	if err != nil {
 		return err
 	}
 	var ofTies, ofWorse error
 	parallel.Do(r.in.Costs.Len(),
-		func() { ofTies = r.exploreTies(ctx, survey.Ties(), w.Alternatives, out) },
-		func() { ofWorse = r.exploreWorse(ctx, survey, w.NextBest, out) })
+		func() { ofTies = r.exploreTies(ctx, shortlist.Ties(), w.Alternatives, out) },
+		func() { ofWorse = r.exploreWorse(ctx, shortlist, w.NextBest, out) })
 	if err := cmp.Or(ofTies, ofWorse); err != nil {
 		return err
 	}
@@ -60,12 +60,12 @@ func (r *Result) exploreTies(ctx context.Context, ties *explore.Ties, alternativ
 	return ctx.Err()
 }
 
-func (r *Result) exploreWorse(ctx context.Context, survey *explore.Survey, wanted int, out *Outlook) error {
+func (r *Result) exploreWorse(ctx context.Context, shortlist *explore.Shortlist, wanted int, out *Outlook) error {
 	if wanted <= 0 {
 		return nil
 	}
 	// One more than is wanted tells whether the list is complete.
-	worse := survey.NextBest(ctx, min(wanted, mostListed)+1)
+	worse := shortlist.NextBest(ctx, min(wanted, mostListed)+1)
 	out.NextBest = r.plansAfter(worse[:min(len(worse), wanted)])
 	if err := ctx.Err(); err != nil {
 		return err
@@ -104,7 +104,7 @@ func (r *Result) whatIf(ctx context.Context, best *explore.Optimum) (*WhatIf, er
 func numbersOf(prices []explore.Price, convert func(exact.Int) Number) []*Number {
 	numbers, store := make([]*Number, len(prices)), make([]Number, len(prices))
 	for k, price := range prices {
-		if price.Possible {
+		if price.Finite {
 			store[k], numbers[k] = convert(price.Value), &store[k]
 		}
 	}

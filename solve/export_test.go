@@ -4,7 +4,7 @@ import "context"
 
 // These are like [Solve] for a problem with Rules, but treat a small one as if it were hard or large.
 var (
-	SolveImpatiently    = solveWith(func(s *search) { s.engine.Patience = -1 })
+	SolveImpatiently    = solveWith(func(s *search) { s.engine.StallWork = -1 })
 	SolveInCores        = solveWith(func(s *search) { s.firstCore = 1 })
 	SolveInNetworkCores = solveWith(func(s *search) { s.firstCore, s.mostPriced = 1, 0 })
 )

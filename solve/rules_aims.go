@@ -37,7 +37,7 @@ func lightestLoad(p *program) []mip.Term {
 		case p.rules.Sizes != nil:
 			loads[line] = p.sizeOf(line)
 		case p.in.Maximise:
-			loads[line] = formulation.Weigh(p.along(side, line), formulation.Each)
+			loads[line] = formulation.Weigh(p.along(side, line), formulation.PerUnit)
 		default:
 			loads[line] = formulation.Weigh(p.along(side, line), func(r *formulation.Route) exact.Int { return r.Cost })
 		}
@@ -54,7 +54,7 @@ func bestTotal(p *program) []mip.Term {
 	})
 	if o := p.rules.Opening; o != nil {
 		for line, cost := range o.Costs {
-			terms = formulation.Less(terms, p.opened[line], NumberOf(-cost).units(s.totalPlaces))
+			terms = formulation.Minus(terms, p.opened[line], NumberOf(-cost).units(s.totalPlaces))
 		}
 	}
 	return terms

@@ -147,7 +147,7 @@ func (p *program) stateSizes(z *Sizes) {
 		// Where the line must be opened, a limit on its size is a multiple of that decision.
 		against := func(limit float64) ([]mip.Term, exact.Int) {
 			if opened, ok := p.opened[line]; ok && p.rules.opensBySize() {
-				return formulation.Less(size, opened, p.search.sizeUnits(limit)), exact.Int{}
+				return formulation.Minus(size, opened, p.search.sizeUnits(limit)), exact.Int{}
 			}
 			return size, p.search.sizeUnits(limit)
 		}

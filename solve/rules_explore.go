@@ -100,11 +100,11 @@ func (e *exploration) add(ctx context.Context, p *program, solution *mip.Solutio
 		if err != nil {
 			return err
 		}
-		survey, err := explore.New(r.in, r.sol).Survey(ctx, e.wanted.NextBest)
+		shortlist, err := explore.New(r.in, r.sol).Shortlist(ctx, e.wanted.NextBest)
 		if err != nil {
 			return err
 		}
-		ties := survey.Ties()
+		ties := shortlist.Ties()
 		plans[0] = r.sol.Flows
 		for _, change := range ties.Others(ctx, max(e.wanted.Alternatives, e.wanted.NextBest)) {
 			plans = append(plans, change.Apply(nil, r.sol.Flows))
@@ -112,7 +112,7 @@ func (e *exploration) add(ctx context.Context, p *program, solution *mip.Solutio
 		if isTie {
 			count = e.countAmounts(ctx, ties, len(plans))
 		}
-		if e.addWorseAmounts(ctx, survey, r, solution.Total); ctx.Err() != nil {
+		if e.addWorseAmounts(ctx, shortlist, r, solution.Total); ctx.Err() != nil {
 			return ctx.Err()
 		}
 	}
@@ -138,12 +138,12 @@ func (e *exploration) countAmounts(ctx context.Context, ties *explore.Ties, list
 	return max(count, int64(listed))
 }
 
-func (e *exploration) addWorseAmounts(ctx context.Context, survey *explore.Survey, r *Result, total exact.Int) {
+func (e *exploration) addWorseAmounts(ctx context.Context, shortlist *explore.Shortlist, r *Result, total exact.Int) {
 	if e.wanted.NextBest == 0 {
 		return
 	}
 	scale, least := e.totalScale(), r.in.Total(r.sol.Flows)
-	for _, change := range survey.NextBest(ctx, e.wanted.NextBest+1) {
+	for _, change := range shortlist.NextBest(ctx, e.wanted.NextBest+1) {
 		flows := change.Apply(nil, r.sol.Flows)
 		e.worse = append(e.worse, rankedPlan{total.Add(r.in.Total(flows).Sub(least).Mul(scale)), flows})
 	}

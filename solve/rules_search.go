@@ -52,7 +52,7 @@ type settledAim struct {
 }
 
 func newSearch(stated *Problem, o Options) (*search, error) {
-	s := &search{engine: mip.Options{CBC: o.CBC, Patience: mip.UsualPatience}}
+	s := &search{engine: mip.Options{CBC: o.CBC, StallWork: mip.UsualStallWork}}
 	if o.TimeLimit != 0 {
 		s.engine.Deadline = time.Now().Add(o.TimeLimit)
 	}

@@ -17,13 +17,28 @@ const inputSheet = "Sheet1"
 func writeWorkbook(path string, p *solve.Problem) error {
 	f := excelize.NewFile()
 	defer f.Close()
-	if err := stream(f, inputSheet, labelled(p)); err != nil {
+	lines := listed(p)
+	if p.Routes == nil {
+		lines = labelled(p)
+	}
+	if err := stream(f, inputSheet, lines); err != nil {
 		return err
 	}
 	return f.SaveAs(path)
 }
 
-// labelled lays p out as a planner would.
+// listed lays out p's routes as a list of pairs.
+func listed(p *solve.Problem) iter.Seq[[]any] {
+	return func(yield func([]any) bool) {
+		more := yield([]any{"Crew", "Job", "Cost"})
+		for k := 0; more && k < len(p.Routes); k++ {
+			r := p.Routes[k]
+			more = yield([]any{"Crew " + strconv.Itoa(r.Row+1), "Job " + strconv.Itoa(r.Column+1), r.Cost})
+		}
+	}
+}
+
+// labelled lays out p's grid as a planner would.
 func labelled(p *solve.Problem) iter.Seq[[]any] {
 	head, foot := []any{"Cost"}, []any(nil)
 	for col := range p.Costs[0] {
@@ -118,26 +133,4 @@ func copySheet(f *excelize.File) error {
 			}
 		}
 	})
-}
-
-// writeList saves a problem's routes as a list of pairs.
-func writeList(path string, p *solve.Problem) error {
-	f := excelize.NewFile()
-	defer f.Close()
-	stream, err := f.NewStreamWriter(f.GetSheetName(0))
-	if err != nil {
-		return err
-	}
-	if err := stream.SetRow("A1", []any{"Crew", "Job", "Cost"}); err != nil {
-		return err
-	}
-	for k, r := range p.Routes {
-		if err := stream.SetRow("A"+strconv.Itoa(k+2), []any{"Crew " + strconv.Itoa(r.Row+1), "Job " + strconv.Itoa(r.Column+1), r.Cost}); err != nil {
-			return err
-		}
-	}
-	if err := stream.Flush(); err != nil {
-		return err
-	}
-	return f.SaveAs(path)
 }

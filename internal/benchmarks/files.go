@@ -71,8 +71,8 @@ func measureFile(ctx context.Context, b *bench) (o outcome, err error) {
 	return o, err
 }
 
-// fewRuns is for the rows that take many seconds.
-func (b *bench) fewRuns() int { return (b.runs + 2) / 3 }
+// slowRuns is how often to run a row that takes many seconds: a third as often.
+func (b *bench) slowRuns() int { return (b.runs + 2) / 3 }
 
 func measureLargeFile(ctx context.Context, b *bench) (outcome, error) {
 	if b.file.Time == 0 {
@@ -84,7 +84,7 @@ func measureLargeFile(ctx context.Context, b *bench) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	best, err := b.bestUsage(ctx, b.fewRuns(), b.solveCommand(dir))
+	best, err := b.bestUsage(ctx, b.slowRuns(), b.solveCommand(dir))
 	if err != nil {
 		return outcome{}, err
 	}
@@ -101,16 +101,16 @@ func measureBatch(ctx context.Context, b *bench) (outcome, error) {
 	if err != nil {
 		return outcome{}, err
 	}
-	_, o, err := b.againstExcelize(ctx, dir, b.fewRuns(), "--what-if", "--steps")
+	_, o, err := b.againstExcelize(ctx, dir, b.slowRuns(), "--what-if", "--steps")
 	return o, err
 }
 
 func measureListFile(ctx context.Context, b *bench) (outcome, error) {
 	path := b.path("pairs.xlsx")
-	if err := writeList(path, pairList()); err != nil {
+	if err := writeWorkbook(path, pairList()); err != nil {
 		return outcome{}, err
 	}
-	best, err := b.bestUsage(ctx, b.fewRuns(), b.solveCommand(path))
+	best, err := b.bestUsage(ctx, b.slowRuns(), b.solveCommand(path))
 	if err != nil {
 		return outcome{}, err
 	}

@@ -4,5 +4,5 @@ package main
 
 import "os"
 
-// peakMegabytes is measured only on Linux. Zero meets no goal for memory.
+// peakMegabytes is measured only on Linux.
 func peakMegabytes(*os.ProcessState) float64 { return 0 }

@@ -24,7 +24,7 @@ const longestSearch = 10 * time.Second
 
 func between(rng *rand.Rand, low, high int) float64 { return float64(low + rng.IntN(high-low+1)) }
 
-// sizedJobs is type C of Chu and Beasley (1997): a size from 5 to 25 for each pair,
+// sizedJobs is a generalised assignment problem with a size from 5 to 25 for each pair,
 // costs from 10 to 50, and capacities for four fifths of an average share.
 func sizedJobs(people, jobs int) func(*rand.Rand) *solve.Problem {
 	return func(rng *rand.Rand) *solve.Problem {
@@ -97,7 +97,7 @@ func searchAgainstCBC(problem func(*rand.Rand) *solve.Problem, mayUseCBC bool) m
 			if err != nil {
 				return outcome{}, err
 			}
-			const near = 1e-4
+			const near = 1e-4 // far below the cent in which costs are given
 			if more := r.Best.Total.Float64() - total; more > near && r.Bound == nil || more < -near && isProven {
 				return outcome{}, fmt.Errorf("CBC's total is %v, but allot's is %v", total, r.Best.Total)
 			}

@@ -26,15 +26,15 @@ type solved struct {
 
 const workbookFile = "problem.xlsx"
 
-// race is the quickest of several runs of allot and of each peer on one problem.
-type race struct {
+// times are those of the quickest of several runs of allot and of each peer on one problem.
+type times struct {
 	solve, explore time.Duration
 	peers          []time.Duration
 }
 
-// race has them run in turn, and fails unless all find the same total.
-func (b *bench) race(ctx context.Context, p *solve.Problem, w solve.Wanted, peers ...peer) (race, error) {
-	r := race{math.MaxInt64, math.MaxInt64, slices.Repeat([]time.Duration{math.MaxInt64}, len(peers))}
+// timeSolvers has them run in turn, and fails unless all find the same total.
+func (b *bench) timeSolvers(ctx context.Context, p *solve.Problem, w solve.Wanted, peers ...peer) (times, error) {
+	r := times{math.MaxInt64, math.MaxInt64, slices.Repeat([]time.Duration{math.MaxInt64}, len(peers))}
 	ask, write, file := b.askCommand, writeWorkbook, workbookFile
 	if p.Routes != nil {
 		ask, write, file = b.askLibrary, writeProblem, problemFile
@@ -57,8 +57,8 @@ func (b *bench) race(ctx context.Context, p *solve.Problem, w solve.Wanted, peer
 			if err != nil {
 				return r, err
 			}
-			// The peers add their totals up in floating point.
-			if ours := a.Problems[0].Total; math.Abs(total-ours) > 1e-11*math.Abs(ours) {
+			const rounding = 1e-11 // The peers add their totals up in floating point.
+			if ours := a.Problems[0].Total; math.Abs(total-ours) > rounding*math.Abs(ours) {
 				return r, fmt.Errorf("%s's total is %v, but allot's is %v", peer.name, total, ours)
 			}
 			r.peers[k] = min(r.peers[k], took)
@@ -91,19 +91,19 @@ func speedUp(ours, theirs time.Duration) outcome {
 // solverAgainst sets timing_ms.solve against the quickest of the peers.
 func solverAgainst(problem func() *solve.Problem, peers ...peer) measurement {
 	return func(ctx context.Context, b *bench) (outcome, error) {
-		r, err := b.race(ctx, problem(), solve.Wanted{}, peers...)
+		r, err := b.timeSolvers(ctx, problem(), solve.Wanted{}, peers...)
 		o := speedUp(r.solve, slices.Min(r.peers))
-		var times []string
+		var shownTimes []string
 		for k, peer := range peers {
-			times = append(times, peer.name+" "+shown(r.peers[k]))
+			shownTimes = append(shownTimes, peer.name+" "+shown(r.peers[k]))
 		}
-		o.theirs = strings.Join(times, ", ")
+		o.theirs = strings.Join(shownTimes, ", ")
 		return o, err
 	}
 }
 
 func measureNextBest(ctx context.Context, b *bench) (outcome, error) {
-	r, err := b.race(ctx, uniformSquare(), solve.Wanted{NextBest: 100}, scipy)
+	r, err := b.timeSolvers(ctx, uniformSquare(), solve.Wanted{NextBest: 100}, scipy)
 	ratio := r.explore.Seconds() / r.peers[0].Seconds()
 	return outcome{
 		ours: shown(r.explore), theirs: "scipy " + shown(r.peers[0]) + " for one plan",
@@ -112,7 +112,7 @@ func measureNextBest(ctx context.Context, b *bench) (outcome, error) {
 }
 
 func measureTies(ctx context.Context, b *bench) (outcome, error) {
-	r, err := b.race(ctx, tiedSquare(), solve.Wanted{Alternatives: 5, NextBest: 5})
+	r, err := b.timeSolvers(ctx, tiedSquare(), solve.Wanted{Alternatives: 5, NextBest: 5})
 	ratio := r.explore.Seconds() / r.solve.Seconds()
 	return outcome{
 		ours: shown(r.explore), theirs: "the solve " + shown(r.solve),
@@ -121,6 +121,6 @@ func measureTies(ctx context.Context, b *bench) (outcome, error) {
 }
 
 func measureSeats(ctx context.Context, b *bench) (outcome, error) {
-	r, err := b.race(ctx, seating(), solve.Wanted{})
+	r, err := b.timeSolvers(ctx, seating(), solve.Wanted{})
 	return outcome{ours: shown(r.solve)}, err
 }

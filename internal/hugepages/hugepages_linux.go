@@ -15,7 +15,7 @@ const span = 128 << 20
 // Call it before the work. The block that it allocates is never touched, so
 // it takes no memory, and the advice stays when the block is collected.
 func Prefer() {
-	// One collection is enough; the block would set off another.
+	// The collector is off meanwhile, or so large a block would start a second collection.
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
 	_ = unix.Madvise(make([]byte, span), unix.MADV_HUGEPAGE) // a kernel without them is merely slower
 	runtime.GC()

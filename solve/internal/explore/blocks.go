@@ -5,7 +5,8 @@ import "slices"
 // noBlock labels an arc that lies on no cycle, so that its amount never varies.
 const noBlock = -1
 
-// core returns n without the arcs that lie on no cycle. It uses n up.
+// core returns n without the arcs that lie on no cycle. It reuses the memory of
+// n, which must not be used afterwards.
 func (n *network) core() *network {
 	labels := n.blockLabels()
 	if slices.Contains(labels, noBlock) {
@@ -56,10 +57,10 @@ func (n *network) blocks() []*network {
 
 // blockLabels gives each arc the number of its block, in linear time.
 //
-// To go along an arc and straight back is no cycle, so strong components are
+// Going along an arc and straight back changes nothing, so strong components are
 // not enough. Within one, an arc lies on a true cycle unless it is a bridge
-// (Boesch and Tindell, 1980), and the blocks are the biconnected components
-// (Hopcroft and Tarjan, 1973).
+// (Boesch and Tindell, 1980), and the blocks are the biconnected components, which
+// Hopcroft and Tarjan's depth-first search finds.
 func (n *network) blockLabels() []int32 {
 	s := blockSearch{network: n, component: n.strongComponents(make([]bool, len(n.arcs))), order: make([]int32, n.nodes())}
 	s.pending = make([]move, 0, len(n.arcs))
@@ -117,8 +118,8 @@ func (s *blockSearch) closeBlock(mark int) {
 }
 
 // strongComponents gives the same number to nodes that can reach each other by
-// moves with room on arcs that are not set aside (Tarjan, 1972).
-func (n *network) strongComponents(aside []bool) []int32 {
+// moves with room on arcs that are not removed, by Tarjan's method.
+func (n *network) strongComponents(removed []bool) []int32 {
 	var (
 		component = make([]int32, n.nodes()) // 0 until it is known
 		order     = make([]int32, n.nodes())
@@ -133,7 +134,7 @@ func (n *network) strongComponents(aside []bool) []int32 {
 		pending = append(pending, v)
 		for _, e := range n.exits(v) {
 			switch w := e.to; {
-			case order[w] >= low || component[w] != 0 || aside[e.arc()] || *n.room(e.move) == 0:
+			case order[w] >= low || component[w] != 0 || removed[e.arc()] || *n.room(e.move) == 0:
 			case order[w] == 0:
 				low = min(low, visit(w))
 			default:

@@ -5,15 +5,19 @@ import (
 	"encoding/binary"
 )
 
-// Counting best plans is as hard as a permanent, so it stops at these limits.
-// They count steps, not time, to give the same answer on every machine.
+// Counting best plans is as hard as computing the permanent of a matrix, so it stops
+// at these limits. They count steps, not time, to give the same answer on every machine.
 const (
 	countingSteps = 150_000 // for all blocks together; enough for 12 lines that all tie
 
 	// A block with more open nodes and more independent cycles than these is
 	// hardly ever finished, so it gets only a few steps.
-	hopefulWidth, hopefulCycles = 16, 64
-	hopelessSteps               = 4_000
+	wideBlock, manyCycles = 16, 64
+	hardBlockSteps        = 4_000
+
+	// Each block has this many steps of its own for each of its stages, so that a
+	// simple block is counted however many steps the earlier ones took.
+	ownStepsPerStage = 4
 )
 
 // Count returns how many best plans there are, and true, or a number that
@@ -27,21 +31,20 @@ func (t *Ties) Count(ctx context.Context) (count int64, isExact bool) {
 		}
 		var plans int64
 		var finished bool
-		if t.crowd != nil && t.crowd.isIn(block) {
-			plans = int64(t.crowd.cycles + 1)
+		if t.dense != nil && t.dense.isIn(block) {
+			plans = int64(t.dense.cycles + 1)
 		} else {
 			plans, finished = countBlock(block, &steps)
 		}
-		if count > (plenty-1)/plans {
-			return plenty, false
+		if count > (maxCount-1)/plans {
+			return maxCount, false
 		}
 		count, isExact = count*plans, isExact && finished
 	}
 	return count, isExact
 }
 
-// countBlock draws on a shared stock of steps. It has a few of its own, so that
-// a simple block is counted whatever came before it.
+// countBlock takes the steps that it uses off those that all blocks share.
 func countBlock(block *network, shared *int) (plans int64, finished bool) {
 	cycles := len(block.arcs) - block.nodes() + 1
 	plans = int64(cycles + 1) // one for each independent cycle, and the known one
@@ -50,10 +53,10 @@ func countBlock(block *network, shared *int) (plans int64, finished bool) {
 		return plans, false
 	}
 	drawn := *shared
-	if order.width > hopefulWidth && cycles > hopefulCycles {
-		drawn = min(drawn, hopelessSteps)
+	if order.width > wideBlock && cycles > manyCycles {
+		drawn = min(drawn, hardBlockSteps)
 	}
-	c := counter{sweep: order, excess: make([]int64, block.nodes()), known: map[string]int64{}, steps: drawn + 4*len(order.stages)}
+	c := counter{sweep: order, excess: make([]int64, block.nodes()), known: map[string]int64{}, steps: drawn + ownStepsPerStage*len(order.stages)}
 	plans = max(plans, c.count(0))
 	*shared -= drawn - min(max(c.steps, 0), drawn)
 	return plans, c.steps >= 0
@@ -69,7 +72,7 @@ type counter struct {
 	steps  int // left; negative once a count has been cut short
 }
 
-// count returns the number of ways to settle the stages from k on, or plenty
+// count returns the number of ways to settle the stages from k on, or maxCount
 // if there are more. Out of steps, it returns those that it has seen.
 func (c *counter) count(k int) int64 {
 	c.steps--
@@ -78,7 +81,7 @@ func (c *counter) count(k int) int64 {
 	low := max(s.shift.low, *tail+s.rest[0].low, -*head-s.rest[1].high)
 	high := min(s.shift.high, *tail+s.rest[0].high, -*head-s.rest[1].low)
 	if low > high || k >= len(c.stages)-2 { // the last two chains join the same nodes, so one settles the other
-		return min(max(high-low+1, 0), plenty)
+		return min(max(high-low+1, 0), maxCount)
 	}
 
 	c.key = binary.AppendUvarint(c.key[:0], uint64(k))
@@ -93,7 +96,7 @@ func (c *counter) count(k int) int64 {
 	// Starting nearest the known plan finds plans early and keeps excesses small.
 	var ways int64
 	start := min(max(low, 0), high)
-	for tried := int64(0); tried <= high-low && ways < plenty && c.steps >= 0; tried++ {
+	for tried := int64(0); tried <= high-low && ways < maxCount && c.steps >= 0; tried++ {
 		shift := start + tried
 		if shift > high {
 			shift = high - tried
@@ -102,7 +105,7 @@ func (c *counter) count(k int) int64 {
 		ways += c.count(k + 1)
 		*tail, *head = *tail+shift, *head-shift
 	}
-	ways = min(ways, plenty)
+	ways = min(ways, maxCount)
 	c.known[key] = ways
 	return ways
 }

@@ -2,6 +2,7 @@ package explore
 
 import (
 	"context"
+	"slices"
 
 	"allot/solve/internal/exact"
 )
@@ -11,13 +12,13 @@ type distances [][]Price
 
 func (o *Optimum) receiverDistances(ctx context.Context) (distances, error) {
 	hub := o.hub - o.senders
-	d := distances(table[Price](int(hub)+1, int(hub)+1))
-	d[hub][hub] = priceOf(exact.Int{})
+	d := distances(square[Price](int(hub) + 1))
+	d[hub][hub] = exact.Finite(exact.Int{})
 	for terminal := range hub {
-		d[terminal][terminal] = priceOf(exact.Int{})
-		l := o.link(o.hubArc(o.senders + terminal))
-		d[terminal][hub] = Price{l.cost, !l.room[0].IsZero()}
-		d[hub][terminal] = Price{l.cost.Neg(), !l.room[1].IsZero()}
+		d[terminal][terminal] = exact.Finite(exact.Int{})
+		l := o.describe(o.hubArc(o.senders + terminal))
+		d[terminal][hub] = Price{Value: l.cost, Finite: !l.room[0].IsZero()}
+		d[hub][terminal] = Price{Value: l.cost.Neg(), Finite: !l.room[1].IsZero()}
 	}
 	var s star
 	for sender := range o.senders {
@@ -27,23 +28,23 @@ func (o *Optimum) receiverDistances(ctx context.Context) (distances, error) {
 		s.load(o, sender)
 		for _, in := range s.in {
 			for _, out := range s.out {
-				d[in.terminal][out.terminal].lowerTo(priceOf(in.cost.Add(out.cost)))
+				d[in.terminal][out.terminal].LowerTo(exact.Finite(in.cost.Add(out.cost)))
 			}
 		}
 	}
 	return d, d.close(ctx)
 }
 
-// close turns the costs of single steps into those of shortest paths (Floyd,
-// 1962). It goes through machine words first, where a length stops at noPath.
-// That settles every shorter path, so an unused cost of 1e308 does no harm.
+// close turns the costs of single steps into those of shortest paths, by Floyd's
+// method. It works in machine words first, with every length cut off at noPath. That
+// settles all shorter paths, so an unused cost of 1e308 causes no long arithmetic.
 func (d distances) close(ctx context.Context) error {
 	const noPath = 1<<62 - 1 // two of it still fit a word
-	words, mayStop := table[int64](len(d), len(d)), false
+	words, mayStop := square[int64](len(d)), false
 	for i, row := range d {
 		for j, step := range row {
 			words[i][j] = noPath
-			if step.Possible {
+			if step.Finite {
 				words[i][j], _ = exact.Min(step.Value, exact.Of(noPath)).Int64()
 				mayStop = mayStop || words[i][j] >= noPath/int64(len(d))
 			}
@@ -56,7 +57,7 @@ func (d distances) close(ctx context.Context) error {
 	for i, row := range words {
 		for j, word := range row {
 			if word < noPath {
-				d[i][j] = priceOf(exact.Of(word))
+				d[i][j] = exact.Finite(exact.Of(word))
 			} else if mayStop {
 				open[i] = append(open[i], j)
 			}
@@ -87,17 +88,20 @@ func (d distances) closeExactly(ctx context.Context, open [][]int) error {
 		}
 		for i, row := range d {
 			first := row[k]
-			if !first.Possible {
+			if !first.Finite {
 				continue
 			}
 			for _, j := range open[i] {
 				// No step is negative, so two comparisons spare most of the long additions.
 				known, second := &row[j], &via[j]
-				if second.Possible && (!known.Possible || first.Value.Less(known.Value) && second.Value.Less(known.Value)) {
-					known.lowerTo(second.plus(first.Value))
+				if second.Finite && (!known.Finite || first.Value.Less(known.Value) && second.Value.Less(known.Value)) {
+					known.LowerTo(second.Add(first.Value))
 				}
 			}
 		}
 	}
 	return nil
 }
+
+// square returns a table of n rows and n columns.
+func square[T any](n int) [][]T { return slices.Collect(slices.Chunk(make([]T, n*n), n)) }

@@ -10,7 +10,7 @@ import (
 )
 
 // stepsPerNode is the length of the lot's walk. It takes each line through
-// dozens of swaps, so that nothing is left of the order of the table.
+// dozens of swaps, so that the order of the table hardly shows in the result.
 const stepsPerNode = 100
 
 // Draw picks a best plan by lot. The same seed gives the same plan on every
@@ -24,8 +24,8 @@ func (o *Optimum) Draw(ctx context.Context, seed uint64) (Change, error) {
 	// Any amount could go round a cycle that costs nothing and has no limit, so
 	// the lot may add no more to a route than all that the plan now moves.
 	o = new(*o)
-	o.ample = o.ample.Sub(exact.Of(plenty))
-	s, err := o.Survey(ctx, 0)
+	o.unlimited = o.unlimited.Sub(exact.Of(maxCount))
+	s, err := o.Shortlist(ctx, 0)
 	if err != nil {
 		return nil, err
 	}
@@ -105,7 +105,7 @@ func (w *randomWalk) walk() int {
 }
 
 func (w *randomWalk) redraw(cycle []move) {
-	ahead, behind := int64(plenty), int64(plenty)
+	ahead, behind := int64(maxCount), int64(maxCount)
 	for _, m := range cycle {
 		ahead, behind = min(ahead, *w.room(m)), min(behind, *w.room(m.reverse()))
 	}

@@ -6,21 +6,21 @@ import (
 	"allot/solve/internal/exact"
 )
 
-// plenty is where rooms and counts stop. Cutting a room down to it hides no
-// plan within plenty units of the best, and Excel shows every digit of it.
-const plenty = 1_000_000_000_000_000
+// maxCount is the largest room and the largest count of plans. A room that is cut
+// down to it hides only plans beyond that count, and Excel shows all its digits.
+const maxCount = 1_000_000_000_000_000
 
-// arc is a link whose room is cut down to plenty.
+// arc is an [exactArc] whose room is cut down to maxCount.
 type arc struct {
 	ends ends
 	room [2]int64
 	cost exact.Int
 }
 
-func (l *link) clipped() arc {
+func (l *exactArc) clipped() arc {
 	a := arc{ends: l.ends, cost: l.cost}
 	for side, room := range l.room {
-		a.room[side], _ = exact.Min(room, exact.Of(plenty)).Int64()
+		a.room[side], _ = exact.Min(room, exact.Of(maxCount)).Int64()
 	}
 	return a
 }
@@ -68,7 +68,7 @@ func newNetwork(arcs []arc, names []int32) *network {
 	}
 	most := min(len(names), len(n.moves))
 	n.names, n.first = make([]int32, 0, most), make([]int32, 1, most+1)
-	number := degree // each degree is read once, just before it is replaced
+	number := degree // The memory is reused: each degree is read just before it is replaced.
 	for v, name := range names {
 		if degree[v] > 0 {
 			n.first = append(n.first, n.first[len(n.names)]+degree[v])
@@ -124,10 +124,10 @@ func (n *network) only(keep func(k int) bool) *network {
 	return newNetwork(arcs, n.names)
 }
 
-// closing returns the cycle of entry followed by the path that via records
+// cycleOf returns the cycle of entry followed by the path that via records
 // from the node that entry reaches to the node that it leaves. The entry comes
 // first; the rest is in no useful order.
-func (n *network) closing(entry move, via []move) []move {
+func (n *network) cycleOf(entry move, via []move) []move {
 	cycle := []move{entry}
 	for v := n.from(entry); v != n.to(entry); v = n.from(via[v]) {
 		cycle = append(cycle, via[v])

@@ -7,6 +7,11 @@
 // this one plus cycles along which there is room, and it is dearer by the sum
 // of their reduced costs. The duals make each such cost at least zero. An arc
 // whose reduced cost is zero is called tight.
+//
+// Ties use only tight arcs (ties.go). Those that lie on cycles fall into blocks
+// that vary independently (blocks.go), and each block is counted by itself
+// (count.go, sweep.go). Next-best plans are ranked by shortest paths (rank.go), and
+// what-if prices are shortest paths too (whatif.go, reroute.go).
 package explore
 
 import (
@@ -19,9 +24,9 @@ import (
 
 // Optimum is a best plan seen as a circulation. It is read-only once built.
 //
-// The senders are the longer side of the table, which keeps the receivers few.
+// The senders are the longer side of the table, so that the receivers are few.
 // Nodes are numbered senders first, then receivers, then the hub. In a network
-// every node is a sender, whose arc from the hub may carry less than nothing.
+// every node is a sender, whose arc from the hub may carry a negative amount.
 type Optimum struct {
 	in  *model.Instance
 	sol *model.Solution
@@ -29,7 +34,7 @@ type Optimum struct {
 	rowsSend     bool
 	senders, hub int32
 	firstHead    int32       // the node that is the first column, or row if the columns send
-	ample        exact.Int   // the room on a route that nothing limits
+	unlimited    exact.Int   // the room on a route that nothing limits
 	firstFlow    []int       // row r has sol.Flows[firstFlow[r]:firstFlow[r+1]]
 	taken        []exact.Int // by each node but the hub
 }
@@ -43,7 +48,7 @@ func New(in *model.Instance, sol *model.Solution) *Optimum {
 		senders:   int32(max(in.Rows, in.Cols)),
 		hub:       int32(in.Nodes()),
 		firstHead: int32(in.Head(0)),
-		ample:     exact.Of(plenty),
+		unlimited: exact.Of(maxCount),
 		firstFlow: make([]int, in.Rows+1),
 		taken:     make([]exact.Int, in.Nodes()),
 	}
@@ -52,7 +57,7 @@ func New(in *model.Instance, sol *model.Solution) *Optimum {
 	}
 	for _, f := range sol.Flows {
 		o.firstFlow[f.Row+1]++
-		o.ample = o.ample.Add(f.Amount)
+		o.unlimited = o.unlimited.Add(f.Amount)
 	}
 	balances := in.Balances(sol.Flows)
 	for node := range o.hub {
@@ -128,35 +133,35 @@ func (o *Optimum) amount(c model.Cell) exact.Int {
 	return exact.Int{}
 }
 
-// link is an arc with its room in full precision.
-type link struct {
+// exactArc is an arc with its room in full precision.
+type exactArc struct {
 	ends ends
 	room [2]exact.Int // by how much the amount can rise, and fall
 	cost exact.Int    // reduced
 }
 
-// link describes an arc. A forbidden pair has no room.
-func (o *Optimum) link(a ends) link {
+// describe returns the arc with the given ends. A forbidden pair has no room.
+func (o *Optimum) describe(a ends) exactArc {
 	c, isCell := o.cellOf(a)
 	if !isCell {
 		node := min(a[0], a[1])
 		bounds, dual := o.boundsAndDual(node)
-		return link{a, [2]exact.Int{bounds.High.Sub(o.taken[node]), o.taken[node].Sub(bounds.Low)}, dual}
+		return exactArc{a, [2]exact.Int{bounds.High.Sub(o.taken[node]), o.taken[node].Sub(bounds.Low)}, dual}
 	}
 	cost, allowed := o.in.Costs.At(c.Row, c.Col)
 	if !allowed {
-		return link{ends: a}
+		return exactArc{ends: a}
 	}
-	return link{a, o.rooms(c), cost.Sub(o.sol.U[c.Row]).Sub(o.sol.V[c.Col])}
+	return exactArc{a, o.rooms(c), cost.Sub(o.sol.U[c.Row]).Sub(o.sol.V[c.Col])}
 }
 
-// tightLink is [Optimum.link] for an arc that is known to be tight. It spares
+// describeTight is [Optimum.describe] for an arc that is known to be tight. It spares
 // fetching the cost, which in a large table is the slowest part.
-func (o *Optimum) tightLink(a ends) link {
+func (o *Optimum) describeTight(a ends) exactArc {
 	if c, isCell := o.cellOf(a); isCell {
-		return link{ends: a, room: o.rooms(c)}
+		return exactArc{ends: a, room: o.rooms(c)}
 	}
-	return o.link(a)
+	return o.describe(a)
 }
 
 func (o *Optimum) rooms(c model.Cell) [2]exact.Int {
@@ -170,12 +175,12 @@ func (o *Optimum) rooms(c model.Cell) [2]exact.Int {
 	case limit.Capped:
 		room = limit.High.Sub(amount)
 	default:
-		room = o.ample
+		room = o.unlimited
 	}
 	return [2]exact.Int{room, amount.Sub(limit.Low)}
 }
 
-func (l *link) stuck() bool { return l.room[0].IsZero() && l.room[1].IsZero() }
+func (l *exactArc) isFixed() bool { return l.room[0].IsZero() && l.room[1].IsZero() }
 
 // A Change turns the best plan into another. Its amounts are added to the
 // plan's and may be negative. It is in order of row, then column.
@@ -199,8 +204,8 @@ func (c Change) Apply(dst, flows []model.Flow) []model.Flow {
 
 func byCell(a, b model.Flow) int { return a.Compare(b.Cell) }
 
-// plus returns c followed by one unit round a cycle of n.
-func (o *Optimum) plus(c Change, n *network, cycle []move) Change {
+// withCycle returns c followed by one unit round a cycle of n.
+func (o *Optimum) withCycle(c Change, n *network, cycle []move) Change {
 	turn := make(Change, 0, len(cycle))
 	for _, m := range cycle {
 		if cell, ok := o.cellOf(n.namesOf(m.arc())); ok {

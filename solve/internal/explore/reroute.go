@@ -11,22 +11,22 @@ import (
 // priceOpenings finds the price of one unit on each unused route. One search
 // from a node serves all the routes that enter it.
 func (o *Optimum) priceOpenings(ctx context.Context, r *rerouter, prices []Price) error {
-	entering := make([][]*link, o.hub)
-	for k := range r.links {
-		l := &r.links[k]
+	entering := make([][]*exactArc, o.hub)
+	for k := range r.arcs {
+		l := &r.arcs[k]
 		if c, ok := o.cellOf(l.ends); ok && !l.room[0].IsZero() && o.amount(c).IsZero() {
 			entering[l.ends[1]] = append(entering[l.ends[1]], l)
 		}
 	}
-	for head, links := range entering {
+	for head, arcs := range entering {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
 		r.start(int32(head))
-		for _, l := range links {
-			if distance := r.distanceTo(l.ends[0]); distance.finite {
+		for _, l := range arcs {
+			if distance := r.distanceTo(l.ends[0]); distance.Finite {
 				index, _ := o.indexOf(l.ends)
-				prices[index] = priceOf(distance.value.Add(l.cost))
+				prices[index] = exact.Finite(distance.Value.Add(l.cost))
 			}
 		}
 	}
@@ -36,9 +36,9 @@ func (o *Optimum) priceOpenings(ctx context.Context, r *rerouter, prices []Price
 // priceClosings finds the price of closing each used route, by sending its
 // load along successive shortest paths and then taking that back.
 func (o *Optimum) priceClosings(ctx context.Context, r *rerouter, prices []Price) (err error) {
-	for k := range r.links {
-		c, ok := o.cellOf(r.links[k].ends)
-		if !ok || r.links[k].room[1].IsZero() || !o.in.Limit(c.Row, c.Col).Low.IsZero() {
+	for k := range r.arcs {
+		c, ok := o.cellOf(r.arcs[k].ends)
+		if !ok || r.arcs[k].room[1].IsZero() || !o.in.Limit(c.Row, c.Col).Low.IsZero() {
 			continue
 		}
 		index, _ := o.in.Costs.Index(c)
@@ -50,23 +50,23 @@ func (o *Optimum) priceClosings(ctx context.Context, r *rerouter, prices []Price
 	return nil
 }
 
-// rerouter searches so that its work depends on how far a load must go, not on
-// the size of the table: a node's exits are sorted by cost and are taken up
-// one at a time, as the search reaches their cost (Spira, 1973).
+// rerouter finds shortest paths in time that depends on how far a load must go, not
+// on the size of the table. Each node's exits are sorted by cost, and are taken up one
+// at a time as the search reaches their cost.
 type rerouter struct {
-	links []link
-	nodes []junction
+	arcs  []exactArc
+	nodes []nodeState
 
 	now     exact.Int // the distance that the search has come to
 	due     []event   // at that distance; most are, and they need no queue
 	done    int       // how many of those have been run
 	ahead   heap.Exact[event]
-	reached []int32 // by the present search
-	changed []int32 // nodes with a potential or opened moves
-	saved   []savedRoom
+	reached []int32     // by the present search
+	changed []int32     // nodes with a potential or opened moves
+	saved   []savedRoom // to undo the moves that were made
 }
 
-type junction struct {
+type nodeState struct {
 	exits  []move // that have room in the best plan, cheapest first
 	opened []move // that have gained room since
 
@@ -74,7 +74,7 @@ type junction struct {
 	// plus the potential of the node it enters. No potential is negative.
 	potential exact.Int
 
-	label   ceiling
+	label   exact.Extended
 	via     move
 	settled bool
 }
@@ -83,12 +83,12 @@ type junction struct {
 type event struct{ node, exit int32 }
 
 type savedRoom struct {
-	link int
+	arc  int
 	room [2]exact.Int
 }
 
 func (o *Optimum) newRerouter(ctx context.Context) (*rerouter, error) {
-	r := &rerouter{nodes: make([]junction, o.hub+1), links: make([]link, 0, o.in.Costs.Len()+int(o.hub))}
+	r := &rerouter{nodes: make([]nodeState, o.hub+1), arcs: make([]exactArc, 0, o.in.Costs.Len()+int(o.hub))}
 	bySender := o.in.Costs
 	if !o.rowsSend {
 		bySender = bySender.Transposed()
@@ -97,16 +97,16 @@ func (o *Optimum) newRerouter(ctx context.Context) (*rerouter, error) {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
-		first := len(r.links)
-		r.add(o.link(o.hubArc(node)))
+		first := len(r.arcs)
+		r.add(o.describe(o.hubArc(node)))
 		if node >= o.senders {
 			continue
 		}
 		for route := range bySender.From(int(node)) {
-			r.add(o.link(ends{node, o.firstHead + int32(route.Col)}))
+			r.add(o.describe(ends{node, o.firstHead + int32(route.Col)}))
 		}
 		if node < o.firstHead { // no route enters it
-			r.frontLoad(node, r.links[first:])
+			r.frontLoad(node, r.arcs[first:])
 		}
 	}
 	for _, node := range r.nodes {
@@ -118,25 +118,25 @@ func (o *Optimum) newRerouter(ctx context.Context) (*rerouter, error) {
 	return r, nil
 }
 
-func (r *rerouter) add(l link) {
+func (r *rerouter) add(l exactArc) {
 	for side, room := range l.room {
 		if node := &r.nodes[l.ends[side]]; !room.IsZero() {
-			node.exits = append(node.exits, move(2*len(r.links)+side))
+			node.exits = append(node.exits, move(2*len(r.arcs)+side))
 		}
 	}
-	r.links = append(r.links, l)
+	r.arcs = append(r.arcs, l)
 }
 
 // frontLoad changes a sender's dual so that the cost of its cheapest exit is
 // paid on entering it. Otherwise each search would enter, for nothing, every
 // sender that a receiver draws on.
-func (r *rerouter) frontLoad(sender int32, links []link) {
+func (r *rerouter) frontLoad(sender int32, arcs []exactArc) {
 	var least Price
 	for _, m := range r.nodes[sender].exits {
-		least.lowerTo(priceOf(r.cost(m)))
+		least.LowerTo(exact.Finite(r.cost(m)))
 	}
-	for k := range links {
-		if l := &links[k]; l.ends[0] == sender {
+	for k := range arcs {
+		if l := &arcs[k]; l.ends[0] == sender {
 			l.cost = l.cost.Sub(least.Value)
 		} else {
 			l.cost = l.cost.Add(least.Value)
@@ -144,14 +144,14 @@ func (r *rerouter) frontLoad(sender int32, links []link) {
 	}
 }
 
-func (r *rerouter) from(m move) int32      { return r.links[m.arc()].ends[m.side()] }
-func (r *rerouter) room(m move) *exact.Int { return &r.links[m.arc()].room[m.side()] }
-func (r *rerouter) cost(m move) exact.Int  { return m.times(r.links[m.arc()].cost) }
+func (r *rerouter) from(m move) int32      { return r.arcs[m.arc()].ends[m.side()] }
+func (r *rerouter) room(m move) *exact.Int { return &r.arcs[m.arc()].room[m.side()] }
+func (r *rerouter) cost(m move) exact.Int  { return m.times(r.arcs[m.arc()].cost) }
 
 func (r *rerouter) close(ctx context.Context, k int) (Price, error) {
-	l := r.links[k]
+	l := r.arcs[k]
 	r.saved = append(r.saved, savedRoom{k, l.room})
-	r.links[k].room = [2]exact.Int{}
+	r.arcs[k].room = [2]exact.Int{}
 	source, target, load := l.ends[0], l.ends[1], l.room[1]
 	extra := load.Mul(l.cost).Neg()
 	for !load.IsZero() {
@@ -168,11 +168,11 @@ func (r *rerouter) close(ctx context.Context, k int) (Price, error) {
 		}
 		load = load.Sub(amount)
 	}
-	return priceOf(extra), nil
+	return exact.Finite(extra), nil
 }
 
 func (r *rerouter) push(m move, amount exact.Int) {
-	r.saved = append(r.saved, savedRoom{m.arc(), r.links[m.arc()].room})
+	r.saved = append(r.saved, savedRoom{m.arc(), r.arcs[m.arc()].room})
 	back := m.reverse()
 	if v := r.from(back); r.room(back).IsZero() {
 		r.nodes[v].opened, r.changed = append(r.nodes[v].opened, back), append(r.changed, v)
@@ -183,7 +183,7 @@ func (r *rerouter) push(m move, amount exact.Int) {
 // restore goes back to the best plan.
 func (r *rerouter) restore() {
 	for _, s := range slices.Backward(r.saved) {
-		r.links[s.link].room = s.room
+		r.arcs[s.arc].room = s.room
 	}
 	for _, v := range r.changed {
 		r.nodes[v].potential, r.nodes[v].opened = exact.Int{}, r.nodes[v].opened[:0]
@@ -194,7 +194,7 @@ func (r *rerouter) restore() {
 // start begins a search.
 func (r *rerouter) start(source int32) {
 	for _, v := range r.reached {
-		r.nodes[v].label, r.nodes[v].settled = ceiling{}, false
+		r.nodes[v].label, r.nodes[v].settled = exact.Extended{}, false
 	}
 	r.reached, r.now, r.due, r.done = r.reached[:0], exact.Int{}, r.due[:0], 0
 	r.ahead.Clear()
@@ -202,9 +202,9 @@ func (r *rerouter) start(source int32) {
 }
 
 // distanceTo carries the search on until it knows how far the target is.
-func (r *rerouter) distanceTo(target int32) ceiling {
+func (r *rerouter) distanceTo(target int32) exact.Extended {
 	goal := &r.nodes[target].label
-	for ; (r.done < len(r.due) || r.advance()) && goal.above(r.now); r.done++ {
+	for ; (r.done < len(r.due) || r.advance()) && goal.Above(r.now); r.done++ {
 		r.run(r.due[r.done])
 	}
 	return *goal
@@ -216,11 +216,11 @@ func (r *rerouter) search(source, target int32) bool {
 	r.start(source)
 	goal := r.distanceTo(target)
 	for _, v := range r.reached {
-		if node := &r.nodes[v]; node.settled && goal.finite {
-			node.potential, r.changed = node.potential.Add(goal.value.Sub(node.label.value)), append(r.changed, v)
+		if node := &r.nodes[v]; node.settled && goal.Finite {
+			node.potential, r.changed = node.potential.Add(goal.Value.Sub(node.label.Value)), append(r.changed, v)
 		}
 	}
-	return goal.finite
+	return goal.Finite
 }
 
 func (r *rerouter) schedule(distance exact.Int, e event) {
@@ -243,7 +243,7 @@ func (r *rerouter) advance() bool {
 
 func (r *rerouter) run(e event) {
 	node := &r.nodes[e.node]
-	base := node.label.value.Sub(node.potential)
+	base := node.label.Value.Sub(node.potential)
 	switch {
 	case e.exit >= 0:
 		r.try(node.exits[e.exit], base)
@@ -268,12 +268,12 @@ func (r *rerouter) try(m move, base exact.Int) {
 
 func (r *rerouter) reach(v int32, via move, distance exact.Int) {
 	node := &r.nodes[v]
-	if !node.label.above(distance) {
+	if !node.label.Above(distance) {
 		return
 	}
-	if !node.label.finite {
+	if !node.label.Finite {
 		r.reached = append(r.reached, v)
 	}
-	node.label, node.via = ceiling{distance, true}, via
+	node.label, node.via = exact.Finite(distance), via
 	r.schedule(distance, event{v, -1})
 }

@@ -2,8 +2,8 @@ package explore
 
 import "slices"
 
-// Beyond these sizes, putting a block in order would cost more than counting
-// could repay.
+// A block beyond these sizes is not counted, since putting it in order would take
+// long, and the count would then run out of steps.
 const (
 	sweepArcs  = 1 << 16
 	sweepNodes = 1 << 11
@@ -58,11 +58,12 @@ func newSweep(block *network) *sweep {
 			}
 		}
 	}
-	s.lookAhead(block.nodes())
+	s.sumRest(block.nodes())
 	return s
 }
 
-func (s *sweep) lookAhead(nodes int) {
+// sumRest works out the rest of each stage, from the last stage backwards.
+func (s *sweep) sumRest(nodes int) {
 	const far = 1 << 61 // beyond any excess, and safe to add to
 	rest := make([]interval, nodes)
 	for k := len(s.stages) - 1; k >= 0; k-- {
@@ -86,7 +87,7 @@ func (n *network) chains() []chain {
 			if !isEnd(v) || walked[m.arc()] {
 				continue
 			}
-			shift := interval{-2 * plenty, 2 * plenty}
+			shift := interval{-2 * maxCount, 2 * maxCount}
 			for {
 				walked[m.arc()] = true
 				shift = interval{max(shift.low, -*n.room(m.reverse())), min(shift.high, *n.room(m))}
@@ -94,7 +95,7 @@ func (n *network) chains() []chain {
 					break
 				}
 				both := n.exits(n.to(m))
-				m = both[0].move + both[1].move - m.reverse()
+				m = both[0].move + both[1].move - m.reverse() // the exit that does not lead back
 			}
 			chains = append(chains, chain{ends{v, n.to(m)}, shift})
 		}

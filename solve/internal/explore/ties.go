@@ -11,14 +11,14 @@ type Ties struct {
 	core   *network
 	blocks []*network
 
-	crowd *crowd // if not nil, the core has only a sample of its arcs
+	dense *denseBlock // if not nil, the core has only a sample of its arcs
 }
 
 // Ties finds the arcs on which the best plans differ.
-func (s *Survey) Ties() *Ties {
-	crowd, enough := s.findCrowd()
+func (s *Shortlist) Ties() *Ties {
+	dense, enough := s.findDenseBlock()
 	core := s.coreOf(enough, nil)
-	return &Ties{s.Optimum, core, core.sortedBlocks(), crowd}
+	return &Ties{s.Optimum, core, core.sortedBlocks(), dense}
 }
 
 func (n *network) sortedBlocks() []*network {
@@ -42,18 +42,14 @@ func (t *Ties) Varies() []bool {
 	for k := range t.core.arcs {
 		mark(t.core.namesOf(k))
 	}
-	if t.crowd != nil {
-		for _, a := range t.crowd.tight {
-			if t.crowd.has(a) {
+	if t.dense != nil {
+		for _, a := range t.dense.tight {
+			if t.dense.has(a) {
 				mark(a)
 			}
 		}
 	}
 	return varies
-}
-
-func table[T any](rows, cols int) [][]T {
-	return slices.AppendSeq(make([][]T, 0, rows), slices.Chunk(make([]T, rows*cols), cols))
 }
 
 // Group is a set of lines, each list in order.
@@ -83,26 +79,26 @@ func (t *Ties) Groups() []Group {
 // returns fewer only if there are no more or ctx has ended.
 func (t *Ties) Others(ctx context.Context, limit int) []Change {
 	found := t.o.others(ctx, t.core, nil, limit)
-	if len(found) < limit && t.crowd != nil && ctx.Err() == nil {
-		return t.o.others(ctx, t.o.coreOf(t.crowd.tight, nil), nil, limit)
+	if len(found) < limit && t.dense != nil && ctx.Err() == nil {
+		return t.o.others(ctx, t.o.coreOf(t.dense.tight, nil), nil, limit)
 	}
 	return found
 }
 
-// others lists up to limit plans that cycles of core lead to from base.
+// others lists up to limit plans that cycles of core candidate to from base.
 func (o *Optimum) others(ctx context.Context, core *network, base Change, limit int) []Change {
 	if limit <= 0 || len(core.arcs) == 0 {
 		return nil
 	}
-	l := lister{o: o, limit: limit, finder: newFinder(core.thinned(ctx, limit))}
+	l := tieLister{o: o, limit: limit, cycleFinder: newCycleFinder(core.thinned(ctx, limit))}
 	l.list(ctx, base)
 	return l.found
 }
 
-// thinned returns a copy of a core that has just enough arcs for that many
-// other plans, if the core has so many: each cycle through a new arc is one.
+// thinned returns a copy of a core with just enough of its arcs to give that many
+// other plans, if the core has so many. Each cycle through a new arc gives one more.
 func (n *network) thinned(ctx context.Context, plans int) *network {
-	f, kept := newFinder(n), make([]bool, len(n.arcs))
+	f, kept := newCycleFinder(n), make([]bool, len(n.arcs))
 	for m := move(0); m.arc() < len(n.arcs) && plans > 0 && ctx.Err() == nil; m++ {
 		if kept[m.arc()] {
 			continue
@@ -117,8 +113,8 @@ func (n *network) thinned(ctx context.Context, plans int) *network {
 	return n.only(func(k int) bool { return kept[k] })
 }
 
-type lister struct {
-	*finder
+type tieLister struct {
+	*cycleFinder
 	o     *Optimum
 	limit int
 	found []Change
@@ -126,7 +122,7 @@ type lister struct {
 
 // list finds the plans other than base, the one that the network now holds.
 // It splits them by the first move that they make, so none comes twice.
-func (l *lister) list(ctx context.Context, base Change) {
+func (l *tieLister) list(ctx context.Context, base Change) {
 	type branch struct {
 		cycle []move
 		plan  Change
@@ -136,7 +132,7 @@ func (l *lister) list(ctx context.Context, base Change) {
 	done := func() bool { return len(l.found) == l.limit || ctx.Err() != nil }
 	for m := move(0); m.arc() < len(l.arcs) && !done(); m++ {
 		if cycle := l.cycleThrough(m); cycle != nil {
-			plan := l.o.plus(base, l.network, cycle)
+			plan := l.o.withCycle(base, l.network, cycle)
 			l.found, branches = append(l.found, plan), append(branches, branch{cycle, plan, *l.room(m)})
 			*l.room(m) = 0
 		}
@@ -155,8 +151,8 @@ func (l *lister) list(ctx context.Context, base Change) {
 }
 
 // listBeyond finds the other plans that keep the first move of the cycle that
-// leads to plan.
-func (l *lister) listBeyond(ctx context.Context, cycle []move, plan Change) {
+// candidates to plan.
+func (l *tieLister) listBeyond(ctx context.Context, cycle []move, plan Change) {
 	l.push(cycle, 1)
 	back := l.room(cycle[0].reverse())
 	saved := *back
@@ -166,35 +162,35 @@ func (l *lister) listBeyond(ctx context.Context, cycle []move, plan Change) {
 	l.push(cycle, -1)
 }
 
-// finder searches a network breadth first.
-type finder struct {
+// cycleFinder searches a network breadth first.
+type cycleFinder struct {
 	*network
 	via   []move
 	seen  []int // the last search that reached each node
 	clock int
-	line  []int32
+	queue []int32
 }
 
-func newFinder(n *network) *finder {
-	return &finder{network: n, via: make([]move, n.nodes()), seen: make([]int, n.nodes())}
+func newCycleFinder(n *network) *cycleFinder {
+	return &cycleFinder{network: n, via: make([]move, n.nodes()), seen: make([]int, n.nodes())}
 }
 
 // cycleThrough returns a cycle of fewest moves that starts with entry, or nil.
-func (f *finder) cycleThrough(entry move) []move {
+func (f *cycleFinder) cycleThrough(entry move) []move {
 	if *f.room(entry) == 0 {
 		return nil
 	}
 	f.clock++
-	f.seen[f.to(entry)], f.line = f.clock, append(f.line[:0], f.to(entry))
-	for k := 0; k < len(f.line); k++ {
-		for _, e := range f.exits(f.line[k]) {
+	f.seen[f.to(entry)], f.queue = f.clock, append(f.queue[:0], f.to(entry))
+	for k := 0; k < len(f.queue); k++ {
+		for _, e := range f.exits(f.queue[k]) {
 			m, w := e.move, e.to
 			if f.seen[w] == f.clock || *f.room(m) == 0 || m == entry.reverse() {
 				continue
 			}
-			f.seen[w], f.via[w], f.line = f.clock, m, append(f.line, w)
+			f.seen[w], f.via[w], f.queue = f.clock, m, append(f.queue, w)
 			if w == f.from(entry) {
-				return f.closing(entry, f.via)
+				return f.cycleOf(entry, f.via)
 			}
 		}
 	}

@@ -8,21 +8,8 @@ import (
 	"allot/solve/internal/model"
 )
 
-// Price is a change in the best total, unless no plan would be left.
-type Price struct {
-	Value    exact.Int
-	Possible bool
-}
-
-func priceOf(value exact.Int) Price { return Price{value, true} }
-
-func (p Price) plus(value exact.Int) Price { return Price{p.Value.Add(value), p.Possible} }
-
-func (p *Price) lowerTo(q Price) {
-	if q.Possible && (!p.Possible || q.Value.Less(p.Value)) {
-		*p = q
-	}
-}
+// Price is a change in the best total. It is infinite if no plan would be left.
+type Price = exact.Extended
 
 // WhatIf returns, by index, the price of one unit on each unused route and of
 // emptying each used one. The error is ctx's.
@@ -70,12 +57,12 @@ func (o *Optimum) priceGrid(ctx context.Context, prices []Price) error {
 			a := ends{sender, o.senders + h.terminal}
 			if c, ok := o.cellOf(a); ok && o.amount(c).IsZero() {
 				index, _ := o.indexOf(a)
-				prices[index] = s.to(d, h.terminal).plus(h.cost)
+				prices[index] = s.to(d, h.terminal).Add(h.cost)
 			}
 		}
 		for _, h := range s.in {
 			if index, ok := o.indexOf(ends{sender, o.senders + h.terminal}); ok {
-				prices[index] = s.from(d, h.terminal).plus(h.cost)
+				prices[index] = s.from(d, h.terminal).Add(h.cost)
 			}
 		}
 	}
@@ -101,7 +88,7 @@ func (s *star) load(o *Optimum, sender int32) {
 		if node == o.hub {
 			a, outward = o.hubArc(sender), 1
 		}
-		l := o.link(a)
+		l := o.describe(a)
 		if !l.room[outward.side()].IsZero() {
 			s.out = append(s.out, hop{node - o.senders, outward.times(l.cost)})
 		}
@@ -114,7 +101,7 @@ func (s *star) load(o *Optimum, sender int32) {
 // to returns the shortest distance from a terminal to the sender.
 func (s *star) to(d distances, terminal int32) (least Price) {
 	for _, h := range s.in {
-		least.lowerTo(d[terminal][h.terminal].plus(h.cost))
+		least.LowerTo(d[terminal][h.terminal].Add(h.cost))
 	}
 	return least
 }
@@ -122,7 +109,7 @@ func (s *star) to(d distances, terminal int32) (least Price) {
 // from returns the shortest distance from the sender to a terminal.
 func (s *star) from(d distances, terminal int32) (least Price) {
 	for _, h := range s.out {
-		least.lowerTo(d[h.terminal][terminal].plus(h.cost))
+		least.LowerTo(d[h.terminal][terminal].Add(h.cost))
 	}
 	return least
 }

@@ -84,27 +84,27 @@ func withNaturalPotentials(ctx context.Context, in *model.Instance, sol *model.S
 	if in.Costs.Len() > mostRoutesRead && areModest(in, potentials, sol.Flows) {
 		return in.Solution(sol.Flows, func(node int) exact.Int { return potentials[node] }), nil
 	}
-	moves := make([]residual.Distance, len(potentials))
+	moves := make([]exact.Extended, len(potentials))
 	for direction, sign := range []int{residual.Forward: 1, residual.Backward: -1} {
 		if !slices.ContainsFunc(potentials, func(p exact.Int) bool { return p.Sign() == sign }) {
 			continue
 		}
 		unit := exact.Of(int64(sign))
 		for node, potential := range potentials {
-			moves[node] = residual.Of(exact.Max(potential.Mul(unit), exact.Int{}))
+			moves[node] = exact.Finite(exact.Max(potential.Mul(unit), exact.Int{}))
 		}
 		if err := residual.New(in, sol.Flows, residual.Direction(direction)).Shorten(ctx, potentials, moves); err != nil {
 			return nil, err
 		}
 		for node, move := range moves {
-			potentials[node] = potentials[node].Sub(move.Length.Mul(unit))
+			potentials[node] = potentials[node].Sub(move.Value.Mul(unit))
 		}
 	}
 	return in.Solution(sol.Flows, func(node int) exact.Int { return potentials[node] }), nil
 }
 
-// mostRoutesRead is the size of network beyond which no one reads the potentials, so
-// that they need only suit a spreadsheet's arithmetic.
+// mostRoutesRead is the size of network beyond which no person reads the potentials.
+// They then need only be small enough for a spreadsheet's arithmetic.
 const mostRoutesRead = 10_000
 
 // areModest reports whether no potential has many more digits than the plan's dearest route.

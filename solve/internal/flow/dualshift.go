@@ -21,7 +21,7 @@ type dualShift struct {
 	flows           []model.Flow
 	rising, falling *side
 
-	// In a list, the routes of each falling line, to spare a look at every rising one.
+	// In a list, the routes of each falling line, so that not every rising line is tried.
 	routes *model.Matrix
 
 	queue   heap.Exact[int]

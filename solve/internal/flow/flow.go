@@ -1,10 +1,11 @@
 // Package flow solves any instance exactly, by the quickest method that fits it.
 //
 // The methods compute with costs in machine words. Larger costs are solved for
-// a word at a time (refine.go), or first rounded (round.go). Of all the duals that prove a plan, the ones
-// returned are the nearest to zero on one side, as a person would write them
-// down. Packages jv and slender arrive at those by themselves; for the
-// others, and for refinement, there is duals.go.
+// a word at a time (refine.go), or first rounded (round.go).
+//
+// Of all the duals that prove a plan, the ones returned are the nearest to zero on
+// one side, as a person would write them down. Packages jv and slender arrive at
+// those by themselves. The duals of the other methods are moved there (duals.go).
 package flow
 
 import (

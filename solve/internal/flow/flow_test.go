@@ -118,11 +118,11 @@ func TestUnusedBigCostStaysOutOfTheDuals(t *testing.T) {
 // cancelAfter is a context that is cancelled once it has been asked often enough.
 type cancelAfter struct {
 	context.Context
-	patience int
+	callsLeft int
 }
 
 func (c *cancelAfter) Err() error {
-	if c.patience--; c.patience < 0 {
+	if c.callsLeft--; c.callsLeft < 0 {
 		return context.Canceled
 	}
 	return nil

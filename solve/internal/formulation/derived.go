@@ -23,7 +23,7 @@ func (f *Formulation) Greatest(sums [][]mip.Term) []mip.Term {
 	step = exact.Max(step, one)
 	greatest := f.addVariable(mip.Variable{Low: v.Low.Quo(step), High: v.High.Quo(step)})
 	for _, sum := range sums {
-		f.AtMost(Less(sum, greatest, step), exact.Int{})
+		f.AtMost(Minus(sum, greatest, step), exact.Int{})
 	}
 	f.derived = append(f.derived, func(values []exact.Int) {
 		values[greatest] = v.Low.Quo(step)
@@ -54,11 +54,11 @@ func (f *Formulation) Squares() (squares []mip.Term) {
 		}
 		load := f.addVariable(mip.Variable{Low: b.Low, High: b.High})
 		square := f.addVariable(mip.Variable{High: b.High.Mul(b.High)})
-		f.Between(Less(sum, load, one), exact.Int{}, exact.Int{})
+		f.Between(Minus(sum, load, one), exact.Int{}, exact.Int{})
 		stride := b.High.Sub(b.Low).QuoUp(exact.Of(mostChords))
 		for k := b.Low; k.Less(b.High); k = k.Add(stride) {
 			next := k.Add(one)
-			f.AtLeast(Less([]mip.Term{{Variable: square, Coefficient: one}}, load, k.Add(next)), k.Mul(next).Neg())
+			f.AtLeast(Minus([]mip.Term{{Variable: square, Coefficient: one}}, load, k.Add(next)), k.Mul(next).Neg())
 		}
 		f.derived = append(f.derived, func(values []exact.Int) {
 			values[load] = mip.Sum(sum, values)

@@ -9,6 +9,7 @@ package formulation
 
 import (
 	"context"
+	"slices"
 
 	"allot/solve/internal/exact"
 	"allot/solve/internal/mip"
@@ -78,7 +79,7 @@ func New(in *model.Instance, unsplit []Line, minimums exact.Int, solve Solver) *
 }
 
 // wholeAmounts returns what each unsplit line takes, where that is known. Its routes
-// then carry all of it or nothing, which is the far stronger way to say so.
+// then carry all of it or nothing, which gives far better bounds than a count of them.
 func wholeAmounts(in *model.Instance, unsplit []Line) map[Line]exact.Int {
 	wholes := map[Line]exact.Int{}
 	for _, line := range unsplit {
@@ -110,7 +111,7 @@ func nodeOf(in *model.Instance, line Line) int {
 func (f *Formulation) addRoute(r *Route, unit exact.Int) {
 	v := mip.Variable{Low: f.in.LimitOf(r.Route).Low.QuoUp(unit), High: r.most.Quo(unit)}
 	if v.High.Less(v.Low) {
-		f.AtLeast(nil, one) // which no solution keeps
+		f.AtLeast(nil, one) // An empty sum is 0, so the program has no solution.
 		return
 	}
 	if v.High.IsZero() {
@@ -148,13 +149,13 @@ func Weigh(routes []*Route, weight func(*Route) exact.Int) []mip.Term {
 	return terms
 }
 
-// Each is the weight by which [Weigh] gives plain amounts.
-func Each(*Route) exact.Int { return one }
+// PerUnit is the weight of 1, with which [Weigh] gives plain amounts.
+func PerUnit(*Route) exact.Int { return one }
 
 // Balance returns what a node sends, less what it receives.
 func (f *Formulation) Balance(node int) (terms []mip.Term) {
 	if node < f.in.Rows {
-		terms = Weigh(f.byRow[node], Each)
+		terms = Weigh(f.byRow[node], PerUnit)
 	}
 	if col := node - f.in.Head(0); col >= 0 {
 		terms = append(terms, Weigh(f.byColumn[col], func(*Route) exact.Int { return one.Neg() })...)
@@ -168,25 +169,26 @@ func (f *Formulation) Count(routes []*Route) []mip.Term {
 	for k, r := range routes {
 		if r.used == none {
 			r.used = f.addVariable(mip.Variable{High: one, Decision: true})
-			f.tie([]mip.Term{r.Amount}, r.used, one, r.most)
+			f.link([]mip.Term{r.Amount}, r.used, one, r.most)
 		}
 		terms[k] = mip.Term{Variable: r.used, Coefficient: one}
 	}
 	return terms
 }
 
-// tie keeps a sum between two bounds if a decision is yes, and at 0 otherwise.
-func (f *Formulation) tie(sum []mip.Term, decision int, least, most exact.Int) {
-	f.AtMost(Less(sum, decision, most), exact.Int{})
-	f.AtLeast(Less(sum, decision, least), exact.Int{})
+// link adds the linking constraints that keep a sum between two bounds if a decision
+// is yes, and at 0 otherwise.
+func (f *Formulation) link(sum []mip.Term, decision int, least, most exact.Int) {
+	f.AtMost(Minus(sum, decision, most), exact.Int{})
+	f.AtLeast(Minus(sum, decision, least), exact.Int{})
 }
 
-// Less returns a sum less a multiple of a variable that it does not have.
-func Less(sum []mip.Term, variable int, multiple exact.Int) []mip.Term {
+// Minus returns a sum less a multiple of a variable that it does not have.
+func Minus(sum []mip.Term, variable int, multiple exact.Int) []mip.Term {
 	if multiple.IsZero() {
 		return sum
 	}
-	return append(sum[:len(sum):len(sum)], mip.Term{Variable: variable, Coefficient: multiple.Neg()})
+	return append(slices.Clip(sum), mip.Term{Variable: variable, Coefficient: multiple.Neg()})
 }
 
 // opening is the decision whether a line is used, and the least that it then takes.
@@ -202,17 +204,18 @@ func (f *Formulation) Open(line Line, least exact.Int) int {
 	routes := f.Along(line)
 	o := opening{f.addVariable(mip.Variable{High: one, Decision: true}), exact.Max(least, one)}
 	f.openings[line] = o
-	_, most := f.Range(Weigh(routes, Each))
+	_, most := f.Range(Weigh(routes, PerUnit))
 	if b := f.in.Range(nodeOf(f.in, line)); !f.in.Network {
 		most = exact.Min(most, exact.Max(b.High, b.Low.Neg()))
 	} else if ways := f.byColumn[line.Index]; len(ways) > 0 {
 		most = exact.Min(most, ways[0].most)
 	}
-	f.tie(Weigh(routes, Each), o.decision, o.least, most)
+	f.link(Weigh(routes, PerUnit), o.decision, o.least, most)
 
-	// These follow from that in whole numbers, but give far better bounds (Balinski, 1965).
+	// In whole numbers a bound on each route follows from that on their sum, but it
+	// makes the relaxation far stronger (Balinski, 1965).
 	for _, r := range routes {
-		f.AtMost(Less([]mip.Term{r.Amount}, o.decision, r.most), exact.Int{})
+		f.AtMost(Minus([]mip.Term{r.Amount}, o.decision, r.most), exact.Int{})
 	}
 	return o.decision
 }

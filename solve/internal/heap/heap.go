@@ -3,7 +3,7 @@
 // comparison.
 //
 // The order in which equal keys come out decides which of equally good plans is
-// found, so a caller must keep to the kind of heap that it has.
+// found, so changing a caller from [Heap] to [Exact], or back, changes its plans.
 package heap
 
 import (

@@ -87,9 +87,9 @@ func (m *Model) hasIntegers() bool {
 	return slices.ContainsFunc(m.Columns, func(c Column) bool { return c.Integer })
 }
 
-// maxSpread is the ratio between the coefficients of a row beyond which CBC has been
+// maxCoefficientRatio is the ratio between the coefficients of a row beyond which CBC has been
 // seen to miss the best plan, in spite of all guards.
-const maxSpread = 1e9
+const maxCoefficientRatio = 1e9
 
 // IllScaledRow returns a row whose coefficients differ too much for CBC to be relied on, or −1.
 func (m *Model) IllScaledRow() int {
@@ -99,7 +99,7 @@ func (m *Model) IllScaledRow() int {
 			size := math.Abs(float(t.Coefficient))
 			least, most = min(least, size), max(most, size)
 		}
-		return most > maxSpread*least
+		return most > maxCoefficientRatio*least
 	})
 }
 

@@ -13,7 +13,7 @@ type entry struct{ sum, sign int }
 //
 // With nest set, a sum that another contains stands there as its value, in place of its
 // terms. So each of a row of running totals, such as the stock at the end of each month,
-// is the one before it plus that month's terms (Veinott and Wagner, 1962).
+// is the one before it plus that month's terms.
 func (g *merged) entries(nest bool) [][]entry {
 	terms := make([]map[int]int, len(g.sums)) // of each node: the sign of each column
 	for k, s := range g.sums {

@@ -70,8 +70,8 @@ func (c CBC) Rank(ctx context.Context, m *Model, best *Answer, ties, worse int) 
 	return r, nil
 }
 
-// compare orders plans by cost. Those that differ by less than the dataTolerance tie,
-// as two thirds do with twice a third once each is cut off at 15 digits.
+// compare orders plans by cost. Plans tie if they differ by less than the dataTolerance,
+// since two thirds and twice one third differ once each is cut off at 15 digits.
 func (m *Model) compare(x, y Plan) int {
 	size := 0.0
 	for j, c := range m.Columns {

@@ -54,9 +54,9 @@ func (c CBC) Solve(ctx context.Context, m *Model) (*Answer, error) {
 	return s.best, nil
 }
 
-// search is one run of CBC, unless its plan fails verification. CBC's tolerances
-// let it take 0.0000001 for a whole 0, which times a "big M" is no small amount. The
-// model is then split on an integer column, so that no part holds that false plan.
+// search is one run of CBC, unless its plan fails verification. That happens because
+// CBC may take 0.0000001 for a whole 0, and a "big M" makes that a large amount. The
+// model is then split on an integer column, so that no part holds the false plan.
 type search struct {
 	CBC
 	model  *Model
@@ -83,7 +83,7 @@ func (s *search) run(ctx context.Context, p *lp.Program, floor float64) error {
 	if err := s.consider(ctx, p, found.Values); err != nil || found.Status == cbc.Stopped || s.attains(p, found) {
 		return err
 	}
-	j := s.suspect(p, found.Values)
+	j := s.splitColumn(p, found.Values)
 	if j < 0 && !slices.ContainsFunc(p.Columns, func(c lp.Column) bool { return !c.Integer }) {
 		return nil // This part is a single point, which has been considered.
 	}
@@ -151,21 +151,21 @@ func (s *search) attains(p *lp.Program, found *cbc.Solution) bool {
 	return s.best != nil && float(s.best.Cost) <= found.Bound+allowed
 }
 
-// suspect returns the integer column of p to split on, or −1 if all are fixed. It is
+// splitColumn returns the integer column of p to split on, or −1 if all are fixed. It is
 // the one that is farthest from whole or, if all are whole, one in a broken row.
-func (s *search) suspect(p *lp.Program, values []float64) int {
+func (s *search) splitColumn(p *lp.Program, values []float64) int {
 	inBrokenRow := map[int]bool{}
 	if i := s.model.brokenRow(s.model.exactPlans(p, values)[0]); i >= 0 {
 		for _, t := range p.Rows[i].Terms {
 			inBrokenRow[t.Column] = true
 		}
 	}
-	suspect, farthest := -1, -1.0
+	column, farthest := -1, -1.0
 	for j, c := range p.Columns {
 		off := math.Abs(values[j] - math.Round(values[j]))
 		if c.Integer && math.Ceil(c.Low) < math.Floor(c.High) && (off > farthest || off == farthest && inBrokenRow[j]) {
-			suspect, farthest = j, off
+			column, farthest = j, off
 		}
 	}
-	return suspect
+	return column
 }

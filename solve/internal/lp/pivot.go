@@ -1,8 +1,6 @@
 package lp
 
-import (
-	"math"
-)
+import "math"
 
 // pivoting is the memory in which one pivot is worked out.
 type pivoting struct {
@@ -83,7 +81,7 @@ func (s *Simplex) computeRow(leaving int) {
 			if before == 0 {
 				touched = append(touched, e.index)
 			}
-			// A sum that cancels must not look untouched.
+			// A sum that cancels to zero would be listed as touched a second time.
 			if alpha[e.index] = before + times(multiple, e.value); alpha[e.index] == 0 {
 				alpha[e.index] = negligible * negligible
 			}

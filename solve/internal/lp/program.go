@@ -1,5 +1,6 @@
-// Package lp holds linear programs in floating point. Nothing computed on one is
-// exact, so it may guide a search, but proves nothing until it has been verified.
+// Package lp holds linear programs in floating point, and a dual simplex method for
+// them. Nothing computed here is exact, so it may guide a search, but proves nothing
+// until it has been verified.
 package lp
 
 // Program is to minimise Σ Cost × value over the columns, within the bounds of

@@ -7,14 +7,15 @@ import (
 )
 
 // Simplex solves a sequence of programs that differ in their bounds and rows, each
-// from the basis of the last, by the dual simplex method (Koberstein, 2005, has
-// the steps). Every bound must be finite. Any basis is then dual feasible once its
+// from the basis of the last, by the dual simplex method (Koberstein, 2005).
+// Every bound must be finite. Any basis is then dual feasible once its
 // other columns stand at the right bounds, so there is no first phase.
 //
 // Each row has a slack column, with which it sums to zero.
 type Simplex struct {
-	// Work counts the entries that have been read. It measures time in a way that
-	// is the same on every machine.
+	// Work measures time in a way that is the same on every machine. Each step adds
+	// the number of entries that it handles, times roughly the number of operations
+	// that it spends on each.
 	Work int64
 
 	structurals int     // the columns that are not slacks, which come first
@@ -40,8 +41,9 @@ type Simplex struct {
 	saved state
 }
 
-// row has the entries of the columns that can move first. Deep in a search they are
-// few, and a pivot need not read the others or keep their reduced costs.
+// row keeps the entries of the columns that can move at its front. Deep in a search
+// there are few of those, and a pivot need not read the others or update their
+// reduced costs.
 type row struct {
 	entries []entry
 	movable int
@@ -88,7 +90,7 @@ func NewSimplex(columns []Column, unit float64) *Simplex {
 	random := rand.NewPCG(1, 1)
 	for j, c := range columns {
 		s.addColumn(c.Low, c.High, nil)
-		share := float64(random.Uint64()>>11) / (1 << 53)
+		share := float64(random.Uint64()>>11) / (1 << 53) // from 0 to 1, in the 53 bits of a float64
 		s.active, s.stated[j] = append(s.active, int32(j)), c.Cost/unit
 		s.cost[j] = s.stated[j] + times(perturbation/2, 1+share)
 	}
@@ -139,7 +141,8 @@ func (s *Simplex) sortRow(r *row) {
 	s.Work += int64(2 * len(r.entries))
 }
 
-// sortRows reports whether it was time to sort them.
+// sortRows sorts every row again if a column has been freed, or a good share of them
+// fixed, since the last time. It reports whether it did.
 func (s *Simplex) sortRows() bool {
 	const fixedShare = 4 // one in so many
 	if !s.hasFreed && s.fixedSince*fixedShare <= s.movable {

@@ -7,8 +7,8 @@ import (
 )
 
 // brancher picks the decision on which to branch by reliability branching
-// (Achterberg, Koch and Martin, 2005): by what each answer has cost in the past
-// or, until there is enough past to go by, by trying both for a few pivots.
+// (Achterberg, Koch and Martin, 2005): by how much each answer has raised the bound
+// so far or, until that has been seen often enough, by trying both for a few pivots.
 type brancher struct {
 	gains      [][2]average // by variable and answer: the rise in the bound for each unit moved
 	overall    average
@@ -41,15 +41,19 @@ const (
 	// wholeWithin is how near to 0 or 1 a decision must be to count as taken.
 	wholeWithin = 1e-6
 
-	reliableAfter  = 4  // observations of each answer
-	probePivots    = 12 // for each answer
-	probesInVain   = 4  // after so many probes that found no better candidate, the best stands
+	reliableAfter      = 4  // observations of each answer
+	probePivots        = 12 // for each answer
+	maxFruitlessProbes = 4  // in a row that find no better candidate
+
+	// negligibleRise is the share of a small cost that stands in for a rise of zero.
 	negligibleRise = 1e-6
 )
 
 // distance returns how far an answer moves a decision from its value.
 func distance(value float64, answer int) float64 { return math.Abs(float64(answer) - value) }
 
+// rate scores a candidate by the product of its rises, which favours those whose
+// answers both raise the bound.
 func (c *candidate) rate(small float64) {
 	least := negligibleRise * small
 	c.score = max(c.rise[0], least) * max(c.rise[1], least)
@@ -81,22 +85,22 @@ func (s *search) findCandidates() bool {
 }
 
 // bestCandidate returns the answer to try first. That is yes where it can be,
-// since a yes settles much, and a no little.
+// since a yes forces many other decisions and a no forces few.
 func (s *search) bestCandidate(limit float64) literal {
 	b, r := &s.brancher, s.relaxation
 	slices.SortStableFunc(b.candidates, func(x, y candidate) int { return cmp.Compare(y.score, x.score) })
-	best, objective, inVain := candidate{score: -1}, r.Objective(), 0
+	best, objective, fruitless := candidate{score: -1}, r.Objective(), 0
 	for _, c := range b.candidates {
-		if gains := b.gains[c.variable]; min(gains[0].count, gains[1].count) < reliableAfter && inVain < probesInVain {
+		if gains := b.gains[c.variable]; min(gains[0].count, gains[1].count) < reliableAfter && fruitless < maxFruitlessProbes {
 			for answer := range c.rise {
 				c.rise[answer] = r.Probe(c.variable, float64(answer), limit, probePivots) - objective
 				b.observe(literalOf(c.variable, answer == 1), c.value, c.rise[answer])
 			}
 			c.rate(r.small)
-			inVain++
+			fruitless++
 		}
-		if !(c.score <= best.score) {
-			best, inVain = c, 0
+		if !(c.score <= best.score) { // A score of NaN must not leave best unset.
+			best, fruitless = c, 0
 		}
 		if math.IsInf(best.score, 1) {
 			break

@@ -58,8 +58,9 @@ func (d *domain) knapsack(terms []Term, sign int, room exact.Int) (k knapsack, o
 		}
 	}
 	k.capacity, _ = room.Int64()
-	const leastItems = 3
-	return k, len(k.items) >= leastItems && room.Less(sum) && sum.BitLen() < 62
+	const leastItems = 3 // A cover of two would say no more than propagation finds.
+	const mostBits = 62  // so that any sum of the weights and the capacity fits an int64
+	return k, len(k.items) >= leastItems && room.Less(sum) && sum.BitLen() < mostBits
 }
 
 // leastViolation is by how much a cut must be broken to be worth its row.

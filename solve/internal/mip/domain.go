@@ -21,7 +21,7 @@ func (l literal) answer() int       { return int(l % 2) }
 func (l literal) isYes() bool       { return l%2 == 1 }
 func (l literal) opposite() literal { return l ^ 1 }
 
-// domain is the bounds of the variables in one branch. It draws the decisions that
+// domain is the bounds of the variables in one branch. It takes the decisions that
 // a constraint forces, given the others (Savelsbergh, 1994).
 type domain struct {
 	variables   []Variable
@@ -65,7 +65,7 @@ func (d *domain) add(c Constraint) {
 	}
 	d.constraints, d.pending = append(d.constraints, a), append(d.pending, index)
 
-	// A limit on one amount forces more as its bound than as a constraint.
+	// Propagation reads only the bounds of amounts, so a limit on one becomes its bound.
 	if len(c.Terms) == 1 && c.Terms[0].Coefficient.Sign() > 0 && c.High.Sign() >= 0 {
 		if t, v := c.Terms[0], d.variables[c.Terms[0].Variable]; !v.Decision {
 			d.lowerHigh(t.Variable, exact.Max(v.Low, exact.Min(v.High, c.High.Quo(t.Coefficient))))
@@ -98,12 +98,12 @@ func (d *domain) decide(l literal) bool {
 		} else {
 			a.most = a.most.Sub(o.coefficient.Abs())
 		}
-		d.review(o.constraint)
+		d.markPending(o.constraint)
 	}
 	return true
 }
 
-func (d *domain) review(constraint int32) {
+func (d *domain) markPending(constraint int32) {
 	if a := &d.constraints[constraint]; !a.isPending {
 		a.isPending, d.pending = true, append(d.pending, constraint)
 	}
@@ -136,7 +136,7 @@ func (d *domain) lowerHigh(variable int, high exact.Int) {
 		} else {
 			a.least = a.least.Add(change)
 		}
-		d.review(o.constraint)
+		d.markPending(o.constraint)
 	}
 	v.High = high
 }

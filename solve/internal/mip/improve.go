@@ -9,7 +9,7 @@ import (
 )
 
 // improver looks for better solutions near the best one, which branching alone is
-// slow to find in a hard program. It keeps most of the best solution's yeses, and
+// slow to find in a hard program. It keeps most of the best solution's yes decisions, and
 // searches the small branch that this leaves (Danna, Rothberg and Le Pape, 2005).
 type improver struct {
 	random *rand.Rand
@@ -20,10 +20,10 @@ type improver struct {
 
 const (
 	firstTryAt  = 5_000_000 // work; easy programs are done by then
-	firstFreed  = 12
-	fewestFreed = 4
+	firstFreed  = 12        // yeses; so few leave a branch that is soon searched
+	fewestFreed = 4         // with fewer, hardly any other solution is left
 
-	triesPerRepair = 8
+	triesPerRepair = 8   // one failed try in so many is followed by a repair
 	repairEffort   = 300 // how many times the work of setting it up a repair may take
 
 	// A try may do the work of so many ordinary branches.

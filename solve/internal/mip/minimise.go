@@ -12,24 +12,25 @@ import (
 type Options struct {
 	Deadline time.Time // unless zero
 
-	// CBC, unless empty, is the program that takes over where the search stalls: where
-	// it does the work of its Patience with little to show for it. That is work and not
-	// time, so that every machine hands over the same problems.
-	CBC      string
-	Patience int64
+	// CBC, unless empty, is the program that takes over if the search stalls, which it
+	// does if StallWork of work closes little of the gap. Work is counted, not timed, so
+	// that every machine hands over the same problems.
+	CBC       string
+	StallWork int64
 }
 
-// UsualPatience lasts about a second. On most programs of a few thousand decisions
+// UsualStallWork lasts about a second. On most programs of a few thousand decisions
 // the search is the quicker of the two, so handing over sooner would lose time.
-const UsualPatience = 600_000_000
+const UsualStallWork = 600_000_000
 
-// patience grows with the size of a program, as the time that CBC takes does.
-func (o Options) patience(p *Program) int64 {
+// stallWork is StallWork for a program of that size. It grows with the size, as the time
+// that CBC would take does.
+func (o Options) stallWork(p *Program) int64 {
 	const usualVariables = 4000
 	if o.CBC == "" {
-		return math.MaxInt64 / rankingPatience
+		return math.MaxInt64 / rankingWorkFactor
 	}
-	return o.Patience * int64(1+len(p.Variables)/usualVariables)
+	return o.StallWork * int64(1+len(p.Variables)/usualVariables)
 }
 
 // IsOver reports whether the deadline has come.
@@ -55,7 +56,7 @@ type Outcome struct {
 	// is Best's, unless CBC's precision leaves the last digits open.
 	Bound exact.Int
 
-	ByCBC      bool  // whether Finished and Bound are CBC's word
+	ByCBC      bool  // whether Finished and Bound rest on CBC's report
 	CBCFailure error // why CBC was of no use, if it was tried
 }
 
@@ -91,12 +92,13 @@ func Minimise(ctx context.Context, p *Program, total []Term, start []exact.Int, 
 	return ours, err
 }
 
-// runUntilStalled goes on while each spell of work closes a fifth of the gap between
-// the best total and the bound.
+// runUntilStalled goes on while each stallWork of work closes a good share of the gap
+// between the best total and the bound.
 func (s *search) runUntilStalled(ctx context.Context, o Options) error {
+	const leastShare = 5 // one part in so many
 	var before *exact.Int
 	for {
-		if err := s.run(ctx, o.Deadline, s.relaxation.Work+o.patience(s.program)); err != nil || s.isDone() {
+		if err := s.run(ctx, o.Deadline, s.relaxation.Work+o.stallWork(s.program)); err != nil || s.isDone() {
 			return err
 		}
 		now := s.outcome()
@@ -104,7 +106,7 @@ func (s *search) runUntilStalled(ctx context.Context, o Options) error {
 			return nil
 		}
 		gap := now.Best.Total.Sub(now.Bound)
-		if before != nil && !gap.Mul(exact.Of(5)).Less(before.Mul(exact.Of(4))) {
+		if before != nil && !before.Less(before.Sub(gap).Mul(exact.Of(leastShare))) {
 			return nil
 		}
 		before = &gap

@@ -1,5 +1,5 @@
 // Package mip minimises a linear total over yes-or-no decisions, exactly, by branch
-// and bound (Land and Doig, 1960). It knows nothing of what the decisions mean.
+// and bound. It knows nothing of what the decisions mean.
 //
 // Floating point only gives advice. The simplex method suggests a multiplier for
 // each constraint, and any multipliers at all give a Lagrangian bound, which is then

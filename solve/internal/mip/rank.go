@@ -23,16 +23,16 @@ type Wanted struct {
 	Worse  int
 }
 
-// rankingPatience is how many times as patient a ranking is, since CBC takes a call
-// for each solution.
-const rankingPatience = 8
+// rankingWorkFactor is how many times as much work a ranking does before it turns to
+// CBC, which needs a call for each solution.
+const rankingWorkFactor = 8
 
 // Rank finds the solutions that tie with a best one, and those that come next.
 func Rank(ctx context.Context, p *Program, total []Term, best *Solution, w Wanted, o Options) (Ranking, error) {
 	found := &pool{variables: p.Variables, ties: []*Solution{best}, mostTies: w.Ties, mostOthers: w.Worse}
 	found.isNew(best)
 	s := newSearch(p, total, found)
-	err := s.run(ctx, o.Deadline, rankingPatience*o.patience(p))
+	err := s.run(ctx, o.Deadline, rankingWorkFactor*o.stallWork(p))
 	r := Ranking{Ties: found.ties, AllTies: s.isDone() || best.Total.Less(s.leastUnseen())}
 	if err == nil && found.hasEnoughTies() && !s.isDone() && w.Worse > 0 {
 		// The other ties could be without number, so the search starts again above them.
@@ -41,7 +41,7 @@ func Rank(ctx context.Context, p *Program, total []Term, best *Solution, w Wante
 			worse.offer(solution)
 		}
 		s = newSearch(above(p, total, best), total, worse)
-		err = s.run(ctx, o.Deadline, rankingPatience*o.patience(p))
+		err = s.run(ctx, o.Deadline, rankingWorkFactor*o.stallWork(p))
 	}
 	if r.Worse = s.pool.others; s.isDone() || s.pool.hasEnoughTies() {
 		return r, err

@@ -21,8 +21,8 @@ const (
 	// Rounds of cuts. Those at the root serve every branch.
 	rootRounds, branchRounds = 50, 1
 
-	pivotsAtOnce = 200 // between looks at the clock
-	pivotsPerRow = 50  // beyond which the simplex method is taken to be going round in circles
+	pivotsAtOnce = 200 // between checks of the deadline
+	pivotsPerRow = 50  // beyond which the simplex method is taken to be cycling
 )
 
 // relax solves the relaxation of a branch, and raises its bound.

@@ -15,9 +15,9 @@ type relaxation struct {
 	*scaling
 	domain *domain
 
-	unloaded  []*relaxedRow
-	loaded    []*relaxedRow // the simplex method's rows
-	tidyAbove int           // how many rows there may be before the loose ones are dropped
+	unloaded []*relaxedRow
+	loaded   []*relaxedRow // the simplex method's rows
+	rowLimit int           // how many rows there may be before the loose ones are dropped
 
 	knapsacks []knapsack
 	lifter    lifter
@@ -97,15 +97,15 @@ func (r *relaxation) loadCuts() bool {
 	return len(r.loaded) > before
 }
 
-// tidy drops the rows that do not bind, once there are half as many again as last
-// time. A cut is forgotten, since it can be found again.
-func (r *relaxation) tidy() {
-	const alwaysKept = 20
-	if len(r.loaded) <= r.tidyAbove+alwaysKept {
+// dropLooseRows drops the rows that do not bind, once there are a quarter more
+// than were kept last time. A cut is forgotten, since it can be found again.
+func (r *relaxation) dropLooseRows() {
+	const alwaysKept = 20 // So few rows are not worth the new inversion that dropping them needs.
+	if len(r.loaded) <= r.rowLimit+alwaysKept {
 		return
 	}
 	rows, kept := r.loaded, r.DropLooseRows()
-	r.loaded, r.tidyAbove = nil, len(kept)*5/4
+	r.loaded, r.rowLimit = nil, len(kept)+len(kept)/4
 	for k, row := range rows {
 		if len(r.loaded) < len(kept) && kept[len(r.loaded)] == k {
 			r.loaded = append(r.loaded, row)

@@ -127,8 +127,8 @@ func (r *repair) change(variable int) {
 
 // run reports whether it mended every row within so much work.
 func (r *repair) run(work int64) bool {
-	// stubbornness is the share by which a penalty grows.
-	const stubbornness = 0.1
+	// penaltyGrowth is the share by which a penalty grows.
+	const penaltyGrowth = 0.1
 	for len(r.broken) > 0 && r.work < work {
 		k, last := r.random.IntN(len(r.broken)), len(r.broken)-1
 		row := &r.rows[r.broken[k]]
@@ -137,7 +137,7 @@ func (r *repair) run(work int64) bool {
 			continue
 		}
 		if !r.mend(r.broken[k]) {
-			row.penalty = min(row.penalty+float64(stubbornness*row.penalty), math.MaxFloat32)
+			row.penalty = min(row.penalty+float64(penaltyGrowth*row.penalty), math.MaxFloat32)
 		}
 		r.work += int64(1 + len(row.decisions))
 	}
@@ -156,7 +156,7 @@ type move struct {
 }
 
 // mend makes the best change that brings a row nearer to its bounds, if it is a gain.
-// Trades take long to try, so it does that only now and then when all else has failed.
+// Trades take long to try, so they are tried only after one in several failures.
 func (r *repair) mend(index int) bool {
 	const failuresPerTrade = 8
 	m, row := move{row: index}, &r.rows[index]

@@ -139,8 +139,9 @@ func (s *search) isUseless(n *node) bool {
 	return ok && limit.Less(n.bound)
 }
 
-// putAside leaves a branch for later. Of equal bounds the deeper comes first.
-func (s *search) putAside(n *node) {
+// enqueue leaves a branch for later. Its key has the bound in its high digits and the
+// depth in its low ones, so that of equal bounds the deeper comes first.
+func (s *search) enqueue(n *node) {
 	if s.waiting.Len() >= mostWaiting {
 		s.stack = append(s.stack, n)
 		return
@@ -166,7 +167,7 @@ func (s *search) enter(n *node) bool {
 		s.isExhausted = true
 		return false
 	}
-	s.relaxation.tidy()
+	s.relaxation.dropLooseRows()
 	for ; n != nil; n = n.parent {
 		for _, l := range n.decisions {
 			if !s.domain.decide(l) {
@@ -218,7 +219,7 @@ func (s *search) visit(ctx context.Context, n *node) (*node, error) {
 }
 
 // takeSolution offers the pool the solution with the relaxation's decisions, which are
-// whole. Unless that settles the branch, it parts the branch's other solutions by the
+// whole. Unless that settles the branch, it splits the branch's other solutions by the
 // first yes that they lack (Murty, 1968).
 func (s *search) takeSolution(ctx context.Context, n *node) (*node, error) {
 	solution, err := s.program.solution(ctx, s.terms, s.isYes)
@@ -257,12 +258,12 @@ func (s *search) hasMoved() bool {
 	})
 }
 
-// split puts one answer aside, and takes the other.
+// split takes one answer, and leaves the opposite one for later.
 func (s *search) split(n *node, first literal) *node {
 	child := func(l literal) *node {
 		return &node{n, []literal{l}, n.depth + 1, n.bound, s.relaxation.Objective(), s.relaxation.Values()[l.variable()]}
 	}
-	s.putAside(child(first.opposite()))
+	s.enqueue(child(first.opposite()))
 	s.domain.decide(first)
 	return child(first)
 }

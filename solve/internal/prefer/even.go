@@ -12,13 +12,13 @@ import (
 
 // Even returns those of the plans in which the squares of the balances have the
 // least sum. It is the decomposition method of Fujishige (1980), by bisection,
-// and takes one solve for each binary digit of the spread of the balances.
+// and takes one solve for each binary digit of the range of the balances.
 //
 // Each node has a band, from its floor to a width above that, in which its
 // balance lies unless its bounds keep it out. A round moves as much as it can from
 // the nodes above the middle of their band to those below. The nodes that could
 // still be reached from one that is below get the lower half of the band, and the
-// others the upper. No more can cross between the halves, so those routes are pinned.
+// others the upper. No more can cross between the halves, so those routes are fixed.
 func (b *Best) Even(ctx context.Context) (*Best, error) {
 	in, face, flows := b.Face, b.Face, b.Flows
 	floor, width := firstBand(in, flows)
@@ -44,7 +44,7 @@ func (b *Best) Even(ctx context.Context) (*Best, error) {
 			}
 		}
 		flows = sol.Flows
-		face = pinRoutes(face, flows, func(r model.Route) bool { return floors[r.Row].Cmp(floors[in.Head(r.Col)]) != 0 })
+		face = fixRoutes(face, flows, func(r model.Route) bool { return floors[r.Row].Cmp(floors[in.Head(r.Col)]) != 0 })
 	}
 
 	face, levels := face.Clone(), make([]exact.Int, in.Nodes())
@@ -56,7 +56,7 @@ func (b *Best) Even(ctx context.Context) (*Best, error) {
 	return &Best{face, flows, func(flows []model.Flow) error { return check.Even(in, flows, levels) }}, nil
 }
 
-// firstBand holds every balance that can move. Its width is a power of two.
+// firstBand returns a band that holds every balance that can move. Its width is a power of two.
 func firstBand(in *model.Instance, flows []model.Flow) (floor, width exact.Int) {
 	var movable []exact.Int
 	for node, balance := range in.Balances(flows) {
@@ -69,7 +69,7 @@ func firstBand(in *model.Instance, flows []model.Flow) (floor, width exact.Int) 
 		return floor, width
 	}
 	floor = slices.MinFunc(movable, exact.Int.Cmp)
-	for spread := slices.MaxFunc(movable, exact.Int.Cmp).Sub(floor); width.Less(spread); {
+	for span := slices.MaxFunc(movable, exact.Int.Cmp).Sub(floor); width.Less(span); {
 		width = width.Add(width)
 	}
 	return floor, width

@@ -28,7 +28,7 @@ type Best struct {
 
 // Cheapest returns the plans that tie with a proven solution.
 func Cheapest(in *model.Instance, sol *model.Solution) *Best {
-	face := pinRoutes(in, sol.Flows, func(r model.Route) bool { return !sol.Gap(r).IsZero() })
+	face := fixRoutes(in, sol.Flows, func(r model.Route) bool { return !sol.Gap(r).IsZero() })
 	for node, balance := range in.Balances(sol.Flows) {
 		if !sol.Potential(node).IsZero() {
 			face.SetRange(node, model.Bounds{Low: balance, High: balance})
@@ -38,18 +38,18 @@ func Cheapest(in *model.Instance, sol *model.Solution) *Best {
 	return &Best{face, sol.Flows, func(flows []model.Flow) error { return check.Optimal(in, &model.Solution{Flows: flows, U: u, V: v}) }}
 }
 
-// pinRoutes returns in without costs, and with some routes held to what a plan
+// fixRoutes returns in without costs, and with some routes held to what a plan
 // puts on them.
-func pinRoutes(in *model.Instance, flows []model.Flow, isPinned func(model.Route) bool) *model.Instance {
-	pinned, open := in.Clone(), make([]bool, in.Costs.Len())
+func fixRoutes(in *model.Instance, flows []model.Flow, isFixed func(model.Route) bool) *model.Instance {
+	fixed, open := in.Clone(), make([]bool, in.Costs.Len())
 	for r, amount := range in.Amounts(flows) {
-		if open[r.Index] = !isPinned(r); !open[r.Index] && !amount.IsZero() {
+		if open[r.Index] = !isFixed(r); !open[r.Index] && !amount.IsZero() {
 			open[r.Index] = true
-			pinned.SetLimit(r.Cell, model.Limit{Low: amount, High: amount, Capped: true})
+			fixed.SetLimit(r.Cell, model.Limit{Low: amount, High: amount, Capped: true})
 		}
 	}
-	pinned.Costs = in.Costs.Map(func(r model.Route) (exact.Int, bool) { return exact.Int{}, open[r.Index] })
-	return pinned
+	fixed.Costs = in.Costs.Map(func(r model.Route) (exact.Int, bool) { return exact.Int{}, open[r.Index] })
+	return fixed
 }
 
 // Scoring returns the plans of in that score most, at so much for each unit on

@@ -23,11 +23,9 @@ import (
 // ErrUnsuited means that another method should solve the instance.
 var ErrUnsuited = errors.New("the primal-dual method does not suit these numbers")
 
-const (
-	// There is a phase for each length of path, so the simplex method wins where costs
-	// are larger than maxCost or paths take more than maxPhases lengths.
-	maxCost, maxPhases = 10, 64
-)
+// There is a phase for each length of path, so the simplex method wins where costs
+// are larger than maxCost or paths take more than maxPhases lengths.
+const maxCost, maxPhases = 10, 64
 
 type network struct {
 	first  []int32 // node v has arcs[first[v]:first[v+1]]

@@ -93,19 +93,10 @@ func (g *Graph) Reach(start int) (reached []bool, count int) {
 	return reached, len(queue)
 }
 
-// Distance is a length, or infinity. The zero value is infinite.
-type Distance struct {
-	Length exact.Int
-	Finite bool
-}
-
-// Of returns a finite distance.
-func Of(length exact.Int) Distance { return Distance{length, true} }
-
 // Shorten lowers each node's distance to the least of another's plus the length
 // of a path between them, by Dijkstra's method. The potentials must prove the
 // plan. The error is ctx's.
-func (g *Graph) Shorten(ctx context.Context, potentials []exact.Int, distances []Distance) error {
+func (g *Graph) Shorten(ctx context.Context, potentials []exact.Int, distances []exact.Extended) error {
 	// A path's length is its cost plus a difference of potentials, so each label
 	// leaves its own node's potential out, and a step adds a plain cost to it.
 	toLabel, toLength := exact.Int.Sub, exact.Int.Add
@@ -116,7 +107,7 @@ func (g *Graph) Shorten(ctx context.Context, potentials []exact.Int, distances [
 	f := frontier{distances: distances, settled: make([]bool, len(distances)), isPending: make([]bool, len(distances))}
 	for node, distance := range distances {
 		if distance.Finite {
-			labels[node] = toLabel(distance.Length, potentials[node])
+			labels[node] = toLabel(distance.Value, potentials[node])
 			f.add(int32(node))
 		}
 	}
@@ -137,7 +128,7 @@ func (g *Graph) Shorten(ctx context.Context, potentials []exact.Int, distances [
 				continue
 			}
 			length := toLength(label, potentials[s.to])
-			if labels[s.to], distances[s.to] = label, Of(length); distances[node].Length.Less(length) {
+			if labels[s.to], distances[s.to] = label, exact.Finite(length); distances[node].Value.Less(length) {
 				f.add(s.to)
 			} else {
 				f.tied = append(f.tied, s.to)
@@ -151,7 +142,7 @@ func (g *Graph) Shorten(ctx context.Context, potentials []exact.Int, distances [
 // one before them, and need no heap. The others enter the heap only when those have
 // run out, and by then most of them are settled.
 type frontier struct {
-	distances []Distance
+	distances []exact.Extended
 	settled   []bool
 	tied      []int32 // with the last node that was settled
 	pending   []int32 // not yet in the heap at their present distance
@@ -175,7 +166,7 @@ func (f *frontier) settleNearest() (node int32, found bool) {
 		}
 		for _, other := range f.pending {
 			if f.isPending[other] = false; !f.settled[other] {
-				f.heap.Push(f.distances[other].Length, other)
+				f.heap.Push(f.distances[other].Value, other)
 			}
 		}
 		if f.pending = f.pending[:0]; f.heap.Len() == 0 {

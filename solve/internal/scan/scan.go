@@ -1,5 +1,5 @@
 // Package scan has the loops over a row of costs in which the solvers spend
-// their time. Most hand as much of the row as it can to the processor's
+// their time. Most hand as much of the row as they can to the processor's
 // widest instructions and do the rest in plain Go. All is integer arithmetic,
 // so the results are the same on every machine.
 package scan

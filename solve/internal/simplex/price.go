@@ -3,6 +3,7 @@ package simplex
 import (
 	"math"
 
+	"allot/solve/internal/exact"
 	"allot/solve/internal/scan"
 )
 
@@ -27,15 +28,11 @@ func blockRows(rows, cols int) int {
 // The step is near the golden section, which scatters most evenly.
 func stride(rows int) int {
 	const goldenThousandths = 382
-	for step := max(rows*goldenThousandths/1000, 1); ; step++ {
-		a, b := rows, step
-		for b != 0 {
-			a, b = b, a%b
-		}
-		if a == 1 {
-			return step
-		}
+	step := max(rows*goldenThousandths/1000, 1)
+	for exact.Of(1).Less(exact.GCD(exact.Of(int64(rows)), exact.Of(int64(step)))) {
+		step++
 	}
+	return step
 }
 
 // price returns the best candidate of the next block of rows that has any. Its

@@ -72,8 +72,8 @@ type ancestry struct {
 type family struct{ firstChild, nextSibling int32 }
 
 // newStar returns the first tree, in which each node sends its excess to the root
-// on an artificial arc that has no cost yet. The first nodes are that many rows. No cost may be beyond
-// magnitude, and capacities is the sum of those that arcs can fill on their way.
+// on an artificial arc that has no cost yet. The first nodes are that many rows. No
+// cost may be beyond magnitude, and capacities is the sum of the arcs' finite capacities.
 func newStar(rows int, excess []exact.Int, magnitude, capacities exact.Int) tree {
 	nodes := len(excess) + 1
 	t := tree{

@@ -36,11 +36,11 @@ func (o *Optimum) OneMore(ctx context.Context) ([]Price, error) {
 	for direction, sign := range []int{residual.Forward: -1, residual.Backward: 1} {
 		// The search starts at the far ends, with the potentials that turn its lengths into costs.
 		mustBeServed, unit := surplus.Sign() == -sign, exact.Of(int64(sign))
-		distances := make([]residual.Distance, in.Nodes())
+		distances := make([]exact.Extended, in.Nodes())
 		for node, balance := range balances {
 			hasRoom, isUsed := balance.Abs().Less(sizes[node]), !balance.IsZero()
 			if mustBeServed && signs[node] == -sign && hasRoom || !mustBeServed && signs[node] == sign && isUsed {
-				distances[node] = residual.Of(potentials[node].Mul(unit).Neg())
+				distances[node] = exact.Finite(potentials[node].Mul(unit).Neg())
 			}
 		}
 		if err := residual.New(in, o.sol.Flows, residual.Direction(direction)).Shorten(ctx, potentials, distances); err != nil {
@@ -48,8 +48,8 @@ func (o *Optimum) OneMore(ctx context.Context) ([]Price, error) {
 		}
 		for node, d := range distances {
 			if signs[node] == sign {
-				prices[node] = Price{Possible: !mustBeServed}
-				prices[node].lowerTo(Price{d.Length.Add(potentials[node].Mul(unit)), d.Finite})
+				prices[node] = Price{Finite: !mustBeServed}
+				prices[node].LowerTo(Price{Value: d.Value.Add(potentials[node].Mul(unit)), Finite: d.Finite})
 			}
 		}
 	}
