@@ -59,7 +59,7 @@ func (s *search) price(b *lagrangian, multipliers []float64, cost []exact.Int) {
 }
 
 // exactWork is how many steps in floating point take as long as one in exact integers.
-// Like the simplex method's Work, to which it adds, it is multiplied by the steps for each item.
+// Where it is added to Work, it is multiplied by roughly the number of steps for each item.
 const exactWork = 6
 
 func leastProduct(factor, low, high exact.Int) exact.Int {

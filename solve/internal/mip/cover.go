@@ -58,7 +58,7 @@ func (d *domain) knapsack(terms []Term, sign int, room exact.Int) (k knapsack, o
 		}
 	}
 	k.capacity, _ = room.Int64()
-	const leastItems = 3 // A cover of two would say no more than propagation finds.
+	const leastItems = 3 // Of two items, propagation already forbids taking both.
 	const mostBits = 62  // so that any sum of the weights and the capacity fits an int64
 	return k, len(k.items) >= leastItems && room.Less(sum) && sum.BitLen() < mostBits
 }

@@ -14,7 +14,8 @@
 //   - the covering lines are found from the columns that have no assigned one;
 //   - step 4 divides a column and a row in turn, where the paper allows either;
 //   - under the priority rule a row looks ahead, and takes only a one that leaves
-//     a one for every later row. Without that the rule can end with a row unserved.
+//     a one for every later row. Without that the rule can leave a row unserved,
+//     as it would in the paper's first example.
 package basirzadeh
 
 import (
