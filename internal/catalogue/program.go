@@ -4,7 +4,7 @@ package catalogue
 var (
 	NoSuchFile        = "There is no such file."
 	NotAnOrdinaryFile = "It is not an ordinary file."
-	FileUnreadable    = Phrase{"The file could not be read: %v."}
+	InputUnreadable   = Phrase{"The file could not be read: %v."}
 	FileOverSizeLimit = Phrase{"The file is %v, and the limit is %v. Split it, or have limits.file_size raised in config.yaml."}
 	SolvedByNewer     = "A newer version of allot has solved this workbook. Use that version, or the workbook as it was before."
 	NoProblemInFile   = "No assignment or transport problem was found in it."

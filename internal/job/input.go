@@ -65,7 +65,7 @@ func unreadable(err error) error {
 	if errors.Is(err, fs.ErrNotExist) {
 		return &refusal{catalogue.NoSuchFile, true}
 	}
-	return &refusal{catalogue.FileUnreadable.With(cause(err)), true}
+	return &refusal{catalogue.InputUnreadable.With(cause(err)), true}
 }
 
 func (in *input) stat() (fs.FileInfo, error) {
