@@ -73,6 +73,7 @@ func NewPage(s *grid.Sheet, words *vocab.Vocabulary) *Page {
 		p.merges[m.First] = m
 	}
 	p.classSignsInWords()
+	p.classLetterCodes()
 	return p
 }
 
