@@ -53,8 +53,9 @@ var (
 
 // The headings of amounts, in a network or a table.
 var (
-	UnitsDiffer = doubt("mixed-units", "The numbers from %s and from %s seem to be in different units, but nothing was converted. Give both in the same unit, and head them so.")
-	GoodsDiffer = doubt("mixed-goods", "The numbers from %s and from %s were read as amounts of the same goods. If they are, head them alike or just Supply and Demand. If not, give each product a sheet of its own.")
+	UnitsDiffer  = doubt("mixed-units", "The numbers from %s and from %s seem to be in different units, but nothing was converted. Give both in the same unit, and head them so.")
+	CostsPerLoad = doubt("mixed-units", "The costs from {cell} are headed %s, but the amounts have no such unit, and each cost was paid for every one of them. If the amounts count those loads, say so in their heading, as in Supply (trucks). If not, divide the costs by what a load holds, and head them Cost per unit.")
+	GoodsDiffer  = doubt("mixed-goods", "The numbers from %s and from %s were read as amounts of the same goods. If they are, head them alike or just Supply and Demand. If not, give each product a sheet of its own.")
 )
 
 // What stands around a network.

@@ -50,6 +50,25 @@ func (a auditor) checkUnits() {
 			return
 		}
 	}
+	a.checkCostsPerLoad(all, units)
+}
+
+// checkCostsPerLoad doubts costs for a truck or a pallet unless some amounts are counted in
+// those, since every cost is multiplied by an amount. A Solver model does the same, and so
+// confirms it.
+func (a auditor) checkCostsPerLoad(all []headed, units []vocab.Units) {
+	var counted vocab.Units
+	for k, h := range all {
+		if h.compared == unitsOfAmounts {
+			counted |= units[k] | vocab.UnitsIn(h.first.Sheet.Format(h.first.Cell()))
+		}
+	}
+	for _, h := range all {
+		if load := vocab.PerLoad(h.heading); h.compared != unitsOfAmounts && load != 0 && load&counted == 0 && a.Sheet.Model == nil {
+			a.say(diagnostic.At(catalogue.CostsPerLoad, h.first, catalogue.Quoted(h.heading)))
+			return
+		}
+	}
 }
 
 func (a auditor) headedNumbers() (all []headed) {

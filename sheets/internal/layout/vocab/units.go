@@ -1,8 +1,11 @@
 package vocab
 
 import (
+	"cmp"
 	_ "embed"
+	"regexp"
 	"slices"
+	"strings"
 	"sync"
 )
 
@@ -11,12 +14,13 @@ type Units uint64
 
 // unitSections are the sections of units.txt, by the family that they are in.
 var unitSections = map[Units][]string{
-	Goods:     {"truck", "container", "kilogram", "tonne", "pound", "litre", "gallon", "cubic metre", "barrel", "pallet", "case", "piece"},
+	Goods:     {"truck", "container", "pallet", "kilogram", "tonne", "pound", "litre", "gallon", "cubic metre", "barrel", "case", "piece"},
 	Lengths:   {"metre", "kilometre", "mile", "foot"},
 	Periods:   {"hour", "day", "week", "month", "year"},
 	Durations: {"minutes", "hours", "days"},
 	Scales:    {"thousand", "million"},
 	Once:      {"once"},
+	otherLoad: {"load"},
 	neutral:   {"neutral"},
 }
 
@@ -27,8 +31,9 @@ const (
 	Periods
 	Durations
 	Scales
-	Once    Units = 1 << (familySize * iota) // a charge that is not for each unit
-	neutral       = Once << 1
+	Once      Units = 1 << (familySize * iota) // a charge that is not for each unit
+	neutral         = Once << 1
+	otherLoad       = Once << 2 // a load that, unlike a truck or a pallet, is not compared with other units
 )
 
 // The units of a duration.
@@ -40,6 +45,9 @@ const (
 
 // Vehicles are the units of goods that may instead say whose amount it is, as in "Truck capacity".
 const Vehicles Units = 1<<0 | 1<<1
+
+// loads are the units that carry many of whatever is counted.
+const loads = Vehicles | 1<<2 | otherLoad
 
 const (
 	familySize = 12
@@ -67,6 +75,18 @@ func UnitsIn(heading string) Units {
 		all |= thousand
 	}
 	return all
+}
+
+var perWord = regexp.MustCompile(`(?:\b(?:per|por|par|pro|je|each)\b|/|за)\s*((?:\pL+\s*){1,2})`)
+
+// PerLoad returns the load that a heading's numbers are for, as in "Cost per truck" and
+// "£/full pallet", or 0.
+func PerLoad(heading string) (load Units) {
+	for _, match := range perWord.FindAllStringSubmatch(fold(heading), -1) {
+		words := strings.Fields(match[1])
+		load |= cmp.Or(UnitsIn(words[0])&(Goods|otherLoad), UnitsIn(match[1])) & loads
+	}
+	return load
 }
 
 // Differ reports whether two headings state different units in any of some families.
