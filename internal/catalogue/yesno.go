@@ -77,6 +77,7 @@ var (
 var (
 	Span         = Phrase{"%s–%s"}
 	SpanOfLength = Phrase{"%s + %s"}
+	SpanOnDay    = Phrase{"%s %s"}
 	InMinutes    = Phrase{"minutes"}
 	InHours      = Phrase{"hours"}
 	InDays       = Phrase{"days"}
@@ -87,6 +88,8 @@ var (
 	TimesRead      = note("times", "Lines whose times in %s overlap never share a partner.")
 	TimesGuessed   = doubt("read-as-times", "%s was read as times, and lines that overlap never share a partner. If that is right, head them Start and End. If not, add the line %s.")
 	EndsIncluded   = doubt("read-as-times", "{cell} ends when it starts, so every end was read as the last day or period that is taken. If that is right, type in each end the first one that is free again.")
+	TimesComeRound = doubt("read-as-times", "{cell} has %s run past midnight into the time of %s, so the two were read as overlapping, as they do on a rota that repeats. If they are on different dates, give the dates. If they do overlap, have that left alone with the line %s.")
+	NextDayUnknown = doubt("read-as-times", "{cell} runs past midnight, but allot cannot tell which day follows %s, so it was not compared with the next day's times. Type the days as dates, or as days of the week.")
 	DaysUnread     = doubt("rule-not-applied", "%s was not used to tell which times overlap. If it puts lines on different days, give each its date in one column headed Date. If not, add the line %s.")
 	HalfOfTimes    = doubt("rule-not-applied", "%s was not used, because times need a Start, and an End or a Duration. Add what is missing, or the line %s.")
 	TimesUnread    = doubt("rule-not-applied", "%s was not used, because it holds no times. Type them as 09:30 or 2027-03-01, or add the line %s.")

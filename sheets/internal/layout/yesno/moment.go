@@ -30,6 +30,7 @@ type moment struct {
 }
 
 const (
+	daysPerWeek   = 7
 	hoursPerDay   = 24
 	noon          = 12
 	minutesPerDay = hoursPerDay * 60

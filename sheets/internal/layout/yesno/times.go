@@ -21,11 +21,14 @@ type timetable struct {
 	side  grid.Axis
 	spans [][2]moment // by line: its start and its end
 	cells rules.TimeCells
+	// period is the length of the day or the week after which the times may come round
+	// again, or 0 if they have dates or no known unit.
+	period float64
 }
 
 func (r *Reader) newTimetable(starts, ends *fields.Field) *timetable {
 	n := len(starts.Cells)
-	return &timetable{starts.Side, make([][2]moment, n), rules.TimeCells{Starts: filled(starts), Ends: filled(ends), Labels: make([]string, n)}}
+	return &timetable{side: starts.Side, spans: make([][2]moment, n), cells: rules.TimeCells{Starts: filled(starts), Ends: filled(ends), Labels: make([]string, n)}}
 }
 
 // readTimes reads the fields headed Start, and End or else Duration.
@@ -36,7 +39,7 @@ func (r *Reader) readTimes() {
 		if starts == nil {
 			continue
 		}
-		endAt := sameDayEnd
+		endAt := typedEnd
 		if ends == nil {
 			if ends = r.durationsOf(starts); ends == nil {
 				continue
@@ -80,9 +83,13 @@ func holdsTimes(f *fields.Field) bool {
 // ending returns the end of a line from its start and what its other cell holds, if that makes sense.
 type ending func(start, held moment) (moment, bool)
 
-// sameDayEnd puts an end that is only a time of day on the day of its start.
-func sameDayEnd(start, end moment) (moment, bool) {
+// typedEnd puts an end that is only a time of day on the day of its start, and one such as
+// Monday after Saturday in the next week. An end that would then be most of a week away is
+// more likely a slip, and is left before its start to be reported.
+func typedEnd(start, end moment) (moment, bool) {
 	switch {
+	case end.scale == weekly && start.value-end.value > daysPerWeek/2.0:
+		end.value += daysPerWeek
 	case end.scale == clock && start.scale > clock:
 		end = moment{math.Floor(start.value) + end.value, start.scale}
 	case end.scale == clock && end.value == 0 && start.value > 0: // midnight
@@ -154,64 +161,40 @@ func (r *Reader) includeEnds(t *timetable) {
 
 func (t *timetable) has(line int) bool { return t.cells.Starts[line].Sheet != nil }
 
-// addDays puts times of day on the days that another field gives.
-func (r *Reader) addDays(t *timetable) {
-	days := r.find(vocab.DayField, func(f *fields.Field) bool { return f.Side == t.side })
-	length := 1.0 // of a day, on the scale of the times
-	for _, span := range t.spans {
-		if span[0].scale > clock {
-			return
-		}
-		if span[1].scale == plain && span[1].value > 0 {
-			length = max(length, hoursPerDay, span[1].value)
+// scale returns that of the first time that has been read.
+func (t *timetable) scale() scale {
+	for k, span := range t.spans {
+		if t.has(k) && span != [2]moment{} {
+			return span[0].scale
 		}
 	}
-	r.checkOtherDays(t.side)
-	if days == nil {
-		return
-	}
-	r.take(days)
-	var others []string // days that are no date, number or day of the week
-	for k := range t.spans {
-		if !t.has(k) {
-			continue
-		}
-		if days.Text(k) == "" {
-			r.trail.Say(diagnostic.At(catalogue.TimeMissing, cmp.Or(days.Cells[k], t.cells.Starts[k]), r.lineName(t.side, k)))
-			return
-		}
-		day, ok := momentIn(days.Page.Page, days.Cells[k].Ref)
-		if key := vocab.Key(days.Text(k)); !ok {
-			if !slices.Contains(others, key) {
-				others = append(others, key)
-			}
-			// They are put before all the known days, with a free day between any two.
-			day.value = -2 * float64(slices.Index(others, key)+1)
-		}
-		for n := range t.spans[k] {
-			t.spans[k][n].value += math.Floor(day.value) * length
-		}
-		t.cells.Labels[k] = days.Text(k) + " " + t.cells.Labels[k]
-	}
+	return plain
 }
 
 // addTimes adds a timetable to the rules, and reports whether any two of its lines overlap.
 func (r *Reader) addTimes(t *timetable, cells grid.Range) (overlaps bool) {
 	r.addDays(t)
-	times := solve.Times{Side: sideOf(t.side), Starts: make([]float64, len(t.spans)), Ends: make([]float64, len(t.spans))}
-	for k := range t.spans {
-		t.spans[k] = [2]moment{t.spans[k][0].rounded(), t.spans[k][1].rounded()}
-		if times.Starts[k], times.Ends[k] = t.spans[k][0].value, t.spans[k][1].value; !t.has(k) {
-			times.Starts[k], times.Ends[k] = math.NaN(), math.NaN()
-		}
+	for k, span := range t.spans {
+		t.spans[k] = [2]moment{span[0].rounded(), span[1].rounded()}
 	}
-	r.rules.Times, r.sources.Times = append(r.rules.Times, times), append(r.sources.Times, t.cells)
+	r.addRuleOf(t)
 	r.trail.Say(diagnostic.Of(catalogue.TimesRead, r.place(cells)))
+	overlaps = r.addWraparound(t)
 	spans := t.inOrder()
 	for k := 1; k < len(spans) && !overlaps; k++ {
 		overlaps = spans[k][0].value < spans[k-1][1].value
 	}
 	return overlaps
+}
+
+func (r *Reader) addRuleOf(t *timetable) {
+	times := solve.Times{Side: sideOf(t.side), Starts: make([]float64, len(t.spans)), Ends: make([]float64, len(t.spans))}
+	for k := range t.spans {
+		if times.Starts[k], times.Ends[k] = t.spans[k][0].value, t.spans[k][1].value; !t.has(k) {
+			times.Starts[k], times.Ends[k] = math.NaN(), math.NaN()
+		}
+	}
+	r.rules.Times, r.sources.Times = append(r.rules.Times, times), append(r.sources.Times, t.cells)
 }
 
 // inOrder returns the spans of the lines that have one, by their starts.
@@ -249,7 +232,8 @@ func (r *Reader) readSlots() {
 		t, unread := r.newTimetable(f, f), []int{}
 		for k := range t.spans {
 			start, end, ok := parseSpan(f.Text(k), f.Kind == vocab.TimeField)
-			if t.spans[k], t.cells.Labels[k] = [2]moment{start, end}, f.Text(k); t.has(k) && !ok {
+			t.spans[k], t.cells.Labels[k] = [2]moment{start, end}, f.Text(k)
+			if t.has(k) && (!ok || start.scale != t.scale()) {
 				unread = append(unread, k)
 			}
 		}

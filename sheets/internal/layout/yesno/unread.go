@@ -81,23 +81,6 @@ func (r *Reader) checkUnreadTime(f *fields.Field) {
 	}
 }
 
-// checkOtherDays doubts a field such as "Week" or "Exam date", which may put lines with the
-// same times on different days.
-func (r *Reader) checkOtherDays(side grid.Axis) {
-	for _, f := range slices.Clone(r.fields) {
-		if f.Side != side || f.Kind != vocab.NoField {
-			continue
-		}
-		first, isTime := momentIn(f.Page.Page, f.First().Ref)
-		varies := slices.ContainsFunc(f.Cells, func(at grid.Place) bool {
-			return at.Sheet != nil && f.Page.Label(at.Ref) != f.Page.Label(f.First().Ref)
-		})
-		if varies && (vocab.NamesDay(f.Label) || isTime && first.scale > clock && !first.hasSeconds()) {
-			r.leaveOut(f, catalogue.DaysUnread)
-		}
-	}
-}
-
 // isLoose reports whether nothing accounts for a cell.
 func (r *Reader) isLoose(page *survey.Sheet, ref grid.Ref) bool {
 	cell := page.Place(ref).Range()

@@ -1,0 +1,105 @@
+package layout
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// outcomeCase is a workbook with its total and the codes of its warnings, or else the
+// start of its fault.
+type outcomeCase struct{ name, want, picture string }
+
+func checkOutcomes(t *testing.T, cases []outcomeCase) {
+	t.Helper()
+	for _, c := range cases {
+		t.Run(c.name, func(t *testing.T) {
+			if got := outcomeOf(t, c.picture); got != c.want && (!strings.Contains(c.want, "!") || !strings.HasPrefix(got, c.want)) {
+				t.Errorf("got %q, want %q", got, c.want)
+			}
+			checkRemedies(t, c.picture)
+		})
+	}
+}
+
+// twoShifts has the given fields. The total is 2 if Ann can do both shifts, and 6 if not.
+func twoShifts(headings, first, second string) string {
+	return fmt.Sprintf("\nShift | Ann | Bob | %s\nGate | 1 | 5 | %s\nDesk | 1 | 7 | %s\nAt most | 2 | 2", headings, first, second)
+}
+
+func TestShiftsThatRunPastMidnight(t *testing.T) {
+	checkOutcomes(t, []outcomeCase{
+		{"Sunday after Monday", "6 read-as-times", twoShifts("Time", "Mon 05:00-09:00", "Sun 22:00-06:00")},
+		{"Sunday before Monday", "6", twoShifts("Time", "Sun 22:00-06:00", "Mon 05:00-09:00")},
+		{"Monday starts as Sunday ends", "2", twoShifts("Time", "Mon 06:00-09:00", "Sun 22:00-06:00")},
+		{"an end on Monday", "6 read-as-times", twoShifts("Start | End", "Mon 05:00 | Mon 09:00", "Sun 22:00 | Mon 06:00")},
+		{"an end on the day before", "Sheet1!E3 ends", twoShifts("Start | End", "Mon 05:00 | Mon 09:00", "Wed 22:00 | Tue 06:00")},
+		{"a column of days", "6 read-as-times", twoShifts("Day | Start | End", "Mon | 05:00 | 09:00", "Sun | 22:00 | 30:00")},
+		{"a duration", "6 read-as-times", twoShifts("Start | Duration (hours)", "Mon 05:00 | 4", "Sun 22:00 | 8")},
+		{"plain hours", "6", twoShifts("Day | Start | End", "Mon | 22 | 30", "Tue | 5 | 9")},
+		{"plain hours on Sunday", "6 read-as-times", twoShifts("Day | Start | End", "Mon | 5 | 9", "Sun | 22 | 30")},
+		{"plain minutes", "2", twoShifts("Day | Start | End", "Mon | 300 | 540", "Tue | 300 | 540")},
+		{"dates", "2", twoShifts("Date | Start | End", "2027-03-01 | 05:00 | 09:00", "2027-03-07 | 22:00 | 30:00")},
+		{"no days", "6 read-as-times", twoShifts("Time", "05:00-09:00", "22:00-06:00")},
+		{"hours that count on", "2", twoShifts("Start | End", "05:00 | 09:00", "29:00 | 33:00")},
+		{"days in no known order", "2 read-as-times", twoShifts("Day | Start | End", "Opening | 22:00 | 30:00", "Finals | 05:00 | 09:00")},
+	})
+}
+
+// Two shifts must be kept apart exactly if they have an hour of the week in common.
+func TestWeeklyShiftsAgainstTheirHours(t *testing.T) {
+	const hoursPerWeek = 7 * 24
+	r := rand.New(rand.NewPCG(1, 2))
+	for range 100 {
+		var texts [2]string
+		var busy []int
+		for k := range texts {
+			start, length := (hoursPerWeek-10+r.IntN(20))%hoursPerWeek, 1+r.IntN(11)
+			day := strings.Fields("Mon Tue Wed Thu Fri Sat Sun")[start/24]
+			texts[k] = fmt.Sprintf("%s %02d:00-%02d:00", day, start%24, (start+length)%24)
+			for hour := range length {
+				busy = append(busy, (start+hour)%hoursPerWeek)
+			}
+		}
+		want := "2"
+		if slices.Sort(busy); len(slices.Compact(slices.Clone(busy))) < len(busy) {
+			want = "6"
+		}
+		if got := outcomeOf(t, twoShifts("Time", texts[0], texts[1])); strings.Fields(got)[0] != want {
+			t.Errorf("%q: got %q, want %s", texts, got, want)
+		}
+	}
+}
+
+func TestCostsPerLoad(t *testing.T) {
+	headed := func(cost, supply string) string { return swap(threeDepots, "Cost", cost, "Supply", supply) }
+	checkOutcomes(t, []outcomeCase{
+		{"per truck", "100 mixed-units", headed("Cost per truck", "Supply")},
+		{"per load", "100 mixed-units", headed("Cost per full load", "Supply")},
+		{"per pallet", "100 mixed-units", headed("Cost (£/pallet)", "Supply")},
+		{"per van, of tonnes", "100 mixed-units", headed("Cost per van", "Supply (t)")},
+		{"amounts in that unit", "100", headed("Cost per truck", "Supply (truckloads)")},
+		{"per tonne", "100", headed("Cost per tonne", "Supply")},
+		{"per unit by truck", "100", headed("Truck cost per unit", "Supply")},
+		{"a network", "40 mixed-units", swap(twoHubs, "Cost", "Cost per pallet")},
+		{"a network in that unit", "40", swap(twoHubs, "Cost", "Cost per pallet", "Demand", "Demand (pallets)")},
+	})
+}
+
+func TestTheLetterMAsACode(t *testing.T) {
+	const (
+		after  = "\nName | Red | Blue | Gender\nAl | 1 | 5 | M\nBo | 1 | 6 | M\nCat | 5 | 1 | F\nDi | 7 | 1 | F\nAt most | 2 | 2"
+		before = "\nName | Gender | Red | Blue\nAl | M | 1 | 5\nBo | M | 1 | 6\nCy | M | 5 | 1\nDi | F | 7 | 1\nAt most | | 2 | 2"
+		under  = "\nCost | Al | Bo | Cat | Di | At most\nRed | 1 | 1 | 5 | 7 | 2\nBlue | 5 | 6 | 1 | 1 | 2\nSex | M | M | F | F"
+		mixed  = "\n\nMix limits\nM | 1 | 1"
+	)
+	checkOutcomes(t, []outcomeCase{
+		{"after the costs", "12", after + mixed},
+		{"before the costs", "4", before},
+		{"under the costs", "12", under + mixed},
+		{"under any heading", "12", swap(after, "Gender", "Shirt", "| F", "| L") + mixed},
+		{"a line that is all forbidden", "3", "\nCost | A | B | C\nAnn | 1 | M | 4\nBob | 3 | M | 2"},
+	})
+}
