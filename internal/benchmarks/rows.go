@@ -64,7 +64,7 @@ func rows() []row {
 		{"roads", "The same with routes between neighbours", solverAgainst(roadNetwork, lemon, lemonScaling)},
 		{"next-best", "100 next-best plans of `uniform`", measureNextBest},
 		{"explore-ties", "Ties and 5 next-best plans of `ties`", measureTies},
-		{"seats", "2,000 people into 100 activities", measureSeats},
+		{"seats", "2,000 people into 100 activities", solverAgainst(seating)},
 		{"sizes", "40 jobs with sizes on 5 people, no CBC", searchAgainstCBC(sizedJobs(5, 40), false)},
 		{"sites", "10 sites for 50 customers, no CBC", searchAgainstCBC(sites, false)},
 		{"teams", "100 people with 20 together or apart rules, no CBC", searchAgainstCBC(teams, false)},

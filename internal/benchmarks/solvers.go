@@ -88,10 +88,13 @@ func speedUp(ours, theirs time.Duration) outcome {
 	return outcome{ours: shown(ours), ratio: fmt.Sprintf("%.1fx as fast", theirs.Seconds()/ours.Seconds())}
 }
 
-// solverAgainst sets timing_ms.solve against the quickest of the peers.
+// solverAgainst sets timing_ms.solve against the quickest of the peers, if there are any.
 func solverAgainst(problem func() *solve.Problem, peers ...peer) measurement {
 	return func(ctx context.Context, b *bench) (outcome, error) {
 		r, err := b.timeSolvers(ctx, problem(), solve.Wanted{}, peers...)
+		if len(peers) == 0 {
+			return outcome{ours: shown(r.solve)}, err
+		}
 		o := speedUp(r.solve, slices.Min(r.peers))
 		var shownTimes []string
 		for k, peer := range peers {
@@ -118,9 +121,4 @@ func measureTies(ctx context.Context, b *bench) (outcome, error) {
 		ours: shown(r.explore), theirs: "the solve " + shown(r.solve),
 		ratio: fmt.Sprintf("%.1fx the time", ratio),
 	}, err
-}
-
-func measureSeats(ctx context.Context, b *bench) (outcome, error) {
-	r, err := b.timeSolvers(ctx, seating(), solve.Wanted{})
-	return outcome{ours: shown(r.solve)}, err
 }

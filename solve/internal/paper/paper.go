@@ -123,8 +123,8 @@ func ones(ctx context.Context, in *model.Instance, working *tableau.Working) (*O
 		outcome.Solution = &model.Solution{Flows: plan, U: best.U, V: best.V}
 		verdict = catalogue.OnesPasses
 	}
-	if working != nil {
-		working.Add(model.Step{Title: catalogue.OnesTestTitle, Text: tableau.Paragraph(catalogue.OnesTest.With(t.Sum(own).Text), verdict)})
-	}
+	working.Record(func() model.Step {
+		return model.Step{Title: catalogue.OnesTestTitle, Text: tableau.Paragraph(catalogue.OnesTest.With(t.Sum(own).Text), verdict)}
+	})
 	return outcome, nil
 }

@@ -155,15 +155,11 @@ func (m *matrix) divideRows() error {
 		}
 		m.side = append(m.side, best)
 	}
-	if m.working != nil {
-		m.working.Add(m.opening())
-	}
+	m.working.Record(m.opening)
 	for row, best := range m.side {
 		m.divide([]int{row}, m.lines(), best)
 	}
-	if m.working != nil {
-		m.working.Add(m.rowsDivided())
-	}
+	m.working.Record(m.rowsDivided)
 	return nil
 }
 
@@ -178,9 +174,7 @@ func (m *matrix) divideColumns() error {
 		m.divide(m.lines(), []int{col}, best)
 		divisors = append(divisors, best)
 	}
-	if m.working != nil {
-		m.working.Add(m.columnsDivided(divisors))
-	}
+	m.working.Record(func() model.Step { return m.columnsDivided(divisors) })
 	return nil
 }
 
@@ -195,9 +189,7 @@ func (m *matrix) makeMoreOnes(ctx context.Context) error {
 			return err
 		}
 		if round > m.maxRounds {
-			if m.working != nil {
-				m.working.Add(m.givingUp())
-			}
+			m.working.Record(m.givingUp)
 			return ErrUnfinished
 		}
 		rows, cols := m.uncovered(ones.ColOf)
@@ -205,9 +197,7 @@ func (m *matrix) makeMoreOnes(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		if m.working != nil {
-			m.working.Add(m.coveringLines(rows, cols, at, round))
-		}
+		m.working.Record(func() model.Step { return m.coveringLines(rows, cols, at, round) })
 		if dividesColumn(round) {
 			m.divide(m.lines(), []int{at.Col}, d)
 		} else {
@@ -264,8 +254,6 @@ func (m *matrix) assign() (colOf []int) {
 			}
 		}
 	}
-	if m.working != nil {
-		m.working.Add(m.assignment(order, ones.ColOf))
-	}
+	m.working.Record(func() model.Step { return m.assignment(order, ones.ColOf) })
 	return ones.ColOf
 }

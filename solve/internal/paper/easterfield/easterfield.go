@@ -64,10 +64,8 @@ func Solve(ctx context.Context, in *model.Instance, working *tableau.Working) (*
 	if err != nil {
 		return nil, err
 	}
-	if working != nil {
-		working.Add(a.exactlyAdjustedSets())
-		working.Add(a.everyBestPlan())
-	}
+	working.Record(a.exactlyAdjustedSets)
+	working.Record(a.everyBestPlan)
 	var first []int
 	for first = range a.minimumSums() {
 		break
@@ -87,9 +85,7 @@ func adjusted(ctx context.Context, in *model.Instance, working *tableau.Working)
 	if slices.Contains(a.minima, 0) {
 		return nil, model.ErrInfeasible
 	}
-	if working != nil {
-		working.Add(a.opening())
-	}
+	working.Record(a.opening)
 	for s := set(1); s <= a.all; s++ {
 		if s%setsPerCancelCheck == 1 && ctx.Err() != nil {
 			return nil, ctx.Err()
@@ -153,9 +149,7 @@ func (a *array) adjust(s set) error {
 		a.added[col] = a.added[col].Sub(amount)
 	}
 	a.underline()
-	if a.working != nil {
-		a.working.Add(a.adjustment(s, amount))
-	}
+	a.working.Record(func() model.Step { return a.adjustment(s, amount) })
 	return nil
 }
 

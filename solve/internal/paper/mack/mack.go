@@ -74,9 +74,7 @@ func (a *array) solve(ctx context.Context, f form, working *tableau.Working) (*m
 	if err := a.underline(ctx); err != nil {
 		return nil, err
 	}
-	if working != nil {
-		working.Add(a.opening())
-	}
+	working.Record(a.opening)
 	number := 0
 	for col := range a.Cols { // no step undoes the work of an earlier one
 		for f.starts(col) {
@@ -88,16 +86,12 @@ func (a *array) solve(ctx context.Context, f form, working *tableau.Working) (*m
 				return nil, model.ErrInfeasible
 			}
 			number++
-			if working != nil {
-				working.Add(titled(f.shortForm(s), number))
-				working.Add(a.transferOfBases(s, number))
-			}
+			working.Record(func() model.Step { return titled(f.shortForm(s), number) })
+			working.Record(func() model.Step { return a.transferOfBases(s, number) })
 			a.apply(s)
 		}
 	}
-	if working != nil {
-		working.Add(a.finalArray())
-	}
+	working.Record(a.finalArray)
 	return a.Assignment(a.base, a.w), nil
 }
 

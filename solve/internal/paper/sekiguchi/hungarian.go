@@ -27,10 +27,8 @@ func (m *matrix) hungarian(ctx context.Context) error {
 		}
 	}
 	circles := m.circleInOrder()
-	if m.working != nil {
-		m.working.Add(m.columnMinima())
-		m.working.Add(m.firstCircles(circles))
-	}
+	m.working.Record(m.columnMinima)
+	m.working.Record(func() model.Step { return m.firstCircles(circles) })
 	for range m.Cols - circles {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -39,9 +37,7 @@ func (m *matrix) hungarian(ctx context.Context) error {
 			return err
 		}
 	}
-	if m.working != nil {
-		m.working.Add(m.plan())
-	}
+	m.working.Record(m.plan)
 	return nil
 }
 

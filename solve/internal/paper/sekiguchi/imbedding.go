@@ -21,9 +21,7 @@ func Imbedding(ctx context.Context, in *model.Instance, working *tableau.Working
 }
 
 func (m *matrix) imbedding(ctx context.Context, stage func([]model.Flow)) error {
-	if m.working != nil {
-		m.working.Add(m.costs())
-	}
+	m.working.Record(m.costs)
 	for range m.Cols {
 		if err := m.imbed(ctx); err != nil {
 			return err
@@ -32,9 +30,7 @@ func (m *matrix) imbedding(ctx context.Context, stage func([]model.Flow)) error 
 			stage(m.Pairs(m.colOf))
 		}
 	}
-	if m.working != nil {
-		m.working.Add(m.plan())
-	}
+	m.working.Record(m.plan)
 	return nil
 }
 
@@ -46,9 +42,7 @@ func (m *matrix) imbed(ctx context.Context) error {
 	if err := m.takeColumn(); err != nil {
 		return err
 	}
-	if m.working != nil {
-		m.working.Add(m.newColumn())
-	}
+	m.working.Record(m.newColumn)
 	return m.circleOneMore()
 }
 

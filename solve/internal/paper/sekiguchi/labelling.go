@@ -116,9 +116,7 @@ func (m *matrix) label(col int) {
 // (block 6). Only circled rows are labelled, so a row left over keeps Πᵢ = 0.
 func (m *matrix) shift(delta exact.Int) {
 	bound := m.bound.Add(delta.Mul(exact.Of(int64(len(m.cols) - len(m.rows)))))
-	if m.working != nil {
-		m.working.Add(m.coveringLines(delta, bound))
-	}
+	m.working.Record(func() model.Step { return m.coveringLines(delta, bound) })
 	for _, row := range m.rows {
 		m.onRow[row] = m.onRow[row].Add(delta)
 	}
@@ -134,16 +132,12 @@ func (m *matrix) shift(delta exact.Int) {
 func (m *matrix) moveCircles(row int) {
 	var moved []int
 	for row != tableau.None {
-		if m.working != nil {
-			moved = append(moved, row)
-		}
+		moved = append(moved, row)
 		col := m.frontier.Via[row]
 		m.colOf[row] = col
 		m.rowOf[col], row = row, m.rowOf[col]
 	}
-	if m.working != nil {
-		m.working.Add(m.newCircle(moved))
-	}
+	m.working.Record(func() model.Step { return m.newCircle(moved) })
 }
 
 func (m *matrix) solution() *model.Solution { return m.Assignment(m.colOf, m.onCol) }

@@ -13,8 +13,13 @@ import (
 // records nothing.
 type Working struct{ Steps []model.Step }
 
-// Add appends steps.
-func (w *Working) Add(steps ...model.Step) { w.Steps = append(w.Steps, steps...) }
+// Record adds the step that write returns. It does not call write if w is nil, since
+// writing a step takes far longer than making it.
+func (w *Working) Record(write func() model.Step) {
+	if w != nil {
+		w.Steps = append(w.Steps, write())
+	}
+}
 
 // Layout says how the table differs from the planner's, if it does.
 func (t *Table) Layout() string {

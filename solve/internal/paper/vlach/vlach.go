@@ -58,9 +58,7 @@ func Solve(ctx context.Context, in *model.Instance, working *tableau.Working) (*
 	if err != nil {
 		return nil, err
 	}
-	if working != nil {
-		working.Add(p.plan(r.shipped))
-	}
+	working.Record(func() model.Step { return p.plan(r.shipped) })
 	u, v := p.duals(r.shipped)
 	return p.Solution(flows, u, v), nil
 }

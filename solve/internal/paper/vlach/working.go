@@ -30,13 +30,13 @@ func (p *problem) amountOrBlank(amount exact.Int, chosen bool) model.Entry {
 // record writes the opening steps and returns the function that writes r's rounds.
 func (p *problem) record(r *reduction, working *tableau.Working) func(rule) {
 	if p.left != nil {
-		working.Add(p.priceSearch())
+		working.Record(p.priceSearch)
 	}
-	working.Add(p.opening(), p.orders(r), model.Step{Title: catalogue.VlachForcingTitle, Text: catalogue.VlachForcing})
+	working.Steps = append(working.Steps, p.opening(), p.orders(r), model.Step{Title: catalogue.VlachForcingTitle, Text: catalogue.VlachForcing})
 	before, number := make([]triple, len(r.shipped)), 0
 	return func(used rule) {
 		number++
-		working.Add(p.round(r, used, before, number)...)
+		working.Steps = append(working.Steps, p.round(r, used, before, number)...)
 		copy(before, r.shipped)
 	}
 }
