@@ -47,7 +47,6 @@ var (
 	HeadChangingCells = "Changing cells"
 	HeadChangingCell  = "Changing cell"
 	HeadConstraints   = "Constraints"
-	HeadInConflict    = "Constraints in conflict"
 	HeadConstraint    = "Constraint"
 	HeadCell          = "Cell"
 	HeadValue         = "Value"
