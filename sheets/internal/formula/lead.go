@@ -1,7 +1,7 @@
 package formula
 
-// Lead returns the function that a formula begins with, past any sign or rounding, or "".
-func Lead(text string) string {
+// LeadingFunction returns the function that a formula begins with, past any sign or rounding, or "".
+func LeadingFunction(text string) string {
 	n, ok := Parse(text)
 	for ok && len(n.Args) > 0 && (n.Op != OpCall || n.Name == "ROUND") {
 		n = n.Args[0]

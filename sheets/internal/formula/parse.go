@@ -63,59 +63,59 @@ func Parse(formula string) (*Node, bool) {
 	p := parser{source: formula}
 	p.advance()
 	root := p.infix(loosest)
-	if p.failed || p.piece != "" {
+	if p.failed || p.token != "" {
 		return nil, false
 	}
 	return root, true
 }
 
-// FunctionName returns the name that Excel shows for a piece of kind Function. A
+// FunctionName returns the name that Excel shows for a token of kind Function. A
 // file stores the newer functions with a prefix.
-func FunctionName(piece string) string {
-	return strings.TrimPrefix(strings.TrimPrefix(strings.ToUpper(piece), "_XLFN."), "_XLWS.")
+func FunctionName(token string) string {
+	return strings.TrimPrefix(strings.TrimPrefix(strings.ToUpper(token), "_XLFN."), "_XLWS.")
 }
 
 // parser reads a formula by precedence climbing.
 type parser struct {
 	source string
 	kind   Kind
-	piece  string // the next one; "" at the end and after a failure
-	at     int    // where piece begins
-	end    int    // where the piece before it ends
+	token  string // the next one; "" at the end and after a failure
+	at     int    // where token begins
+	end    int    // where the token before it ends
 	depth  int
 	failed bool
 }
 
 func (p *parser) advance() {
-	p.end = p.at + len(p.piece)
+	p.end = p.at + len(p.token)
 	p.at = len(p.source) - len(strings.TrimLeft(p.source[p.end:], " \t\r\n"))
-	p.kind, p.piece = Other, ""
+	p.kind, p.token = Other, ""
 	if p.at < len(p.source) && !p.failed {
 		kind, size := cut(p.source[p.at:])
-		p.kind, p.piece = kind, p.source[p.at:p.at+size]
+		p.kind, p.token = kind, p.source[p.at:p.at+size]
 	}
 }
 
-func (p *parser) accept(piece string) bool {
-	found := p.piece == piece
+func (p *parser) accept(token string) bool {
+	found := p.token == token
 	if found {
 		p.advance()
 	}
 	return found
 }
 
-func (p *parser) expect(piece string) {
-	if !p.accept(piece) {
+func (p *parser) expect(token string) {
+	if !p.accept(token) {
 		p.fail()
 	}
 }
 
 func (p *parser) fail() *Node {
-	p.failed, p.kind, p.piece = true, Other, ""
+	p.failed, p.kind, p.token = true, Other, ""
 	return &Node{}
 }
 
-// since gives a node the source from start up to the last piece taken.
+// since gives a node the source from start up to the last token taken.
 func (p *parser) since(start int, n *Node) *Node {
 	n.Source = p.source[start:max(start, p.end)]
 	return n
@@ -123,9 +123,9 @@ func (p *parser) since(start int, n *Node) *Node {
 
 const loosest = 1
 
-// precedence is 0 for a piece that is no operator. All go from left to right.
-func precedence(piece string) int {
-	switch piece {
+// precedence is 0 for a token that is no operator. All go from left to right.
+func precedence(token string) int {
+	switch token {
 	case "=", "<>", "<", ">", "<=", ">=":
 		return loosest
 	case "&":
@@ -143,7 +143,7 @@ func precedence(piece string) int {
 func (p *parser) infix(least int) *Node {
 	start := p.at
 	left := p.signed()
-	for operator := p.piece; precedence(operator) >= least; operator = p.piece {
+	for operator := p.token; precedence(operator) >= least; operator = p.token {
 		p.advance()
 		left = p.since(start, &Node{Op: OpInfix, Name: operator, Args: []*Node{left, p.infix(precedence(operator) + 1)}})
 	}
@@ -175,29 +175,29 @@ func (p *parser) signed() *Node {
 }
 
 func (p *parser) operand() *Node {
-	kind, piece := p.kind, p.piece
+	kind, token := p.kind, p.token
 	p.advance()
 	switch kind {
 	case Reference:
-		return &Node{Op: OpCells, Area: Area(piece), Fixed: piece[0] == '$' && isFixed(piece)}
+		return &Node{Op: OpCells, Area: Area(token), Fixed: token[0] == '$' && isFixed(token)}
 	case Sheet:
-		return p.onSheet(SheetName(piece))
+		return p.onSheet(SheetName(token))
 	case Function:
-		return p.call(FunctionName(piece))
+		return p.call(FunctionName(token))
 	case Name:
-		return p.name(piece)
+		return p.name(token)
 	case Brackets:
-		if p.kind == Sheet || p.piece == "!" { // [1]Rates!A1 or [1]!Rate
+		if p.kind == Sheet || p.token == "!" { // [1]Rates!A1 or [1]!Rate
 			p.advance()
-			return p.onSheet(piece)
+			return p.onSheet(token)
 		}
-		return &Node{Op: OpTable, Part: piece}
+		return &Node{Op: OpTable, Part: token}
 	}
-	return p.literal(piece)
+	return p.literal(token)
 }
 
 func (p *parser) onSheet(sheet string) *Node {
-	if p.kind != Reference && p.kind != Name && p.piece != "#REF!" {
+	if p.kind != Reference && p.kind != Name && p.token != "#REF!" {
 		return p.fail()
 	}
 	n := p.operand()
@@ -208,7 +208,7 @@ func (p *parser) onSheet(sheet string) *Node {
 }
 
 func (p *parser) name(name string) *Node {
-	switch part := p.piece; {
+	switch part := p.token; {
 	case p.kind == Brackets:
 		p.advance()
 		return &Node{Op: OpTable, Name: name, Part: part}
@@ -218,21 +218,21 @@ func (p *parser) name(name string) *Node {
 	return &Node{Op: OpName, Name: name}
 }
 
-func (p *parser) literal(piece string) *Node {
+func (p *parser) literal(token string) *Node {
 	switch {
-	case piece == "(":
+	case token == "(":
 		n := p.infix(loosest)
 		p.expect(")")
 		return n
-	case piece == "{":
+	case token == "{":
 		return p.array()
-	case piece == "":
-	case piece[0] == '"' && strings.Count(piece, `"`)%2 == 0:
-		return &Node{Op: OpText, Name: strings.ReplaceAll(piece[1:len(piece)-1], `""`, `"`)}
-	case piece[0] == '#' && len(piece) > 1:
-		return &Node{Op: OpError, Name: piece}
-	case !strings.ContainsAny(piece, "xX_"): // Go's other forms of number are not Excel's.
-		if number, err := strconv.ParseFloat(piece, 64); err == nil {
+	case token == "":
+	case token[0] == '"' && strings.Count(token, `"`)%2 == 0:
+		return &Node{Op: OpText, Name: strings.ReplaceAll(token[1:len(token)-1], `""`, `"`)}
+	case token[0] == '#' && len(token) > 1:
+		return &Node{Op: OpError, Name: token}
+	case !strings.ContainsAny(token, "xX_"): // Go's other forms of number are not Excel's.
+		if number, err := strconv.ParseFloat(token, 64); err == nil {
 			return &Node{Op: OpNumber, Number: number}
 		}
 	}
@@ -245,7 +245,7 @@ func (p *parser) call(name string) *Node {
 		return n
 	}
 	for more := true; more; more = p.accept(",") {
-		if p.piece == "," || p.piece == ")" {
+		if p.token == "," || p.token == ")" {
 			n.Args = append(n.Args, &Node{Op: OpMissing})
 		} else {
 			n.Args = append(n.Args, p.infix(loosest))

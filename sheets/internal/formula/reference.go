@@ -40,9 +40,9 @@ func parseEnds(reference string) (ends [2]corner, ok bool) {
 	return [2]corner{a, b}, ok && okB && (a.row > 0) == (b.row > 0) && (a.col > 0) == (b.col > 0)
 }
 
-// Area returns the cells that a piece of kind Reference covers.
-func Area(piece string) grid.Area {
-	ends, _ := parseEnds(piece)
+// Area returns the cells that a token of kind Reference covers.
+func Area(token string) grid.Area {
+	ends, _ := parseEnds(token)
 	a, b := ends[0], ends[1]
 	if a.row == 0 {
 		a.row, b.row = 1, grid.MaxRows
@@ -60,14 +60,14 @@ func Area(piece string) grid.Area {
 // columns to the right.
 func Move(formula string, rows, cols int) string {
 	var out strings.Builder
-	for kind, piece := range Pieces(formula) {
+	for kind, token := range Tokens(formula) {
 		if kind != Reference {
-			out.WriteString(piece)
+			out.WriteString(token)
 			continue
 		}
-		ends, _ := parseEnds(piece)
+		ends, _ := parseEnds(token)
 		moved, ok := ends[0].move(rows, cols)
-		if strings.Contains(piece, ":") {
+		if strings.Contains(token, ":") {
 			last, okLast := ends[1].move(rows, cols)
 			moved, ok = moved+":"+last, ok && okLast
 		}
@@ -97,9 +97,9 @@ func moveAxis(at int, fixed bool, by, limit int, name func(int) string) (text st
 	return name(at + by), true
 }
 
-// isFixed reports whether a piece of kind Reference stays as it is when copied.
-func isFixed(piece string) bool {
-	ends, _ := parseEnds(piece)
+// isFixed reports whether a token of kind Reference stays as it is when copied.
+func isFixed(token string) bool {
+	ends, _ := parseEnds(token)
 	return ends[0].fixed() && ends[1].fixed()
 }
 

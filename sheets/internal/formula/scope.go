@@ -112,9 +112,9 @@ func tableItems(part string) (items []string) {
 	if inner != "" && !strings.HasPrefix(strings.TrimSpace(inner), "[") {
 		return []string{inner}
 	}
-	for kind, piece := range Pieces(inner) {
+	for kind, token := range Tokens(inner) {
 		if kind == Brackets {
-			items = append(items, strings.TrimSuffix(piece[1:], "]"))
+			items = append(items, strings.TrimSuffix(token[1:], "]"))
 		}
 	}
 	return items

@@ -12,10 +12,10 @@ import (
 	"allot/sheets/internal/workbook/calc"
 	"allot/sheets/internal/workbook/convert"
 	"allot/sheets/internal/workbook/delimited"
-	"allot/sheets/internal/workbook/graft"
 	"allot/sheets/internal/workbook/opc"
 	"allot/sheets/internal/workbook/stamp"
 	"allot/sheets/internal/workbook/xlsx"
+	"allot/sheets/internal/workbook/xlsxedit"
 )
 
 // opener is one run of Open.
@@ -186,7 +186,7 @@ func (o opener) openText(ctx context.Context, data []byte) error {
 	}
 	table.Sheet.Name = grid.SheetName(strings.TrimSuffix(o.name, path.Ext(o.name)))
 	o.Book = &grid.Book{Sheets: []*grid.Sheet{table.Sheet}}
-	o.host, err = graft.Blank()
+	o.host, err = xlsxedit.Blank()
 	o.host.Data = delimited.Canvas(table.Sheet)
 	return err
 }

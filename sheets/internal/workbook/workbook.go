@@ -16,10 +16,10 @@ import (
 	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
-	"allot/sheets/internal/workbook/draw"
-	"allot/sheets/internal/workbook/graft"
 	"allot/sheets/internal/workbook/opc"
+	"allot/sheets/internal/workbook/sheetxml"
 	"allot/sheets/internal/workbook/stamp"
+	"allot/sheets/internal/workbook/xlsxedit"
 )
 
 // Limits bound the work and memory that one file can take. Zero is no limit.
@@ -62,7 +62,7 @@ type File struct {
 	CitedColumns map[string][]string
 
 	name string
-	host graft.Host
+	host xlsxedit.Host
 }
 
 // Supported reports whether a file's extension is one that Open reads.
@@ -89,14 +89,14 @@ func Open(ctx context.Context, name string, data []byte, o Options) (*File, erro
 }
 
 // FormulaError names the sheets with a formula that Excel would not load.
-type FormulaError = graft.FormulaError
+type FormulaError = xlsxedit.FormulaError
 
 // Write writes the planner's workbook with the drawn sheets after its own, and
 // a stamp that holds note. After a [*FormulaError] it has written nothing, and
 // may be called again.
 func (f *File) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note string) error {
 	err := f.host.Write(ctx, w, drawn, note)
-	if errors.Is(err, draw.ErrTooManyStyles) {
+	if errors.Is(err, sheetxml.ErrTooManyStyles) {
 		return f.fault(catalogue.FileTooManyStyles)
 	}
 	if damage, ok := errors.AsType[*opc.Damage](err); ok && ctx.Err() == nil { // It is in a part that Open had no need to parse.
@@ -107,7 +107,7 @@ func (f *File) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note 
 
 // WriteNew writes a workbook of the drawn sheets alone, with a stamp that holds note.
 func WriteNew(w io.Writer, drawn *canvas.Book, note string) error {
-	host, err := graft.Blank()
+	host, err := xlsxedit.Blank()
 	if err != nil {
 		return err
 	}

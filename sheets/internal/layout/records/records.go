@@ -146,7 +146,7 @@ func (l *List) sumsUp(ref grid.Ref) bool {
 		sum += v
 	}
 	v, _ := l.Value(ref)
-	return len(l.Rows) > 1 && (region.Near(v, sum) || formula.Lead(l.Formula(ref)) == "AVERAGE")
+	return len(l.Rows) > 1 && (region.Near(v, sum) || formula.LeadingFunction(l.Formula(ref)) == "AVERAGE")
 }
 
 // isNote reports whether a cell holds a sentence that is alone on its line, with no

@@ -112,7 +112,7 @@ func abridged(source string) string {
 		return source
 	}
 	var kept []string
-	for _, piece := range formula.Pieces(source) {
+	for _, piece := range formula.Tokens(source) {
 		if strings.TrimSpace(piece) == "" {
 			continue
 		}

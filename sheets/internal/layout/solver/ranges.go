@@ -64,7 +64,7 @@ func (b Book) Ranges(home *grid.Sheet, text string) []grid.Range {
 
 func cutSheet(text string) (name, rest string, ok bool) {
 	if strings.HasPrefix(text, "'") {
-		for _, piece := range formula.Pieces(text) {
+		for _, piece := range formula.Tokens(text) {
 			return formula.SheetName(piece), text[len(piece):], strings.HasSuffix(piece, "'!")
 		}
 	}

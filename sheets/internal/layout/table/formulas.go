@@ -57,7 +57,7 @@ func (t *Table) byFormulas(a grid.Axis) {
 	for _, l := range t.outer(a) {
 		if ref, ok := t.first(a, *l); ok {
 			if reads, singly := t.reads(a, ref); len(reads) > 0 {
-				all, plain = append(all, worked{l, reads, singly, slices.Contains(aggregates, formula.Lead(t.Formula(ref)))}), plain-1
+				all, plain = append(all, worked{l, reads, singly, slices.Contains(aggregates, formula.LeadingFunction(t.Formula(ref)))}), plain-1
 			}
 		}
 	}

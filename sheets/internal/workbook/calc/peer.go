@@ -46,9 +46,9 @@ func (p *peer) lacks(sheet *grid.Sheet, ref grid.Ref) string {
 	if p.sheets[sheet] == nil {
 		return catalogue.ObstacleUnknownName
 	}
-	for kind, piece := range formula.Pieces(p.sheets[sheet].Formula(ref)) {
-		if kind == formula.Function && !strings.HasSuffix(piece, formula.FunctionName(piece)) {
-			return formula.FunctionName(piece)
+	for kind, token := range formula.Tokens(p.sheets[sheet].Formula(ref)) {
+		if kind == formula.Function && !strings.HasSuffix(token, formula.FunctionName(token)) {
+			return formula.FunctionName(token)
 		}
 	}
 	return ""

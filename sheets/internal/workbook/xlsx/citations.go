@@ -60,19 +60,19 @@ func (c *citations) inFormula(text string) {
 		return
 	}
 	tab, afterTable := 0, false
-	for kind, piece := range formula.Pieces(text) {
+	for kind, token := range formula.Tokens(text) {
 		if kind == formula.Brackets && afterTable {
-			c.citeColumns(tab, piece)
+			c.citeColumns(tab, token)
 		}
 		switch afterTable = false; {
 		case kind == formula.Name:
-			tab, afterTable = c.cite(c.tables, piece)
+			tab, afterTable = c.cite(c.tables, token)
 		case kind == formula.Sheet:
-			for end := range strings.SplitSeq(formula.SheetName(piece), ":") { // of a run of sheets
+			for end := range strings.SplitSeq(formula.SheetName(token), ":") { // of a run of sheets
 				c.cite(c.sheets, end)
 			}
-		case piece[0] == '"' && strings.ContainsAny(piece, "!["): // for INDIRECT or HYPERLINK
-			c.inFormula(strings.Trim(piece, `"#`))
+		case token[0] == '"' && strings.ContainsAny(token, "!["): // for INDIRECT or HYPERLINK
+			c.inFormula(strings.Trim(token, `"#`))
 		}
 	}
 }

@@ -59,7 +59,7 @@ func (s *subject) isTotal(a grid.Axis, l table.Line) bool {
 		return false
 	}
 	text := s.table.Formula(a.Ref(l.At, s.sample[a.Other()][0].At))
-	byHand := slices.Contains([]string{"MIN", "SMALL", "INDEX"}, formula.Lead(text))
+	byHand := slices.Contains([]string{"MIN", "SMALL", "INDEX"}, formula.LeadingFunction(text))
 	_, filled := s.table.Value(a.Ref(l.At, s.sample[a.Other()][len(s.sample[a.Other()])-1].At))
 	return filled && !byHand && (saysTotal(l) || text != "" || l.Label == "")
 }

@@ -98,7 +98,7 @@ func (f frame) mayVary(n *formula.Node) bool {
 // piecesMayVary is for a formula that cannot be parsed, such as a union of ranges.
 func (f frame) piecesMayVary(text string) (varies bool) {
 	sheet := ""
-	for kind, piece := range formula.Pieces(text) {
+	for kind, piece := range formula.Tokens(text) {
 		switch kind {
 		case formula.Sheet:
 			sheet = formula.SheetName(piece)

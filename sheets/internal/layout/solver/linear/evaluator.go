@@ -36,12 +36,12 @@ type Evaluator struct {
 	// Given are the blanks that were used, and the formulas whose values were taken as they stand.
 	Given []grid.Place
 
-	book     *grid.Book
-	scope    *formula.Scope
-	changing []grid.Range
-	count    int          // of the changing cells
-	extent   grid.Ref     // no sheet has anything beyond it
-	folder   *calc.Folder // made when first needed
+	book        *grid.Book
+	scope       *formula.Scope
+	changing    []grid.Range
+	count       int               // of the changing cells
+	extent      grid.Ref          // no sheet has anything beyond it
+	subformulas *calc.Subformulas // made when first needed
 
 	given         map[grid.Place]bool
 	varying       map[grid.Place]bool

@@ -293,8 +293,8 @@ func (f frame) numeric(v Value) Value {
 // fold has package calc apply the node's function or operator to some arguments, on
 // whose values the changing cells have no bearing.
 func (f frame) fold(n *formula.Node, args []array) array {
-	if f.folder == nil {
-		f.folder = new(calc.NewFolder(f.book, f.scope))
+	if f.subformulas == nil {
+		f.subformulas = new(calc.NewSubformulas(f.book, f.scope))
 	}
 	call := formula.Node{Op: n.Op, Name: n.Name}
 	for _, a := range args {
@@ -303,7 +303,7 @@ func (f frame) fold(n *formula.Node, args []array) array {
 		}
 		call.Args = append(call.Args, a.node())
 	}
-	folded, obstacle := f.folder.Fold(&call, f.at)
+	folded, obstacle := f.subformulas.Evaluate(&call, f.at)
 	if folded == nil {
 		return single(f.unfollowed(obstacle))
 	}

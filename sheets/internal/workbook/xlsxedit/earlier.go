@@ -1,4 +1,4 @@
-package graft
+package xlsxedit
 
 import (
 	"context"

@@ -1,8 +1,8 @@
-// Package draw writes the XML of the sheets, styles and charts that package
+// Package sheetxml writes the XML of the sheets, styles and charts that package
 // canvas describes. Excel refuses a file whose elements are out of the schema's
 // order (ECMA-376, part 1, 18 and 21) or beyond its limits. Every sheet that
 // allot writes passes through here, and limits.go holds all the limits.
-package draw
+package sheetxml
 
 import (
 	"cmp"

@@ -1,7 +1,7 @@
-// Package graft adds our sheets to a planner's package. The planner's parts
+// Package xlsxedit adds our sheets to a planner's package. The planner's parts
 // are copied as they are stored. Only the index, relations, content types,
 // properties and styles grow, and the tab that was selected no longer is.
-package graft
+package xlsxedit
 
 import (
 	"context"
@@ -12,9 +12,9 @@ import (
 	"slices"
 
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/workbook/draw"
 	"allot/sheets/internal/workbook/markup"
 	"allot/sheets/internal/workbook/opc"
+	"allot/sheets/internal/workbook/sheetxml"
 	"allot/sheets/internal/workbook/stamp"
 	"allot/sheets/internal/workbook/xlsx"
 )
@@ -44,7 +44,7 @@ type Host struct {
 type FormulaError struct{ Sheets []string }
 
 func (e *FormulaError) Error() string {
-	return fmt.Sprintf("in the sheets %q, %v", e.Sheets, draw.ErrFormula)
+	return fmt.Sprintf("in the sheets %q, %v", e.Sheets, sheetxml.ErrFormula)
 }
 
 // grafting is one run of Write.
@@ -155,15 +155,15 @@ func (g *grafting) addSheets(ctx context.Context, drawn *canvas.Book) error {
 		return err
 	}
 	if g.Data != nil {
-		if err := g.addSheet(ctx, &draw.Sheet{Sheet: g.Data, Dialect: g.dialect}); err != nil {
+		if err := g.addSheet(ctx, &sheetxml.Sheet{Sheet: g.Data, Dialect: g.dialect}); err != nil {
 			return err
 		}
 	}
 	var unfit FormulaError
 	firstDay := g.Index.FirstDay()
 	for i, s := range drawn.Sheets {
-		err := g.addSheet(ctx, &draw.Sheet{Sheet: s, Dialect: g.dialect, Styles: styles, Selected: i == active, FirstDay: firstDay})
-		if errors.Is(err, draw.ErrFormula) {
+		err := g.addSheet(ctx, &sheetxml.Sheet{Sheet: s, Dialect: g.dialect, Styles: styles, Selected: i == active, FirstDay: firstDay})
+		if errors.Is(err, sheetxml.ErrFormula) {
 			unfit.Sheets = append(unfit.Sheets, s.Name)
 		} else if err != nil {
 			return err
@@ -175,7 +175,7 @@ func (g *grafting) addSheets(ctx context.Context, drawn *canvas.Book) error {
 	return nil
 }
 
-func (g *grafting) addStyles(drawn *canvas.Book) (styles *draw.Styles, err error) {
+func (g *grafting) addStyles(drawn *canvas.Book) (styles *sheetxml.Styles, err error) {
 	var table *markup.Element
 	name := g.Index.Relations.Target("styles")
 	if name == "" {
@@ -194,7 +194,7 @@ func (g *grafting) addStyles(drawn *canvas.Book) (styles *draw.Styles, err error
 	if g.keptEarlier || g.Index.Relations.Target("xlMacrosheet", "xlIntlMacrosheet", "dialogsheet") != "" {
 		inUse = max(inUse, len(table.Child("cellXfs").All())) // Sheets that were not read may use any.
 	}
-	styles, err = draw.AddStyles(table, inUse, drawn, g.dialect)
+	styles, err = sheetxml.AddStyles(table, inUse, drawn, g.dialect)
 	g.edit.SetType(name, officeType+"spreadsheetml.styles+xml")
 	g.edit.Put(name, opc.Compress(table.AppendDocument))
 	return styles, err
@@ -209,7 +209,7 @@ func (g *grafting) addPart(source, kind, stem, contentType string) (name, id str
 }
 
 // addSheet adds a sheet's parts and lists it in the index.
-func (g *grafting) addSheet(ctx context.Context, s *draw.Sheet) error {
+func (g *grafting) addSheet(ctx context.Context, s *sheetxml.Sheet) error {
 	name, id, err := g.addPart(g.Index.Part, "worksheet", "worksheets/sheet", "spreadsheetml.worksheet")
 	if err != nil {
 		return err
@@ -246,14 +246,14 @@ func (g *grafting) addSheet(ctx context.Context, s *draw.Sheet) error {
 	return err
 }
 
-func (g *grafting) addTable(sheet string, s *draw.Sheet) (string, error) {
+func (g *grafting) addTable(sheet string, s *sheetxml.Sheet) (string, error) {
 	name, id, err := g.addPart(sheet, "table", "tables/table", "spreadsheetml.table")
 	g.edit.Put(name, opc.Bytes(s.TableXML(g.tables.next(s.Name))))
 	g.index.setPrintTitles(s.PrintTitles())
 	return id, err
 }
 
-func (g *grafting) addCharts(sheet string, s *draw.Sheet) (string, error) {
+func (g *grafting) addCharts(sheet string, s *sheetxml.Sheet) (string, error) {
 	drawing, drawingID, err := g.addPart(sheet, "drawing", "drawings/drawing", "drawing")
 	if err != nil {
 		return "", err

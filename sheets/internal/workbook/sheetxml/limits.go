@@ -1,4 +1,4 @@
-package draw
+package sheetxml
 
 import (
 	"errors"
@@ -61,26 +61,26 @@ func formulaFits(text string) bool {
 	}
 	var operators strings.Builder // all but the texts and the names
 	arguments := []int{1}         // so far, in each bracket that is open
-	for kind, piece := range formula.Pieces(text) {
+	for kind, token := range formula.Tokens(text) {
 		switch depth := len(arguments) - 1; {
 		case kind != formula.Other:
 			continue
-		case piece[0] == '"':
-			if length(strings.ReplaceAll(strings.TrimSuffix(piece[1:], `"`), `""`, `"`)) > maxLiteral {
+		case token[0] == '"':
+			if length(strings.ReplaceAll(strings.TrimSuffix(token[1:], `"`), `""`, `"`)) > maxLiteral {
 				return false
 			}
 			continue
-		case piece == "(":
+		case token == "(":
 			arguments = append(arguments, 1)
-		case piece == ")" && depth > 0:
+		case token == ")" && depth > 0:
 			arguments = arguments[:depth]
-		case piece == ",":
+		case token == ",":
 			arguments[depth]++
 		}
 		if depth := len(arguments) - 1; depth > maxNesting || arguments[depth] > maxArguments {
 			return false
 		}
-		operators.WriteString(piece)
+		operators.WriteString(token)
 	}
 	return length(text) <= maxFormula && !extremeLiteral.MatchString(operators.String())
 }

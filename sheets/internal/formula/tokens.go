@@ -1,5 +1,5 @@
 // Package formula reads the formulas of cells and defined names, as a file stores
-// them: in English, with A1 references and commas. [Pieces] splits a formula,
+// them: in English, with A1 references and commas. [Tokens] splits a formula,
 // [Parse] makes a tree of it, and a [Scope] finds the cells that it refers to.
 package formula
 
@@ -8,10 +8,10 @@ import (
 	"strings"
 )
 
-// Kind is what a piece of a formula is.
+// Kind is what a token of a formula is.
 type Kind uint8
 
-// The kinds of piece.
+// The kinds of token.
 const (
 	Other     Kind = iota // an operator, a number, a string or the like
 	Reference             // a cell, a range, or whole rows or columns
@@ -21,8 +21,8 @@ const (
 	Brackets              // a table's column, or another workbook
 )
 
-// Pieces yields the whole of a formula, piece by piece.
-func Pieces(formula string) iter.Seq2[Kind, string] {
+// Tokens yields the whole of a formula, token by token.
+func Tokens(formula string) iter.Seq2[Kind, string] {
 	return func(yield func(Kind, string) bool) {
 		for rest := formula; rest != ""; {
 			kind, size := cut(rest)
@@ -132,9 +132,9 @@ func bracketed(text string) int {
 	return len(text)
 }
 
-// SheetName returns the name in a piece of kind Sheet.
-func SheetName(piece string) string {
-	name := strings.TrimSuffix(piece, "!")
+// SheetName returns the name in a token of kind Sheet.
+func SheetName(token string) string {
+	name := strings.TrimSuffix(token, "!")
 	if inner, ok := strings.CutPrefix(name, "'"); ok {
 		return strings.ReplaceAll(strings.TrimSuffix(inner, "'"), "''", "'")
 	}

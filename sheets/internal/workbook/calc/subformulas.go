@@ -11,22 +11,22 @@ import (
 	"allot/sheets/internal/workbook/xlsx"
 )
 
-// Folder works out parts of formulas from the values that a book's cells have. It
-// changes nothing in the book.
-type Folder struct{ calculator *calculator }
+// Subformulas works out parts of formulas from the values that a book's cells have.
+// It changes nothing in the book.
+type Subformulas struct{ calculator *calculator }
 
-// foldBudget is a tenth of the full one, since a Folder cannot be cancelled.
-var foldBudget = budget{cells: fullBudget.cells / 10, engine: fullBudget.engine / 10}
+// subformulaBudget is a tenth of the full one, since this work cannot be cancelled.
+var subformulaBudget = budget{cells: fullBudget.cells / 10, engine: fullBudget.engine / 10}
 
-// NewFolder returns a Folder for a book.
-func NewFolder(book *grid.Book, scope *formula.Scope) Folder {
-	return Folder{newCalculator(context.Background(), book, scope, xlsx.Calculation{}, newEngine(), foldBudget)}
+// NewSubformulas returns the Subformulas of a book.
+func NewSubformulas(book *grid.Book, scope *formula.Scope) Subformulas {
+	return Subformulas{newCalculator(context.Background(), book, scope, xlsx.Calculation{}, newEngine(), subformulaBudget)}
 }
 
-// Fold returns the value of a part of a cell's formula, as a literal or a reference.
+// Evaluate returns the value of a part of a cell's formula, as a literal or a reference.
 // If it cannot, it returns what is in the way, as [grid.Sheet.Obstacle] does.
-func (f Folder) Fold(n *formula.Node, at grid.Place) (folded *formula.Node, obstacle string) {
-	e := evaluation{calculator: f.calculator, place: place{sheet: at.Sheet, ref: at.Ref}}
+func (s Subformulas) Evaluate(n *formula.Node, at grid.Place) (result *formula.Node, obstacle string) {
+	e := evaluation{calculator: s.calculator, place: place{sheet: at.Sheet, ref: at.Ref}}
 	v := e.evaluate(n)
 	if v.kind == unknown {
 		return nil, v.text

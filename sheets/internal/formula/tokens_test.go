@@ -25,27 +25,27 @@ func TestMove(t *testing.T) {
 }
 
 func TestArea(t *testing.T) {
-	for piece, want := range map[string]string{"$b$2": "B2", "C3:A1": "A1:C3", "B:B": "B1:B1048576", "2:3": "A2:XFD3"} {
-		if got := Area(piece).String(); got != want {
-			t.Errorf("%s: got %s, want %s", piece, got, want)
+	for token, want := range map[string]string{"$b$2": "B2", "C3:A1": "A1:C3", "B:B": "B1:B1048576", "2:3": "A2:XFD3"} {
+		if got := Area(token).String(); got != want {
+			t.Errorf("%s: got %s, want %s", token, got, want)
 		}
 	}
 }
 
-func FuzzPieces(f *testing.F) {
+func FuzzTokens(f *testing.F) {
 	for _, c := range moves {
 		f.Add(c[0])
 	}
 	f.Fuzz(func(t *testing.T, formula string) {
 		var whole strings.Builder
-		for kind, piece := range Pieces(formula) {
-			whole.WriteString(piece)
-			if there := Move(piece, 1, 1); kind == Reference && there != "#REF!" && Area(Move(there, -1, -1)) != Area(piece) {
-				t.Errorf("%s moves to %s and does not come back", piece, there)
+		for kind, token := range Tokens(formula) {
+			whole.WriteString(token)
+			if there := Move(token, 1, 1); kind == Reference && there != "#REF!" && Area(Move(there, -1, -1)) != Area(token) {
+				t.Errorf("%s moves to %s and does not come back", token, there)
 			}
 		}
 		if whole.String() != formula {
-			t.Errorf("the pieces make %q", whole.String())
+			t.Errorf("the tokens make %q", whole.String())
 		}
 	})
 }
