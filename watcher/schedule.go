@@ -12,14 +12,14 @@ import (
 	"github.com/robfig/cron/v3"
 )
 
-// Schedule is a set of readings of the wall clock in one time zone.
+// Schedule is a set of times on the wall clock of one time zone.
 //
-// It compares readings, not instants, so that clock changes neither skip nor
+// It compares what the clock shows, not instants, so that clock changes neither skip nor
 // double a run: a time that the clock jumps over is due as soon as it has
 // passed, and one that the clock shows twice is due only once.
 type Schedule struct {
-	readings cron.Schedule
-	zone     *time.Location
+	times cron.Schedule
+	zone  *time.Location
 }
 
 // ParseSchedule reads a cron line of five fields, or a word such as "@daily".
@@ -27,14 +27,14 @@ func ParseSchedule(line string, zone *time.Location) (*Schedule, error) {
 	if strings.Contains(line, "TZ=") {
 		return nil, errors.New("the time zone is set apart from the schedule")
 	}
-	readings, err := cron.ParseStandard("TZ=UTC " + withSundayAsZero(line))
+	times, err := cron.ParseStandard("TZ=UTC " + withSundayAsZero(line))
 	if err != nil {
 		return nil, err
 	}
-	if readings.Next(time.Now()).IsZero() {
+	if times.Next(time.Now()).IsZero() {
 		return nil, errors.New("that day never comes")
 	}
-	return &Schedule{readings, zone}, nil
+	return &Schedule{times, zone}, nil
 }
 
 var weekdays = []string{"sun", "mon", "tue", "wed", "thu", "fri", "sat"}
@@ -75,14 +75,14 @@ func withSundayAsZero(line string) string {
 
 // Due reports whether a scheduled time lies after last and not after now.
 func (s *Schedule) Due(last, now time.Time) bool {
-	return !s.readings.Next(s.reading(last)).After(s.reading(now))
+	return !s.times.Next(s.wallClock(last)).After(s.wallClock(now))
 }
 
 // Local returns t in the schedule's time zone.
 func (s *Schedule) Local(t time.Time) time.Time { return t.In(s.zone) }
 
-// reading returns what the wall clock shows at t, as a time in UTC.
-func (s *Schedule) reading(t time.Time) time.Time {
+// wallClock returns what the wall clock shows at t, as a time in UTC.
+func (s *Schedule) wallClock(t time.Time) time.Time {
 	_, offset := s.Local(t).Zone()
 	return t.UTC().Add(time.Duration(offset) * time.Second)
 }

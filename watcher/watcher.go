@@ -32,16 +32,19 @@ type Scan struct {
 	Err error
 }
 
+// A notification cuts the rest after a scan short, but never below these.
 const (
-	busyRest  = 3                     // a scan is followed by a rest at least this many times as long
-	gathering = 25 * time.Millisecond // a save is a burst of notifications
+	leastRestFactor = 3                     // times the length of the scan
+	leastRest       = 25 * time.Millisecond // because one save is a burst of notifications
 )
 
 // idleRest is the rest after a scan that took so long, if nothing cuts it short.
-// Scanning gets a fiftieth of the time while answers still seem prompt, and a
-// twentieth once they cannot.
+// Scanning gets a fiftieth of the time while that keeps answers prompt. A slower
+// folder gets a twentieth, but is scanned at least once a minute.
 func idleRest(took time.Duration) time.Duration {
-	return max(min(50*took, 2*time.Second), min(20*took, time.Minute))
+	const promptFactor, promptRest = 50, 2 * time.Second
+	const slowFactor, longestRest = 20, time.Minute
+	return max(min(promptFactor*took, promptRest), min(slowFactor*took, longestRest))
 }
 
 // Watch scans dir until ctx ends, and then closes the channel. It does not scan
@@ -50,14 +53,14 @@ func Watch(ctx context.Context, dir string, o Options) <-chan Scan {
 	scans := make(chan Scan)
 	go func() {
 		defer close(scans)
-		hints := newHints(!o.PollOnly)
-		defer hints.close()
+		changes := newNotifier(!o.PollOnly)
+		defer changes.close()
 		settling := settler{settle: o.Settle}
 		for {
 			began := time.Now()
 			files, dirs, err := o.walk(dir)
 			took := time.Since(began)
-			hints.follow(dirs)
+			changes.follow(dirs)
 			rest := max(o.Interval, idleRest(took))
 			if soonest, ok := settling.mark(files, began, time.Now()); ok {
 				rest = min(rest, soonest)
@@ -67,8 +70,8 @@ func Watch(ctx context.Context, dir string, o Options) <-chan Scan {
 			case <-ctx.Done():
 				return
 			}
-			least := min(rest, max(gathering, busyRest*took))
-			if !wait(ctx, least, nil) || !wait(ctx, rest-least, hints.changed) {
+			least := min(rest, max(leastRest, leastRestFactor*took))
+			if !wait(ctx, least, nil) || !wait(ctx, rest-least, changes.changed) {
 				return
 			}
 		}
@@ -90,7 +93,7 @@ func wait(ctx context.Context, d time.Duration, wake <-chan struct{}) bool {
 // look the same, so the tick has to be over before such a file is read.
 const coarsestTick = 2 * time.Second
 
-// settler tells the files that have stopped changing. It goes by its own
+// settler finds the files that have stopped changing. It goes by its own
 // clock, since a file's times come from another machine's.
 type settler struct {
 	settle time.Duration

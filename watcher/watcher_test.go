@@ -120,17 +120,17 @@ func TestPollingAloneFollowsAFolderThatVanishesAndReturns(t *testing.T) {
 
 func TestNotificationsAreAskedForAgainAfterAnOverflow(t *testing.T) {
 	dir := t.TempDir()
-	h := newHints(true)
-	defer h.close()
-	h.follow([]string{dir})
-	<-h.changed // for whatever was saved before the folder was followed
-	if h.follow([]string{dir}); len(h.changed) > 0 {
+	n := newNotifier(true)
+	defer n.close()
+	n.follow([]string{dir})
+	<-n.changed // for whatever was saved before the folder was followed
+	if n.follow([]string{dir}); len(n.changed) > 0 {
 		t.Error("following a folder again asks for a scan, and so would for ever")
 	}
-	first := h.source
+	first := n.source
 	first.Errors <- fsnotify.ErrEventOverflow
-	<-h.changed
-	if h.follow([]string{dir}); h.source == first || !slices.Equal(h.source.WatchList(), []string{dir}) {
+	<-n.changed
+	if n.follow([]string{dir}); n.source == first || !slices.Equal(n.source.WatchList(), []string{dir}) {
 		t.Error("the folder is not followed afresh")
 	}
 }

@@ -37,12 +37,12 @@ func (a App) checkCommand() *cobra.Command {
 func (a App) check(c *config.Config) error {
 	var failed catalogue.Count
 	say := func(subject, finding string, err error) {
-		verdict := "ok"
+		result := "ok"
 		if err != nil {
-			verdict, finding = "FAILED", err.Error()
+			result, finding = "FAILED", err.Error()
 			failed++
 		}
-		fmt.Fprintf(a.Stdout, "%-6s %s: %s\n", verdict, subject, finding)
+		fmt.Fprintf(a.Stdout, "%-6s %s: %s\n", result, subject, finding)
 	}
 	say(cmp.Or(c.File, "no "+config.FileName), "the settings are sound", nil)
 	watched := false
@@ -62,7 +62,7 @@ func (a App) check(c *config.Config) error {
 	} else if program != "" {
 		say(program, "", errors.New("CBC is not there, or may not be run"))
 	}
-	if c.Listen != "" && !watched { // or the watcher would have the port
+	if c.Listen != "" && !watched { // A running watcher holds the port itself.
 		listener, err := net.Listen("tcp", string(c.Listen))
 		if err == nil {
 			listener.Close()

@@ -34,7 +34,7 @@ func (a App) cleanCommand() *cobra.Command {
 		if err != nil {
 			return failure{err}
 		}
-		if a.announce(c, outputs, others); len(outputs) == 0 {
+		if a.listOutputs(c, outputs, others); len(outputs) == 0 {
 			return nil
 		}
 		if dryRun || !yes && !a.confirm() {
@@ -74,7 +74,7 @@ func findOutputs(c *config.Config) (outputs []job.Output, others int, err error)
 	return outputs, len(isOurs) - len(outputs), nil
 }
 
-func (a App) announce(c *config.Config, outputs []job.Output, others int) {
+func (a App) listOutputs(c *config.Config, outputs []job.Output, others int) {
 	for _, o := range outputs {
 		if o.IsOrphan() {
 			fmt.Fprintln(a.Stdout, catalogue.CleanOrphan.With(o.Path, filepath.Base(o.Input)))
@@ -87,7 +87,7 @@ func (a App) announce(c *config.Config, outputs []job.Output, others int) {
 		fmt.Fprintln(a.Stdout, catalogue.CleanOthers.With(catalogue.Count(others)))
 	}
 	isWatched := func(f config.Folder) bool {
-		_, watcher, _ := state.Read(string(f.Path)) // then none is known of
+		_, watcher, _ := state.Read(string(f.Path)) // A state that cannot be read shows no watcher.
 		return watcher != nil
 	}
 	if len(outputs) > 0 && slices.ContainsFunc(c.Folders, isWatched) {

@@ -27,10 +27,10 @@ const (
 	exitUsage  = 2
 )
 
-// failure is an error of the work, where any other is one of usage or settings.
+// failure is an error in the work itself. Any other error is one of usage or settings.
 type failure struct{ error }
 
-// errUnsolved is a failure that the results have already told of.
+// errUnsolved is a failure that the results have already reported.
 var errUnsolved = errors.New("not everything was solved")
 
 // Run runs the command that args name, and returns the exit status.

@@ -102,17 +102,17 @@ func clauses(parts ...string) string {
 }
 
 // closingLine counts the workbooks of a batch, and the plans whose reading is in doubt.
-func closingLine(gists []job.Gist, counts map[job.Status]int) string {
+func closingLine(summaries []job.FileSummary, counts map[job.Status]int) string {
 	var toCheck catalogue.Count
-	for _, g := range gists {
-		for _, line := range g.Lines {
+	for _, s := range summaries {
+		for _, line := range s.Lines {
 			if line.Check && (line.Status == job.Optimal || line.Status == job.Feasible) {
 				toCheck++
 			}
 		}
 	}
 	if toCheck > 0 {
-		return catalogue.BatchCountsToCheck.With(len(gists), counts[job.Solved], counts[job.Partial], counts[job.Failed], toCheck)
+		return catalogue.BatchCountsToCheck.With(len(summaries), counts[job.Solved], counts[job.Partial], counts[job.Failed], toCheck)
 	}
-	return catalogue.BatchCounts.With(catalogue.Count(len(gists)), counts[job.Solved], counts[job.Partial], counts[job.Failed])
+	return catalogue.BatchCounts.With(catalogue.Count(len(summaries)), counts[job.Solved], counts[job.Partial], counts[job.Failed])
 }

@@ -34,7 +34,7 @@ func TestTheTerminalNeverLooksSurerThanTheSheet(t *testing.T) {
 			t.Errorf("got\n%swant\n%s", got, c.lines)
 		}
 		lines := report.Lines()
-		if got := closingLine([]job.Gist{{Lines: lines}}, nil); !strings.HasSuffix(got, " failed"+c.closing+".") || lines[0].Remarks != c.problem.Brief.Remarks {
+		if got := closingLine([]job.FileSummary{{Lines: lines}}, nil); !strings.HasSuffix(got, " failed"+c.closing+".") || lines[0].Remarks != c.problem.Brief.Remarks {
 			t.Errorf("the run ends in %q, and the summary gets %+v", got, lines)
 		}
 	}

@@ -24,7 +24,7 @@ type batch struct {
 	App
 	format
 	dryRun, recursive bool
-	out, summary      string
+	out, summaryPath  string
 	config            *config.Config
 }
 
@@ -50,20 +50,20 @@ func (a App) solveCommand() *cobra.Command {
 	b.addFlags(cmd)
 	cmd.Flags().BoolVar(&b.dryRun, "dry-run", false, "write nothing")
 	cmd.Flags().BoolVar(&b.recursive, "recursive", false, "look in subfolders too")
-	cmd.Flags().StringVar(&b.summary, "summary", "", "write a workbook `FILE` with a line for each problem")
+	cmd.Flags().StringVar(&b.summaryPath, "summary", "", "write a workbook `FILE` with a line for each problem")
 	return cmd
 }
 
 // result is what is kept of a job until its turn to be printed.
 type result struct {
-	text   []byte
-	status job.Status // "" if the file was passed over, or the run was interrupted
-	gist   job.Gist
+	text    []byte
+	status  job.Status // "" if the file was passed over, or the run was interrupted
+	summary job.FileSummary
 }
 
 func (b *batch) run(ctx context.Context, paths []string) error {
-	if b.summary != "" && !strings.EqualFold(filepath.Ext(b.summary), ".xlsx") {
-		return fmt.Errorf("--summary: %q does not end in .xlsx", b.summary)
+	if b.summaryPath != "" && !strings.EqualFold(filepath.Ext(b.summaryPath), ".xlsx") {
+		return fmt.Errorf("--summary: %q does not end in .xlsx", b.summaryPath)
 	}
 	tasks, listErr := b.tasks(paths)
 	results := make([]chan result, len(tasks))
@@ -71,7 +71,7 @@ func (b *batch) run(ctx context.Context, paths []string) error {
 		results[i] = make(chan result, 1)
 	}
 	go b.dispatch(ctx, tasks, results)
-	gists, counts := b.collect(results)
+	summaries, counts := b.collect(results)
 	if ctx.Err() != nil {
 		return failure{errors.New(catalogue.BatchInterrupted)}
 	}
@@ -79,15 +79,15 @@ func (b *batch) run(ctx context.Context, paths []string) error {
 		sweep(tasks)
 		b.removeOrphanProblemFiles(paths)
 	}
-	if len(gists) > 1 && !b.json {
-		fmt.Fprintln(b.Stdout, closingLine(gists, counts))
+	if len(summaries) > 1 && !b.json {
+		fmt.Fprintln(b.Stdout, closingLine(summaries, counts))
 	}
-	switch err := errors.Join(listErr, b.writeSummary(gists)); {
+	switch err := errors.Join(listErr, b.writeSummary(summaries)); {
 	case err != nil:
 		return failure{err}
-	case len(gists) == 0:
+	case len(summaries) == 0:
 		return failure{errors.New(catalogue.BatchEmpty)}
-	case counts[job.Solved] < len(gists):
+	case counts[job.Solved] < len(summaries):
 		return errUnsolved
 	}
 	return nil
@@ -122,42 +122,42 @@ func (b *batch) solve(ctx context.Context, task job.Task) result {
 		return result{}
 	}
 	r := result{text: b.render(outcome.Report), status: outcome.Report.Status}
-	r.gist = job.Gist{File: task.File(), Link: cmp.Or(outcome.Left, task.File()), Lines: outcome.Report.Lines()}
+	r.summary = job.FileSummary{File: task.File(), Link: cmp.Or(outcome.Output, task.File()), Lines: outcome.Report.Lines()}
 	return r
 }
 
 // collect prints the results in the order of their tasks.
-func (b *batch) collect(results []chan result) (gists []job.Gist, counts map[job.Status]int) {
+func (b *batch) collect(results []chan result) (summaries []job.FileSummary, counts map[job.Status]int) {
 	counts = map[job.Status]int{}
 	bar := newProgress(b.Stderr, len(results))
 	for _, next := range results {
 		r := <-next
 		bar.above(func() { _, _ = b.Stdout.Write(r.text) })
 		if r.status != "" {
-			gists = append(gists, r.gist)
+			summaries = append(summaries, r.summary)
 			counts[r.status]++
 		}
 	}
-	return gists, counts
+	return summaries, counts
 }
 
-func (b *batch) writeSummary(gists []job.Gist) error {
-	if b.summary == "" || b.dryRun {
+func (b *batch) writeSummary(summaries []job.FileSummary) error {
+	if b.summaryPath == "" || b.dryRun {
 		return nil
 	}
-	path, err := job.WriteSummary(b.summary, time.Now().Format(catalogue.BatchTime), gists, nil)
+	path, err := job.WriteSummary(b.summaryPath, time.Now().Format(catalogue.BatchTime), summaries, nil)
 	if err != nil {
 		return errors.New(catalogue.BatchSummaryUnwritable.With(err))
 	}
 	if !b.json {
 		fmt.Fprintln(b.Stdout, catalogue.BatchSummaryAt.With(path))
-	} else if path != filepath.Clean(b.summary) {
+	} else if path != filepath.Clean(b.summaryPath) {
 		fmt.Fprintln(b.Stderr, catalogue.BatchSummaryAt.With(path))
 	}
 	return nil
 }
 
-// sweep clears the litter of killed runs from the folders that the tasks wrote to.
+// sweep removes the temporary files that killed runs left in the folders that the tasks wrote to.
 func sweep(tasks []job.Task) {
 	swept := map[string]bool{}
 	for _, t := range tasks {

@@ -119,7 +119,7 @@ func statusOf(dir string, saved *state.Folder, watcher *state.Health) folderStat
 	counts := map[job.Status]int{}
 	for _, path := range slices.Sorted(maps.Keys(saved.Files)) {
 		e := saved.Files[path]
-		f := fileStatus{File: path, Status: e.CurrentStatus(), Output: e.Left, Message: e.Waiting, At: e.At}
+		f := fileStatus{File: path, Status: e.CurrentStatus(), Output: e.Output, Message: e.Waiting, At: e.At}
 		if i := slices.IndexFunc(e.Lines, func(l job.Line) bool { return l.Status != job.Optimal }); i >= 0 {
 			f.Message = cmp.Or(f.Message, e.Lines[i].Message)
 		} else if i := slices.IndexFunc(e.Lines, func(l job.Line) bool { return l.Check }); i >= 0 {

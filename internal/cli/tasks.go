@@ -18,15 +18,15 @@ import (
 // each. The error is for the folders that could not be listed.
 func (b *batch) tasks(paths []string) (tasks []job.Task, err error) {
 	given := pathSet{}
-	add := func(folder, path string, origin job.Origin) {
-		t := job.Task{Folder: folder, Path: path, Origin: origin, DryRun: b.dryRun}
+	add := func(folder, path string, origin job.Discovery) {
+		t := job.Task{Folder: folder, Path: path, Discovery: origin, DryRun: b.dryRun}
 		file := absolute(t.File())
 		if given.has(file) {
 			return
 		}
 		given.add(file)
 		if t.Settings = b.config.For(job.Original(file), config.Output{}); b.out != "" {
-			t.Settings.Out = b.out // as it was typed, for so it is printed
+			t.Settings.Out = b.out // The paths that are printed begin as the user typed them.
 		}
 		tasks = append(tasks, t)
 	}
@@ -47,7 +47,7 @@ func (b *batch) tasks(paths []string) (tasks []job.Task, err error) {
 	// A second `allot solve *.xlsx` names the results of the first beside their inputs.
 	for i, t := range tasks {
 		if file := absolute(t.File()); job.Original(file) != file && given.has(job.Original(file)) {
-			tasks[i].Origin = job.Listed
+			tasks[i].Discovery = job.Listed
 		}
 	}
 	return tasks, err
@@ -64,7 +64,8 @@ func (b *batch) filter(dir string) watcher.Filter {
 	}
 }
 
-// removeOrphanProblemFiles does so in the folders among the paths.
+// removeOrphanProblemFiles removes the problem files whose inputs are gone from the
+// folders among the paths.
 func (b *batch) removeOrphanProblemFiles(paths []string) {
 	for _, path := range paths {
 		if info, err := os.Stat(path); err == nil && info.IsDir() {

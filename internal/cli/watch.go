@@ -99,7 +99,7 @@ func (a App) watch(ctx context.Context, settings *watchSettings, f format, start
 		},
 		Finished: func(r job.Report, ignored bool) {
 			if ignored && !f.json {
-				return // an archive would bury the greeting
+				return // A folder full of other workbooks would push the greeting off the screen.
 			}
 			printing.Lock()
 			defer printing.Unlock()

@@ -39,7 +39,7 @@ func glob(pattern string) (matches []string) {
 	name := strings.ToLower(strings.ReplaceAll(filepath.Base(pattern), "[", "[[]"))
 	for _, dir := range glob(filepath.Dir(pattern)) {
 		for _, visible := range visibleNames(dir) {
-			if ok, _ := path.Match(name, strings.ToLower(visible)); ok { // the only bracket is a closed one
+			if ok, _ := path.Match(name, strings.ToLower(visible)); ok { // The pattern is sound, since its brackets are escaped.
 				matches = append(matches, filepath.Join(dir, visible))
 			}
 		}

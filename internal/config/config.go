@@ -132,10 +132,10 @@ func Default() *Config {
 		Backups: 20,
 		Watch:   Watch{Interval: time.Second, Settle: 500 * time.Millisecond, Patience: 5 * time.Second, Events: true},
 		Limits: Limits{
-			FileSize: 500 * megabyte, UnzippedSize: 4 * gigabyte, Cells: 50_000_000, Sheets: 1000,
-			Time: 5 * time.Minute, ConvertTime: 2 * time.Minute, Memory: 2 * gigabyte,
+			FileSize: 500 * Megabyte, UnzippedSize: 4 * Gigabyte, Cells: 50_000_000, Sheets: 1000,
+			Time: 5 * time.Minute, ConvertTime: 2 * time.Minute, Memory: 2 * Gigabyte,
 		},
-		Log: Log{Level: slog.LevelInfo, Format: LogText, MaxSize: 10 * megabyte, Keep: 5},
+		Log: Log{Level: slog.LevelInfo, Format: LogText, MaxSize: 10 * Megabyte, Keep: 5},
 	}
 }
 

@@ -11,7 +11,6 @@ import (
 	"path/filepath"
 	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 	_ "time/tzdata" // Windows has no zone database
@@ -59,9 +58,8 @@ func (c *Config) readFile(path string, text []byte) (err error) {
 	if c.File, err = filepath.Abs(path); err != nil {
 		return err
 	}
-	v := viper.New()
-	v.SetConfigType("yaml")
-	if err := v.ReadConfig(bytes.NewReader(text)); err != nil {
+	v, err := parseYAML(text)
+	if err != nil {
 		return fmt.Errorf("%w (it must be YAML, saved as UTF-8, with Windows paths in single quotes)", cmp.Or(errors.Unwrap(err), err))
 	}
 	// Before anything else, since a later format may have keys that this one lacks.
@@ -75,6 +73,12 @@ func (c *Config) readFile(path string, text []byte) (err error) {
 		}
 	}
 	return c.check()
+}
+
+func parseYAML(text []byte) (*viper.Viper, error) {
+	v := viper.New()
+	v.SetConfigType("yaml")
+	return v, v.ReadConfig(bytes.NewReader(text))
 }
 
 func (c *Config) readEnvironment() error {
@@ -175,7 +179,7 @@ func (o Output) check() error {
 func (f *Folder) parseSchedule() error {
 	zone, err := time.LoadLocation(cmp.Or(f.Timezone, "Local"))
 	if err != nil {
-		return errors.New("timezone: " + strconv.Quote(f.Timezone) + " is not a zone such as Europe/Paris")
+		return fmt.Errorf("timezone: %q is not a zone such as Europe/Paris", f.Timezone)
 	}
 	if f.Cron == "" {
 		return nil

@@ -1,12 +1,9 @@
 package config
 
 import (
-	"bytes"
 	"os"
 	"path/filepath"
 	"regexp"
-
-	"github.com/spf13/viper"
 )
 
 // foldersSection runs from its key to the next line that begins a key.
@@ -18,10 +15,9 @@ func (s Source) Salvage() *Config {
 	c := Default()
 	c.File, _ = filepath.Abs(s.Path()) // without a working directory nothing is read either
 	text, _ := os.ReadFile(c.File)
-	v := viper.New()
-	v.SetConfigType("yaml")
-	if v.ReadConfig(bytes.NewReader(text)) != nil && v.ReadConfig(bytes.NewReader(foldersSection.Find(text))) != nil {
-		return c
+	v, err := parseYAML(text)
+	if err != nil {
+		v, _ = parseYAML(foldersSection.Find(text)) // If that fails too, it holds no settings.
 	}
 	pathOf := func(raw any) Path {
 		text, _ := raw.(string)

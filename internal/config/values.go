@@ -30,16 +30,17 @@ type Address string
 // Size is a number of bytes.
 type Size int64
 
+// The units of size.
 const (
-	kilobyte Size = 1 << (10 * (iota + 1))
-	megabyte
-	gigabyte
+	Kilobyte Size = 1 << (10 * (iota + 1))
+	Megabyte
+	Gigabyte
 )
 
 var sizeUnits = []struct {
 	name string
 	size Size
-}{{"GB", gigabyte}, {"MB", megabyte}, {"KB", kilobyte}, {"B", 1}}
+}{{"GB", Gigabyte}, {"MB", Megabyte}, {"KB", Kilobyte}, {"B", 1}}
 
 // String gives s in its largest unit, to one decimal.
 func (s Size) String() string {

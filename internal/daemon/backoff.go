@@ -9,7 +9,7 @@ import (
 const longestRetry = 5 * time.Minute
 
 // backoff spaces out the tries after a failure that may pass. Trying at each
-// scan would spin, for a try touches the folder and so brings on a scan.
+// scan would never rest, because a try changes the folder and so causes a scan.
 type backoff struct {
 	failingSince time.Time // or zero
 	retryAt      time.Time

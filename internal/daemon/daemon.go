@@ -1,9 +1,9 @@
 // Package daemon runs jobs on the files that the watcher finds ready, for as
 // long as an office leaves it running.
 //
-// Each folder is a site, with one goroutine that owns all that is known of it.
-// The sites share a pool of workers. A change of settings stops every site and
-// starts new ones, which learn from their saved state what is still good.
+// Each folder has one goroutine, which owns all that is known of it. The folders
+// share a pool of workers. A change of settings stops every folder's goroutine and
+// starts new ones, which learn from the saved state what is still up to date.
 package daemon
 
 import (
@@ -23,8 +23,8 @@ import (
 	"allot/internal/state"
 )
 
-// grace is how long a stop waits for work that does not answer to its context.
-const grace = 3 * time.Second
+// stopGrace is how long a stop waits for work that does not heed its context.
+const stopGrace = 3 * time.Second
 
 // Daemon is a watcher of folders. All its fields are required.
 type Daemon struct {
@@ -82,7 +82,7 @@ func (d *Daemon) start(ctx context.Context, c *config.Config) (stop func(), err 
 	}
 	stopAll := func() {
 		cancel()
-		waitAtMost(&running, grace+time.Second)
+		waitAtMost(&running, stopGrace+time.Second)
 		closeLog()
 	}
 	defer func() {
@@ -91,27 +91,28 @@ func (d *Daemon) start(ctx context.Context, c *config.Config) (stop func(), err 
 		}
 	}()
 
-	sites := d.sites(c, pool.New(c.WorkerCount(), int64(c.Limits.Memory)))
-	d.monitor.reset(sites, c.Watch.Interval)
+	folders := d.watchedFolders(c, pool.New(c.WorkerCount(), int64(c.Limits.Memory)))
+	d.monitor.reset(folders, c.Watch.Interval)
 	if c.Listen != "" {
 		if err := d.monitor.serve(ctx, string(c.Listen), &running); err != nil {
 			return nil, err
 		}
 	}
-	for i, s := range sites {
-		// Any other trouble may pass: a share can come up after the watcher does.
-		err := s.prepare()
-		if _, newer := errors.AsType[*state.NewerError](err); newer || errors.Is(err, state.ErrLocked) && !s.resultsOnly {
-			for _, held := range sites[:i] {
+	for i, w := range folders {
+		// Only a newer allot's state or another watcher stops the start. Any other
+		// trouble may pass, since a share can come up after the watcher does.
+		err := w.prepare()
+		if _, newer := errors.AsType[*state.NewerError](err); newer || errors.Is(err, state.ErrLocked) && !w.resultsOnly {
+			for _, held := range folders[:i] {
 				held.unlock()
 			}
-			return nil, fmt.Errorf("cannot watch %s: %w", s.dir, err)
+			return nil, fmt.Errorf("cannot watch %s: %w", w.dir, err)
 		}
 	}
 	var dirs []string
-	for _, s := range sites {
-		dirs = append(dirs, s.dir)
-		running.Go(func() { s.run(ctx) })
+	for _, w := range folders {
+		dirs = append(dirs, w.dir)
+		running.Go(func() { w.run(ctx) })
 	}
 	state.Remember(dirs)
 	return stopAll, nil
@@ -130,11 +131,11 @@ func waitAtMost(group *sync.WaitGroup, limit time.Duration) {
 }
 
 // followFile signals each change of a file's text until ctx ends. A text counts
-// once it has been read twice running, for an editor may empty the file before
+// once it has been read twice in a row, for an editor may empty the file before
 // filling it. A missing file is no change, for an editor may also replace it.
 func followFile(ctx context.Context, path string, every time.Duration) <-chan struct{} {
 	changes := make(chan struct{})
-	inUse, _ := os.ReadFile(path) // it may be yet to be written
+	inUse, _ := os.ReadFile(path) // It may not exist yet.
 	go func() {
 		defer close(changes)
 		last := inUse

@@ -9,66 +9,66 @@ import (
 	"allot/watcher"
 )
 
-// A shared folder has a past. The files that it holds when it is first watched
+// The files that a shared folder holds when it is first watched
 // were not put there for allot, so they get no note that they hold no problem,
 // and can be skipped altogether. Each is ordinary again once someone saves it.
 
-// save identifies a file that keeps its name and content while it is moved,
-// backed up or given other rights.
-type save struct {
+// identity is what stays the same of a file while it is moved, backed up or
+// given other rights.
+type identity struct {
 	name           string
 	size, modified int64
 }
 
-func saveOf(path string, v watcher.Version) save {
-	return save{filepath.Base(path), v.Size, v.Modified}
+func identityOf(path string, v watcher.Version) identity {
+	return identity{filepath.Base(path), v.Size, v.Modified}
 }
 
-// wantedScope stands for the settings that decide which files are seen at all.
-// Those that a change of it brings into view have a past too.
-func (s *site) wantedScope() string {
-	return fmt.Sprintf("%t %q", s.filter.Recursive, s.selection.Exclude)
+// currentScope stands for the settings that decide which files are seen at all.
+// Files that a change of them brings into view count as existing ones too.
+func (w *watchedFolder) currentScope() string {
+	return fmt.Sprintf("%t %q", w.filter.Recursive, w.selection.Exclude)
 }
 
 // markExisting takes the unknown files of a listing as existing ones, if it is
 // the first listing of this scope.
-func (s *site) markExisting(listing []watcher.File) {
-	if s.scope == s.wantedScope() {
+func (w *watchedFolder) markExisting(listing []watcher.File) {
+	if w.scope == w.currentScope() {
 		return
 	}
-	s.scope = s.wantedScope()
+	w.scope = w.currentScope()
 	for _, seen := range listing {
-		if s.files[seen.Path] == nil {
-			s.files[seen.Path] = &file{Entry: state.Entry{Existing: seen.Version}}
+		if w.files[seen.Path] == nil {
+			w.files[seen.Path] = &file{Entry: state.Entry{Existing: seen.Version}}
 		}
 	}
 }
 
 func (f *file) isExisting(now watcher.Version) bool {
-	return f.Existing != watcher.Version{} && saveOf("", f.Existing) == saveOf("", now)
+	return f.Existing != watcher.Version{} && identityOf("", f.Existing) == identityOf("", now)
 }
 
 // skips reports whether the file is to be left unread.
-func (s *site) skips(f *file, seen watcher.File) bool {
-	return s.selection.Existing == config.SkipExisting && f.Status == "" && f.isExisting(seen.Version)
+func (w *watchedFolder) skips(f *file, seen watcher.File) bool {
+	return w.selection.Existing == config.SkipExisting && f.Status == "" && f.isExisting(seen.Version)
 }
 
-// forget drops a file that a scan no longer has. An existing one may be back,
-// in a renamed subfolder or one that could not be listed for a moment.
-func (s *site) forget(path string, f *file) {
-	delete(s.files, path)
+// dropFile drops a file that a scan no longer has. An existing one is remembered,
+// because it may return in a subfolder that was renamed or could not be listed for a moment.
+func (w *watchedFolder) dropFile(path string, f *file) {
+	delete(w.files, path)
 	if f.Existing != (watcher.Version{}) {
-		s.vanished[saveOf(path, f.Existing)] = true
+		w.vanished[identityOf(path, f.Existing)] = true
 	}
-	s.unsaved = true
+	w.unsaved = true
 }
 
-// meet returns the record of a file that a scan has for the first time.
-func (s *site) meet(seen watcher.File) *file {
+// addFile returns the record of a file that a scan has for the first time.
+func (w *watchedFolder) addFile(seen watcher.File) *file {
 	f := &file{}
-	if s.vanished[saveOf(seen.Path, seen.Version)] {
+	if w.vanished[identityOf(seen.Path, seen.Version)] {
 		f.Existing = seen.Version
 	}
-	s.files[seen.Path] = f
+	w.files[seen.Path] = f
 	return f
 }

@@ -14,40 +14,41 @@ import (
 	"allot/internal/state"
 )
 
-// prepare makes the folder if only it is missing, and takes hold of it.
-func (s *site) prepare() error {
-	if _, err := os.Stat(string(s.folder.Path)); err != nil {
-		_ = os.Mkdir(s.dir, 0o777) // lock says what is wrong
-	} else if parent, err := safefile.OpenDir(filepath.Dir(s.dir)); err == nil {
+// prepare makes the folder if its parent exists, and locks it.
+func (w *watchedFolder) prepare() error {
+	if _, err := os.Stat(string(w.options.Path)); err != nil {
+		_ = os.Mkdir(w.dir, 0o777) // If that fails, lock says what is wrong.
+	} else if parent, err := safefile.OpenDir(filepath.Dir(w.dir)); err == nil {
 		defer parent.Close()
 		// Colleagues who may save in a folder may save among its results.
-		if made, err := parent.MakeSub(filepath.Base(s.dir), string(s.folder.Path)); err == nil {
+		if made, err := parent.MakeSub(filepath.Base(w.dir), string(w.options.Path)); err == nil {
 			made.Close()
 		}
 	}
-	return s.lock()
+	return w.lock()
 }
 
 var errLost = errors.New("its lock has gone; the folder was replaced or mounted anew")
 
 // lock makes sure that the folder is this watcher's. After losing it, it waits
 // a moment before locking again, so as not to get in the way of a deletion.
-func (s *site) lock() error {
-	if s.store != nil {
-		if s.store.Held() {
+func (w *watchedFolder) lock() error {
+	if w.store != nil {
+		if w.store.Held() {
 			return nil
 		}
-		s.unlock()
+		w.unlock()
 	}
-	if time.Since(s.lostAt) < s.config.Watch.Settle {
+	if time.Since(w.lostAt) < w.config.Watch.Settle {
 		return errLost
 	}
-	// Listed first, since whatever is saved once the watcher can be seen to run is new.
-	listing, err := s.filter.List(s.dir)
+	// The folder is listed before it is locked, because a file that is saved once
+	// `allot status` shows the watcher must not count as an existing one.
+	listing, err := w.filter.List(w.dir)
 	if err != nil {
 		return err
 	}
-	store, err := state.Open(s.dir)
+	store, err := state.Open(w.dir)
 	if err != nil {
 		return err
 	}
@@ -56,95 +57,95 @@ func (s *site) lock() error {
 		store.Close()
 		return err
 	}
-	s.store, s.unsaved, s.savedHealth = store, true, state.Health{}
-	s.adopt(saved)
-	s.markExisting(listing)
-	s.clearUp()
+	w.store, w.unsaved, w.savedHealth = store, true, state.Health{}
+	w.mergeSaved(saved)
+	w.markExisting(listing)
+	w.removeLeftovers()
 	return nil
 }
 
-// clearUp removes what has gone stale while the folder was not watched.
-func (s *site) clearUp() {
-	for _, dir := range s.filter.Folders(s.dir) {
+// removeLeftovers removes what has gone stale while the folder was not watched.
+func (w *watchedFolder) removeLeftovers() {
+	for _, dir := range w.filter.Folders(w.dir) {
 		safefile.Sweep(dir)
 	}
-	if !s.resultsOnly {
-		for _, out := range s.config.Outs(s.folder.Output) {
-			job.RemoveOrphanProblemFiles(s.dir, out, s.filter)
+	if !w.resultsOnly {
+		for _, out := range w.config.Outs(w.options.Output) {
+			job.RemoveOrphanProblemFiles(w.dir, out, w.filter)
 		}
 	}
 }
 
-// adopt takes from saved state what is not known better already.
-func (s *site) adopt(saved *state.Folder) {
+// mergeSaved takes from saved state what is not known better already.
+func (w *watchedFolder) mergeSaved(saved *state.Folder) {
 	if saved == nil {
 		return
 	}
-	if saved.LastRun.After(s.lastRun) {
-		s.lastRun = saved.LastRun
+	if saved.LastRun.After(w.lastRun) {
+		w.lastRun = saved.LastRun
 	}
-	if saved.Path != s.dir {
-		return // a copy of a folder, whose entries point into the first
+	if saved.Path != w.dir {
+		return // The folder is a copy, and the saved paths lead into the original.
 	}
-	s.scope = cmp.Or(s.scope, saved.Scope, s.wantedScope())
+	w.scope = cmp.Or(w.scope, saved.Scope, w.currentScope())
 	for path, entry := range saved.Files {
-		if s.files[path] == nil {
+		if w.files[path] == nil {
 			if entry.Status == job.Failed && !entry.NoProblem {
 				entry.Settings = "" // the cause may have been put right meanwhile
 			}
 			if saved.Scope == "" { // of the first release, which did not tell existing files from new
 				entry.Existing = entry.Version
 			}
-			s.files[path] = &file{Entry: *entry}
+			w.files[path] = &file{Entry: *entry}
 		}
 	}
 }
 
-func (s *site) unlock() {
-	if s.store == nil {
+func (w *watchedFolder) unlock() {
+	if w.store == nil {
 		return
 	}
-	for _, f := range s.files {
-		if f.order != nil {
-			f.order.cancel()
+	for _, f := range w.files {
+		if f.request != nil {
+			f.request.cancel()
 		}
 	}
-	s.store.Close()
-	s.store, s.lostAt = nil, time.Now()
+	w.store.Close()
+	w.store, w.lostAt = nil, time.Now()
 }
 
-func (s *site) setTrouble(err error) {
+func (w *watchedFolder) setTrouble(err error) {
 	trouble := ""
 	if err != nil {
 		trouble = err.Error()
 	}
-	if s.resultsOnly && (errors.Is(err, fs.ErrNotExist) || errors.Is(err, state.ErrLocked)) {
-		trouble = "" // the first result will make it, or another watcher sees to it
+	if w.resultsOnly && (errors.Is(err, fs.ErrNotExist) || errors.Is(err, state.ErrLocked)) {
+		trouble = "" // The first result will make the folder, or another watcher looks after it.
 	}
 	switch trouble {
-	case s.trouble:
+	case w.trouble:
 	case "":
-		slog.Info("folder is back", "folder", s.dir)
+		slog.Info("folder is back", "folder", w.dir)
 	default:
-		slog.Warn("folder is out of reach", "folder", s.dir, "error", trouble)
+		slog.Warn("folder is out of reach", "folder", w.dir, "error", trouble)
 	}
-	s.trouble = trouble
+	w.trouble = trouble
 }
 
-func (s *site) save() {
-	defer s.publish()
-	if s.unsaved = false; s.store == nil {
+func (w *watchedFolder) save() {
+	defer w.reportHealth()
+	if w.unsaved = false; w.store == nil {
 		return
 	}
-	entries := make(map[string]*state.Entry, len(s.files))
-	for path, f := range s.files {
+	entries := make(map[string]*state.Entry, len(w.files))
+	for path, f := range w.files {
 		entries[path] = &f.Entry
 	}
-	err := s.store.Save(s.lastRun, s.scope, entries)
-	if err != nil && s.cannotSave == "" {
-		slog.Warn("cannot save the state", "folder", s.dir, "error", err)
+	err := w.store.Save(w.lastRun, w.scope, entries)
+	if err != nil && w.cannotSave == "" {
+		slog.Warn("cannot save the state", "folder", w.dir, "error", err)
 	}
-	if s.unsaved, s.cannotSave = err != nil, ""; err != nil {
-		s.cannotSave = job.WriteFault(err)
+	if w.unsaved, w.cannotSave = err != nil, ""; err != nil {
+		w.cannotSave = job.WriteFault(err)
 	}
 }

@@ -49,10 +49,11 @@ func openLogFile(c config.Log) (io.WriteCloser, error) {
 		return f, nil // a device or a pipe is not to be rotated
 	}
 	f.Close()
-	return rotatedLog{&lumberjack.Logger{Filename: path, MaxSize: max(1, int(c.MaxSize>>20)), MaxBackups: c.Keep}}, nil
+	return rotatedLog{&lumberjack.Logger{Filename: path, MaxSize: max(1, int(c.MaxSize/config.Megabyte)), MaxBackups: c.Keep}}, nil
 }
 
-// rotatedLog falls silent should a folder take the file's place.
+// rotatedLog writes nothing if a folder has taken the file's place, because
+// lumberjack would rename that folder.
 type rotatedLog struct{ *lumberjack.Logger }
 
 func (l rotatedLog) Write(line []byte) (int, error) {

@@ -18,37 +18,41 @@ import (
 	"allot/internal/state"
 )
 
-// monitor is what the sites show of themselves to /healthz and /metrics.
+// monitor is what /healthz and /metrics know of the folders.
 type monitor struct {
-	mu       sync.Mutex
-	folders  map[string]folderReport
-	silence  time.Duration // after which a site counts as stuck
-	finished map[job.Status]int
-	busy     time.Duration
-	rejected string // why the configuration file is not the one in use, or ""
+	mu           sync.Mutex
+	folders      map[string]folderHealth
+	stalledAfter time.Duration // after which a folder that has not reported counts as stalled
+	finished     map[job.Status]int
+	busy         time.Duration
+	rejected     string // why the configuration file is not the one in use, or ""
 }
 
-// folderReport is a site's latest word.
-type folderReport struct {
-	heard       time.Time
+// folderHealth is what a folder last reported.
+type folderHealth struct {
+	reportedAt  time.Time
 	trouble     string // why the folder cannot be worked on, or ""
 	cannotWrite string // why a write has failed and not yet been made good, or ""
 	files       map[job.Status]int
 }
 
-func (m *monitor) reset(sites []*site, interval time.Duration) {
+// missedScans is how many scans a folder may miss before it counts as stalled. One
+// that is slow to list may be scanned only once a minute, whatever the interval.
+const missedScans = 3
+
+func (m *monitor) reset(folders []*watchedFolder, interval time.Duration) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	m.folders, m.silence = map[string]folderReport{}, 3*max(interval, time.Minute)
-	for _, s := range sites {
-		m.folders[s.dir] = folderReport{heard: time.Now()}
+	m.folders, m.stalledAfter = map[string]folderHealth{}, missedScans*max(interval, time.Minute)
+	for _, f := range folders {
+		m.folders[f.dir] = folderHealth{reportedAt: time.Now()}
 	}
 	if m.finished == nil {
 		m.finished = map[job.Status]int{}
 	}
 }
 
-func (m *monitor) update(dir string, report folderReport) {
+func (m *monitor) update(dir string, report folderHealth) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	if _, ok := m.folders[dir]; ok {
@@ -75,6 +79,9 @@ func (m *monitor) count(status job.Status, took time.Duration) {
 	m.busy += took
 }
 
+// clientTimeout keeps a client that has hung from holding a connection for ever.
+const clientTimeout = 10 * time.Second
+
 // serve answers at address until ctx ends.
 func (m *monitor) serve(ctx context.Context, address string, running *sync.WaitGroup) error {
 	listener, err := net.Listen("tcp", address)
@@ -84,7 +91,7 @@ func (m *monitor) serve(ctx context.Context, address string, running *sync.WaitG
 	mux := http.NewServeMux()
 	mux.HandleFunc("GET /healthz", m.health)
 	mux.HandleFunc("GET /metrics", m.metrics)
-	server := &http.Server{Handler: mux, ReadTimeout: 10 * time.Second, WriteTimeout: 10 * time.Second}
+	server := &http.Server{Handler: mux, ReadTimeout: clientTimeout, WriteTimeout: clientTimeout}
 	context.AfterFunc(ctx, func() { server.Close() })
 	running.Go(func() { _ = server.Serve(listener) }) // it ends only by being closed
 	slog.Info("listening", "address", listener.Addr().String())
@@ -93,7 +100,7 @@ func (m *monitor) serve(ctx context.Context, address string, running *sync.WaitG
 
 func (m *monitor) troubleOf(dir string) string {
 	switch report := m.folders[dir]; {
-	case time.Since(report.heard) >= m.silence:
+	case time.Since(report.reportedAt) >= m.stalledAfter:
 		return "scanning it has stalled"
 	case report.trouble == "" && report.cannotWrite != "":
 		return "cannot write: " + report.cannotWrite

@@ -132,14 +132,14 @@ func TestASummaryThatCannotBeWrittenIsNotTriedAtEveryScan(t *testing.T) {
 	out := filepath.Join(o.dir, "out")
 	testbook.Write(t, out, nil) // in the way of the folder
 	o.config.Out, o.config.Watch.Settle = config.Path(out), time.Hour
-	s := new(Daemon).sites(o.config, nil)[0]
-	s.thisRun = time.Now()
-	s.endRun(false, false)
+	w := new(Daemon).watchedFolders(o.config, nil)[0]
+	w.thisRun = time.Now()
+	w.endRun(false, false)
 	testbook.Check(t, os.Remove(out))
-	s.endRun(false, false)
+	w.endRun(false, false)
 	testbook.WantNames(t, o.dir, "a.xlsx")
-	s.summary.retryAt = time.Now()
-	s.daemon.monitor.reset([]*site{s}, time.Second)
-	s.endRun(false, false)
+	w.summary.retryAt = time.Now()
+	w.daemon.monitor.reset([]*watchedFolder{w}, time.Second)
+	w.endRun(false, false)
 	testbook.WantNames(t, o.dir, "a.xlsx", "out/night.summary.xlsx")
 }

@@ -28,9 +28,9 @@ func (in *input) backUp(keep int) (string, error) {
 		return !isBackup
 	})
 	slices.Sort(earlier) // oldest first
-	ending := " " + string(in.hash[:8]) + ext
+	ending := " " + string(in.hash[:shortHash]) + ext
 	if len(earlier) > 0 && strings.HasSuffix(earlier[len(earlier)-1], ending) {
-		// An attempt that got no further has made it.
+		// An earlier attempt made this backup, and failed before it rewrote the file.
 		return filepath.Join(append(folders, earlier[len(earlier)-1])...), nil
 	}
 	name := time.Now().UTC().Format("2006-01-02 15.04.05.000Z") + ending
@@ -39,7 +39,7 @@ func (in *input) backUp(keep int) (string, error) {
 	}
 	dir.SyncNames()
 	for _, name := range earlier[:max(0, len(earlier)+1-keep)] {
-		_ = dir.Remove(name) // one too many does no harm
+		_ = dir.Remove(name) // One backup too many does no harm.
 	}
 	return filepath.Join(append(folders, name)...), nil
 }

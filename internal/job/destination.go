@@ -32,8 +32,8 @@ func (d *destination) isBeside() bool {
 }
 
 // inPlace reports whether the settings send the result into the input. One that
-// cannot take sheets, whatever its extension claims, is read-only or is a link
-// gets its result beside it instead.
+// is read-only, is a link, or is not really an .xlsx or .xlsm file gets its result
+// beside it instead.
 func (d *destination) inPlace() bool {
 	_, ext := splitName(d.in.name)
 	return d.task.Settings.InPlace && takesSheets(ext) && d.in.unzipped > 0 && !d.in.isLink() && d.in.isWritable()
@@ -49,7 +49,7 @@ func (d *destination) rewrites() bool {
 // rewrites a workbook, which is why rewriting never sets off another job.
 func (d *destination) content() string {
 	if m := d.in.mark; m.kind == resultMark && !m.edited && d.rewrites() {
-		return cmp.Or(m.edits, m.input)
+		return cmp.Or(m.note.edits, m.note.input)
 	}
 	return string(d.in.hash)
 }
@@ -97,10 +97,10 @@ func (d *destination) close() {
 // source ties a file of this name to the input.
 func (d *destination) source(name string) string { return d.task.source(d.in.name, name) }
 
-// source ties the file of this name in the task's destination to one input in
-// the task's folder, among all whose results go there. The input's path is
-// relative, so that the folders can move together or be mounted elsewhere. The
-// name counts, so that a copy is the copier's own.
+// source returns a hash that ties the file of this name in the task's destination
+// to one input. The input's path is relative, so that the folders can move together
+// or be mounted elsewhere. The name is part of the hash, so that a copy under
+// another name is never taken for allot's own.
 func (t Task) source(input, name string) string {
 	if t.Settings.Out != "" {
 		input = filepath.Join(realPath(filepath.Dir(t.File())), input)
@@ -111,19 +111,19 @@ func (t Task) source(input, name string) string {
 	return hashOf([]byte(filepath.ToSlash(input) + "\x00" + name))
 }
 
-// isSpare reports whether o is a result of the input that can be made again.
+// isReplaceable reports whether o is a result of the input that nobody has saved.
 // Where the file system disregards case, it may have been made while the input
 // was spelt otherwise, and its own name then tells how.
-func (d *destination) isSpare(o occupant) bool {
+func (d *destination) isReplaceable(o occupant) bool {
 	if !o.mark.isUntouched() {
 		return false
 	}
-	if o.mark.source == d.source(o.name) {
+	if o.mark.note.source == d.source(o.name) {
 		return true
 	}
 	listed := d.dir.Spelling(o.name)
 	return slices.ContainsFunc(originals(listed), func(input string) bool {
-		return o.mark.source == d.task.source(input, listed) && d.in.dir.SameName(input, d.in.name)
+		return o.mark.note.source == d.task.source(input, listed) && d.in.dir.SameName(input, d.in.name)
 	})
 }
 

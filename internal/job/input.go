@@ -44,15 +44,15 @@ func locate(t Task) (*input, error) {
 	if err != nil {
 		return nil, unreadable(err)
 	}
-	in := &input{dir: dir, name: filepath.Base(t.Path), path: t.File(), follow: t.Origin == Named}
+	in := &input{dir: dir, name: filepath.Base(t.Path), path: t.File(), follow: t.Discovery == Named}
 	if in.follow {
-		in.name = dir.Spelling(in.name) // or rewriting the file would respell it as it was typed
+		in.name = dir.Spelling(in.name) // Otherwise a rewrite would give the file the case that was typed.
 	}
 	switch in.info, err = in.stat(); {
 	case err != nil:
 		err = unreadable(err)
 	case !isFile(in.info):
-		err = &refusal{message: catalogue.NotAnOrdinaryFile}
+		err = &inputError{message: catalogue.NotAnOrdinaryFile}
 	default:
 		in.rights = safefile.RightsOf(in.path, in.info)
 		return in, nil
@@ -63,9 +63,9 @@ func locate(t Task) (*input, error) {
 
 func unreadable(err error) error {
 	if errors.Is(err, fs.ErrNotExist) {
-		return &refusal{catalogue.NoSuchFile, true}
+		return &inputError{catalogue.NoSuchFile, true}
 	}
-	return &refusal{catalogue.InputUnreadable.With(cause(err)), true}
+	return &inputError{catalogue.InputUnreadable.With(cause(err)), true}
 }
 
 func (in *input) stat() (fs.FileInfo, error) {
@@ -75,7 +75,7 @@ func (in *input) stat() (fs.FileInfo, error) {
 	return in.dir.Lstat(in.name)
 }
 
-// use lends the open file to read, and then makes sure that it is still the
+// use opens the file for read, and then makes sure that it is still the
 // save that locate found.
 func (in *input) use(read func(*os.File) error) error {
 	open, name := in.dir.Open, in.name
@@ -101,8 +101,8 @@ func (in *input) changed() bool {
 	return err != nil || watcher.VersionOf(now) != watcher.VersionOf(in.info)
 }
 
-// peek learns what can be known without reading the whole file.
-func (in *input) peek() error {
+// readStamp reads the stamp and the unzipped size, without reading the whole file.
+func (in *input) readStamp() error {
 	return in.use(func(f *os.File) error {
 		if archive, err := zip.NewReader(f, in.info.Size()); err == nil {
 			for _, part := range archive.File {
@@ -138,9 +138,9 @@ func (in *input) isWritable() bool {
 func (in *input) isResult() bool { return in.mark.kind == resultMark && NamedLikeResult(in.name) }
 
 // isOwnOutput reports whether the file is to be passed over as allot's own.
-func (in *input) isOwnOutput(origin Origin) bool {
+func (in *input) isOwnOutput(discovery Discovery) bool {
 	switch {
-	case origin == Named:
+	case discovery == Named:
 		return false
 	case in.mark.kind == summaryMark:
 		return !in.mark.edited
@@ -149,20 +149,20 @@ func (in *input) isOwnOutput(origin Origin) bool {
 	case in.mark.kind == noMark:
 		return endsChain(in.name)
 	}
-	return origin == Listed || !in.mark.isPlanners()
+	return discovery == Listed || !in.mark.holdsEdits()
 }
 
-func (in *input) vet(limits config.Limits) error {
+func (in *input) checkLimits(limits config.Limits) error {
 	if size := config.Size(in.info.Size()); size > limits.FileSize {
-		return &refusal{message: catalogue.FileOverSizeLimit.With(size, limits.FileSize)}
+		return &inputError{message: catalogue.FileOverSizeLimit.With(size, limits.FileSize)}
 	}
 	if in.mark.kind == newerMark {
-		return &refusal{message: catalogue.SolvedByNewer}
+		return &inputError{message: catalogue.SolvedByNewer}
 	}
 	return nil
 }
 
-// Bytes of memory, generously.
+// Generous estimates of the bytes of memory that a file takes to read.
 const (
 	perUnzippedByte = 4
 	perPlainByte    = 20

@@ -22,27 +22,27 @@ import (
 	"allot/internal/safefile"
 )
 
-// Origin is how a file came to be a task.
-type Origin int
+// Discovery is how allot came upon a file.
+type Discovery int
 
-// The origins.
+// The ways to come upon a file.
 const (
-	Named   Origin = iota // on the command line: solved whatever it is
-	Listed                // in a folder on the command line: results are passed over
-	Watched               // by a watcher: a result that is up to date is left alone
+	Named   Discovery = iota // It is on the command line, and is solved even if it is a result.
+	Listed                   // It is in a folder on the command line, where results are passed over.
+	Watched                  // A watcher found it, and leaves a result that is up to date alone.
 )
 
 // Task is one file to solve.
 type Task struct {
-	Folder   string // the top of the tree that Settings.Out mirrors
-	Path     string // relative to Folder
-	Origin   Origin
-	Settings config.Settings
-	DryRun   bool
+	Folder    string // the top of the tree that Settings.Out mirrors
+	Path      string // relative to Folder
+	Discovery Discovery
+	Settings  config.Settings
+	DryRun    bool
 
 	// Known is the Content of an earlier outcome that still holds, or "".
 	Known string
-	// Patient keeps quiet about a file that may still be being copied.
+	// Patient leaves no problem file for a file that may still be being copied.
 	Patient bool
 	// NoProblemNote leaves a problem file if the workbook holds no problem.
 	NoProblemNote bool
@@ -74,14 +74,14 @@ type Outcome struct {
 	Effect  Effect
 	Report  Report
 	Content string // identifies what the planner saved
-	Left    string // the result or the problem file that stands for the input, or ""
+	Output  string // the path of the input's result or problem file, or ""
 
 	// NoProblem is set if the file was read and holds nothing to solve.
 	NoProblem bool
 	// Blocker is a file that someone has open. The job should run again once it
 	// is closed.
 	Blocker string
-	// Unfinished is the [SearchMeans] with which a search ran out of time or lacked
+	// Unfinished is the [SearchFingerprint] with which a search ran out of time or lacked
 	// CBC, or "". The job should run again once they change.
 	Unfinished string
 	// Retry is set after a failure that may pass by itself.
@@ -101,7 +101,7 @@ func Run(ctx context.Context, t Task) (Outcome, error) {
 	var need int64
 	for attempt := 1; ; {
 		j := job{Task: t, need: need, outcome: Outcome{Effect: Done, Report: newReport(t.File())}}
-		err := j.guard(ctx)
+		err := j.runAndExplain(ctx)
 		switch {
 		case err == nil:
 		case ctx.Err() != nil:
@@ -109,7 +109,7 @@ func Run(ctx context.Context, t Task) (Outcome, error) {
 		case errors.Is(err, errReadmit):
 			need = j.need
 			continue
-		case errors.Is(err, safefile.ErrChanged) && t.Origin != Watched && attempt < attempts:
+		case errors.Is(err, safefile.ErrChanged) && t.Discovery != Watched && attempt < attempts:
 			attempt++
 			continue
 		default:
@@ -121,23 +121,24 @@ func Run(ctx context.Context, t Task) (Outcome, error) {
 
 type job struct {
 	Task
-	need    int64 // of memory, as far as is known
+	need    int64 // the bytes of memory that it needs, as far as is known
 	outcome Outcome
 	in      *input
 	dest    *destination
 }
 
-// refusal is a fault of the input itself, which the planner is told of in a
-// problem file. Any other error is the surroundings', and worth another try.
-type refusal struct {
+// inputError is a fault of the input itself, which the planner is told of in a
+// problem file. Any other error comes from the disk or from another program, and
+// is worth another try.
+type inputError struct {
 	message   string
 	transient bool // the file may be in the middle of being copied
 }
 
-func (r *refusal) Error() string { return r.message }
+func (r *inputError) Error() string { return r.message }
 
-// guard runs the job, and explains a refusal or a panic in a problem file.
-func (j *job) guard(ctx context.Context) (err error) {
+// runAndExplain runs the job, and explains an inputError or a panic in a problem file.
+func (j *job) runAndExplain(ctx context.Context) (err error) {
 	if j.in, err = locate(j.Task); err != nil {
 		return err
 	}
@@ -147,24 +148,24 @@ func (j *job) guard(ctx context.Context) (err error) {
 	defer func() {
 		if p := recover(); p != nil {
 			slog.Error("panic", "file", j.File(), "value", p, "stack", string(debug.Stack()))
-			err = &refusal{message: catalogue.OwnFaultOnFile.With(p)}
+			err = &inputError{message: catalogue.OwnFaultOnFile.With(p)}
 		}
-		if r, ok := errors.AsType[*refusal](err); ok && ctx.Err() == nil && !j.DryRun && (!r.transient || !j.Patient) {
-			j.explain(catalogue.ProblemFileFailed.With(j.in.name, r.message))
+		if r, ok := errors.AsType[*inputError](err); ok && ctx.Err() == nil && !j.DryRun && (!r.transient || !j.Patient) {
+			j.leaveProblemFile(catalogue.ProblemFileFailed.With(j.in.name, r.message))
 		}
 	}()
 	return j.run()
 }
 
 func (j *job) run() error {
-	if err := j.in.peek(); err != nil {
+	if err := j.in.readStamp(); err != nil {
 		return err
 	}
-	if j.in.isOwnOutput(j.Origin) {
+	if j.in.isOwnOutput(j.Discovery) {
 		j.outcome.Effect = PassedOver
 		return nil
 	}
-	if err := j.in.vet(j.Settings.Limits); err != nil {
+	if err := j.in.checkLimits(j.Settings.Limits); err != nil {
 		return err
 	}
 	if j.isKnown() {
@@ -178,7 +179,7 @@ func (j *job) run() error {
 	j.need = max(j.need, j.in.need(j.Settings.Limits))
 	ctx, err := j.Ticket.Admit(j.need)
 	if err != nil {
-		return &refusal{message: err.Error()}
+		return &inputError{message: err.Error()}
 	}
 	defer j.Ticket.Release()
 	if err = j.solve(ctx); err != nil && errors.Is(context.Cause(ctx), pool.ErrSlow) {
@@ -195,7 +196,7 @@ func (j *job) solve(ctx context.Context) error {
 	}
 	settings, tables := j.Settings, int64(0)
 	settings.Reading.Sparse, settings.Reading.Reserve = true, func(rows, columns int) error {
-		tables += needOf(rows*columns, 0, rows+columns)
+		tables += memoryFor(rows*columns, 0, rows+columns)
 		return j.grow(tables)
 	}
 	w, err := openWorkbook(ctx, j.in.name, j.in.data, settings, began)
@@ -208,12 +209,12 @@ func (j *job) solve(ctx context.Context) error {
 	if err := w.solve(ctx); err != nil {
 		return err
 	}
-	if j.in.mark.kind == summaryMark && j.Origin != Named && len(w.book.Problems) == 0 {
-		j.outcome.Effect = PassedOver // a summary that someone has saved
+	if j.in.mark.kind == summaryMark && j.Discovery != Named && len(w.book.Problems) == 0 {
+		j.outcome.Effect = PassedOver // It is a summary that someone has saved.
 		return nil
 	}
 	if w.unfinished {
-		j.outcome.Unfinished = w.means
+		j.outcome.Unfinished = w.searchFingerprint
 	}
 	j.outcome.Report.describe(w, j.Settings.Reading)
 	if j.outcome.NoProblem = len(w.book.Problems) == 0; j.DryRun {
@@ -224,7 +225,7 @@ func (j *job) solve(ctx context.Context) error {
 	}
 	began = time.Now()
 	defer func() { j.outcome.Report.Timing.Write = milliseconds(time.Since(began)) }()
-	return j.deliver(ctx, w)
+	return j.writeResult(ctx, w)
 }
 
 // grow raises the job's claim on memory, or returns errReadmit if it has to wait for that.
@@ -235,8 +236,9 @@ func (j *job) grow(need int64) error {
 	return nil
 }
 
-// isKnown reports whether the content, as far as it has been seen, is Task.Known.
-// A save that was rewritten, and has been put back since, has lost its answer.
+// isKnown reports whether the content, as far as it has been read, is Task.Known.
+// A workbook that is solved in place and then restored from its backup has known
+// content, but it has lost its result sheets and so does not count as known.
 func (j *job) isKnown() bool {
 	j.outcome.Content = j.dest.content()
 	if j.Known != "" && j.outcome.Content == j.Known && (!j.in.holdsNewWork() || !j.dest.rewrites()) {
@@ -245,33 +247,33 @@ func (j *job) isKnown() bool {
 	return j.outcome.Effect == AsKnown
 }
 
-// deliver writes the result.
-func (j *job) deliver(ctx context.Context, w *work) error {
+// writeResult writes the result.
+func (j *job) writeResult(ctx context.Context, w *workbook) error {
 	if err := j.dest.open(); err != nil {
 		return err
 	}
-	place, err := j.dest.choose(settingsHash(j.Settings, w.cutShort, j.outcome.Unfinished))
+	target, err := j.dest.chooseTarget(settingsHash(j.Settings, w.cutShort, j.outcome.Unfinished))
 	if err != nil {
 		return err
 	}
-	if place.current {
+	if target.current {
 		j.outcome.Effect = UpToDate
 	} else {
 		draft, err := j.dest.dir.NewDraft(j.in.rights, func(out io.Writer) error {
-			return w.annotate(ctx, out, place.note.String())
+			return w.annotate(ctx, out, target.note.String())
 		})
 		if err != nil {
 			return err
 		}
 		defer draft.Discard()
 		j.Ticket.Release()
-		if err := j.dest.publish(draft, place); err != nil {
+		if err := j.dest.publish(draft, target); err != nil {
 			return err
 		}
 	}
 	j.dest.removeProblemFiles("")
-	j.outcome.Left, j.outcome.Blocker = j.dest.path(place.name), cmp.Or(j.dest.tidy(place.stale), place.blocker)
-	j.outcome.Report.Output = j.outcome.Left
+	j.outcome.Output, j.outcome.Blocker = j.dest.path(target.name), cmp.Or(j.dest.removeStale(target.stale), target.blocker)
+	j.outcome.Report.Output = j.outcome.Output
 	return nil
 }
 
@@ -284,22 +286,22 @@ func (j *job) leaveUnsolved() error {
 	}
 	text := noProblemText(j.in.name, j.outcome.Report.Skipped)
 	if j.dest.openIfPresent() {
-		j.outcome.Blocker = j.dest.tidy(j.dest.resultNames())
+		j.outcome.Blocker = j.dest.removeStale(j.dest.resultNames())
 		j.dest.removeProblemFiles(text)
 	}
 	if j.NoProblemNote {
-		j.explain(text)
+		j.leaveProblemFile(text)
 	}
 	return nil
 }
 
 func (j *job) fail(err error) {
 	message := err.Error()
-	refused, isRefusal := errors.AsType[*refusal](err)
+	fault, isInputFault := errors.AsType[*inputError](err)
 	open, isOpen := errors.AsType[*openError](err)
 	switch {
-	case isRefusal:
-		j.outcome.Retry = j.outcome.Retry || refused.transient
+	case isInputFault:
+		j.outcome.Retry = j.outcome.Retry || fault.transient
 	case isOpen:
 		j.outcome.Blocker = open.path
 	case errors.Is(err, safefile.ErrChanged):
@@ -321,7 +323,8 @@ func WriteFault(err error) string {
 	return cause(err).Error()
 }
 
-// cause strips an error of the call and the temporary name that it met.
+// cause returns the innermost error. The outer ones name system calls and
+// temporary files, which mean nothing to a planner.
 func cause(err error) error {
 	for errors.Unwrap(err) != nil {
 		err = errors.Unwrap(err)

@@ -49,7 +49,7 @@ func (d folder) backups(name string) []string {
 
 func (d folder) run(name string, changes ...func(*Task)) Outcome {
 	d.Helper()
-	task := Task{Folder: d.dir, Path: name, Origin: Watched, Settings: config.Default().For(name, config.Output{})}
+	task := Task{Folder: d.dir, Path: name, Discovery: Watched, Settings: config.Default().For(name, config.Output{})}
 	whenDrafted(func() {})(&task)
 	for _, change := range changes {
 		change(&task)
@@ -63,7 +63,7 @@ func (d folder) run(name string, changes ...func(*Task)) Outcome {
 func (d folder) solves(name, result string, total int, changes ...func(*Task)) Outcome {
 	d.Helper()
 	o := d.run(name, changes...)
-	if o.Effect != Done || o.Left != d.path(result) || !testbook.Answers(o.Left, total) {
+	if o.Effect != Done || o.Output != d.path(result) || !testbook.Answers(o.Output, total) {
 		d.Fatalf("%s: got %+v, want %d in %s", name, o, total, result)
 	}
 	return o
@@ -77,7 +77,7 @@ func (d folder) hasEffect(want Effect, name string, changes ...func(*Task)) {
 }
 
 func inPlace(t *Task) { t.Settings.InPlace = true }
-func named(t *Task)   { t.Origin = Named }
+func named(t *Task)   { t.Discovery = Named }
 func to(out string) func(*Task) {
 	return func(t *Task) { t.Settings.Out = out }
 }
@@ -212,7 +212,7 @@ func TestASaveMadeMeanwhileIsNeverOverwritten(t *testing.T) {
 			d.save("a.xlsx", 12)
 			save := testbook.Edit(t, d.path(c.saved), 1300)
 			o := d.run("a.xlsx", c.mode, whenDrafted(func() { d.write(c.saved, save) }))
-			if !o.Retry || o.Left != "" || !bytes.Equal(d.read(c.saved), save) || testbook.Answers(d.path("a.solved.xlsx"), 12) {
+			if !o.Retry || o.Output != "" || !bytes.Equal(d.read(c.saved), save) || testbook.Answers(d.path("a.solved.xlsx"), 12) {
 				t.Errorf("got %+v", o)
 			}
 			d.wantNames("a.xlsx", "a.solved.xlsx")
@@ -230,7 +230,7 @@ func TestInPlace(t *testing.T) {
 	d := newFolder(t)
 	d.save("a.xlsx", 11)
 	d.write(".~lock.a.xlsx#", nil)
-	if o := d.run("a.xlsx", inPlace); o.Blocker != d.path("a.xlsx") || o.Left != "" {
+	if o := d.run("a.xlsx", inPlace); o.Blocker != d.path("a.xlsx") || o.Output != "" {
 		t.Fatalf("while open: got %+v", o)
 	}
 	d.remove(".~lock.a.xlsx#")
@@ -291,7 +291,7 @@ func TestOthersFilesKeepTheirNames(t *testing.T) {
 func TestAResultSavedWithoutItsPropertiesIsAnEditedResult(t *testing.T) {
 	d := newFolder(t)
 	d.save("a.xlsx", 11)
-	sheetCount := len(testbook.Texts(d.run("a.xlsx").Left))
+	sheetCount := len(testbook.Texts(d.run("a.xlsx").Output))
 	for total := 21; total <= 22; total++ {
 		d.write("a.solved.xlsx", testbook.WithoutProperties(t, testbook.Edit(t, d.path("a.solved.xlsx"), total)))
 		d.solves("a.solved.xlsx", "a.solved.xlsx", total)
@@ -350,7 +350,7 @@ func TestTwoInputsNeverShareAResult(t *testing.T) {
 	d.save("north/a.xlsx", 11)
 	d.save("south/a.xlsx", 12)
 	from := func(folder string) func(*Task) {
-		return func(t *Task) { t.Folder, t.Origin, t.Settings.Out = d.path(folder), Named, d.path("out") }
+		return func(t *Task) { t.Folder, t.Discovery, t.Settings.Out = d.path(folder), Named, d.path("out") }
 	}
 	for range 2 {
 		d.solves("a.xlsx", "out/a.solved.xlsx", 11, from("north"))
@@ -361,15 +361,15 @@ func TestTwoInputsNeverShareAResult(t *testing.T) {
 func TestASolvedWorkbookIsSolvedAgainWithItsSheetsReplaced(t *testing.T) {
 	d := newFolder(t)
 	d.save("a.xlsx", 11)
-	want := len(testbook.Texts(d.run("a.xlsx").Left))
+	want := len(testbook.Texts(d.run("a.xlsx").Output))
 	d.write("again.xlsx", d.read("a.solved.xlsx"))
 	for _, o := range []Outcome{
 		d.solves("again.xlsx", "again.solved.xlsx", 11),
 		d.solves("a.solved.xlsx", "a.solved.xlsx", 11, named),
 		d.solves("a.solved.xlsx", "out/a.solved.xlsx", 11, named, to(d.path("out"))),
 	} {
-		if got := len(testbook.Texts(o.Left)); got != want {
-			t.Errorf("%s has %d sheets, want %d", o.Left, got, want)
+		if got := len(testbook.Texts(o.Output)); got != want {
+			t.Errorf("%s has %d sheets, want %d", o.Output, got, want)
 		}
 	}
 	d.hasEffect(UpToDate, "a.xlsx")
@@ -379,7 +379,7 @@ func TestAProblemFileComesAndGoes(t *testing.T) {
 	d := newFolder(t)
 	whole := testbook.WithTotal(t, 11)
 	d.write("a.xlsx", whole[:len(whole)/2])
-	if o := d.run("a.xlsx", func(t *Task) { t.Patient = true }); !o.Retry || o.Left != "" {
+	if o := d.run("a.xlsx", func(t *Task) { t.Patient = true }); !o.Retry || o.Output != "" {
 		t.Errorf("while patient: got %+v", o)
 	}
 	if o := d.run("a.xlsx"); o.Report.Status != Failed || !strings.Contains(string(d.read("a.problem.txt")), o.Report.Message) {
@@ -505,7 +505,7 @@ func TestASummaryIsNoInputAndReplacesOnlyASummary(t *testing.T) {
 	d.save("morning.xlsx", 11)
 	report := d.run("morning.xlsx").Report
 	for range 2 {
-		path, err := WriteSummary(d.path("morning.xlsx"), "Title", []Gist{{"morning.xlsx", report.Output, report.Lines()}}, nil)
+		path, err := WriteSummary(d.path("morning.xlsx"), "Title", []FileSummary{{"morning.xlsx", report.Output, report.Lines()}}, nil)
 		if err != nil || path != d.path("morning.2.xlsx") || !strings.Contains(testbook.Texts(path)["Summary"], "|11|1|199993|") {
 			t.Fatalf("got %s with %q, %v", path, testbook.Texts(path), err)
 		}
@@ -531,7 +531,7 @@ func TestNames(t *testing.T) {
 // Results in the field hold these very words and hashes.
 func TestVersion1OfTheNote(t *testing.T) {
 	const text = "allot/1 source=a input=b settings=c edits=d"
-	n := note{"a", "b", "c", "d"}
+	n := stampNote{"a", "b", "c", "d"}
 	if m := markOf(sheets.Stamp{Note: text}, true); n.String() != text || m != (mark{kind: resultMark, note: n}) {
 		t.Errorf("wrote %q and read %+v", n, m)
 	}

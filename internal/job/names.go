@@ -10,7 +10,7 @@ import (
 
 const solved = ".solved"
 
-// splitName parts a name into its stem and, in lower case, its extension.
+// splitName splits a name into its stem and, in lower case, its extension.
 func splitName(name string) (stem, ext string) {
 	ext = filepath.Ext(name)
 	return strings.TrimSuffix(name, ext), strings.ToLower(ext)
@@ -57,7 +57,7 @@ func HasResultName(name string) bool {
 }
 
 // longestChain bounds results of results. They arise when a program saves a
-// result without its stamp, and would never end if one did so unasked.
+// result without its stamp, and a program that did so by itself would make them for ever.
 const longestChain = 3
 
 func endsChain(name string) bool { return strings.Count(name, solved) > longestChain }

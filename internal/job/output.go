@@ -45,7 +45,7 @@ func FindOutput(folder, out, path string) (Output, bool) {
 		input, content = p.input, p.digest()
 	} else if o, err := inspect(dir, name); err == nil && o.mark.isUntouched() {
 		inputs := append(originals(name), name)
-		i := slices.IndexFunc(inputs, func(input string) bool { return t.source(input, name) == o.mark.source })
+		i := slices.IndexFunc(inputs, func(input string) bool { return t.source(input, name) == o.mark.note.source })
 		if content, err = o.content(dir); i >= 0 && err == nil {
 			input = inputs[i]
 		}
@@ -80,10 +80,11 @@ func RemoveProblemFileOf(folder, out, path string) {
 	}
 }
 
-// RemoveOrphanProblemFiles does so for every input that the filter would choose.
+// RemoveOrphanProblemFiles removes the problem files whose inputs are gone, in the
+// subfolders that the filter chooses.
 func RemoveOrphanProblemFiles(folder, out string, filter watcher.Filter) {
 	filter.Accept = isProblemName
-	files, _ := filter.List(cmp.Or(out, folder)) // they are left for another time, then
+	files, _ := filter.List(cmp.Or(out, folder)) // A folder that cannot be listed is left for another time.
 	for _, f := range files {
 		removeIfOrphan(folder, out, f.Path)
 	}
@@ -91,6 +92,6 @@ func RemoveOrphanProblemFiles(folder, out string, filter watcher.Filter) {
 
 func removeIfOrphan(folder, out, path string) {
 	if o, ok := FindOutput(folder, out, path); ok && o.IsOrphan() {
-		_ = o.Remove() // a note too many does no harm
+		_ = o.Remove() // One problem file too many does no harm.
 	}
 }

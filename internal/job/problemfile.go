@@ -37,7 +37,7 @@ func signed(text, input, source string) string {
 	return fmt.Sprintf("%s\n[allot/2 %q %s %s]\n", text, input, source, checksum(text))
 }
 
-func checksum(text string) string { return hashOf([]byte(text))[:8] }
+func checksum(text string) string { return hashOf([]byte(text))[:shortHash] }
 
 // The forms of a problem file. Each finds the text, the input's name, the source
 // and the checksum. Version 1 was only ever written in these words, so they must
@@ -97,15 +97,15 @@ func (d *destination) owns(p problemFile) bool {
 	return p.input == d.in.name || d.in.dir.SameName(p.input, d.in.name)
 }
 
-// explain leaves a problem file for the planner, who reads no log.
-func (j *job) explain(text string) {
+// leaveProblemFile leaves a problem file for the planner, who reads no log.
+func (j *job) leaveProblemFile(text string) {
 	name, err := j.dest.writeProblemFile(text)
 	if err != nil {
 		slog.Warn("cannot write a problem file", "file", j.File(), "error", err)
 		j.outcome.Retry, j.outcome.Unwritable = true, WriteFault(err)
 		return
 	}
-	j.outcome.Left = j.dest.path(name)
+	j.outcome.Output = j.dest.path(name)
 }
 
 var errNamesTaken = errors.New("other files have its names")

@@ -21,22 +21,22 @@ func TestNoSaveIsLostToARewrite(t *testing.T) {
 			d.save("a.xlsx", 11)
 			d.run("a.xlsx", mode)
 			solved, next := testbook.Edit(t, d.path(name), 12), testbook.Edit(t, d.path(name), 13)
-			// The lag drifts towards a dead heat, whatever the speed of the machine.
-			lag, won := time.Millisecond, 0
+			// The delay is adjusted until the save and the result arrive together, whatever the speed of the machine.
+			delay, won := time.Millisecond, 0
 			for n := range *races {
 				d.write(name, solved)
 				saved := make(chan error)
 				o := d.run(name, mode, whenDrafted(func() {
-					time.AfterFunc(lag, func() { saved <- saveAsExcel(d, name, next) })
+					time.AfterFunc(delay, func() { saved <- saveAsExcel(d, name, next) })
 				}))
 				testbook.Check(t, <-saved)
 				if !bytes.Equal(d.read(name), next) || !slices.Equal(testbook.Names(d.dir), slices.Compact([]string{name, "a.xlsx"})) {
 					t.Fatalf("race %d: the save was lost, or there is litter among %q; the job ended with %+v", n, testbook.Names(d.dir), o)
 				}
-				if o.Left == "" {
-					lag += lag / 8
+				if o.Output == "" {
+					delay += delay / 8
 				} else {
-					lag, won = lag-lag/9, won+1
+					delay, won = delay-delay/9, won+1
 				}
 			}
 			t.Logf("%d races: the result came first in %d", *races, won)

@@ -169,7 +169,7 @@ func newReport(file string) Report {
 	return Report{File: file, Problems: []*Problem{}, Skipped: []Skipped{}, Timing: &Timing{}}
 }
 
-func (r *Report) describe(w *work, o sheets.Options) {
+func (r *Report) describe(w *workbook, o sheets.Options) {
 	*r.Timing = w.timing
 	// The what-if sheet is on by default, but its matrix would swamp the line.
 	whatIf := *cmp.Or(o.Flags.WhatIf, o.Rule.WhatIf, o.Defaults.WhatIf, new(false))

@@ -26,7 +26,7 @@ const searchShare = 0.75
 // searchAll solves the problems that need a search. Each has an equal share of the
 // time until ctx's deadline, and leaves what it does not use to the later ones. Each
 // is explored at once, because its time limit covers that too.
-func (w *work) searchAll(ctx context.Context) {
+func (w *workbook) searchAll(ctx context.Context) {
 	var searches []int
 	for i, p := range w.book.Problems {
 		if needsSearch(p) {
@@ -49,14 +49,14 @@ func (w *work) searchAll(ctx context.Context) {
 		}
 		w.unfinished = w.unfinished || isUnfinished(*a)
 		if shortened {
-			w.blameLimit(a)
+			w.warnOfTimeLimit(a)
 		}
 	}
 }
 
-// blameLimit tells the planner if it was the workbook's time limit that stopped a
+// warnOfTimeLimit tells the planner if it was the workbook's time limit that stopped a
 // search, since a longer search time would then change nothing.
-func (w *work) blameLimit(a *sheets.Answer) {
+func (w *workbook) warnOfTimeLimit(a *sheets.Answer) {
 	text := catalogue.SearchShortened.With(w.limit)
 	switch {
 	case errors.Is(a.Err, solve.ErrOutOfTime):
@@ -75,13 +75,13 @@ func isUnfinished(a sheets.Answer) bool {
 	return !infeasible && !errors.Is(a.Err, solve.ErrUnbounded)
 }
 
-// SearchMeans changes whenever an unfinished search under s might get further.
-func SearchMeans(s config.Settings) string {
+// SearchFingerprint changes whenever an unfinished search under s might get further.
+func SearchFingerprint(s config.Settings) string {
 	program, exists := s.CBC.Find()
-	return searchMeans(s, program, exists)
+	return searchFingerprint(s, program, exists)
 }
 
-func searchMeans(s config.Settings, cbc string, exists bool) string {
+func searchFingerprint(s config.Settings, cbc string, exists bool) string {
 	r := s.Reading
 	return hashOf(fmt.Appendln(nil, cbc, exists, s.Limits.Time, r.Flags.SearchTime, r.Rule.SearchTime, r.Defaults.SearchTime))
 }

@@ -12,7 +12,7 @@ import (
 	"allot/solve"
 )
 
-// Line is the gist of a problem, or of a failure of a whole file, small enough
+// Line sums up a problem, or the failure of a whole file. It is small enough
 // to keep for every file in a folder.
 type Line struct {
 	Sheet   string      `json:"sheet,omitempty"`
@@ -25,7 +25,7 @@ type Line struct {
 	Remarks string      `json:"remarks,omitempty"` // on unmet demand, who gets nothing and the saving
 }
 
-// Lines returns the gist of the report.
+// Lines sums up the report.
 func (r *Report) Lines() (lines []Line) {
 	if message := r.OwnMessage(); message != "" {
 		lines = append(lines, Line{Status: Failed, Message: message})
@@ -49,8 +49,8 @@ func (r *Report) Lines() (lines []Line) {
 	return lines
 }
 
-// Gist is what a summary says of one file.
-type Gist struct {
+// FileSummary is what a summary says of one file.
+type FileSummary struct {
 	File  string // as it is to be shown
 	Link  string // the path to go to
 	Lines []Line
@@ -59,7 +59,7 @@ type Gist struct {
 // WriteSummary writes the summary workbook to path and returns where it went:
 // to the next numbered name, if the file there is open or is anything but a
 // summary that nobody has saved. The rights may be nil.
-func WriteSummary(path, title string, gists []Gist, rights *safefile.Rights) (string, error) {
+func WriteSummary(path, title string, summaries []FileSummary, rights *safefile.Rights) (string, error) {
 	folder, first := filepath.Dir(path), filepath.Base(path)
 	if err := os.MkdirAll(folder, 0o777); err != nil {
 		return "", err
@@ -70,7 +70,7 @@ func WriteSummary(path, title string, gists []Gist, rights *safefile.Rights) (st
 	}
 	defer dir.Close()
 	draft, err := dir.NewDraft(rights, func(out io.Writer) error {
-		return sheets.WriteSummary(out, title, summaryLines(folder, gists))
+		return sheets.WriteSummary(out, title, summaryLines(folder, summaries))
 	})
 	if err != nil {
 		return "", err
@@ -82,8 +82,8 @@ func WriteSummary(path, title string, gists []Gist, rights *safefile.Rights) (st
 			return "", err
 		}
 		path = filepath.Join(folder, o.name)
-		spare := o.info == nil || isFile(o.info) && o.info.Size() == 0 || o.mark.kind == summaryMark && !o.mark.edited
-		if spare && whileClosed(path) == nil {
+		replaceable := o.info == nil || isFile(o.info) && o.info.Size() == 0 || o.mark.kind == summaryMark && !o.mark.edited
+		if replaceable && whileClosed(path) == nil {
 			old, err := o.content(dir)
 			if err != nil {
 				return "", err
@@ -93,16 +93,16 @@ func WriteSummary(path, title string, gists []Gist, rights *safefile.Rights) (st
 	}
 }
 
-func summaryLines(folder string, gists []Gist) (lines []sheets.SummaryLine) {
+func summaryLines(folder string, summaries []FileSummary) (lines []sheets.SummaryLine) {
 	folder, _ = filepath.Abs(folder) // without a working directory, links are left as they are
-	for _, g := range gists {
-		link, _ := filepath.Abs(g.Link)
+	for _, s := range summaries {
+		link, _ := filepath.Abs(s.Link)
 		if relative, err := filepath.Rel(folder, link); err == nil {
 			link = relative
 		}
-		for _, l := range g.Lines {
+		for _, l := range s.Lines {
 			lines = append(lines, sheets.SummaryLine{
-				File: g.File, Link: filepath.ToSlash(link), Sheet: l.Sheet, Status: string(l.Status), Message: l.Message,
+				File: s.File, Link: filepath.ToSlash(link), Sheet: l.Sheet, Status: string(l.Status), Message: l.Message,
 				Check: l.Check, Remarks: l.Remarks,
 				Total: cellNumber(l.Total), Gap: cellNumber(l.Gap), Optima: l.Optima.Count, OptimaExact: l.Optima.Exact,
 			})

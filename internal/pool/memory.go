@@ -14,7 +14,7 @@ const leastMemoryLimit = 256 << 20
 type memoryLimit struct {
 	mu     sync.Mutex
 	budget int64
-	excess int64 // by which the one job that needs more than the budget does so
+	excess int64 // what a job that needs more than the whole budget needs beyond it
 }
 
 func (m *memoryLimit) addExcess(change int64) {

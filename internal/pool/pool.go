@@ -18,9 +18,12 @@ const Alone = math.MaxInt64
 const (
 	// largeNeed is the memory from which a job counts as large.
 	largeNeed = 16 << 20
-	// slowAfter is the time from which a small job counts as slow. Nothing but
-	// trying can tell: a table that fits on a screen can take minutes.
+	// slowAfter is the time from which a small job counts as slow. Only trying
+	// can tell, because a table that fits on a screen can take minutes.
 	slowAfter = 500 * time.Millisecond
+	// startedPerWorker is how many small jobs may be under way for each worker. It
+	// is more than one so that workers stay busy while finished jobs wait for the disk.
+	startedPerWorker = 4
 )
 
 // ErrSlow is the cause with which a job's context ends if it proves slow while
@@ -44,8 +47,7 @@ type Ticket interface {
 type Pool struct {
 	running sync.WaitGroup
 
-	// started bounds the small jobs under way. It exceeds the workers, who thus
-	// stay busy while finished jobs wait for the disk.
+	// started bounds the small jobs under way.
 	started *semaphore.Weighted
 
 	small, slow, large, memory lane
@@ -54,6 +56,7 @@ type Pool struct {
 	limit memoryLimit
 }
 
+// lane is a limited number of workers or bytes, for which jobs queue.
 type lane struct {
 	*semaphore.Weighted
 	size int64
@@ -68,7 +71,7 @@ func newLane(size int64) lane { return lane{semaphore.NewWeighted(size), size} }
 func New(workers int, memory int64) *Pool {
 	n := int64(workers)
 	p := &Pool{
-		started: semaphore.NewWeighted(4 * n),
+		started: semaphore.NewWeighted(startedPerWorker * n),
 		small:   newLane(n),
 		slow:    newLane(n),
 		large:   newLane(n),
@@ -86,9 +89,9 @@ func (p *Pool) Go(ctx context.Context, job func(Ticket)) error {
 	if err := p.started.Acquire(ctx, 1); err != nil {
 		return err
 	}
-	t := &ticket{pool: p, ctx: ctx, makeRoom: sync.OnceFunc(func() { p.started.Release(1) })}
+	t := &ticket{pool: p, ctx: ctx, freeStartSlot: sync.OnceFunc(func() { p.started.Release(1) })}
 	p.running.Go(func() {
-		defer t.makeRoom()
+		defer t.freeStartSlot()
 		job(t)
 	})
 	return nil

@@ -10,11 +10,11 @@ import (
 type ticket struct {
 	pool *Pool
 	ctx  context.Context
-	// makeRoom lets another job start, or a queue of large or slow jobs would
+	// freeStartSlot lets another job start, or a queue of large or slow jobs would
 	// shut the quick ones out.
-	makeRoom func()
+	freeStartSlot func()
 
-	mu     sync.Mutex // against the timer
+	mu     sync.Mutex // guards the rest, which the timer also uses
 	need   int64
 	excess int64 // of the need over the budget, as the memory limit was told
 	isSlow bool
@@ -39,7 +39,7 @@ func (t *ticket) claims() []claim {
 	if t.isQuick() {
 		return []claim{{p.small, 1}, {p.shared, 1}}
 	}
-	t.makeRoom()
+	t.freeStartSlot()
 	switch {
 	case t.need == Alone:
 		return []claim{{p.slow, Alone}, {p.shared, Alone}}
@@ -55,15 +55,15 @@ func (t *ticket) Admit(need int64) (context.Context, error) {
 	t.need = need
 	for _, c := range t.claims() {
 		if err := c.lane.Acquire(t.ctx, c.share()); err != nil {
-			t.giveBack()
+			t.releaseClaims()
 			return nil, err
 		}
 		t.held = append(t.held, c)
 	}
-	t.occupy(need)
+	t.prepareHeap(need)
 	var ctx context.Context
 	ctx, t.cancel = context.WithCancelCause(t.ctx)
-	t.timer = time.AfterFunc(slowAfter, t.slowDown)
+	t.timer = time.AfterFunc(slowAfter, t.moveToSlowLane)
 	return ctx, nil
 }
 
@@ -76,13 +76,13 @@ func (t *ticket) Grow(need int64) bool {
 	if t.need = need; !t.changeLanes() {
 		return false
 	}
-	t.occupy(need)
+	t.prepareHeap(need)
 	return true
 }
 
-// occupy readies the heap for a job. One that takes most of the budget allocates in a few
-// great pieces, which land on the last job's garbage before the collector has noticed.
-func (t *ticket) occupy(need int64) {
+// prepareHeap readies the heap for a job. One that takes most of the budget allocates a few
+// large blocks at once, so the last job's garbage is collected first.
+func (t *ticket) prepareHeap(need int64) {
 	if t.setExcess(need); need > max(t.pool.memory.size/2, largeNeed) {
 		runtime.GC()
 	}
@@ -95,8 +95,8 @@ func (t *ticket) setExcess(need int64) {
 	}
 }
 
-// slowDown frees a quick job's lane for the next.
-func (t *ticket) slowDown() {
+// moveToSlowLane frees a quick job's lane for the next.
+func (t *ticket) moveToSlowLane() {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	if t.cancel == nil || !t.isQuick() {
@@ -113,7 +113,7 @@ func (t *ticket) changeLanes() bool {
 	t.held = nil
 	defer func() { release(former) }()
 	for _, c := range t.claims() {
-		// What is held of a lane counts, or a job waiting for it would be served first.
+		// A claim on the same lane is kept, because a waiting job would take it if it were released.
 		for i := range former {
 			if former[i].lane == c.lane {
 				t.held = append(t.held, former[i])
@@ -137,10 +137,10 @@ func (t *ticket) Release() {
 		t.cancel = nil
 	}
 	t.setExcess(0)
-	t.giveBack()
+	t.releaseClaims()
 }
 
-func (t *ticket) giveBack() {
+func (t *ticket) releaseClaims() {
 	release(t.held)
 	t.held = nil
 }

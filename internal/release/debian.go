@@ -16,7 +16,7 @@ import (
 // nfpm is run, not imported, which keeps its many modules out of go.mod.
 const nfpm = "github.com/goreleaser/nfpm/v2/cmd/nfpm@v2.45.2"
 
-// packDebian returns a Debian package of the members, which are the program and its papers.
+// packDebian returns a Debian package of the members, which are the program and its documents.
 func packDebian(version, arch string, members []member) (name string, archive []byte, err error) {
 	own, err := debianMembers(os.DirFS("."))
 	if err != nil {

@@ -40,7 +40,7 @@ func describe() string {
 }
 
 func release(version, out string, targets []string, deb bool) error {
-	papers, err := readPapers(os.DirFS("."))
+	documents, err := readDocuments(os.DirFS("."))
 	if err != nil {
 		return err
 	}
@@ -59,7 +59,7 @@ func release(version, out string, targets []string, deb bool) error {
 	for _, target := range targets {
 		system, arch, _ := strings.Cut(target, "/")
 		program, err := build(version, system, arch)
-		members := append([]member{program}, papers...)
+		members := append([]member{program}, documents...)
 		if err == nil {
 			err = save(pack(fmt.Sprintf("allot_%s_%s_%s", version, system, arch), system, members))
 		}
@@ -73,22 +73,22 @@ func release(version, out string, targets []string, deb bool) error {
 	return os.WriteFile(filepath.Join(out, "SHA256SUMS"), []byte(sums.String()), 0o666)
 }
 
-// readPapers returns what goes into every archive beside the program.
-func readPapers(repository fs.FS) (papers []member, err error) {
+// readDocuments returns what goes into every archive beside the program.
+func readDocuments(repository fs.FS) (documents []member, err error) {
 	for _, top := range []string{"LICENSE", "README.md", "docs"} {
 		err := fs.WalkDir(repository, top, func(path string, e fs.DirEntry, err error) error {
 			if err != nil || e.IsDir() {
 				return err
 			}
 			data, err := fs.ReadFile(repository, path)
-			papers = append(papers, member{path, 0o644, data})
+			documents = append(documents, member{path, 0o644, data})
 			return err
 		})
 		if err != nil {
 			return nil, err
 		}
 	}
-	return papers, nil
+	return documents, nil
 }
 
 func build(version, system, arch string) (member, error) {

@@ -79,7 +79,7 @@ func Start() error {
 		if staysUp(s) {
 			return nil
 		}
-		return fmt.Errorf("the service did not stay up, and is tried again until it is stopped; its last words were:\n%s", lastWords())
+		return fmt.Errorf("the service did not stay up, and is tried again until it is stopped; its log ends with:\n%s", logTail())
 	})
 }
 

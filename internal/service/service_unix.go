@@ -115,7 +115,7 @@ func (s Spec) initScript(account *syscall.Credential, run, log string) string {
 	).Replace(initScript)
 }
 
-// shellEscaper also parts braces, since the library takes a script for a template.
+// shellEscaper also separates braces, since the library takes a script for a template.
 var shellEscaper = strings.NewReplacer("'", `'\''`, "{", "{''")
 
 func shellWords(words ...string) string {
@@ -161,7 +161,7 @@ func staysUp(s manager.Service) bool {
 	return err == nil && status == manager.StatusRunning
 }
 
-func lastWords() string {
+func logTail() string {
 	switch Platform() {
 	case systemd:
 		text, _ := exec.Command("journalctl", "--unit", name, "--lines", "5", "--output", "cat").CombinedOutput() // or its complaint
@@ -172,6 +172,6 @@ func lastWords() string {
 	return lastLine(filepath.Join(logFolder, name+".err"))
 }
 
-// Run just runs the watcher, since these managers speak by signals and keep
+// Run just runs the watcher, since these managers stop it with a signal and keep
 // its standard error.
 func Run(ctx context.Context, _ bool, watch Watcher) error { return watch(ctx, "", func() {}) }

@@ -76,7 +76,7 @@ func staysUp(manager.Service) bool {
 	}
 }
 
-func lastWords() string { return lastLine(defaultLog()) }
+func logTail() string { return lastLine(defaultLog()) }
 
 func defaultLog() string {
 	folder, _ := windows.KnownFolderPath(windows.FOLDERID_ProgramData, 0) // every Windows has one

@@ -18,12 +18,12 @@ type storedHealth struct {
 	Health
 }
 
-// The health has a file of its own, which is always this long and is written
-// where it lies, so that a full disk still has room for the news that it is full.
+// The health has a file of its own, which is always this long and is overwritten
+// in place. It therefore needs no new space, and can say that the disk is full.
 const (
 	healthFile = "health.json"
 	healthSize = 2048
-	// longestFault leaves room for two, even where JSON spends two bytes on each.
+	// longestFault leaves room for both reasons, even where JSON spends two bytes on each character.
 	longestFault = healthSize / 5
 )
 

@@ -1,7 +1,7 @@
 // Package state keeps what a watcher knows of a folder: its lock, what became
-// of each file, and which files were being solved when the process last died.
+// of each file, and which files were being solved when the process last crashed.
 //
-// None of it is precious. Without it a watcher takes the folder for a new one:
+// All of it can be lost without harm. Without it a watcher takes the folder for a new one:
 // it solves every file once more, finds the results up to date, and writes nothing.
 package state
 
@@ -35,7 +35,7 @@ type Entry struct {
 	Settings string          `json:"settings,omitempty"` // a [job.Fingerprint]
 	Content  string          `json:"content,omitempty"`
 	Status   job.Status      `json:"status,omitempty"` // "" for allot's own output
-	Left     string          `json:"left,omitempty"`
+	Output   string          `json:"left,omitempty"`
 	Blocker  string          `json:"blocker,omitempty"`
 	Lines    []job.Line      `json:"lines,omitempty"`
 	At       time.Time       `json:"at,omitzero"`
@@ -47,7 +47,7 @@ type Entry struct {
 	Waiting string `json:"waiting,omitempty"`
 
 	// Existing is the save that the folder held before it was watched, or one whose
-	// note the planner has deleted. Nobody is waiting to hear about it.
+	// problem file the planner has deleted. It gets no note that it holds no problem.
 	Existing watcher.Version `json:"existing,omitzero"`
 	// NoProblem marks a file that holds nothing to solve, and Skipped one left unread.
 	NoProblem bool `json:"no_problem,omitempty"`
@@ -57,7 +57,7 @@ type Entry struct {
 // The statuses that only a watcher gives.
 const (
 	Waiting job.Status = "waiting" // its job is still to come
-	Ignored job.Status = "ignored" // it is none of allot's business, and nothing was written for it
+	Ignored job.Status = "ignored" // it holds no problem or was skipped, and nothing was written for it
 )
 
 // Statuses lists those of a planner's file, worst first.
@@ -70,7 +70,7 @@ func (e *Entry) CurrentStatus() job.Status {
 	switch {
 	case e.Waiting != "":
 		return Waiting
-	case e.Skipped || e.NoProblem && e.Left == "":
+	case e.Skipped || e.NoProblem && e.Output == "":
 		return Ignored
 	}
 	return e.Status

@@ -61,16 +61,16 @@ func TestTheLock(t *testing.T) {
 	}
 }
 
-func TestDeathsCountAgainstOneSaveOfOneFile(t *testing.T) {
+func TestCrashesCountAgainstOneSaveOfOneFile(t *testing.T) {
 	s := open(t, t.TempDir())
 	save := watcher.Version{Size: 1}
 	s.BeginWork("a", save, 0)
-	survived := s.BeginWork("a", save, s.Deaths("a", save))
-	if got := [3]int{s.Deaths("a", save), s.Deaths("b", save), s.Deaths("a", watcher.Version{Size: 2})}; got != [3]int{2, 0, 0} {
+	endWork := s.BeginWork("a", save, s.Crashes("a", save))
+	if got := [3]int{s.Crashes("a", save), s.Crashes("b", save), s.Crashes("a", watcher.Version{Size: 2})}; got != [3]int{2, 0, 0} {
 		t.Errorf("got %v", got)
 	}
-	if survived(); s.Deaths("a", save) != 0 {
-		t.Error("surviving did not clear the tally")
+	if endWork(); s.Crashes("a", save) != 0 {
+		t.Error("the end of the work did not clear the record")
 	}
 }
 

@@ -3,8 +3,6 @@ package state
 import (
 	"bytes"
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -66,10 +64,17 @@ func openHome(folder, home string) (*Store, error) {
 		s.Close()
 		return nil, err
 	}
-	// Made whole or not at all, since an empty one is bad news.
+	// The file is made whole or not at all, because an empty one means a full disk.
 	_ = s.home.Overwrite(healthFile, bytes.Repeat([]byte{' '}, healthSize))
 	return s, nil
 }
+
+// A watcher keeps trying for the lock for a while, because `allot status` holds it
+// for an instant to see whether it is free.
+const (
+	lockWait  = time.Second
+	lockRetry = 20 * time.Millisecond
+)
 
 func (s *Store) acquire(path string) error {
 	// Made through the Dir, so that a link in its place creates nothing outside.
@@ -82,11 +87,10 @@ func (s *Store) acquire(path string) error {
 	if err != nil {
 		return err
 	}
-	// `allot status` holds the lock for an instant, to see whether it is free.
-	ctx, cancel := context.WithTimeout(context.Background(), time.Second)
+	ctx, cancel := context.WithTimeout(context.Background(), lockWait)
 	defer cancel()
 	s.lock = flock.New(path)
-	if _, err = s.lock.TryLockContext(ctx, 20*time.Millisecond); errors.Is(err, context.DeadlineExceeded) {
+	if _, err = s.lock.TryLockContext(ctx, lockRetry); errors.Is(err, context.DeadlineExceeded) {
 		return ErrLocked
 	}
 	return err
@@ -122,7 +126,7 @@ func (s *Store) Close() {
 
 // Load returns the saved state, or nil if there is none.
 func (s *Store) Load() (*Folder, error) {
-	data, _ := s.home.ReadFile(stateFile) // no state is a normal state
+	data, _ := s.home.ReadFile(stateFile) // A new folder has none.
 	return parse(s.folder, data)
 }
 
@@ -168,23 +172,29 @@ func cacheDir() string {
 	return filepath.Join(dir, "allot")
 }
 
-// key turns a path into a file name.
+// key turns a path into part of a file name.
 func key(path string) string {
-	sum := sha256.Sum256([]byte(path))
-	return hex.EncodeToString(sum[:8])
+	const digits = 16
+	return string(safefile.DigestOf([]byte(path))[:digits])
 }
 
-const recentFile = "watched.txt"
+// The list of recent folders has a path on each line, below a line with its
+// version. The first release wrote the paths alone.
+const (
+	recentFile   = "watched.txt"
+	recentHeader = "allot/2\n"
+)
 
-// Remember notes the folders that this user is watching, for Recent.
+// Remember notes the folders that this user is watching, for Recent. A failure
+// only means that `allot status` has to be given the folder.
 func Remember(folders []string) {
 	if os.MkdirAll(cacheDir(), 0o700) == nil {
-		_ = os.WriteFile(filepath.Join(cacheDir(), recentFile), []byte(strings.Join(folders, "\n")), 0o600) // a mere convenience
+		_ = os.WriteFile(filepath.Join(cacheDir(), recentFile), []byte(recentHeader+strings.Join(folders, "\n")), 0o600)
 	}
 }
 
-// Recent returns the folders that this user watched last.
+// Recent returns the folders that this user watched last, if any are known.
 func Recent() []string {
-	data, _ := os.ReadFile(filepath.Join(cacheDir(), recentFile)) // none, then
-	return strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' })
+	data, _ := os.ReadFile(filepath.Join(cacheDir(), recentFile))
+	return strings.FieldsFunc(strings.TrimPrefix(string(data), recentHeader), func(r rune) bool { return r == '\n' })
 }

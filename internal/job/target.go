@@ -10,22 +10,22 @@ import (
 
 // The rules for where a result goes, which never cost anybody's work:
 //
-//   - A result replaces only a spare file: a result of the same input that
+//   - A result replaces only a result of the same input that
 //     nobody has ever saved. Past any other file it takes the next numbered name.
 //   - A result that a planner has saved is an input from then on, and is
 //     rewritten itself, like any workbook solved in place, after a backup.
 //   - While the file to be replaced is open, the result goes to a stand-in,
 //     which is removed once the file itself has been brought up to date.
 
-// place is where a result goes.
-type place struct {
+// target is where a result goes.
+type target struct {
 	occupant
-	note    note   // for the new stamp
-	current bool   // the occupant already is this result
-	isInput bool   // the occupant is the input
-	blocker string // the open file that this place stands in for, or ""
+	note    stampNote // for the new stamp
+	current bool      // the occupant already is this result
+	isInput bool      // the occupant is the input
+	blocker string    // the open file that this target stands in for, or ""
 
-	// stale are the names at which earlier results of the input may linger.
+	// stale are the names at which earlier results of the input may remain.
 	stale []string
 }
 
@@ -86,9 +86,9 @@ func (o occupant) remove(dir *safefile.Dir) error {
 	return dir.RemoveIf(o.name, content)
 }
 
-// choose finds the place for a result under the settings with this hash.
-func (d *destination) choose(settings string) (place, error) {
-	p, err := d.firstChoice(settings)
+// chooseTarget finds the target for a result under the settings with this hash.
+func (d *destination) chooseTarget(settings string) (target, error) {
+	p, err := d.usualTarget(settings)
 	if err != nil || p.current {
 		return p, err
 	}
@@ -96,29 +96,29 @@ func (d *destination) choose(settings string) (place, error) {
 	if open == nil || d.inPlace() {
 		return p, open
 	}
-	spare, err := inspect(d.dir, standIn(p.name))
+	o, err := inspect(d.dir, standIn(p.name))
 	if err != nil {
 		return p, err
 	}
-	stand, ok := d.claim(spare, settings)
-	if !ok || !stand.current && whileClosed(d.path(spare.name)) != nil {
+	substitute, ok := d.tryTarget(o, settings)
+	if !ok || !substitute.current && whileClosed(d.path(o.name)) != nil {
 		return p, open
 	}
-	stand.blocker = d.path(p.name)
-	return stand, nil
+	substitute.blocker = d.path(p.name)
+	return substitute, nil
 }
 
-func (d *destination) firstChoice(settings string) (place, error) {
+func (d *destination) usualTarget(settings string) (target, error) {
 	if d.rewrites() {
-		return d.inputPlace(settings), nil
+		return d.inputAsTarget(settings), nil
 	}
 	first := d.firstName()
-	var chosen *place
+	var chosen *target
 	var stale []string
 	for n := 1; ; n++ {
 		o, err := inspect(d.dir, numbered(first, n))
 		if err != nil {
-			return place{}, err
+			return target{}, err
 		}
 		if chosen != nil && o.info == nil {
 			chosen.stale = stale
@@ -127,7 +127,7 @@ func (d *destination) firstChoice(settings string) (place, error) {
 		stale = append(stale, standIn(o.name))
 		if chosen != nil {
 			stale = append(stale, o.name)
-		} else if p, ok := d.claim(o, settings); ok {
+		} else if p, ok := d.tryTarget(o, settings); ok {
 			chosen = &p
 		}
 	}
@@ -141,31 +141,31 @@ func (d *destination) firstName() string {
 	return ResultName(d.in.name)
 }
 
-func (d *destination) freshNote(name, settings string) note {
-	return note{source: d.source(name), input: string(d.in.hash), settings: settings}
+func (d *destination) newStampNote(name, settings string) stampNote {
+	return stampNote{source: d.source(name), input: string(d.in.hash), settings: settings}
 }
 
-// claim reports whether the result may have o's name. A result that a planner
+// tryTarget reports whether the result may have o's name. A result that a planner
 // has taken over still counts as that of the save it was made from.
-func (d *destination) claim(o occupant, settings string) (place, bool) {
-	n, made := d.freshNote(o.name, settings), o.mark.note
+func (d *destination) tryTarget(o occupant, settings string) (target, bool) {
+	n, made := d.newStampNote(o.name, settings), o.mark.note
 	made.edits = ""
-	p := place{occupant: o, note: n, current: d.task.Origin == Watched && made == n}
-	return p, p.current || o.info == nil || d.isSpare(o)
+	p := target{occupant: o, note: n, current: d.task.Discovery == Watched && made == n}
+	return p, p.current || o.info == nil || d.isReplaceable(o)
 }
 
-func (d *destination) inputPlace(settings string) place {
-	n, m := d.freshNote(d.in.name, settings), d.in.mark
+func (d *destination) inputAsTarget(settings string) target {
+	n, m := d.newStampNote(d.in.name, settings), d.in.mark
 	if m.kind == resultMark {
-		n.source, n.input, n.edits = m.source, m.input, m.edits
+		n.source, n.input, n.edits = m.note.source, m.note.input, m.note.edits
 	}
 	if d.in.holdsNewWork() || !d.in.isResult() && n.edits == "" {
 		n.edits = d.content()
 	}
-	p := place{
+	p := target{
 		occupant: occupant{d.in.name, d.in.info, m},
 		note:     n,
-		current:  d.task.Origin == Watched && !m.edited && m.note == n,
+		current:  d.task.Discovery == Watched && !m.edited && m.note == n,
 		isInput:  true,
 	}
 	if d.in.isResult() {
@@ -174,8 +174,8 @@ func (d *destination) inputPlace(settings string) place {
 	return p
 }
 
-// publish gives the draft its place, unless the input has been saved again.
-func (d *destination) publish(draft *safefile.Draft, p place) (err error) {
+// publish gives the draft its name, unless the input has been saved again.
+func (d *destination) publish(draft *safefile.Draft, p target) (err error) {
 	if err := draft.Sync(); err != nil {
 		return err
 	}
@@ -191,14 +191,14 @@ func (d *destination) publish(draft *safefile.Draft, p place) (err error) {
 	if err != nil {
 		return err
 	}
-	// The file may have been opened since choose looked.
+	// The file may have been opened since chooseTarget looked.
 	if d.in.changed() || whileClosed(d.path(p.name)) != nil {
 		return safefile.ErrChanged
 	}
 	return draft.PublishAndKeep(p.name, old, backup)
 }
 
-// resultNames are the names at which results of the input may stand.
+// resultNames are the names at which results of the input may substitute.
 func (d *destination) resultNames() (names []string) {
 	for n := 1; ; n++ {
 		name := numbered(d.firstName(), n)
@@ -209,12 +209,12 @@ func (d *destination) resultNames() (names []string) {
 	}
 }
 
-// tidy removes the input's spare results among the stale names. If one has to
-// stay for now, because it is open, tidy returns its path.
-func (d *destination) tidy(stale []string) (open string) {
+// removeStale removes the input's untouched results among the stale names. If one has to
+// stay for now, because it is open, removeStale returns its path.
+func (d *destination) removeStale(stale []string) (open string) {
 	for _, name := range stale {
 		switch o, err := inspect(d.dir, name); {
-		case err != nil || !d.isSpare(o):
+		case err != nil || !d.isReplaceable(o):
 		case whileClosed(d.path(name)) != nil:
 			open = d.path(name)
 		default:

@@ -15,7 +15,7 @@ import (
 )
 
 // explored reports on a 5x5 table with many ties, explored afresh under ctx.
-func explored(ctx context.Context, t *testing.T, asked, room int) *Problem {
+func explored(ctx context.Context, t *testing.T, asked, pairLimit int) *Problem {
 	t.Helper()
 	s := config.Default().For("a.xlsx", config.Output{})
 	s.Reading.Flags = sheets.Settings{Alternatives: &asked, NextBest: &asked}
@@ -23,7 +23,7 @@ func explored(ctx context.Context, t *testing.T, asked, room int) *Problem {
 	w, err := openWorkbook(t.Context(), "a.xlsx", data, s, time.Now())
 	testbook.Check(t, err)
 	testbook.Check(t, w.solve(t.Context()))
-	w.explore(ctx, room)
+	w.explore(ctx, pairLimit)
 	report := newReport("a.xlsx")
 	report.describe(w, s.Reading)
 	return report.Problems[0]
@@ -31,15 +31,15 @@ func explored(ctx context.Context, t *testing.T, asked, room int) *Problem {
 
 func TestListsOfPlansAreBounded(t *testing.T) {
 	for _, c := range []struct {
-		asked, room, ties, worse int
-		warns                    bool
+		asked, pairLimit, ties, worse int
+		warns                         bool
 	}{
 		{10000, 50, 10, 10, true},
 		{10000, 1, 5, 5, true},
 		{10, 50, 10, 10, false},
 		{10000, 5 * 95, 95, 24, false}, // all that there are
 	} {
-		p := explored(t.Context(), t, c.asked, c.room)
+		p := explored(t.Context(), t, c.asked, c.pairLimit)
 		if len(p.Alternatives) != c.ties || len(p.NextBest) != c.worse || strings.Contains(strings.Join(p.Warnings, " "), "at most") != c.warns {
 			t.Errorf("%+v: got %d and %d plans, with the warnings %q", c, len(p.Alternatives), len(p.NextBest), p.Warnings)
 		}
@@ -61,5 +61,18 @@ func TestWritingCountsTowardsTheTimeLimit(t *testing.T) {
 	w.deadline = time.Now()
 	if err := w.annotate(t.Context(), io.Discard, ""); err == nil || !strings.Contains(err.Error(), "Writing the result went past the time limit") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestASearchCountsTowardsTheMemoryLimit(t *testing.T) {
+	need := func(lines ...[]any) int64 {
+		costs := testbook.Table(20, 20, func(i, j int) any { return 1 + (7*i+j*j)%13 })
+		costs.Rows = append(costs.Rows, lines...)
+		w, err := openWorkbook(t.Context(), "a.xlsx", testbook.Workbook(t, costs), config.Default().For("a.xlsx", config.Output{}), time.Now())
+		testbook.Check(t, err)
+		return w.need()
+	}
+	if extra := need(nil, []any{"Keep apart"}, []any{"Job 1", "Job 2"}) - need(); extra != 20*20*perSearchedPair {
+		t.Errorf("a rule adds %d bytes", extra)
 	}
 }

@@ -11,8 +11,8 @@ import (
 	"allot/sheets"
 )
 
-// note is what a result's stamp says about it. Each field is a hash.
-type note struct {
+// stampNote is what a job writes in the stamp of a result. Each field is a hash.
+type stampNote struct {
 	source   string // of the input's path as seen from the result, and the result's name
 	input    string // of the input's bytes
 	settings string // of the settings that shaped the result
@@ -25,7 +25,7 @@ type note struct {
 const noteVersion = "allot/1"
 
 // String gives the note as words, for it lives in an XML document property.
-func (n note) String() string {
+func (n stampNote) String() string {
 	return strings.TrimSuffix(fmt.Sprintf("%s source=%s input=%s settings=%s edits=%s", noteVersion, n.source, n.input, n.settings, n.edits), " edits=")
 }
 
@@ -33,16 +33,16 @@ func (n note) String() string {
 type mark struct {
 	kind   markKind
 	edited bool // saved by someone since allot wrote it
-	note
+	note   stampNote
 }
 
 type markKind int
 
 const (
-	noMark markKind = iota
-	resultMark
-	summaryMark // a stamp with no job's note in it
-	newerMark
+	noMark      markKind = iota // no stamp
+	resultMark                  // a stamp with a job's note
+	summaryMark                 // a stamp with no job's note in it
+	newerMark                   // a note of a later version
 )
 
 func markOf(stamp sheets.Stamp, stamped bool) mark {
@@ -56,7 +56,7 @@ func markOf(stamp sheets.Stamp, stamped bool) mark {
 			name, value, _ := strings.Cut(word, "=")
 			fields[name] = value
 		}
-		m.kind, m.note = resultMark, note{fields["source"], fields["input"], fields["settings"], fields["edits"]}
+		m.kind, m.note = resultMark, stampNote{fields["source"], fields["input"], fields["settings"], fields["edits"]}
 	case strings.HasPrefix(version, "allot/"):
 		m.kind = newerMark
 	default:
@@ -65,19 +65,21 @@ func markOf(stamp sheets.Stamp, stamped bool) mark {
 	return m
 }
 
-// isPlanners reports whether a stamped workbook holds anybody's work.
-func (m mark) isPlanners() bool { return m.edited || m.edits != "" }
+// holdsEdits reports whether anyone has ever saved the stamped workbook.
+func (m mark) holdsEdits() bool { return m.edited || m.note.edits != "" }
 
 // isUntouched reports whether the file is a result that nobody has ever saved.
-func (m mark) isUntouched() bool { return m.kind == resultMark && !m.isPlanners() }
+func (m mark) isUntouched() bool { return m.kind == resultMark && !m.holdsEdits() }
+
+// shortHash is how many digits of a hash are kept where people see it.
+const shortHash = 8
 
 func hashOf(data []byte) string { return string(safefile.DigestOf(data)) }
 
-// settingsHash covers what can change a result. The time limit does so only if
-// it cut the work short, and the means of searching only if a search is unfinished,
-// for which they are given. Only choices that are made count, so that a setting added
-// to allot later does not make every result stale.
-func settingsHash(s config.Settings, cutShort bool, means string) string {
+// settingsHash covers the settings that can change a result. The time limit counts
+// only if it cut the work short. Unfinished is as in [Outcome]. Settings that are
+// not set are left out, so that adding one to allot does not make every result stale.
+func settingsHash(s config.Settings, cutShort bool, unfinished string) string {
 	h := &bytes.Buffer{}
 	for i, layer := range []sheets.Settings{s.Reading.Flags, s.Reading.Rule, s.Reading.Defaults} {
 		layer.SearchTime = 0
@@ -91,10 +93,10 @@ func settingsHash(s config.Settings, cutShort bool, means string) string {
 	if cutShort {
 		fmt.Fprintln(h, s.Limits.Time)
 	}
-	return hashOf(append(h.Bytes(), means...))
+	return hashOf(append(h.Bytes(), unfinished...))
 }
 
-// Fingerprint changes whenever a job under s might end differently, but for [SearchMeans].
+// Fingerprint changes whenever a job under s might end differently, apart from what [SearchFingerprint] covers.
 func Fingerprint(s config.Settings) string {
 	return hashOf(fmt.Append(nil, settingsHash(s, false, ""), s.Limits, s.Reading.LibreOffice, s.Out, s.InPlace))
 }

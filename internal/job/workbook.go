@@ -13,8 +13,8 @@ import (
 	"allot/solve"
 )
 
-// work is a workbook and its answers. Nothing in this file touches the disk.
-type work struct {
+// workbook is a file that has been read, with its answers. Nothing in this file touches the disk.
+type workbook struct {
 	book     *sheets.Workbook
 	answers  []sheets.Answer
 	limit    time.Duration
@@ -22,15 +22,15 @@ type work struct {
 	cutShort bool // by the time limit
 	timing   Timing
 
-	cbc        string // the program, or ""
-	means      string // the [SearchMeans] that searches have
-	unfinished bool   // some search might get further with other means
+	cbc               string // the program, or ""
+	searchFingerprint string // the [SearchFingerprint] of the settings and the CBC in use
+	unfinished        bool   // some search might get further with more time or another CBC
 }
 
 // openWorkbook finds the problems in data, whose reading began at the given
 // time. The time limit runs from then.
-func openWorkbook(ctx context.Context, name string, data []byte, s config.Settings, began time.Time) (w *work, err error) {
-	w = &work{limit: s.Limits.Time, deadline: began.Add(s.Limits.Time)}
+func openWorkbook(ctx context.Context, name string, data []byte, s config.Settings, began time.Time) (w *workbook, err error) {
+	w = &workbook{limit: s.Limits.Time, deadline: began.Add(s.Limits.Time)}
 	ctx, cancel := context.WithDeadline(ctx, w.deadline)
 	defer cancel()
 	if w.book, err = sheets.Open(ctx, name, data, s.Reading); err != nil {
@@ -41,11 +41,11 @@ func openWorkbook(ctx context.Context, name string, data []byte, s config.Settin
 			return nil, w.outOfTime(catalogue.ReadingPastLimit)
 		}
 		fault, ok := errors.AsType[*sheets.FileError](err)
-		return nil, &refusal{err.Error(), ok && fault.Incomplete}
+		return nil, &inputError{err.Error(), ok && fault.Incomplete}
 	}
 	if slices.ContainsFunc(w.book.Problems, needsSearch) {
 		program, exists := s.CBC.Find()
-		w.cbc, w.means = program, searchMeans(s, program, exists)
+		w.cbc, w.searchFingerprint = program, searchFingerprint(s, program, exists)
 	}
 	w.timing.Read = milliseconds(time.Since(began))
 	return w, nil
@@ -56,24 +56,32 @@ const (
 	perCell  = 24
 	perRoute = 300
 	perName  = 3 << 10
+
+	// perSearchedPair comes on top where yes-or-no rules may call for a search.
+	perSearchedPair = 1 << 10
 )
 
-func needOf(cells, routes, names int) int64 {
+func memoryFor(cells, routes, names int) int64 {
 	return int64(cells)*perCell + int64(routes)*perRoute + int64(names)*perName
 }
 
 // need estimates the memory that the problems take. The size of the file is no
 // guide to that: a short list of pairs can stand for a vast table.
-func (w *work) need() (bytes int64) {
+func (w *workbook) need() (bytes int64) {
 	for _, p := range w.book.Problems {
-		if m := p.Model; p.Fault == "" {
-			bytes += needOf(len(m.Costs)*len(m.ColumnNames), len(m.Routes), len(m.RowNames)+len(m.ColumnNames)+len(m.Places))
-			if m.Linear != nil {
-				terms := 0
-				for _, c := range m.Linear.Constraints {
-					terms += len(c.Terms)
-				}
-				bytes += needOf(0, terms, len(m.Linear.Variables)+len(m.Linear.Constraints))
+		if p.Fault != "" {
+			continue
+		}
+		m := p.Model
+		cells := len(m.Costs) * len(m.ColumnNames)
+		bytes += memoryFor(cells, len(m.Routes), len(m.RowNames)+len(m.ColumnNames)+len(m.Places))
+		if m.Rules != nil {
+			bytes += int64(cells+len(m.Routes)) * perSearchedPair
+		}
+		if m.Linear != nil {
+			bytes += memoryFor(0, 0, len(m.Linear.Variables)+len(m.Linear.Constraints))
+			for _, c := range m.Linear.Constraints {
+				bytes += memoryFor(0, len(c.Terms), 0)
 			}
 		}
 	}
@@ -87,14 +95,14 @@ const (
 	exploringShare = 0.5
 )
 
-func (w *work) within(ctx context.Context, share float64) (context.Context, context.CancelFunc) {
+func (w *workbook) within(ctx context.Context, share float64) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(ctx, time.Duration(share*float64(time.Until(w.deadline))))
 }
 
 // solve solves every problem before it explores any, so that when time runs out
 // it is other plans that are missing, not best ones. Searches come after the other
 // problems, as they may take all the time that they are given. The only error is ctx's.
-func (w *work) solve(ctx context.Context) error {
+func (w *workbook) solve(ctx context.Context) error {
 	began := time.Now()
 	solving, cancel := w.within(ctx, solvingShare)
 	defer cancel()
@@ -114,7 +122,7 @@ func (w *work) solve(ctx context.Context) error {
 	return ctx.Err()
 }
 
-func (w *work) solveOne(ctx context.Context, i int, o solve.Options) {
+func (w *workbook) solveOne(ctx context.Context, i int, o solve.Options) {
 	a := &w.answers[i]
 	if a.Result, a.Err = solve.Solve(ctx, w.book.Problems[i].Model, o); errors.Is(a.Err, context.DeadlineExceeded) {
 		a.Err, w.cutShort = w.outOfTime(catalogue.SolvingPastLimit), true
@@ -129,9 +137,9 @@ const (
 	alwaysListed = 5
 )
 
-// explore looks around each best plan that took no search.
-func (w *work) explore(ctx context.Context, room int) {
-	most := w.mostListed(room)
+// explore finds the ties, next-best plans and what-if prices of the problems that took no search.
+func (w *workbook) explore(ctx context.Context, pairLimit int) {
+	most := w.mostListed(pairLimit)
 	for i, p := range w.book.Problems {
 		if w.answers[i].Result != nil && !needsSearch(p) {
 			w.exploreOne(ctx, i, most)
@@ -141,17 +149,17 @@ func (w *work) explore(ctx context.Context, room int) {
 
 // mostListed is how long a list of plans may be, if each kind of list has room for
 // so many pairs in the whole workbook.
-func (w *work) mostListed(room int) int {
+func (w *workbook) mostListed(pairLimit int) int {
 	pairs := 0
 	for _, a := range w.answers {
 		if a.Result != nil {
 			pairs += len(a.Result.Best.Shipments) + len(a.Result.Best.Values)
 		}
 	}
-	return max(alwaysListed, room/max(pairs, 1))
+	return max(alwaysListed, pairLimit/max(pairs, 1))
 }
 
-func (w *work) exploreOne(ctx context.Context, i, most int) {
+func (w *workbook) exploreOne(ctx context.Context, i, most int) {
 	a, asked := &w.answers[i], w.book.Problems[i].Wanted
 	wanted := asked
 	wanted.Alternatives, wanted.NextBest = min(wanted.Alternatives, most), min(wanted.NextBest, most)
@@ -169,20 +177,20 @@ func (w *work) exploreOne(ctx context.Context, i, most int) {
 	}
 }
 
-func (w *work) outOfTime(wording catalogue.Phrase) error {
-	return &refusal{message: wording.With(w.limit)}
+func (w *workbook) outOfTime(wording catalogue.Phrase) error {
+	return &inputError{message: wording.With(w.limit)}
 }
 
 // annotate writes the workbook with its result sheets, in what time is left.
-func (w *work) annotate(ctx context.Context, out io.Writer, note string) error {
+func (w *workbook) annotate(ctx context.Context, out io.Writer, stampNote string) error {
 	ctx, cancel := context.WithDeadline(ctx, w.deadline)
 	defer cancel()
-	err := w.book.Annotate(ctx, out, w.answers, note)
+	err := w.book.Annotate(ctx, out, w.answers, stampNote)
 	if err != nil && errors.Is(ctx.Err(), context.DeadlineExceeded) {
 		return w.outOfTime(catalogue.WritingPastLimit)
 	}
 	if fault, ok := errors.AsType[*sheets.FileError](err); ok {
-		return &refusal{message: fault.Message}
+		return &inputError{message: fault.Message}
 	}
 	return err
 }

@@ -18,8 +18,8 @@ func namesOf(model *solve.Problem, cells []string) names {
 		return names{model.RowNames, model.ColumnNames, cells}
 	}
 	places := make([]string, len(model.Places))
-	for k, place := range model.Places {
-		places[k] = place.Name
+	for k, target := range model.Places {
+		places[k] = target.Name
 	}
 	return names{rows: places, columns: places}
 }
@@ -84,7 +84,7 @@ func (r Report) JSON(timing bool) ([]byte, error) {
 		r.Timing = nil
 	}
 	if r.shipments() > manyShipments {
-		// The workbook is garbage by now. Unless it is collected, the line comes on top of it.
+		// The workbook is garbage by now. Collecting it first keeps the peak of memory down.
 		runtime.GC()
 	}
 	return jsonLine(r)
