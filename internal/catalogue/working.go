@@ -39,7 +39,10 @@ var (
 
 // The working of the Bradford method. The lines C, A, T and W have Mack's letters.
 var (
-	BradfordLineC, BradfordLineA, BradfordLineT, BradfordLineW = "C", "A", "T", "W"
+	BradfordLineC = "C"
+	BradfordLineA = "A"
+	BradfordLineT = "T"
+	BradfordLineW = "W"
 
 	BradfordBasesTitle = "The bases"
 	BradfordBases      = Phrase{

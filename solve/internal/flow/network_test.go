@@ -8,10 +8,10 @@ import (
 	"allot/solve/internal/model"
 )
 
-// hilly returns a network whose routes each cost a toll plus the climb between their
+// withNegativeRoutes returns a network whose routes each cost a toll plus the climb between their
 // ends. Any route may thus be negative, but no cycle without a limit is.
 // A ring makes sure of a plan.
-func hilly(rng *rand.Rand, nodes int, highest int64) *model.Instance {
+func withNegativeRoutes(rng *rand.Rand, nodes int, highest int64) *model.Instance {
 	in := &model.Instance{Rows: nodes, Cols: nodes, Network: true, Row: make([]model.Bounds, nodes)}
 	height, balance := make([]int64, nodes), make([]int64, nodes)
 	for node := range nodes {
@@ -51,7 +51,7 @@ func hilly(rng *rand.Rand, nodes int, highest int64) *model.Instance {
 func TestProvesNetworksWithNegativeRoutes(t *testing.T) {
 	for seed := range uint64(200) {
 		rng := rand.New(rand.NewPCG(seed, 8))
-		in := hilly(rng, 3+rng.IntN(150), []int64{0, 5000}[seed%2])
+		in := withNegativeRoutes(rng, 3+rng.IntN(150), []int64{0, 5000}[seed%2])
 		if proven(t, seed, Simplex, in) == nil {
 			t.Fatalf("seed %d: no plan was found", seed)
 		}

@@ -18,11 +18,11 @@ func randomProgram(rng *rand.Rand, decisions int) (p *Program, total []Term) {
 		Variables: slices.Repeat([]Variable{{High: one, Decision: true}}, decisions),
 		Complete:  func(context.Context, []exact.Int) (bool, error) { return true, nil },
 	}
-	terms := func(share float64, spread int64) (terms []Term) {
+	terms := func(share float64, largest int64) (terms []Term) {
 		scales := [][]int{{0}, {0}, {14}, {0, 0, 0, 17}, {0, 400}}[rng.IntN(5)]
 		for j := range decisions {
 			if rng.Float64() < share {
-				size := exact.Of(1 + rng.Int64N(spread)).Mul(exact.Pow10(scales[rng.IntN(len(scales))])).Add(exact.Of(rng.Int64N(2)))
+				size := exact.Of(1 + rng.Int64N(largest)).Mul(exact.Pow10(scales[rng.IntN(len(scales))])).Add(exact.Of(rng.Int64N(2)))
 				terms = append(terms, Term{j, size.Mul(exact.Of([]int64{1, 1, 1, -1}[rng.IntN(4)]))})
 			}
 		}
