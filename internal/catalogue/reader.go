@@ -21,7 +21,7 @@ const (
 // AtMostPer are the labels that limit every row, and every column.
 var AtMostPer = [2]string{"At most per row", "At most per column"}
 
-// The file.
+// What was found in opening the file. The argument is a whole sentence.
 var (
 	File        = notice("file", "%s")
 	FileInDoubt = doubt("file-in-doubt", "%s")
@@ -62,7 +62,7 @@ var (
 		"The numbers on both sides of an empty row were read as one table, %s. Confirm it with the line %s, or give each part such a line.",
 		"The numbers on both sides of an empty column were read as one table, %s. Confirm it with the line %s, or give each part such a line.")
 	NamesBeginAgain = doubt("names-begin-again", "The names begin again in %s, but all was read as one table. If that is wrong, add the line %s.")
-	TooManyPairs    = fault("too-many-pairs", "{cell} starts a table with %d names on one side and %d on the other, which makes more than %d million pairs. Split it into smaller problems.")
+	TooManyPairs    = fault("too-many-pairs", "{cell} starts a table of %d by %d names, which makes more than %d million pairs. Split it into smaller problems.")
 	NamesFromAfar   = note("names-from-afar", "The rows are named as in column %s.", "The columns are named as in row %s.")
 	RepeatedNames   = note("repeated-names", "A name that stands on more than one row is followed by its row.", "A name that stands on more than one column is followed by its column.")
 
@@ -141,7 +141,7 @@ var (
 	BadSetting       = fault("bad-setting", "{cell} holds %s, which is not a choice for %s. %s")
 	SettingsDisagree = fault("settings-disagree", "{cell} says %s, but %s says %s. Delete one of the two.")
 	NoCostsThere     = fault("bad-range", "{cell} says that the costs are in %s, but no such cells hold any. Give their range, such as B4:F9.")
-	RangeDoesNotFit  = fault("bad-range", "{cell} gives the range %s, but that is not one number for each of the %d rows or %d columns of %s. Correct the range.")
+	RangeDoesNotFit  = fault("bad-range", "{cell} gives the range %s, but that is not one number for each row (%d) or each column (%d) of %s. Correct the range.")
 	NameDoesNotFit   = doubt("name-unused", "The name %s stands for %s, which does not fit the costs and was not used. Correct or delete it in the Name Manager.")
 	MisspeltMethod   = notice("unknown-method", "{cell} asks for the method %s, which allot does not have, so it was ignored. Did you mean %s?")
 	UnknownMethod    = notice("unknown-method", "{cell} asks for the method %s, which allot does not have, so it was ignored. The methods are %s.")
@@ -165,9 +165,9 @@ var (
 	WeakClue = doubt("objective-guessed",
 		"The lowest total was sought because of %s, which may be meant otherwise. Settle it with the line %s or %s beside the table.",
 		"The highest total was sought because of %s, which may be meant otherwise. Settle it with the line %s or %s beside the table.")
-	NoDirection = doubt("objective-guessed", "The sheet does not say whether high or low numbers are better, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
-	UnreadWish  = doubt("objective-guessed", "The objective in %s says neither min nor max, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
-	UnreadScale = doubt("objective-guessed",
+	NoDirection     = doubt("objective-guessed", "The sheet does not say whether high or low numbers are better, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
+	UnreadObjective = doubt("objective-guessed", "The objective in %s says neither min nor max, and the lowest total was sought. Settle it with the line %s or %s beside the table.")
+	UnreadScale     = doubt("objective-guessed",
 		"%s explains the numbers, but allot cannot tell from it which end is best, and the lowest total was sought. Settle it with the line %s or %s beside the table.",
 		"%s explains the numbers, but allot cannot tell from it which end is best, and the highest total was sought. Settle it with the line %s or %s beside the table.")
 	FarObjective = doubt("objective-guessed", "The highest total was sought because of %s, which may be meant for another table only. Settle it with the line %s or %s beside the table.")
@@ -219,13 +219,15 @@ var (
 	ColumnsSend     = note("columns-send", "Here the columns send and the rows receive.")
 	LoadInTransport = fault("limit-in-transport", "{cell} is under %s, which counts pairs in an assignment, but this table has supplies and demands. Delete it, or list the routes under Route limits.")
 	LoadNotWhole    = fault("limit-not-whole", "{cell} holds %s, but a number of pairs is a whole number, 0 or more.")
-	LeastAboveMost  = fault("least-above-most", "{cell} asks for at least %d pairs, but at most %d is allowed there. Lower it, or give a higher number under At most.", "{cell} asks for at least %d pairs, but at most %d are allowed there. Lower it, or give a higher number under At most.")
-	MostGetNothing  = doubt("most-get-nothing",
+	LeastAboveMost  = fault("least-above-most",
+		"{cell} asks for at least %d pair, but the limit there is %d. Lower it, or give a higher number under At most.",
+		"{cell} asks for at least %d pairs, but the limit there is %d. Lower it, or give a higher number under At most.")
+	MostGetNothing = doubt("most-get-nothing",
 		"%d of the %d rows get nothing, because each column takes only one. If a column can take several, add a row headed At most, or a line such as %s. If one each is right, add %s.",
 		"%d of the %d columns get nothing, because each row takes only one. If a row can take several, add a column headed At most, or a line such as %s. If one each is right, add %s.")
 	NeedsUnmet = doubt("needs-unmet",
-		"The rows need %d in all, but there are only %d columns and each takes one. If a column can take several, add a line such as %s. If one each is right, add %s.",
-		"The columns need %d in all, but there are only %d rows and each takes one. If a row can take several, add a line such as %s. If one each is right, add %s.")
+		"The rows need %d in all, but each column takes one, which makes only %d. If a column can take several, add a line such as %s. If one each is right, add %s.",
+		"The columns need %d in all, but each row takes one, which makes only %d. If a row can take several, add a line such as %s. If one each is right, add %s.")
 	CannotBeMet      = doubt("signs", "The signs say that the amounts in %s must be met in full, but they add up to %s and the other side has only %s. This plan serves the smaller side and leaves the rest.")
 	NeedNotBeReached = doubt("signs", "The signs say that the amounts in %s need not be reached, but this plan reaches them all. Doing less may give a better total.")
 	MayBeExceeded    = doubt("signs", "The signs say that the amounts in %s may be exceeded, but this plan meets them exactly. Doing more may give a better total.")
@@ -318,7 +320,7 @@ var (
 	SkippedOther     = Phrase{"%s looks like %s; if it is a problem, add the line %s"}
 )
 
-// What a table may be. These complete "looks like" and "may be".
+// Nouns for what a table may be.
 var (
 	FormGrid         = Phrase{"a grid of costs"}
 	FormAmounts      = Phrase{"a grid with supplies and demands"}
@@ -341,7 +343,143 @@ var (
 	FormSameNames    = Phrase{"more about the pairs of another table"}
 )
 
-// The joints of the arguments.
+// The lines of allot explain.
+var (
+	ExplainSheet       = Phrase{"Sheet %q"}
+	ExplainSkipped     = Phrase{"Sheet %q, skipped: %s"}
+	ExplainModel       = Phrase{"Solver model %s, taken whole: %s"}
+	ExplainTable       = Phrase{"Table %s: %s"}
+	ExplainAsProblem   = Phrase{"As %s, costs %s: %d"}
+	ExplainAsNoProblem = Phrase{"As %s, no problem: %d"}
+	ExplainFault       = Phrase{"Error: %s"}
+	ExplainRoutes      = Phrase{"Routes: %s"}
+	ExplainAmounts     = Phrase{"Amounts: %s"}
+	ExplainNote        = Phrase{"Note: %s"}
+	ExplainWarning     = Phrase{"Warning %s: %s"}
+
+	VerdictSure      = Phrase{"sure"}
+	VerdictCheck     = Phrase{"check"}
+	VerdictFault     = Phrase{"error"}
+	VerdictNoProblem = Phrase{"no problem"}
+)
+
+// What the reader sees in a table, as allot explain gives it. Package evidence has the weight of each.
+var (
+	SeesPlainGrid                  = Phrase{"A plain grid of numbers is a problem unless something speaks against it."}
+	SeesTwoNamesAndANumber         = Phrase{"Two columns of names and one of numbers make a list of pairs."}
+	SeesRowsNamedByPairs           = Phrase{"The rows are named by pairs, which a list explains better than a grid."}
+	SeesSquareShape                = Phrase{"Most assignments are square, and few other tables are."}
+	SeesEveryPairOnce              = Phrase{"Every pair is listed once, which a log seldom manages."}
+	SeesOnlyTicksAndBlanks         = Phrase{"There is nothing in the table but ticks and blanks."}
+	SeesTitleNamesProblem          = Phrase{"A title names the assignment or transport problem."}
+	SeesTitleSpeaksOfAssigning     = Phrase{"A title speaks of assigning, or of a rota."}
+	SeesTitleIsAMeasure            = Phrase{"The title is just what the numbers measure, such as Cost or Rank."}
+	SeesTitleMentionsMeasure       = Phrase{"A title mentions something to keep low or make high."}
+	SeesTitleSaysWhichIsBetter     = Phrase{"A title says which numbers are better, which only a choice needs."}
+	SeesTitleSaysEachToEach        = Phrase{"A title gives a measure from each of one kind to each of another."}
+	SeesBothSidesArePeopleOrPlaces = Phrase{"Both sides are named as people, jobs or places."}
+	SeesBothSidesAreSeries         = Phrase{"Both sides are a series such as Van 1, Van 2, so the lines are all of a kind."}
+	SeesDummyLine                  = Phrase{"A dummy line is only ever added to balance a problem."}
+	SeesLinesRankOtherSide         = Phrase{"Every line ranks the other side 1, 2, 3."}
+	SeesCellsMarkedForbidden       = Phrase{"Some cells are marked x, M or infinity."}
+	SeesSuppliesAndDemandsHeaded   = Phrase{"Supplies and demands are headed as such, or stand behind signs."}
+	SeesRowAndColumnBalance        = Phrase{"A row and a column add up to the same, as supplies and demands do."}
+	SeesUnconfirmedAmounts         = Phrase{"A row and a column may be supplies and demands, but nothing confirms it."}
+	SeesAmountsOnOneSide           = Phrase{"One side has supplies, demands or places."}
+	SeesLimitsOnPairs              = Phrase{"A line says how many pairs each takes."}
+	SeesPlaceReceivesAndSends      = Phrase{"A place both receives and sends, and other places have amounts to move."}
+	SeesPlanOrStepBeside           = Phrase{"A plan for the table, or a step towards one, stands beside it."}
+	SeesSizesAndCapacities         = Phrase{"One side has sizes, and the other capacities for them."}
+	SeesOpeningCosts               = Phrase{"One side has a cost of opening each line."}
+	SeesQuantitiesAndCharges       = Phrase{"One side has quantities, and the other what may be a charge for using each line."}
+	SeesTimesBesideCosts           = Phrase{"One side has times, and the table is titled as costs or scores."}
+	SeesRuleForAnotherTable        = Phrase{"It is headed as a rule, and has the names of another table."}
+	SeesSettingForAllot            = Phrase{"The sheet has a setting or a list of rules for allot."}
+	SeesFormulaMultipliesByPlan    = Phrase{"A formula multiplies the table by a plan."}
+	SeesEquationsOfAllocation      = Phrase{"Its formulas and signs are the equations of an allocation."}
+	SeesSolverAllocatesOverIt      = Phrase{"Solver's model allocates over these costs."}
+	SeesLineSaysSolve              = Phrase{"The sheet says to solve it."}
+	SeesLineSaysTheseAreCosts      = Phrase{"A line or a defined name says that these are the costs."}
+	SeesDefinedNameCost            = Phrase{"The cells have the defined name Cost."}
+	SeesWeighedAsProductMix        = Phrase{"Formulas weigh its lines as in a product mix, and not against one plan."}
+	SeesReadByOtherModel           = Phrase{"Solver's model reads it, but not as the costs of an allocation."}
+	SeesModelAboutSomethingElse    = Phrase{"The sheet's Solver model is about something else."}
+	SeesFollowsFromAnotherTable    = Phrase{"It has a cell for each pair of another table, and its numbers follow from that table's."}
+	SeesPeopleRankOptions          = Phrase{"Named people rank options as first, second and so on."}
+	SeesTwoListsWithCoordinates    = Phrase{"Two lists of different places have coordinates."}
+	SeesSkillsThatOthersNeed       = Phrase{"One list has skills that the other needs."}
+	SeesGridOfYesAndNo             = Phrase{"A grid of yes and no may say who can do what, though many are checklists."}
+	SeesTitleSpeaksOfSkills        = Phrase{"A title speaks of skills, or of who can."}
+	SeesMarksUnderTitleOfSkills    = Phrase{"Under such a title, 1, 0 and x are yes and no, and not costs."}
+	SeesHeadedAsChecklist          = Phrase{"Its columns are headed as things done or as questions, and not as jobs."}
+	SeesColumnsBesideYesAndNo      = Phrase{"It has other columns beside those of yes and no."}
+	SeesSideOfMonthsOrYears        = Phrase{"One side is months, quarters or years."}
+	SeesDatesDownTheSide           = Phrase{"Dates run down the side, as in a log."}
+	SeesSideOfDays                 = Phrase{"One side is days, as in a timesheet, but also in a rota."}
+	SeesHoursOfWorkingDay          = Phrase{"Most of the numbers are the hours of a working day."}
+	SeesOneLineIsProperty          = Phrase{"A line is headed as a property, such as Age or Price."}
+	SeesManyLinesAreProperties     = Phrase{"Many lines are headed as properties or have units of their own."}
+	SeesColumnsAreCoordinates      = Phrase{"The columns are coordinates."}
+	SeesLineSeveralTimesAnother    = Phrase{"One line's numbers are all several times another's."}
+	SeesLineManyTimesAnother       = Phrase{"One line's numbers are all some twenty times another's, so they measure different things."}
+	SeesMixedFormats               = Phrase{"Per cents, money and plain numbers are mixed."}
+	SeesWholeAndFractionalLines    = Phrase{"Some lines are all whole numbers and others all fractions."}
+	SeesOneLabelTwice              = Phrase{"A label comes twice."}
+	SeesManyLabelsRepeated         = Phrase{"Many labels come more than once."}
+	SeesLabelsAreDescriptions      = Phrase{"The labels are descriptions rather than names."}
+	SeesSomeWordsAmongNumbers      = Phrase{"Several cells among the numbers hold words."}
+	SeesLinesOfWords               = Phrase{"Whole lines among the numbers hold all kinds of words."}
+	SeesNamesOnOneSideOnly         = Phrase{"Only one side has names, and the table is not square."}
+	SeesSideHalfAsLongAgain        = Phrase{"One side is half as long again as the other."}
+	SeesSideOverTwiceAsLong        = Phrase{"One side is more than twice the other."}
+	SeesLongThinShape              = Phrase{"One side is many lines, and at least three times the other."}
+	SeesSingleLineAloneOnSheet     = Phrase{"It is a single row or column, though alone on its sheet."}
+	SeesSingleLine                 = Phrase{"It is a single row or column, as any list of names and numbers is."}
+	SeesOnePairTwice               = Phrase{"A pair is listed twice."}
+	SeesManyPairsRepeated          = Phrase{"Many pairs are listed more than once, as in a log."}
+	SeesNamesNotHeadedAsParties    = Phrase{"Neither column of names is headed as people, jobs or places."}
+	SeesNumbersNotHeadedAsMeasure  = Phrase{"The numbers are headed as something other than a cost or a score."}
+	SeesLittleToChoose             = Phrase{"Every name on one side has a single line, so there is little to choose."}
+	SeesMoreColumnsBesidePairs     = Phrase{"The list has dates or other numbers beside the pairs."}
+	SeesTitleNamesRecord           = Phrase{"A title names a budget, a timesheet or another kind of record."}
+	SeesTitleNamesFigures          = Phrase{"A title names what is more often recorded than planned with, such as sales."}
+	SeesShortUnrelatedTitle        = Phrase{"It has a word or two for a title, and nothing of costs or of who does what."}
+	SeesFullUnrelatedTitle         = Phrase{"It has a full title, and that says nothing of costs or of who does what."}
+	SeesTitleNamesMonthOrYear      = Phrase{"A title names a month or a year, as the record of one does."}
+	SeesOblongWithUnrelatedTitle   = Phrase{"It is both oblong and titled as something else, as most tables are and few problems."}
+	SeesNumberedOrSourced          = Phrase{"It is numbered or sourced as a published table is."}
+	SeesLinesAddedUp               = Phrase{"Its lines are added up or averaged, which costs seldom are."}
+	SeesSeveralLinesOfTotals       = Phrase{"It has more lines of totals than a row and a column."}
+	SeesCellsWorkedFromEachOther   = Phrase{"Its cells are worked out from one another."}
+	SeesManyFormulas               = Phrase{"Many of its cells are formulas, and no title says that they are costs."}
+	SeesLinesAddUpToWhole          = Phrase{"Its lines each add up to one, or to a hundred per cent."}
+	SeesThousandsToTheCent         = Phrase{"Its numbers are thousands to the cent, as in accounts and not in estimates."}
+	SeesMixedSigns                 = Phrase{"Positive and negative numbers are mixed."}
+	SeesManyBlanksOrZeros          = Phrase{"Many of its cells are blank or zero."}
+	SeesLabelsWithoutNumbers       = Phrase{"Several lines have a label and no numbers, as headings do."}
+	SeesOneGap                     = Phrase{"It has a gap in it."}
+	SeesSeveralUnevenPieces        = Phrase{"It is stitched from several uneven pieces."}
+	SeesAnotherTableOfTotals       = Phrase{"The sheet has another table of totals or formulas."}
+	SeesSeveralTablesOfTotals      = Phrase{"The sheet has several tables of totals or formulas."}
+	SeesNoLabelsWhereOthersHave    = Phrase{"It lacks labels, on a sheet where another table has them."}
+	SeesNoLabelsAmongText          = Phrase{"It has no labels, on a sheet that is full of text."}
+	SeesNoLabelsAndManyGaps        = Phrase{"It has no labels and many gaps."}
+	SeesSideOfOrderedRanges        = Phrase{"One side is sizes or ranges in order, as in a table of rates."}
+	SeesNumbersOnlyRiseOrFall      = Phrase{"Its numbers only rise or fall along every line, as in a size chart."}
+	SeesSameNamesOnBothSides       = Phrase{"Both sides have the same names."}
+	SeesSameBothWays               = Phrase{"It is the same both ways between the same names, as distances and correlations are."}
+	SeesGreatestOnDiagonal         = Phrase{"It has the same names on both sides and its greatest numbers on the diagonal."}
+	SeesColumnsAreChoices          = Phrase{"The columns are first and second choices, so their numbers name options."}
+	SeesTitledAsAmounts            = Phrase{"It is titled as supplies or demands, and not as costs."}
+	SeesTitledAsPlan               = Phrase{"It is titled as a plan or as results."}
+	SeesTitledAsStep               = Phrase{"It is titled as a step of working."}
+	SeesNearlyAllZeros             = Phrase{"It is nearly all zeros, as a plan is."}
+	SeesAddsUpToOwnAmounts         = Phrase{"It is nearly empty and adds up to its own supplies or demands."}
+	SeesRoutesWithoutAmounts       = Phrase{"Its routes pass through places, and no place has a supply or a demand."}
+	SeesPricesCrossLimits          = Phrase{"A line of profits or prices crosses a line of limits, as in a product mix."}
+)
+
+// The words that join and label arguments.
 var (
 	and       = Phrase{"%s and %s"}
 	more      = Phrase{"%d more"}

@@ -425,7 +425,7 @@ func TestRules(t *testing.T) {
 		Bob | 2 | 1
 		Cy | 1 | 2
 		Seats | 2 | 1`},
-		{"at least above at most", "fault at E2", saying("at least 2 pairs, but at most 1"), `
+		{"at least above at most", "fault at E2", saying("at least 2 pairs, but the limit there is 1"), `
 		| North | South | East | At least
 		Ann | 4 | 1 | 3 | 2
 		Bob | 2 | 0 | 5 | 1`},

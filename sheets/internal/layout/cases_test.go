@@ -58,7 +58,7 @@ var cases = []struct{ name, totals, doubts, picture string }{
 		Tot | =SUM(B8:B10)→30 | =SUM(C8:C10)→45 | =SUM(D8:D10)→25
 		| pari a | pari a | pari a
 		Fabbisogno | 30 | 45 | 25`},
-	{"objective one column off", "290", "solver-objective", objectiveAskew},
+	{"objective one column off", "290", "solver-objective", objectiveOffByOne},
 	{"objective one column off with line", "290", "solver-objective", `
 == Sheet1
 		| Deal | Ely | Frome | Goole | Supply
@@ -550,7 +550,7 @@ var cases = []struct{ name, totals, doubts, picture string }{
 		P9 | Dr Joyce`},
 }
 
-const objectiveAskew = `
+const objectiveOffByOne = `
 == Sheet1
 		| Deal | Ely | Frome | Goole | Supply
 		Ayr | 7 | 3 | 9 | 6 | 40

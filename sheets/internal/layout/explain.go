@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strings"
 	"text/tabwriter"
 
+	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/evidence"
@@ -25,14 +27,14 @@ func (f Findings) Explain(out io.Writer) error {
 	skipped := f.Skipped
 	for _, s := range f.book.Sheets {
 		if f.hasProblem(s.Sheet) {
-			fmt.Fprintf(e.out, "Sheet %q\n", s.Name)
+			e.print(0, catalogue.ExplainSheet.With(s.Name))
 		} else {
-			fmt.Fprintf(e.out, "Sheet %q, skipped: %s\n", s.Name, skipped[0].Reason)
+			e.print(0, catalogue.ExplainSkipped.With(s.Name, skipped[0].Reason))
 			skipped = skipped[1:]
 		}
 		for _, p := range f.Problems {
 			if p.Stored != nil && p.Sheet == s.Sheet {
-				fmt.Fprintf(e.out, "  Solver model %s, taken whole: %s\n", p.Range, verdictName(p))
+				e.print(1, catalogue.ExplainModel.With(p.Range, verdictOf(p).With()))
 				e.outcome(p)
 			}
 		}
@@ -49,12 +51,17 @@ type explainer struct {
 	problems map[*verdict.Decision]*Problem
 }
 
+// print writes a line, indented to a depth. An error is kept until the writer is flushed.
+func (e explainer) print(depth int, line string) {
+	fmt.Fprintln(e.out, strings.Repeat("  ", depth)+line)
+}
+
 // groups returns a sheet's candidates, those that compete for the same cells
 // together and the winner first.
 func (e explainer) groups(s *survey.Sheet) (groups [][]*candidate.Candidate) {
 	set := e.scopes.Verdicts.Candidates
 	all, shown := slices.Clone(set.On(s.Sheet)), map[*candidate.Candidate]bool{}
-	byScore := func(a, b *candidate.Candidate) int { return e.standing(b) - e.standing(a) }
+	byScore := func(a, b *candidate.Candidate) int { return e.sortKey(b) - e.sortKey(a) }
 	slices.SortStableFunc(all, byScore)
 	for _, c := range all {
 		if shown[c] {
@@ -74,10 +81,10 @@ func (e explainer) groups(s *survey.Sheet) (groups [][]*candidate.Candidate) {
 	return groups
 }
 
-// standing orders candidates by their scores, but a problem that was accepted
-// comes before all others, and one that was not after its equals.
-func (e explainer) standing(c *candidate.Candidate) int {
-	const accepted = 1 << 20
+// sortKey orders candidates by their scores. An accepted problem comes before all others.
+// Scores are doubled so that a rejected problem can come just after its equals.
+func (e explainer) sortKey(c *candidate.Candidate) int {
+	const accepted = 1 << 20 // more than any score
 	score := 2 * evidence.Score(e.evidenceFor(c))
 	switch d := e.scopes.Verdicts.On(c); {
 	case d == nil:
@@ -97,12 +104,16 @@ func (e explainer) evidenceFor(c *candidate.Candidate) []evidence.Piece {
 
 func (e explainer) explain(s *survey.Sheet, group []*candidate.Candidate) {
 	p := e.problems[e.scopes.Verdicts.On(group[0])]
-	fmt.Fprintf(e.out, "  Table %s: %s\n", group[0].Subject().Area, verdictName(p))
+	e.print(1, catalogue.ExplainTable.With(group[0].Subject().Area, verdictOf(p).With()))
 	for _, c := range group {
 		pieces := e.evidenceFor(c)
-		fmt.Fprintf(e.out, "    As %s, %s: %d\n", c.Form, describe(c), evidence.Score(pieces))
+		if c.Problem != nil {
+			e.print(2, catalogue.ExplainAsProblem.With(c.Form, c.Problem.Costs, evidence.Score(pieces)))
+		} else {
+			e.print(2, catalogue.ExplainAsNoProblem.With(c.Form, evidence.Score(pieces)))
+		}
 		for _, piece := range pieces {
-			fmt.Fprintf(e.out, "      %+d\t%s\t%s\t%s\n", piece.Weight, piece.Name, piece.Cell.Range().From(s.Sheet), piece.Reason)
+			e.print(3, fmt.Sprintf("%+d\t%s\t%s\t%s", piece.Weight, piece.Name, piece.Cell.Range().From(s.Sheet), piece.Reason.With()))
 		}
 	}
 	if p != nil {
@@ -112,37 +123,33 @@ func (e explainer) explain(s *survey.Sheet, group []*candidate.Candidate) {
 
 func (e explainer) outcome(p *Problem) {
 	if p.Fault != nil {
-		fmt.Fprintf(e.out, "    Error: %s\n", p.Fault.Message)
+		e.print(2, catalogue.ExplainFault.With(p.Fault.Message))
 		return
 	}
-	fmt.Fprintf(e.out, "    %s\n", p.Why)
+	e.print(2, p.Why)
 	if p.Network != nil {
-		fmt.Fprintf(e.out, "    Routes: %s\n    Amounts: %s\n", p.Range, p.SuppliesRange)
+		e.print(2, catalogue.ExplainRoutes.With(p.Range))
+		e.print(2, catalogue.ExplainAmounts.With(p.SuppliesRange))
 	}
 	if p.Supplies != nil {
-		fmt.Fprintf(e.out, "    Amounts: %s and %s\n", p.SuppliesRange, p.DemandsRange)
+		e.print(2, catalogue.ExplainAmounts.With(catalogue.List{p.SuppliesRange, p.DemandsRange}))
 	}
 	for _, note := range p.Notes {
-		fmt.Fprintf(e.out, "    Note: %s\n", note)
+		e.print(2, catalogue.ExplainNote.With(note))
 	}
 	for _, d := range p.Diagnostics {
-		fmt.Fprintf(e.out, "    Warning %s: %s\n", d.Code, d.Text)
+		e.print(2, catalogue.ExplainWarning.With(d.Code, d.Text))
 	}
 }
 
-func verdictName(p *Problem) string {
+func verdictOf(p *Problem) catalogue.Phrase {
 	switch {
 	case p == nil:
-		return "no problem"
+		return catalogue.VerdictNoProblem
 	case p.Fault != nil:
-		return "error"
+		return catalogue.VerdictFault
+	case p.Reading == Sure:
+		return catalogue.VerdictSure
 	}
-	return string(p.Reading)
-}
-
-func describe(c *candidate.Candidate) string {
-	if c.Problem != nil {
-		return "costs " + c.Problem.Costs.String()
-	}
-	return "no problem"
+	return catalogue.VerdictCheck
 }

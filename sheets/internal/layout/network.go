@@ -21,8 +21,8 @@ import (
 // Network says in which cells the numbers of a network's routes and places are.
 type Network = routes.Sources
 
-// mostSearched bounds places times routes where what-if prices are given, since they
-// take a search from each place.
+// mostSearched is the largest product of places and routes for which what-if prices are
+// given. They take a search of all the routes from each place.
 const mostSearched = 200_000_000
 
 // readNetwork reads the rest of a problem whose objective is known.
@@ -33,7 +33,8 @@ func (p *Problem) readNetwork(r *audit.Reading, o Options, outside directive.Out
 		return
 	}
 	p.Model.Routes, p.Model.Places, p.Network = net.Routes, net.Places, &net.Cells
-	if p.Format, p.AmountFormat = net.Format, net.AmountFormat; net.Timed {
+	p.Format, p.AmountFormat = net.Format, net.AmountFormat
+	if net.Timed {
 		p.Measure = cmp.Or(p.Measure, vocab.Time.Name())
 	}
 	p.RuleCells = yesno.ReadNetwork(s, t, r.Typed, r.Objective.Measure, &p.Model)

@@ -43,7 +43,7 @@ func TestExplainShowsTheEvidence(t *testing.T) {
 	}
 	text := strings.Join(strings.Fields(out.String()), " ")
 	for _, want := range []string{
-		`Sheet "Sheet1" Table B2:D4: check As a grid of costs, costs B2:D4: 7 +4 grid B2 ` + evidence.Grid.Reason,
+		`Sheet "Sheet1" Table B2:D4: check As a grid of costs, costs B2:D4: 7 +4 grid B2 ` + evidence.Grid.Reason.With(),
 		"+2 measure-title A1", "Warning note-unread: A6",
 		`Sheet "Reps", skipped: B2:C3 looks like figures over time`, "Table B2:C3: no problem As figures over time, no problem: 6 +5 periods B1",
 	} {

@@ -62,7 +62,8 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 	if t.Failed() {
 		return p, r
 	}
-	if r.Sides = amounts.Read(s, t, r.Typed, r.Objective.Measure, yesOrNo.ForAmounts); t.Failed() {
+	r.Sides = amounts.Read(s, t, r.Typed, r.Objective.Measure, yesOrNo.ForAmounts)
+	if t.Failed() {
 		return p, r
 	}
 	asked, _ := o.settle(r.Typed.Settings, math.MaxInt)
@@ -76,10 +77,12 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 	p.setCosts(costs)
 	p.setSides(s, r.Sides)
 	p.Model.RowNames, p.Model.ColumnNames = cells.ReadNames(s, t, grid.Rows), cells.ReadNames(s, t, grid.Cols)
-	if p.Banned = rules.Apply(s, t, r.Typed, r.Sides, &p.Model); t.Failed() {
+	p.Banned = rules.Apply(s, t, r.Typed, r.Sides, &p.Model)
+	if t.Failed() {
 		return p, r
 	}
-	if p.RuleCells = yesOrNo.Finish(r.Sides, &p.Model); t.Failed() {
+	p.RuleCells = yesOrNo.Finish(r.Sides, &p.Model)
+	if t.Failed() {
 		return p, r
 	}
 	r.Existing = audit.PricePlan(r)
@@ -137,8 +140,9 @@ func isOnlyLopsided(d *verdict.Decision) bool {
 }
 
 func (p *Problem) setCosts(costs cells.Costs) {
-	const highestRank = 1e6
-	if p.Model.Costs, p.Model.Routes, p.Format = costs.Values, costs.Routes, costs.Format; costs.Timed {
+	const highestRank = 1e6 // larger numbers are no ranks, whatever the heading says
+	p.Model.Costs, p.Model.Routes, p.Format = costs.Values, costs.Routes, costs.Format
+	if costs.Timed {
 		p.Measure = cmp.Or(p.Measure, vocab.Time.Name())
 	}
 	p.Ranks = p.Measure == vocab.Rank.Name()
@@ -151,7 +155,8 @@ func (p *Problem) setCosts(costs cells.Costs) {
 }
 
 func (p *Problem) setSides(s *scope.Scope, sides amounts.Sides) {
-	if p.Model.RowLoads, p.Model.ColumnLoads = sides.Loads[grid.Rows], sides.Loads[grid.Cols]; !sides.Transport {
+	p.Model.RowLoads, p.Model.ColumnLoads = sides.Loads[grid.Rows], sides.Loads[grid.Cols]
+	if !sides.Transport {
 		return
 	}
 	supplies, demands := sides.Amounts[grid.Rows], sides.Amounts[grid.Cols]
@@ -167,7 +172,7 @@ func detailsOf(s *scope.Scope) (details []Detail) {
 		return s.Derived.Details
 	}
 	for _, col := range s.DetailColumns() {
-		d := Detail{Heading: s.Sheet.Label(grid.Ref{Row: s.Table.Head[grid.Cols], Col: col})}
+		d := Detail{Heading: s.Sheet.Label(s.Table.HeadingCell(col))}
 		for _, l := range s.Costs.Lines[grid.Rows] {
 			d.Cells = append(d.Cells, s.Sheet.Place(grid.Ref{Row: l.At, Col: col}))
 		}
@@ -184,14 +189,14 @@ func detailsOf(s *scope.Scope) (details []Detail) {
 
 // conclude gives the problem its diagnostics and its verdict.
 func (p *Problem) conclude(r *audit.Reading) {
-	p.report(r.Trail, r.Answers)
+	p.report(r.Trail, r.Settles)
 	if p.Fault != nil && p.Model.Costs == nil && p.Model.Routes == nil && (r.Sides.Amounts != [2]*amounts.Amounts{} || r.Table.HasOn(grid.Cols, table.Amount)) {
 		p.Model.Supplies = []float64{} // transport, though it could not be read
 	}
 }
 
-// report takes over what was said in a reading, but for the doubts that the sheet answers.
-func (p *Problem) report(t *trail.Trail, answered func(diagnostic.Diagnostic) bool) {
+// report takes over what was said in a reading, but for the doubts that a line on the sheet settles.
+func (p *Problem) report(t *trail.Trail, settled func(diagnostic.Diagnostic) bool) {
 	p.Rules, p.Reading = t.Watched, Sure
 	if t.Failed() {
 		p.Fault, p.Reading = &Fault{t.Fault.Place, t.Fault.Text, t.Fault.Remedies}, Check
@@ -200,7 +205,7 @@ func (p *Problem) report(t *trail.Trail, answered func(diagnostic.Diagnostic) bo
 		switch {
 		case d.Severity == catalogue.Note:
 			p.Notes = append(p.Notes, d.Text)
-		case answered(d):
+		case settled(d):
 		case d.Severity == catalogue.Doubt:
 			p.Reading = Check
 			fallthrough

@@ -114,7 +114,7 @@ func TestRemediesGiveTheRightTotal(t *testing.T) {
 		{"many tasks", manyTasks, []string{"At most per column | 3"}, "31"},
 		{"a survey", surveyExport, []string{"At most per column | 2"}, "7"},
 		{"limits as notes", limitsAsNotes, []string{"At most per column | 3", "At most per row | 3"}, "327.12"},
-		{"an objective one column off", objectiveAskew, []string{"Costs | B2:E4"}, "290"},
+		{"an objective one column off", objectiveOffByOne, []string{"Costs | B2:E4"}, "290"},
 		{"two weeks", twoWeeks, []string{"Costs | D2:D5"}, "3"},
 		{"a marker", "\nCost | N | S\nAnn | -1 | 5\nBob | 4 | 3", []string{"Not allowed | -1"}, "9"},
 		{"no marker", "\nCost | N | S\nAnn | -1 | 5\nBob | 4 | 3", []string{"Not allowed | none"}, "2"},

@@ -22,7 +22,7 @@ func build(draw func(text func(row, col int, s string), number func(row, col, v 
 	return &grid.Book{Sheets: []*grid.Sheet{sheet}}
 }
 
-func scatter(i, j int) int { return 1 + (i*7919+j*104729+i*j*31)%1000 }
+func arbitraryCost(i, j int) int { return 1 + (i*7919+j*104729+i*j*31)%1000 }
 
 func largeTable(height, width int) *grid.Book { return drawLarge(height, width, false) }
 
@@ -37,7 +37,7 @@ func drawLarge(height, width int, transport bool) *grid.Book {
 		for i := range height {
 			text(1+i, 0, "Van "+strconv.Itoa(i+1))
 			for j := range width {
-				number(1+i, 1+j, scatter(i, j))
+				number(1+i, 1+j, arbitraryCost(i, j))
 			}
 			if transport {
 				number(1+i, 1+width, 5)
@@ -62,7 +62,7 @@ func longList(height, width, perRow int) *grid.Book {
 			i, j := k/perRow, (k/perRow+k%perRow)%width
 			text(1+k, 0, "Depot "+strconv.Itoa(i))
 			text(1+k, 1, "Shop "+strconv.Itoa(j))
-			number(1+k, 2, scatter(i, j))
+			number(1+k, 2, arbitraryCost(i, j))
 		}
 	})
 }
@@ -118,20 +118,20 @@ func manySheets(n int) *grid.Book {
 
 // Allocations stand in for time, which a test cannot measure reliably.
 func TestWorkIsLinearInTheTables(t *testing.T) {
-	const few, times, allowed = 100, 10, 13
-	for name, book := range map[string]func(int) *grid.Book{"problems": manyProblems, "sheets": manySheets, "confetti": confetti} {
+	const smaller, times, allowed = 100, 10, 13
+	for name, book := range map[string]func(int) *grid.Book{"problems": manyProblems, "sheets": manySheets, "stray numbers": strayNumbers} {
 		allocations := func(n int) float64 {
 			b := book(n)
 			return testing.AllocsPerRun(1, func() { mustFind(t, b, Options{}) })
 		}
-		if ratio := allocations(times*few) / allocations(few); ratio > allowed {
+		if ratio := allocations(times*smaller) / allocations(smaller); ratio > allowed {
 			t.Errorf("%s: %d times the tables take %.1f times the allocations", name, times, ratio)
 		}
 	}
 }
 
-// confetti has a table, and far from it numbers that touch no other.
-func confetti(n int) *grid.Book {
+// strayNumbers has a table, and far from it numbers that touch no other.
+func strayNumbers(n int) *grid.Book {
 	return bookOf(smallTable + strings.Repeat("\n", 20) + strings.Repeat("\n\n\n\n\nNote | 5 | | | | | Stock | 8", n/2))
 }
 
@@ -149,8 +149,8 @@ func BenchmarkFind(b *testing.B) {
 		{"problems3000", func() *grid.Book { return manyProblems(3000) }},
 		{"sheets100", func() *grid.Book { return manySheets(100) }},
 		{"sheets1000", func() *grid.Book { return manySheets(1000) }},
-		{"confetti2000", func() *grid.Book { return confetti(2000) }},
-		{"confetti20000", func() *grid.Book { return confetti(20_000) }},
+		{"stray2000", func() *grid.Book { return strayNumbers(2000) }},
+		{"stray20000", func() *grid.Book { return strayNumbers(20_000) }},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			book := c.book()

@@ -18,7 +18,8 @@ func (f *Findings) skipped(readings []*audit.Reading, ofModels map[*grid.Sheet]s
 	serves := map[*grid.Sheet]string{}
 	for _, r := range slices.Backward(readings) {
 		for _, cells := range r.Trail.Used {
-			if serves[cells.Sheet] = catalogue.SkippedAmounts.With(r.Sheet.Name); r.Network != nil {
+			serves[cells.Sheet] = catalogue.SkippedAmounts.With(r.Sheet.Name)
+			if r.Network != nil {
 				serves[cells.Sheet] = catalogue.SkippedNetwork.With(r.Sheet.Name)
 			}
 		}

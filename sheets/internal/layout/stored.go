@@ -2,9 +2,7 @@ package layout
 
 import (
 	"cmp"
-	"errors"
 	"slices"
-	"strings"
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
@@ -12,17 +10,16 @@ import (
 	"allot/sheets/internal/layout/amounts"
 	"allot/sheets/internal/layout/audit"
 	"allot/sheets/internal/layout/candidate"
-	"allot/sheets/internal/layout/directive"
-	"allot/sheets/internal/layout/objective"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/solver"
 	"allot/sheets/internal/layout/survey"
-	"allot/sheets/internal/layout/trail"
-	"allot/sheets/internal/layout/vocab"
 	"allot/sheets/internal/layout/whole"
 	"allot/solve"
 )
+
+// A sheet with a Solver model can be read as a table or as the whole model. This file
+// chooses between the two, and model.go reads a whole model.
 
 // Stored says where the parts of a Solver model are, and what they are called.
 type Stored = whole.Sources
@@ -60,7 +57,8 @@ func (f *Findings) addModels(o Options) (reasons map[*grid.Sheet]string) {
 			// Its author knows that it is not linear, and it is no allocation.
 			reasons[s.Sheet] = catalogue.SkippedNotLinear.With(m.NotLinear)
 		default:
-			if models = append(models, p); own != nil {
+			models = append(models, p)
+			if own != nil {
 				p.replace(own)
 			}
 		}
@@ -74,7 +72,7 @@ func (f *Findings) addModels(o Options) (reasons map[*grid.Sheet]string) {
 	return reasons
 }
 
-// replace makes a model stand for its table, and says what the planner should know of that.
+// replace puts a model in the place of its table, and adds what the planner should know of the difference.
 func (p *Problem) replace(t *tableReading) {
 	p.Stored.Reads = append(p.Stored.Reads, t.reading.Costs.Whole())
 	switch free := t.leftFree(); {
@@ -134,8 +132,8 @@ func allowsNegatives(b *survey.Book, s *survey.Sheet) bool {
 	return !m.Trail.Failed() && slices.ContainsFunc(m.Linear.Variables, func(v solve.Variable) bool { return v.AtLeast == nil })
 }
 
-// isSameAs reports whether the table's problem is its model's. What is doubtful about a
-// network is no matter to its model, which is then the safer reading.
+// isSameAs reports whether the table's problem is its model's. A doubt about how a
+// network was read does not apply to its model, so the model is then the safer reading.
 func (t tableReading) isSameAs(m *solver.Model) bool {
 	if t.Network != nil && t.Reading != Sure {
 		return false
@@ -202,102 +200,4 @@ func (p *Problem) withdraw(m catalogue.Message) {
 	if p.Fault == nil && !slices.ContainsFunc(p.Diagnostics, func(d diagnostic.Diagnostic) bool { return d.Severity == catalogue.Doubt }) {
 		p.Reading = Sure
 	}
-}
-
-// readModel returns the problem that is all of a sheet's stored model.
-func readModel(b *survey.Book, s *survey.Sheet, o Options) (*Problem, *whole.Model) {
-	typed, goalAt := modelSettings(s)
-	seeks := solver.GoalOf(cmp.Or(o.Flags.Objective, typed.Objective))
-	m := whole.Read(b, s, seeks)
-	t := &m.Trail
-	sought := objective.OfGoal(cmp.Or(m.Goal, seeks, s.Model.Goal))
-	choice := objective.Because(sought, catalogue.SolverSays)
-	switch {
-	case o.Flags.Objective != "":
-		choice = objective.Because(sought, catalogue.CommandSays)
-	case typed.Objective != "":
-		choice = objective.Because(sought, catalogue.CellSays, goalAt.ValueAt, catalogue.Quoted(goalAt.Value))
-		t.Watch(s.Place(goalAt.ValueAt))
-		if s.Model.Goal != solver.NoGoal && s.Model.Goal != seeks {
-			t.Say(diagnostic.At(catalogue.GoalOverridden, s.Place(goalAt.ValueAt), catalogue.Quoted(goalAt.Value)))
-		}
-	}
-	p := &Problem{
-		Sheet: s.Sheet, Why: choice.Why, CostAt: candidate.NoCell, Stored: &m.Sources,
-		Model: solve.Problem{Objective: sought, Linear: &m.Linear, Constant: m.Constant},
-	}
-	var ranges []string
-	for _, block := range m.Blocks {
-		ranges = append(ranges, block.From(s.Sheet))
-	}
-	if p.Range = strings.Join(ranges, ","); len(m.Blocks) > 0 {
-		p.Area = m.Blocks[0].Area
-	}
-	if at := m.Objective; at.Sheet != nil {
-		p.Format = at.Sheet.Format(at.Cell())
-	}
-	if !t.Failed() {
-		p.Existing = m.Existing(p.Range)
-	}
-	var fair bool
-	if p.Choices, fair = o.settle(typed.Settings, 0); fair {
-		t.Say(diagnostic.Of(catalogue.ModelNotFair))
-	}
-	p.Choices.Wanted.WhatIf = false
-	doubtRules(s, m.Reads, t)
-	answers := &scope.Scope{Book: b, Sheet: s, Ignored: b.Ignored(s)}
-	p.report(t, answers.Answers)
-	return p, m
-}
-
-// modelSettings returns the choices on a sheet with a model, and the line that gives the
-// objective. Such sheets are full of words like Objective and Method, so a line that makes
-// no sense, or that heads more cells, is no setting.
-func modelSettings(s *survey.Sheet) (typed directive.Typed, goalAt directive.Setting) {
-	for _, set := range s.Settings {
-		if !set.GivesRange() && s.Class(set.ValueAt.Step(0, 1)) == region.Empty && set.Apply(&directive.Typed{}, s.Words) {
-			if set.Apply(&typed, s.Words); set.Label == vocab.ObjectiveLabel {
-				goalAt = set
-			}
-		}
-	}
-	return typed, goalAt
-}
-
-// forModels are the settings that a model can have, or that are about a table beside it.
-var forModels = []vocab.Label{
-	vocab.ObjectiveLabel, vocab.MethodLabel, vocab.SeedLabel, vocab.SolveLabel, vocab.StepsLabel, vocab.WhatIfLabel, vocab.FairLabel,
-	vocab.AlternativesLabel, vocab.NextBestLabel,
-}
-
-// doubtRules speaks of the rules that were typed for allot, unless the model reads them.
-func doubtRules(s *survey.Sheet, reads []grid.Range, t *trail.Trail) {
-	doubt := func(label grid.Ref, values grid.Area) {
-		if !slices.ContainsFunc(reads, s.Range(values).Meets) {
-			t.Say(diagnostic.At(catalogue.NotForModel, s.Place(label), catalogue.Quoted(s.Label(label)), catalogue.IgnoreLine(label.String())))
-		}
-	}
-	for _, set := range s.Settings {
-		if !set.GivesRange() && !slices.Contains(forModels, set.Label) && set.Apply(&directive.Typed{}, s.Words) {
-			doubt(set.At, set.ValueAt.Area())
-		}
-	}
-	for _, list := range s.Lists {
-		if list.Area.Rows() > 1 {
-			doubt(list.Heading, list.Area)
-		}
-	}
-}
-
-// modelFault words an error of solving a stored model.
-func (p *Problem) modelFault(err error) Fault {
-	at := cmp.Or(p.Stored.Objective, p.Stored.Variables[0])
-	if errors.Is(err, solve.ErrUnbounded) {
-		message := catalogue.Unbounded
-		if !slices.ContainsFunc(p.Model.Linear.Variables, func(v solve.Variable) bool { return v.AtLeast != nil }) {
-			message = catalogue.UnboundedBelow
-		}
-		return Fault{At: at, Message: diagnostic.At(message, at).Text}
-	}
-	return Fault{At: at, Message: err.Error()}
 }

@@ -51,7 +51,7 @@ type Amounts struct {
 	Unlimited bool
 
 	means vocab.Meaning
-	firm  bool // surely amounts, by a heading, a sign or Solver
+	sure  bool // surely amounts, by a heading, a sign or Solver
 }
 
 func newAmounts(cells []grid.Place) *Amounts {
@@ -78,7 +78,7 @@ func Read(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure vocab.M
 		}
 		r.Candidates[a] = slices.DeleteFunc(r.fits(a, near), r.isTaken)
 	}
-	for _, step := range []func(){r.choose, r.readValues, r.supplyWithoutLimit, r.settleKind, func() { r.readLimits(typed) }, r.checkIdle} {
+	for _, step := range []func(){r.choose, r.readValues, r.supplyWithoutLimit, r.settleKind, func() { r.readLimits(typed) }, r.doubtOneEach} {
 		if !t.Failed() {
 			step()
 		}
@@ -97,33 +97,28 @@ func (am *Amounts) Place(s *scope.Scope) string {
 // At returns the cell of a line's amount, or the first of the costs if it has none.
 func (am *Amounts) At(s *scope.Scope, k int) grid.Place { return cmp.Or(am.Cells[k], s.Start()) }
 
-// sideLine returns the line that says where a side's amounts are.
-func sideLine(a grid.Axis, place string) catalogue.Line {
-	return catalogue.Line{Label: [2]string{catalogue.Supplies, catalogue.Demands}[a], Value: place}
-}
-
 // use takes a fit as the amounts of a side.
 func (r *reader) use(f Fit, a grid.Axis) {
 	am := newAmounts(f.Places())
-	am.means, am.Label, am.firm = f.Means, f.Label, f.Firm()
+	am.means, am.Label, am.sure = f.Means, f.Label, f.IsSurelyAmounts()
 	implied := map[table.Role]region.Relation{table.AtMost: region.NoMore, table.AtLeast: region.NoLess}[f.Role]
 	for k, ref := range f.Cells {
 		am.Relations[k] = cmp.Or(f.Table.RelationAt(f.Axis, f.Index, f.Axis.Other().Of(ref)), implied)
 	}
 	r.Amounts[a] = am
-	r.raise(f)
-	if !f.Firm() && !f.IsLimit() && (f.Means&vocab.Quantity == 0 && f.closeness > inMargin || f.closeness >= byLength) {
-		r.trail.Say(diagnostic.At(catalogue.UnheadedAmounts, am.Cells[0], a, am.Place(r.Scope), sideLine(a, am.Place(r.Scope))))
+	r.sayFaults(f)
+	if !f.IsSurelyAmounts() && !f.IsLimit() && (f.Means&vocab.Quantity == 0 && f.closeness > inMargin || f.closeness >= byLength) {
+		r.trail.Say(diagnostic.At(catalogue.UnheadedAmounts, am.Cells[0], a, am.Place(r.Scope), region.AmountsLine(a, am.Place(r.Scope))))
 	}
 	// The largest number that could well count jobs instead of goods.
 	const mostWorkload = 20
-	if f.IsLimit() && f.greatest() <= mostWorkload {
+	if f.IsLimit() && slices.Max(f.Values()) <= mostWorkload {
 		r.trail.Say(diagnostic.At(catalogue.LimitsAsAmounts, am.Cells[0], am.Place(r.Scope)))
 	}
 }
 
-// raise says what is wrong or doubtful about a fit that has been chosen.
-func (r *reader) raise(f Fit) {
+// sayFaults says what is wrong or doubtful about a fit that has been chosen.
+func (r *reader) sayFaults(f Fit) {
 	for _, d := range []*diagnostic.Diagnostic{f.Fault, f.doubt} {
 		if d != nil {
 			r.trail.Say(*d)
@@ -147,7 +142,8 @@ func (r *reader) readValues() {
 			}
 		}
 		numbers.Finish(am.Values)
-		if r.trail.Use(am.Cells...); am.Cells[0].Sheet != nil {
+		r.trail.Use(am.Cells...)
+		if am.Cells[0].Sheet != nil {
 			am.Format = numbers.Format(am.Cells[0])
 		}
 		// One list for both sides tells them apart by sign.
@@ -169,7 +165,7 @@ func (r *reader) fromModel(a grid.Axis) *Amounts {
 		return nil
 	}
 	am := newAmounts(make([]grid.Place, len(r.Costs.Lines[a])))
-	am.firm, am.FromModel = true, true
+	am.sure, am.FromModel = true, true
 	for _, c := range r.Model.Constraints {
 		k, ok := r.Model.LineOf(c, a)
 		if !ok || c.Lost {

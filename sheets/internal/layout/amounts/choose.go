@@ -7,6 +7,7 @@ import (
 	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
 )
@@ -17,24 +18,24 @@ const (
 	unheaded       = 64
 	eachStepAway   = 8 // of closeness
 	saysNothing    = 4
-	againstCustom  = 2 // that the rows supply
+	onUnusualSide  = 2 // the rows usually supply
 	slightlyUnsure = 1
 )
 
-// demerit orders the fits for side a.
-func (f Fit) demerit(a grid.Axis) int {
+// penalty returns how much counts against a fit for side a. The lowest is chosen.
+func (f Fit) penalty(a grid.Axis) int {
 	n := eachStepAway * int(f.closeness)
 	switch {
 	case f.IsLimit():
 		n += headedAsLimit
-	case !f.Firm():
+	case !f.IsSurelyAmounts():
 		n += unheaded
 	}
 	if f.Means&vocab.Amount == 0 && f.Role != table.Amount {
 		n += saysNothing
 	}
 	if f.Means&[2]vocab.Meaning{vocab.Demand, vocab.Supply | vocab.Capacity}[a] != 0 {
-		n += againstCustom
+		n += onUnusualSide
 	}
 	if f.Means&vocab.Supply == 0 && f.Means&vocab.Capacity != 0 || f.Fault != nil {
 		n += slightlyUnsure
@@ -42,8 +43,8 @@ func (f Fit) demerit(a grid.Axis) int {
 	return n
 }
 
-// clash reports whether two fits cannot be the two sides of one problem.
-func clash(f, g Fit) bool {
+// conflict reports whether two fits cannot be the two sides of one problem.
+func conflict(f, g Fit) bool {
 	const both = vocab.Supply | vocab.Demand
 	sameWord := f.Means&vocab.Stock != 0 && f.Means&vocab.Stock == g.Means&vocab.Stock && f.Means&both != both
 	sameCells := f.Table.Sheet == g.Table.Sheet && f.Cells[0] == g.Cells[0] && f.Cells[len(f.Cells)-1] == g.Cells[len(g.Cells)-1]
@@ -52,14 +53,14 @@ func clash(f, g Fit) bool {
 
 // choose takes the best pair of fits for the sides that are still open.
 func (r *reader) choose() {
-	const most = 16
+	const most = 16 // fits on a side, which bounds the pairs to try
 	var fits [2][]Fit
 	for _, a := range grid.Axes {
 		if r.Amounts[a] == nil {
 			fits[a] = slices.DeleteFunc(slices.Clone(r.Candidates[a]), func(f Fit) bool {
 				return f.closeness == unusable || f.IsLimit() && !r.tooLargeForPairs(f, a) || r.uses(f)
 			})
-			slices.SortStableFunc(fits[a], func(f, g Fit) int { return cmp.Compare(f.demerit(a), g.demerit(a)) })
+			slices.SortStableFunc(fits[a], func(f, g Fit) int { return cmp.Compare(f.penalty(a), g.penalty(a)) })
 			fits[a] = fits[a][:min(most, len(fits[a]))]
 		}
 	}
@@ -67,7 +68,7 @@ func (r *reader) choose() {
 	least := -1
 	for _, f := range fits[grid.Rows] {
 		for _, g := range fits[grid.Cols] {
-			if n := f.demerit(grid.Rows) + g.demerit(grid.Cols); !clash(f, g) && (least < 0 || n < least) && !countsPairs(f, g) {
+			if n := f.penalty(grid.Rows) + g.penalty(grid.Cols); !conflict(f, g) && (least < 0 || n < least) && !countsPairs(f, g) {
 				best, least = [2]Fit{f, g}, n
 			}
 		}
@@ -77,7 +78,7 @@ func (r *reader) choose() {
 		return
 	}
 	for _, a := range grid.Axes {
-		r.checkRivals(best[a], slices.DeleteFunc(fits[a], func(f Fit) bool { return clash(f, best[a.Other()]) }), a)
+		r.checkRivals(best[a], slices.DeleteFunc(fits[a], func(f Fit) bool { return conflict(f, best[a.Other()]) }), a)
 		r.use(best[a], a)
 	}
 }
@@ -90,18 +91,18 @@ func countsPairs(f, g Fit) bool {
 	return counts(f) && wantsPairs(g) || counts(g) && wantsPairs(f)
 }
 
-// chooseOne takes the best fit on either side. With nothing opposite it, only a firm
+// chooseOne takes the best fit on either side. With nothing opposite it, only a sure
 // one that is matched by more than length will do.
 func (r *reader) chooseOne(fits [2][]Fit) {
 	side := grid.Rows
-	if len(fits[grid.Rows]) == 0 || len(fits[grid.Cols]) > 0 && fits[grid.Cols][0].demerit(grid.Cols) < fits[grid.Rows][0].demerit(grid.Rows) {
+	if len(fits[grid.Rows]) == 0 || len(fits[grid.Cols]) > 0 && fits[grid.Cols][0].penalty(grid.Cols) < fits[grid.Rows][0].penalty(grid.Rows) {
 		side = grid.Cols
 	}
 	if len(fits[side]) == 0 {
 		return
 	}
 	f, opposite := fits[side][0], r.Amounts[side.Other()]
-	if opposite != nil && (f.Firm() || !all(opposite.Values, 1)) || (f.Firm() || r.isOrder(side, f.Means, f.Label)) && f.closeness < byLength {
+	if opposite != nil && (f.IsSurelyAmounts() || !all(opposite.Values, 1)) || (f.IsSurelyAmounts() || r.isOrder(side, f.Means, f.Label)) && f.closeness < byLength {
 		r.checkRivals(f, fits[side], side)
 		r.use(f, side)
 	}
@@ -114,7 +115,7 @@ func (r *reader) uses(f Fit) bool {
 
 // tooLargeForPairs reports whether a limit is more than the other side has lines.
 func (r *reader) tooLargeForPairs(f Fit, a grid.Axis) bool {
-	return f.greatest() > float64(len(r.Costs.Lines[a.Other()]))
+	return slices.Max(f.Values()) > float64(len(r.Costs.Lines[a.Other()]))
 }
 
 // checkRivals reports a second fit that is as good and says something else. Of the
@@ -123,10 +124,10 @@ func (r *reader) checkRivals(best Fit, fits []Fit, a grid.Axis) {
 	for _, f := range fits {
 		same := func(p, q grid.Ref) bool { return best.Table.Label(p) == f.Table.Label(q) }
 		laterStep := f.closeness == inTwinMargin && f.Table != best.Table
-		if f.demerit(a) != best.demerit(a) || laterStep || slices.EqualFunc(best.Cells, f.Cells, same) {
+		if f.penalty(a) != best.penalty(a) || laterStep || slices.EqualFunc(best.Cells, f.Cells, same) {
 			continue
 		}
 		first, second := diagnostic.Places(r.Sheet.Sheet, best.Places()), diagnostic.Places(r.Sheet.Sheet, f.Places())
-		r.trail.Say(diagnostic.At(catalogue.TwoSetsOfAmounts, best.Places()[0], a, first, second, sideLine(a, first), sideLine(a, second)))
+		r.trail.Say(diagnostic.At(catalogue.TwoSetsOfAmounts, best.Places()[0], a, first, second, region.AmountsLine(a, first), region.AmountsLine(a, second)))
 	}
 }

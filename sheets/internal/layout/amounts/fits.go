@@ -1,13 +1,13 @@
 package amounts
 
 import (
-	"math"
 	"slices"
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
 )
@@ -44,23 +44,14 @@ func (f Fit) Places() []grid.Place {
 }
 
 // Plausible reports whether more than its length ties the strip to the side.
-func (f Fit) Plausible() bool { return f.Firm() || f.IsLimit() || f.closeness < byLength }
-
-func (f Fit) greatest() float64 {
-	greatest := math.Inf(-1)
-	for _, ref := range f.Cells {
-		v, _ := f.Table.Value(ref)
-		greatest = max(greatest, v)
-	}
-	return greatest
-}
+func (f Fit) Plausible() bool { return f.IsSurelyAmounts() || f.IsLimit() || f.closeness < byLength }
 
 // fits returns every way in which a strip matches side a of the problem.
 func (r *reader) fits(a grid.Axis, near []*table.Strip) (fits []Fit) {
 	for _, m := range r.Margins[a] {
 		fits = append(fits, Fit{Margin: m})
 	}
-	fits = append(fits, r.stacked(a)...)
+	fits = append(fits, r.onTwoLines(a)...)
 	for _, part := range r.Parts {
 		if part.Twin == nil || part.Kind == candidate.Restriction {
 			continue
@@ -84,31 +75,33 @@ func (r *reader) elsewhere(a grid.Axis) (fits []Fit) {
 	for _, st := range r.NamedStrips(a) {
 		home := r.Book.Sheet(st.Table.Sheet)
 		if f, ok := r.match(a, st, st.Items()); ok && f.closeness == byName {
-			if f.closeness = byNameElsewhere; home != r.Sheet && (home.Skipped != "" || len(r.Workbook.On(home.Sheet)) > 0) {
-				if f.closeness = unusable; r.FromLists() && len(r.Margins[a]) > 0 {
+			f.closeness = byNameElsewhere
+			if home != r.Sheet && (home.Skipped != "" || len(r.Workbook.On(home.Sheet)) > 0) {
+				f.closeness = unusable
+				if r.FromLists() && len(r.Margins[a]) > 0 {
 					continue // each has its own list
 				}
 			}
-			// A stranger's list that shares a name or two is no fault of this problem's.
-			if f.closeness != unusable && (f.Firm() || f.IsLimit() || f.Means&vocab.Quantity != 0) || f.Fault == nil && (f.Means&vocab.Stock != 0 || f.IsLimit()) {
+			// An unrelated list that happens to share a name or two must not put this problem at fault.
+			if f.closeness != unusable && (f.IsSurelyAmounts() || f.IsLimit() || f.Means&vocab.Quantity != 0) || f.Fault == nil && f.IsHeaded() {
 				fits = append(fits, f)
 			}
 		}
 	}
-	for _, st := range r.LooseStrips() {
+	for _, st := range r.UnnamedStrips() {
 		if items := st.Items(); len(items) == len(r.Costs.Lines[a]) {
 			f := inOrder(st, items, byLengthElsewhere)
 			place := diagnostic.Places(r.Sheet.Sheet, f.Places())
-			f.doubt = new(diagnostic.At(catalogue.UnnamedAmounts, f.Places()[0], a, place, sideLine(a, place)))
+			f.doubt = new(diagnostic.At(catalogue.UnnamedAmounts, f.Places()[0], a, place, region.AmountsLine(a, place)))
 			fits = append(fits, f)
 		}
 	}
 	return fits
 }
 
-// stacked returns the supplies and demands that lie on two lines of the problem's
+// onTwoLines returns the supplies and demands that lie on two lines of the problem's
 // own table, one under the other.
-func (r *reader) stacked(a grid.Axis) (fits []Fit) {
+func (r *reader) onTwoLines(a grid.Axis) (fits []Fit) {
 	if !r.Costs.IsGrid() || len(r.Table.With(a, table.Amount)) < 2 {
 		return nil
 	}
@@ -135,16 +128,17 @@ func (r *reader) match(a grid.Axis, st *table.Strip, items []table.Item) (Fit, b
 	f := Fit{Margin: m.Margin, closeness: byName}
 	switch mostly := 2*m.Matched > len(lines); {
 	case m.Missing == candidate.Absent:
-	case len(items) == len(lines) && m.InPlace == m.Matched && (st.Firm() || mostly || st.IsLimit() && m.Matched == 0):
-		if f = inOrder(st, items, byLength); mostly {
+	case len(items) == len(lines) && m.InPlace == m.Matched && (st.IsSurelyAmounts() || mostly || st.IsLimit() && m.Matched == 0):
+		f = inOrder(st, items, byLength)
+		if mostly {
 			f.closeness = byName
 		}
 		theirs, ours := items[m.Missing].Name, lines[m.Missing].Label
 		if theirs != "" && ours != "" && vocab.Key(theirs) != vocab.Key(ours) && st.Table != r.Table {
 			place := diagnostic.Places(r.Sheet.Sheet, f.Places())
-			f.doubt = new(diagnostic.At(catalogue.AmountsInOrder, f.Places()[0], place, catalogue.Quoted(theirs), catalogue.Quoted(ours), sideLine(a, place)))
+			f.doubt = new(diagnostic.At(catalogue.AmountsInOrder, f.Places()[0], place, catalogue.Quoted(theirs), catalogue.Quoted(ours), region.AmountsLine(a, place)))
 		}
-	case 2*m.Matched >= len(lines) && st.Firm() || st.IsLimit() && m.Matched > 0:
+	case 2*m.Matched >= len(lines) && st.IsSurelyAmounts() || st.IsLimit() && m.Matched > 0:
 		f.Fault = new(r.unlisted(a, st, items, lines[m.Missing].Label))
 	default:
 		return f, false

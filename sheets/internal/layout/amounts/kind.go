@@ -25,9 +25,9 @@ func (r *reader) settleKind() {
 }
 
 func (r *reader) settleBoth(supplies, demands *Amounts) {
-	if !supplies.firm && !demands.firm {
+	if !supplies.sure && !demands.sure {
 		first, second := supplies.Place(r.Scope), demands.Place(r.Scope)
-		r.trail.Say(diagnostic.At(catalogue.GuessedTransport, supplies.At(r.Scope, 0), first, second, catalogue.Lines{sideLine(grid.Rows, first), sideLine(grid.Cols, second)}))
+		r.trail.Say(diagnostic.At(catalogue.GuessedTransport, supplies.At(r.Scope, 0), first, second, region.AmountsLines(first, second)))
 	}
 	whole := Whole(supplies.Values...) && Whole(demands.Values...)
 	about := vocab.About(supplies.Label) | vocab.About(demands.Label)
@@ -73,7 +73,8 @@ func (r *reader) fitsPairs(a grid.Axis) bool {
 	return slices.Max(r.Amounts[a].Values) <= float64(len(r.Costs.Lines[a.Other()]))
 }
 
-// settleOne deals with amounts that have nothing opposite them.
+// settleOne reads amounts that have nothing opposite them as limits on pairs if they could
+// be that, and otherwise reports that the other side's amounts are missing.
 func (r *reader) settleOne(a grid.Axis) {
 	am, about := r.Amounts[a], vocab.About(r.Amounts[a].Label)
 	place := am.Place(r.Scope)
@@ -108,7 +109,8 @@ func (r *reader) countPairs(a grid.Axis) {
 	}
 	r.Loads[a] = make([]solve.Load, len(am.Values))
 	for k, v := range am.Values {
-		if r.Loads[a][k].AtMost = int(v); open {
+		r.Loads[a][k].AtMost = int(v)
+		if open {
 			r.Loads[a][k], am.Relations[k] = solve.Load{AtLeast: int(v), AtMost: max(int(v), len(other.Values))}, region.Unstated
 		}
 	}

@@ -28,28 +28,33 @@ func (r *reader) readLimits(typed directive.Typed) {
 			r.readLimit(a, most)
 		}
 		if r.rules.Many[a] && !r.Limited[a] {
-			r.Loads[a] = slices.Repeat([]solve.Load{{AtMost: r.defaultLoad(a)}}, len(r.Costs.Lines[a]))
+			r.Loads[a] = r.eachAtMost(a, r.defaultLoad(a))
 			r.Limited[a], r.Unbounded[a] = true, true
 		}
 		// "Min size" alone leaves the size open, whereas "At least" keeps its at most 1.
 		if hasLeast && !r.Limited[a] && !least.Says.Has(vocab.AtLeast) {
-			r.Loads[a] = slices.Repeat([]solve.Load{{AtMost: len(r.Costs.Lines[a.Other()])}}, len(r.Costs.Lines[a]))
+			r.Loads[a] = r.eachAtMost(a, len(r.Costs.Lines[a.Other()]))
 		}
 		if hasLeast && r.readLimit(a, least) {
 			if k := slices.IndexFunc(r.Loads[a], func(l solve.Load) bool { return l.AtLeast > l.AtMost }); k >= 0 {
-				r.trail.Say(diagnostic.At(catalogue.LeastAboveMost, least.Places()[k], r.Loads[a][k].AtLeast, catalogue.Count(r.Loads[a][k].AtMost)))
+				r.trail.Say(diagnostic.At(catalogue.LeastAboveMost, least.Places()[k], catalogue.Count(r.Loads[a][k].AtLeast), r.Loads[a][k].AtMost))
 			}
 		}
 	}
 }
 
+// eachAtMost returns the same load for every line of a side.
+func (r *reader) eachAtMost(a grid.Axis, pairs int) []solve.Load {
+	return slices.Repeat([]solve.Load{{AtMost: pairs}}, len(r.Costs.Lines[a]))
+}
+
 // admitsLoad reports whether the problem can have a limit on pairs, and if not says so.
 func (r *reader) admitsLoad(at grid.Place, label string) bool {
-	admits := !r.Transport
-	if !admits {
+	if r.Transport {
 		r.trail.Say(diagnostic.At(catalogue.LoadInTransport, at, catalogue.Quoted(label)))
+		return false
 	}
-	return admits
+	return true
 }
 
 func (r *reader) limitEach(a grid.Axis, each int) {
@@ -57,8 +62,9 @@ func (r *reader) limitEach(a grid.Axis, each int) {
 	if !r.admitsLoad(r.Sheet.Place(set.ValueAt), catalogue.AtMostPer[a]) {
 		return
 	}
-	if r.Limited[a] = true; r.Loads[a] == nil && each != 1 {
-		r.Loads[a] = slices.Repeat([]solve.Load{{AtMost: each}}, len(r.Costs.Lines[a]))
+	r.Limited[a] = true
+	if r.Loads[a] == nil && each != 1 {
+		r.Loads[a] = r.eachAtMost(a, each)
 	}
 	for k := range r.Loads[a] {
 		r.Loads[a][k].AtMost = min(each, r.Loads[a][k].AtMost)
@@ -74,16 +80,17 @@ func (r *reader) limit(a grid.Axis, role table.Role) (Fit, bool) {
 	return r.Candidates[a][k], true
 }
 
-// readLimit reports whether it has read the limits.
+// readLimit reads a line of limits, and reports whether it could.
 func (r *reader) readLimit(a grid.Axis, f Fit) bool {
 	places := f.Places()
-	if r.raise(f); !r.admitsLoad(places[0], f.Label) || r.trail.Failed() {
+	r.sayFaults(f)
+	if !r.admitsLoad(places[0], f.Label) || r.trail.Failed() {
 		return false
 	}
 	if r.Loads[a] == nil && r.Limited[a] {
-		r.Loads[a] = slices.Repeat([]solve.Load{{AtMost: 1}}, len(places))
+		r.Loads[a] = r.eachAtMost(a, 1)
 	} else if r.Loads[a] == nil {
-		r.Loads[a] = slices.Repeat([]solve.Load{{AtMost: r.defaultLoad(a)}}, len(places))
+		r.Loads[a] = r.eachAtMost(a, r.defaultLoad(a))
 	}
 	r.Limited[a] = true
 	r.trail.Watch(places...)
@@ -109,9 +116,9 @@ func (r *reader) readLimit(a grid.Axis, f Fit) bool {
 	return true
 }
 
-// checkIdle asks whether each line really takes only one pair, if that leaves most
+// doubtOneEach asks whether each line really takes only one pair, if that leaves most
 // of the other side with nothing, or leaves places empty that are said to be needed.
-func (r *reader) checkIdle() {
+func (r *reader) doubtOneEach() {
 	for _, a := range grid.Axes {
 		lines, others := len(r.Costs.Lines[a]), len(r.Costs.Lines[a.Other()])
 		if r.Limited[a.Other()] || r.Model != nil && r.Model.Stored {
@@ -124,9 +131,9 @@ func (r *reader) checkIdle() {
 			}
 		}
 		// Whoever has ranked the options hopes for one, so half of them is too many.
-		idle := lines - others
-		if !r.Limited[a] && idle > 1 && (2*idle > lines || 2*idle == lines && r.scored && r.Costs.Ranked(a)) {
-			r.trail.Say(diagnostic.At(catalogue.MostGetNothing, r.Start(), a, idle, lines, each((lines+others-1)/others), each(1)))
+		leftOut := lines - others
+		if !r.Limited[a] && leftOut > 1 && (2*leftOut > lines || 2*leftOut == lines && r.scored && r.Costs.Ranked(a)) {
+			r.trail.Say(diagnostic.At(catalogue.MostGetNothing, r.Start(), a, leftOut, lines, each((lines+others-1)/others), each(1)))
 		}
 	}
 }

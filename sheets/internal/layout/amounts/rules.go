@@ -48,7 +48,8 @@ func (r *reader) supplyWithoutLimit() {
 		}
 		am := newAmounts(make([]grid.Place, len(r.Costs.Lines[a])))
 		am.Values = slices.Repeat([]float64{Sum(orders.Values).Float64()}, len(am.Cells))
-		if am.Unlimited, am.firm, am.means = true, true, vocab.Supply; orders.means&vocab.Supply != 0 {
+		am.Unlimited, am.sure, am.means = true, true, vocab.Supply
+		if orders.means&vocab.Supply != 0 {
 			am.means = vocab.Demand
 		}
 		r.Amounts[a] = am

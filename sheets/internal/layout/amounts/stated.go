@@ -81,7 +81,8 @@ func (r *reader) fitRanges(ranges []grid.Range, usual grid.Axis) (best Fit, side
 		if fits && st.Table.Sheet == r.Sheet.Sheet && a.Of(items[0].Ref) == a.Of(area.First) && a.Of(items[len(items)-1].Ref) == a.Of(area.Last) && f.Fault == nil {
 			f.closeness = inMargin
 		}
-		if f.doubt = nil; fits && (!ok || f.closeness < best.closeness) {
+		f.doubt = nil
+		if fits && (!ok || f.closeness < best.closeness) {
 			best, side, ok = f, a, true
 		}
 	}
@@ -92,13 +93,13 @@ func (r *reader) fitRanges(ranges []grid.Range, usual grid.Axis) (best Fit, side
 // beside it still count, or else a strip of their own. Either way it holds amounts.
 func (r *reader) stripOf(sheet *grid.Sheet, items []table.Item) *table.Strip {
 	home, first, last := r.Book.Sheet(sheet), items[0].Ref, items[len(items)-1].Ref
-	t, a, k := table.Pin(home.Page, r.Book.Formulas, [2][]int{{first.Row}, {first.Col}}, nil), grid.Rows, 0
+	t, a, k := table.OfData(home.Page, r.Book.Formulas, [2][]int{{first.Row}, {first.Col}}, nil), grid.Rows, 0
 	if around := home.TableAt(first.Area()); around != nil && first != last {
 		along := grid.Cols
 		if first.Row == last.Row {
 			along = grid.Rows
 		}
-		if n := slices.IndexFunc(around.Lines[along], func(l table.Line) bool { return l.At == along.Of(first) }); n >= 0 {
+		if n, ok := region.Search(around.Lines[along], along.Of(first)); ok {
 			t, a, k = around, along, n
 		}
 	}

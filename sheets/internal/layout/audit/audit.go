@@ -1,6 +1,6 @@
 // Package audit asks whether a reading accounts for everything around its table.
-// It is the net under every other rule: a layout that was only half understood
-// leaves numbers unused, or a note unread.
+// It catches the mistakes of every other rule, because a layout that was only half
+// understood leaves numbers unused or a note unread.
 package audit
 
 import (
@@ -48,7 +48,7 @@ func Run(ctx context.Context, b *survey.Book, readings []*Reading) error {
 		a := auditor{r, all}
 		checks := []func(){
 			a.checkUncomputed, a.checkValues, a.checkHidden, a.checkUnused, a.checkInputs, a.checkNeighbours, a.checkOtherSheets,
-			a.checkLoosePairs, a.checkWordTables, a.checkSettingsElsewhere, a.checkNotes, a.checkMileageChart, a.checkUnits, a.checkSharedOptions, a.checkNamedPartners,
+			a.checkUnheadedPairs, a.checkWordTables, a.checkSettingsElsewhere, a.checkNotes, a.checkMileageChart, a.checkUnits, a.checkSharedOptions, a.checkNamedPartners,
 		}
 		if r.Network != nil {
 			checks = a.networkChecks()

@@ -12,13 +12,16 @@ import (
 	"allot/sheets/internal/layout/vocab"
 )
 
+// parameter is what the label of a lone number may mean if that number is a part of a problem.
+const parameter = vocab.Amount | vocab.Load | vocab.Extreme | vocab.Measure | vocab.Attribute
+
 // mayConcern reports whether a table with n unused numbers is near enough to the
 // problem, or like enough, to be a part of it.
 func (a auditor) mayConcern(t *table.Table, cells grid.Range, n int) bool {
-	const near, several = 3, 4 // cells
+	const near, several = 3, 4 // cells away from the table; numbers that matter however far off
 	height, width := a.Costs.Size()
 	first := t.Lines[grid.Rows][0]
-	if a.onlySums(cells, n) || a.Extents[0].Contains(cells.First) && a.Extents[0].Contains(cells.Last) || numbersLines(t) || a.isSomethingElse(t) || a.copiesReading(cells, n) {
+	if a.onlySums(cells, n) || region.Encloses(a.Extents[0], cells.Area) || numbersLines(t) || a.isSomethingElse(t) || a.copiesReading(cells, n) {
 		return false
 	}
 	distance := t.Body().Distance(a.Extents[0])
@@ -26,7 +29,6 @@ func (a auditor) mayConcern(t *table.Table, cells grid.Range, n int) bool {
 		return n == height || n == width || n >= several || distance <= near
 	}
 	// One number over the table is usually part of its title, as in "Week | 12".
-	const parameter = vocab.Amount | vocab.Load | vocab.Extreme | vocab.Measure | vocab.Attribute
 	above := t.Body().Last.Row < a.Extents[0].First.Row && first.Label != ""
 	return distance <= near && (!above || first.Says.Has(parameter)) || first.Says.Has(vocab.Load|vocab.Extreme) && !first.Says.Has(vocab.Measure)
 }
@@ -34,8 +36,8 @@ func (a auditor) mayConcern(t *table.Table, cells grid.Range, n int) bool {
 // onlySums reports whether a few numbers only sum the problem up, as "Total supply",
 // "Number of jobs" and the total of a plan do.
 func (a auditor) onlySums(cells grid.Range, n int) bool {
-	const few = 6
-	if n > few {
+	const mostFigures = 6 // more numbers than this are a table, and no summary
+	if n > mostFigures {
 		return false
 	}
 	page := a.Book.Sheet(cells.Sheet)
@@ -75,7 +77,7 @@ func numbersLines(t *table.Table) bool {
 // the problem's names.
 func (a auditor) isSomethingElse(t *table.Table) bool {
 	for _, own := range grid.Axes {
-		for _, l := range t.Lines[own][:min(len(t.Lines[own]), region.Sample)] {
+		for _, l := range region.Sampled(t.Lines[own]) {
 			if a.Costs.Find(grid.Rows, l.Label) >= 0 || a.Costs.Find(grid.Cols, l.Label) >= 0 || l.Says.Has(vocab.Stock|vocab.Load) {
 				return false
 			}
@@ -92,7 +94,7 @@ func (a auditor) isSomethingElse(t *table.Table) bool {
 // copiesReading reports whether a table has every one of the costs, and nothing but
 // costs and amounts, as the source of a model that is laid out otherwise does.
 func (a auditor) copiesReading(cells grid.Range, n int) bool {
-	const most = 10_000
+	const most = 10_000 // cells, which bounds the time
 	height, width := a.Costs.Size()
 	if n > most || height*width > most || 2*n < height*width {
 		return false

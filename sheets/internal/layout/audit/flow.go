@@ -48,24 +48,22 @@ func flawInFlow(m *solve.Problem, carried []float64) string {
 	in, out := make([]float64, len(m.Places)), make([]float64, len(m.Places))
 	for k, route := range m.Routes {
 		switch {
-		case carried[k] < route.AtLeast-slack:
+		case carried[k] < route.AtLeast-tolerance:
 			return catalogue.PlanUnderMinimum.With(routes.Name(m.Places, route.Pair))
-		case route.AtMost != nil && carried[k] > *route.AtMost+slack:
+		case route.AtMost != nil && carried[k] > *route.AtMost+tolerance:
 			return catalogue.PlanOverLimit.With(routes.Name(m.Places, route.Pair))
 		}
 		out[route.Row] += carried[k]
 		in[route.Column] += carried[k]
 	}
-	surplus := 0.0
-	for _, place := range m.Places {
-		surplus += place.Supply - place.Demand
-	}
+	totals := m.Totals()
 	for k, place := range m.Places {
-		// What a place sends beyond what it takes in is its balance, less what the larger side keeps.
+		// A place sends out its supply less its demand. On the side that is not served in full,
+		// it may keep some of its supply, or go without some of its demand.
 		least, most := place.Supply-place.Demand, place.Supply-place.Demand
-		if surplus > slack {
+		if !totals.Filled(solve.RowSide) {
 			least = -place.Demand
-		} else if surplus < -slack {
+		} else if !totals.Filled(solve.ColumnSide) {
 			most = place.Supply
 		}
 		passing := out[k]
@@ -73,9 +71,9 @@ func flawInFlow(m *solve.Problem, carried []float64) string {
 			passing = in[k]
 		}
 		switch net := out[k] - in[k]; {
-		case net < least-slack || net > most+slack:
+		case net < least-tolerance || net > most+tolerance:
 			return catalogue.PlanUnbalanced.With(place.Name, solve.NumberOf(in[k]), solve.NumberOf(out[k]))
-		case place.Capacity != nil && passing > *place.Capacity+slack:
+		case place.Capacity != nil && passing > *place.Capacity+tolerance:
 			return catalogue.PlanOverCapacity.With(place.Name)
 		}
 	}

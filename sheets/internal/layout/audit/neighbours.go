@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
@@ -86,13 +85,10 @@ func (a auditor) ratesSamePairs(other *Reading) bool {
 	const rating = vocab.Score | vocab.Rank
 	title := func(r *Reading) string {
 		ref, says := r.Table.Caption(vocab.Score | vocab.Rank | vocab.Preference)
-		words := strings.Fields(vocab.Key(r.Sheet.Label(ref)))
 		if says.Words == 0 {
 			return ""
 		}
-		return strings.Join(slices.DeleteFunc(words, func(word string) bool {
-			return unicode.IsDigit(rune(word[0])) || vocab.About(word).Has(vocab.Month|vocab.Weekday|vocab.Period)
-		}), " ")
+		return strings.Join(vocab.WithoutDates(r.Sheet.Label(ref)), " ")
 	}
 	if a.Objective.Measure&rating == 0 || other.Objective.Measure&rating == 0 {
 		return false
@@ -124,9 +120,9 @@ func (a auditor) checkInputs() {
 	}
 }
 
-// checkLoosePairs doubts a row's name beside a column's name, which is a rule whose
+// checkUnheadedPairs doubts a row's name beside a column's name, which is a rule whose
 // heading is missing or misspelt.
-func (a auditor) checkLoosePairs() {
+func (a auditor) checkUnheadedPairs() {
 	s := a.Sheet
 	for _, text := range a.Texts {
 		ref, beside := text.Ref, text.Ref.Step(0, 1)
@@ -171,7 +167,8 @@ func (a auditor) checkWordTables() {
 		}
 		filled := 0
 		for _, class := range page.Cells(cells.Area) {
-			if filled++; class == region.Number {
+			filled++
+			if class == region.Number {
 				filled = 0
 				break
 			}

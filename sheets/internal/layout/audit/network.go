@@ -37,45 +37,32 @@ func (a auditor) networkSheets() (sheets []*survey.Sheet) {
 // checkNetworkNumbers doubts the numbers that were not used, on the network's sheets
 // and in any table that names its places.
 func (a auditor) checkNetworkNumbers() {
-	const most = 100
 	tables := slices.Clone(a.Network.Related)
 	for _, s := range a.networkSheets() {
 		tables = append(tables, s.Tables...)
 	}
-	var ranges []grid.Range
-	var named catalogue.List
-	var places []string
+	u := &unusedNumbers{auditor: a}
 	for _, t := range tables {
-		for _, l := range a.linesInDoubt(t) {
-			if len(ranges) < most && !slices.ContainsFunc(ranges, l.cells.Meets) {
-				ranges, places = append(ranges, l.cells), append(places, a.place(l.cells))
-				named = append(named, catalogue.Labelled(a.place(l.cells), l.label))
-			}
-		}
+		a.addUnusedByNetwork(u, t)
 	}
-	if len(ranges) > 0 {
-		a.say(diagnostic.At(catalogue.UnusedByNetwork, ranges[0].Cell(0), named, catalogue.IgnoreLine(strings.Join(places, ","))))
+	if len(u.ranges) > 0 {
+		a.say(diagnostic.At(catalogue.UnusedByNetwork, u.ranges[0].Cell(0), u.named, u.ignoringAll()))
 	}
 }
 
-// unusedLine is some numbers that nothing has used, and their heading.
-type unusedLine struct {
-	cells grid.Range
-	label string
-}
-
-// linesInDoubt returns the unused numbers of a table: by column if the network uses a
+// addUnusedByNetwork adds the unused numbers of a table: by column if the network uses a
 // part of it, and otherwise as a whole.
-func (a auditor) linesInDoubt(t *table.Table) (lines []unusedLine) {
+func (a auditor) addUnusedByNetwork(u *unusedNumbers, t *table.Table) {
 	body := t.Range(t.Body())
 	related := slices.Contains(a.Network.Related, t)
 	if !slices.ContainsFunc(a.Trail.Used, body.Meets) {
-		other := a.Workbook.ProblemIn(t)
 		cells, n := a.unused(body, related && !a.isPlan(t) && t.Titled(vocab.Measure|vocab.Stock).Words > 0 && !t.Titled(vocab.Total).Has(vocab.Total))
-		if n == 0 || a.isPlan(t) || numbersLines(t) && !slices.ContainsFunc(t.Lines[grid.Cols], table.Line.NamesFact) || !related && (other != nil || a.isSomethingElse(t) || n == 1 && a.isIncidental(t)) {
-			return nil
+		onlyCounts := numbersLines(t) && !slices.ContainsFunc(t.Lines[grid.Cols], table.Line.NamesFact)
+		foreign := !related && (a.Workbook.ProblemIn(t) != nil || a.isSomethingElse(t) || n == 1 && a.isIncidental(t))
+		if n > 0 && !a.isPlan(t) && !onlyCounts && !foreign {
+			u.add(cells, "")
 		}
-		return []unusedLine{{cells, ""}}
+		return
 	}
 	for _, l := range t.Lines[grid.Cols] {
 		if l.Role == table.Signs || l.Says.Is(vocab.ID|vocab.Plan) && !l.Says.Has(vocab.Amount|vocab.Measure|vocab.Load|vocab.Extreme) || a.isPlan(t) ||
@@ -88,11 +75,12 @@ func (a auditor) linesInDoubt(t *table.Table) (lines []unusedLine) {
 		}
 		// A charge may be worked out by a formula, and so may what a plan comes to.
 		charged := l.NamesFact() && l.Role != table.Total && !a.readsUsed(t.Place(grid.Ref{Row: rows[0].At, Col: l.At}))
-		if cells, n := a.unused(t.Range(table.Along(grid.Cols, l, rows)), charged); n > 0 {
-			lines = append(lines, unusedLine{cells, map[bool]string{true: l.Label}[cells.Rows() > 1 || len(rows) == 1]})
+		if cells, n := a.unused(t.Range(table.Along(grid.Cols, l, rows)), charged); n > 0 && (cells.Rows() > 1 || len(rows) == 1) {
+			u.add(cells, l.Label)
+		} else if n > 0 {
+			u.add(cells, "") // the heading does not describe one stray number
 		}
 	}
-	return lines
 }
 
 // readsUsed reports whether a cell's formula works on cells that the reading has used.
@@ -111,7 +99,6 @@ func (a auditor) isPlan(t *table.Table) bool {
 
 // isIncidental reports whether a lone number is a total, or part of a title as in "Week | 12".
 func (a auditor) isIncidental(t *table.Table) bool {
-	const parameter = vocab.Amount | vocab.Load | vocab.Extreme | vocab.Measure | vocab.Attribute
 	first := t.Lines[grid.Rows][0]
 	return first.Says.Is(vocab.Total|vocab.Objective) && !first.Says.Has(vocab.Load|vocab.Extreme|vocab.Capacity) ||
 		vocab.About(first.Label).Has(vocab.Period|vocab.Month) && !first.Says.Has(parameter)
@@ -119,12 +106,12 @@ func (a auditor) isIncidental(t *table.Table) bool {
 
 // checkNetworkNotes doubts the words on the network's sheets that may state a rule.
 func (a auditor) checkNetworkNotes() {
-	const most, mostTexts = 3, 20_000
+	const most, mostTexts = 3, 20_000 // doubts, so as not to bury the others; texts, which bounds the time
 	said, read := 0, 0
 	for _, s := range a.networkSheets() {
 		for _, ref := range s.TextCells {
 			at := s.Place(ref)
-			if a.all.isUsed(at) || slices.ContainsFunc(s.Reserved, func(r grid.Area) bool { return r.Contains(ref) }) || slices.ContainsFunc(a.Ignored, at.Range().Meets) {
+			if a.all.isUsed(at) || slices.ContainsFunc(s.Reserved, ref.Area().Overlaps) || a.Ignores(at.Range()) {
 				continue
 			}
 			if read++; read > mostTexts || said == most {
@@ -140,7 +127,6 @@ func (a auditor) checkNetworkNotes() {
 
 // statesRule reports whether a text closes, limits, obliges or charges.
 func (a auditor) statesRule(s *survey.Sheet, ref grid.Ref) bool {
-	const shortest = 3 // words in a sentence
 	text, says := s.Label(ref), s.Says(ref)
 	about, words := vocab.About(text), strings.Fields(vocab.Key(text))
 	if says.Has(vocab.Instruction) && says.Words > vocab.LongestTitle || explainsCells.MatchString(text) && !numberInText.MatchString(text) && !about.Has(vocab.BothWays) && !a.namesPlace(words) {
@@ -153,7 +139,7 @@ func (a auditor) statesRule(s *survey.Sheet, ref grid.Ref) bool {
 	heads := s.Class(ref.Step(1, 0)) == region.Number || s.Class(ref.Step(0, 1)) == region.Number
 	counts := slices.ContainsFunc(words, func(word string) bool { _, ok := countIn(word); return ok })
 	switch {
-	case heads && says.Words <= vocab.LongestTitle || int(says.Words) < shortest && (!counts || !about.Has(vocab.Limit)):
+	case heads && says.Words <= vocab.LongestTitle || int(says.Words) < shortestRule && (!counts || !about.Has(vocab.Limit)):
 		return false
 	case a.isFootnote(s, ref) && (a.namesPlace(words) || about.Has(vocab.Each) && about.Has(vocab.Single) || counts && !about.Has(vocab.Source|vocab.Month|vocab.Period|vocab.Exhibit)):
 		return true
@@ -162,7 +148,7 @@ func (a auditor) statesRule(s *survey.Sheet, ref grid.Ref) bool {
 	case a.namesPlace(words):
 		return about.Has(vocab.Limit|vocab.Bad|vocab.Money) || counts && says.Has(vocab.Amount|vocab.Measure)
 	}
-	return counts && (about.Has(vocab.Limit|vocab.Money) || says.Has(vocab.Amount|vocab.Cost) && !about.Has(vocab.Period|vocab.Month|vocab.Exhibit|vocab.Problem) && says.Words > shortest+1)
+	return counts && (about.Has(vocab.Limit|vocab.Money) || says.Has(vocab.Amount|vocab.Cost) && !about.Has(vocab.Period|vocab.Month|vocab.Exhibit|vocab.Problem) && says.Words > shortestRule+1)
 }
 
 // isFootnote reports whether a text stands below the start of a sheet's tables, and titles none.
@@ -180,14 +166,14 @@ func (a auditor) checkRouteWords() {
 		if costs.IsGrid() {
 			continue
 		}
-		headed := func(col int) bool { return t.Class(grid.Ref{Row: t.Head[grid.Cols], Col: col}) == region.Word }
+		headed := func(col int) bool { return t.Class(t.HeadingCell(col)) == region.Word }
 		col := min(costs.NameColumns[grid.Rows], costs.NameColumns[grid.Cols], costs.Area.First.Col)
 		for headed(col - 1) {
 			col--
 		}
 		for ; headed(col) || col <= t.Body().Last.Col; col++ {
 			cells := t.Range(grid.Area{First: grid.Ref{Row: costs.Area.First.Row, Col: col}, Last: grid.Ref{Row: costs.Area.Last.Row, Col: col}})
-			heading := t.Label(grid.Ref{Row: t.Head[grid.Cols], Col: col})
+			heading := t.Label(t.HeadingCell(col))
 			if !t.Heading(col).Is(vocab.ID|vocab.Side) && !vocab.About(heading).Has(vocab.Means) && a.tellsApart(t, cells.Area) {
 				a.say(diagnostic.At(catalogue.UnusedWords, cells.Cell(0), catalogue.Labelled(a.place(cells), heading), a.ignoring(cells)))
 				a.all.use(cells) // so that its words are not each taken for a note
@@ -213,14 +199,5 @@ func (a auditor) tellsApart(t *table.Table, column grid.Area) bool {
 
 // namesPlace reports whether some words hold the name of a place.
 func (a auditor) namesPlace(words []string) bool {
-	const longest = 3 // words in a name
-	for k := range words {
-		for end := k + 1; end <= min(len(words), k+longest); end++ {
-			name := strings.Join(words[k:end], " ")
-			if _, isNumber := countIn(name); !isNumber && len(name) > 1 && a.Network.Places.Index(name) >= 0 {
-				return true
-			}
-		}
-	}
-	return false
+	return nameAmong(words, a.Network.Places.Index) >= 0
 }

@@ -12,8 +12,8 @@ import (
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
 	"allot/sheets/internal/layout/cells"
+	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/rules"
-	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
 	"allot/solve"
 )
@@ -35,7 +35,7 @@ type note struct {
 var numberInText = regexp.MustCompile(`-?\b\d+\b`)
 
 func (a auditor) checkNotes() {
-	const most, shortest = 5, 2 // doubts; words
+	const most, shortest = 5, 2 // doubts, so as not to bury the others; words in a note
 	var refs []grid.Ref
 	if corner, ok := a.Table.Corner(); ok {
 		refs = append(refs, corner)
@@ -46,7 +46,7 @@ func (a auditor) checkNotes() {
 	said := 0
 	for _, ref := range refs {
 		n := note{at: a.Sheet.Place(ref), text: a.Sheet.Label(ref), says: a.Sheet.Says(ref)}
-		if n.says.Words < shortest && !n.says.Has(vocab.Transport) || a.Sheet.Taken(ref) || n.says.Has(vocab.Step) || strings.HasSuffix(n.text, "?") || slices.ContainsFunc(a.Ignored, n.at.Range().Meets) {
+		if n.says.Words < shortest && !n.says.Has(vocab.Transport) || a.Sheet.Taken(ref) || n.says.Has(vocab.Step) || strings.HasSuffix(n.text, "?") || a.Ignores(n.at.Range()) {
 			continue
 		}
 		n.words, n.about, n.numbers, n.ignore = strings.Fields(vocab.Key(n.text)), vocab.About(n.text), numberInText.FindAllString(n.text, -1), a.ignoring(n.at.Range())
@@ -131,13 +131,14 @@ func (a auditor) asLimit(n note) *diagnostic.Diagnostic {
 	return nil
 }
 
+// shortestRule is the fewest words in which a note can state a rule.
+const shortestRule = 3
+
 // limitWords is how many words before a number may say that it is a limit.
 const limitWords = 3
 
 func (a auditor) doubtLimit(n note, count int, counted grid.Axis, countsPairs bool) *diagnostic.Diagnostic {
-	line := func(side grid.Axis) catalogue.Line {
-		return catalogue.Line{Label: catalogue.AtMostPer[side], Value: strconv.Itoa(count)}
-	}
+	line := func(side grid.Axis) catalogue.Line { return amounts.EachLine(side, count) }
 	// "Per swimmer" limits the swimmers, and "3 swimmers" the other side.
 	side := grid.Axis(-1)
 	if each := slices.IndexFunc(n.words, func(w string) bool { return vocab.About(w).Has(vocab.Each) }); each >= 0 {
@@ -172,12 +173,12 @@ func (a auditor) isSize(count int) bool {
 
 // sideNamed returns the side that one of some words names, or -1.
 func (a auditor) sideNamed(words []string) grid.Axis {
-	const stem = 4 // letters, which lets a plural match
+	const shortestStem, longestEnding = 3, 2 // letters, which let a plural match its singular
 	for _, word := range words {
 		for _, side := range grid.Axes {
 			label, _ := vocab.Stem(a.Costs.Lines[side][0].Label)
 			for _, name := range []string{vocab.Key(a.SideNames[side]), strings.TrimRight(label, " #@")} {
-				if n := min(len(name), len(word)); name == word || n >= stem-1 && max(len(name), len(word))-n <= 2 && name[:n] == word[:n] {
+				if n := min(len(name), len(word)); name == word || n >= shortestStem && max(len(name), len(word))-n <= longestEnding && name[:n] == word[:n] {
 					return side
 				}
 			}
@@ -198,14 +199,17 @@ func (a auditor) hasBound(side grid.Axis, number int) bool {
 
 // lineIn returns the first line of a side that a note names, or -1.
 func (a auditor) lineIn(n note, side grid.Axis) int {
+	return nameAmong(n.words, func(name string) int { return a.Costs.Find(side, name) })
+}
+
+// nameAmong returns the index that find gives for the first name among some words, or -1.
+func nameAmong(words []string, find func(name string) int) int {
 	const longest = 3 // words in a name
-	for k := range n.words {
-		for end := k + 1; end <= min(len(n.words), k+longest); end++ {
-			name := strings.Join(n.words[k:end], " ")
-			if _, isNumber := countIn(name); !isNumber && len(name) > 1 {
-				if line := a.Costs.Find(side, name); line >= 0 {
-					return line
-				}
+	for k := range words {
+		for end := k + 1; end <= min(len(words), k+longest); end++ {
+			name := strings.Join(words[k:end], " ")
+			if _, isNumber := countIn(name); !isNumber && len(name) > 1 && find(name) >= 0 {
+				return find(name)
 			}
 		}
 	}
@@ -221,7 +225,7 @@ func (a auditor) namesLine(n note) bool {
 func (a auditor) asRule(n note) *diagnostic.Diagnostic {
 	i, j := a.lineIn(n, grid.Rows), a.lineIn(n, grid.Cols)
 	// A remark beside a row is about that row.
-	if k, beside := a.rowAt(n.at.Ref.Row); beside && i < 0 && j >= 0 && !math.IsNaN(a.Read.Costs[k][j]) && a.Extents[0].Distance(n.at.Ref.Area()) == 1 {
+	if k, beside := region.Search(a.Costs.Lines[grid.Rows], n.at.Ref.Row); beside && a.Costs.IsGrid() && i < 0 && j >= 0 && !math.IsNaN(a.Read.Costs[k][j]) && a.Extents[0].Distance(n.at.Ref.Area()) == 1 {
 		return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.at.Ref, catalogue.Quoted(n.text), n.ignore))
 	}
 	named := i >= 0 || j >= 0
@@ -238,16 +242,10 @@ func (a auditor) asRule(n note) *diagnostic.Diagnostic {
 		}
 	}
 	restates := n.about.Has(vocab.Single) || n.says.Has(vocab.Stock|vocab.Minimise|vocab.Maximise|vocab.Plan|vocab.Total|vocab.Objective)
-	if !named && (restates || explainsCells.MatchString(n.text) || n.says.Has(vocab.Instruction) || n.says.Words < 3) {
+	if !named && (restates || explainsCells.MatchString(n.text) || n.says.Has(vocab.Instruction) || n.says.Words < shortestRule) {
 		return nil
 	}
 	return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.at.Ref, catalogue.Quoted(n.text), n.ignore))
-}
-
-// rowAt returns the row of a grid that lies on a row of the sheet.
-func (a auditor) rowAt(row int) (int, bool) {
-	k, found := slices.BinarySearchFunc(a.Costs.Lines[grid.Rows], row, func(l table.Line, at int) int { return l.At - at })
-	return k, found && a.Costs.IsGrid()
 }
 
 // asAmounts doubts an assignment whose sheet speaks of supplies and demands.

@@ -11,6 +11,7 @@ import (
 	"allot/sheets/internal/layout/amounts"
 	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/objective"
+	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/solver"
 	"allot/solve"
@@ -42,7 +43,8 @@ func PricePlan(r *Reading) *ExistingPlan {
 		sums[grid.Rows][i] += amount
 		sums[grid.Cols][j] += amount
 		cost := *cells.CostOf(m, r.Costs, pair)
-		if carried[pair] = amount; math.IsNaN(cost) {
+		carried[pair] = amount
+		if math.IsNaN(cost) {
 			existing.Flaw = catalogue.PlanUsesBanned.With(rules.PairName(m, pair))
 		} else {
 			existing.Total = existing.Total.Add(solve.NumberOf(amount).Mul(solve.NumberOf(cost)))
@@ -78,7 +80,8 @@ func (e *ExistingPlan) holdToRules(m *solve.Problem, carried map[solve.Pair]floa
 	if m.Objective == solve.Max {
 		opening = opening.Neg()
 	}
-	if e.Total = e.Total.Add(opening); !keeps {
+	e.Total = e.Total.Add(opening)
+	if !keeps {
 		e.Flaw = cmp.Or(e.Flaw, catalogue.PlanBreaksRule.With())
 	}
 	return err == nil
@@ -87,11 +90,11 @@ func (e *ExistingPlan) holdToRules(m *solve.Problem, carried map[solve.Pair]floa
 // picksHigh reports whether the total of a plan that sends so much from each
 // row is nearer to the rows' highest numbers than to their means.
 func picksHigh(m *solve.Problem, total float64, sent []float64) bool {
-	const fewest, rounding = 3, 1e-9 // in a row, below which any plan could
+	const rounding = 1e-9 // relative error of the sums
 	midway := 0.0
 	for i, costs := range m.Costs {
 		costs = slices.DeleteFunc(slices.Clone(costs), math.IsNaN)
-		if len(costs) < fewest {
+		if len(costs) < region.FewestInPattern {
 			return false
 		}
 		midway += sent[i] * (slices.Max(costs) + amounts.Sum(costs).Float64()/float64(len(costs))) / 2
@@ -101,6 +104,7 @@ func picksHigh(m *solve.Problem, total float64, sent []float64) bool {
 
 // withoutNoise turns Solver's 54.999999 into 55.
 func withoutNoise(v float64) float64 {
+	// Above largest, a float64 no longer holds the cents exactly.
 	const cents, relativeNoise, largest = 100, 1e-7, 1e12
 	if round := math.Round(v*cents) / cents; math.Abs(v-round) <= solver.Noise+relativeNoise*math.Abs(v) && math.Abs(v) < largest {
 		return round
@@ -108,8 +112,8 @@ func withoutNoise(v float64) float64 {
 	return v
 }
 
-// slack is by how much a plan on a sheet may miss a bound, as Solver's do.
-const slack = 1e-3
+// tolerance is by how much a plan on a sheet may miss a bound, as Solver's do.
+const tolerance = 1e-3
 
 // flawIn returns the first rule that a plan breaks, or "".
 func flawIn(m *solve.Problem, sums [2][]float64, carried map[solve.Pair]float64) string {
@@ -125,7 +129,7 @@ func flawIn(m *solve.Problem, sums [2][]float64, carried map[solve.Pair]float64)
 			if placesAll {
 				least, most = math.Round(sum), math.Round(sum)
 			}
-			if want := min(max(sum, least), most); math.Abs(sum-want) > slack {
+			if want := min(max(sum, least), most); math.Abs(sum-want) > tolerance {
 				return catalogue.PlanMissesBound.With([2][]string{m.RowNames, m.ColumnNames}[a][k], solve.NumberOf(sum), solve.NumberOf(want))
 			}
 		}
@@ -136,7 +140,7 @@ func flawIn(m *solve.Problem, sums [2][]float64, carried map[solve.Pair]float64)
 		}
 	}
 	for _, limit := range m.RouteLimits {
-		if carried[limit.Pair] > limit.AtMost+slack {
+		if carried[limit.Pair] > limit.AtMost+tolerance {
 			return catalogue.PlanOverLimit.With(rules.PairName(m, limit.Pair))
 		}
 	}

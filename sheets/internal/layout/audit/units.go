@@ -14,8 +14,8 @@ import (
 	"allot/sheets/internal/layout/vocab"
 )
 
-// headed is some numbers that the reading takes to be of the same goods as all others.
-type headed struct {
+// headedCells is some numbers that the reading takes to be of the same goods as all others.
+type headedCells struct {
 	first   grid.Place
 	heading string
 	// compared are the families of units that must agree. A cost's period or scale is
@@ -34,7 +34,8 @@ func (a auditor) checkUnits() {
 	units, goods := make([]vocab.Units, len(all)), make([][]string, len(all))
 	for k, h := range all {
 		typed, _ := numeral.Parse(h.first.Sheet.Text(h.first.Cell()))
-		if units[k] = vocab.UnitsIn(h.heading + " " + typed.Unit); h.compared == unitsOfAmounts {
+		units[k] = vocab.UnitsIn(h.heading + " " + typed.Unit)
+		if h.compared == unitsOfAmounts {
 			goods[k] = a.goodsIn(h)
 		}
 		for n, earlier := range all[:k] {
@@ -45,7 +46,7 @@ func (a auditor) checkUnits() {
 				}
 				message = catalogue.GoodsDiffer
 			}
-			name := func(h headed) string { return catalogue.Labelled(a.place(h.first.Range()), h.heading) }
+			name := func(h headedCells) string { return catalogue.Labelled(a.place(h.first.Range()), h.heading) }
 			a.say(diagnostic.At(message, h.first, name(earlier), name(h)))
 			return
 		}
@@ -71,15 +72,15 @@ func (a auditor) checkCostsPerLoad(all []headed, units []vocab.Units) {
 	}
 }
 
-func (a auditor) headedNumbers() (all []headed) {
+func (a auditor) headedNumbers() (all []headedCells) {
 	costs := func(t *table.Table, m *candidate.Matrix) {
 		first := m.Whole().Cell(0)
 		heading, says := t.Caption(vocab.Cost | vocab.Profit)
 		if !m.IsGrid() {
-			heading = grid.Ref{Row: t.Head[grid.Cols], Col: first.Ref.Col}
+			heading = t.HeadingCell(first.Ref.Col)
 		}
 		if !m.IsGrid() || says.Words > 0 {
-			all = append(all, headed{first, t.Label(heading), vocab.Goods})
+			all = append(all, headedCells{first, t.Label(heading), vocab.Goods})
 		}
 	}
 	if a.Network == nil {
@@ -88,7 +89,7 @@ func (a auditor) headedNumbers() (all []headed) {
 		}
 		for _, am := range a.Sides.Amounts {
 			if am.Cells[0].Sheet != nil {
-				all = append(all, headed{am.Cells[0], am.Label, unitsOfAmounts})
+				all = append(all, headedCells{am.Cells[0], am.Label, unitsOfAmounts})
 			}
 		}
 		if a.Derived == nil {
@@ -97,14 +98,14 @@ func (a auditor) headedNumbers() (all []headed) {
 		return all
 	}
 	for _, list := range a.Network.Lists {
-		all = append(all, headed{list.Cell(0), list.Heading, unitsOfAmounts})
+		all = append(all, headedCells{list.Cell(0), list.Heading, unitsOfAmounts})
 	}
 	for _, leg := range a.Network.Legs {
 		costs(leg.Table, leg.Costs)
 		for _, bound := range []*candidate.Overlay{leg.AtLeast, leg.AtMost} {
 			if bound != nil && !leg.Costs.IsGrid() {
-				heading := grid.Ref{Row: leg.Table.Head[grid.Cols], Col: bound.Area.First.Col}
-				all = append(all, headed{bound.Whole().Cell(0), bound.Label(heading), unitsOfAmounts})
+				heading := leg.Table.HeadingCell(bound.Area.First.Col)
+				all = append(all, headedCells{bound.Whole().Cell(0), bound.Label(heading), unitsOfAmounts})
 			}
 		}
 	}
@@ -113,7 +114,7 @@ func (a auditor) headedNumbers() (all []headed) {
 
 // goodsIn returns the words of a heading that may name goods. Those that also name its
 // table's lines, as in "Dairy supply" beside "Dairy 1", say whose the amounts are.
-func (a auditor) goodsIn(h headed) []string {
+func (a auditor) goodsIn(h headedCells) []string {
 	words := a.Sheet.Words.Unknown(h.heading)
 	if len(words) == 0 || !a.Sheet.Words.Read(h.heading).Has(vocab.Amount) { // as in a language that is not known
 		return nil
@@ -123,7 +124,7 @@ func (a auditor) goodsIn(h headed) []string {
 		names = append(slices.Clip(names), lines[0].Label)
 	}
 	if t := a.Book.Sheet(h.first.Sheet).TableAt(h.first.Ref.Area()); t != nil && t.Head[grid.Rows] != region.None {
-		names = append(names, t.Lines[grid.Rows][0].Label, t.Label(grid.Ref{Row: t.Head[grid.Cols], Col: t.Head[grid.Rows]}))
+		names = append(names, t.Lines[grid.Rows][0].Label, t.Label(t.HeadingCell(t.Head[grid.Rows])))
 	}
 	whose := strings.Fields(vocab.Key(strings.Join(slices.DeleteFunc(names, func(name string) bool { return name == h.heading }), " ")))
 	return slices.DeleteFunc(words, func(word string) bool { return hasStem(whose, word) })

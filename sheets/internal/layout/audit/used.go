@@ -5,7 +5,6 @@ import (
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
-	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/region"
 )
 
@@ -14,7 +13,7 @@ func (w *workbook) account(r *Reading) {
 	for _, cells := range slices.Concat(r.Trail.Used, r.Explained) {
 		w.use(cells)
 	}
-	if plan := r.ExistingPlan(); plan != nil && r.Costs.IsGrid() && plan.Area.Size() == r.Costs.Area.Size() || plan != nil && !r.Costs.IsGrid() {
+	if plan := r.ExistingPlan(); plan != nil && (!r.Costs.IsGrid() || plan.Area.Size() == r.Costs.Area.Size()) {
 		w.use(plan.Whole())
 	} else if plan != nil {
 		for i, j := range r.Costs.Pairs {
@@ -24,7 +23,7 @@ func (w *workbook) account(r *Reading) {
 		}
 	}
 	if r.Model != nil && (len(r.Model.LeftOut) > 0 || r.Model.Constant != 0 || r.Derived != nil) {
-		for _, cells := range r.Model.Reads { // named already, as the rest of the objective
+		for _, cells := range r.Model.Reads { // another message already names them as the rest of the objective
 			w.use(cells)
 		}
 	}
@@ -53,7 +52,7 @@ func (w *workbook) isUsed(cell grid.Place) bool {
 // for what those cells read in turn. In a large table the first row and column
 // show what all the formulas read.
 func (w *workbook) usePrecedents(r *Reading) {
-	const mostFormulas, smallTable = 20_000, 2500
+	const mostFormulas, smallTable = 20_000, 2500 // cells, which bound the time
 	var waiting []grid.Place
 	wait := func(cell grid.Place) {
 		if cell.Sheet != nil && len(waiting) < mostFormulas && cell.Cell().HasFormula {
@@ -124,7 +123,7 @@ func (a auditor) unused(cells grid.Range, formulas bool) (around grid.Range, cou
 	for ref, class := range page.Cells(cells.Area) {
 		c := page.At(ref)
 		if class != region.Number && c.Kind != grid.Uncomputed || c.HasFormula && !formulas || c.Kind == grid.Number && c.Value == 0 ||
-			a.all.isUsed(page.Place(ref)) || slices.ContainsFunc(a.Ignored, page.Place(ref).Range().Meets) {
+			a.all.isUsed(page.Place(ref)) || a.Ignores(page.Place(ref).Range()) {
 			continue
 		}
 		if count++; count == 1 {
@@ -137,11 +136,11 @@ func (a auditor) unused(cells grid.Range, formulas bool) (around grid.Range, cou
 
 // isResult reports whether a cell's formula works on the costs or the plan.
 func (a auditor) isResult(cell grid.Place) bool {
-	var plan *candidate.Overlay
-	if cell.Cell().HasFormula {
-		plan = a.ExistingPlan()
+	if !cell.Cell().HasFormula {
+		return false
 	}
-	return cell.Cell().HasFormula && slices.ContainsFunc(a.Book.Formulas.Mentions(cell), func(read grid.Range) bool {
+	plan := a.ExistingPlan()
+	return slices.ContainsFunc(a.Book.Formulas.Mentions(cell), func(read grid.Range) bool {
 		return read.Meets(a.Costs.Whole()) || plan != nil && read.Meets(plan.Whole())
 	})
 }

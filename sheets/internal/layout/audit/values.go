@@ -9,7 +9,6 @@ import (
 	"allot/sheets/internal/layout/objective"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/survey"
-	"allot/sheets/internal/layout/table"
 )
 
 // checkUncomputed reports a formula without a value that stands where the table's
@@ -20,7 +19,7 @@ func (a auditor) checkUncomputed() {
 	for _, t := range a.Tables {
 		for ref := range t.Cells(t.Body()) {
 			at := t.Place(ref)
-			if at.Cell().Kind != grid.Uncomputed || a.isResult(at) || slices.ContainsFunc(a.Ignored, at.Range().Meets) {
+			if at.Cell().Kind != grid.Uncomputed || a.isResult(at) || a.Ignores(at.Range()) {
 				continue
 			}
 			if titles := ref.Row < e.First.Row && a.Objective.Basis != objective.Told; titles || e.Distance(ref.Area()) <= reach && !a.showsWorking(at) {
@@ -141,6 +140,6 @@ func (a auditor) checkHidden() {
 const mostCompared = 1000
 
 func (a auditor) hasCostsOn(axis grid.Axis, line int) bool {
-	_, has := slices.BinarySearchFunc(a.Costs.Lines[axis], line, func(l table.Line, at int) int { return l.At - at })
+	_, has := region.Search(a.Costs.Lines[axis], line)
 	return has || !a.Costs.IsGrid()
 }

@@ -17,7 +17,7 @@ type Recogniser func(b *survey.Book, s *survey.Sheet, earlier *Set) []*Candidate
 
 // Candidate is one reading of some cells. It does not change once proposed.
 type Candidate struct {
-	Form  string // completes "looks like"
+	Form  string // a noun from the catalogue, such as "a grid of costs"
 	Table *table.Table
 	// Claims are the ranges that the reading explains. The first is its subject,
 	// over which it competes with the others.

@@ -11,7 +11,7 @@ import (
 // Derived are costs that stand in no cell, such as the distances between places.
 type Derived struct {
 	Cost func(row, col int) float64 // NaN forbids the pair
-	// Partners, unless nil, spares trying every pair. Given the most that a pair may
+	// Partners, unless nil, saves trying every pair. Given the most that a pair may
 	// cost, it returns a function that gives the columns worth trying for a row, each
 	// once and in any order. That slice is good until the next call.
 	Partners func(dearest float64) func(row int) []int
@@ -63,7 +63,7 @@ func Unplaced(p *region.Page, area grid.Area) *Matrix {
 // m, and whether its rows are m's columns.
 func (m *Matrix) Facing(other *Matrix) (turned, ok bool) {
 	has := func(ours, theirs grid.Axis) bool {
-		lines, found := m.Lines[ours][:min(region.Sample, len(m.Lines[ours]))], 0
+		lines, found := region.Sampled(m.Lines[ours]), 0
 		for _, l := range lines {
 			if other.Find(theirs, l.Label) != Absent {
 				found++

@@ -29,6 +29,15 @@ func MarginsOf(t *table.Table, a grid.Axis, lines []table.Line) []Margin {
 	return margins
 }
 
+// Values returns the number in each cell, and 0 for a cell that has none.
+func (m Margin) Values() []float64 {
+	values := make([]float64, len(m.Cells))
+	for k, ref := range m.Cells {
+		values[k], _ = m.Table.Value(ref)
+	}
+	return values
+}
+
 // Match is a strip whose items were paired with the lines of a side by name.
 type Match struct {
 	Margin
@@ -53,7 +62,8 @@ func (m *Matrix) Match(a grid.Axis, st *table.Strip, items []table.Item) Match {
 		case k < 0:
 		case !found[k]:
 			match.Cells[k], found[k] = it.Ref, true
-			if match.Matched++; k == n {
+			match.Matched++
+			if k == n {
 				match.InPlace++
 			}
 		case match.Fault == nil && t.Label(it.Ref) != t.Label(match.Cells[k]):

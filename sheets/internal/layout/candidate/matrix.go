@@ -100,6 +100,9 @@ func (m *Matrix) EntryOf(row, col int) (int, bool) {
 	return int(k), ok
 }
 
+// FirstOf returns the cell of the first entry that has the same pair as e.
+func (m *Matrix) FirstOf(e Entry) grid.Ref { return m.Entries[m.byPair[e.Pair]].Cell }
+
 // IsGrid reports whether the lines are rows and columns of the sheet.
 func (m *Matrix) IsGrid() bool { return m.Entries == nil }
 
@@ -129,7 +132,7 @@ func (m *Matrix) Pairs(yield func(i, j int) bool) {
 // String returns the range of the costs. It spans spacer lines unless the
 // costs are in a few separate blocks.
 func (m *Matrix) String() string {
-	const most = 12
+	const most = 12 // blocks, beyond which a list of ranges is unreadable
 	if !m.IsGrid() {
 		return m.Area.String()
 	}

@@ -59,11 +59,11 @@ type PlaceKind uint8
 
 // The kinds of list.
 const (
-	Supplies   PlaceKind = iota
-	Demands              //
-	Balances             // supplies, by the meaning of the heading
-	Signed               // supplies or demands: the heading does not say which
-	Capacities           // what can pass through, or the supply where nothing arrives
+	Supplies PlaceKind = iota
+	Demands
+	Balances   // supplies, by the meaning of the heading
+	Signed     // supplies or demands: the heading does not say which
+	Capacities // what can pass through, or the supply where nothing arrives
 )
 
 // Places numbers the places of a network by their names.

@@ -23,7 +23,8 @@ func (m *Matrix) TwinOf(other *Candidate) (*Twin, bool) {
 	own := other.Problem.Costs
 	t := &Twin{Overlay: own.Overlay, Table: other.Table, Own: own}
 	t.CellOf = func(i, j int) (grid.Ref, bool) {
-		if i, j = t.Order[grid.Rows][i], t.Order[grid.Cols][j]; t.Turned {
+		i, j = t.Order[grid.Rows][i], t.Order[grid.Cols][j]
+		if t.Turned {
 			i, j = j, i
 		}
 		return own.CellOf(i, j)
@@ -31,7 +32,7 @@ func (m *Matrix) TwinOf(other *Candidate) (*Twin, bool) {
 	for _, t.Turned = range []bool{false, true} {
 		t.Named = true
 		for _, a := range grid.Axes {
-			t.Named = t.Named && m.spares(a, own.labelled(t.Side(a))) && own.orderOf(t.Side(a), m.Lines[a], &t.Order[a])
+			t.Named = t.Named && m.matchesCount(a, own.labelled(t.Side(a))) && own.orderOf(t.Side(a), m.Lines[a], &t.Order[a])
 		}
 		if t.Named {
 			return t, true
@@ -39,7 +40,7 @@ func (m *Matrix) TwinOf(other *Candidate) (*Twin, bool) {
 	}
 	t.Turned = false
 	for _, a := range grid.Axes {
-		if !own.IsGrid() || !m.spares(a, len(own.Lines[a])) {
+		if !own.IsGrid() || !m.matchesCount(a, len(own.Lines[a])) {
 			return nil, false
 		}
 		t.Order[a] = make([]int, len(m.Lines[a]))
@@ -50,8 +51,8 @@ func (m *Matrix) TwinOf(other *Candidate) (*Twin, bool) {
 	return t, true
 }
 
-// spares reports whether so many lines are those of a side, and at most a dummy.
-func (m *Matrix) spares(a grid.Axis, lines int) bool {
+// matchesCount reports whether a side has so many lines, or would with a dummy added.
+func (m *Matrix) matchesCount(a grid.Axis, lines int) bool {
 	return lines == len(m.Lines[a]) || lines == len(m.Lines[a])+1
 }
 
@@ -106,8 +107,8 @@ func (t *Twin) SameShape() bool {
 	return height*width == len(t.Order[grid.Rows])*len(t.Order[grid.Cols])
 }
 
-// Strangers reports whether the twin has names, and they are not the problem's.
-func (t *Twin) Strangers() bool {
+// HasOtherNames reports whether the twin has names, and they are not the problem's.
+func (t *Twin) HasOtherNames() bool {
 	_, labelled := t.Table.Corner()
 	return labelled && !t.Named
 }

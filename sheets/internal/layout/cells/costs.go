@@ -74,7 +74,8 @@ func ReadCosts(s *scope.Scope, t *trail.Trail, request Request) Costs {
 	} else {
 		r.readEntries()
 	}
-	if r.Finish(r.all); t.Failed() {
+	r.Finish(r.all)
+	if t.Failed() {
 		return Costs{}
 	}
 	r.openDummies()
@@ -146,7 +147,8 @@ func (r *costReader) readEntries() {
 	for k, e := range r.scope.Costs.Entries {
 		cost := r.ofEntry(k)
 		*cost = 0
-		if r.readCell(e.Cell, cost); r.trail.Failed() {
+		r.readCell(e.Cell, cost)
+		if r.trail.Failed() {
 			return
 		}
 	}
@@ -270,13 +272,10 @@ func (r *costReader) sayHowRead() {
 // checkMerges doubts one cost merged over several pairs.
 func (r *costReader) checkMerges() {
 	m := r.scope.Costs
-	covered := func(a grid.Axis, merged grid.Area) (n int) {
-		for _, l := range m.Lines[a] {
-			if a.Of(merged.First) <= l.At && l.At <= a.Of(merged.Last) {
-				n++
-			}
-		}
-		return n
+	covered := func(a grid.Axis, merged grid.Area) int {
+		first, _ := region.Search(m.Lines[a], a.Of(merged.First))
+		end, _ := region.Search(m.Lines[a], a.Of(merged.Last)+1)
+		return end - first
 	}
 	if len(m.Merges) == 0 {
 		return

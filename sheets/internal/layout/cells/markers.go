@@ -43,7 +43,8 @@ func (r *costReader) readMarkers() {
 	}
 	var at grid.Place
 	for ref, v := range r.allowed {
-		if at = r.scope.Sheet.Place(ref); v == marker {
+		at = r.scope.Sheet.Place(ref)
+		if v == marker {
 			break
 		}
 	}
@@ -58,10 +59,11 @@ func (r *costReader) readMarkers() {
 // keepsClearOfZero reports whether the positive costs are too many or too large to be
 // the upper part of a range that starts below zero.
 func (r *costReader) keepsClearOfZero(positive int) bool {
-	const many = 8
-	least := 4.0
+	// A gap above zero may be chance, and the more costs there are the narrower it can be.
+	const many, gapForFew, gapForMany = 8, 4.0, 2.0
+	least := gapForFew
 	if positive >= many {
-		least = 2
+		least = gapForMany
 	}
 	return !slices.ContainsFunc(r.all, func(v float64) bool { return 0 <= v && v < least })
 }

@@ -16,6 +16,7 @@ import (
 // mostRoutes returns up to how many pairs a matrix is kept as routes, which is 0 if it
 // never is. A small grid is always kept, since the result shows it.
 func mostRoutes(m *candidate.Matrix, wantsGrid bool) int {
+	// A route takes about as much memory as cellsPerRoute cells of a grid.
 	const mostInGrid, cellsPerRoute = 1_000_000, 8
 	height, width := m.Size()
 	if pairs := height * width; !m.IsGrid() && (pairs > mostPairs || !wantsGrid && pairs > mostInGrid) {
@@ -46,7 +47,8 @@ func derivedRoutes(p *candidate.Problem, farthest *float64) iter.Seq[solve.Route
 		for row := range p.Costs.Lines[0] {
 			for _, col := range partners(row) {
 				if cost := p.Derived.Cost(row, col); !math.IsNaN(cost) {
-					if found = true; !yield(solve.Route{Pair: solve.Pair{Row: row, Column: col}, Cost: cost}) {
+					found = true
+					if !yield(solve.Route{Pair: solve.Pair{Row: row, Column: col}, Cost: cost}) {
 						return
 					}
 				}

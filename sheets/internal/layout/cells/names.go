@@ -54,7 +54,7 @@ func ReadNames(s *scope.Scope, t *trail.Trail, a grid.Axis) []string {
 // line that has a different word for each, such as a column further off or the
 // headings of a plan.
 func borrowNames(s *scope.Scope, t *trail.Trail, a grid.Axis, names []string) {
-	const reach, longest = 12, vocab.LongestTitle / 2
+	const reach, longest = 12, vocab.LongestTitle / 2 // lines away from the costs; words in a name
 	page, lines, b := s.Sheet, s.Costs.Lines[a], a.Other()
 	for step := 1; step <= reach && len(lines) > 1; step++ {
 		for _, at := range []int{b.Of(s.Costs.Area.First) - step, b.Of(s.Costs.Area.Last) + step} {

@@ -130,7 +130,11 @@ func (r *Reader) Finish(others []float64) {
 // likelier returns math.Min or math.Max, whichever picks the reading that is
 // more like some known numbers, unless they leave it open.
 func (p pending) likelier(known []float64) (pick func(a, b float64) float64, ok bool) {
-	const large, clearly, thousand = 100, 2, 1000
+	const (
+		large    = 100 // among whole numbers this large, 1,234 is in thousands
+		clearly  = 2   // times nearer to the known numbers, for one reading to be chosen
+		thousand = 1000
+	)
 	least, most := math.Inf(1), 0.0
 	for _, v := range known {
 		if v != 0 {

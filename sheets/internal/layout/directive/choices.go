@@ -59,8 +59,8 @@ type Typed struct {
 	OpenAtMost *int
 }
 
-// choice is how a setting's value is read.
-type choice struct {
+// parser reads the value of one kind of setting.
+type parser struct {
 	wants string // a sentence that says what may be typed
 	set   func(t *Typed, value string, words *vocab.Vocabulary) bool
 }
@@ -68,7 +68,7 @@ type choice struct {
 // mostPlans bounds a list of plans, and mostPairs the pairs of one line.
 const mostPlans, mostPairs = 10_000, grid.MaxRows
 
-var choices = map[vocab.Label]choice{
+var parsers = map[vocab.Label]parser{
 	vocab.ObjectiveLabel:    {catalogue.WantsObjective.With(), setObjective},
 	vocab.MethodLabel:       {"", setMethod},
 	vocab.SeedLabel:         {catalogue.WantsWhole.With(), setSeed},
@@ -94,11 +94,11 @@ var choices = map[vocab.Label]choice{
 // Apply makes the setting's choice, and reports whether its value makes sense.
 // The setting must not give a range.
 func (s Setting) Apply(t *Typed, words *vocab.Vocabulary) bool {
-	return choices[s.Label].set(t, s.Value, words)
+	return parsers[s.Label].set(t, s.Value, words)
 }
 
 // Wants returns a sentence that says what may be typed for the setting.
-func (s Setting) Wants() string { return choices[s.Label].wants }
+func (s Setting) Wants() string { return parsers[s.Label].wants }
 
 // Direction returns the objective that a text points to, or "" for both or neither.
 func Direction(says vocab.Phrase, down, up vocab.Meaning) solve.Objective {
@@ -165,16 +165,16 @@ func setServe(t *Typed, value string, _ *vocab.Vocabulary) bool {
 	return known
 }
 
-func amount(field func(*Typed) **float64, allows func(unit string) bool) choice {
-	return choice{catalogue.WantsAmount.With(), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
+func amount(field func(*Typed) **float64, allows func(unit string) bool) parser {
+	return parser{catalogue.WantsAmount.With(), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
 		n, isNumber := numeral.Parse(value)
 		*field(t) = new(n.In(numeral.Point))
 		return isNumber && **field(t) >= 0 && allows(n.Unit)
 	}}
 }
 
-func yesOrNo(field func(*Typed) **bool) choice {
-	return choice{catalogue.WantsYesOrNo.With(), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
+func yesOrNo(field func(*Typed) **bool) parser {
+	return parser{catalogue.WantsYesOrNo.With(), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
 		label := vocab.LabelOf(value)
 		if label != vocab.Yes && label != vocab.No {
 			return false
@@ -184,8 +184,8 @@ func yesOrNo(field func(*Typed) **bool) choice {
 	}}
 }
 
-func count(most int, field func(*Typed) **int) choice {
-	return choice{catalogue.WantsCount.With(most), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
+func count(most int, field func(*Typed) **int) parser {
+	return parser{catalogue.WantsCount.With(most), func(t *Typed, value string, _ *vocab.Vocabulary) bool {
 		n, err := strconv.Atoi(value)
 		*field(t) = &n
 		return err == nil && n >= 0 && n <= most

@@ -19,7 +19,7 @@ type Setting struct {
 
 // GivesRange reports whether the setting's value is a range, and not a choice.
 func (s Setting) GivesRange() bool {
-	_, isChoice := choices[s.Label]
+	_, isChoice := parsers[s.Label]
 	return !isChoice
 }
 
@@ -62,7 +62,7 @@ func (f *finder) valid(set Setting) bool {
 	if !set.GivesRange() {
 		return set.Apply(&Typed{}, f.Words)
 	}
-	if pasted(set.Value) {
+	if isPastedName(set.Value) {
 		return false
 	}
 	ranges := f.book.Ranges(f.Sheet, set.Value)
@@ -73,8 +73,10 @@ func (f *finder) valid(set Setting) bool {
 	return len(ranges) > 0 && (set.ValueAt != set.At || strings.Contains(set.Value, ":"))
 }
 
-// pasted reports whether a value is from the list of names that Excel can paste on a sheet.
-func pasted(value string) bool { return strings.HasPrefix(value, "=") && strings.Contains(value, "!$") }
+// isPastedName reports whether a value is from the list of names that Excel can paste on a sheet.
+func isPastedName(value string) bool {
+	return strings.HasPrefix(value, "=") && strings.Contains(value, "!$")
+}
 
 // mistyped reports whether a label whose value is empty or makes no sense was
 // still meant as a setting, and is not a heading or the name of a line.
@@ -85,7 +87,7 @@ func (f *finder) mistyped(set Setting) bool {
 	}
 	if set.GivesRange() {
 		rangeLike := strings.ContainsAny(set.Value, ":!") && strings.ContainsAny(set.Value, "0123456789") && !strings.Contains(set.Value, " ")
-		return rangeLike && !pasted(set.Value) && class(0, 0) == region.Word && class(0, 1) == region.Empty
+		return rangeLike && !isPastedName(set.Value) && class(0, 0) == region.Word && class(0, 1) == region.Empty
 	}
 	settingUnder := f.labelAt(set.At.Step(1, 0)) != ""
 	heads := !settingUnder && (class(1, 0) == region.Number || class(1, -1) == region.Number) ||
@@ -105,8 +107,9 @@ func (f *finder) mistyped(set Setting) bool {
 	case region.Number, region.Broken:
 		return set.Label != vocab.ObjectiveLabel && set.Label != vocab.StepsLabel // those often label a result
 	}
-	// "Objective | value" and "Objective | Z" head a result, but "Objective | best" is a wish.
+	// "Objective | value" and "Objective | Z" head a result, but "Objective | best" is meant as a setting.
 	says := f.Says(set.ValueAt)
-	wish := !says.Is(vocab.Anything) || says.Meaning == vocab.Objective && len(set.Value) > len("FO")
-	return set.Label != vocab.ObjectiveLabel || says.Words <= 2 && wish
+	const longestSymbol = 2 // letters, as in Z or FO
+	asksForDirection := !says.Is(vocab.Anything) || says.Meaning == vocab.Objective && len(set.Value) > longestSymbol
+	return set.Label != vocab.ObjectiveLabel || says.Words <= 2 && asksForDirection
 }

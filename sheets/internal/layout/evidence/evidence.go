@@ -2,14 +2,17 @@
 // problem from any other table.
 package evidence
 
-import "allot/sheets/internal/grid"
+import (
+	"allot/internal/catalogue"
+	"allot/sheets/internal/grid"
+)
 
 // Rule is something that can be seen on a sheet, and how much it speaks for the
 // reading that cites it.
 type Rule struct {
-	Name   string
+	Name   string // identifies the rule in an explanation, and is never translated
 	Weight int
-	Reason string
+	Reason catalogue.Phrase
 }
 
 // Piece is a rule and a cell that shows it.

@@ -2,6 +2,7 @@ package objective
 
 import (
 	"cmp"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -15,11 +16,11 @@ import (
 	"allot/solve"
 )
 
-// rank is how far a text can be trusted to be about the costs, the surest first.
-type rank uint8
+// prominence says where a text stands, and so how surely it is about the costs. Lower is surer.
+type prominence uint8
 
 const (
-	outright rank = iota // "Maximise profit", "higher is better"
+	outright prominence = iota // "Maximise profit", "higher is better"
 	inHeading
 	inCaption
 	onSheet
@@ -29,14 +30,14 @@ const (
 
 // clue is a text that says which way to go.
 type clue struct {
-	rank      rank
-	objective solve.Objective
-	measure   vocab.Meaning
-	shaky     bool
-	isScale   bool
-	at        grid.Ref
-	text      string
-	isName    bool // the text is the sheet's name, and not in a cell
+	prominence prominence
+	objective  solve.Objective
+	measure    vocab.Meaning
+	ambiguous  bool
+	isScale    bool
+	at         grid.Ref
+	text       string
+	isName     bool // the text is the sheet's name, and not in a cell
 }
 
 // choice returns the objective that the clue points to.
@@ -61,16 +62,13 @@ func (c clue) source() string {
 // the cell of any scale that could not be understood.
 func (r reader) clues() (clues []clue, unread *grid.Ref) {
 	var read []grid.Ref
-	add := func(ref grid.Ref, rank rank) {
+	add := func(ref grid.Ref, prominence prominence) {
 		if slices.Contains(read, ref) {
 			return
 		}
-		text, heading := r.Sheet.Label(ref), ""
-		if read = append(read, ref); r.underObjective(ref) {
-			heading = "Objective "
-		}
-		if c, ok := r.clueIn(heading+text, rank); ok {
-			c.at, c.text = ref, text
+		read = append(read, ref)
+		if c, ok := r.clueIn(r.Sheet.Label(ref), prominence, r.underObjective(ref)); ok {
+			c.at = ref
 			clues = append(clues, c)
 		}
 	}
@@ -80,14 +78,14 @@ func (r reader) clues() (clues []clue, unread *grid.Ref) {
 	for _, ref := range r.Table.Captions {
 		add(ref, inCaption)
 	}
-	const mostTexts = 500
+	const mostTexts = 500 // which bounds the time
 	for _, text := range r.Texts {
-		if len(read) < mostTexts && r.loose(text.Ref) {
-			add(text.Ref, map[scope.Reach]rank{scope.Own: onSheet, scope.Shared: inSheetName}[text.Reach])
+		if len(read) < mostTexts && r.mayDescribeCosts(text.Ref) {
+			add(text.Ref, map[scope.Reach]prominence{scope.Own: onSheet, scope.Shared: inSheetName}[text.Reach])
 		}
 	}
-	if c, ok := r.clueIn(r.Sheet.Name, inSheetName); ok {
-		c.at, c.text, c.isName = r.Costs.Area.First, r.Sheet.Name, true
+	if c, ok := r.clueIn(r.Sheet.Name, inSheetName, false); ok {
+		c.at, c.isName = r.Costs.Area.First, true
 		clues = append(clues, c)
 	}
 	if c, found := r.scaleIn(read); found && c.objective != "" {
@@ -95,13 +93,13 @@ func (r reader) clues() (clues []clue, unread *grid.Ref) {
 	} else if found {
 		unread = &c.at
 	}
-	slices.SortStableFunc(clues, func(a, b clue) int { return cmp.Compare(a.rank, b.rank) })
+	slices.SortStableFunc(clues, func(a, b clue) int { return cmp.Compare(a.prominence, b.prominence) })
 	return clues, unread
 }
 
-// loose reports whether a text may speak of the costs. A setting does not, nor
+// mayDescribeCosts reports whether a text may speak of the costs. A setting does not, nor
 // does the label of a typed number, unless that number is a plan's total.
-func (r reader) loose(ref grid.Ref) bool {
+func (r reader) mayDescribeCosts(ref grid.Ref) bool {
 	s := r.Sheet
 	typed := func(down, right int) bool {
 		at := ref.Step(down, right)
@@ -128,17 +126,21 @@ var tendsTo = regexp.MustCompile(`(?i)(?:→|->|=>) ?(?:min|max)`)
 // outputInTime matches "made in 8 hours", where the time is not what is measured.
 var outputInTime = regexp.MustCompile(`(?i)\b(?:in|per) \d+ (?:hours|minutes|days)`)
 
-func (r reader) clueIn(text string, rank rank) (clue, bool) {
+// clueIn returns the clue in a text. The word Objective over the text counts as a part of it.
+func (r reader) clueIn(text string, prominence prominence, underObjective bool) (clue, bool) {
 	const longestCaption, shortestSentence = 16, 5 // words
 	says := r.Sheet.Words.Read(text)
+	if underObjective && says.Words < math.MaxUint8 {
+		says.Meaning, says.Words = says.Meaning|vocab.Objective, says.Words+1
+	}
 	if says.Meaning == 0 || says.Instructs() {
 		return clue{}, false
 	}
-	c := clue{rank: rank}
+	c := clue{prominence: prominence, text: text}
 	if says.Words > longestCaption || says.Words >= shortestSentence && strings.HasSuffix(text, ".") {
-		c.rank = inSentence
+		c.prominence = inSentence
 	}
-	c.measure, c.shaky = r.measureIn(text, says)
+	c.measure, c.ambiguous = r.measureIn(text, says)
 	c.objective = directive.Direction(vocab.Phrase{Meaning: c.measure}, vocab.Burden, vocab.Reward)
 	if stated := statedObjective(text, says); stated != "" {
 		if stated != c.objective {
@@ -147,16 +149,16 @@ func (r reader) clueIn(text string, rank rank) (clue, bool) {
 				c.measure = vocab.Rank
 			}
 		}
-		c.objective, c.shaky = stated, says.Has(vocab.Instruction) && says.Has(vocab.Objective)
-		if !c.shaky && rank != inSheetName {
-			c.rank = outright
+		c.objective, c.ambiguous = stated, says.Has(vocab.Instruction) && says.Has(vocab.Objective)
+		if !c.ambiguous && prominence != inSheetName {
+			c.prominence = outright
 		}
 	}
 	return c, c.objective != ""
 }
 
 // measureIn returns what a text says the numbers are, and whether it may be meant otherwise.
-func (r reader) measureIn(text string, says vocab.Phrase) (measure vocab.Meaning, shaky bool) {
+func (r reader) measureIn(text string, says vocab.Phrase) (measure vocab.Meaning, ambiguous bool) {
 	switch measure = says.Measure; {
 	case says.Has(vocab.Rank) && !says.Has(vocab.Cost|vocab.Reward):
 		return vocab.Rank, false
@@ -167,11 +169,11 @@ func (r reader) measureIn(text string, says vocab.Phrase) (measure vocab.Meaning
 	case measure == vocab.Preference:
 		return vocab.Score, true
 	case measure&vocab.Reward != 0:
-		shaky = says.Has(vocab.Cost|vocab.Rank) && !strings.Contains(text, "(") || measure != vocab.Profit && says.Has(vocab.Burden)
+		ambiguous = says.Has(vocab.Cost|vocab.Rank) && !strings.Contains(text, "(") || measure != vocab.Profit && says.Has(vocab.Burden)
 	default:
 		return measure, says.Has(vocab.Reward) || measure == vocab.Time && outputInTime.MatchString(text)
 	}
-	return measure, shaky || says.Has(vocab.Department) && says.Unknown > 0 // "Quality inspectors"
+	return measure, ambiguous || says.Has(vocab.Department) && says.Unknown > 0 // "Quality inspectors"
 }
 
 func (r reader) ranked() bool { return r.Costs.Ranked(grid.Rows) || r.Costs.Ranked(grid.Cols) }

@@ -55,7 +55,7 @@ func Read(s *scope.Scope, t *trail.Trail, typed solve.Objective, o directive.Out
 	}
 	set, _ := s.Setting(vocab.ObjectiveLabel)
 	// A setting that stands by another problem counts here only if nothing else does.
-	if set.Reach == scope.Far && (words.objective != "" && words.rank <= onSheet || goal != solver.NoGoal) {
+	if set.Reach == scope.Far && (words.objective != "" && words.prominence <= onSheet || goal != solver.NoGoal) {
 		typed = ""
 	}
 	var c Choice
@@ -81,7 +81,7 @@ func Read(s *scope.Scope, t *trail.Trail, typed solve.Objective, o directive.Out
 		c = Choice{Objective: solve.Min, Why: catalogue.NothingSays.With(), Basis: Assumed}
 		r.doubtDefault()
 	}
-	if unread != nil && c.Basis != Told && words.rank != outright && words.measure&(vocab.Burden|vocab.Profit) == 0 {
+	if unread != nil && c.Basis != Told && words.prominence != outright && words.measure&(vocab.Burden|vocab.Profit) == 0 {
 		r.doubt(catalogue.UnreadScale, *unread, *unread, c.maximised())
 	}
 	if goal == solver.ReachValue {
@@ -129,7 +129,7 @@ func (r reader) doubtSetting(c Choice, set scope.Setting, words clue) {
 // doubtIfContradicted asks if the table's own heading or caption opposes a choice, whose
 // source is named.
 func (r reader) doubtIfContradicted(c Choice, source string, words clue) {
-	if words.objective != "" && words.objective != c.Objective && words.rank <= inCaption {
+	if words.objective != "" && words.objective != c.Objective && words.prominence <= inCaption {
 		r.doubt(catalogue.Contradicted, words.at, c.maximised(), source, words.source())
 	}
 }
@@ -137,19 +137,20 @@ func (r reader) doubtIfContradicted(c Choice, source string, words clue) {
 // doubtWords asks if the best clue is weak, or another nearly as good opposes it.
 func (r reader) doubtWords(c Choice, clues []clue) {
 	best := clues[0]
-	reach := [...]rank{
+	// An opposing clue counts if it is at least this prominent.
+	reach := [...]prominence{
 		outright: outright, inHeading: inCaption, inCaption: inCaption,
 		onSheet: inSheetName, inSheetName: inSentence, inSentence: inSentence,
-	}[best.rank]
+	}[best.prominence]
 	for _, other := range clues[1:] {
 		// A scale says which scores are best, but cannot make a profit a bad thing.
-		againstScale := best.isScale && other.rank <= inCaption && other.measure&(vocab.Cost|vocab.Profit|vocab.Distance) != 0
-		if (other.rank <= reach || againstScale) && other.objective != best.objective {
+		againstScale := best.isScale && other.prominence <= inCaption && other.measure&(vocab.Cost|vocab.Profit|vocab.Distance) != 0
+		if (other.prominence <= reach || againstScale) && other.objective != best.objective {
 			r.doubt(catalogue.Contradicted, other.at, c.maximised(), best.source(), other.source())
 			return
 		}
 	}
-	if best.shaky || best.rank == inSentence && best.objective == solve.Max {
+	if best.ambiguous || best.prominence == inSentence && best.objective == solve.Max {
 		r.doubt(catalogue.WeakClue, best.at, c.maximised(), best.source())
 	}
 }
@@ -159,8 +160,8 @@ var perHour = regexp.MustCompile(`(?i)(?:(?:per|por|par|pro|в) |/)(?:hour|hr|da
 
 // doubtDefault asks if the sheet gives reason to think that high numbers are wanted.
 func (r reader) doubtDefault() {
-	if ref, ok := r.unreadWish(); ok {
-		r.doubt(catalogue.UnreadWish, ref, ref)
+	if ref, ok := r.unreadSetting(); ok {
+		r.doubt(catalogue.UnreadObjective, ref, ref)
 		return
 	}
 	t := r.Table
@@ -186,8 +187,8 @@ func (r reader) looksLikeRatings() bool {
 	return true
 }
 
-// unreadWish finds the label Objective with a few words that made no setting.
-func (r reader) unreadWish() (grid.Ref, bool) {
+// unreadSetting finds the label Objective with a few words that made no setting.
+func (r reader) unreadSetting() (grid.Ref, bool) {
 	for _, text := range r.Texts {
 		label, value, _ := strings.Cut(r.Sheet.Label(text.Ref), ":")
 		if value == "" {

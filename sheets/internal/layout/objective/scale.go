@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"unicode"
+	"unicode/utf8"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
@@ -39,8 +41,10 @@ func (r reader) pointsIn(ref grid.Ref) (points []point) {
 	}
 	matches := explained.FindAllStringSubmatch(text, -1)
 	for _, m := range matches {
-		joint := m[2][0]
-		if inWords := joint|0x20 >= 'a' && joint|0x20 <= 'z'; joint == '=' || inWords && vocab.About(m[3]).Has(vocab.Good) || len(matches) > 1 || text[0] == m[1][0] && len(m[1]) == 1 && joint != '(' && r.Sheet.Says(ref).Words <= vocab.LongestTitle/2 {
+		first, _ := utf8.DecodeRuneInString(m[2]) // of what links the number to its description
+		namesGoodEnd := unicode.IsLetter(first) && vocab.About(m[3]).Has(vocab.Good)
+		startsShortText := text[0] == m[1][0] && len(m[1]) == 1 && first != '(' && r.Sheet.Says(ref).Words <= vocab.LongestTitle/2
+		if first == '=' || namesGoodEnd || startsShortText || len(matches) > 1 {
 			add(m[1], m[3])
 		}
 	}
@@ -57,7 +61,7 @@ func (r reader) pointsIn(ref grid.Ref) (points []point) {
 // pointsInKeys returns the points of the small tables that have a description
 // beside each number, and records that those numbers were used.
 func (r reader) pointsInKeys() (points []point) {
-	const longest = 11 // lines
+	const longest = 11 // lines, as for a scale from 0 to 10
 	for _, t := range r.Tables {
 		body := t.Body()
 		if body.Cols() > 1 || body.Rows() < 2 || body.Rows() > longest {
@@ -93,9 +97,10 @@ func (r reader) scaleIn(texts []grid.Ref) (clue, bool) {
 		return clue{}, false
 	}
 	at := points[max(0, slices.IndexFunc(points, isGood))].at
-	c := clue{rank: outright, objective: directionOf(points), isScale: true, at: at, text: r.Sheet.Label(at)}
+	c := clue{prominence: outright, objective: directionOf(points), isScale: true, at: at, text: r.Sheet.Label(at)}
 	if c.objective != "" {
-		if c.measure = vocab.Score; c.objective == solve.Min && (r.ranked() || r.Sheet.Says(at).Has(vocab.Rank)) {
+		c.measure = vocab.Score
+		if c.objective == solve.Min && (r.ranked() || r.Sheet.Says(at).Has(vocab.Rank)) {
 			c.measure = vocab.Rank
 		}
 		return c, true
@@ -119,7 +124,8 @@ func directionOf(points []point) solve.Objective {
 	good, hasGood := mean(isGood)
 	bad, hasBad := mean(func(p point) bool { return isBad(p) && !p.isBan })
 	rest, hasRest := mean(func(p point) bool { return !isGood(p) && !isBad(p) })
-	const lowEnd = 1.5 // between 1 and anything else
+	// Where only the good end is named, 0 or 1 is the bottom of the scale and any other number its top.
+	const lowEnd = 1.5
 	switch {
 	case hasGood && hasBad:
 	case hasGood && hasRest:

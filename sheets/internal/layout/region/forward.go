@@ -12,10 +12,12 @@ import (
 // It leans towards taking a line. A wrong cell inside a table is reported,
 // whereas a table cut short would be solved as if it were whole.
 func (w walk) forward(lines []int) []int {
+	// Planners leave more empty rows inside a table than empty columns.
 	widestGap := [2]int{grid.Rows: 6, grid.Cols: 2}[w.axis]
-	var waiting []int // lines after a gap that hold only a label
+	const mostTitles = 2 // more lines of text than this end the table
+	var waiting []int    // lines after a gap that hold only a label
 	gap, titles := 0, 0
-	for at := lines[len(lines)-1] + 1; gap <= widestGap && titles <= 2 && w.ctx.Err() == nil; at++ {
+	for at := lines[len(lines)-1] + 1; gap <= widestGap && titles <= mostTitles && w.ctx.Err() == nil; at++ {
 		p := w.profile(at)
 		apart := gap > 0 || len(waiting) > 0
 		switch {
@@ -23,7 +25,7 @@ func (w walk) forward(lines []int) []int {
 			gap++
 			continue
 		case p.filled() == 0 && apart:
-			if waiting, gap = append(waiting, at), 0; !w.sibling(at, lines) || len(waiting) > Sample {
+			if waiting, gap = append(waiting, at), 0; !w.continuesSeries(at, lines) || len(waiting) > Sample {
 				titles++
 			}
 			continue
@@ -33,7 +35,7 @@ func (w walk) forward(lines []int) []int {
 			continue // groups or dates, which the table may go on beyond
 		case p.filled() == 0 || p.signs > p.words+p.numbers:
 		case p.words > p.numbers && (p.words > 1 || p.marks == 0 || !apart):
-			if !w.stray(at, lines, apart) {
+			if !w.isSpoiltData(at, lines, apart) {
 				return lines
 			}
 		case apart:
@@ -49,24 +51,27 @@ func (w walk) forward(lines []int) []int {
 	return lines
 }
 
-// sibling reports whether a line's label goes on with the table's series.
-func (w walk) sibling(line int, lines []int) bool {
+// beyondEnd returns the cell of a line that lies just past the table.
+func (w walk) beyondEnd(line int) grid.Ref { return w.axis.Ref(line, w.across[len(w.across)-1]+1) }
+
+// continuesSeries reports whether a line's label goes on with the table's series.
+func (w walk) continuesSeries(line int, lines []int) bool {
 	label, first := w.label(line), w.label(lines[0])
 	return label != first && (vocab.Siblings(label, w.label(lines[len(lines)-1])) || vocab.Siblings(label, first))
 }
 
-// stray reports whether a line that is mostly words is data gone wrong, rather
+// isSpoiltData reports whether a line that is mostly words is data gone wrong, rather
 // than notes or the labels of another table.
-func (w walk) stray(line int, lines []int, apart bool) bool {
+func (w walk) isSpoiltData(line int, lines []int, apart bool) bool {
 	texts := w.texts(line, Word)
 	hasNumbers := w.profile(line).numbers > 0
 	if len(texts) == 0 || w.repeatsLabels(texts) || len(texts) > 1 && distinct(texts) && (apart || vocab.Siblings(texts[0], texts[1])) {
 		return false
 	}
 	label := w.label(line)
-	if w.sibling(line, lines) {
+	if w.continuesSeries(line, lines) {
 		// After a gap, a name that comes again, or follows another word, is in a row of headings.
-		return !apart || w.state(w.axis.Ref(line, w.head[w.axis]-1)) != Word &&
+		return !apart || w.rawClass(w.axis.Ref(line, w.head[w.axis]-1)) != Word &&
 			!slices.ContainsFunc(lines, func(at int) bool { return w.label(at) == label })
 	}
 	goesOn := w.profile(line+1).numbers > 0
@@ -82,7 +87,7 @@ func (w walk) stray(line int, lines []int, apart bool) bool {
 		return false
 	}
 	// A heading runs on past a narrow table.
-	if next := w.axis.Ref(line, w.across[len(w.across)-1]+1); w.state(next) == Word {
+	if next := w.beyondEnd(line); w.rawClass(next) == Word {
 		texts = append(texts, w.Label(next))
 	}
 	if len(texts) > 1 && distinct(texts) {
@@ -114,7 +119,7 @@ func (w walk) restarts(line int, lines []int) bool {
 // counts reports whether a line's numbers run 1, 2, 3…
 func (w walk) counts(line int) bool {
 	n := 0
-	for _, at := range w.across[:w.width()] {
+	for _, at := range Sampled(w.across) {
 		ref := w.axis.Ref(line, at)
 		if c := w.At(ref); c.Kind == grid.Text && n == 0 && at != w.across[0] {
 			return false
@@ -133,7 +138,7 @@ func (w walk) resumes(line int, lines, waiting []int) bool {
 	if w.profile(last).signs > 0 {
 		return true
 	}
-	if w.profile(line).numbers == 0 && w.state(w.axis.Ref(line, w.across[len(w.across)-1]+1)) == Word && len(w.across) == 1 {
+	if w.profile(line).numbers == 0 && w.rawClass(w.beyondEnd(line)) == Word && len(w.across) == 1 {
 		return false // an X or M among headings
 	}
 	for _, title := range waiting {
@@ -142,24 +147,23 @@ func (w walk) resumes(line int, lines, waiting []int) bool {
 		}
 	}
 	filled := w.profile(line).filled()
+	// A full line lacks at most two cells. A lone one has no numbers after it or beyond its end.
 	full := 2*filled > w.width() && filled >= w.width()-2
-	lone := w.profile(line+1).numbers == 0 && w.state(w.axis.Ref(line, w.across[len(w.across)-1]+1)) != Number
-	near := line-last <= 3
+	lone := w.profile(line+1).numbers == 0 && w.rawClass(w.beyondEnd(line)) != Number
+	const nearLines = 3 // a line further off than this needs a label that ties it to the table
+	near := line-last <= nearLines
 	if w.head[w.axis] == None {
-		return near && w.resumesBare(line, lines, full, lone)
+		return near && w.resumesWithoutLabels(line, lines, full, lone)
 	}
 	label := w.label(line)
 	says := w.Words.Read(label)
-	corner := ""
-	if head := w.head[w.axis.Other()]; head != None {
-		corner = w.label(head)
-	}
+	corner := w.label(w.head[w.axis.Other()])
 	switch {
 	case label == "":
 		return near && full && lone
 	case label == w.label(lines[0]) || label == corner || w.restarts(line, lines):
 		return false
-	case w.sibling(line, lines):
+	case w.continuesSeries(line, lines):
 		return w.profile(line).words == 0 || !w.repeatsLabels(w.texts(line, Word))
 	case w.Class(w.axis.Ref(line, w.head[w.axis])) == Number:
 		return false
@@ -173,15 +177,15 @@ func (w walk) resumes(line int, lines, waiting []int) bool {
 	return filled > 1 || len(w.across) == 1 || len(w.across) == 2 && !parameter
 }
 
-// resumesBare is resumes for lines that have no labels, or numbers for labels.
-func (w walk) resumesBare(line int, lines []int, full, lone bool) bool {
+// resumesWithoutLabels is resumes for lines that have no labels, or numbers for labels.
+func (w walk) resumesWithoutLabels(line int, lines []int, full, lone bool) bool {
 	first := w.across[0]
 	before, ok1 := w.Value(w.axis.Ref(lines[len(lines)-1], first))
 	after, ok2 := w.Value(w.axis.Ref(line, first))
-	if ok1 && ok2 && after == before+1 && w.state(w.axis.Ref(lines[0], first)) != Number {
+	if ok1 && ok2 && after == before+1 && w.rawClass(w.axis.Ref(lines[0], first)) != Number {
 		return true // the next name
 	}
-	if !full || w.state(w.axis.Ref(line, first-1)) == Number || w.counts(line) && w.counts(lines[0]) {
+	if !full || w.rawClass(w.axis.Ref(line, first-1)) == Number || w.counts(line) && w.counts(lines[0]) {
 		return false
 	}
 	if w.profile(line+1).numbers == 0 {

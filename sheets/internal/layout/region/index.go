@@ -77,6 +77,7 @@ func (x *Index[T]) Overlapping(a grid.Area) []T {
 // Nearest returns the value whose area is nearest to a, if one is at most reach
 // steps away. Of two that are as near, it returns the one added later.
 func (x *Index[T]) Nearest(a grid.Area, reach int) (value T, ok bool) {
+	// The search widens step by step, since the nearest area is usually close by.
 	for step := min(reach, tileRows/2); !ok; step = min(reach, 4*step) {
 		least := step
 		for _, k := range x.within(a, step) {

@@ -54,7 +54,7 @@ func (r *Region) preferOuterNames() {
 		return
 	}
 	var inners, outers []string
-	for _, l := range r.Lines[grid.Rows][:min(Sample, len(r.Lines[grid.Rows]))] {
+	for _, l := range Sampled(r.Lines[grid.Rows]) {
 		if ref := (grid.Ref{Row: l.At, Col: outer.Col}); r.Class(ref) == Word {
 			inners, outers = append(inners, l.Label), append(outers, r.Label(ref))
 		}
@@ -84,11 +84,9 @@ func (r *Region) takeLabels() {
 }
 
 func (r *Region) readLabel(a grid.Axis, l *Line) {
+	*l = r.LineAt(a, l.At)
 	head := r.Head[a]
-	if head != None {
-		l.Label = r.Label(a.Ref(l.At, head))
-		l.Says = r.Words.Read(l.Label)
-	} else {
+	if head == None {
 		head = r.Lines[a.Other()][0].At
 	}
 	if l.Label != "" && !l.Says.Is(vocab.Filler) || l.Says.Has(^vocab.Filler) || r.Outward(a) > 0 {
@@ -97,11 +95,11 @@ func (r *Region) readLabel(a grid.Axis, l *Line) {
 	// "Supply" often stands a line further out than the names, or alone.
 	for at := head - 1; at >= head-2; at-- {
 		ref := a.Ref(l.At, at)
-		if r.state(ref) == Empty {
+		if r.rawClass(ref) == Empty {
 			continue
 		}
 		const margin = vocab.Amount | vocab.Load | vocab.Total | vocab.Attribute | vocab.Cost
-		if says := r.Says(ref); r.state(ref) == Word && says.Is(margin) && r.headsOneLine(a, *l, says) {
+		if says := r.Says(ref); r.rawClass(ref) == Word && says.Is(margin) && r.headsOneLine(a, *l, says) {
 			l.Label, l.Says = r.Label(ref), says
 		}
 		return
@@ -128,12 +126,14 @@ func (r *Region) cornerIsLabels() bool {
 	top, left := r.series(grid.Rows, rows[0].At, cols[1:]), r.series(grid.Cols, cols[0].At, rows[1:])
 	if r.Class(corner) == Number {
 		v, _ := r.Value(corner)
-		sure := v == 0 && top.Serial() && left.Serial() && top.Start == 1 && left.Start == 1 && top.Numbers > 2 && left.Numbers > 2
+		sure := v == 0 && top.Serial() && left.Serial() && top.Start == 1 && left.Start == 1 && top.Numbers >= FewestInPattern && left.Numbers >= FewestInPattern
 		if sure {
 			r.doubt(catalogue.CountsAsNames, corner.Row+1, grid.ColumnName(corner.Col), CostsLine(r.Body()))
 		}
 		return sure
 	}
+	// The first row and column are either names or amounts. Names count up or are the same on
+	// both sides, whereas amounts may repeat, may have fractions and often have equal sums.
 	switch {
 	case r.EdgesInOtherUnit():
 		return false
@@ -188,7 +188,7 @@ func (r *Region) firstIsLabels(a grid.Axis) bool {
 		return false
 	}
 	first := lines[0].At
-	if head := r.Head[a.Other()]; head > first || head != None && r.namedApart(a, first) {
+	if head := r.Head[a.Other()]; head > first || head != None && r.haveOwnNames(a, first) {
 		return false
 	}
 	s := r.series(a, first, across)
@@ -210,7 +210,7 @@ func (r *Region) firstIsLabels(a grid.Axis) bool {
 	case says.Is(vocab.Side|vocab.ID|vocab.Plan|vocab.Filler) || strings.ContainsAny(corner, `\/`) && says.Has(vocab.Side):
 		return true
 	case says.Has(vocab.Measure):
-		return a == grid.Rows && !r.Words.Read(next).Has(vocab.Measure) && (says.Unknown == 0 || s.Rising) || s.Serial() && s.Numbers > 2
+		return a == grid.Rows && !r.Words.Read(next).Has(vocab.Measure) && (says.Unknown == 0 || s.Rising) || s.Serial() && s.Numbers >= FewestInPattern
 	case s.Timed && !r.series(a, lines[1].At, across).Timed:
 		return true
 	}
@@ -225,14 +225,14 @@ func (r *Region) headsMargin(a grid.Axis, line int) bool {
 	})
 }
 
-// namedApart reports whether the lines that cross a line already have a name each.
-func (r *Region) namedApart(a grid.Axis, line int) bool {
+// haveOwnNames reports whether the lines that cross a line already have a name each.
+func (r *Region) haveOwnNames(a grid.Axis, line int) bool {
 	if a == grid.Cols {
 		return true
 	}
 	var names []string
 	numbers := 0
-	for _, l := range r.Lines[grid.Cols][:min(Sample, len(r.Lines[grid.Cols]))] {
+	for _, l := range Sampled(r.Lines[grid.Cols]) {
 		if r.Class(a.Ref(line, l.At)) == Number {
 			numbers++
 			if name := r.Label(a.Ref(r.Head[grid.Cols], l.At)); name != "" {
@@ -247,10 +247,13 @@ func (r *Region) namedApart(a grid.Axis, line int) bool {
 // guessLabels decides by the numbers alone, where the corner is a word that
 // could as well be a name.
 func (r *Region) guessLabels(a grid.Axis, s Series, corner, next string) bool {
+	const idFactor = 10 // numbers this many times those of the next line are years or codes
 	lines, across := r.Lines[a], r.Lines[a.Other()]
 	second := r.series(a, lines[1].At, across)
 	_, counted := vocab.Stem(next)
+	// The corner is the odd one out if the labels after it are a series, such as Van 1 and Van 2.
 	oddOneOut := len(lines) > 2 && vocab.Siblings(next, r.Label(a.Ref(lines[2].At, r.Head[a])))
+	// The first case is sure. Those without a body take the line for labels, with a doubt.
 	switch {
 	case s.Rising && (oddOneOut || s.Counts && counted):
 		return true
@@ -260,8 +263,8 @@ func (r *Region) guessLabels(a grid.Axis, s Series, corner, next string) bool {
 	case !s.Rising:
 		r.doubtFirst(a, corner, s)
 		return false
-	case s.Counts && (s.Numbers > 2 || len(lines) == 3) && (second.Most > s.Most || second.Most < s.Least):
-	case s.Least > 10*second.Most && s.Numbers > 2:
+	case s.Counts && (s.Numbers >= FewestInPattern || len(lines) == 3) && (second.Most > s.Most || second.Most < s.Least):
+	case s.Least > idFactor*second.Most && s.Numbers >= FewestInPattern:
 	default:
 		if s.Counts || len(lines) == len(across)+1 {
 			r.doubtFirst(a, corner, s)
@@ -272,13 +275,14 @@ func (r *Region) guessLabels(a grid.Axis, s Series, corner, next string) bool {
 	return true
 }
 
+// doubtFirst warns that a first line which was read as costs may be names.
 func (r *Region) doubtFirst(a grid.Axis, corner string, s Series) {
-	if first := r.Lines[a][0].At; s.Numbers > 2 {
+	if first := r.Lines[a][0].At; s.Numbers >= FewestInPattern {
 		r.doubt(catalogue.NamesAsCosts, diagnostic.SheetLine(a, first, corner), a.Ref(first, r.Head[a]))
 	}
 }
 
-// bareIsLabels decides for a line that has no label of its own.
+// bareIsLabels is firstIsLabels for a line that has no label of its own.
 func (r *Region) bareIsLabels(a grid.Axis, s Series) bool {
 	lines, across := r.Lines[a], r.Lines[a.Other()]
 	if s.Words > s.Numbers {
@@ -287,10 +291,10 @@ func (r *Region) bareIsLabels(a grid.Axis, s Series) bool {
 	if r.Head[a.Other()] != None {
 		return s.Serial() && s.Numbers > 1 // under a caption
 	}
-	if len(lines) == 2 && s.Serial() && s.Numbers > 2 {
+	if len(lines) == 2 && s.Serial() && s.Numbers >= FewestInPattern {
 		return true // a numbered list
 	}
-	if !s.Serial() || s.Numbers < 3 || r.series(a.Other(), across[0].At, lines).Serial() {
+	if !s.Serial() || s.Numbers < FewestInPattern || r.series(a.Other(), across[0].At, lines).Serial() {
 		return false
 	}
 	if len(lines) != len(across)+1 {

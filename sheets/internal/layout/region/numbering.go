@@ -38,7 +38,7 @@ func (p *Page) countingRun(a grid.Axis, from grid.Ref) []grid.Ref {
 	var run []grid.Ref
 	for at, gap := a.Other().Of(from), 0; gap < 2; at++ {
 		ref := a.Ref(a.Of(from), at)
-		class := p.state(ref)
+		class := p.rawClass(ref)
 		if class == Empty {
 			gap++
 			continue
@@ -76,15 +76,16 @@ func (p *Page) headed(a grid.Axis, run []grid.Ref) bool {
 // labelsBefore finds the line of labels that a run would cross: its first
 // label, and the corner.
 func (p *Page) labelsBefore(a grid.Axis, seed grid.Ref) (corner, first grid.Ref, ok bool) {
+	const reachBack, reachOn = 4, 3 // lines of amounts, captions or spacers may stand between
 	line, start := a.Of(seed), a.Other().Of(seed)
-	for across := start - 1; across >= max(0, start-4); across-- {
+	for across := start - 1; across >= max(0, start-reachBack); across-- {
 		if corner = a.Ref(line, across); p.Says(corner).Is(vocab.Stock | vocab.Load) {
 			continue
 		}
-		for at := line + 1; at <= line+3; at++ {
+		for at := line + 1; at <= line+reachOn; at++ {
 			first = a.Ref(at, across)
-			class := p.state(first)
-			notYet := class == Word && p.Says(first).Is(vocab.Amount|vocab.Side) && p.state(a.Ref(at+1, across)) != Empty // a caption, or Demand
+			class := p.rawClass(first)
+			notYet := class == Word && p.Says(first).Is(vocab.Amount|vocab.Side) && p.rawClass(a.Ref(at+1, across)) != Empty // a caption, or Demand
 			if class != Empty && !notYet {
 				return corner, first, class&taken == 0
 			}

@@ -24,21 +24,22 @@ type frame struct {
 }
 
 func outline(ctx context.Context, p *Page, seed grid.Ref) *Region {
-	const rounds = 8
+	const rounds = 8 // an outline that still changes after so many raises a doubt
 	f := &frame{Page: p, ctx: ctx, seed: seed, lines: [2][]int{{seed.Row}, {seed.Col}}, head: [2]int{None, None}}
 	_, f.head[grid.Cols] = f.walk(grid.Rows).back()
 	left := grid.Ref{Row: seed.Row, Col: seed.Col - 1}
-	if f.head[grid.Cols] == None && p.state(left) == Empty && p.state(grid.Ref{Row: left.Row - 1, Col: left.Col}) == Word {
+	if f.head[grid.Cols] == None && p.rawClass(left) == Empty && p.rawClass(grid.Ref{Row: left.Row - 1, Col: left.Col}) == Word {
 		f.head[grid.Cols] = seed.Row - 1 // a heading over two columns
 	}
-	steady := 0
-	for round := 0; round < 2*rounds && steady < 2; round++ {
+	unchanged := 0
+	for round := 0; round < 2*rounds && unchanged < 2; round++ {
 		a := grid.Axis(round % 2).Other()
 		w := f.walk(a)
 		lines, head := w.back()
 		lines = w.forward(append(lines, a.Of(seed)))
-		if steady++; head != f.head[a.Other()] || !slices.Equal(lines, f.lines[a]) {
-			steady = 0
+		unchanged++
+		if head != f.head[a.Other()] || !slices.Equal(lines, f.lines[a]) {
+			unchanged = 0
 		}
 		f.lines[a], f.head[a.Other()] = lines, head
 	}
@@ -55,13 +56,13 @@ func outline(ctx context.Context, p *Page, seed grid.Ref) *Region {
 			r.Head[a.Other()] = after
 		}
 	}
-	if steady < 2 {
+	if unchanged < 2 {
 		r.doubt(catalogue.UnclearEnd, r.Body(), CostsLine(r.Body()))
 	}
 	return r
 }
 
-// walk looks along one axis, at the lines that cross the frame.
+// walk goes through the lines of one axis. It examines each only where it crosses the frame.
 type walk struct {
 	*frame
 	axis   grid.Axis
@@ -94,14 +95,14 @@ func (p *profile) add(c Class) {
 func (w walk) profile(line int) profile {
 	var p profile
 	if w.axis == grid.Rows {
-		classes := w.span(line, w.across[0], w.across[len(w.across)-1])
-		for _, class := range classes[:min(len(classes), Sample)] {
+		for _, class := range Sampled(w.span(line, w.across[0], w.across[len(w.across)-1])) {
 			p.add(class)
 		}
 		return p
 	}
 	for _, row := range w.across {
-		if p.add(w.state(grid.Ref{Row: row, Col: line})); p.filled() == Sample || line < 0 {
+		p.add(w.rawClass(grid.Ref{Row: row, Col: line}))
+		if p.filled() == Sample || line < 0 {
 			break
 		}
 	}
@@ -113,10 +114,7 @@ func (w walk) width() int { return min(len(w.across), Sample) }
 
 // labelled reports whether a line has a label that is free to be one.
 func (w walk) labelled(line int) bool {
-	if w.head[w.axis] == None {
-		return false
-	}
-	class := w.state(w.axis.Ref(line, w.head[w.axis]))
+	class := w.rawClass(w.axis.Ref(line, w.head[w.axis])) // Empty if the head is None
 	return class != Empty && class&taken == 0
 }
 
@@ -130,23 +128,24 @@ func (w walk) label(line int) string {
 // texts returns a sample of the cells of some classes on a line.
 func (w walk) texts(line int, classes ...Class) []string {
 	var texts []string
-	for _, at := range w.across[:w.width()] {
+	for _, at := range Sampled(w.across) {
 		ref := w.axis.Ref(line, at)
-		if slices.Contains(classes, w.state(ref)) {
+		if slices.Contains(classes, w.rawClass(ref)) {
 			texts = append(texts, w.Label(ref))
 		}
 	}
 	return texts
 }
 
+// distinct reports whether no text comes twice.
 func distinct(texts []string) bool {
 	return len(slices.Compact(slices.Sorted(slices.Values(texts)))) == len(texts)
 }
 
-// covers reports whether a line has enough words to label the lines it crosses.
-func (w walk) covers(line int) bool {
+// labelsMost reports whether a line has enough words to label the lines it crosses.
+func (w walk) labelsMost(line int) bool {
 	p, need := w.profile(line), w.width()
-	if need > 1 && w.state(w.axis.Ref(line, w.across[0])) == Empty {
+	if need > 1 && w.rawClass(w.axis.Ref(line, w.across[0])) == Empty {
 		need-- // the corner over a line of numbers that are labels
 	}
 	names := p.words + p.marks
@@ -156,13 +155,13 @@ func (w walk) covers(line int) bool {
 // names reports whether a line gives nearly every line it crosses its own name.
 func (w walk) names(line int) bool {
 	texts := w.texts(line, Word, Mark)
-	return w.covers(line) && len(texts) >= w.width()-1 && distinct(texts)
+	return w.labelsMost(line) && len(texts) >= w.width()-1 && distinct(texts)
 }
 
 // back returns the lines before the seed that belong to the table, in order,
 // and the line of labels before those.
 func (w walk) back() (lines []int, head int) {
-	const widestGap = 2
+	const widestGap = 2 // empty lines between the labels and the numbers
 	head = None
 	sure, gap := 0, 0 // lines[:sure] belong even if no labels turn up
 scan:
@@ -176,24 +175,24 @@ scan:
 			continue
 		case p.filled() == 0 || p.signs > p.words:
 		case p.words == 0 && p.numbers == 0:
-			if len(w.across) == 1 && !w.covers(w.filledBefore(at)) && w.profile(at-1).marks+w.profile(at-1).numbers == 0 {
+			if len(w.across) == 1 && !w.labelsMost(w.filledBefore(at)) && w.profile(at-1).marks+w.profile(at-1).numbers == 0 {
 				head = at // a lone X or M
 				break scan
 			}
 			sure = len(lines) + 1
-		case p.numbers > p.words || p.numbers > 0 && w.covers(w.filledBefore(at)):
-			if gap > 0 && !w.labelled(at) && w.state(w.axis.Ref(at, w.axis.Other().Of(w.seed))) == Word {
+		case p.numbers > p.words || p.numbers > 0 && w.labelsMost(w.filledBefore(at)):
+			if gap > 0 && !w.labelled(at) && w.rawClass(w.axis.Ref(at, w.axis.Other().Of(w.seed))) == Word {
 				break scan
 			}
 			sure = len(lines) + 1
 		case w.axis == grid.Rows && w.isField(at) && w.namedBeyond(at):
 			continue // groups or dates, between the names and the numbers
-		case w.strayBeforeSeed(at):
+		case w.isSpoiltDataBeforeSeed(at):
 		case w.axis == grid.Rows && !w.names(at) && w.names(at-1) && w.profile(at-1).filled() >= p.filled():
 			continue // units under the headings
 		default:
 			// A word with another table's number beside it is that table's label.
-			if w.covers(at) && (len(w.across) > 1 || w.state(w.axis.Ref(at, w.across[0]+1)) != Number|taken) {
+			if w.labelsMost(at) && (len(w.across) > 1 || w.rawClass(w.axis.Ref(at, w.across[0]+1)) != Number|taken) {
 				head = at
 			}
 			break scan
@@ -220,16 +219,17 @@ func (w walk) namedBeyond(line int) bool {
 
 // filledBefore returns the line before one, passing over spacers.
 func (w walk) filledBefore(line int) int {
+	const mostSpacers = 2
 	before := line - 1
-	for before > line-3 && w.profile(before).filled() == 0 {
+	for before >= line-mostSpacers && w.profile(before).filled() == 0 {
 		before--
 	}
 	return before
 }
 
-// strayBeforeSeed reports whether a line of words is data gone wrong, such as
+// isSpoiltDataBeforeSeed reports whether a line of words is data gone wrong, such as
 // "on leave" across the first row, and the labels lie further on.
-func (w walk) strayBeforeSeed(line int) bool {
+func (w walk) isSpoiltDataBeforeSeed(line int) bool {
 	if !w.labelled(line) {
 		return false
 	}
@@ -257,7 +257,7 @@ func (w walk) strayBeforeSeed(line int) bool {
 // a sheet that reads from right to left.
 func (w walk) labelsAfter(line int) bool {
 	return len(w.across) > 1 && w.profile(line+1).numbers == 0 &&
-		(w.names(line) && w.profile(line).words > 1 || w.covers(line) && w.Words.Read(w.label(line)).Is(vocab.Side))
+		(w.names(line) && w.profile(line).words > 1 || w.labelsMost(line) && w.Words.Read(w.label(line)).Is(vocab.Side))
 }
 
 // trim drops the last lines while they hold nothing and their labels are
@@ -266,7 +266,7 @@ func (w walk) trim(lines []int) []int {
 	end := len(lines)
 	for k := len(lines) - 1; k > 0 && w.profile(lines[k]).filled() == 0; k-- {
 		label := w.label(lines[k])
-		titlesNext := w.covers(lines[k] + 1)
+		titlesNext := w.labelsMost(lines[k] + 1)
 		if !vocab.Siblings(label, w.label(lines[k-1])) && (titlesNext || !w.nameLike(label)) {
 			end = k
 		}

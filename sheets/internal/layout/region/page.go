@@ -34,17 +34,17 @@ type Page struct {
 
 	// TextCells are the texts of class Word, in reading order.
 	TextCells []grid.Ref
-	// LoneFormulas are the formulas that are not inside a row of formulas,
-	// which is where an objective stands.
+	// LoneFormulas are the formulas that lack another formula on their left or right.
+	// A model's objective is always one of them.
 	LoneFormulas []grid.Ref
 	// Styles are the ways of writing numbers that some text on the sheet proves.
 	Styles numeral.Style
 
-	classes     []Class                // of the cells with content, in reading order
-	starts      []int                  // where each of Sheet.Rows starts in classes
-	merges      map[grid.Ref]grid.Area // by first cell
-	ones        []grid.Ref             // each 1 with no number before it, which may start a numbering
-	hasOddCells bool                   // marks or broken cells
+	classes          []Class                // of the cells with content, in reading order
+	starts           []int                  // where each of Sheet.Rows starts in classes
+	merges           map[grid.Ref]grid.Area // by first cell
+	ones             []grid.Ref             // each 1 with no number before it, which may start a numbering
+	hasMarksOrErrors bool
 }
 
 // NewPage classes a sheet's cells, in one pass.
@@ -62,7 +62,7 @@ func NewPage(s *grid.Sheet, words *vocab.Vocabulary) *Page {
 				classes[i] = Number
 			} else {
 				classes[i] = p.classify(row, i, known)
-				p.notice(row, i, classes)
+				p.index(row, i, classes)
 			}
 		}
 	}
@@ -90,8 +90,8 @@ func (p *Page) classHeadings(t grid.Area) {
 	}
 }
 
-// notice lists a cell among those that are looked at again.
-func (p *Page) notice(row grid.Row, i int, classes []Class) {
+// index adds a cell to the lists of texts, lone formulas and ones that later steps go through.
+func (p *Page) index(row grid.Row, i int, classes []Class) {
 	c := row.Cells[i]
 	ref := grid.Ref{Row: row.Index, Col: int(c.Col)}
 	if c.HasFormula && (i == 0 || i == len(row.Cells)-1 || !row.Cells[i-1].HasFormula || !row.Cells[i+1].HasFormula) {
@@ -108,7 +108,7 @@ func (p *Page) notice(row grid.Row, i int, classes []Class) {
 			p.ones = append(p.ones, ref)
 		}
 	case Mark, Broken:
-		p.hasOddCells = true
+		p.hasMarksOrErrors = true
 	}
 }
 
@@ -213,7 +213,8 @@ func Seek(cells []grid.Cell, col int) int {
 	return k
 }
 
-func (p *Page) state(ref grid.Ref) Class {
+// rawClass returns the class of a cell with its taken bit, so a cell that is taken equals no plain class.
+func (p *Page) rawClass(ref grid.Ref) Class {
 	if cell := p.span(ref.Row, ref.Col, ref.Col); len(cell) > 0 {
 		return cell[0]
 	}
@@ -221,10 +222,10 @@ func (p *Page) state(ref grid.Ref) Class {
 }
 
 // Class returns what a cell looks like. Off the sheet it is Empty.
-func (p *Page) Class(ref grid.Ref) Class { return p.state(ref) &^ taken }
+func (p *Page) Class(ref grid.Ref) Class { return p.rawClass(ref) &^ taken }
 
 // Taken reports whether a cell is in the body of a region, or is a directive.
-func (p *Page) Taken(ref grid.Ref) bool { return p.state(ref)&taken != 0 }
+func (p *Page) Taken(ref grid.Ref) bool { return p.rawClass(ref)&taken != 0 }
 
 // Place returns a cell of the page as a cell of the workbook.
 func (p *Page) Place(ref grid.Ref) grid.Place { return grid.Place{Sheet: p.Sheet, Ref: ref} }

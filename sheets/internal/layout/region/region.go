@@ -23,6 +23,9 @@ const (
 	Sample = 24
 	// Edge is how many lines at each end of a large table can be other than data.
 	Edge = 12
+	// FewestInPattern is how many numbers it takes to show a pattern. Two may rise, count
+	// up or stand out by chance.
+	FewestInPattern = 3
 )
 
 // Line is a row or column of a region.
@@ -30,6 +33,14 @@ type Line struct {
 	At    int // on the sheet
 	Label string
 	Says  vocab.Phrase
+}
+
+// Sampled returns the first [Sample] of some lines.
+func Sampled[T any](lines []T) []T { return lines[:min(Sample, len(lines))] }
+
+// Search returns the index of the line at a position, or where it would be, and whether it is there.
+func Search[L Placed](lines []L, at int) (int, bool) {
+	return slices.BinarySearchFunc(lines, at, func(l L, at int) int { return l.Position() - at })
 }
 
 // Position returns the line's place on the sheet.
@@ -71,7 +82,7 @@ func Find(ctx context.Context, blank *Page, reserved []grid.Area) (*Page, []*Reg
 		p.readNumbering(ref)
 	}
 	seeds := []Class{Number}
-	if p.hasOddCells {
+	if p.hasMarksOrErrors {
 		seeds = append(seeds, Broken, Mark)
 	}
 	var regions []*Region
@@ -114,16 +125,20 @@ func Of(p *Page, lines [2][]int, head [2]int) *Region {
 	r := &Region{Page: p, Head: head, NamesAt: head[grid.Rows]}
 	for _, a := range grid.Axes {
 		for _, at := range lines[a] {
-			l := Line{At: at}
-			if head[a] != None {
-				l.Label = p.Label(a.Ref(at, head[a]))
-				l.Says = p.Words.Read(l.Label)
-			}
-			r.Lines[a] = append(r.Lines[a], l)
+			r.Lines[a] = append(r.Lines[a], r.LineAt(a, at))
 		}
 	}
 	r.Captions = r.findCaptions()
 	return r
+}
+
+// LineAt returns a line of the sheet, with its label if the region has labels on that axis.
+func (r *Region) LineAt(a grid.Axis, at int) Line {
+	if r.Head[a] == None {
+		return Line{At: at}
+	}
+	label := r.Label(a.Ref(at, r.Head[a]))
+	return Line{At: at, Label: label, Says: r.Words.Read(label)}
 }
 
 // AreaOf returns the area where some rows and columns cross.
@@ -132,6 +147,11 @@ func AreaOf[L Placed](rows, cols []L) grid.Area {
 		First: grid.Ref{Row: rows[0].Position(), Col: cols[0].Position()},
 		Last:  grid.Ref{Row: rows[len(rows)-1].Position(), Col: cols[len(cols)-1].Position()},
 	}
+}
+
+// Encloses reports whether an area holds all of another.
+func Encloses(outer, inner grid.Area) bool {
+	return outer.Contains(inner.First) && outer.Contains(inner.Last)
 }
 
 // Body returns the area of all the region's lines, without their labels.
@@ -169,10 +189,11 @@ func (r *Region) Corner() (grid.Ref, bool) {
 	return grid.Ref{Row: r.Head[grid.Cols], Col: r.Head[grid.Rows]}, r.Head[grid.Rows] != None && r.Head[grid.Cols] != None
 }
 
+// HeadingCell returns the cell that heads a column.
+func (r *Region) HeadingCell(col int) grid.Ref { return grid.Ref{Row: r.Head[grid.Cols], Col: col} }
+
 // Heading returns what the heading over a column says.
-func (r *Region) Heading(col int) vocab.Phrase {
-	return r.Says(grid.Ref{Row: r.Head[grid.Cols], Col: col})
-}
+func (r *Region) Heading(col int) vocab.Phrase { return r.Says(r.HeadingCell(col)) }
 
 // Caption returns the nearest caption that has one of some meanings and is no
 // instruction, and what it says. If there is none, it says nothing.
@@ -192,7 +213,7 @@ func (r *Region) Titled(among vocab.Meaning) vocab.Phrase {
 }
 
 func (r *Region) findCaptions() []grid.Ref {
-	const reach = 3 // rows
+	const reach = 3 // rows above the region, beyond which a text titles something else
 	var captions []grid.Ref
 	if corner, ok := r.Corner(); ok && r.Class(corner) == Word {
 		captions = append(captions, corner)
@@ -205,12 +226,22 @@ func (r *Region) findCaptions() []grid.Ref {
 		cells := r.Row(row)
 		for _, c := range cells[Seek(cells, e.First.Col-1):Seek(cells, e.Last.Col+1)] {
 			ref := grid.Ref{Row: row, Col: int(c.Col)}
-			if c.Kind == grid.Text && r.state(ref) == Word && r.Class(ref.Step(0, 1)) != Number && len(captions) < Sample {
+			if c.Kind == grid.Text && r.rawClass(ref) == Word && r.Class(ref.Step(0, 1)) != Number && len(captions) < Sample {
 				captions = append(captions, ref)
 			}
 		}
 	}
 	return captions
+}
+
+// AmountsLine returns the line that says where the amounts of a side are.
+func AmountsLine(a grid.Axis, place string) catalogue.Line {
+	return catalogue.Line{Label: [2]string{catalogue.Supplies, catalogue.Demands}[a], Value: place}
+}
+
+// AmountsLines returns the lines that say where the supplies and the demands are.
+func AmountsLines(supplies, demands string) catalogue.Lines {
+	return catalogue.Lines{AmountsLine(grid.Rows, supplies), AmountsLine(grid.Cols, demands)}
 }
 
 // CostsLine returns the line that says that the costs are in an area.

@@ -59,11 +59,17 @@ func SeriesOf[L Placed](p *Page, a grid.Axis, line int, across []L) Series {
 // Serial reports whether the numbers run 1, 2, 3… or 0, 1, 2…
 func (s Series) Serial() bool { return s.Numbers > 0 && s.Counts && (s.Start == 0 || s.Start == 1) }
 
-// BlockOf gives the range, and counts the blanks, of a sample of some lines.
+// Overlaps reports whether the ranges of two series have a number in common.
+func (s Series) Overlaps(other Series) bool { return s.Least <= other.Most && s.Most >= other.Least }
+
+// Full reports whether every cell holds a number.
+func (s Series) Full() bool { return s.Blanks+s.Words == 0 }
+
+// BlockOf describes a sample of some lines. It fills in only Numbers, Blanks, Least and Most.
 func BlockOf[L Placed](p *Page, a grid.Axis, lines, across []L) Series {
 	var all Series
-	for _, l := range lines[:min(Sample, len(lines))] {
-		s := SeriesOf(p, a, l.Position(), across[:min(Sample, len(across))])
+	for _, l := range Sampled(lines) {
+		s := SeriesOf(p, a, l.Position(), Sampled(across))
 		if s.Numbers > 0 && all.Numbers == 0 {
 			all.Least, all.Most = s.Least, s.Most
 		} else if s.Numbers > 0 {
@@ -73,6 +79,14 @@ func BlockOf[L Placed](p *Page, a grid.Axis, lines, across []L) Series {
 		all.Blanks += s.Blanks
 	}
 	return all
+}
+
+// Sum adds numbers up, with rounding. It serves to recognise totals, and not to report them.
+func Sum(numbers []float64) (total float64) {
+	for _, v := range numbers {
+		total += v
+	}
+	return total
 }
 
 // Near reports whether two numbers agree to about six digits.

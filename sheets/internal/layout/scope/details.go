@@ -18,14 +18,14 @@ func (s *Scope) DetailColumns() []int {
 		return nil
 	}
 	filled := func(col int) (n int) {
-		for _, l := range rows[:min(len(rows), region.Sample)] {
+		for _, l := range region.Sampled(rows) {
 			if t.Class(grid.Ref{Row: l.At, Col: col}) != region.Empty {
 				n++
 			}
 		}
 		return n
 	}
-	headed := func(col int) bool { return t.Class(grid.Ref{Row: t.Head[grid.Cols], Col: col}) == region.Word }
+	headed := func(col int) bool { return t.Class(t.HeadingCell(col)) == region.Word }
 	describes := func(col int) bool {
 		return col >= 0 && headed(col) && (filled(col) > 1 || filled(col) == len(rows)) && s.standsAlone(col)
 	}
@@ -45,8 +45,8 @@ func (s *Scope) DetailColumns() []int {
 	return slices.DeleteFunc(cols, func(col int) bool { return col == t.NamesAt && s.Costs.IsGrid() })
 }
 
-// standsAlone is false for a column that labels the next table, or that is a part
-// of one with other rows.
+// standsAlone reports whether a column belongs to no other table. It does not if it labels
+// the next table, or is a part of one with other rows.
 func (s *Scope) standsAlone(col int) bool {
 	t := s.Table
 	column := grid.Area{First: grid.Ref{Row: t.Body().First.Row, Col: col}, Last: grid.Ref{Row: t.Body().Last.Row, Col: col}}

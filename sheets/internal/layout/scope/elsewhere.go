@@ -5,19 +5,20 @@ import (
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/survey"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
 )
 
 // What is on another sheet concerns a problem only if it has the problem's names,
-// or if its sheet is good for nothing else.
+// or if that sheet is a supporting one, which holds only amounts, rules or settings.
 
-// mostSpare bounds how many such sheets, or lists on them, each problem looks at.
-const mostSpare = 32
+// mostSupporting bounds how many such sheets, or lists on them, each problem looks at.
+const mostSupporting = 32
 
-// isSpare reports whether a sheet holds settings, rules or amounts, and no other table.
-func isSpare(sheet *survey.Sheet) bool {
+// isSupporting reports whether a sheet holds settings, rules or amounts, and no other table.
+func isSupporting(sheet *survey.Sheet) bool {
 	holdsAmounts := func(t *table.Table) bool {
 		return t.Body().Size() == 1 || slices.ContainsFunc(t.Strips(), func(st *table.Strip) bool { return st.Means&vocab.Stock != 0 }) &&
 			min(len(t.With(grid.Rows, table.Data)), len(t.With(grid.Cols, table.Data))) < 2
@@ -25,15 +26,13 @@ func isSpare(sheet *survey.Sheet) bool {
 	return len(sheet.Settings)+len(sheet.Lists)+len(sheet.Strips) > 0 && !slices.ContainsFunc(sheet.Tables, func(t *table.Table) bool { return !holdsAmounts(t) })
 }
 
-// SpareSheets returns the first few of the workbook's spare sheets.
-func (s *Scope) SpareSheets() []*survey.Sheet {
-	return s.Workbook.Spare[:min(len(s.Workbook.Spare), mostSpare)]
-}
+// SupportingSheets returns the first few sheets that hold only amounts, rules or settings.
+func (s *Scope) SupportingSheets() []*survey.Sheet { return s.Workbook.supporting }
 
-// ListSheets returns the sheets without a problem that are spare, or that have a list of
+// ListSheets returns the sheets without a problem that are supporting sheets, or that have a list of
 // the names of one side.
 func (s *Scope) ListSheets() []*survey.Sheet {
-	sheets := slices.Clone(s.SpareSheets())
+	sheets := slices.Clone(s.SupportingSheets())
 	for _, a := range grid.Axes {
 		for _, t := range s.Book.GridsNaming(s.Costs.Lines[a]) {
 			if sheet := s.Book.Sheet(t.Sheet); sheet.Skipped == "" && len(s.Workbook.On(t.Sheet)) == 0 && !slices.Contains(sheets, sheet) {
@@ -51,17 +50,17 @@ func (w *Workbook) attachLists(b *survey.Book) {
 	var lists []List
 	for _, sheet := range b.Open() {
 		for _, l := range sheet.Lists {
-			if len(w.bySheet[sheet.Sheet]) == 0 && len(lists) < mostSpare {
+			if len(w.bySheet[sheet.Sheet]) == 0 && len(lists) < mostSupporting {
 				lists = append(lists, List{l, sheet})
 			}
 		}
 	}
 	for _, l := range lists {
-		takers := slices.DeleteFunc(slices.Clone(w.Scopes), func(s *Scope) bool { return !l.NamesPairOf(s) })
-		if len(takers) == 0 {
-			takers = slices.DeleteFunc(slices.Clone(w.Scopes), func(s *Scope) bool { return !l.resembles(s) })
+		targets := slices.DeleteFunc(slices.Clone(w.Scopes), func(s *Scope) bool { return !l.NamesPairOf(s) })
+		if len(targets) == 0 {
+			targets = slices.DeleteFunc(slices.Clone(w.Scopes), func(s *Scope) bool { return !l.resembles(s) })
 		}
-		for _, s := range takers {
+		for _, s := range targets {
 			s.Lists = append(s.Lists, l)
 		}
 	}
@@ -106,7 +105,7 @@ func (l List) resembles(s *Scope) bool {
 // the names of one side, apart from the lines of other problems and of their parts.
 func (s *Scope) NamedStrips(a grid.Axis) []*table.Strip {
 	return slices.DeleteFunc(s.Book.StripsNaming(s.Costs.Lines[a]), func(st *table.Strip) bool {
-		return slices.Contains(s.Tables, st.Table) || s.Workbook.ProblemIn(st.Table) != nil || s.isTwin(st.Table) || s.ignores(st.Range()) || s.InOwnList(st.Range())
+		return slices.Contains(s.Tables, st.Table) || s.Workbook.ProblemIn(st.Table) != nil || s.isTwin(st.Table) || s.ignoresAll(st.Range()) || s.InOwnList(st.Range())
 	})
 }
 
@@ -126,17 +125,17 @@ func (s *Scope) NearStrips() (strips []*table.Strip) {
 			strips = append(strips, part.Table.Strips()...)
 		}
 	}
-	return slices.DeleteFunc(strips, func(st *table.Strip) bool { return s.ignores(st.Range()) || s.InOwnList(st.Range()) })
+	return slices.DeleteFunc(strips, func(st *table.Strip) bool { return s.ignoresAll(st.Range()) || s.InOwnList(st.Range()) })
 }
 
-// LooseStrips returns the supplies and demands on spare sheets that have no names
+// UnnamedStrips returns the supplies and demands on supporting sheets that have no names
 // of their own, or only numbers for names, and belong to no problem by those.
-func (s *Scope) LooseStrips() (strips []*table.Strip) {
-	for _, sheet := range s.SpareSheets() {
+func (s *Scope) UnnamedStrips() (strips []*table.Strip) {
+	for _, sheet := range s.SupportingSheets() {
 		for _, st := range sheet.Strips {
 			across := st.Table.Lines[st.Axis.Other()]
 			unnamed := across[0].Label == "" || table.Counted(across) || s.Costs.Lines[grid.Rows][0].Label == ""
-			if st.Means&vocab.Stock != 0 && unnamed && !s.Workbook.named[st] && !s.ignores(st.Range()) && !s.InOwnList(st.Range()) {
+			if st.Means&vocab.Stock != 0 && unnamed && !s.Workbook.named[st] && !s.ignoresAll(st.Range()) && !s.InOwnList(st.Range()) {
 				strips = append(strips, st)
 			}
 		}
@@ -154,11 +153,12 @@ func (w *Workbook) noteNamedStrips() {
 	}
 }
 
-func (s *Scope) ignores(r grid.Range) bool { return Within(s.Ignored, r) }
+// Ignores reports whether a line on the sheet says that any part of a range does not matter.
+func (s *Scope) Ignores(r grid.Range) bool { return slices.ContainsFunc(s.Ignored, r.Meets) }
+
+func (s *Scope) ignoresAll(r grid.Range) bool { return Within(s.Ignored, r) }
 
 // Within reports whether a range lies wholly in one of some others.
 func Within(ranges []grid.Range, r grid.Range) bool {
-	return slices.ContainsFunc(ranges, func(outer grid.Range) bool {
-		return outer.Sheet == r.Sheet && outer.Contains(r.First) && outer.Contains(r.Last)
-	})
+	return slices.ContainsFunc(ranges, func(outer grid.Range) bool { return outer.Sheet == r.Sheet && region.Encloses(outer.Area, r.Area) })
 }

@@ -17,7 +17,7 @@ const (
 	mostTexts      = 2000 // for one problem
 	mostShared     = 50   // texts or settings above all of a sheet's problems
 	mostNeighbours = 8    // on each side, in reading order
-	furthest       = 256  // cells, beyond which nothing belongs to one problem among several
+	farthest       = 256  // cells, beyond which nothing belongs to one problem among several
 )
 
 // owners says which of a sheet's problems each thing on it belongs to.
@@ -43,7 +43,7 @@ func (o *owners) nearest(a grid.Area) *Scope {
 	if len(o.problems) == 1 {
 		return o.problems[0]
 	}
-	s, _ := o.extents.Nearest(a, furthest)
+	s, _ := o.extents.Nearest(a, farthest)
 	return s
 }
 
@@ -59,16 +59,16 @@ func (o *owners) ofText(ref grid.Ref) (nearest *Scope, shared bool) {
 
 // paragraph returns a text with the lines of text directly above and below it.
 func (o *owners) paragraph(ref grid.Ref) grid.Area {
-	const longest = 12
+	const longest = 12 // lines
 	a := ref.Area()
-	loose := func(row int) bool {
+	isFreeText := func(row int) bool {
 		at := grid.Ref{Row: row, Col: ref.Col}
 		return o.sheet.Class(at) == region.Word && len(o.extents.Overlapping(at.Area())) == 0
 	}
-	for a.Rows() < longest && loose(a.First.Row-1) {
+	for a.Rows() < longest && isFreeText(a.First.Row-1) {
 		a.First.Row--
 	}
-	for a.Rows() < longest && loose(a.Last.Row+1) {
+	for a.Rows() < longest && isFreeText(a.Last.Row+1) {
 		a.Last.Row++
 	}
 	return a
@@ -106,7 +106,7 @@ func (o *owners) shareSettings() {
 			others, shared = Shared, shared+1
 		}
 		if set.GivesRange() {
-			nearest = o.addressee(set, nearest)
+			nearest = o.targetOf(set, nearest)
 		}
 		if nearest != nil {
 			nearest.Settings = append(nearest.Settings, Setting{set, Own})
@@ -121,10 +121,10 @@ func (o *owners) shareSettings() {
 	}
 }
 
-// addressee returns the problem that a line with a range is meant for: the one that
+// targetOf returns the problem that a line with a range is meant for: the one that
 // it stands beside, or else the one nearest to the range. A line for the costs is
 // always for the problem that has them.
-func (o *owners) addressee(set directive.Setting, nearest *Scope) *Scope {
+func (o *owners) targetOf(set directive.Setting, nearest *Scope) *Scope {
 	const beside = 3 // cells
 	ranges := o.problems[0].Book.Formulas.Ranges(o.sheet.Sheet, set.Value)
 	if len(ranges) == 0 || ranges[0].Sheet != o.sheet.Sheet {
@@ -174,23 +174,23 @@ func (o *owners) shareTexts() {
 // and does name pairs of others. Unlike a title, a list midway follows its table.
 func (o *owners) shareList(l List) {
 	rowHigher := grid.Area{First: l.Heading.Step(-1, 0), Last: l.Area.Last.Step(-1, 0)}
-	takers := []*Scope{o.nearest(rowHigher)}
-	if takers[0] == nil || !l.NamesPairOf(takers[0]) {
+	targets := []*Scope{o.nearest(rowHigher)}
+	if targets[0] == nil || !l.NamesPairOf(targets[0]) {
 		around := o.problems[:min(len(o.problems), mostNeighbours)]
-		if takers[0] != nil {
-			around = takers[0].Neighbours
+		if targets[0] != nil {
+			around = targets[0].Neighbours
 		}
-		if named := slices.DeleteFunc(slices.Clone(around), func(s *Scope) bool { return !l.NamesPairOf(s) }); len(named) > 0 || takers[0] == nil {
-			takers = named
+		if named := slices.DeleteFunc(slices.Clone(around), func(s *Scope) bool { return !l.NamesPairOf(s) }); len(named) > 0 || targets[0] == nil {
+			targets = named
 		}
 	}
-	for _, s := range takers {
+	for _, s := range targets {
 		s.Lists = append(s.Lists, l)
 	}
 	// Lists mostly follow their table, and a second or third is then nearer to the next one.
 	isAbove := func(s *Scope) bool { return s.Extents[0].Last.Row < l.Heading.Row }
 	couldOwn := func(s *Scope) bool { return isAbove(s) && l.NamesPairOf(s) }
-	if len(takers) == 1 && takers[0].Extents[0].First.Row > l.Heading.Row && slices.ContainsFunc(takers[0].Neighbours, couldOwn) {
-		takers[0].Doubts = append(takers[0].Doubts, diagnostic.At(catalogue.ListBetween, l.Sheet.Place(l.Heading), catalogue.Quoted(l.Sheet.Label(l.Heading))))
+	if len(targets) == 1 && targets[0].Extents[0].First.Row > l.Heading.Row && slices.ContainsFunc(targets[0].Neighbours, couldOwn) {
+		targets[0].Doubts = append(targets[0].Doubts, diagnostic.At(catalogue.ListBetween, l.Sheet.Place(l.Heading), catalogue.Quoted(l.Sheet.Label(l.Heading))))
 	}
 }

@@ -30,7 +30,7 @@ type Scope struct {
 
 	Settings []Setting
 	Lists    []List
-	Doubts   []diagnostic.Diagnostic // whether those are its own
+	Doubts   []diagnostic.Diagnostic // about whether those settings and lists are meant for it
 	Texts    []Text
 	// Tables are those on its sheet that are nearest to it, and are no problem or part of one.
 	Tables []*table.Table
@@ -85,10 +85,8 @@ type Text struct {
 type Workbook struct {
 	Verdicts *verdict.Verdicts
 	Scopes   []*Scope // in tab order, then reading order
-	// Spare are the visible sheets that hold no problem, and nothing but amounts,
-	// rules or settings.
-	Spare []*survey.Sheet
 
+	supporting []*survey.Sheet
 	byDecision map[*verdict.Decision]*Scope
 	bySheet    map[*grid.Sheet][]*Scope
 	partOf     map[*table.Table]*Scope
@@ -112,8 +110,8 @@ func Of(b *survey.Book, v *verdict.Verdicts) *Workbook {
 	for _, sheet := range b.Open() {
 		if problems := w.bySheet[sheet.Sheet]; len(problems) > 0 {
 			w.share(sheet, problems)
-		} else if isSpare(sheet) {
-			w.Spare = append(w.Spare, sheet)
+		} else if len(w.supporting) < mostSupporting && isSupporting(sheet) {
+			w.supporting = append(w.supporting, sheet)
 		}
 	}
 	w.attachLists(b)
@@ -135,7 +133,7 @@ func (w *Workbook) PartOf(t *table.Table) *Scope { return w.partOf[t] }
 func (w *Workbook) attachParts(sheet *survey.Sheet) {
 	for _, c := range w.Verdicts.Candidates.On(sheet.Sheet) {
 		if c.Part != nil && c.Part.Allowed != nil {
-			if s := w.home(c.Part.Of); s != nil && !Within(s.Book.Ignored(s.Sheet), c.Subject()) {
+			if s := w.owner(c.Part.Of); s != nil && !Within(s.Book.Ignored(s.Sheet), c.Subject()) {
 				s.Allowed = append(s.Allowed, c.Part.Allowed)
 			}
 			continue
@@ -144,7 +142,7 @@ func (w *Workbook) attachParts(sheet *survey.Sheet) {
 		if c.Part == nil || c.Part.Kind == candidate.RuleList || w.partOf[c.Table] != nil || w.ProblemIn(c.Table) != nil {
 			continue
 		}
-		s := w.home(c.Part.Of)
+		s := w.owner(c.Part.Of)
 		if s == nil {
 			continue
 		}
@@ -152,15 +150,16 @@ func (w *Workbook) attachParts(sheet *survey.Sheet) {
 		if c.Part.Of != s.Decision.Candidate && part.Twin != nil {
 			part.Twin, _ = s.Costs.TwinOf(&candidate.Candidate{Table: c.Table, Problem: &candidate.Problem{Costs: part.Twin.Own}})
 		}
-		if s.Parts, w.partOf[c.Table] = append(s.Parts, part), s; sheet == s.Sheet {
+		s.Parts, w.partOf[c.Table] = append(s.Parts, part), s
+		if sheet == s.Sheet {
 			s.Extents = append(s.Extents, c.Table.Extent())
 		}
 	}
 }
 
-// home returns the problem that a candidate is, or is a part of, or nil.
-func (w *Workbook) home(c *candidate.Candidate) *Scope {
-	const longest = 8 // parts of parts
+// owner returns the problem that a candidate is, or is a part of, or nil.
+func (w *Workbook) owner(c *candidate.Candidate) *Scope {
+	const longest = 8 // links from part to part, which ends any cycle
 	for range longest {
 		if s := w.byDecision[w.Verdicts.ProblemIn(c.Subject())]; s != nil {
 			return s

@@ -27,18 +27,19 @@ func (s *Scope) hasValue(set Setting) bool {
 	return set.Value != "" || s.Sheet.At(set.ValueAt).Kind == grid.Uncomputed
 }
 
-// Labels of rules, of which one of two tables that are compared often has one more.
-var ruling = []vocab.Label{
+// ruleLabels are the settings that add a rule. A planner who compares two tables often gives
+// such a rule to only one, so applying it to the other raises a doubt.
+var ruleLabels = []vocab.Label{
 	vocab.FairLabel, vocab.ServeLabel, vocab.EvenLabel, vocab.FarthestLabel, vocab.SplitLabel, vocab.OpenAtMostLabel,
 }
 
-// Labels that change the answer, so that the live check must watch their values.
-var shaping = slices.Concat(ruling, []vocab.Label{
+// watchedLabels are the settings that change the answer, so the live check must watch their values.
+var watchedLabels = slices.Concat(ruleLabels, []vocab.Label{
 	vocab.ObjectiveLabel, vocab.BlanksLabel, vocab.NotAllowedLabel, vocab.PerRowLabel, vocab.PerColumnLabel, vocab.ChangeCostLabel,
 })
 
-// Labels that may stand more than once.
-var repeatable = []vocab.Label{vocab.NotAllowedLabel, vocab.IgnoreLabel, vocab.CostsLabel, vocab.SolveLabel}
+// repeatableLabels are the settings that may stand more than once.
+var repeatableLabels = []vocab.Label{vocab.NotAllowedLabel, vocab.IgnoreLabel, vocab.CostsLabel, vocab.SolveLabel}
 
 // Typed reads the choices that hold for the problem, and reports any that make no
 // sense or disagree.
@@ -46,23 +47,23 @@ func (s *Scope) Typed(t *trail.Trail) (typed directive.Typed) {
 	for _, set := range s.Settings {
 		chosen, _ := s.Setting(set.Label)
 		at := s.Sheet.Place(set.ValueAt)
-		if !s.hasValue(set) && slices.Contains(shaping, set.Label) {
+		if !s.hasValue(set) && slices.Contains(watchedLabels, set.Label) {
 			t.Watch(at) // as in a template, where it may be filled in later
 		}
 		if !s.hasValue(set) || set.Reach != chosen.Reach {
 			continue
 		}
-		if set != chosen && !slices.Contains(repeatable, set.Label) {
+		if set != chosen && !slices.Contains(repeatableLabels, set.Label) {
 			if !s.agree(set, chosen) {
 				t.Say(diagnostic.At(catalogue.SettingsDisagree, at, catalogue.Quoted(set.Value), chosen.ValueAt, catalogue.Quoted(chosen.Value)))
 			}
 			continue
 		}
-		if slices.Contains(shaping, set.Label) {
+		if slices.Contains(watchedLabels, set.Label) {
 			t.Watch(at)
 		}
-		if set.Reach == Far && slices.Contains(ruling, set.Label) {
-			t.Say(diagnostic.At(catalogue.FarRule, at, catalogue.Quoted(s.Sheet.Label(set.At)+" | "+set.Value), set.At))
+		if set.Reach == Far && slices.Contains(ruleLabels, set.Label) {
+			t.Say(diagnostic.At(catalogue.FarRule, at, catalogue.Line{Label: s.Sheet.Label(set.At), Value: set.Value}.String(), set.At))
 		}
 		switch {
 		case at.Cell().Kind == grid.Uncomputed:
@@ -92,13 +93,13 @@ func unknownMethod(at grid.Place, wanted string) diagnostic.Diagnostic {
 	if nearest, near := vocab.Nearest(wanted, names); near {
 		return diagnostic.At(catalogue.MisspeltMethod, at, catalogue.Quoted(wanted), nearest)
 	}
-	return diagnostic.At(catalogue.UnknownMethod, at, catalogue.Quoted(wanted), strings.Join(names, ", "))
+	return diagnostic.At(catalogue.UnknownMethod, at, catalogue.Quoted(wanted), catalogue.List(names).UpTo(len(names)))
 }
 
-// Answers reports whether one of a diagnostic's remedies is on the sheet already.
-// This is the one way in which a setting withdraws a doubt that it does not remove
-// by changing the reading.
-func (s *Scope) Answers(d diagnostic.Diagnostic) bool {
+// Settles reports whether one of a diagnostic's remedies is on the sheet already. Most
+// remedies remove a doubt by changing the reading. A line that merely confirms the reading
+// withdraws its doubt here, and nowhere else.
+func (s *Scope) Settles(d diagnostic.Diagnostic) bool {
 	return slices.ContainsFunc(d.Remedies, func(lines catalogue.Lines) bool {
 		return !slices.ContainsFunc(lines, func(line catalogue.Line) bool { return !s.hasRange(line) })
 	})
@@ -108,7 +109,7 @@ func (s *Scope) Answers(d diagnostic.Diagnostic) bool {
 func (s *Scope) hasRange(line catalogue.Line) bool {
 	label, offered := vocab.LabelOf(line.Label), s.Book.Formulas.Ranges(s.Sheet.Sheet, line.Value)
 	if label == vocab.IgnoreLabel {
-		return len(offered) > 0 && !slices.ContainsFunc(offered, func(r grid.Range) bool { return !s.ignores(r) })
+		return len(offered) > 0 && !slices.ContainsFunc(offered, func(r grid.Range) bool { return !s.ignoresAll(r) })
 	}
 	return len(offered) > 0 && slices.ContainsFunc(s.Settings, func(set Setting) bool {
 		return set.Label == label && slices.Equal(offered, s.Book.Formulas.Ranges(s.Sheet.Sheet, set.Value))

@@ -45,11 +45,10 @@ func (index byName[T]) naming(lines []table.Line) (found []T) {
 	return found
 }
 
-func firstOf(lines []table.Line) []table.Line { return lines[:min(indexedNames, len(lines))] }
-
 func (b *Book) indexNames(s *Sheet) {
 	for _, st := range s.Strips {
-		for _, l := range firstOf(st.Table.Lines[st.Axis.Other()]) {
+		names := st.Table.Lines[st.Axis.Other()]
+		for _, l := range names[:min(indexedNames, len(names))] {
 			b.strips.add(l.Label, st)
 			b.strips.add(st.Alias(table.Item{Name: l.Label, Ref: st.Axis.Ref(st.At, l.At)}), st)
 		}
@@ -60,7 +59,7 @@ func (b *Book) indexNames(s *Sheet) {
 		}
 		for _, a := range grid.Axes {
 			others := t.Lines[a.Other()]
-			if data := t.With(a, table.Data); len(data) > 1 && (t.TitledAsAmounts() || slices.ContainsFunc(others[:min(region.Sample, len(others))], table.Line.NamesFact)) {
+			if data := t.With(a, table.Data); len(data) > 1 && (t.TitledAsAmounts() || slices.ContainsFunc(region.Sampled(others), table.Line.NamesFact)) {
 				b.facts.add(data[0].Label, t)
 			}
 		}

@@ -90,11 +90,15 @@ func (s *Sheet) findFieldHeadings() {
 
 // Of surveys a workbook. The only error is ctx's.
 func Of(ctx context.Context, g *grid.Book, words *vocab.Vocabulary) (*Book, error) {
-	b := &Book{Formulas: solver.NewBook(g), bySheet: map[*grid.Sheet]*Sheet{}, strips: byName[*table.Strip]{}, grids: byName[*table.Table]{}, facts: byName[*table.Table]{}, headings: byName[grid.Place]{}}
+	b := &Book{
+		Formulas: solver.NewBook(g), bySheet: map[*grid.Sheet]*Sheet{},
+		strips: byName[*table.Strip]{}, grids: byName[*table.Table]{}, facts: byName[*table.Table]{}, headings: byName[grid.Place]{},
+	}
 	for _, sheet := range g.Sheets {
-		s := &Sheet{Page: region.NewPage(sheet, words), Skipped: reasonToSkip(sheet)}
+		reason, mayHoldAmounts := reasonToSkip(sheet)
+		s := &Sheet{Page: region.NewPage(sheet, words), Skipped: reason}
 		b.Sheets, b.bySheet[sheet] = append(b.Sheets, s), s
-		if s.Skipped == "" || s.Skipped == catalogue.SkippedHidden.With() {
+		if mayHoldAmounts {
 			if err := b.survey(ctx, s); err != nil {
 				return nil, err
 			}
@@ -113,7 +117,7 @@ func (b *Book) Open() []*Sheet {
 
 func (b *Book) survey(ctx context.Context, s *Sheet) (err error) {
 	s.Directives = directive.Find(s.Page, b.Formulas)
-	if line, refused := s.refusal(); refused {
+	if line, refused := s.solveNoLine(); refused {
 		s.Skipped, s.Directives = catalogue.SkippedByLine.With(line), directive.Directives{}
 		return nil
 	}
@@ -129,7 +133,7 @@ func (b *Book) survey(ctx context.Context, s *Sheet) (err error) {
 		t := table.Of(r, b.Formulas, stated.Overlapping(r.Body()))
 		s.Tables = append(s.Tables, t)
 		s.index.Add(t.Body(), t)
-		if !t.HasOn(grid.Rows, table.Amount) || !t.HasOn(grid.Cols, table.Amount) {
+		if !t.HasAmountsOnBoth() {
 			s.Strips = append(s.Strips, t.Strips()...)
 		}
 	}
@@ -143,20 +147,22 @@ func (b *Book) survey(ctx context.Context, s *Sheet) (err error) {
 	return nil
 }
 
-func reasonToSkip(g *grid.Sheet) string {
+// reasonToSkip returns why a sheet is not searched for problems, or "", and whether its
+// tables are still wanted because another sheet's problem may use them.
+func reasonToSkip(g *grid.Sheet) (reason string, mayHoldAmounts bool) {
 	switch {
 	case g.Result:
-		return catalogue.SkippedResult.With()
+		return catalogue.SkippedResult.With(), false
 	case g.Chart:
-		return catalogue.SkippedChart.With()
+		return catalogue.SkippedChart.With(), false
 	case g.Hidden:
-		return catalogue.SkippedHidden.With()
+		return catalogue.SkippedHidden.With(), true
 	case len(g.Rows) == 0:
-		return catalogue.SkippedEmpty.With()
+		return catalogue.SkippedEmpty.With(), false
 	case isSolverReport(g):
-		return catalogue.SkippedReport.With()
+		return catalogue.SkippedReport.With(), false
 	}
-	return ""
+	return "", true
 }
 
 // isSolverReport knows a report by its second line, "Worksheet: [Book1]Sheet1",
@@ -167,8 +173,8 @@ func isSolverReport(g *grid.Sheet) bool {
 		strings.HasPrefix(starts(0), "Microsoft Excel ") && strings.Contains(starts(1), "[")
 }
 
-// refusal returns the cell of a line "Solve | no", unless another says yes.
-func (s *Sheet) refusal() (at grid.Ref, refused bool) {
+// solveNoLine returns the cell of a line "Solve | no", unless another says yes.
+func (s *Sheet) solveNoLine() (at grid.Ref, refused bool) {
 	for _, set := range s.Settings {
 		var typed directive.Typed
 		if set.Label != vocab.SolveLabel || !set.Apply(&typed, s.Words) {
@@ -184,19 +190,19 @@ func (s *Sheet) refusal() (at grid.Ref, refused bool) {
 
 // statedAmounts indexes the areas of a sheet that a line or a name says hold amounts.
 func (b *Book) statedAmounts(s *Sheet) *region.Index[grid.Area] {
-	ranges := slices.Concat(b.Named(s, vocab.SuppliesLabel), b.Named(s, vocab.DemandsLabel))
-	for _, set := range s.Settings {
-		if set.Label == vocab.SuppliesLabel || set.Label == vocab.DemandsLabel {
-			ranges = append(ranges, b.Formulas.Ranges(s.Sheet, set.Value)...)
-		}
-	}
-	var stated region.Index[grid.Area]
+	return s.IndexOf(slices.Concat(
+		b.Named(s, vocab.SuppliesLabel), b.Named(s, vocab.DemandsLabel), b.typed(s, vocab.SuppliesLabel), b.typed(s, vocab.DemandsLabel)))
+}
+
+// IndexOf indexes those of some ranges that are on the sheet.
+func (s *Sheet) IndexOf(ranges []grid.Range) *region.Index[grid.Area] {
+	var areas region.Index[grid.Area]
 	for _, r := range ranges {
 		if r.Sheet == s.Sheet {
-			stated.Add(r.Area, r.Area)
+			areas.Add(r.Area, r.Area)
 		}
 	}
-	return &stated
+	return &areas
 }
 
 // Named returns the cells of a defined name, unless it names just one.
@@ -210,9 +216,12 @@ func (b *Book) Named(s *Sheet, name vocab.Label) []grid.Range {
 }
 
 // Ignored returns the ranges that a sheet's lines say do not matter.
-func (b *Book) Ignored(s *Sheet) (ranges []grid.Range) {
+func (b *Book) Ignored(s *Sheet) []grid.Range { return b.typed(s, vocab.IgnoreLabel) }
+
+// typed returns the ranges that a sheet's lines with a label give.
+func (b *Book) typed(s *Sheet, label vocab.Label) (ranges []grid.Range) {
 	for _, set := range s.Settings {
-		if set.Label == vocab.IgnoreLabel {
+		if set.Label == label {
 			ranges = append(ranges, b.Formulas.Ranges(s.Sheet, set.Value)...)
 		}
 	}

@@ -14,30 +14,29 @@ import (
 
 // byCorner finds the supplies and demands that their labels do not prove.
 func (t *Table) byCorner() {
-	has := func(a grid.Axis) bool { return len(t.With(a, Amount)) > 0 }
 	switch {
-	case has(grid.Rows) && has(grid.Cols) || t.hasBoth(grid.Rows) || t.hasBoth(grid.Cols):
-	case has(grid.Rows):
+	case t.HasAmountsOnBoth() || t.hasSupplyAndDemand(grid.Rows) || t.hasSupplyAndDemand(grid.Cols):
+	case t.HasOn(grid.Rows, Amount):
 		t.findOpposite(grid.Cols, t.With(grid.Rows, Amount)[0])
-	case has(grid.Cols):
+	case t.HasOn(grid.Cols, Amount):
 		t.findOpposite(grid.Rows, t.With(grid.Cols, Amount)[0])
 	case !t.findHintedPair() && !t.findOppositeUnsure():
 		t.findBarePair()
 	}
 }
 
-// hasBoth reports whether supplies and demands are on two lines of one axis.
-func (t *Table) hasBoth(a grid.Axis) bool {
+// hasSupplyAndDemand reports whether supplies and demands are on two lines of one axis.
+func (t *Table) hasSupplyAndDemand(a grid.Axis) bool {
 	has := func(m vocab.Meaning) bool {
 		return slices.ContainsFunc(t.With(a, Amount), func(l Line) bool { return l.Says.Meaning&vocab.Stock == m })
 	}
 	return has(vocab.Demand) && (has(vocab.Supply) || has(vocab.Capacity))
 }
 
-// closes reports whether a row and a column cross as demands and supplies do.
-func (t *Table) closes(row, col Line) bool {
-	corner := grid.Rows.Ref(row.At, col.At)
-	v, ok := t.Value(corner)
+// cornerFits reports whether the cell where a row and a column cross holds no number, or the
+// total of one of them, as it does for demands and supplies.
+func (t *Table) cornerFits(row, col Line) bool {
+	v, ok := t.Value(grid.Rows.Ref(row.At, col.At))
 	if !ok {
 		return true
 	}
@@ -73,7 +72,8 @@ func (t *Table) hinted(a grid.Axis) []int {
 // makeAmount gives line k that role. What lies beyond it is not data.
 func (t *Table) makeAmount(a grid.Axis, k int) {
 	lines := t.Lines[a]
-	if lines[k].Role = Amount; lines[k].Says.Has(vocab.Time) {
+	lines[k].Role = Amount
+	if lines[k].Says.Has(vocab.Time) {
 		t.doubt(catalogue.TimeAsAmount, lines[k].Describe(a))
 	}
 	if slices.ContainsFunc(lines[:k], func(l Line) bool { return l.Role == Data }) {
@@ -91,13 +91,13 @@ func (t *Table) lastData(a grid.Axis) (int, bool) {
 	if len(data) < 2 {
 		return 0, false
 	}
-	return slices.IndexFunc(t.Lines[a], func(l Line) bool { return l.At == data[len(data)-1].At }), true
+	return region.Search(t.Lines[a], data[len(data)-1].At)
 }
 
 // findOpposite looks on axis a for the amounts that go with known ones.
 func (t *Table) findOpposite(a grid.Axis, known Line) {
 	for _, k := range t.hinted(a) {
-		if t.closes(crossing(a, t.Lines[a][k], known)) {
+		if t.cornerFits(crossing(a, t.Lines[a][k], known)) {
 			t.makeAmount(a, k)
 			return
 		}
@@ -110,7 +110,7 @@ func (t *Table) findOpposite(a grid.Axis, known Line) {
 	row, col := crossing(a, l, known)
 	down, along := t.margins(row, col)
 	balanced := region.Near(down.Sum, along.Sum)
-	if !t.closes(row, col) || down.Blanks+down.Words+along.Blanks+along.Words > 0 || !balanced && t.Class(a.Ref(l.At, known.At)) != region.Empty {
+	if !t.cornerFits(row, col) || !down.Full() || !along.Full() || !balanced && t.Class(a.Ref(l.At, known.At)) != region.Empty {
 		return
 	}
 	t.makeAmount(a, k)
@@ -119,14 +119,15 @@ func (t *Table) findOpposite(a grid.Axis, known Line) {
 	}
 }
 
-// findOppositeUnsure takes a line for amounts if it has some opposite it.
+// findOppositeUnsure takes an Unsure line for amounts if the other axis turns out to have some.
 func (t *Table) findOppositeUnsure() bool {
 	for _, a := range grid.Axes {
 		k := slices.IndexFunc(t.Lines[a], func(l Line) bool { return l.Role == Unsure && !l.Says.Has(vocab.Total) })
 		if k < 0 {
 			continue
 		}
-		if t.findOpposite(a.Other(), t.Lines[a][k]); len(t.With(a.Other(), Amount)) > 0 {
+		t.findOpposite(a.Other(), t.Lines[a][k])
+		if t.HasOn(a.Other(), Amount) {
 			t.makeAmount(a, k)
 			return true
 		}
@@ -134,10 +135,11 @@ func (t *Table) findOppositeUnsure() bool {
 	return false
 }
 
+// findHintedPair takes a row and a column for amounts if both hint at it and their corner fits.
 func (t *Table) findHintedPair() bool {
 	for _, r := range t.hinted(grid.Rows) {
 		for _, c := range t.hinted(grid.Cols) {
-			if t.closes(t.Lines[grid.Rows][r], t.Lines[grid.Cols][c]) {
+			if t.cornerFits(t.Lines[grid.Rows][r], t.Lines[grid.Cols][c]) {
 				t.makeAmount(grid.Rows, r)
 				t.makeAmount(grid.Cols, c)
 				return true

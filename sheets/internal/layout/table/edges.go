@@ -9,15 +9,15 @@ import (
 	"allot/sheets/internal/layout/vocab"
 )
 
-// findBarePair judges a last row and column that have only their corner to
-// speak for them, and failing that the first row and column.
+// findBarePair looks for amounts that have no telling labels. It tries the last row and
+// column, and then the first.
 func (t *Table) findBarePair() {
 	r, okRows := t.lastData(grid.Rows)
 	c, okCols := t.lastData(grid.Cols)
 	if !okRows || !okCols || t.inSeries(grid.Rows, r) || t.inSeries(grid.Cols, c) {
 		return
 	}
-	if t.Bare() && r > 2 && c > 2 && t.derived(grid.Rows, r) && t.derived(grid.Cols, c) && t.nonZeros(grid.Rows, t.Lines[grid.Rows][r]) > 0 {
+	if t.Bare() && r > 2 && c > 2 && t.summarises(grid.Rows, r) && t.summarises(grid.Cols, c) && t.nonZeros(grid.Rows, t.Lines[grid.Rows][r]) > 0 {
 		t.Lines[grid.Rows][r].Role, t.Lines[grid.Cols][c].Role = Total, Total
 		t.doubt(catalogue.EdgesAsTotals, t.Body(), region.CostsLine(t.Body()))
 		return
@@ -38,19 +38,21 @@ type crossingPair struct {
 	gapless  bool // every cell between them is filled
 }
 
-// describePair is false for lines that cannot be amounts.
+// describePair describes a row and a column, and returns false if they cannot be amounts.
 func (t *Table) describePair(row, col Line) (crossingPair, bool) {
+	const fewestAmounts = 4 // two on each side
 	down, along := t.margins(row, col)
-	if down.Blanks+down.Words+along.Blanks+along.Words > 0 || min(down.Least, along.Least) < 0 || down.Numbers+along.Numbers < 4 || t.BlankDiagonal() {
+	if !down.Full() || !along.Full() || min(down.Least, along.Least) < 0 || down.Numbers+along.Numbers < fewestAmounts || t.BlankDiagonal() {
 		return crossingPair{}, false
 	}
-	inner := t.interior(row, col)
+	inner := t.block(grid.Rows, t.dataWithout(grid.Rows, row), t.dataWithout(grid.Cols, col))
 	p := crossingPair{balanced: region.Near(down.Sum, along.Sum), beyond: min(down.Least, along.Least) > inner.Most, gapless: inner.Blanks == 0}
 	p.unlike = p.beyond || max(down.Most, along.Most) < inner.Least || (down.Sum+along.Sum)/float64(down.Numbers+along.Numbers) > 2*inner.Most
 	return p, true
 }
 
-// judgePair reports whether row r and column c may be amounts.
+// judgePair reports whether row r and column c may be amounts. It gives them that role if the
+// evidence is strong, and otherwise leaves them as costs with a doubt.
 func (t *Table) judgePair(r, c int) bool {
 	row, col := t.Lines[grid.Rows][r], t.Lines[grid.Cols][c]
 	corner := grid.Ref{Row: row.At, Col: col.At}
@@ -61,7 +63,7 @@ func (t *Table) judgePair(r, c int) bool {
 	large := min(len(t.Lines[grid.Rows]), len(t.Lines[grid.Cols])) >= fewest
 	filler := isNumber && v == 0 && (p.unlike && p.balanced || p.beyond && large) && !t.symmetricAbout(row, col)
 	empty := t.Class(corner) == region.Empty || filler
-	if !ok || !empty && (!p.balanced || t.Class(corner) == region.Mark || !t.closes(row, col)) {
+	if !ok || !empty && (!p.balanced || t.Class(corner) == region.Mark || !t.cornerFits(row, col)) {
 		return false
 	}
 	bare := row.Label == "" && col.Label == ""
@@ -78,10 +80,8 @@ func (t *Table) judgePair(r, c int) bool {
 	case empty && r > 0 && bare:
 		t.CornerInDoubt = true
 	default:
-		t.doubt(catalogue.EdgesAsCosts, row.Describe(grid.Rows), col.Describe(grid.Cols), corner, catalogue.Lines{
-			{Label: catalogue.Supplies, Value: Along(grid.Cols, col, t.dataWithout(grid.Rows, row)).String()},
-			{Label: catalogue.Demands, Value: Along(grid.Rows, row, t.dataWithout(grid.Cols, col)).String()},
-		})
+		t.doubt(catalogue.EdgesAsCosts, row.Describe(grid.Rows), col.Describe(grid.Cols), corner, region.AmountsLines(
+			Along(grid.Cols, col, t.dataWithout(grid.Rows, row)).String(), Along(grid.Rows, row, t.dataWithout(grid.Cols, col)).String()))
 	}
 	return true
 }
@@ -102,11 +102,6 @@ func (t *Table) afterGap(a grid.Axis, k int) bool {
 
 func (t *Table) dataWithout(a grid.Axis, l Line) []Line {
 	return slices.DeleteFunc(slices.Clone(t.With(a, Data)), func(m Line) bool { return m.At == l.At })
-}
-
-// interior describes a sample of the data off a row and a column.
-func (t *Table) interior(row, col Line) region.Series {
-	return t.block(grid.Rows, t.dataWithout(grid.Rows, row), t.dataWithout(grid.Cols, col))
 }
 
 // endsSeries reports whether line k follows a series, such as Job 1, Job 2,

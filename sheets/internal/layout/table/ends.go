@@ -38,7 +38,7 @@ func (t *Table) settleUnlabelled() {
 				continue
 			}
 			ref, _ := t.first(a, l)
-			if s, rest := t.series(a, l.At, across), t.block(a, data, across); s.Least <= rest.Most && s.Most >= rest.Least && !t.At(ref).HasFormula {
+			if t.series(a, l.At, across).Overlaps(t.block(a, data, across)) && !t.At(ref).HasFormula {
 				t.doubt(catalogue.LineAsCosts, l.Describe(a), region.CostsLine(t.areaOf(a, data)))
 				t.Lines[a][k].Role = Data
 			}
@@ -54,15 +54,12 @@ func (t *Table) judgeEnd(a grid.Axis, k int, last bool) bool {
 	switch {
 	case l.Role == Unsure && says.Has(vocab.Stock):
 		l.Role = Amount
-	case l.Role != Data || t.inSeries(a, k) || len(t.Lines[a]) < 2 || t.isDepartment(a, k):
-	case t.hasField(a, *l):
-	case says.Is(vocab.Plan) && t.derived(a, k):
+	case l.Role != Data || t.inSeries(a, k) || len(t.Lines[a]) < 2 || t.isDepartment(a, k) || t.hasField(a, *l):
+	case says.Is(vocab.Plan) && t.summarises(a, k):
 		l.Role = Total
-	case says.Is(vocab.Measure|vocab.Attribute) && t.mostlyNames(a):
+	case says.Is(vocab.Measure|vocab.Attribute) && t.hasPlainNames(a), t.mayBeField(a, k):
 		l.Role = Aside
-	case t.mayBeField(a, k):
-		l.Role = Aside
-	case says.Is(vocab.Quantity) && t.mostlyNames(a):
+	case says.Is(vocab.Quantity) && t.hasPlainNames(a):
 		l.Role = Unsure
 	case l.Label == "" && t.Head[a] != region.None:
 		l.Role = t.roleOfUnlabelled(a, k, last)
@@ -70,10 +67,10 @@ func (t *Table) judgeEnd(a grid.Axis, k int, last bool) bool {
 	return l.Role != Data
 }
 
-// mostlyNames reports whether at least two labels on an axis are plain names.
-func (t *Table) mostlyNames(a grid.Axis) bool {
+// hasPlainNames reports whether at least two labels on an axis are plain names.
+func (t *Table) hasPlainNames(a grid.Axis) bool {
 	names := 0
-	for _, l := range t.Lines[a][:min(region.Sample, len(t.Lines[a]))] {
+	for _, l := range region.Sampled(t.Lines[a]) {
 		if !l.Says.Is(vocab.Measure | vocab.Attribute | vocab.Amount | vocab.Total | vocab.Plan | vocab.ID) {
 			names++
 		}
@@ -86,7 +83,7 @@ func (t *Table) roleOfUnlabelled(a grid.Axis, k int, last bool) Role {
 	across := t.With(a.Other(), Data)
 	s := t.series(a, l.At, across)
 	switch {
-	case last && k > 1 && t.derived(a, k):
+	case last && k > 1 && t.summarises(a, k):
 		return Total
 	case s.Numbers == 0 || !last && s.Serial() && s.Numbers > 1:
 		return Ignored

@@ -49,7 +49,7 @@ func (t *Table) isTime(a grid.Axis, k int, f vocab.Field) bool {
 func (t *Table) mayBeField(a grid.Axis, k int) bool {
 	l := t.Lines[a][k]
 	switch f := vocab.FieldOf(l.Label); {
-	case f.Kind == vocab.NoField || !t.mostlyNames(a):
+	case f.Kind == vocab.NoField || !t.hasPlainNames(a):
 		return false
 	case f.MayBeName: // a job would have an amount, as the others do
 		return slices.ContainsFunc(t.Lines[a.Other()], func(m Line) bool {

@@ -9,8 +9,8 @@ import (
 	"allot/sheets/internal/layout/region"
 )
 
-// Formulas are the best witness of what a line is for: one that is worked out
-// from the rest of its table holds no costs.
+// Formulas are the surest evidence of what a line is for, because a line that is
+// worked out from the rest of its table holds no costs.
 
 // aggregates are the functions that sum a line up.
 var aggregates = strings.Fields("SUM MIN MAX AVERAGE MEDIAN COUNT COUNTA COUNTIF SUMPRODUCT SMALL LARGE SUBTOTAL INDEX MATCH STDEV STDEV.S STDEV.P RANK RANK.EQ")
@@ -30,12 +30,13 @@ func (t *Table) reads(a grid.Axis, ref grid.Ref) (lines, singly []int) {
 		if !r.Meets(t.Range(t.Body())) {
 			continue
 		}
-		k, _ := slices.BinarySearchFunc(t.Lines[a], a.Of(r.First), func(l Line, at int) int { return l.At - at })
+		k, _ := region.Search(t.Lines[a], a.Of(r.First))
 		for end := min(len(t.Lines[a]), k+region.Sample); k < end && t.Lines[a][k].At <= a.Of(r.Last); k++ {
 			if t.Lines[a][k].At == a.Of(ref) || slices.Contains(lines, k) {
 				continue
 			}
-			if lines = append(lines, k); r.Size() == 1 {
+			lines = append(lines, k)
+			if r.Size() == 1 {
 				singly = append(singly, k)
 			}
 		}

@@ -36,7 +36,7 @@ func (t *Table) namesLimit(a grid.Axis, k int) bool {
 	switch {
 	case vocab.About(l.Label).Has(vocab.Seats | vocab.Countable):
 		return true
-	case t.derived(a, k) || l.Says.Has(vocab.Amount|vocab.Attribute) || strings.Contains(l.Label, "("):
+	case t.summarises(a, k) || l.Says.Has(vocab.Amount|vocab.Attribute) || strings.Contains(l.Label, "("):
 		return false
 	case l.Says.Words == 1:
 		return t.besideOpposite(a, k) || len(strings.TrimSuffix(last, ".")) > len("max")

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"iter"
 	"math"
 	"regexp"
 	"slices"
@@ -15,7 +16,7 @@ import (
 // each rule looks only at the lines still taken for data.
 func (t *Table) assignRoles() {
 	t.bySizeLine()
-	t.byBanner()
+	t.byWideHeading()
 	t.byCodes()
 	for _, rule := range []func(grid.Axis){t.bySignCells, t.byFormulas, t.byTableau, t.byField, t.byLabel, t.bySigns, t.byPlace} {
 		for _, a := range grid.Axes {
@@ -27,13 +28,13 @@ func (t *Table) assignRoles() {
 	t.checkRagged()
 	t.checkNumbersInNames()
 	for _, a := range grid.Axes {
-		t.checkOddLines(a)
+		t.doubtOddLines(a)
 	}
 }
 
 // outer yields the lines that are still data and near enough to an end of the
 // table, or in a table small enough, to be worth a close look.
-func (t *Table) outer(a grid.Axis) func(yield func(int, *Line) bool) {
+func (t *Table) outer(a grid.Axis) iter.Seq2[int, *Line] {
 	return func(yield func(int, *Line) bool) {
 		lines := t.Lines[a]
 		for k := range lines {
@@ -97,7 +98,7 @@ func (t *Table) byLabel(a grid.Axis) {
 			l.Role = Unsure // until byPlace has seen where it stands
 		case says.Is(vocab.Total | vocab.Objective):
 			l.Role = t.roleOfTotal(a, k)
-		case says.Has(vocab.Total|vocab.Min|vocab.Max) && t.derived(a, k):
+		case says.Has(vocab.Total|vocab.Min|vocab.Max) && t.summarises(a, k):
 			l.Role = Total
 		case says.Is(vocab.ID) && !says.Has(vocab.Amount|vocab.Measure) && k < 2:
 			l.Role = t.roleOfID(a, k)
@@ -123,13 +124,12 @@ func (t *Table) inSeries(a grid.Axis, k int) bool {
 // like those of the lines beside it.
 func (t *Table) isDepartment(a grid.Axis, k int) bool {
 	l := t.Lines[a][k]
-	if !l.Says.Has(vocab.Department) || l.Says.Words > 1 || t.derived(a, k) {
+	if !l.Says.Has(vocab.Department) || l.Says.Words > 1 || t.summarises(a, k) {
 		return false
 	}
 	across := t.With(a.Other(), Data)
-	rest := slices.DeleteFunc(slices.Clone(t.With(a, Data)), func(m Line) bool { return m.At == l.At })
-	s, others := t.series(a, l.At, across), t.block(a, rest, across)
-	return s.Numbers > 0 && s.Least <= others.Most && s.Most >= others.Least && (k == 0 || t.Lines[a][k-1].Role != Unsure)
+	s := t.series(a, l.At, across)
+	return s.Numbers > 0 && s.Overlaps(t.block(a, t.dataWithout(a, l), across)) && (k == 0 || t.Lines[a][k-1].Role != Unsure)
 }
 
 // roleOfTotal tells a true total from amounts that are headed "Total", and
@@ -141,7 +141,7 @@ func (t *Table) roleOfTotal(a grid.Axis, k int) Role {
 	ref, _ := t.first(a, lines[k])
 	isData := func(l Line) bool { return l.Role == Data && !l.Says.Is(vocab.Total|vocab.Objective|vocab.Stock) }
 	switch {
-	case s.Numbers == 0 || s.Blanks > 1 && s.Blanks >= s.Numbers || t.At(ref).HasFormula || t.derived(a, k),
+	case s.Numbers == 0 || s.Blanks > 1 && s.Blanks >= s.Numbers || t.At(ref).HasFormula || t.summarises(a, k),
 		k > 0 && lines[k-1].Role != Data,
 		k+1 < len(lines) && (lines[k+1].Role == Signs || lines[k+1].Says.Is(vocab.Stock)):
 		return Total
@@ -163,39 +163,37 @@ func (t *Table) roleOfID(a grid.Axis, k int) Role {
 	return Data
 }
 
-// derived reports whether a line holds the sum, the mean, the least or the
+// summarises reports whether a line holds the sum, the mean, the least or the
 // greatest of the data before it.
-func (t *Table) derived(a grid.Axis, k int) bool {
+func (t *Table) summarises(a grid.Axis, k int) bool {
 	start := k // of the group that a subtotal would add up
 	for start > 0 && t.Lines[a][start-1].Role == Data {
 		start--
 	}
-	return start < k && t.derivedFrom(a, k, t.Lines[a][start:k]) ||
-		start > 0 && t.derivedFrom(a, k, slices.DeleteFunc(slices.Clone(t.Lines[a][:k]), func(l Line) bool { return l.Role != Data }))
+	return start < k && t.summarisesLines(a, k, t.Lines[a][start:k]) ||
+		start > 0 && t.summarisesLines(a, k, slices.DeleteFunc(slices.Clone(t.Lines[a][:k]), func(l Line) bool { return l.Role != Data }))
 }
 
-func (t *Table) derivedFrom(a grid.Axis, k int, before []Line) bool {
+func (t *Table) summarisesLines(a grid.Axis, k int, before []Line) bool {
 	if len(before) == 0 {
 		return false
 	}
-	says := t.Lines[a][k].Says
-	var misses [4]int
-	seen := 0
-	for _, across := range t.Lines[a.Other()][:min(region.Sample, len(t.Lines[a.Other()]))] {
+	const rounding = 0.05 // of a mean that was typed with one decimal
+	says, seen := t.Lines[a][k].Says, 0
+	isSum, isMean, isLeast, isGreatest := true, says.Has(vocab.Total), says.Has(vocab.Min), says.Has(vocab.Max)
+	for _, across := range region.Sampled(t.Lines[a.Other()]) {
 		v, ok := t.Value(a.Ref(t.Lines[a][k].At, across.At))
 		if !ok || across.Role != Data || across.Says.Is(vocab.Total|vocab.Amount) {
 			continue
 		}
 		seen++
 		s := t.series(a.Other(), across.At, before)
-		for i, want := range [4]float64{s.Sum, s.Sum / float64(max(1, s.Numbers)), s.Least, s.Most} {
-			if rounded := i == 1 && says.Has(vocab.Total) && v != math.Trunc(v) && math.Abs(v-want) <= 0.05; !rounded && !region.Near(v, want) {
-				misses[i]++
-			}
-		}
+		mean := s.Sum / float64(max(1, s.Numbers))
+		isSum = isSum && region.Near(v, s.Sum)
+		isMean = isMean && (region.Near(v, mean) || v != math.Trunc(v) && math.Abs(v-mean) <= rounding)
+		isLeast, isGreatest = isLeast && region.Near(v, s.Least), isGreatest && region.Near(v, s.Most)
 	}
-	return seen > 0 && (misses[0] == 0 || misses[1] == 0 && says.Has(vocab.Total) ||
-		seen > 2 && (misses[2] == 0 && says.Has(vocab.Min) || misses[3] == 0 && says.Has(vocab.Max)))
+	return seen > 0 && (isSum || isMean) || seen >= region.FewestInPattern && (isLeast || isGreatest)
 }
 
 // bySigns reads "total, sign, amount" and its mirror image.
@@ -212,7 +210,7 @@ func (t *Table) bySigns(a grid.Axis) {
 		lines[amount].Role = Amount
 		l := &lines[total]
 		if ref, filled := t.first(a, *l); !t.inSeries(a, total) && l.Role != Amount &&
-			(!filled || t.At(ref).HasFormula || l.Label == "" || l.Says.Has(vocab.Total|vocab.Plan|vocab.Amount) || t.derived(a, total)) {
+			(!filled || t.At(ref).HasFormula || l.Label == "" || l.Says.Has(vocab.Total|vocab.Plan|vocab.Amount) || t.summarises(a, total)) {
 			l.Role = Total
 		}
 	}

@@ -30,7 +30,7 @@ func (t *Table) Margins() []*Strip {
 	var strips []*Strip
 	for _, a := range grid.Axes {
 		for k, l := range t.Lines[a] {
-			if l.Role == Amount || l.Role == Unsure || l.Role == AtMost || l.Role == AtLeast {
+			if l.Role == Amount || l.Role == Unsure || l.IsLimit() {
 				strips = append(strips, t.Strip(a, k))
 			}
 		}
@@ -64,7 +64,7 @@ func (t *Table) Strips() []*Strip {
 			}
 			single := alone && (l.Role == Data || len(lines) == 1) && len(t.Lines[a.Other()]) >= len(lines)
 			headed := l.Says.Has(vocab.Amount) && (len(lines) == 1 || !Counted(lines))
-			if single || headed || l.Role == Amount || l.Role == AtMost || l.Role == AtLeast {
+			if single || headed || l.Role == Amount || l.IsLimit() {
 				st := t.Strip(a, k)
 				if st.Means&vocab.Stock == 0 {
 					st.Means |= title
@@ -82,11 +82,14 @@ func Counted(lines []Line) bool {
 	return vocab.Siblings(first, second) && (len(lines) == 1 || vocab.Key(first) != vocab.Key(second))
 }
 
-// IsLimit reports whether the strip is headed as a limit on pairs.
-func (st *Strip) IsLimit() bool { return st.Role == AtMost || st.Role == AtLeast }
+// IsLimit reports whether the line is headed as a limit on pairs.
+func (l Line) IsLimit() bool { return l.Role == AtMost || l.Role == AtLeast }
 
-// Firm reports whether the strip surely holds supplies or demands.
-func (st *Strip) Firm() bool { return st.Role == Amount || st.Means&vocab.Stock != 0 }
+// IsSurelyAmounts reports whether the strip surely holds supplies or demands.
+func (st *Strip) IsSurelyAmounts() bool { return st.Role == Amount || st.Means&vocab.Stock != 0 }
+
+// IsHeaded reports whether the strip is headed as supplies, demands or limits.
+func (st *Strip) IsHeaded() bool { return st.Means&vocab.Stock != 0 || st.IsLimit() }
 
 // Range returns the strip's cells.
 func (st *Strip) Range() grid.Range {
@@ -127,7 +130,7 @@ func (st *Strip) Alias(it Item) string {
 	return strings.Join(kept, " ")
 }
 
-// NamesFact reports whether a line is headed as a price, a cost or an amount is.
+// NamesFact reports whether a line is headed as a price, a cost or an amount.
 func (l Line) NamesFact() bool {
 	department := l.Says.Has(vocab.Department) && (l.Says.Words == 1 || l.Says.Unknown > 0)
 	isFact := l.Says.Has(vocab.Stock|vocab.Cost|vocab.Profit) || l.Says.Has(vocab.Attribute) && vocab.About(l.Label).Has(vocab.Money)

@@ -19,10 +19,10 @@ type Role uint8
 const (
 	Data    Role = iota
 	Amount       // supplies or demands
-	AtMost       // limits on the number of pairs
-	AtLeast      //
+	AtMost       // upper limits on the number of pairs
+	AtLeast      // lower limits on the number of pairs
 	Unsure       // amounts if the other side has some, and otherwise unused
-	Aside        // numbers that belong to nothing we know
+	Aside        // numbers of no known purpose
 	Total        // worked out from the data
 	Signs        // =, <= and >=
 	Ignored      // serial numbers, the inputs of formulas, or a heading between rows
@@ -125,6 +125,11 @@ func (t *Table) HasOn(a grid.Axis, roles ...Role) bool {
 	return slices.ContainsFunc(t.Lines[a], func(l Line) bool { return slices.Contains(roles, l.Role) })
 }
 
+// HasAmountsOnBoth reports whether the table has both a row and a column of amounts.
+func (t *Table) HasAmountsOnBoth() bool {
+	return t.HasOn(grid.Rows, Amount) && t.HasOn(grid.Cols, Amount)
+}
+
 // RelationAt returns what the sign beside an amount says of the total that it
 // bounds. The amount is where line k of axis a meets the line at across.
 func (t *Table) RelationAt(a grid.Axis, k, across int) region.Relation {
@@ -154,7 +159,7 @@ func (t *Table) block(a grid.Axis, lines, across []Line) region.Series {
 }
 
 func (t *Table) doubt(m catalogue.Message, args ...any) {
-	const most = 5
+	const most = 5 // more doubts would bury the first
 	if len(t.Doubts) < most {
 		t.Doubts = append(t.Doubts, diagnostic.At(m, t.Place(t.Body().First), args...))
 	}

@@ -11,8 +11,9 @@ import (
 // byTableau reads the textbook's tableau, in which each name has two lines: one
 // for its costs and one for the amounts sent. The fuller ones are the costs.
 func (t *Table) byTableau(a grid.Axis) {
+	const mostLines = 200 // a tableau is drawn by hand, so a larger table is none
 	lines := t.Lines[a]
-	if t.Head[a] == region.None || len(lines) > 200 {
+	if t.Head[a] == region.None || len(lines) > mostLines {
 		return
 	}
 	var firsts []int // the labelled lines that an unlabelled one follows
@@ -21,10 +22,12 @@ func (t *Table) byTableau(a grid.Axis) {
 		if l.Label == "" || l.Says.Is(vocab.Amount|vocab.Load|vocab.Total) {
 			continue
 		}
-		if named++; k+1 < len(lines) && lines[k+1].Label == "" && lines[k+1].At == l.At+1 && lines[k+1].Role == Data {
+		named++
+		if k+1 < len(lines) && lines[k+1].Label == "" && lines[k+1].At == l.At+1 && lines[k+1].Role == Data {
 			firsts = append(firsts, k)
 		}
 	}
+	// At least two thirds of the names must have a second line.
 	if len(firsts) < 2 || 3*len(firsts) < 2*named {
 		return
 	}
@@ -34,14 +37,16 @@ func (t *Table) byTableau(a grid.Axis) {
 			used[n] += t.nonZeros(a, lines[k+n])
 		}
 	}
+	// The emptier lines are a plan if they have no more amounts than a plan needs, and a third fewer than the costs.
 	other := Aside
 	if min(used[0], used[1]) < len(firsts)+len(t.Lines[a.Other()]) && 3*min(used[0], used[1]) <= 2*max(used[0], used[1]) {
-		other = Ignored // as sparse as a plan
+		other = Ignored
 	}
 	for _, k := range firsts {
 		first, second := &lines[k], &lines[k+1]
 		first.Partner = 1
-		if second.Role = other; used[1] > used[0] {
+		second.Role = other
+		if used[1] > used[0] {
 			second.Label, second.Says, second.Role, second.Partner = first.Label, first.Says, Data, -1
 			*first = Line{Line: region.Line{At: first.At}, Role: other}
 		}
@@ -57,9 +62,9 @@ func (t *Table) nonZeros(a grid.Axis, l Line) (n int) {
 	return n
 }
 
-// byBanner reads a table that has amounts where its names would be: supplies
+// byWideHeading reads a table that has amounts where its names would be: supplies
 // down the first column, and demands along the first row under one wide heading.
-func (t *Table) byBanner() {
+func (t *Table) byWideHeading() {
 	rows, cols := t.Lines[grid.Rows], t.Lines[grid.Cols]
 	if len(rows) < 3 || len(cols) < 3 || rows[0].Label != "" || t.Class(grid.Rows.Ref(rows[0].At, cols[0].At)) != region.Empty ||
 		!cols[0].Says.Has(vocab.Stock) || !cols[1].Says.Has(vocab.Stock) || slices.ContainsFunc(cols[2:], func(l Line) bool { return l.Label != "" }) {

@@ -41,7 +41,7 @@ func (v *Verdicts) creditDirectives(s *survey.Sheet) {
 		return
 	}
 	var near region.Index[*candidate.Candidate]
-	likeliest := v.rank(s, &near)
+	likeliest := v.indexGrids(s, &near)
 	credit := func(rule evidence.Rule, at grid.Area) {
 		chosen, ok := near.Nearest(at, beside)
 		// Any setting may happen to stand by a budget, but "Solve | yes" is put there on purpose.
@@ -82,21 +82,21 @@ func ruleOf(s *survey.Sheet, set directive.Setting) (evidence.Rule, bool) {
 	return evidence.Settings, typed.Seed == nil && typed.Alternatives == nil && typed.Steps == nil
 }
 
-// rank indexes a sheet's grids that are not parts, and returns the likeliest of
+// indexGrids indexes a sheet's grids that are not parts, and returns the likeliest of
 // its tables, or nil if it has none.
-func (v *Verdicts) rank(s *survey.Sheet, grids *region.Index[*candidate.Candidate]) (likeliest *candidate.Candidate) {
+func (v *Verdicts) indexGrids(s *survey.Sheet, grids *region.Index[*candidate.Candidate]) (likeliest *candidate.Candidate) {
 	best := 0
 	for _, c := range v.Candidates.Strongest(s.Sheet) {
-		merit := v.Candidates.Lead(c)
+		likelihood := v.Candidates.Lead(c)
 		isPart := slices.ContainsFunc(v.Candidates.Rivals(c), func(rival *candidate.Candidate) bool {
 			return rival.Part != nil || rival.Problem != nil && rival.Problem.Derived != nil && rival.Score() > c.Score()
 		})
 		if !isPart && c.Problem.Costs.Shorter() > 1 && c.Score() > 0 {
 			grids.Add(c.Table.Extent(), c)
-			merit += evidence.SolveYes.Weight
+			likelihood += evidence.SolveYes.Weight // so that any grid comes before any part or single line
 		}
-		if likeliest == nil || merit > best {
-			likeliest, best = c, merit
+		if likeliest == nil || likelihood > best {
+			likeliest, best = c, likelihood
 		}
 	}
 	return likeliest

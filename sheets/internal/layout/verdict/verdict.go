@@ -76,14 +76,14 @@ func Choose(b *survey.Book, set *candidate.Set) *Verdicts {
 	for _, s := range b.Open() {
 		v.creditParts(s)
 		v.creditDirectives(s)
-		ignored[s.Sheet] = ignoredOn(b, s)
+		ignored[s.Sheet] = s.IndexOf(b.Ignored(s))
 	}
 	slices.SortStableFunc(all, func(a, b *Decision) int { return b.Total() - a.Total() })
 	bySheet := map[*grid.Sheet][]*Decision{}
 	for _, d := range all {
 		costs := d.Problem.Costs
-		covers := func(a grid.Area) bool { return a.Contains(costs.Area.First) && a.Contains(costs.Area.Last) }
-		if v.decide(d); slices.ContainsFunc(ignored[costs.Sheet].Overlapping(costs.Area), covers) {
+		v.decide(d)
+		if slices.ContainsFunc(ignored[costs.Sheet].Overlapping(costs.Area), func(a grid.Area) bool { return region.Encloses(a, costs.Area) }) {
 			d.Outcome = Rejected
 		}
 		if d.Outcome != Rejected {
@@ -119,14 +119,4 @@ func (v *Verdicts) decide(d *Decision) {
 	case lead >= evidence.Threshold:
 		d.Outcome = Narrow
 	}
-}
-
-func ignoredOn(b *survey.Book, s *survey.Sheet) *region.Index[grid.Area] {
-	var areas region.Index[grid.Area]
-	for _, r := range b.Ignored(s) {
-		if r.Sheet == s.Sheet {
-			areas.Add(r.Area, r.Area)
-		}
-	}
-	return &areas
 }

@@ -126,7 +126,7 @@ func FieldOf(heading string) Field {
 	if !MayHeadField(heading) {
 		return Field{}
 	}
-	outside, inside := splitBrackets(fold(splitHumps(heading)))
+	outside, inside := splitBrackets(fold(splitCamelCase(heading)))
 	all, others := cuesIn(outside)
 	if all&^unknownCue == 0 {
 		return Field{}
@@ -175,7 +175,7 @@ func FieldOf(heading string) Field {
 }
 
 func hasCue(text string, some cue) bool {
-	all, _ := cuesIn(fold(splitHumps(text)))
+	all, _ := cuesIn(fold(splitCamelCase(text)))
 	return all&some != 0
 }
 
@@ -201,7 +201,7 @@ func SaysOpening(text string) bool { return hasCue(text, openCue) }
 func SpeaksOfOverlap(text string) bool { return hasCue(text, overlapCue) }
 
 // IsOneWord reports whether a heading is a single word, as Start is and "Start date" is not.
-func IsOneWord(heading string) bool { return !strings.Contains(Key(splitHumps(heading)), " ") }
+func IsOneWord(heading string) bool { return !strings.Contains(Key(splitCamelCase(heading)), " ") }
 
 //go:embed weekdays.txt
 var weekdaysFile string

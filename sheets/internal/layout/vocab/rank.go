@@ -10,7 +10,7 @@ import (
 // "Zweitwunsch" do, or 0. A word counts before a figure, and of several figures the
 // one nearest to the word for a choice, since a question may have a number too.
 func RankIn(text string) int {
-	const highest = 99
+	const highest = 99 // a larger figure is a year or a code
 	about := About(text)
 	for k, word := range []Topic{first, second, third, fourth, fifth} {
 		if about.Has(word) {
@@ -31,7 +31,12 @@ func RankIn(text string) int {
 
 // WithoutRank returns the key of a text without its figures and ordinal words.
 func WithoutRank(text string) string {
-	return strings.Join(slices.DeleteFunc(strings.Fields(Key(text)), func(word string) bool {
-		return isDigit(word[0]) || About(word).Has(Ordinal)
-	}), " ")
+	return strings.Join(wordsWithout(text, Ordinal), " ")
+}
+
+// WithoutDates returns the words of a text's key, less its figures and its words for days and periods.
+func WithoutDates(text string) []string { return wordsWithout(text, Period|Month|Weekday) }
+
+func wordsWithout(text string, topics Topic) []string {
+	return slices.DeleteFunc(strings.Fields(Key(text)), func(word string) bool { return isDigit(word[0]) || About(word).Has(topics) })
 }

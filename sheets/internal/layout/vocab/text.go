@@ -24,8 +24,8 @@ func fold(text string) string {
 	return strings.ToLower(text)
 }
 
-// splitHumps separates words that were run together, as in "UnitCost".
-func splitHumps(text string) string {
+// splitCamelCase separates words that were run together, as in "UnitCost".
+func splitCamelCase(text string) string {
 	for i := 1; i+1 < len(text); i++ {
 		if isLower(text[i-1]) && 'A' <= text[i] && text[i] <= 'Z' && isLower(text[i+1]) && i < longestHeading {
 			text = text[:i] + " " + text[i:]
@@ -44,13 +44,14 @@ func isDigit(c byte) bool { return '0' <= c && c <= '9' }
 // has no spaces, so each of its characters is a word.
 func appendWords(words []string, text string) []string {
 	const none, letter, digit, ideograph = 0, 1, 2, 3
+	const firstHan = 0x2E80 // comparing with it spares other letters a search of the table
 	start, last := 0, none
 	for i, r := range text {
 		kind := none
 		switch {
 		case '0' <= r && r <= '9':
 			kind = digit
-		case r >= 0x2E80 && unicode.Is(unicode.Han, r):
+		case r >= firstHan && unicode.Is(unicode.Han, r):
 			kind = ideograph
 		case unicode.IsLetter(r):
 			kind = letter
@@ -124,7 +125,8 @@ func Siblings(a, b string) bool {
 // Nearest returns the name that is most like a misspelt one, and whether it is
 // close enough to be what was meant.
 func Nearest(misspelt string, names []string) (nearest string, near bool) {
-	const longest = 64 // letters compared, which bounds the time
+	const longest = 64       // letters compared, which bounds the time
+	const shortestPrefix = 4 // letters that make one name an abbreviation of another
 	clip := func(s string) []rune {
 		letters := []rune(strings.ReplaceAll(Key(s), " ", ""))
 		return letters[:min(len(letters), longest)]
@@ -134,13 +136,14 @@ func Nearest(misspelt string, names []string) (nearest string, near bool) {
 	for _, name := range names {
 		have := clip(name)
 		d := editDistance(want, have)
-		if short := min(len(want), len(have)); short > 3 && slices.Equal(want[:short], have[:short]) {
+		if short := min(len(want), len(have)); short >= shortestPrefix && slices.Equal(want[:short], have[:short]) {
 			d = min(d, 1) // one is the other cut short
 		}
 		if least < 0 || d < least {
 			nearest, least = name, d
 		}
 	}
+	// About one letter in three may be wrong.
 	return nearest, least >= 0 && least <= (len(want)+1)/3
 }
 

@@ -77,7 +77,7 @@ func (t Topic) Has(some Topic) bool { return t&some != 0 }
 // About returns the topics of all the words of a text.
 func About(text string) Topic {
 	var buf [8]string
-	return topics().union(appendWords(buf[:0], fold(splitHumps(text))))
+	return topics().union(appendWords(buf[:0], fold(splitCamelCase(text))))
 }
 
 // MeansAny reports whether a text is just a word such as "all" or "anyone".

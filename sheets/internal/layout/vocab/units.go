@@ -61,7 +61,7 @@ var units = sync.OnceValue(func() lexicon[Units] {
 	sections := map[string]Units{}
 	for family, names := range unitSections {
 		for k, name := range names {
-			sections[name] = family & -family << k
+			sections[name] = family & -family << k // the k-th bit from the family's lowest
 		}
 	}
 	return newLexicon(unitsFile, sections)
@@ -104,7 +104,7 @@ func (u Units) Differ(other, families Units) bool {
 // Unknown returns the words of a heading that mean nothing here, such as a product's name.
 func (v *Vocabulary) Unknown(heading string) (unknown []string) {
 	const shortest = 3 // bytes
-	for words := appendWords(nil, fold(splitHumps(heading))); len(words) > 0; {
+	for words := appendWords(nil, fold(splitCamelCase(heading))); len(words) > 0; {
 		meaning, n := v.match(words)
 		if word := words[:1]; meaning == 0 && len(word[0]) >= shortest && !isDigit(word[0][0]) && topics().union(word) == 0 && units().union(word) == 0 {
 			unknown = append(unknown, word[0])

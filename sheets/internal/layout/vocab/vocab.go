@@ -149,7 +149,7 @@ const LongestTitle = 8
 // Read returns what a text says.
 func (v *Vocabulary) Read(text string) Phrase {
 	var p Phrase
-	outside, inside := splitBrackets(fold(splitHumps(text)))
+	outside, inside := splitBrackets(fold(splitCamelCase(text)))
 	v.scan(&p, outside)
 	unknown := p.Unknown
 	v.scan(&p, inside)

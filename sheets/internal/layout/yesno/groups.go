@@ -76,7 +76,7 @@ func isQuota(st *table.Strip) bool {
 // mayHaveGroups reports whether it is worth searching every list for the lines' groups.
 func (r *Reader) mayHaveGroups() bool {
 	strips := r.NearStrips()
-	for _, s := range r.SpareSheets() {
+	for _, s := range r.SupportingSheets() {
 		strips = append(strips, s.Strips...)
 	}
 	return slices.ContainsFunc(r.Lists, scope.List.OfGroups) || slices.ContainsFunc(strips, isQuota)

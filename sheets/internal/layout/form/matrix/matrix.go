@@ -26,14 +26,15 @@ func Recognise(b *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candi
 			continue
 		}
 		c := &candidate.Candidate{Form: catalogue.FormGrid.With(), Table: t, Claims: candidate.Whole(t), Problem: p}
-		if t.HasOn(grid.Rows, table.Amount) && t.HasOn(grid.Cols, table.Amount) {
+		if t.HasAmountsOnBoth() {
 			c.Form = catalogue.FormAmounts.With()
 		}
 		c.Evidence = append(fromShape(p.Costs), support.For(b, s, t, p)...)
 		if slices.ContainsFunc(earlier.Claiming(c.Subject()), func(list *candidate.Candidate) bool { return list.Table == t }) {
 			c.Evidence = append(c.Evidence, evidence.TwoKeys.At(t.Place(t.Extent().First)))
 		}
-		if found = append(found, c); t.CornerInDoubt {
+		found = append(found, c)
+		if t.CornerInDoubt {
 			found = append(found, withAmounts(*c))
 		}
 	}
@@ -49,7 +50,7 @@ func withAmounts(c candidate.Candidate) *candidate.Candidate {
 		amounts[a] = cells[0].Area().Enclosing(cells[len(cells)-1]).String()
 	}
 	p.Description = catalogue.AsTransport.With(p.Costs.Area, amounts[grid.Rows], amounts[grid.Cols])
-	p.Lines = append(p.Lines, catalogue.Line{Label: catalogue.Supplies, Value: amounts[grid.Rows]}, catalogue.Line{Label: catalogue.Demands, Value: amounts[grid.Cols]})
+	p.Lines = append(p.Lines, region.AmountsLines(amounts[grid.Rows], amounts[grid.Cols])...)
 	return &c
 }
 
@@ -98,7 +99,7 @@ func sideNames(t *table.Table) (names [2]string) {
 
 // wordOutside returns the only word in the line just outside a side's labels.
 func wordOutside(t *table.Table, a grid.Axis) (word grid.Ref, ok bool) {
-	for _, l := range t.Lines[a][:min(region.Sample, len(t.Lines[a]))] {
+	for _, l := range region.Sampled(t.Lines[a]) {
 		if ref := a.Ref(l.At, t.Head[a]+t.Outward(a)); t.Class(ref) == region.Word && l.Role == table.Data {
 			if ok {
 				return word, false
@@ -116,8 +117,7 @@ func fromShape(m *candidate.Matrix) []evidence.Piece {
 	if height == width && height > 1 {
 		found = append(found, evidence.Square.At(at))
 	}
-	const fewestRanked = 3 // on each side, below which it could be chance
-	if min(height, width) >= fewestRanked && (m.Ranked(grid.Rows) || m.Ranked(grid.Cols)) {
+	if min(height, width) >= region.FewestInPattern && (m.Ranked(grid.Rows) || m.Ranked(grid.Cols)) {
 		found = append(found, evidence.Rankings.At(at))
 	}
 	numbers, marks, bans := false, 0, false

@@ -45,7 +45,7 @@ func (r recogniser) byChangingCells(m *solver.Model) *candidate.Candidate {
 			lines[a] = append(lines[a], at)
 		}
 	}
-	t := table.Pin(home.Page, r.book.Formulas, lines, home.TableAt(changing.Area))
+	t := table.OfData(home.Page, r.book.Formulas, lines, home.TableAt(changing.Area))
 	plan := &candidate.Candidate{Table: t, Problem: &candidate.Problem{Costs: candidate.GridOf(t)}}
 	var best *candidate.Candidate
 	var rebound *solver.Model
@@ -97,7 +97,7 @@ func likeness(m, rebound *solver.Model, plan *candidate.Twin) int {
 	case slices.ContainsFunc(rebound.Pairs, func(p solver.Pair) bool { return len(m.Pairs) > 0 && p.Cost == m.Pairs[len(m.Pairs)/2].Cost }),
 		len(m.Pairs) > 0 && slices.ContainsFunc(rebound.Pairs, func(p solver.Pair) bool { return p.Cost == m.Pairs[0].Cost }):
 		return overlapsCost
-	case len(m.Pairs) == 0 && (plan.Named || !plan.Strangers() && len(m.Constraints) > 0):
+	case len(m.Pairs) == 0 && (plan.Named || !plan.HasOtherNames() && len(m.Constraints) > 0):
 		return sharesNames
 	}
 	return sharesShape

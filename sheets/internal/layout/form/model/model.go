@@ -143,7 +143,7 @@ func ProblemAt(b *survey.Book, s *survey.Sheet, lines [2][]int) (*table.Table, *
 			return around, p
 		}
 	}
-	t := table.Pin(s.Page, b.Formulas, lines, around)
+	t := table.OfData(s.Page, b.Formulas, lines, around)
 	return t, matrix.ProblemOf(t)
 }
 

@@ -17,7 +17,7 @@ import (
 // properties looks for labels that name what is measured, as Age and Price do,
 // where a problem has the names of people, jobs or places.
 func properties(s *subject) []evidence.Piece {
-	const many = 4
+	const many = 4 // so many properties make a list of records, however many other lines it has
 	var found []evidence.Piece
 	for _, a := range []grid.Axis{grid.Cols, grid.Rows} {
 		lines := slices.Concat(s.sample[a], s.table.With(a, table.Aside))
@@ -96,7 +96,8 @@ func unitsAmong(lines []table.Line) int {
 		units[u] = true
 		return u != ""
 	})
-	if delete(units, ""); len(units) < 2 {
+	delete(units, "")
+	if len(units) < 2 {
 		return 0
 	}
 	return n
@@ -192,18 +193,16 @@ func lettersOnly(r rune) rune {
 
 // monotone reports whether every line rises, or every line falls.
 func monotone(lines [][]float64) bool {
-	const fewest = 3 // lines, and numbers on each
-	all := func(ordered func(a, b float64) bool) bool {
-		return !slices.ContainsFunc(lines, func(line []float64) bool {
-			for k := 1; k < len(line); k++ {
-				if !ordered(line[k-1], line[k]) {
-					return true
-				}
-			}
-			return len(line) < fewest
-		})
+	rises, falls := true, true
+	for _, line := range lines {
+		if len(line) < region.FewestInPattern {
+			return false
+		}
+		for k, next := range line[1:] {
+			rises, falls = rises && line[k] < next, falls && line[k] > next
+		}
 	}
-	return len(lines) >= fewest && (all(func(a, b float64) bool { return a < b }) || all(func(a, b float64) bool { return a > b }))
+	return len(lines) >= region.FewestInPattern && (rises || falls)
 }
 
 // sameSides looks for a table between the same things: distances, correlations, flows.
@@ -246,7 +245,7 @@ func choices(s *subject) []evidence.Piece {
 		// "Option 1" is a thing to choose, and "Choice 1" what was chosen.
 		return about.Has(vocab.Choice) && numbered && (l.Says.Has(vocab.Rank|vocab.Preference) || about.Has(vocab.Ordinal))
 	}
-	if cols := s.table.Lines[grid.Cols]; count(cols[:min(region.Sample, len(cols))], isChoice) > 1 {
+	if cols := s.table.Lines[grid.Cols]; count(region.Sampled(cols), isChoice) > 1 {
 		return s.shows(evidence.ChoiceHeads, s.labelOf(grid.Cols, cols[0]))
 	}
 	return nil
@@ -259,7 +258,7 @@ func missingLabels(s *subject) []evidence.Piece {
 	switch {
 	case labelled:
 		return nil
-	case s.company.labelled > 0:
+	case s.profile.labelled > 0:
 		return s.shows(evidence.Unlabelled, s.first())
 	case s.table.Bare() && len(s.sheet.TextCells) > region.Edge:
 		return s.shows(evidence.AmongText, s.first())

@@ -14,11 +14,11 @@ import (
 // repeatedPairs looks for a log, in which the same pair comes up again and again.
 // A list that has every pair is more likely a problem with a slip in it.
 func repeatedPairs(s *subject) []evidence.Piece {
-	const oneIn = 8
+	const oneIn = 8 // the list is a log if one line in so many is a repeat
 	var first grid.Ref
 	repeats := 0
 	for _, e := range s.costs.Entries {
-		if ref, _ := s.costs.CellOf(int(e.Pair[grid.Rows]), int(e.Pair[grid.Cols])); ref != e.Cell {
+		if s.costs.FirstOf(e) != e.Cell {
 			if repeats++; repeats == 1 {
 				first = e.Cell
 			}

@@ -38,16 +38,9 @@ func likePlan(s *subject) []evidence.Piece {
 
 func (s *subject) meetsOwnAmounts(a grid.Axis) bool {
 	return len(s.numbers[a]) > 2 && slices.ContainsFunc(s.problem.Margins[a], func(m candidate.Margin) bool {
-		for k, line := range s.numbers[a] {
-			sum := 0.0
-			for _, v := range line {
-				sum += v
-			}
-			if amount, _ := m.Table.Value(m.Cells[k]); !region.Near(amount, sum) {
-				return false
-			}
-		}
-		return true
+		return slices.EqualFunc(m.Values()[:len(s.numbers[a])], s.numbers[a], func(amount float64, line []float64) bool {
+			return region.Near(amount, region.Sum(line))
+		})
 	})
 }
 

@@ -9,20 +9,20 @@ import (
 	"allot/sheets/internal/layout/evidence"
 	"allot/sheets/internal/layout/numeral"
 	"allot/sheets/internal/layout/region"
-	"allot/sheets/internal/layout/table"
 )
 
 // scales looks for lines whose numbers are of different sizes. Costs are all in
 // one unit, so their lines overlap.
 func scales(s *subject) (found []evidence.Piece) {
-	const farApart, apart = 20, 3
+	const farApart, apart = 20, 3 // factors between the sizes of two lines
 	huge := s.bigM()
 	for _, a := range grid.Axes {
 		low, high, ok := extremeLines(s.numbers[a], huge)
 		if !ok {
 			continue
 		}
-		// The fewer the numbers, the wider a gap may open by chance.
+		// The fewer the numbers, the wider a gap may open by chance, so the cases ask for
+		// less of a gap as n grows.
 		gap, n := high.least/low.most, min(low.n, high.n)
 		at := s.labelOf(a, s.sample[a][high.index])
 		switch {
@@ -37,7 +37,7 @@ func scales(s *subject) (found []evidence.Piece) {
 
 // bigM returns the number that stands for a pair that is ruled out, or infinity.
 func (s *subject) bigM() float64 {
-	const times = 10
+	const times = 10 // a big M is at least so many times any cost
 	all := slices.Concat(s.numbers[grid.Rows]...)
 	if n := len(all); n > 2 {
 		greatest := slices.Max(all)
@@ -48,15 +48,15 @@ func (s *subject) bigM() float64 {
 	return math.Inf(1)
 }
 
-// spread is the range of the sizes of the numbers on a line.
-type spread struct {
+// magnitudes is the range of the sizes of the numbers on a line.
+type magnitudes struct {
 	index, n            int
 	least, median, most float64
 }
 
 // extremeLines returns the line with the smallest numbers and that with the
 // greatest. It passes over zeros, a big M and lines of one number, such as a dummy's.
-func extremeLines(lines [][]float64, bigM float64) (low, high spread, ok bool) {
+func extremeLines(lines [][]float64, bigM float64) (low, high magnitudes, ok bool) {
 	var sizes []float64
 	for k, line := range lines {
 		sizes = sizes[:0]
@@ -69,7 +69,7 @@ func extremeLines(lines [][]float64, bigM float64) (low, high spread, ok bool) {
 		if len(sizes) < 2 || sizes[0] == sizes[len(sizes)-1] {
 			continue
 		}
-		this := spread{k, len(sizes), sizes[0], sizes[len(sizes)/2], sizes[len(sizes)-1]}
+		this := magnitudes{k, len(sizes), sizes[0], sizes[len(sizes)/2], sizes[len(sizes)-1]}
 		if !ok || this.most < low.most {
 			low = this
 		}
@@ -128,18 +128,12 @@ func kindOf(p *region.Page, ref grid.Ref) string {
 
 // shares looks for lines that each divide up a whole.
 func shares(s *subject) []evidence.Piece {
-	const fewest, rounding = 3, 0.015
+	const rounding = 0.015 // shares that were rounded may miss their whole by so much
 	for _, lines := range s.numbers {
 		for _, whole := range []float64{1, 100} {
-			divides := func(line []float64) bool {
-				sum := 0.0
-				for _, v := range line {
-					sum += v
-				}
-				return len(line) > 1 && math.Abs(sum-whole) <= rounding*whole
-			}
+			divides := func(line []float64) bool { return len(line) > 1 && math.Abs(region.Sum(line)-whole) <= rounding*whole }
 			split := slices.ContainsFunc(lines, func(line []float64) bool { return divides(line) && slices.Max(line) < whole })
-			if len(lines) >= fewest && split && !slices.ContainsFunc(lines, func(line []float64) bool { return !divides(line) }) {
+			if len(lines) >= region.FewestInPattern && split && !slices.ContainsFunc(lines, func(line []float64) bool { return !divides(line) }) {
 				return s.shows(evidence.Shares, s.first())
 			}
 		}
@@ -174,7 +168,7 @@ func fill(s *subject) (found []evidence.Piece) {
 
 // words looks for text among the numbers. A word or two is a slip.
 func words(s *subject) []evidence.Piece {
-	const slips = 3
+	const slips = 3 // so many words are no longer a slip
 	texts, n := map[string]bool{}, 0
 	var first grid.Ref
 	for ref := range s.cells {
@@ -184,17 +178,14 @@ func words(s *subject) []evidence.Piece {
 			}
 		}
 	}
+	column, _ := region.Search(s.sample[grid.Cols], first.Col)
 	switch {
-	case len(texts) > slips || len(texts) > 1 && (n > 2*slips || len(s.numbers[grid.Cols][s.columnOf(first)]) == 0):
+	case len(texts) > slips || len(texts) > 1 && (n > 2*slips || len(s.numbers[grid.Cols][column]) == 0):
 		return s.shows(evidence.LinesOfWords, first)
 	case n >= slips:
 		return s.shows(evidence.SomeWords, first)
 	}
 	return nil
-}
-
-func (s *subject) columnOf(ref grid.Ref) int {
-	return slices.IndexFunc(s.sample[grid.Cols], func(l table.Line) bool { return l.At == ref.Col })
 }
 
 // ledger looks for sums of money that were counted, not estimated.

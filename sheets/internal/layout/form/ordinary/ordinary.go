@@ -1,8 +1,8 @@
 // Package ordinary recognises the tables that fill most workbooks and are no
 // problem: figures over time, lists of records, statements and tables of rates.
 //
-// No sign is a veto, since a real rota may have dates across the top. The signs
-// add up, and the table is named for the kind that they point to most.
+// No one indicator is a veto, since a real rota may have dates across the top. The
+// indicators add up, and the table is named for the kind that they point to most.
 package ordinary
 
 import (
@@ -17,13 +17,13 @@ import (
 	"allot/sheets/internal/layout/table"
 )
 
-// sign looks for one thing that speaks against a problem.
-type sign struct {
+// indicator looks for one thing that speaks against a problem.
+type indicator struct {
 	form catalogue.Phrase
 	find func(*subject) []evidence.Piece
 }
 
-var gridSigns = []sign{
+var gridIndicators = []indicator{
 	{catalogue.FormTimeSeries, timeAxis},
 	{catalogue.FormRecords, properties},
 	{catalogue.FormRecords, scales},
@@ -49,7 +49,7 @@ var gridSigns = []sign{
 	{catalogue.FormOther, neighbours},
 }
 
-var listSigns = []sign{
+var listIndicators = []indicator{
 	{catalogue.FormTimeSeries, timeAxis},
 	{catalogue.FormRecords, repeatedPairs},
 	{catalogue.FormRecords, listHeadings},
@@ -57,19 +57,19 @@ var listSigns = []sign{
 	{catalogue.FormOther, neighbours},
 }
 
-// Recognise proposes each table that shows any of the signs as no problem.
+// Recognise proposes each table that shows any of the indicators as no problem.
 func Recognise(_ *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candidate.Candidate {
 	var found []*candidate.Candidate
-	company := companyOn(s)
+	profile := profileOf(s)
 	for _, c := range earlier.Strongest(s.Sheet) {
 		if c.Problem.Origin != candidate.Found {
 			continue
 		}
-		signs := gridSigns
+		indicators := gridIndicators
 		if !c.Problem.Costs.IsGrid() {
-			signs = listSigns
+			indicators = listIndicators
 		}
-		if rival := weigh(newSubject(s, c, company), signs); len(rival.Evidence) > 0 {
+		if rival := weigh(newSubject(s, c, profile), indicators); len(rival.Evidence) > 0 {
 			found = append(found, rival)
 		}
 	}
@@ -79,28 +79,29 @@ func Recognise(_ *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candi
 // ByLabels returns the reading as no problem of a grid that holds no numbers. Titled is
 // set if its title speaks for a problem, in words that no other form knows.
 func ByLabels(s *survey.Sheet, c *candidate.Candidate, titled bool) *candidate.Candidate {
-	signs := []sign{
+	indicators := []indicator{
 		{catalogue.FormTimeSeries, timeAxis}, {catalogue.FormRecords, properties}, {catalogue.FormRecords, proportions},
 		{catalogue.FormRecords, longLabels}, {catalogue.FormRecords, sameSides},
 	}
 	if !titled {
-		signs = append(signs, sign{catalogue.FormRecords, titles})
+		indicators = append(indicators, indicator{catalogue.FormRecords, titles})
 	}
-	rival := weigh(newSubject(s, c, company{}), signs)
-	if rival.Claims = c.Claims[:1]; rival.Form == "" {
+	rival := weigh(newSubject(s, c, sheetProfile{}), indicators)
+	rival.Claims = c.Claims[:1]
+	if rival.Form == "" {
 		rival.Form = catalogue.FormRecords.With()
 	}
 	return rival
 }
 
-func weigh(s *subject, signs []sign) *candidate.Candidate {
+func weigh(s *subject, indicators []indicator) *candidate.Candidate {
 	c := &candidate.Candidate{Table: s.table, Claims: candidate.Whole(s.table)}
 	weights, most := map[catalogue.Phrase]int{}, 0
-	for _, sign := range signs {
-		pieces := sign.find(s)
+	for _, indicator := range indicators {
+		pieces := indicator.find(s)
 		c.Evidence = append(c.Evidence, pieces...)
-		if weights[sign.form] += evidence.Score(pieces); weights[sign.form] > most {
-			c.Form, most = sign.form.With(), weights[sign.form]
+		if weights[indicator.form] += evidence.Score(pieces); weights[indicator.form] > most {
+			c.Form, most = indicator.form.With(), weights[indicator.form]
 		}
 	}
 	return c
@@ -112,17 +113,17 @@ type subject struct {
 	table   *table.Table
 	problem *candidate.Problem
 	costs   *candidate.Matrix
-	company company
+	profile sheetProfile
 
 	// sample are the first lines of each side, and numbers[a][k] the numbers on one.
 	sample  [2][]table.Line
 	numbers [2][][]float64
 }
 
-func newSubject(sheet *survey.Sheet, c *candidate.Candidate, company company) *subject {
-	s := &subject{sheet: sheet, table: c.Table, problem: c.Problem, costs: c.Problem.Costs, company: company}
+func newSubject(sheet *survey.Sheet, c *candidate.Candidate, profile sheetProfile) *subject {
+	s := &subject{sheet: sheet, table: c.Table, problem: c.Problem, costs: c.Problem.Costs, profile: profile}
 	for a, lines := range s.costs.Lines {
-		s.sample[a] = lines[:min(region.Sample, len(lines))]
+		s.sample[a] = region.Sampled(lines)
 	}
 	for _, a := range grid.Axes {
 		across := len(s.sample[a.Other()])

@@ -14,7 +14,7 @@ import (
 
 // proportions looks for a table that is much longer than it is wide.
 func proportions(s *subject) []evidence.Piece {
-	const many, times = 10, 3
+	const many, times = 10, 3 // lines on the longer side, and its ratio to the shorter
 	height, width := s.costs.Size()
 	short, long := min(height, width), max(height, width)
 	switch {
@@ -24,7 +24,7 @@ func proportions(s *subject) []evidence.Piece {
 		return s.shows(evidence.SingleLine, s.first())
 	case long >= times*short && long >= many:
 		return s.shows(evidence.Long, s.first())
-	case long > (times-1)*short:
+	case long > 2*short:
 		return s.shows(evidence.Lopsided, s.first())
 	case s.isOblong():
 		return s.shows(evidence.Oblong, s.first())
@@ -81,16 +81,16 @@ func (s *subject) hasMark(a grid.Axis, l table.Line) bool {
 	return slices.ContainsFunc(s.sample[a.Other()], func(m table.Line) bool { return s.table.Class(a.Ref(l.At, m.At)) == region.Mark })
 }
 
-// company is what the tables of a sheet are like.
-type company struct {
+// sheetProfile describes all the tables of a sheet.
+type sheetProfile struct {
 	labelled  int            // grids with names on both sides
 	worked    map[[2]int]int // tables with totals or formulas, by the size of their data
 	allWorked int
 }
 
-func companyOn(s *survey.Sheet) company {
+func profileOf(s *survey.Sheet) sheetProfile {
 	const fewest = 4 // cells
-	c := company{worked: map[[2]int]int{}}
+	c := sheetProfile{worked: map[[2]int]int{}}
 	for _, t := range s.Tables {
 		size := sizeOf(t)
 		if _, ok := t.Corner(); ok && min(size[0], size[1]) > 1 {
@@ -112,7 +112,7 @@ func sizeOf(t *table.Table) [2]int {
 // since they may be the plan and the working.
 func neighbours(s *subject) []evidence.Piece {
 	const several = 3
-	switch others := s.company.allWorked - s.company.worked[sizeOf(s.table)]; {
+	switch others := s.profile.allWorked - s.profile.worked[sizeOf(s.table)]; {
 	case others >= several:
 		return s.shows(evidence.AmongMany, s.first())
 	case others > 0:

@@ -79,14 +79,15 @@ func monthsApart(lines []table.Line) bool {
 // holdsWorkingHours reports whether the numbers are mostly those of a full day's
 // work, and none is more than a day holds.
 func (s *subject) holdsWorkingHours() bool {
-	const shortDay, longDay, wholeDay = 7, 9, 16
+	const shortDay, longDay, wholeDay = 7, 9, 16 // hours
 	full, all := 0, 0
 	for _, line := range s.numbers[grid.Rows] {
 		for _, v := range line {
 			if v < 0 || v > wholeDay {
 				return false
 			}
-			if all++; shortDay <= v && v < longDay {
+			all++
+			if shortDay <= v && v < longDay {
 				full++
 			}
 		}

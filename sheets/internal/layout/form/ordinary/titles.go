@@ -30,7 +30,8 @@ func titles(s *subject) (found []evidence.Piece) {
 		found = append(found, evidence.FiguresTitle.At(all[figures].At))
 	case support.OtherSubject(all) != nil:
 		at := support.OtherSubject(all).At
-		if found = append(found, evidence.OtherSubject.At(at)); s.isOblong() {
+		found = append(found, evidence.OtherSubject.At(at))
+		if s.isOblong() {
 			found = append(found, evidence.OblongOther.At(at))
 		}
 	case len(all) > 1 && !slices.ContainsFunc(all, support.Title.ToThePoint): // the last is the sheet's name

@@ -13,7 +13,7 @@ import (
 
 // check reports what keeps a list from being read, or casts doubt on it.
 func (l *list) check() (said []diagnostic.Diagnostic) {
-	if l.nameless != nil && l.joint != nil {
+	if l.nameless != nil && l.separator != nil {
 		said = append(said, diagnostic.At(catalogue.NotTwoNames, l.table.Place(*l.nameless)))
 	} else if l.nameless != nil {
 		said = append(said, diagnostic.At(catalogue.NameMissing, l.table.Place(*l.nameless)))
@@ -31,22 +31,18 @@ func (l *list) check() (said []diagnostic.Diagnostic) {
 // just there, the list holds the same pairs for several weeks, say.
 func (l *list) pairTwice() diagnostic.Diagnostic {
 	t, m := l.table, l.costs
-	var first grid.Ref
-	k := slices.IndexFunc(m.Entries, func(e candidate.Entry) bool {
-		first, _ = m.CellOf(int(e.Pair[grid.Rows]), int(e.Pair[grid.Cols]))
-		return first != e.Cell
-	})
+	k := slices.IndexFunc(m.Entries, func(e candidate.Entry) bool { return m.FirstOf(e) != e.Cell })
 	again := m.Entries[k]
-	for col := max(0, t.Extent().First.Col-furthestKey); col <= t.Body().Last.Col && k > 1; col++ {
+	for col := max(0, t.Extent().First.Col-farthestKey); col <= t.Body().Last.Col && k > 1; col++ {
 		label := func(e candidate.Entry) string { return t.Label(grid.Ref{Row: e.Cell.Row, Col: col}) }
 		group := label(m.Entries[0])
 		if col != l.cost.At && group != "" && label(again) != group && !slices.ContainsFunc(m.Entries[:k], func(e candidate.Entry) bool { return label(e) != group }) {
-			heading := diagnostic.SheetLine(grid.Cols, col, t.Label(grid.Ref{Row: t.Head[grid.Cols], Col: col}))
+			heading := diagnostic.SheetLine(grid.Cols, col, t.Label(t.HeadingCell(col)))
 			return diagnostic.At(catalogue.PairsByGroup, t.Place(again.Cell), heading, region.CostsLine(grid.Area{First: m.Area.First, Last: m.Entries[k-1].Cell}))
 		}
 	}
 	name := func(a grid.Axis) string { return m.Lines[a][again.Pair[a]].Label }
-	return diagnostic.At(catalogue.PairTwice, t.Place(again.Cell), name(grid.Rows), name(grid.Cols), first.Row+1)
+	return diagnostic.At(catalogue.PairTwice, t.Place(again.Cell), name(grid.Rows), name(grid.Cols), m.FirstOf(again).Row+1)
 }
 
 // onward returns the places that both receive and send, which make a network.

@@ -13,19 +13,19 @@ import (
 
 // list is a table read as pairs.
 type list struct {
-	table  *table.Table
-	keys   [2]int // the columns that name each pair's row and column
-	joint  *joint // between the two names, if they share a cell
-	cost   table.Line
-	rivals []table.Line // other columns that could be the costs
+	table     *table.Table
+	keys      [2]int     // the columns that name each pair's row and column
+	separator *separator // between the two names, if they share a cell
+	cost      table.Line
+	rivals    []table.Line // other columns that could be the costs
 
 	costs    *candidate.Matrix
 	pairs    int       // how many different ones
 	nameless *grid.Ref // the first name that a cost lacks
 }
 
-// furthestKey is how far from the numbers a column of names may stand.
-const furthestKey = 5
+// farthestKey is how far from the numbers a column of names may stand.
+const farthestKey = 5
 
 // listOf reads the rows of a table that lie in an area as a list, or returns nil.
 // The costs are in column costCol, or if that is region.None wherever the headings say.
@@ -45,7 +45,7 @@ func listOf(t *table.Table, within grid.Area, costCol int) *list {
 func (l *list) findKeys(costCol int) bool {
 	t := l.table
 	var found []int
-	for n := 0; n < furthestKey && t.Head[grid.Rows] != region.None; n++ {
+	for n := 0; n < farthestKey && t.Head[grid.Rows] != region.None; n++ {
 		ref := grid.Ref{Row: t.Lines[grid.Rows][0].At, Col: t.Head[grid.Rows] + n*t.Outward(grid.Rows)}
 		if t.Class(ref) == region.Empty {
 			break
@@ -62,9 +62,7 @@ func (l *list) findKeys(costCol int) bool {
 			found = append(found, c.At)
 		}
 	}
-	isField := func(col int) bool {
-		return vocab.FieldOf(t.Label(grid.Ref{Row: t.Head[grid.Cols], Col: col})).MayHoldWords()
-	}
+	isField := func(col int) bool { return vocab.FieldOf(t.Label(t.HeadingCell(col))).MayHoldWords() }
 	if names := slices.DeleteFunc(slices.Clone(found), isField); len(names) > 1 {
 		found = names
 	}

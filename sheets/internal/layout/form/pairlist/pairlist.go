@@ -22,7 +22,7 @@ func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) []*candidate.C
 	var found []*candidate.Candidate
 	for _, t := range s.Tables {
 		l := listOf(t, t.Body(), region.None)
-		if l == nil || !l.convincing() {
+		if l == nil || !l.isSurelyList() {
 			continue
 		}
 		p := l.problem()
@@ -50,7 +50,7 @@ func ProblemIn(t *table.Table, costs grid.Area) *candidate.Problem {
 	if l == nil {
 		return nil
 	}
-	if height, _ := l.costs.Size(); height == len(l.costs.Entries) && !l.convincing() {
+	if height, _ := l.costs.Size(); height == len(l.costs.Entries) && !l.isSurelyList() {
 		return nil // every line has a name of its own, as in a single column of a grid
 	}
 	return l.problem()
@@ -62,9 +62,10 @@ func (l *list) complete() bool {
 	return min(height, width) > 1 && height*width == l.pairs
 }
 
-// convincing tells a list from a table that has two columns of labels, or
+// isSurelyList tells a list from a table that has two columns of labels, or
 // whose first costs happen to repeat.
-func (l *list) convincing() bool {
+func (l *list) isSurelyList() bool {
+	const smallestSquare = 4 // pairs: numbers alone may make a list of two by two by chance
 	t := l.table
 	height, width := l.costs.Size()
 	n := len(l.costs.Entries)
@@ -75,9 +76,9 @@ func (l *list) convincing() bool {
 	bothRepeat := height < n && width < n
 	numbered := t.Class(grid.Ref{Row: l.costs.Area.First.Row, Col: l.keys[grid.Cols]}) == region.Number && l.keys[grid.Cols] != t.Head[grid.Rows]
 	switch {
-	case l.joint != nil && !l.joint.directed && len(l.onward()) == 0: // a dash joins much else than places
+	case l.separator != nil && !l.separator.directed && len(l.onward()) == 0: // a dash joins much else than places
 		return false
-	case l.joint != nil: // and not a grid with a row for each route
+	case l.separator != nil: // and not a grid with a row for each route
 		return measured && len(l.rivals) == 0 && !slices.ContainsFunc(t.Lines[grid.Cols], func(c table.Line) bool {
 			return c.Role == table.Data && !c.Says.Has(vocab.Measure|vocab.Amount|vocab.Load|vocab.Extreme|vocab.Plan|vocab.Total|vocab.ID) &&
 				!vocab.About(c.Label).Has(vocab.LowerBound|vocab.UpperBound)
@@ -85,7 +86,7 @@ func (l *list) convincing() bool {
 	case headed && (measured || bothRepeat || routes):
 		return len(l.rivals) == 0 || bothRepeat || routes
 	case numbered:
-		return l.complete() && l.pairs == n && (measured || t.Head[grid.Cols] == region.None && (n > 4 || t.Head[grid.Rows] != region.None))
+		return l.complete() && l.pairs == n && (measured || t.Head[grid.Cols] == region.None && (n > smallestSquare || t.Head[grid.Rows] != region.None))
 	}
 	return bothRepeat && (measured || len(l.rivals) == 0) || measured && len(l.rivals) == 0 && min(height, width) == 1
 }
@@ -93,15 +94,15 @@ func (l *list) convincing() bool {
 func (l *list) problem() *candidate.Problem {
 	t := l.table
 	p := &candidate.Problem{
-		Costs: l.costs, Heading: grid.Ref{Row: t.Head[grid.Cols], Col: l.cost.At}, HasHeading: t.Head[grid.Cols] != region.None,
+		Costs: l.costs, Heading: t.HeadingCell(l.cost.At), HasHeading: t.Head[grid.Cols] != region.None,
 		Diagnostics: l.check(),
 		Description: catalogue.AsList.With(l.cost.Describe(grid.Cols)), Lines: catalogue.Lines{region.CostsLine(l.costs.Area)},
 	}
 	for a, col := range l.keys {
-		p.SideNames[a] = t.Label(grid.Ref{Row: t.Head[grid.Cols], Col: col})
+		p.SideNames[a] = t.Label(t.HeadingCell(col))
 		p.Explained = append(p.Explained, l.costs.Column(col).Whole())
 	}
-	if l.joint != nil && l.joint.directed {
+	if l.separator != nil && l.separator.directed {
 		p.SideNames = [2]string{catalogue.Origin.With(), catalogue.Destination.With()}
 	}
 	for k, c := range t.Lines[grid.Cols] {
@@ -109,7 +110,7 @@ func (l *list) problem() *candidate.Problem {
 		case c.At == l.cost.At || slices.Contains(l.keys[:], c.At):
 		case says.Has(vocab.Plan) && !says.Has(vocab.Measure) && p.Plan == nil:
 			p.Plan = new(l.costs.Column(c.At))
-		case !says.Has(vocab.Measure|vocab.Plan) && (says.Has(vocab.Stock) || c.Role == table.AtMost || c.Role == table.AtLeast):
+		case !says.Has(vocab.Measure|vocab.Plan) && (says.Has(vocab.Stock) || c.IsLimit()):
 			l.addMargins(p, t.Strip(grid.Cols, k))
 		case says.Has(vocab.Total|vocab.Plan) || says.Is(vocab.Side) && !says.Has(vocab.Extreme|vocab.Amount) || slices.Contains(l.rivals, c):
 			p.Explained = append(p.Explained, l.costs.Column(c.At).Whole())

@@ -87,7 +87,7 @@ func sizeTable(b *survey.Book, c *candidate.Candidate, all []*fields.Field, earl
 			return f.Kind == vocab.CapacityField && (vocab.NamesSize(f.Label) || !c.Table.HasOn(f.Side, table.Amount))
 		})
 		twin, ok := c.Problem.Costs.TwinOf(other)
-		if !ok || !twin.Named && (!title.Sure || twin.Strangers()) {
+		if !ok || !twin.Named && (!title.Sure || twin.HasOtherNames()) {
 			twin = nil
 		}
 		if _, facing := c.Problem.Costs.Facing(other.Problem.Costs); (twin != nil || facing) && (title.Sure || hasCapacity) {

@@ -31,28 +31,27 @@ var scale = regexp.MustCompile(`\d\s*=\s*\pL`)
 
 func fromTitles(titles []Title) (found []evidence.Piece) {
 	titles = slices.DeleteFunc(slices.Clone(titles), func(t Title) bool { return t.Another && !t.About.Has(vocab.Problem) })
-	// first adds the first of some rules that any title shows.
-	first := func(rules []evidence.Rule, shows ...func(Title) bool) {
-		for n, rule := range rules {
-			if k := slices.IndexFunc(titles, shows[n]); k >= 0 {
-				found = append(found, rule.At(titles[k].At))
-				return
-			}
+	// add adds a rule if any title shows it, and reports whether one does.
+	add := func(rule evidence.Rule, shows func(Title) bool) bool {
+		k := slices.IndexFunc(titles, shows)
+		if k >= 0 {
+			found = append(found, rule.At(titles[k].At))
 		}
+		return k >= 0
 	}
 	const records = vocab.Report | vocab.Figures
-	first([]evidence.Rule{evidence.NamesProblem, evidence.NamesAllocation},
-		func(t Title) bool { return t.About.Has(vocab.Problem) },
-		func(t Title) bool {
+	if !add(evidence.NamesProblem, func(t Title) bool { return t.About.Has(vocab.Problem) }) {
+		add(evidence.NamesAllocation, func(t Title) bool {
 			return t.About.Has(vocab.Allocation) && !t.About.Has(vocab.Report) && !numbered.MatchString(t.Text) && !strings.Contains(t.Text, "=")
 		})
-	first([]evidence.Rule{evidence.MeasureTitle, evidence.MeasureWord},
-		func(t Title) bool { return t.Says.Is(vocab.Measure) && !t.About.Has(records) },
-		func(t Title) bool { return t.Says.Has(vocab.Measure) && !t.About.Has(records) })
-	first([]evidence.Rule{evidence.EachToEach}, func(t Title) bool {
+	}
+	if !add(evidence.MeasureTitle, func(t Title) bool { return t.Says.Is(vocab.Measure) && !t.About.Has(records) }) {
+		add(evidence.MeasureWord, func(t Title) bool { return t.Says.Has(vocab.Measure) && !t.About.Has(records) })
+	}
+	add(evidence.EachToEach, func(t Title) bool {
 		return t.Says.Has(vocab.Measure) && !t.About.Has(vocab.Report) && KindsIn(t.Text) != nil
 	})
-	first([]evidence.Rule{evidence.Direction}, func(t Title) bool {
+	add(evidence.Direction, func(t Title) bool {
 		return t.Says.Has(vocab.Minimise|vocab.Maximise) || t.Says.Has(vocab.Score|vocab.Rank|vocab.Preference) && !t.About.Has(records) && scale.MatchString(t.Text)
 	})
 	return found
@@ -88,8 +87,9 @@ var date = regexp.MustCompile(`\d+[-/.]\d+[-/.]\d+`)
 // counted reports whether labels are a series of things of one kind, and not of times.
 func counted(lines []table.Line) bool {
 	const times = vocab.Period | vocab.Month | vocab.Figures | vocab.Report
+	const longest = 3 // words in a name
 	middle := lines[len(lines)/2].Label
-	return table.Counted(lines) && vocab.Siblings(lines[0].Label, middle) && !vocab.About(middle).Has(times) && len(strings.Fields(middle)) <= 3 && !date.MatchString(middle)
+	return table.Counted(lines) && vocab.Siblings(lines[0].Label, middle) && !vocab.About(middle).Has(times) && len(strings.Fields(middle)) <= longest && !date.MatchString(middle)
 }
 
 func fromAmounts(b *survey.Book, t *table.Table, p *candidate.Problem) []evidence.Piece {
@@ -115,16 +115,8 @@ func fromAmounts(b *survey.Book, t *table.Table, p *candidate.Problem) []evidenc
 		return []evidence.Piece{evidence.OneAmount.At(at)}
 	case !has(grid.Rows) || !has(grid.Cols):
 		return nil
-	case region.Near(sum(likely[grid.Rows]), sum(likely[grid.Cols])):
+	case region.Near(region.Sum(likely[grid.Rows].Values()), region.Sum(likely[grid.Cols].Values())):
 		return []evidence.Piece{evidence.BalancedEdges.At(at)}
 	}
 	return []evidence.Piece{evidence.LikelyEdges.At(at)}
-}
-
-func sum(m *candidate.Margin) (total float64) {
-	for _, ref := range m.Cells {
-		v, _ := m.Table.Value(ref)
-		total += v
-	}
-	return total
 }

@@ -4,7 +4,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -60,10 +59,7 @@ func (t Title) ToThePoint() bool {
 func OtherSubject(titles []Title) *Title {
 	const fewest = 3 // words
 	k := slices.IndexFunc(titles, func(t Title) bool {
-		words := slices.DeleteFunc(strings.Fields(vocab.Key(t.Text)), func(word string) bool {
-			return unicode.IsDigit(rune(word[0])) || vocab.About(word).Has(vocab.Period|vocab.Month|vocab.Weekday)
-		})
-		return len(words) >= fewest && !t.IsName && !t.Says.Has(vocab.Remark)
+		return len(vocab.WithoutDates(t.Text)) >= fewest && !t.IsName && !t.Says.Has(vocab.Remark)
 	})
 	if k < 0 || slices.ContainsFunc(titles, Title.ToThePoint) {
 		return nil

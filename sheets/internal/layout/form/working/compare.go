@@ -24,6 +24,9 @@ type comparison struct {
 // mostByHand is the size above which a table was not worked by hand.
 const mostByHand = 250_000
 
+// mostByChance is the number of cells up to which costs may look like a plan or a step by chance.
+const mostByChance = 4
+
 func (r recogniser) compare(of, other *candidate.Candidate) comparison {
 	c := comparison{recogniser: r, of: of, other: other, costs: of.Problem.Costs}
 	if twin, ok := c.costs.TwinOf(other); ok && (c.costs.Area.Size() <= mostByHand || twin.Table.Sheet == c.costs.Sheet) {
@@ -54,8 +57,8 @@ func (c comparison) asPlan() *candidate.Part {
 	return part
 }
 
-// onSameSheet returns what the table is to the problem, or nil. Of two tables that
-// could each be a copy of the other, the one that leads is the problem.
+// onSameSheet returns what the table is to the problem, or nil. Leads is set if the problem
+// comes first or is known for certain, which decides between two tables that are copies.
 func (c comparison) onSameSheet(leads bool) *candidate.Part {
 	if c.twin == nil && leads && c.isExcerpt() || c.isSource() {
 		return &candidate.Part{Of: c.of, Kind: candidate.Working}
@@ -79,7 +82,7 @@ func (c comparison) onSameSheet(leads bool) *candidate.Part {
 		return c.as(candidate.Input, false)
 	case c.of.Problem.Origin == candidate.Stated && c.twin.Named && !c.otherAmounts():
 		return c.as(candidate.Working, false)
-	case leads && !c.twin.Strangers() && c.unlikeCosts():
+	case leads && !c.twin.HasOtherNames() && c.unlikeCosts():
 		return c.as(candidate.Unexplained, false)
 	}
 	return nil

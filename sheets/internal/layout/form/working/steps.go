@@ -9,9 +9,10 @@ import (
 	"allot/sheets/internal/layout/vocab"
 )
 
-// mayBeWorking is false for a twin with names of its own, unless it is titled as a step.
+// mayBeWorking reports whether the twin could be working. One with names of its own could
+// not, unless it is titled as a step or the costs are known for certain.
 func (c comparison) mayBeWorking() bool {
-	return !c.twin.Strangers() || c.says().Has(vocab.Step) || c.of.Problem.Origin != candidate.Found
+	return !c.twin.HasOtherNames() || c.says().Has(vocab.Step) || c.of.Problem.Origin != candidate.Found
 }
 
 // isCopy reports whether the twin has the same costs, though some may be crossed
@@ -31,13 +32,14 @@ func (c comparison) isCopy() bool {
 	says := c.says()
 	sameMeasure := !says.Has(vocab.Measure) || says.Measure == saysOf(c.of).Measure || c.of.Problem.Origin != candidate.Found || compared >= telling
 	otherWay := says.Has(vocab.Minimise|vocab.Maximise) && says.Meaning&(vocab.Minimise|vocab.Maximise) != saysOf(c.of).Meaning&(vocab.Minimise|vocab.Maximise) && says.Has(vocab.Maximise) != saysOf(c.of).Has(vocab.Maximise|vocab.Reward)
-	closed := c.theirs.marks > c.ours.marks && c.theirs.marks-c.ours.marks <= 2 && c.theirs.marks-c.ours.marks < c.costs.Shorter() // a what-if with a route closed
+	// A copy with a route or two closed asks what if, whereas working crosses out whole lines.
+	moreMarks := c.theirs.marks - c.ours.marks
+	closed := moreMarks > 0 && moreMarks <= 2 && moreMarks < c.costs.Shorter()
 	return compared > 1 && (c.mayBeWorking() || compared >= telling && c.ours.varied) && sameMeasure && !otherWay && !closed && !c.otherAmounts()
 }
 
 // isStep reports whether the twin is the costs reduced on the way to a solution.
 func (c comparison) isStep() bool {
-	const chance = 4 // cells, up to which the differences could line up by chance
 	says, s := c.says(), c.theirs
 	if !c.mayBeWorking() || s.zeros == 0 && !s.negative {
 		return false
@@ -45,7 +47,7 @@ func (c comparison) isStep() bool {
 	if says.Has(vocab.Step) && (!says.Has(vocab.Measure) || says.Has(vocab.Plan) || s.zeros >= len(s.sums[grid.Rows])) {
 		return true
 	}
-	telling := c.costs.Shorter() > 1 && (s.cells > chance || reads(c.other, c.costs.Whole()))
+	telling := c.costs.Shorter() > 1 && (s.cells > mostByChance || reads(c.other, c.costs.Whole()))
 	return telling && c.differsByLines() && (!c.isSame() || !c.otherAmounts())
 }
 
@@ -73,7 +75,8 @@ func (c comparison) differsByLines() bool {
 				if !okTop || !okLeft || !okCorner || i == 0 {
 					continue
 				}
-				if compared++; !negligible(here - top - left + corner) {
+				compared++
+				if !negligible(here - top - left + corner) {
 					return false
 				}
 			}

@@ -2,6 +2,7 @@ package working
 
 import (
 	"math"
+	"slices"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
@@ -60,26 +61,11 @@ func (s summary) sparse() bool {
 // reduced reports whether every row, or every column, has a zero, as after the
 // first step of the Hungarian method.
 func (s summary) reduced() bool {
-	for _, zeroOn := range s.zeroOn {
-		all := true
-		for _, has := range zeroOn {
-			all = all && has
-		}
-		if all {
-			return true
-		}
-	}
-	return false
+	return !slices.Contains(s.zeroOn[grid.Rows], false) || !slices.Contains(s.zeroOn[grid.Cols], false)
 }
 
 // matching reports whether the cells pair every line of the shorter side with one other.
 func (s summary) matching() bool {
-	for _, sums := range s.sums {
-		for _, sum := range sums {
-			if sum > 1+solver.Noise {
-				return false
-			}
-		}
-	}
-	return s.binary && s.used == min(len(s.sums[grid.Rows]), len(s.sums[grid.Cols]))
+	rows, cols := s.sums[grid.Rows], s.sums[grid.Cols]
+	return s.binary && s.used == min(len(rows), len(cols)) && max(slices.Max(rows), slices.Max(cols)) <= 1+solver.Noise
 }

@@ -25,19 +25,19 @@ func Recognise(b *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candi
 			tables = append(tables, c)
 		}
 	}
-	var found, leaders []*candidate.Candidate
+	var found, problems []*candidate.Candidate
 	for k, c := range tables {
 		if c.Problem.Origin != candidate.Found {
-			leaders = append(leaders, c)
+			problems = append(problems, c)
 			continue
 		}
-		if part := r.partOfAny(c, preceding(leaders, c), r.following(tables[k+1:])); part != nil {
+		if part := r.partOfAny(c, preceding(problems, c), r.following(tables[k+1:])); part != nil {
 			found = append(found, propose(c.Table, part))
-		} else if r.mayLead(c) {
-			leaders = append(leaders, c)
+		} else if r.mayBeProblem(c) {
+			problems = append(problems, c)
 		}
 	}
-	return append(found, r.inputs(leaders)...)
+	return append(found, r.inputs(problems)...)
 }
 
 type recogniser struct {
@@ -53,9 +53,9 @@ func (r recogniser) outranked(c *candidate.Candidate) bool {
 	})
 }
 
-// mayLead reports whether a table would be a problem if it had a plan beside it,
+// mayBeProblem reports whether a table would be a problem if it had a plan beside it,
 // with the amounts.
-func (r recogniser) mayLead(c *candidate.Candidate) bool {
+func (r recogniser) mayBeProblem(c *candidate.Candidate) bool {
 	lead := r.earlier.Lead(c)
 	if c.Problem.Costs.Shorter() > 1 {
 		lead += evidence.SolvedByHand.Weight + evidence.BothAmounts.Weight
@@ -63,13 +63,13 @@ func (r recogniser) mayLead(c *candidate.Candidate) bool {
 	return lead >= evidence.Threshold
 }
 
-// preceding returns the last few leaders, since a plan follows its costs: first those
+// preceding returns the last few problems, since a plan follows its costs: first those
 // that a table is in line with, and the nearest first.
-func preceding(leaders []*candidate.Candidate, c *candidate.Candidate) []*candidate.Candidate {
-	before := slices.Clone(leaders[max(0, len(leaders)-mostBefore):])
+func preceding(problems []*candidate.Candidate, c *candidate.Candidate) []*candidate.Candidate {
+	before := slices.Clone(problems[max(0, len(problems)-mostBefore):])
 	slices.Reverse(before)
-	offLine := func(leader *candidate.Candidate) int {
-		if p, q := leader.Problem.Costs.Area.First, c.Problem.Costs.Area.First; p.Row == q.Row || p.Col == q.Col {
+	offLine := func(problem *candidate.Candidate) int {
+		if p, q := problem.Problem.Costs.Area.First, c.Problem.Costs.Area.First; p.Row == q.Row || p.Col == q.Col {
 			return 0
 		}
 		return 1
@@ -78,10 +78,10 @@ func preceding(leaders []*candidate.Candidate, c *candidate.Candidate) []*candid
 	return before
 }
 
-// following returns the next few of some tables that may lead.
+// following returns the next few of some tables that may be problems.
 func (r recogniser) following(tables []*candidate.Candidate) (next []*candidate.Candidate) {
 	for _, c := range tables[:min(len(tables), mostAfter*mostBefore)] {
-		if len(next) < mostAfter && r.mayLead(c) {
+		if len(next) < mostAfter && r.mayBeProblem(c) {
 			next = append(next, c)
 		}
 	}
@@ -99,13 +99,13 @@ func (r recogniser) partOfAny(c *candidate.Candidate, before, after []*candidate
 	}
 	for n, of := range slices.Concat(before, after) {
 		leads := n < len(before) || of.Problem.Origin != candidate.Found
-		if part := r.compare(of, c).onSameSheet(leads); r.stands(part) {
+		if part := r.compare(of, c).onSameSheet(leads); r.holds(part) {
 			return part
 		}
 	}
 	for _, of := range r.earlier.Namesakes(c) {
 		if of.Table.Sheet != c.Table.Sheet && !r.outranked(of) {
-			if part := r.compare(of, c).onOtherSheet(); r.stands(part) {
+			if part := r.compare(of, c).onOtherSheet(); r.holds(part) {
 				return part
 			}
 		}
@@ -113,8 +113,8 @@ func (r recogniser) partOfAny(c *candidate.Candidate, before, after []*candidate
 	return nil
 }
 
-// stands reports whether there is a part, and what it belongs to is a problem.
-func (r recogniser) stands(part *candidate.Part) bool {
+// holds reports whether a part was found and its owner scores enough to be a problem.
+func (r recogniser) holds(part *candidate.Part) bool {
 	return part != nil && r.earlier.Lead(part.Of)+evidence.Score(part.Support) >= evidence.Threshold
 }
 

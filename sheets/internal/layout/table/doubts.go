@@ -10,8 +10,8 @@ import (
 	"allot/sheets/internal/layout/vocab"
 )
 
-// checkOddLines raises a doubt for lines that are read as data but stand out.
-func (t *Table) checkOddLines(a grid.Axis) {
+// doubtOddLines raises a doubt for lines that are read as data but stand out.
+func (t *Table) doubtOddLines(a grid.Axis) {
 	t.checkBlankLines(a)
 	t.checkWordsBeyond(a)
 	data, across := t.With(a, Data), t.With(a.Other(), Data)
@@ -26,7 +26,7 @@ func (t *Table) checkOddLines(a grid.Axis) {
 	t.checkEnd(a, data[0], data[1], data[1:], across)
 }
 
-// checkBlankLines tells a heading between rows from a line whose costs are all blank.
+// checkBlankLines sets aside each line without numbers that is only a heading, and doubts the others.
 func (t *Table) checkBlankLines(a grid.Axis) {
 	const mostCells = 1 << 25 // which bounds the time on a table of little but labels
 	lines := t.Lines[a]
@@ -57,13 +57,13 @@ func (t *Table) checkWordsBeyond(a grid.Axis) {
 	if t.Head[a] == region.None || t.Head[a.Other()] > last.At || last.Role != Data {
 		return
 	}
-	line := func(at int) Line { return Line{Line: region.Line{At: at, Label: t.Label(a.Ref(at, t.Head[a]))}} }
+	line := func(at int) Line { return Line{Line: t.LineAt(a, at)} }
 	next := line(last.At + 1)
 	// After a spacer, one heading on its own is still in line with the others.
 	if _, filled := t.first(a, next); a == grid.Cols && next.Label == "" && !filled && line(last.At+3).Label == "" {
 		next = line(last.At + 2)
 	}
-	says := t.Words.Read(next.Label)
+	says := next.Says
 	ref, filled := t.first(a, next)
 	named := (says.Unknown > 0 || says.Has(vocab.Stock|vocab.Load)) && !says.Has(vocab.Remark|vocab.Plan|vocab.Measure|vocab.Objective)
 	headsNext := (a == grid.Rows || next.At > last.At+1) && t.Class(a.Ref(next.At+1, a.Other().Of(ref))) == region.Number
@@ -90,11 +90,12 @@ var bracketedNumber = regexp.MustCompile(`[(\[=][^0-9]*[0-9][0-9.,]*[^0-9]*$`)
 func (t *Table) checkNumbersInNames() {
 	rows, cols := t.With(grid.Rows, Data), t.With(grid.Cols, Data)
 	plain := func(l Line) bool { return !bracketedNumber.MatchString(l.Label) }
-	if len(rows) > 0 && len(cols) > 0 && len(t.With(grid.Cols, Amount)) == 0 && !slices.ContainsFunc(rows, plain) && !slices.ContainsFunc(cols, plain) {
+	if len(rows) > 0 && len(cols) > 0 && !t.HasOn(grid.Cols, Amount) && !slices.ContainsFunc(rows, plain) && !slices.ContainsFunc(cols, plain) {
 		t.doubt(catalogue.NumbersInNames, catalogue.Quoted(rows[0].Label))
 	}
 }
 
+// misspeltHeading reports whether a label is a slip for one of the headings in the manual.
 func misspeltHeading(label string) bool {
 	nearest, near := vocab.Nearest(label, []string{"at most", "at least", "supply", "demand", "capacity"})
 	return near && abs(len(label)-len(nearest)) <= 1
@@ -126,24 +127,26 @@ func (t *Table) checkEnd(a grid.Axis, l, neighbour Line, rest, across []Line) {
 	if l.Says.Has(vocab.Dummy) || vocab.Siblings(l.Label, neighbour.Label) {
 		return
 	}
-	across = across[:min(region.Sample, len(across))]
+	across = region.Sampled(across)
 	s, others := t.series(a, l.At, across), t.block(a, rest, across)
 	if s.Numbers == 0 || others.Numbers == 0 {
 		return
 	}
-	outside := s.Least > others.Most || s.Most < others.Least
-	far := s.Least > 3*others.Most && others.Most > 0 || 3*s.Most < others.Least && s.Most > 0
+	const farFactor = 3 // costs in one table seldom differ by more from line to line
+	outside := !s.Overlaps(others)
+	far := s.Least > farFactor*others.Most && others.Most > 0 || farFactor*s.Most < others.Least && s.Most > 0
 	breaksSeries := vocab.Siblings(rest[0].Label, rest[1].Label) && vocab.Siblings(rest[0].Label, rest[len(rest)-1].Label)
 	apart := abs(l.At-neighbour.At) > 1 && rest[1].At-rest[0].At == 1 && rest[len(rest)-1].At-rest[0].At == len(rest)-1
+	// Each case without a body is a reason for the doubt.
 	switch {
-	case l.Label == "" && (s.Least == s.Most || s.Numbers < 3 || !far):
+	case l.Label == "" && (s.Least == s.Most || s.Numbers < region.FewestInPattern || !far):
 		return
-	case l.Says.Has(vocab.Stock) || misspeltHeading(l.Label):
-	case l.Says.Is(vocab.Min|vocab.Max) && (outside || s.Whole && s.Most <= float64(len(rest)) && others.Most > 2*s.Most):
+	case l.Says.Has(vocab.Stock) || misspeltHeading(l.Label): // headed nearly as amounts are
+	case l.Says.Is(vocab.Min|vocab.Max) && (outside || s.Whole && s.Most <= float64(len(rest)) && others.Most > 2*s.Most): // may be limits on pairs
 	case outside && (breaksSeries || l.Says.Has(vocab.Amount|vocab.Attribute|vocab.Measure|vocab.Total)):
-	case far && s.Numbers > 2 && s.Least != s.Most:
-	case apart && (breaksSeries || s.Numbers > 1 && far || s.Numbers > 2 && outside && s.Whole):
-	case s.Numbers == 1 && s.Blanks > 1 && others.Blanks == 0 && t.Class(a.Ref(l.At, across[0].At)) == region.Number && a == grid.Rows && l.At > neighbour.At:
+	case far && s.Numbers >= region.FewestInPattern && s.Least != s.Most:
+	case apart && (breaksSeries || s.Numbers > 1 && far || s.Numbers >= region.FewestInPattern && outside && s.Whole):
+	case s.Numbers == 1 && s.Blanks > 1 && others.Blanks == 0 && t.Class(a.Ref(l.At, across[0].At)) == region.Number && a == grid.Rows && l.At > neighbour.At: // a lone figure under a full table
 	default:
 		return
 	}

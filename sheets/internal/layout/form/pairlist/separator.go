@@ -9,16 +9,16 @@ import (
 	"allot/sheets/internal/layout/vocab"
 )
 
-// joint is what stands between the two names of a pair that share a cell.
-type joint struct {
+// separator is what stands between the two names of a pair that share a cell.
+type separator struct {
 	*regexp.Regexp
 	directed bool // it says which way the route goes
 	// common is set if it is in many other texts too, such as "9 to 5".
 	common bool
 }
 
-// joints are tried in turn, since a name before an arrow may have a hyphen.
-var joints = []joint{
+// separators are tried in turn, since a name before an arrow may have a hyphen.
+var separators = []separator{
 	{regexp.MustCompile(`\s*(?:<-+>|<=>|↔|⇄)\s*`), false, false},
 	{regexp.MustCompile(`\s*(?:[-–—=]+>|[→⇒➔➜⟶])\s*`), true, false},
 	{regexp.MustCompile(`(?i)\s*>\s*|\s+(?:to|nach|vers|hacia|para)\s+`), true, true},
@@ -27,7 +27,7 @@ var joints = []joint{
 }
 
 // split returns the two names in a text, or else the text as the first.
-func (j *joint) split(text string) (names [2]string) {
+func (j *separator) split(text string) (names [2]string) {
 	if parts := j.Split(text, -1); len(parts) == len(names) {
 		return [2]string(parts)
 	}
@@ -42,27 +42,27 @@ func (l *list) findNames(costCol int) bool {
 	if t.Head[grid.Rows] == region.None || found && t.Heading(l.keys[grid.Rows]).Is(vocab.Side) && t.Heading(l.keys[grid.Cols]).Is(vocab.To) {
 		return found
 	}
-	for n := range furthestKey {
+	for n := range farthestKey {
 		first := grid.Ref{Row: t.Lines[grid.Rows][0].At, Col: t.Head[grid.Rows] + n*t.Outward(grid.Rows)}
 		if t.Class(first) == region.Empty {
 			break
 		}
-		if j := jointIn(t, first.Col); j != nil && (!found || j.split(t.Label(first)) != l.namesIn(first.Row) && !repeats(t, []int{first.Col})) {
-			l.keys, l.joint = [2]int{first.Col, first.Col}, j
+		if j := separatorIn(t, first.Col); j != nil && (!found || j.split(t.Label(first)) != l.namesIn(first.Row) && !repeats(t, []int{first.Col})) {
+			l.keys, l.separator = [2]int{first.Col, first.Col}, j
 			return true
 		}
 	}
 	return found
 }
 
-// jointIn returns the joint that most of a column's texts have, or nil. A common one
+// separatorIn returns the separator that most of a column's texts have, or nil. A common one
 // takes a heading such as Route, and more than one name before it, unlike "R-1, R-2".
-func jointIn(t *table.Table, col int) *joint {
+func separatorIn(t *table.Table, col int) *separator {
 	const ends = vocab.From | vocab.To
-	heading := grid.Ref{Row: t.Head[grid.Cols], Col: col}
+	heading := t.HeadingCell(col)
 	headed := vocab.About(t.Label(heading)).Has(vocab.Route) || t.Says(heading).Meaning&ends == ends
-	rows := t.Lines[grid.Rows][:min(len(t.Lines[grid.Rows]), region.Sample)]
-	for k, j := range joints {
+	rows := region.Sampled(t.Lines[grid.Rows])
+	for k, j := range separators {
 		joined, origins := 0, map[string]bool{}
 		for n := 0; n < len(rows) && n <= 2*joined+1 && (headed || !j.common); n++ {
 			if names := j.split(t.Label(grid.Ref{Row: rows[n].At, Col: col})); names[0] != "" && names[1] != "" {
@@ -70,7 +70,7 @@ func jointIn(t *table.Table, col int) *joint {
 			}
 		}
 		if 2*joined > len(rows) && (len(origins) > 1 || j.directed) {
-			return &joints[k]
+			return &separators[k]
 		}
 	}
 	return nil
@@ -81,8 +81,8 @@ func (l *list) namesIn(row int) (names [2]string) {
 	for a, col := range l.keys {
 		names[a] = l.table.Label(grid.Ref{Row: row, Col: col})
 	}
-	if l.joint != nil {
-		return l.joint.split(names[0])
+	if l.separator != nil {
+		return l.separator.split(names[0])
 	}
 	return names
 }

@@ -47,9 +47,9 @@ func (t *Table) withoutLabels(area grid.Area) grid.Area {
 	return area
 }
 
-// Pin returns the table whose data are known to be the given rows and columns.
+// OfData returns the table whose data are known to be the given rows and columns.
 // It takes its labels and its other lines from around, which may be nil.
-func Pin(p *region.Page, formulas solver.Book, data [2][]int, around *Table) *Table {
+func OfData(p *region.Page, formulas solver.Book, data [2][]int, around *Table) *Table {
 	var head [2]int
 	for _, a := range grid.Axes {
 		head[a] = headBefore(p, a, data, around)
@@ -72,11 +72,10 @@ func Pin(p *region.Page, formulas solver.Book, data [2][]int, around *Table) *Ta
 func (t *Table) takeOver(a grid.Axis, around *Table) {
 	data := t.Lines[a]
 	for _, l := range around.Lines[a] {
-		k, isData := slices.BinarySearchFunc(data, l.At, func(m Line, at int) int { return m.At - at })
+		k, isData := region.Search(data, l.At)
 		switch {
-		case isData && t.Head[a] == around.Head[a] && l.Label != "":
-			t.Lines[a][k].Line = l.Line
-		case isData && data[k].Label == "" && t.Head[a] != region.None && l.Partner != 0:
+		case isData && t.Head[a] == around.Head[a] && l.Label != "",
+			isData && data[k].Label == "" && t.Head[a] != region.None && l.Partner != 0:
 			t.Lines[a][k].Line = l.Line
 		case isData || l.At == t.Head[a.Other()]:
 		case l.Role == Data || l.Role == Unsure:
