@@ -178,6 +178,18 @@ var (
 	NameOfSheet = Phrase{"the sheet's name (%s)"}
 )
 
+// Nouns for what the numbers of a table measure.
+var (
+	NounForCost       = Phrase{"cost"}
+	NounForTime       = Phrase{"time"}
+	NounForDistance   = Phrase{"distance"}
+	NounForProfit     = Phrase{"profit"}
+	NounForReturn     = Phrase{"return"}
+	NounForScore      = Phrase{"score"}
+	NounForRank       = Phrase{"rank"}
+	NounForPreference = Phrase{"preference"}
+)
+
 // Why the total was minimised or maximised.
 var (
 	CommandSays   = Phrase{"Minimised, because the command said so.", "Maximised, because the command said so."}

@@ -35,7 +35,7 @@ func (p *Problem) readNetwork(r *audit.Reading, o Options, outside directive.Out
 	p.Model.Routes, p.Model.Places, p.Network = net.Routes, net.Places, &net.Cells
 	p.Format, p.AmountFormat = net.Format, net.AmountFormat
 	if net.Timed {
-		p.Measure = cmp.Or(p.Measure, vocab.Time.Name())
+		p.Measure = cmp.Or(p.Measure, vocab.Time)
 	}
 	p.RuleCells = yesno.ReadNetwork(s, t, r.Typed, r.Objective.Measure, &p.Model)
 	var legs, lists []string

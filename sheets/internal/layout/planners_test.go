@@ -179,8 +179,8 @@ func TestSamplesAndTemplatesNeedNoWarning(t *testing.T) {
 			t.Errorf("%s: %d problems, and skipped %v", path, len(found.Problems), found.Skipped)
 		}
 		for _, p := range found.Problems {
-			if p.Fault != nil || len(warnings(p)) > 0 || p.Measure == "" && p.Stored == nil {
-				t.Errorf("%s: fault %v, warnings %q, measure %q", path, p.Fault, warnings(p), p.Measure)
+			if p.Fault != nil || len(warnings(p)) > 0 || p.Measure == 0 && p.Stored == nil {
+				t.Errorf("%s: fault %v, warnings %q, measure %q", path, p.Fault, warnings(p), p.Measure.Name())
 			}
 		}
 	}

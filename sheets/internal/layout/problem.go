@@ -9,6 +9,7 @@ import (
 	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/survey"
+	"allot/sheets/internal/layout/vocab"
 	"allot/solve"
 )
 
@@ -42,9 +43,8 @@ type Problem struct {
 	Model   solve.Problem // with a distinct name for every row and column
 	Choices Choices
 
-	// Measure is the word for what the cells hold, in lower case: "cost",
-	// "profit", "time", "score", "rank"… or "" if the sheet does not say.
-	Measure string
+	// Measure is what the cells hold, such as a cost or a rank, or 0 if the sheet does not say.
+	Measure vocab.Meaning
 	// Ranks is set when the cells are ranked preferences: 1 for a first choice.
 	Ranks bool
 

@@ -50,7 +50,7 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 	r.Typed = s.Typed(t)
 	r.Typed.FairLoad = r.Typed.FairLoad && *cmp.Or(o.Flags.Fair, new(true))
 	r.Objective = objective.Read(s, t, r.Typed.Objective, outside)
-	p.Model.Objective, p.Why, p.Measure = r.Objective.Objective, r.Objective.Why, r.Objective.Measure.Name()
+	p.Model.Objective, p.Why, p.Measure = r.Objective.Objective, r.Objective.Why, r.Objective.Measure
 	if t.Failed() {
 		return p, r
 	}
@@ -143,9 +143,9 @@ func (p *Problem) setCosts(costs cells.Costs) {
 	const highestRank = 1e6 // larger numbers are no ranks, whatever the heading says
 	p.Model.Costs, p.Model.Routes, p.Format = costs.Values, costs.Routes, costs.Format
 	if costs.Timed {
-		p.Measure = cmp.Or(p.Measure, vocab.Time.Name())
+		p.Measure = cmp.Or(p.Measure, vocab.Time)
 	}
-	p.Ranks = p.Measure == vocab.Rank.Name()
+	p.Ranks = p.Measure == vocab.Rank
 	for _, cost := range cells.AllCosts(&p.Model) {
 		if v := *cost; !p.Ranks || v < 1 || v > math.Trunc(v) || v > highestRank {
 			p.Ranks = false

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/vocab"
 	"allot/solve"
 )
 
@@ -67,8 +68,8 @@ func TestObjectiveFromWords(t *testing.T) {
 
 func TestRanksAreRecognised(t *testing.T) {
 	p := onlyProblem(t, bookOf("\nPreferences | Chess | Drama | Art\nAnn | 1 | 2 | 3\nBob | 2 | | 1"), Options{})
-	if !p.Ranks || p.Model.Objective != solve.Min || p.Measure != "rank" {
-		t.Errorf("ranks %v, objective %s, measure %q", p.Ranks, p.Model.Objective, p.Measure)
+	if !p.Ranks || p.Model.Objective != solve.Min || p.Measure != vocab.Rank {
+		t.Errorf("ranks %v, objective %s, measure %q", p.Ranks, p.Model.Objective, p.Measure.Name())
 	}
 }
 

@@ -269,8 +269,8 @@ func (s *study) measure() string {
 	if s.CountsPairs {
 		return catalogue.MeasurePairs
 	}
-	if s.Measure != "" {
-		return s.Measure
+	if s.Measure != 0 {
+		return s.Measure.Name()
 	}
 	return catalogue.MeasureUnnamed.With(s.maximise())
 }
@@ -278,8 +278,8 @@ func (s *study) measure() string {
 // measures returns the words for what one unit on a route comes to, and a whole
 // plan. Kilometres times pallets are no longer a distance.
 func (s *study) measures() (unit, total string) {
-	if s.Measure == vocab.Distance.Name() && !s.counted() {
-		return s.Measure, catalogue.MeasureTimesAmount.With(s.Measure)
+	if s.Measure == vocab.Distance && !s.counted() {
+		return s.measure(), catalogue.MeasureTimesAmount.With(s.measure())
 	}
 	return catalogue.MeasurePerUnit.With(s.measure()), s.measure()
 }

@@ -57,7 +57,7 @@ func (a auditor) checkUnits() {
 // checkCostsPerLoad doubts costs for a truck or a pallet unless some amounts are counted in
 // those, since every cost is multiplied by an amount. A Solver model does the same, and so
 // confirms it.
-func (a auditor) checkCostsPerLoad(all []headed, units []vocab.Units) {
+func (a auditor) checkCostsPerLoad(all []headedCells, units []vocab.Units) {
 	var counted vocab.Units
 	for k, h := range all {
 		if h.compared == unitsOfAmounts {

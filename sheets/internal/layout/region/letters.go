@@ -11,7 +11,7 @@ import (
 // classLetterCodes makes a word of an M that is a code, such as a gender or a size of
 // shirt. Anywhere else an M marks a forbidden pair.
 func (p *Page) classLetterCodes() {
-	if !p.hasOddCells {
+	if !p.hasMarksOrErrors {
 		return
 	}
 	for _, heading := range p.TextCells {

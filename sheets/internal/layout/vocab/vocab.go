@@ -9,6 +9,8 @@ import (
 	"maps"
 	"slices"
 	"sync"
+
+	"allot/internal/catalogue"
 )
 
 // Meaning is a set of things that a text may say.
@@ -85,15 +87,13 @@ var extensible = map[string]Meaning{
 // Extensible returns the keys that [New] accepts, sorted.
 func Extensible() []string { return slices.Sorted(maps.Keys(extensible)) }
 
-// Name returns the section name of a single meaning, such as "cost".
-func (m Meaning) Name() string {
-	for name, meaning := range sections {
-		if meaning == m {
-			return name
-		}
-	}
-	return ""
+var nouns = map[Meaning]catalogue.Phrase{
+	Cost: catalogue.NounForCost, Time: catalogue.NounForTime, Distance: catalogue.NounForDistance, Profit: catalogue.NounForProfit,
+	Return: catalogue.NounForReturn, Score: catalogue.NounForScore, Rank: catalogue.NounForRank, Preference: catalogue.NounForPreference,
 }
+
+// Name returns the catalogue's noun for a single measure, such as "cost", or "".
+func (m Meaning) Name() string { return nouns[m].With() }
 
 // Vocabulary maps words to meanings. It is safe for concurrent use.
 type Vocabulary struct{ lexicon[Meaning] }

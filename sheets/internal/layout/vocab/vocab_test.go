@@ -50,7 +50,7 @@ func TestNineLanguages(t *testing.T) {
 	} {
 		for text := range strings.SplitSeq(texts, "|") {
 			if says := New(nil).Read(text); !says.Is(meaning) {
-				t.Errorf("%q is not %s: %+v", text, meaning.Name(), says)
+				t.Errorf("%q does not mean %b: %+v", text, meaning, says)
 			}
 		}
 	}
