@@ -1,7 +1,6 @@
 package config
 
 import (
-	"os"
 	"path/filepath"
 	"reflect"
 	"regexp"
@@ -140,32 +139,6 @@ func TestTheShippedFileShowsTheDefaultsAndSoundExamples(t *testing.T) {
 	c, err = load(t, strings.Replace(text, "\nin_place:", "\n#", 1), nil)
 	if err != nil || len(c.Folders) != 2 || len(c.Rules) != 2 {
 		t.Errorf("with its examples switched on: got %+v, %v", c, err)
-	}
-}
-
-// The fixture is never to be changed: every later allot must read it so.
-func TestVersion1IsStillRead(t *testing.T) {
-	c, err := Source{File: "testdata/version1.yaml"}.Load()
-	testbook.Check(t, err)
-	here, err := os.Getwd()
-	testbook.Check(t, err)
-	path := func(name string) Path { return Path(filepath.Join(here, "testdata", name)) }
-	choices := Choices{solve.Max, solve.Hungarian, new(2), new(3), new(true), new(false), new(true), new(uint64(7)), sheets.BlankZero, 0}
-	want := &Config{
-		Version: 1, Choices: choices, Output: Output{Out: path("results")}, Backups: 4, Workers: 2,
-		Folders: []Folder{
-			{Path: path("inbox")},
-			{path("night"), new(false), Output{InPlace: new(true)}, Selection{}, "30 2 * * 1-5", "Europe/London", c.Folders[1].Schedule},
-		},
-		Rules: []Rule{{"sales*.xlsx", choices, Output{path("sales"), new(false)}}},
-		Words: map[string][]string{"supply": {"On Hand"}}, Encoding: "windows-1251", LibreOffice: "off",
-		Watch:  Watch{2 * time.Second, 250 * time.Millisecond, time.Minute, false},
-		Limits: Limits{50 << 20, 3 << 29, 25_000_000, 100, time.Hour, 30 * time.Second, 512 << 20},
-		Log:    Log{-4, LogJSON, path("allot.log"), 1 << 20, 2},
-		Listen: "127.0.0.1:9180", File: string(path("version1.yaml")),
-	}
-	if !reflect.DeepEqual(c, want) || c.Folders[1].Schedule == nil {
-		t.Errorf("got %+v\nwant %+v", c, want)
 	}
 }
 

@@ -88,23 +88,23 @@ func (o occupant) remove(dir *safefile.Dir) error {
 
 // chooseTarget finds the target for a result under the settings with this hash.
 func (d *destination) chooseTarget(settings string) (target, error) {
-	p, err := d.usualTarget(settings)
-	if err != nil || p.current {
-		return p, err
+	t, err := d.usualTarget(settings)
+	if err != nil || t.current {
+		return t, err
 	}
-	open := whileClosed(d.path(p.name))
+	open := whileClosed(d.path(t.name))
 	if open == nil || d.inPlace() {
-		return p, open
+		return t, open
 	}
-	o, err := inspect(d.dir, standIn(p.name))
+	o, err := inspect(d.dir, standIn(t.name))
 	if err != nil {
-		return p, err
+		return t, err
 	}
 	substitute, ok := d.tryTarget(o, settings)
 	if !ok || !substitute.current && whileClosed(d.path(o.name)) != nil {
-		return p, open
+		return t, open
 	}
-	substitute.blocker = d.path(p.name)
+	substitute.blocker = d.path(t.name)
 	return substitute, nil
 }
 
@@ -127,8 +127,8 @@ func (d *destination) usualTarget(settings string) (target, error) {
 		stale = append(stale, standIn(o.name))
 		if chosen != nil {
 			stale = append(stale, o.name)
-		} else if p, ok := d.tryTarget(o, settings); ok {
-			chosen = &p
+		} else if t, ok := d.tryTarget(o, settings); ok {
+			chosen = &t
 		}
 	}
 }
@@ -150,8 +150,8 @@ func (d *destination) newStampNote(name, settings string) stampNote {
 func (d *destination) tryTarget(o occupant, settings string) (target, bool) {
 	n, made := d.newStampNote(o.name, settings), o.mark.note
 	made.edits = ""
-	p := target{occupant: o, note: n, current: d.task.Discovery == Watched && made == n}
-	return p, p.current || o.info == nil || d.isReplaceable(o)
+	t := target{occupant: o, note: n, current: d.task.Discovery == Watched && made == n}
+	return t, t.current || o.info == nil || d.isReplaceable(o)
 }
 
 func (d *destination) inputAsTarget(settings string) target {
@@ -162,43 +162,43 @@ func (d *destination) inputAsTarget(settings string) target {
 	if d.in.holdsNewWork() || !d.in.isResult() && n.edits == "" {
 		n.edits = d.content()
 	}
-	p := target{
+	t := target{
 		occupant: occupant{d.in.name, d.in.info, m},
 		note:     n,
 		current:  d.task.Discovery == Watched && !m.edited && m.note == n,
 		isInput:  true,
 	}
 	if d.in.isResult() {
-		p.stale = []string{standIn(p.name)}
+		t.stale = []string{standIn(t.name)}
 	}
-	return p
+	return t
 }
 
 // publish gives the draft its name, unless the input has been saved again.
-func (d *destination) publish(draft *safefile.Draft, p target) (err error) {
+func (d *destination) publish(draft *safefile.Draft, t target) (err error) {
 	if err := draft.Sync(); err != nil {
 		return err
 	}
 	old, backup := d.in.hash, ""
-	if !p.isInput {
-		old, err = p.content(d.dir)
+	if !t.isInput {
+		old, err = t.content(d.dir)
 	} else if d.in.holdsNewWork() {
 		backup, err = d.in.backUp(d.task.Settings.Backups)
 	}
-	if err == nil && p.isInput {
+	if err == nil && t.isInput {
 		err = d.in.reread()
 	}
 	if err != nil {
 		return err
 	}
 	// The file may have been opened since chooseTarget looked.
-	if d.in.changed() || whileClosed(d.path(p.name)) != nil {
+	if d.in.changed() || whileClosed(d.path(t.name)) != nil {
 		return safefile.ErrChanged
 	}
-	return draft.PublishAndKeep(p.name, old, backup)
+	return draft.PublishAndKeep(t.name, old, backup)
 }
 
-// resultNames are the names at which results of the input may substitute.
+// resultNames are the names at which results of the input may stand.
 func (d *destination) resultNames() (names []string) {
 	for n := 1; ; n++ {
 		name := numbered(d.firstName(), n)

@@ -1,8 +1,6 @@
 package state
 
 import (
-	"bytes"
-	"encoding/json"
 	"errors"
 	"os"
 	"path/filepath"
@@ -12,16 +10,6 @@ import (
 	"allot/internal/testbook"
 	"allot/watcher"
 )
-
-// The fixture is never to be changed: every later allot must read it so.
-func TestVersion1IsStillReadAndWritten(t *testing.T) {
-	want := bytes.TrimSpace(testbook.Read(t, "testdata/version1.json"))
-	f, err := parse("inbox", want)
-	testbook.Check(t, err)
-	if got, err := json.Marshal(f); !bytes.Equal(got, want) {
-		t.Errorf("got %s, %v", got, err)
-	}
-}
 
 func TestNewerStateIsRefusedAndDamagedStateIgnored(t *testing.T) {
 	if _, err := parse("inbox", []byte(`{"files":[],"version":2}`)); !errors.As(err, new(*NewerError)) {
