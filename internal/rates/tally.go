@@ -34,7 +34,8 @@ func expectationsIn(dir string) ([]expectation, error) {
 		return nil, err
 	}
 	var all []expectation
-	return all, json.Unmarshal(data, &all)
+	err = json.Unmarshal(data, &all)
+	return all, err
 }
 
 // heldOut reports whether the file is in the third that rules must not be tuned on.
@@ -51,7 +52,8 @@ func (e expectation) totals() (totals []float64) {
 	return totals
 }
 
-// plainNetwork is the label of a transshipment problem that needs no rule beyond a network's.
+// plainNetwork is the value of Issue by which expected.json marks a transshipment problem
+// that needs no rule beyond a network's.
 const plainNetwork = 12
 
 // inScope reports whether allot is meant to solve all the file's problems.

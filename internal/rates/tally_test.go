@@ -42,7 +42,7 @@ func TestTally(t *testing.T) {
 	}
 }
 
-// TestPublicWorkbooks holds the reader to the rates that docs/reading.md promises.
+// TestPublicWorkbooks fails if the rates fall well below those that docs/reading.md gives.
 func TestPublicWorkbooks(t *testing.T) {
 	var n tally
 	for _, name := range []string{"ordinary", "field", "planners"} {

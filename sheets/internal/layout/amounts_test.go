@@ -1,6 +1,9 @@
 package layout
 
-import "testing"
+import (
+	"slices"
+	"testing"
+)
 
 func TestAmountsAroundTheCosts(t *testing.T) {
 	runFixtures(t, []fixture{
@@ -481,4 +484,11 @@ func TestRules(t *testing.T) {
 		Fixed pairs
 		Bob | Mon`},
 	})
+}
+
+func TestTheBlanksOfADummyAreNotSaidToBeForbidden(t *testing.T) {
+	p := onlyProblem(t, bookOf("\nCost | North | Dummy | Supply\nHull | 4 | | 30\nYork | | | 10\nDemand | 25 | 15"), Options{})
+	if want := []string{"1 blank cell, B3, was read as not allowed."}; !slices.Equal(p.Notes, want) {
+		t.Errorf("notes %q, want %q", p.Notes, want)
+	}
 }

@@ -6,8 +6,8 @@
 //
 //		cells ──▶ regions ──▶ candidates ──▶ verdicts ──▶ problems
 //
-//	 1. Package survey takes the directives off each sheet, has package region outline
-//	    what is left and package table give each line a role.
+//	 1. Package survey finds the settings and lists of rules on each sheet. Package region
+//	    outlines the tables among the other cells, and package table gives each line a role.
 //	 2. Each recogniser under form proposes candidates of its own form, problems or
 //	    not, with evidence. Every weight is in package evidence.
 //	 3. Package verdict compares the candidates whose claims overlap.

@@ -39,6 +39,9 @@ type Sides struct {
 	Candidates [2][]Fit
 }
 
+// IsOneEach reports whether the sheet gives neither side any amounts or limits.
+func (s Sides) IsOneEach() bool { return s.Limited == [2]bool{} }
+
 // Amounts are a number for each line of one side.
 type Amounts struct {
 	Cells     []grid.Place // zero where Solver holds the number itself

@@ -31,9 +31,10 @@ func (r *reader) settleBoth(supplies, demands *Amounts) {
 	}
 	whole := Whole(supplies.Values...) && Whole(demands.Values...)
 	about := vocab.About(supplies.Label) | vocab.About(demands.Label)
+	typed := !supplies.Unlimited && !demands.Unlimited && !supplies.FromModel && !demands.FromModel
 	// Workers available and workers needed are one thing moved, but shifts
 	// available and staff needed are two limits on the same pairs.
-	mayCount := whole && !supplies.Unlimited && !demands.Unlimited && (r.fitsPairs(grid.Rows) || r.fitsPairs(grid.Cols)) && !supplies.FromModel && !demands.FromModel && !shareNoun(supplies.Label, demands.Label, r.Sheet.Words)
+	mayCount := whole && typed && (r.fitsPairs(grid.Rows) || r.fitsPairs(grid.Cols)) && !shareNoun(supplies.Label, demands.Label, r.Sheet.Words)
 	switch {
 	case all(supplies.Values, 1) && all(demands.Values, 1), r.Model != nil && r.Model.Binary && whole:
 	case mayCount && r.scored && (!r.Costs.IsGrid() || about.Has(vocab.Seats|vocab.Need|vocab.Countable)):
@@ -41,7 +42,8 @@ func (r *reader) settleBoth(supplies, demands *Amounts) {
 			r.trail.Say(diagnostic.Of(catalogue.ReadAsLimits, grid.Axis(a), am.Place(r.Scope)))
 		}
 	default:
-		if mayCount && r.fitsPairs(grid.Rows) && r.fitsPairs(grid.Cols) && (r.scored && supplies.means&demands.means == 0 && supplies.means&vocab.Supply == 0 || about.Has(vocab.Seats|vocab.Countable)) {
+		headedAsCounts := r.scored && supplies.means&(demands.means|vocab.Supply) == 0 || about.Has(vocab.Seats|vocab.Countable)
+		if mayCount && headedAsCounts && r.fitsPairs(grid.Rows) && r.fitsPairs(grid.Cols) {
 			r.trail.Say(diagnostic.At(catalogue.LimitsAsAmounts, supplies.At(r.Scope, 0), catalogue.List{supplies.Place(r.Scope), demands.Place(r.Scope)}))
 		}
 		r.settleTransport(supplies, demands)

@@ -65,11 +65,13 @@ func (a auditor) compare(other *Reading) (diagnostic.Diagnostic, bool) {
 		return diagnostic.At(catalogue.SameSide, other.Start(), other.Costs), true
 	}
 	twin, ok := a.Costs.TwinOf(other.Decision.Candidate)
-	unlimited := a.Sides.Limited == [2]bool{}
+	sameNames := ok && twin.Named
+	// Two titled tables of the same measure are separate questions, such as two weeks.
+	alike := a.Objective.Measure == other.Objective.Measure && titled(a.Table) && titled(other.Table)
 	switch {
-	case ok && twin.Named && unlimited && other.Sides.Transport:
+	case sameNames && a.Sides.IsOneEach() && other.Sides.Transport:
 		return diagnostic.At(catalogue.SameNamesAmounts, other.Start(), other.Costs), true
-	case ok && twin.Named && a.Origin == candidate.Found && (a.Objective.Measure != other.Objective.Measure || !titled(a.Table) || !titled(other.Table) || a.ratesSamePairs(other)):
+	case sameNames && a.Origin == candidate.Found && (!alike || a.ratesSamePairs(other)):
 		return diagnostic.At(catalogue.SameNames, other.Start(), other.Costs, region.CostsLine(a.Costs.Area)), true
 	case a.leadsInto(other):
 		return diagnostic.At(catalogue.RowForEach, other.Start(), other.Costs, a.ignoring(other.Costs.Whole())), true

@@ -129,7 +129,9 @@ func (a auditor) checkNetworkNotes() {
 func (a auditor) statesRule(s *survey.Sheet, ref grid.Ref) bool {
 	text, says := s.Label(ref), s.Says(ref)
 	about, words := vocab.About(text), strings.Fields(vocab.Key(text))
-	if says.Has(vocab.Instruction) && says.Words > vocab.LongestTitle || explainsCells.MatchString(text) && !numberInText.MatchString(text) && !about.Has(vocab.BothWays) && !a.namesPlace(words) {
+	named := nameAmong(words, a.Network.Places.Index) >= 0
+	isLegend := explainsCells.MatchString(text) && !numberInText.MatchString(text) && !about.Has(vocab.BothWays) && !named
+	if isLegend || says.Has(vocab.Instruction) && says.Words > vocab.LongestTitle {
 		return false
 	}
 	if vocab.LabelOf(text) == vocab.No || about.Has(vocab.BothWays|vocab.Closed) || says.Has(vocab.Ban) {
@@ -141,14 +143,15 @@ func (a auditor) statesRule(s *survey.Sheet, ref grid.Ref) bool {
 	switch {
 	case heads && says.Words <= vocab.LongestTitle || int(says.Words) < shortestRule && (!counts || !about.Has(vocab.Limit)):
 		return false
-	case a.isFootnote(s, ref) && (a.namesPlace(words) || about.Has(vocab.Each) && about.Has(vocab.Single) || counts && !about.Has(vocab.Source|vocab.Month|vocab.Period|vocab.Exhibit)):
+	case a.isFootnote(s, ref) && (named || about.Has(vocab.Each) && about.Has(vocab.Single) || counts && !about.Has(vocab.Source|vocab.Month|vocab.Period|vocab.Exhibit)):
 		return true
 	case about.Has(vocab.Obligation):
-		return a.namesPlace(words) || counts || about.Has(vocab.Single) || !says.Has(vocab.Stock|vocab.Minimise|vocab.Maximise|vocab.Objective)
-	case a.namesPlace(words):
+		return named || counts || about.Has(vocab.Single) || !says.Has(vocab.Stock|vocab.Minimise|vocab.Maximise|vocab.Objective)
+	case named:
 		return about.Has(vocab.Limit|vocab.Bad|vocab.Money) || counts && says.Has(vocab.Amount|vocab.Measure)
 	}
-	return counts && (about.Has(vocab.Limit|vocab.Money) || says.Has(vocab.Amount|vocab.Cost) && !about.Has(vocab.Period|vocab.Month|vocab.Exhibit|vocab.Problem) && says.Words > shortestRule+1)
+	isTitle := about.Has(vocab.Period|vocab.Month|vocab.Exhibit|vocab.Problem) || says.Words <= shortestRule+1
+	return counts && (about.Has(vocab.Limit|vocab.Money) || says.Has(vocab.Amount|vocab.Cost) && !isTitle)
 }
 
 // isFootnote reports whether a text stands below the start of a sheet's tables, and titles none.
@@ -195,9 +198,4 @@ func (a auditor) tellsApart(t *table.Table, column grid.Area) bool {
 		first = t.Label(ref)
 	}
 	return words > 0 && words < column.Rows()
-}
-
-// namesPlace reports whether some words hold the name of a place.
-func (a auditor) namesPlace(words []string) bool {
-	return nameAmong(words, a.Network.Places.Index) >= 0
 }

@@ -46,7 +46,8 @@ func (a auditor) checkNotes() {
 	said := 0
 	for _, ref := range refs {
 		n := note{at: a.Sheet.Place(ref), text: a.Sheet.Label(ref), says: a.Sheet.Says(ref)}
-		if n.says.Words < shortest && !n.says.Has(vocab.Transport) || a.Sheet.Taken(ref) || n.says.Has(vocab.Step) || strings.HasSuffix(n.text, "?") || a.Ignores(n.at.Range()) {
+		tooShort := n.says.Words < shortest && !n.says.Has(vocab.Transport)
+		if tooShort || a.Sheet.Taken(ref) || n.says.Has(vocab.Step) || strings.HasSuffix(n.text, "?") || a.Ignores(n.at.Range()) {
 			continue
 		}
 		n.words, n.about, n.numbers, n.ignore = strings.Fields(vocab.Key(n.text)), vocab.About(n.text), numberInText.FindAllString(n.text, -1), a.ignoring(n.at.Range())
@@ -121,7 +122,9 @@ func (a auditor) asLimit(n note) *diagnostic.Diagnostic {
 		following := strings.Join(n.words[k+1:min(len(n.words), k+2)], " ")
 		countsPairs := counted >= 0 || vocab.About(following).Has(vocab.Countable|vocab.Each) || a.Sheet.Words.Read(following).Has(vocab.Side)
 		isLimit := vocab.About(strings.Join(n.words[max(0, k-limitWords):k], " ")).Has(vocab.Limit)
-		if !isLimit && (!countsPairs || a.Sides.Transport || a.isSize(count) && n.says.Words > vocab.LongestTitle) || isLimit && n.says.Has(vocab.Objective|vocab.Total|vocab.Score|vocab.Rank) {
+		describesTable := !countsPairs || a.Sides.Transport || a.isSize(count) && n.says.Words > vocab.LongestTitle // "4 vans and 4 rounds…"
+		describesScale := n.says.Has(vocab.Objective | vocab.Total | vocab.Score | vocab.Rank)                      // "Max score 10"
+		if !isLimit && describesTable || isLimit && describesScale {
 			continue
 		}
 		if d := a.doubtLimit(n, count, counted, countsPairs); d != nil {
@@ -225,7 +228,9 @@ func (a auditor) namesLine(n note) bool {
 func (a auditor) asRule(n note) *diagnostic.Diagnostic {
 	i, j := a.lineIn(n, grid.Rows), a.lineIn(n, grid.Cols)
 	// A remark beside a row is about that row.
-	if k, beside := region.Search(a.Costs.Lines[grid.Rows], n.at.Ref.Row); beside && a.Costs.IsGrid() && i < 0 && j >= 0 && !math.IsNaN(a.Read.Costs[k][j]) && a.Extents[0].Distance(n.at.Ref.Area()) == 1 {
+	k, onRow := region.Search(a.Costs.Lines[grid.Rows], n.at.Ref.Row)
+	beside := onRow && a.Costs.IsGrid() && a.Extents[0].Distance(n.at.Ref.Area()) == 1
+	if beside && i < 0 && j >= 0 && !math.IsNaN(a.Read.Costs[k][j]) {
 		return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.at.Ref, catalogue.Quoted(n.text), n.ignore))
 	}
 	named := i >= 0 || j >= 0
@@ -254,7 +259,7 @@ func (a auditor) asAmounts(n note) *diagnostic.Diagnostic {
 	says := n.says
 	quantifies := says.Has(vocab.Stock) && len(n.numbers) > 1 || says.Has(vocab.Amount) && says.Has(vocab.From) && len(n.numbers) > 0 && !says.Has(vocab.Measure)
 	switch {
-	case a.Sides.Limited != [2]bool{} || strings.Contains(n.text, "="):
+	case !a.Sides.IsOneEach() || strings.Contains(n.text, "="):
 	case quantifies && says.Words >= sentence:
 		return new(diagnostic.At(catalogue.NoteOfAmounts, n.at, n.at.Ref, n.ignore))
 	case says.Has(vocab.Transport) && says.Words < 2*sentence:

@@ -68,8 +68,8 @@ func (u *unusedNumbers) report() {
 		}
 	}
 	at, ignore := u.ranges[0].Cell(0), u.ignoringAll()
-	switch open := u.Sides.Limited == [2]bool{}; {
-	case open && sides[grid.Rows] != "" && sides[grid.Cols] != "":
+	switch {
+	case u.Sides.IsOneEach() && sides[grid.Rows] != "" && sides[grid.Cols] != "":
 		u.say(diagnostic.At(catalogue.UnusedSupplies, at, u.named, u.Costs, region.AmountsLines(sides[grid.Rows], sides[grid.Cols]), ignore))
 	case !u.Sides.Transport && sides != [2]string{}:
 		u.say(diagnostic.At(catalogue.UnusedLimits, at, u.named, u.Costs, ignore))
@@ -161,7 +161,7 @@ func (u *unusedNumbers) inStrips() {
 		}
 	}
 	strips = append(strips, slices.DeleteFunc(u.NearStrips(), func(st *table.Strip) bool { return !st.IsHeaded() })...)
-	if u.Sides.Limited == [2]bool{} {
+	if u.Sides.IsOneEach() {
 		strips = append(strips, u.UnnamedStrips()...)
 	}
 	for _, st := range strips {

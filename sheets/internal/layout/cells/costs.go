@@ -78,7 +78,9 @@ func ReadCosts(s *scope.Scope, t *trail.Trail, request Request) Costs {
 	if t.Failed() {
 		return Costs{}
 	}
-	r.openDummies()
+	if r.FreeDummies && m.IsGrid() && r.openDummies() && r.blank != directive.BlankZero {
+		r.recountBlanks()
+	}
 	r.readMarkers()
 	r.checkClock()
 	r.sayHowRead()
@@ -177,21 +179,37 @@ func (r *costReader) readCell(ref grid.Ref, into *float64) {
 	case r.blank == directive.BlankError:
 		r.trail.Say(diagnostic.At(catalogue.CellEmpty, page.Place(ref), r.what.Name, r.what.Remedy))
 	default:
-		if r.blanks++; r.blanks == 1 {
-			r.firstBlank = ref
-		}
+		r.countBlank(ref)
 		if r.blank != directive.BlankZero {
 			*into = solve.Forbidden()
 		}
 	}
 }
 
-// openDummies makes a dummy origin or destination free if it has no costs at all.
-func (r *costReader) openDummies() {
+func (r *costReader) countBlank(ref grid.Ref) {
+	if r.blanks++; r.blanks == 1 {
+		r.firstBlank = ref
+	}
+}
+
+// recountBlanks counts only the blanks that still forbid their pairs.
+func (r *costReader) recountBlanks() {
+	m := r.scope.Costs
+	r.blanks = 0
+	for i, j := range m.Pairs {
+		if ref, _ := m.CellOf(i, j); math.IsNaN(r.values[i][j]) && m.Class(ref) == region.Empty {
+			r.countBlank(ref)
+		}
+	}
+}
+
+// openDummies makes a dummy origin or destination free if it has no costs at all, and
+// reports whether there was one.
+func (r *costReader) openDummies() (opened bool) {
 	m := r.scope.Costs
 	for _, a := range grid.Axes {
 		for k, l := range m.Lines[a] {
-			if !r.FreeDummies || !m.IsGrid() || !l.Says.Is(vocab.Dummy) {
+			if !l.Says.Is(vocab.Dummy) {
 				continue
 			}
 			var costs []*float64
@@ -204,9 +222,11 @@ func (r *costReader) openDummies() {
 					*c = 0
 				}
 				r.trail.Say(diagnostic.At(catalogue.EmptyDummy, m.Place(a.Ref(l.At, m.Lines[a.Other()][0].At)), l.Describe(a)))
+				opened = true
 			}
 		}
 	}
+	return opened
 }
 
 // allowed yields the cells of the pairs that have a cost.

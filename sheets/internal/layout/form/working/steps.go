@@ -29,9 +29,10 @@ func (c comparison) isCopy() bool {
 			compared++
 		}
 	}
-	says := c.says()
-	sameMeasure := !says.Has(vocab.Measure) || says.Measure == saysOf(c.of).Measure || c.of.Problem.Origin != candidate.Found || compared >= telling
-	otherWay := says.Has(vocab.Minimise|vocab.Maximise) && says.Meaning&(vocab.Minimise|vocab.Maximise) != saysOf(c.of).Meaning&(vocab.Minimise|vocab.Maximise) && says.Has(vocab.Maximise) != saysOf(c.of).Has(vocab.Maximise|vocab.Reward)
+	const direction = vocab.Minimise | vocab.Maximise
+	says, original := c.says(), saysOf(c.of)
+	sameMeasure := !says.Has(vocab.Measure) || says.Measure == original.Measure || c.of.Problem.Origin != candidate.Found || compared >= telling
+	otherWay := says.Has(direction) && says.Meaning&direction != original.Meaning&direction && says.Has(vocab.Maximise) != original.Has(vocab.Maximise|vocab.Reward)
 	// A copy with a route or two closed asks what if, whereas working crosses out whole lines.
 	moreMarks := c.theirs.marks - c.ours.marks
 	closed := moreMarks > 0 && moreMarks <= 2 && moreMarks < c.costs.Shorter()

@@ -123,12 +123,13 @@ func (r recogniser) holds(part *candidate.Part) bool {
 func (r recogniser) inputs(problems []*candidate.Candidate) (found []*candidate.Candidate) {
 	for _, of := range problems {
 		costs := of.Problem.Costs
-		if r.earlier.Lead(of) < evidence.Margin {
+		// A formula that only links to a cell copies a cost, and does not work it out.
+		if r.earlier.Lead(of) < evidence.Margin || formula.IsLink(costs.Formula(costs.Area.First)) {
 			continue
 		}
 		for _, read := range of.Table.Mentions(costs.Area.First) {
 			t := r.book.Sheet(read.Sheet).TableAt(read.Area)
-			if t != nil && !t.Range(t.Body()).Meets(of.Subject()) && (t.Sheet != costs.Sheet || read.Size() > 1) && !formula.IsLink(costs.Formula(costs.Area.First)) && !r.stronger(t, of) {
+			if t != nil && !t.Range(t.Body()).Meets(of.Subject()) && (t.Sheet != costs.Sheet || read.Size() > 1) && !r.stronger(t, of) {
 				found = append(found, propose(t, &candidate.Part{Of: of, Kind: candidate.Input}))
 			}
 		}
