@@ -1,7 +1,5 @@
 package catalogue
 
-// The catalogue's sentences for problems that start from lists, and for further aims.
-
 // Further aims.
 var (
 	WantsMostOrAll = Phrase{"Type most or all."}

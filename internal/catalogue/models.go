@@ -3,7 +3,7 @@ package catalogue
 // What a stored model that is solved whole is called.
 var (
 	SkippedModelData = Phrase{"holds part of the Solver model on %s"}
-	SkippedNotLinear = Phrase{"its Solver model is not linear, since %s"}
+	SkippedNotLinear = Phrase{"its Solver model is not linear, because of the formula in %s"}
 	SkippedAbandoned = Phrase{"its Solver model has lost its changing cells, or no formula uses them"}
 
 	ConstraintAt = Phrase{"%s %s %s"}
@@ -12,26 +12,29 @@ var (
 
 // Why a formula of a stored model has no linear value.
 var (
-	ModelNotLinear  = fault("solver-not-linear", "The Solver model is not linear, since %s. allot solves only linear models, in which changing cells are added up and multiplied by fixed numbers.")
 	ModelError      = fault("solver-error", "{cell} gives %s, and the Solver model depends on it. Mend that cell.")
 	ModelText       = fault("solver-error", "{cell} has the text %s where the Solver model needs a number. Type a number there.")
 	ModelNameLost   = fault("solver-error", "{cell} uses %s, which is not in the workbook, and the Solver model depends on it. Mend the formula.")
 	ModelCircular   = fault("solver-error", "{cell} depends on itself, and the Solver model depends on it. Remove the circular reference.")
 	ModelUnfollowed = fault("solver-unfollowed", "The Solver model depends on {cell}, whose formula allot cannot follow, because of %s. Work that part out in a cell of its own, or write it with SUM or SUMPRODUCT.")
 	ModelDisagrees  = fault("solver-unfollowed", "{cell} holds %s, but allot makes its formula %s, so the Solver model was not solved. Recalculate and save the workbook. If that does not help, write the formula with SUM or SUMPRODUCT.")
+)
 
-	// Each of these completes "since".
-	Multiplies = Phrase{"%[1]s multiplies two numbers that both depend on the changing cells"}
-	Divides    = Phrase{"%[1]s divides by a number that depends on the changing cells"}
-	TakesPower = Phrase{"%[1]s takes a power that depends on the changing cells"}
-	Compares   = Phrase{"%[1]s compares or joins a number that depends on the changing cells"}
-	Applies    = Phrase{"%s applies %s to a number that depends on the changing cells"}
+// The ways in which a formula is not linear.
+var (
+	ModelMultiplies = fault("solver-not-linear", "The Solver model is not linear, since {cell} multiplies two numbers that both depend on the changing cells. allot solves only linear models, in which changing cells are added up and multiplied by fixed numbers.")
+	ModelDivides    = fault("solver-not-linear", "The Solver model is not linear, since {cell} divides by a number that depends on the changing cells. allot solves only linear models, in which changing cells are added up and multiplied by fixed numbers.")
+	ModelTakesPower = fault("solver-not-linear", "The Solver model is not linear, since {cell} takes a power that depends on the changing cells. allot solves only linear models, in which changing cells are added up and multiplied by fixed numbers.")
+	ModelCompares   = fault("solver-not-linear", "The Solver model is not linear, since {cell} compares or joins a number that depends on the changing cells. allot solves only linear models, in which changing cells are added up and multiplied by fixed numbers.")
+	ModelApplies    = fault("solver-not-linear", "The Solver model is not linear, since {cell} applies %s to a number that depends on the changing cells. allot solves only linear models, in which changing cells are added up and multiplied by fixed numbers.")
+)
 
-	// Each of these completes "because of".
-	UnreadableFormula = Phrase{"a form that allot cannot read"}
-	TooManyFormulas   = Phrase{"the size of the model"}
-	AnotherWorkbook   = Phrase{"a link to another workbook"}
-	TheName           = Phrase{"the name %s"}
+// Formulas that allot cannot follow.
+var (
+	ModelUnreadable     = fault("solver-unfollowed", "The Solver model depends on {cell}, whose formula allot cannot read. Work that part out in a cell of its own, or write it with SUM or SUMPRODUCT.")
+	ModelTooLarge       = fault("solver-unfollowed", "The formulas of the Solver model are too many for allot to follow, and it stopped at {cell}. Make the model smaller, or write its sums with SUM or SUMPRODUCT over just the cells that they need.")
+	ModelLinksOut       = fault("solver-unfollowed", "The Solver model depends on {cell}, whose formula links to another workbook. Work that part out in a cell of its own, or copy the numbers into this workbook.")
+	ModelNameUnfollowed = fault("solver-unfollowed", "The Solver model depends on {cell}, whose formula uses the name %s, which allot cannot follow. Write the cells in place of the name.")
 )
 
 // What is wrong with the entries in Solver's dialog.

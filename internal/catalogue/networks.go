@@ -38,17 +38,23 @@ var (
 	DeadEnd         = doubt("dead-end", "{cell} names %s, which has no supply or demand and cannot pass anything on, so its routes carry nothing. Give it an amount, if only 0, or add the line %s.")
 	PlaceMisspelt   = doubt("dead-end", "{cell} names %s, which has no supply or demand and cannot pass anything on, so its routes carry nothing. Did you mean %s? If not, add the line %s.")
 	AmountTwice     = doubt("amount-twice", "The numbers in %s repeat those of another list, and were counted once. If they come on top, add them up in one column. If not, add the line %s.")
-	SignRead        = note("sign-read", "The %s numbers in %s are supplies, and the others demands.")
-	SignGuessed     = doubt("sign-guessed", "The %s numbers in %s were read as supplies, and the others as demands. Add the line %s if the positive ones are supplies, or %s if they are demands.")
 	CapacityGuessed = doubt("capacity-guessed", "The numbers in %s were read as the most that can pass through a place, apart from its own supply or demand. If they are stock, head them Supply. If not, confirm it with the line %s.")
 	CapacityUnused  = doubt("capacity-guessed", "{cell} is a capacity for %s, but nothing passes through there, so it was not used. If it limits the supply or the demand, type it as that. If not, add the line %s.")
+)
 
+// What is wrong with a plan that is already on the sheet.
+var (
 	PlanUnderMinimum = Phrase{"It sends less than the minimum on %s."}
 	PlanUnbalanced   = Phrase{"%s takes in %s and sends on %s, which does not suit its supply or demand."}
 	PlanOverCapacity = Phrase{"It sends more through %s than its capacity."}
+)
 
-	Positive = Phrase{"positive"}
-	Negative = Phrase{"negative"}
+// Which sign the supplies have in a list with both.
+var (
+	PositiveSupplies        = note("sign-read", "The positive numbers in %s are supplies, and the others demands.")
+	NegativeSupplies        = note("sign-read", "The negative numbers in %s are supplies, and the others demands.")
+	PositiveSuppliesGuessed = doubt("sign-guessed", "The positive numbers in %s were read as supplies, and the others as demands. Add the line %s if the positive ones are supplies, or %s if they are demands.")
+	NegativeSuppliesGuessed = doubt("sign-guessed", "The negative numbers in %s were read as supplies, and the others as demands. Add the line %s if the positive ones are supplies, or %s if they are demands.")
 )
 
 // The headings of amounts, in a network or a table.
@@ -66,11 +72,16 @@ var (
 	NotFair         = doubt("not-for-networks", "A fair plan was asked for, which a network cannot have, so only the total was made best. Turn Fair off for this sheet.")
 	NoSuchRoute     = doubt("no-such-route", "{cell} has a rule for %s, but there is not exactly one such open route, so it was not applied. Correct it, or add the line %s.")
 	NoWhatIf        = notice("what-if-skipped", "There are too many routes and names to price every change, so there are no what-if prices.")
+)
 
-	ModelDiffers    = doubt("solver-network", "The stored Solver model differs from this network in %s. That was not applied, so the total may differ from Solver's. Confirm the network with the line %s.")
-	ItsObjective    = Phrase{"its objective or its changing cells"}
-	ItsSigns        = Phrase{"the signs of its balances"}
-	ItsWholeNumbers = Phrase{"its rule that amounts be whole numbers or binary"}
-	NoLimitFor      = Phrase{"not having the limits in %s"}
-	NoBalanceFor    = Phrase{"having no balance for %s"}
+// How a stored Solver model differs from the network on its sheet.
+var (
+	ModelDiffers = doubt("solver-network", "The stored Solver model has another objective than this network, or other changing cells, so the total may differ from Solver's. Confirm the network with the line %s.")
+	ModelHasMore = doubt("solver-network",
+		"The stored Solver model's constraint %[2]s was not applied to this network, so the total may differ from Solver's. Confirm the network with the line %[3]s.",
+		"The stored Solver model's constraints %[2]s were not applied to this network, so the total may differ from Solver's. Confirm the network with the line %[3]s.")
+	ModelLacksBalance  = doubt("solver-network", "The stored Solver model has no balance for %s, as this network has, so the total may differ from Solver's. Confirm the network with the line %s.")
+	ModelLacksLimits   = doubt("solver-network", "The stored Solver model lacks the limits in %s, which this network keeps, so the total may differ from Solver's. Confirm the network with the line %s.")
+	ModelMixesSigns    = doubt("solver-network", "The balances of the stored Solver model have other signs than those of this network, so the total may differ from Solver's. Confirm the network with the line %s.")
+	ModelWantsIntegers = doubt("solver-network", "The stored Solver model wants whole or binary amounts, and this network does not, so the total may differ from Solver's. Confirm the network with the line %s.")
 )

@@ -1,8 +1,6 @@
 package catalogue
 
-// The catalogue's sentences for the yes-or-no rules.
-
-// Any rule.
+// Any yes-or-no rule.
 var (
 	FormRules = Phrase{"rules for another table"}
 	WantsFair = Phrase{"Type yes, no or load."}
@@ -57,8 +55,11 @@ var (
 	NothingToSplit    = doubt("rule-not-applied", "{cell} forbids splitting, but the table was read as pairs, with no amounts to split. Head the amounts Supply and Demand, or add the line %s.")
 )
 
-// SplitLine returns the line that says whether deliveries may be split.
-func SplitLine(answer string) Line { return Line{Label: "Split", Value: answer} }
+// The lines that say whether deliveries may be split.
+var (
+	SplitYes = Line{"Split", "yes"}
+	SplitNo  = Line{"Split", "no"}
+)
 
 // Keeping together and apart.
 var (
@@ -78,12 +79,11 @@ var (
 	Span         = Phrase{"%s–%s"}
 	SpanOfLength = Phrase{"%s + %s"}
 	SpanOnDay    = Phrase{"%s %s"}
-	InMinutes    = Phrase{"minutes"}
-	InHours      = Phrase{"hours"}
-	InDays       = Phrase{"days"}
 
-	DurationUnitGuessed = doubt("read-as-times", "%s was read as %s. Put the unit in the heading, as in Duration (hours).")
-	DurationsAsStarts   = doubt("read-as-times", "%s was added to %s, as if both were in one unit. If they are, take the unit out of the heading. If not, type the starts as times of day or dates.")
+	ReadAsMinutes     = doubt("read-as-times", "%s was read as minutes. Put the unit in the heading, as in Duration (minutes).")
+	ReadAsHours       = doubt("read-as-times", "%s was read as hours. Put the unit in the heading, as in Duration (hours).")
+	ReadAsDays        = doubt("read-as-times", "%s was read as days. Put the unit in the heading, as in Duration (days).")
+	DurationsAsStarts = doubt("read-as-times", "%s was added to %s, as if both were in one unit. If they are, take the unit out of the heading. If not, type the starts as times of day or dates.")
 
 	TimesRead      = note("times", "Lines whose times in %s overlap never share a partner.")
 	TimesGuessed   = doubt("read-as-times", "%s was read as times, and lines that overlap never share a partner. If that is right, head them Start and End. If not, add the line %s.")

@@ -103,3 +103,12 @@ func TestTheLetterMAsACode(t *testing.T) {
 		{"a line that is all forbidden", "3", "\nCost | A | B | C\nAnn | 1 | M | 4\nBob | 3 | M | 2"},
 	})
 }
+
+func TestRulesCutOffFromTheirList(t *testing.T) {
+	const closed = "\n\nForbidden pairs\nHub A | Ely"
+	checkOutcomes(t, []outcomeCase{
+		{"a network's list", "40", twoHubs + closed},
+		{"a closed route", "Sheet1!A17 names the route from Hub A to Deal", twoHubs + closed + "\n\nHub A | Deal"},
+		{"a couple after two empty rows", "10 rule-cut-off", fourJobs + anyNumber + "\n\nKeep together\nTax | Pay\n\n\nAudit | VAT"},
+	})
+}

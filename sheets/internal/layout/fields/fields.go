@@ -28,8 +28,8 @@ type Field struct {
 	Cells []grid.Place
 	// Range encloses them, and the cells of names that the problem does not have.
 	Range grid.Range
-	// Names are the cells of a list that name the lines, and Strangers those that name none.
-	Names, Strangers []grid.Place
+	// Names are the cells of a list that name the lines, and Unmatched those that name none.
+	Names, Unmatched []grid.Place
 	// Own is set if it stands in the table or list that the problem was made from.
 	Own bool
 
@@ -69,15 +69,15 @@ func (f *Field) Numeric() bool {
 // mostSheets on how many sheets.
 const mostHeadings, mostSheets = 64, 64
 
-// Around returns the fields in a problem's own table, or in the lists that it was made from.
-func Around(b *survey.Book, t *table.Table, p *candidate.Problem) (found []*Field) {
+// ownFields returns the fields in a problem's own table, or in the lists that it was made from.
+func ownFields(b *survey.Book, t *table.Table, p *candidate.Problem) (found []*Field) {
 	page := b.Sheet(p.Costs.Sheet)
 	for _, a := range grid.Axes {
 		switch {
 		case p.Derived != nil && p.Derived.Records[a].Sheet != nil:
-			found = append(found, ofRecords(p.Derived.Records[a], p.Costs, a).fields()...)
-		case t.Head[a] == region.None || t.Head[a.Other()] == region.None && p.Costs.IsGrid():
-		case p.Costs.IsGrid():
+			r := p.Derived.Records[a]
+			found = append(found, ownList(r.Sheet, p.Costs, a, grid.Rows, r.Head, r.Names).fields()...)
+		case p.Costs.IsGrid() && t.Head[a] != region.None && t.Head[a.Other()] != region.None:
 			found = append(found, ofGrid(page, t, p.Costs, a).fields()...)
 		}
 	}
@@ -88,18 +88,19 @@ func Around(b *survey.Book, t *table.Table, p *candidate.Problem) (found []*Fiel
 }
 
 // Listed returns the fields in the lists that name the lines of a matrix, the nearest
-// sheet first. Anywhere is set to look at lists that have no heading of a field.
+// sheet first. With anywhere set, it also tries the lists whose headings name no field, since
+// groups may stand under any heading.
 func Listed(b *survey.Book, m *candidate.Matrix, home *survey.Sheet, anywhere bool) (found []*Field) {
 	var seen []grid.Place
 	tried := 0
 	for _, s := range homeFirst(b, home) {
 		headings := s.FieldHeadings
 		if s == home {
-			headings = around(headings, m.Area.First.Row)
+			headings = nearRow(headings, m.Area.First.Row)
 		}
 		headings = headings[:min(len(headings), mostHeadings)]
-		for _, h := range s.Headings[:min(len(s.Headings), mostHeadings)] {
-			if anywhere {
+		if anywhere {
+			for _, h := range s.Headings[:min(len(s.Headings), mostHeadings)] {
 				headings = append(slices.Clip(headings), h.Ref)
 			}
 		}
@@ -125,7 +126,7 @@ func Listed(b *survey.Book, m *candidate.Matrix, home *survey.Sheet, anywhere bo
 
 // Of returns a problem's fields, its own first.
 func Of(b *survey.Book, t *table.Table, p *candidate.Problem, anywhere bool) []*Field {
-	own := Around(b, t, p)
+	own := ownFields(b, t, p)
 	listed := slices.DeleteFunc(Listed(b, p.Costs, b.Sheet(p.Costs.Sheet), anywhere), func(f *Field) bool {
 		return f.Range.Meets(p.Costs.Whole()) && p.Costs.IsGrid() || slices.ContainsFunc(own, func(o *Field) bool { return o.Range.Meets(f.Range) })
 	})
@@ -142,8 +143,8 @@ func homeFirst(b *survey.Book, home *survey.Sheet) []*survey.Sheet {
 	return sheets
 }
 
-// around leaves out the headings that are far above a row.
-func around(headings []grid.Ref, row int) []grid.Ref {
+// nearRow leaves out the headings that are far above a row.
+func nearRow(headings []grid.Ref, row int) []grid.Ref {
 	k, _ := slices.BinarySearchFunc(headings, row, func(ref grid.Ref, row int) int { return ref.Row - row })
 	return headings[max(0, k-mostHeadings/2):]
 }
@@ -188,8 +189,8 @@ func ofPairs(page *survey.Sheet, t *table.Table, m *candidate.Matrix) (found []*
 	return found
 }
 
-// fitsBetter reports whether a column leaves fewer lines of its side empty than it does
-// of the other side, and otherwise returns the default.
+// fitsBetter reports whether a column has a value for every line of one side and not for
+// every line of the other. If it has for both or for neither, it returns the default.
 func (f *Field) fitsBetter(other *Field, byDefault bool) bool {
 	complete := func(f *Field) bool {
 		return !slices.ContainsFunc(f.Cells, func(at grid.Place) bool { return at.Cell().Kind == grid.Blank })
@@ -200,8 +201,8 @@ func (f *Field) fitsBetter(other *Field, byDefault bool) bool {
 	return complete(f)
 }
 
-// newField returns nil for a line that is empty, starts a list of rules, or is numbers under
-// a heading that says nothing of rules or of days.
+// newField returns the field in some cells. It returns nil if they are empty, start a list
+// of rules, or are numbers whose heading says nothing of rules or of days.
 func newField(page *survey.Sheet, heading grid.Ref, cells grid.Area) *Field {
 	f := &Field{Page: page, Heading: heading, Label: page.Label(heading), Range: page.Range(cells)}
 	f.Field = vocab.FieldOf(f.Label)

@@ -22,12 +22,13 @@ type list struct {
 	names   int       // the column or row with the names
 	records []record
 
-	// For the problem's own table, first and last are its outermost lines, and costs those
-	// among them that are no fields.
-	own         bool
-	first, last int
-	costs       []table.Line
+	own         bool         // it is the problem's own table, or a list that the problem was made from
+	first, last int          // the outermost lines across the records that surely belong to the list
+	costs       []table.Line // the lines between those that hold costs, and so are no fields
 }
+
+// widest is the most lines that are searched on each side of a heading or of the names.
+const widest = 1024
 
 // record is a row or column of the sheet, and the line that it names, or a negative number.
 type record struct{ at, line int }
@@ -48,18 +49,14 @@ func ofGrid(page *survey.Sheet, t *table.Table, m *candidate.Matrix, a grid.Axis
 	return l
 }
 
-func ofRecords(r candidate.Records, m *candidate.Matrix, a grid.Axis) list {
-	return ownList(r.Sheet, m, a, grid.Rows, r.Head, r.Names)
-}
-
-// listAt returns the list that a heading belongs to, if it names most of a side or
-// little else.
+// listAt returns the list that a heading belongs to. Its names must cover most of one side
+// of the matrix, or mostly be of that side.
 func listAt(page *survey.Sheet, heading grid.Ref, along grid.Axis, m *candidate.Matrix) (best list, ok bool) {
-	const furthest, mostTried = 1024, 4 // lines
+	const mostTried = 4 // columns of names, which bounds the time
 	head, most, tried := along.Of(heading), 0, 0
 	filled := func(at, across int) bool { return page.Class(along.Ref(at, across)) != region.Empty }
 	for _, step := range []int{-1, 1} {
-		for n := 1; n <= furthest && tried < mostTried; n++ {
+		for n := 1; n <= widest && tried < mostTried; n++ {
 			names := along.Other().Of(heading) + n*step
 			if !filled(head, names) && !filled(head+1, names) {
 				break
@@ -166,7 +163,7 @@ func (l *list) heading(across int) grid.Ref {
 
 // fields returns the fields, in the order of the sheet.
 func (l list) fields() (found []*Field) {
-	first, last := l.reach(l.first, -1), l.reach(l.last, 1)
+	first, last := l.lastLine(l.first, -1), l.lastLine(l.last, 1)
 	for across, k := first, 0; across <= last; across++ {
 		if k < len(l.costs) && l.costs[k].At == across {
 			k++
@@ -179,10 +176,9 @@ func (l list) fields() (found []*Field) {
 	return found
 }
 
-// reach returns the last line that belongs to the list, going one way from a line that
+// lastLine returns the last line that belongs to the list, going one way from a line that
 // does. It stops at a second line of names, which starts another table.
-func (l *list) reach(from, step int) int {
-	const furthest = 1024 // lines
+func (l *list) lastLine(from, step int) int {
 	isEmpty := func(across int) bool {
 		for range l.page.Cells(l.cells(across).Enclosing(l.along.Ref(l.head, across))) {
 			return false
@@ -190,7 +186,7 @@ func (l *list) reach(from, step int) int {
 		return true
 	}
 	beforeGap, bridged := from, false
-	for range furthest {
+	for range widest {
 		next := from + step
 		// Only a sure heading bridges a gap, since anything may stand beyond it.
 		if isEmpty(next) {
@@ -206,7 +202,8 @@ func (l *list) reach(from, step int) int {
 		if bridged && step < 0 && next >= 0 && kind == vocab.NoField && l.page.Class(l.along.Ref(l.records[0].at, next)) != region.Empty {
 			return beforeGap
 		}
-		if line := other.lineAt(l.records[0].at); next < 0 || line >= 0 && (line == l.records[0].line || kind != vocab.TogetherField && kind != vocab.ApartField && kind != vocab.GroupField) {
+		mayNameOthers := kind == vocab.TogetherField || kind == vocab.ApartField || kind == vocab.GroupField
+		if line := other.lineAt(l.records[0].at); next < 0 || line >= 0 && (line == l.records[0].line || !mayNameOthers) {
 			break
 		}
 		from = next
@@ -230,7 +227,7 @@ func (l *list) field(across int) *Field {
 		case r.line >= 0:
 			f.put(r.line, ref, l.matrix)
 		case l.page.Class(ref) != region.Empty:
-			f.Strangers = append(f.Strangers, name)
+			f.Unmatched = append(f.Unmatched, name)
 		}
 		if !l.own {
 			f.Names = append(f.Names, name)

@@ -17,12 +17,14 @@ type Names []Column
 // hold a form's own data. It returns nil if the records have no names, not even numbers.
 func (l *List) NameColumns(data ...Column) Names {
 	others := l.Where(func(c Column) bool { return !slices.Contains(data, c) })
-	if parts := slices.DeleteFunc(slices.Clone(others), func(c Column) bool { return !c.About.Has(vocab.NamePart) || !l.HoldsText(c) }); len(parts) == 2 {
+	parts := slices.DeleteFunc(slices.Clone(others), func(c Column) bool { return !c.About.Has(vocab.NamePart) || !l.HoldsText(c) })
+	if len(parts) == 2 {
 		return parts
 	}
 	words := func(c Column) bool {
 		return l.HoldsText(c) && l.mostlyDistinct(c) && !l.HoldsAddresses(c) && !l.holdsTimes(c)
 	}
+	// These tests go from the surest kind of name to the least sure.
 	for _, fits := range []func(Column) bool{
 		func(c Column) bool { return words(c) && c.Says.Is(vocab.Side) },
 		func(c Column) bool { return words(c) && c.Says.Has(vocab.Side) && c.At < data[0].At },
@@ -83,9 +85,13 @@ func (l *List) Lines(names Names, rows []int) []table.Line {
 	return lines
 }
 
+// LongestHeading is the most words in a heading that names a column. A longer one is a
+// question of a form.
+const LongestHeading = vocab.LongestTitle / 2
+
 // Heading returns what the list calls its records, or "".
 func (n Names) Heading() string {
-	if len(n) != 1 || n[0].Says.Words > vocab.LongestTitle/2 {
+	if len(n) != 1 || n[0].Says.Words > LongestHeading {
 		return ""
 	}
 	return n[0].Label

@@ -20,8 +20,8 @@ type List struct {
 	Head    int      // the row of the headings
 	Columns []Column // adjacent, from left to right
 	Rows    []int
-	// Strays are lines further down that look like records but were left out, or nil.
-	Strays *grid.Range
+	// Detached has the lines further down that look like records but were left out, or nil.
+	Detached *grid.Range
 }
 
 // Column is a field of the records.
@@ -30,7 +30,7 @@ type Column struct {
 	About vocab.Topic
 }
 
-// On returns the lists of a sheet that have a column of some kind, in reading order.
+// On returns, in reading order, the lists of a sheet that have a wanted heading.
 func On(s *survey.Sheet, wanted func(*survey.Sheet, survey.Heading) bool) (lists []*List) {
 	var found region.Index[bool]
 	var underTitles []survey.Heading
@@ -38,7 +38,7 @@ func On(s *survey.Sheet, wanted func(*survey.Sheet, survey.Heading) bool) (lists
 		if len(found.Overlapping(h.Area())) > 0 {
 			return
 		}
-		l := around(s, h.Ref)
+		l := listAround(s, h.Ref)
 		if found.Add(l.Extent().Area, true); len(l.Rows) > 0 {
 			lists = append(lists, l)
 		}
@@ -78,7 +78,8 @@ func namesRecords(s *survey.Sheet, heading grid.Ref) bool {
 	return false
 }
 
-func around(s *survey.Sheet, heading grid.Ref) *List {
+// listAround returns the list that a heading belongs to, which may have no records.
+func listAround(s *survey.Sheet, heading grid.Ref) *List {
 	l := &List{Sheet: s, Head: heading.Row}
 	class := func(row, col int) region.Class { return s.Class(grid.Ref{Row: row, Col: col}) }
 	headed := func(col int) bool {
@@ -99,7 +100,8 @@ func around(s *survey.Sheet, heading grid.Ref) *List {
 		label := s.Label(grid.Ref{Row: l.Head, Col: col})
 		l.Columns = append(l.Columns, Column{region.Line{At: col, Label: label, Says: s.Words.Read(label)}, vocab.About(label)})
 	}
-	// What follows an empty row is records, unless it is the headings and these were a title.
+	// The records may start after an empty row. But if a heading such as Name stands there,
+	// the row that was taken for the headings is only a title.
 	headsNames := func(c Column) bool { return s.Says(c.In(l.Head + 2)).Is(vocab.Side) }
 	if l.readFrom(l.Head + 1); l.filled(l.Head+1) == 0 && len(l.Columns) > 1 && !slices.ContainsFunc(l.Columns, headsNames) {
 		l.readFrom(l.Head + 2)
@@ -165,19 +167,20 @@ func (l *List) isNote(ref grid.Ref) bool {
 }
 
 // BridgeGaps adds the records that go on after some empty lines: those that are filled
-// in as the one before is, and those that a form knows for its own. Records beyond a
-// wide gap, a title or a total may have been set apart on purpose, and become Strays.
+// in as the one before is, and those that isRecord accepts.
+// Records beyond a
+// wide gap, a title or a total may have been set apart on purpose, and become Detached.
 func (l *List) BridgeGaps(isRecord func(row int) bool) {
 	const widestGap = 10 // rows
-	l.Strays = nil
+	l.Detached = nil
 	for row, apart := l.nextRow(l.lastRow()), false; row != region.None; row = l.nextRow(max(row, l.lastRow())) {
 		switch fits := l.holdsRecord(row) && (isRecord(row) || l.resemblesLast(row)); {
 		case fits && !apart && row <= l.lastRow()+1+widestGap:
 			l.readFrom(row)
 		case fits:
-			strays := List{Sheet: l.Sheet, Head: row - 1, Columns: l.Columns}
-			strays.readFrom(row)
-			l.Strays = new(strays.Under(l.Columns...))
+			detached := List{Sheet: l.Sheet, Head: row - 1, Columns: l.Columns}
+			detached.readFrom(row)
+			l.Detached = new(detached.Under(l.Columns...))
 			return
 		case l.holdsRecord(row) && l.filled(row) > 1: // another list begins
 			return
@@ -263,6 +266,9 @@ func (l *List) Mostly(c Column, passes func(grid.Ref) bool) bool {
 	return 2*passed > filled
 }
 
+// HasContent reports whether any of the first cells of a column is filled in.
+func (l *List) HasContent(c Column) bool { return l.Mostly(c, func(grid.Ref) bool { return true }) }
+
 // HoldsNumbers reports whether a column is mostly numbers.
 func (l *List) HoldsNumbers(c Column) bool {
 	return l.Mostly(c, func(ref grid.Ref) bool { return l.Class(ref) == region.Number })
@@ -273,9 +279,9 @@ func (l *List) HoldsText(c Column) bool {
 	return l.Mostly(c, func(ref grid.Ref) bool { return l.Class(ref) != region.Number && l.At(ref).Kind == grid.Text })
 }
 
-// Watch returns the cells of some columns, and those just under the list, where a
-// new record would go.
-func (l *List) Watch(columns ...Column) (cells []grid.Place) {
+// Watched returns the cells of some columns that the live check must watch. They include
+// those just under the list, where a new record would go.
+func (l *List) Watched(columns ...Column) (cells []grid.Place) {
 	for _, c := range columns {
 		for row := l.Head; row <= min(l.lastRow()+1, grid.MaxRows-1); row++ {
 			cells = append(cells, l.Place(c.In(row)))

@@ -19,13 +19,14 @@ type Side struct {
 	Names Names
 	Data  []Column // from which the costs follow
 	Kept  []int    // the rows of the records that count
-	// Seats makes every amount a limit on pairs. Goods lets a heading such as Stock or
-	// Orders be that of amounts.
-	Seats, Goods bool
+	// CountsPairs makes every amount a limit on the number of pairs.
+	CountsPairs bool
+	// MayHaveGoods lets a vague heading, such as Quantity or Orders, be that of amounts.
+	MayHaveGoods bool
 }
 
-// Role returns what a column of numbers is to the side: amounts, a limit, or Aside.
-func (s Side) Role(c Column) table.Role {
+// RoleOf returns what a column of numbers is to the side: amounts, a limit, or Aside.
+func (s Side) RoleOf(c Column) table.Role {
 	switch says := c.Says; {
 	case slices.Contains(s.Data, c) || slices.Contains(s.Names, c) || says.Has(vocab.Measure|vocab.Plan) || !s.HoldsNumbers(c):
 		return table.Aside
@@ -33,11 +34,11 @@ func (s Side) Role(c Column) table.Role {
 		return table.Aside
 	case says.Has(vocab.AtLeast | vocab.Min):
 		return table.AtLeast
-	case s.Seats && (says.Has(vocab.Stock) || c.About.Has(vocab.Seats)), says.Has(vocab.AtMost|vocab.Max) && !says.Has(vocab.Stock):
+	case s.CountsPairs && (says.Has(vocab.Stock) || c.About.Has(vocab.Seats)), says.Has(vocab.AtMost|vocab.Max) && !says.Has(vocab.Stock):
 		return table.AtMost
 	case says.Has(vocab.Stock):
 		return table.Amount
-	case s.Goods && says.Has(vocab.Quantity) && !says.Has(vocab.ID):
+	case s.MayHaveGoods && says.Has(vocab.Quantity) && !says.Has(vocab.ID):
 		return table.Unsure
 	}
 	return table.Aside
@@ -45,37 +46,42 @@ func (s Side) Role(c Column) table.Role {
 
 // Bounds returns the columns that hold the side's amounts or limits.
 func (s Side) Bounds() []Column {
-	return s.Where(func(c Column) bool { return s.Role(c) != table.Aside })
+	return s.Where(func(c Column) bool { return s.RoleOf(c) != table.Aside })
 }
 
 // Others returns the columns that are neither names, data nor bounds.
 func (s Side) Others() []Column {
 	return s.Where(func(c Column) bool {
-		return !slices.Contains(s.Data, c) && !slices.Contains(s.Names, c) && s.Role(c) == table.Aside
+		return !slices.Contains(s.Data, c) && !slices.Contains(s.Names, c) && s.RoleOf(c) == table.Aside
 	})
 }
 
 // Table returns the list as a table of its data and its bounds.
 func (s Side) Table(b *survey.Book) *table.Table {
-	columns := s.Where(func(c Column) bool { return slices.Contains(s.Data, c) || s.Role(c) != table.Aside })
-	lines := [2][]int{s.Rows, nil}
-	for _, c := range columns {
-		lines[grid.Cols] = append(lines[grid.Cols], c.At)
-	}
-	t := table.Of(region.Of(s.Page, lines, [2]int{s.Names[0].At, s.Head}), b.Formulas, nil)
+	columns := s.Where(func(c Column) bool { return slices.Contains(s.Data, c) || s.RoleOf(c) != table.Aside })
+	t := s.TableOf(b, s.Rows, columns)
 	for k := range t.Lines[grid.Rows] {
 		t.Lines[grid.Rows][k].Role = table.Data
 	}
 	for k, c := range columns {
-		if t.Lines[grid.Cols][k].Role = s.Role(c); slices.Contains(s.Data, c) {
+		if t.Lines[grid.Cols][k].Role = s.RoleOf(c); slices.Contains(s.Data, c) {
 			t.Lines[grid.Cols][k].Role = table.Data
 		}
 	}
 	return t
 }
 
-// Propose returns a candidate, without evidence, for a problem with derived costs whose
-// home is the given side's list. The problem has no lines until sides are added.
+// TableOf returns some rows and columns of the list as a table.
+func (s Side) TableOf(b *survey.Book, rows []int, columns []Column) *table.Table {
+	lines := [2][]int{rows, nil}
+	for _, c := range columns {
+		lines[grid.Cols] = append(lines[grid.Cols], c.At)
+	}
+	return table.Of(region.Of(s.Page, lines, [2]int{s.Names[0].At, s.Head}), b.Formulas, nil)
+}
+
+// Propose returns a candidate for a problem whose costs are worked out from lists, and that
+// stands on this side's sheet. It has no evidence yet, and no lines until sides are added.
 func (s Side) Propose(b *survey.Book, form string, costs *candidate.Derived) *candidate.Candidate {
 	subject := s.Under(s.Data...)
 	return &candidate.Candidate{
@@ -92,7 +98,7 @@ func (s Side) AddTo(b *survey.Book, c *candidate.Candidate, a grid.Axis) {
 	}
 	p.Costs.Lines[a], p.SideNames[a] = s.Lines(s.Names, s.Kept), s.Names.Heading()
 	p.Derived.Records[a] = candidate.Records{Sheet: s.Sheet, Head: s.Head, Names: s.Names[0].At}
-	p.Watched = append(p.Watched, s.Watch(slices.Concat(s.Names, s.Data)...)...)
+	p.Watched = append(p.Watched, s.Watched(slices.Concat(s.Names, s.Data)...)...)
 	for _, column := range slices.Concat(s.Data, s.Bounds()) {
 		c.Claims = append(c.Claims, candidate.Claim{Range: s.Under(column), Role: candidate.Listed})
 	}
@@ -109,12 +115,12 @@ func (s Side) AddTo(b *survey.Book, c *candidate.Candidate, a grid.Axis) {
 	for _, column := range slices.Concat(s.Names, s.Data, s.Others()) {
 		p.Explained = append(p.Explained, s.Under(column))
 	}
-	if s.Strays != nil {
-		Ask(p, catalogue.StrayRecords, *s.Strays, "")
+	if s.Detached != nil {
+		DoubtUnused(p, catalogue.StrayRecords, *s.Detached, "")
 	}
 	for _, column := range s.Others() {
 		if s.MayMatter(column) {
-			Ask(p, catalogue.UnusedColumn, s.Under(column), column.Label)
+			DoubtUnused(p, catalogue.UnusedColumn, s.Under(column), column.Label)
 			continue
 		}
 		if at, ok := s.rulesOut(column); ok {
@@ -127,9 +133,9 @@ func (s Side) AddTo(b *survey.Book, c *candidate.Candidate, a grid.Axis) {
 	}
 }
 
-// Ask gives a problem a doubt about some cells that it leaves out, and keeps the audit
+// DoubtUnused gives a problem a doubt about some cells that it leaves out, and keeps the audit
 // from asking again. The message takes their place and the line that ignores them.
-func Ask(p *candidate.Problem, doubt catalogue.Message, cells grid.Range, heading string) {
+func DoubtUnused(p *candidate.Problem, doubt catalogue.Message, cells grid.Range, heading string) {
 	place := cells.From(p.Costs.Sheet)
 	p.Explained = append(p.Explained, cells)
 	p.Diagnostics = append(p.Diagnostics, diagnostic.At(doubt, cells.Cell(0), catalogue.Labelled(place, heading), catalogue.IgnoreLine(place)))
@@ -138,8 +144,9 @@ func Ask(p *candidate.Problem, doubt catalogue.Message, cells grid.Range, headin
 // rulesOut returns a cell of a column whose words may take its record out of the plan:
 // "withdrawn", "cannot swim", or a no among yeses under a heading that is no question.
 func (s Side) rulesOut(c Column) (grid.Ref, bool) {
-	const terse = 2 // words
-	if !s.HoldsText(c) && !s.Mostly(c, func(ref grid.Ref) bool { return s.At(ref).Kind == grid.Bool }) || s.HoldsAddresses(c) || s.holdsTimes(c) || c.About.Has(vocab.NamePart|vocab.Choice|vocab.Skill) {
+	const terse = 2 // words, as a status has and a question or a comment has not
+	holdsWords := s.HoldsText(c) || s.Mostly(c, func(ref grid.Ref) bool { return s.At(ref).Kind == grid.Bool })
+	if !holdsWords || s.HoldsAddresses(c) || s.holdsTimes(c) || c.About.Has(vocab.NamePart|vocab.Choice|vocab.Skill) {
 		return grid.Ref{}, false
 	}
 	isStatus := c.Says.Words <= terse && slices.ContainsFunc(s.Sample(), func(row int) bool { return vocab.LabelOf(s.Label(c.In(row))) == vocab.Yes })
@@ -164,7 +171,7 @@ func (s Side) MayMatter(c Column) bool {
 
 // describes reports whether a column is worth carrying along with each name.
 func (s Side) describes(c Column) bool {
-	return c.Label != "" && c.Says.Words <= vocab.LongestTitle/2 && !s.holdsTimes(c) && !c.About.Has(vocab.Choice) && s.Mostly(c, func(grid.Ref) bool { return true })
+	return c.Label != "" && c.Says.Words <= LongestHeading && !s.holdsTimes(c) && !c.About.Has(vocab.Choice) && s.HasContent(c)
 }
 
 func (s Side) detail(c Column) candidate.Detail {
@@ -175,24 +182,25 @@ func (s Side) detail(c Column) candidate.Detail {
 	return d
 }
 
-// Partners finds the two lists of a problem that has one for each side. They are the
-// only two on a sheet or else, among the sheets that have one each, the only two, or
-// the only two with bounds. The first is on the given sheet, and is its home.
-func Partners(b *survey.Book, s *survey.Sheet, find func(*survey.Sheet) []Side) (home, other Side, ok bool) {
+// TwoSides finds the lists of a problem that has one for each side. Either they are the only
+// two on a sheet, or each is alone on its sheet. Of more such sheets, only those whose lists
+// have bounds count. The problem belongs to one of the two sheets, and is not found from the other.
+func TwoSides(b *survey.Book, s *survey.Sheet, find func(*survey.Sheet) []Side) (home, other Side, ok bool) {
 	const most = 32 // lists, which bounds the time
 	own := find(s)
 	if len(own) == 2 {
 		return own[0], own[1], true
 	}
+	if len(own) != 1 {
+		return home, other, false
+	}
 	var lone []Side
-	for _, sheet := range b.Sheets {
-		if len(own) != 1 || len(lone) > most {
-			return home, other, false
+	for _, sheet := range b.Open() {
+		if sides := find(sheet); len(sides) == 1 {
+			lone = append(lone, sides[0])
 		}
-		if sheet.Skipped == "" {
-			if sides := find(sheet); len(sides) == 1 {
-				lone = append(lone, sides[0])
-			}
+		if len(lone) > most {
+			return home, other, false
 		}
 	}
 	if len(lone) > 2 {
@@ -201,7 +209,7 @@ func Partners(b *survey.Book, s *survey.Sheet, find func(*survey.Sheet) []Side) 
 	if len(lone) != 2 {
 		return home, other, false
 	}
-	// Settings count on the problem's own sheet.
+	// Settings count only on the problem's own sheet, so it is the one that has more.
 	if home, other = lone[0], lone[1]; len(other.Settings) > len(home.Settings) {
 		home, other = other, home
 	}

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/cells"
@@ -15,7 +14,7 @@ import (
 	"allot/solve"
 )
 
-// figure is a number that a list gives a place.
+// figure is a number that a list gives to a place.
 type figure struct {
 	place int
 	at    grid.Place
@@ -27,45 +26,53 @@ type figure struct {
 // whose meaning depends on those.
 func (r *reader) readAmounts() {
 	r.listed = make([]bool, len(r.net.Places))
-	for _, capacities := range []bool{false, true} {
-		for _, list := range r.Network.Lists {
-			if r.trail.Failed() || capacities != (list.Kind == candidate.Capacities) {
-				continue
-			}
-			if figures := r.figuresOf(list); capacities {
-				r.setCapacities(list, figures)
-			} else {
-				r.setAmounts(list, figures)
-			}
+	for _, list := range r.Network.Lists {
+		if !r.Trail.Failed() && list.Kind != candidate.Capacities {
+			r.setAmounts(list, r.figuresOf(list))
 		}
+	}
+	for _, list := range r.Network.Lists {
+		if !r.Trail.Failed() && list.Kind == candidate.Capacities {
+			r.setCapacities(list, r.figuresOf(list))
+		}
+	}
+}
+
+func quantityIn(list candidate.PlaceList) catalogue.Quantity {
+	switch list.Kind {
+	case candidate.Demands:
+		return catalogue.Demand
+	case candidate.Capacities:
+		return catalogue.Limit
+	default:
+		return catalogue.Supply
 	}
 }
 
 // figuresOf reads a list, and reports a name that no route has.
 func (r *reader) figuresOf(list candidate.PlaceList) []figure {
 	t := list.Table
-	what := map[candidate.PlaceKind]catalogue.Quantity{candidate.Demands: catalogue.Demand, candidate.Capacities: catalogue.Limit}[list.Kind]
-	numbers := cells.NewReader(r.Scope, r.trail, cmp.Or(what, catalogue.Supply))
+	numbers := cells.NewReader(r.Scope, r.Trail, quantityIn(list))
 	r.net.Cells.Tables = append(r.net.Cells.Tables, list.Range)
 	for _, item := range list.Items {
-		r.trail.Use(t.Place(item.At))
+		r.Trail.Use(t.Place(item.At))
 	}
 	for _, ref := range list.Labels {
 		r.watch(t.Place(ref))
 	}
-	if place := r.name(list.Range); list.Guessed {
+	if place := r.Address(list.Range); list.Guessed {
 		line, what := catalogue.Line{Label: catalogue.Supplies, Value: place}, grid.Rows
 		if list.Kind == candidate.Demands {
 			line.Label, what = catalogue.Demands, grid.Cols
 		}
-		r.trail.Say(diagnostic.At(catalogue.UnheadedAmounts, list.Cell(0), what, place, line))
+		r.Say(catalogue.UnheadedAmounts, list.Cell(0), what, place, line)
 	}
 	figures, values := make([]figure, 0, len(list.Items)), make([]float64, len(list.Items))
 	given := map[int]grid.Ref{}
 	for _, item := range list.Items {
 		at, place := t.Place(item.At), r.Network.Places.Index(item.Name)
 		if !list.PerRoute {
-			r.trail.Use(t.Place(item.NameAt))
+			r.Trail.Use(t.Place(item.NameAt))
 			r.watch(t.Place(item.NameAt))
 		}
 		v, isNumber := t.Value(item.At)
@@ -74,16 +81,16 @@ func (r *reader) figuresOf(list candidate.PlaceList) []figure {
 			r.watch(at)
 			continue
 		case place < 0:
-			r.failName(t.Place(item.NameAt), item.Name)
+			r.FailPlace(t.Place(item.NameAt), item.Name)
 			return nil
 		}
 		if earlier, twice := given[place]; twice && !list.PerRoute {
-			r.trail.Say(diagnostic.At(catalogue.PlaceTwice, at, catalogue.Quoted(item.Name), earlier))
+			r.Say(catalogue.PlaceTwice, at, catalogue.Quoted(item.Name), earlier)
 		}
 		given[place], figures = item.At, append(figures, figure{place: place, at: at, list: list.Range})
 		numbers.Read(at, &values[len(figures)-1])
 	}
-	if numbers.Finish(values); r.trail.Failed() {
+	if numbers.Finish(values); r.Trail.Failed() {
 		return nil
 	}
 	for k := range figures {
@@ -91,15 +98,6 @@ func (r *reader) figuresOf(list candidate.PlaceList) []figure {
 		r.net.AmountFormat = cmp.Or(r.net.AmountFormat, numbers.Format(figures[k].at))
 	}
 	return figures
-}
-
-func (r *reader) failName(at grid.Place, name string) {
-	message := catalogue.PlaceUnknown
-	nearest, near := vocab.Nearest(name, r.Network.Places.Names())
-	if near {
-		message = catalogue.PlaceUnknownNear
-	}
-	r.trail.Say(diagnostic.At(message, at, catalogue.Quoted(name), catalogue.Quoted(nearest)))
 }
 
 func (r *reader) setAmounts(list candidate.PlaceList, figures []figure) {
@@ -110,11 +108,11 @@ func (r *reader) setAmounts(list candidate.PlaceList, figures []figure) {
 	case positive && negative >= 0:
 		supplies = r.positiveSupplies(list, figures)
 		if r.hasOtherSide(list) {
-			r.trail.Say(diagnostic.At(catalogue.NegativeAmount, figures[negative].at, map[bool]string{true: catalogue.Supply.Name, false: catalogue.Demand.Name}[list.Kind != candidate.Demands]))
+			r.Say(catalogue.NegativeAmount, figures[negative].at, quantityIn(list).Name)
 		}
 	case negative >= 0:
 		supplies = !supplies
-		r.trail.Say(diagnostic.Of(catalogue.SignsDropped, r.name(list.Range)))
+		r.Note(catalogue.SignsDropped, r.Address(list.Range))
 	}
 	for _, f := range figures {
 		place, sources := &r.net.Places[f.place], &r.net.Cells.Places[f.place]
@@ -136,7 +134,7 @@ func (r *reader) hasOtherSide(list candidate.PlaceList) bool {
 	})
 }
 
-// set stores the size of a figure, which must agree with any that was given before.
+// set stores a figure without its sign. It must agree with any that was given before.
 func (r *reader) set(value *float64, source *grid.Place, f figure) {
 	switch size := math.Abs(f.value); {
 	case source.Sheet == nil:
@@ -145,10 +143,10 @@ func (r *reader) set(value *float64, source *grid.Place, f figure) {
 		r.watch(*source, f.at)
 		// Two lists may be two things, such as two days' demands, even if they agree.
 		if !f.list.Meets(source.Range()) && r.headingAt(*source) != r.headingAt(f.at) {
-			r.trail.Say(diagnostic.At(catalogue.AmountTwice, f.list.Cell(0), r.name(f.list), r.ignoring(f.list)))
+			r.Say(catalogue.AmountTwice, f.list.Cell(0), r.Address(f.list), r.IgnoreLine(f.list))
 		}
 	default:
-		r.trail.Say(diagnostic.At(catalogue.AmountsDisagree, f.at, solve.NumberOf(size), catalogue.Quoted(r.net.Places[f.place].Name), r.name(source.Range()), solve.NumberOf(*value)))
+		r.Say(catalogue.AmountsDisagree, f.at, solve.NumberOf(size), catalogue.Quoted(r.net.Places[f.place].Name), r.Address(source.Range()), solve.NumberOf(*value))
 	}
 }
 
@@ -164,7 +162,7 @@ func (r *reader) headingAt(at grid.Place) string {
 func (r *reader) positiveSupplies(list candidate.PlaceList, figures []figure) bool {
 	sends, receives := make([]bool, len(r.sends)), make([]bool, len(r.sends))
 	for _, route := range r.net.Routes {
-		if r.noRoute == nil || route.Cost != *r.noRoute {
+		if r.bigM == nil || route.Cost != *r.bigM {
 			sends[route.Row], receives[route.Column] = true, true
 		}
 	}
@@ -180,13 +178,16 @@ func (r *reader) positiveSupplies(list candidate.PlaceList, figures []figure) bo
 	if shown && !list.Stated {
 		positive = forIt
 	}
-	place := r.name(list.Range)
-	sign := map[bool]catalogue.Phrase{true: catalogue.Positive, false: catalogue.Negative}[positive].With()
+	place := r.Address(list.Range)
+	read, guessed := catalogue.PositiveSupplies, catalogue.PositiveSuppliesGuessed
+	if !positive {
+		read, guessed = catalogue.NegativeSupplies, catalogue.NegativeSuppliesGuessed
+	}
 	if list.Kind == candidate.Signed && !shown || list.Kind != candidate.Signed && positive != headed {
-		r.trail.Say(diagnostic.At(catalogue.SignGuessed, list.Cell(0), sign, place,
-			catalogue.Line{Label: catalogue.Supplies, Value: place}, catalogue.Line{Label: catalogue.Demands, Value: place}))
+		r.Say(guessed, list.Cell(0), place,
+			catalogue.Line{Label: catalogue.Supplies, Value: place}, catalogue.Line{Label: catalogue.Demands, Value: place})
 	} else {
-		r.trail.Say(diagnostic.Of(catalogue.SignRead, sign, place))
+		r.Note(read, place)
 	}
 	return positive
 }
@@ -199,18 +200,18 @@ func (r *reader) setCapacities(list candidate.PlaceList, figures []figure) {
 		passes, own := r.sends[f.place] && r.receives[f.place], max(place.Supply, place.Demand)
 		switch {
 		case f.value < 0:
-			r.trail.Say(diagnostic.At(catalogue.NegativeAmount, f.at, catalogue.Limit.Name))
+			r.Say(catalogue.NegativeAmount, f.at, catalogue.Limit.Name)
 		case passes:
 			place.Capacity = cmp.Or(place.Capacity, new(float64))
 			// Where all places are linked both ways, a factory's capacity is still its supply.
 			if r.set(place.Capacity, &sources.Capacity, f); own > 0 || list.Table.Words.Read(list.Heading).Has(vocab.Supply) {
-				r.trail.Say(diagnostic.At(catalogue.CapacityGuessed, list.Cell(0), r.name(list.Range), region.CostsLine(r.Costs.Area)))
+				r.Say(catalogue.CapacityGuessed, list.Cell(0), r.Address(list.Range), region.CostsLine(r.Costs.Area))
 			}
 		case r.sends[f.place] && !r.listed[f.place]:
 			r.set(&place.Supply, &sources.Supply, f)
 			r.listed[f.place] = true
 		case f.value < own || own == 0 && f.value > 0 && r.sends[f.place] != r.receives[f.place]:
-			r.trail.Say(diagnostic.At(catalogue.CapacityUnused, f.at, catalogue.Quoted(place.Name), r.ignoring(f.at.Range())))
+			r.Say(catalogue.CapacityUnused, f.at, catalogue.Quoted(place.Name), r.IgnoreLine(f.at.Range()))
 			fallthrough
 		default:
 			r.watch(f.at, sources.Supply, sources.Demand)

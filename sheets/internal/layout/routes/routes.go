@@ -6,13 +6,14 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/trail"
 	"allot/solve"
@@ -58,23 +59,22 @@ type Planned struct {
 // Closed stands for a route that has no cost.
 const Closed = -1
 
-// mostWatched is the most cells of costs for which the other cells are watched. It is
-// beyond any network whose check is live.
+// mostWatched is the most cells of costs that a network may have and still have its other
+// cells watched. The result of a larger one holds no formulas that could watch them.
 const mostWatched = 20_000
 
 type reader struct {
-	*scope.Scope
-	trail *trail.Trail
-	net   Network
+	rules.Reader
+	net Network
 
 	sends, receives []bool   // by place: whether any open route does
-	noRoute         *float64 // the great cost that a table has where there is no route, if any
+	bigM            *float64 // the huge cost that a table has where there is no route, if any
 	listed          []bool   // by place: whether a list gives it a supply or a demand, if only 0
 }
 
 // Read reads the network of a scope, stopping at the first fault.
 func Read(s *scope.Scope, t *trail.Trail, request cells.Request) Network {
-	r := &reader{Scope: s, trail: t}
+	r := &reader{Reader: rules.Reader{Scope: s, Trail: t}}
 	size := 0
 	for _, leg := range s.Network.Legs {
 		size += leg.Costs.Area.Size()
@@ -90,26 +90,15 @@ func Read(s *scope.Scope, t *trail.Trail, request cells.Request) Network {
 			r.readLeg(k, request)
 		}
 	}
-	for _, step := range []func(){r.readAmounts, r.checkEnds, r.applyLists, r.checkBounds, func() { r.checkModels(request.Objective) }} {
-		if !t.Failed() {
-			step()
-		}
-	}
-	t.Say(diagnostic.Of(catalogue.OneWay))
+	r.Run(r.readAmounts, r.checkEnds, r.applyLists, r.checkBounds, func() { r.checkModels(request.Objective) })
+	r.Note(catalogue.OneWay)
 	return r.net
 }
 
 func (r *reader) watch(cells ...grid.Place) {
 	if !r.net.Cells.Unwatched {
-		r.trail.Watch(cells...)
+		r.Trail.Watch(cells...)
 	}
-}
-
-// name returns a range as seen from the problem's sheet.
-func (r *reader) name(cells grid.Range) string { return cells.From(r.Sheet.Sheet) }
-
-func (r *reader) ignoring(cells grid.Range) catalogue.Line {
-	return catalogue.IgnoreLine(r.name(cells))
 }
 
 // Name names the route between a pair of places, for a message.
@@ -117,7 +106,7 @@ func Name(places []solve.Place, p solve.Pair) string {
 	return catalogue.Route.With(places[p.Row].Name, places[p.Column].Name)
 }
 
-func (r *reader) routeName(route solve.Route) string { return Name(r.net.Places, route.Pair) }
+func (r *reader) routeName(p solve.Pair) string { return Name(r.net.Places, p) }
 
 // pricedPair is a pair of a leg with the cell of its cost.
 type pricedPair struct {
@@ -142,7 +131,7 @@ func (r *reader) pairsOf(leg candidate.Leg, request cells.Request) (pairs []pric
 	alone := *r.Scope
 	alone.Problem, alone.Sheet, alone.Table = &candidate.Problem{Costs: leg.Costs, Network: r.Network}, r.Book.Sheet(leg.Costs.Sheet), leg.Table
 	request.Listed, request.FreeDummies = !leg.Costs.IsGrid(), false
-	costs := cells.ReadCosts(&alone, r.trail, request)
+	costs := cells.ReadCosts(&alone, r.Trail, request)
 	r.net.Format, r.net.Timed = cmp.Or(r.net.Format, costs.Format), r.net.Timed || costs.Timed
 	for k, route := range costs.Routes {
 		pairs = append(pairs, pricedPair{[2]int{route.Row, route.Column}, leg.Costs.Entries[k].Cell, route.Cost, false})
@@ -173,10 +162,10 @@ func (r *reader) readLeg(k int, request cells.Request) {
 			r.readPlanned(leg.Plan, p, route.Pair)
 		}
 		switch closed := math.IsNaN(p.cost); {
-		case r.trail.Failed():
+		case r.Trail.Failed():
 			return
 		case closed && route.AtLeast > 0:
-			r.trail.Say(diagnostic.At(catalogue.MinimumOnClosed, source.AtLeast, r.routeName(route)))
+			r.Say(catalogue.MinimumOnClosed, source.AtLeast, r.routeName(route.Pair))
 		case closed || route.Row == route.Column:
 			r.watch(at, source.AtLeast)
 		default:
@@ -187,7 +176,7 @@ func (r *reader) readLeg(k int, request cells.Request) {
 			r.sends[route.Row], r.receives[route.Column] = true, true
 		}
 	}
-	if !r.trail.Failed() {
+	if !r.Trail.Failed() {
 		r.checkLeg(k, pairs, first, request.Typed.Markers != nil)
 	}
 }
@@ -206,14 +195,14 @@ func (r *reader) readPlanned(plan *candidate.Overlay, p pricedPair, pair solve.P
 // useLeg records the cells of a leg, and watches its names.
 func (r *reader) useLeg(leg candidate.Leg) {
 	t, costs := leg.Table, leg.Costs.Area
-	r.trail.Used, r.net.Cells.Tables = append(r.trail.Used, leg.Costs.Whole()), append(r.net.Cells.Tables, leg.Costs.Whole())
+	r.Trail.Used, r.net.Cells.Tables = append(r.Trail.Used, leg.Costs.Whole()), append(r.net.Cells.Tables, leg.Costs.Whole())
 	for _, bound := range []*candidate.Overlay{leg.AtLeast, leg.AtMost} {
 		if bound != nil {
-			r.trail.Used = append(r.trail.Used, bound.Whole())
+			r.Trail.Used = append(r.Trail.Used, bound.Whole())
 		}
 	}
 	if leg.AtMost != nil {
-		r.trail.Say(diagnostic.Of(catalogue.ReadAsCapacities, r.name(leg.AtMost.Whole())))
+		r.Note(catalogue.ReadAsCapacities, r.Address(leg.AtMost.Whole()))
 	}
 	if leg.Costs.IsGrid() {
 		for _, a := range grid.Axes {
@@ -225,7 +214,7 @@ func (r *reader) useLeg(leg candidate.Leg) {
 	}
 	for _, col := range leg.Costs.NameColumns {
 		names := grid.Area{First: grid.Ref{Row: costs.First.Row, Col: col}, Last: grid.Ref{Row: costs.Last.Row, Col: col}}
-		r.trail.Used = append(r.trail.Used, t.Range(names))
+		r.Trail.Used = append(r.Trail.Used, t.Range(names))
 		for _, e := range leg.Costs.Entries {
 			r.watch(t.Place(grid.Ref{Row: e.Cell.Row, Col: col}))
 		}
@@ -242,38 +231,24 @@ func (r *reader) readBound(bounds *candidate.Overlay, p pricedPair, source *grid
 	at := bounds.Place(ref)
 	if class := bounds.Class(ref); class == region.Empty || class == region.Mark {
 		// An x may close a route as well as leave it free, and so may a gap in a table.
-		if !math.IsNaN(p.cost) && (class == region.Empty && p.inGrid || slices.Contains([]string{"x", "X"}, bounds.Label(ref))) {
-			r.trail.Say(diagnostic.At(catalogue.LimitsMissing, bounds.Whole().Cell(0), r.name(bounds.Whole())))
+		if !math.IsNaN(p.cost) && (class == region.Empty && p.inGrid || strings.EqualFold(bounds.Label(ref), "x")) {
+			r.Say(catalogue.LimitsMissing, bounds.Whole().Cell(0), r.Address(bounds.Whole()))
 		}
 		r.watch(at)
 		return nil
 	}
-	bound := r.number(at, catalogue.Limit)
-	if *source = at; bound < 0 {
-		r.trail.Say(diagnostic.At(catalogue.NegativeAmount, at, catalogue.Limit.Name))
-	}
-	return &bound
-}
-
-// number reads one cell.
-func (r *reader) number(at grid.Place, what catalogue.Quantity) (v float64) {
-	if c := at.Cell(); c.Kind == grid.Number {
-		return c.Value
-	}
-	numbers := cells.NewReader(r.Scope, r.trail, what)
-	numbers.Read(at, &v)
-	numbers.Finish(nil)
-	return v
+	*source = at
+	return new(r.ReadLimit(at, nil))
 }
 
 // checkBounds reports a network with no route, and a route that must carry more than it may.
 func (r *reader) checkBounds() {
 	if len(r.net.Routes) == 0 {
-		r.trail.Say(diagnostic.At(catalogue.NoRoutes, r.Start()))
+		r.Say(catalogue.NoRoutes, r.Start())
 	}
 	for k, route := range r.net.Routes {
 		if route.AtMost != nil && solve.NumberOf(route.AtLeast).Cmp(solve.NumberOf(*route.AtMost)) > 0 {
-			r.trail.Say(diagnostic.At(catalogue.MinimumAboveLimit, r.net.Cells.Routes[k].AtLeast, r.routeName(route), solve.NumberOf(*route.AtMost)))
+			r.Say(catalogue.MinimumAboveLimit, r.net.Cells.Routes[k].AtLeast, r.routeName(route.Pair), solve.NumberOf(*route.AtMost))
 		}
 	}
 }

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/scope"
@@ -45,46 +44,44 @@ func (r *reader) namesPlace(l scope.List) bool {
 }
 
 func (r *reader) applyList(l scope.List, byPair map[solve.Pair][]int) {
-	whole := l.Sheet.Range(l.Area)
 	if l.Kind != vocab.ForbiddenPairs && l.Kind != vocab.RouteLimits {
 		at := l.Sheet.Place(l.Heading)
-		r.trail.Say(diagnostic.At(catalogue.NotForNetwork, at, catalogue.Quoted(l.Sheet.Label(l.Heading)), r.ignoring(at.Range())))
+		r.Say(catalogue.NotForNetwork, at, catalogue.Quoted(l.Sheet.Label(l.Heading)), r.IgnoreLine(at.Range()))
 		return
 	}
-	r.trail.Used = append(r.trail.Used, whole)
-	for k := range whole.Size() {
-		r.watch(whole.Cell(k))
+	pairAt := func(row int) solve.Pair {
+		place := func(n int) int { return r.Network.Places.Index(l.Sheet.Label(l.Cell(row, n))) }
+		return solve.Pair{Row: place(0), Column: place(1)}
 	}
-	for row := l.Area.First.Row; row < l.Area.Last.Row && !r.trail.Failed(); row++ {
-		var ends [2]int
-		for n := range ends {
-			ends[n] = r.Network.Places.Index(l.Sheet.Label(l.Cell(row, n)))
-		}
-		at, unknown := l.Sheet.Place(l.Cell(row, 0)), slices.IndexFunc(ends[:], func(place int) bool { return place < 0 })
-		pair := solve.Pair{Row: ends[0], Column: ends[1]}
+	lines := r.UseList(l)
+	for row := lines.First.Row; row <= lines.Last.Row && !r.Trail.Failed(); row++ {
+		at, pair := l.Sheet.Place(l.Cell(row, 0)), pairAt(row)
+		unknown := slices.IndexFunc([]int{pair.Row, pair.Column}, func(place int) bool { return place < 0 })
 		switch {
-		case row == l.Area.First.Row && max(ends[0], ends[1]) < 0 && l.Sheet.Says(at.Ref).Is(vocab.Side) && l.Sheet.Class(l.Cell(row, 2)) != region.Number:
+		case row == l.Area.First.Row && max(pair.Row, pair.Column) < 0 && l.Sheet.Says(at.Ref).Is(vocab.Side) && l.Sheet.Class(l.Cell(row, 2)) != region.Number:
+			// The line holds headings, such as From and To.
 		case unknown >= 0:
-			r.failName(l.Sheet.Place(l.Cell(row, unknown)), l.Sheet.Label(l.Cell(row, unknown)))
+			r.FailPlace(l.Sheet.Place(l.Cell(row, unknown)), l.Sheet.Label(l.Cell(row, unknown)))
 		case byPair[pair] == nil || len(byPair[pair]) > 1 && l.Kind == vocab.RouteLimits:
-			r.trail.Say(diagnostic.At(catalogue.NoSuchRoute, at, r.routeName(solve.Route{Pair: pair}), r.ignoring(at.Range())))
+			r.Say(catalogue.NoSuchRoute, at, r.routeName(pair), r.IgnoreLine(at.Range()))
 		case l.Kind == vocab.RouteLimits:
 			limit := l.Sheet.Place(l.Cell(row, 2))
-			r.limit(byPair[pair][0], r.number(limit, catalogue.Limit), limit)
+			r.limit(byPair[pair][0], r.ReadLimit(limit, nil), limit)
 		default:
 			for _, k := range byPair[pair] {
 				r.limit(k, 0, at)
 			}
 		}
 	}
+	if rest, found := r.CutOff(l, func(row int) bool { return byPair[pairAt(row)] != nil }); found {
+		r.Say(catalogue.RuleCutOff, rest.Cell(0), r.routeName(pairAt(rest.First.Row)), catalogue.Quoted(l.Sheet.Label(l.Heading)))
+	}
 }
 
 // limit caps a route. Of two limits the lower holds.
 func (r *reader) limit(k int, most float64, at grid.Place) {
 	route, source := &r.net.Routes[k], &r.net.Cells.Routes[k]
-	if r.watch(source.AtMost); most < 0 {
-		r.trail.Say(diagnostic.At(catalogue.NegativeAmount, at, catalogue.Limit.Name))
-	}
+	r.watch(source.AtMost)
 	if route.AtMost == nil || most < *route.AtMost {
 		route.AtMost, source.AtMost = &most, at
 	}

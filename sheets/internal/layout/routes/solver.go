@@ -9,6 +9,7 @@ import (
 	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/amounts"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/solver"
 	"allot/solve"
@@ -22,64 +23,70 @@ func (r *reader) checkModels(objective solve.Objective) {
 		if m == nil || !slices.ContainsFunc(r.net.Cells.Tables, func(t grid.Range) bool { return t.Sheet == s.Sheet || slices.ContainsFunc(m.Reads, t.Meets) }) {
 			continue
 		}
-		r.trail.Used = append(r.trail.Used, m.Changing...)
-		if differences := r.compare(m, objective); len(differences) > 0 {
-			at := cmp.Or(m.Objective, r.Start())
-			settle := region.CostsLine(r.Costs.Area)
-			r.trail.Say(diagnostic.At(catalogue.ModelDiffers, at, differences, settle))
-		}
+		r.Trail.Used = append(r.Trail.Used, m.Changing...)
+		r.compare(m, objective)
 	}
 }
 
-// comparison holds a model against the network.
+// comparison is the state of comparing a model with the network.
 type comparison struct {
 	*reader
 	routeOf map[grid.Place]int // by changing cell
 	degree  []int              // by place: its routes
 
-	excess    solve.Number // of all supplies over all demands
-	wasteless bool         // to send more than is needed never pays
+	excess         solve.Number // of all supplies over all demands
+	extraNeverPays bool         // to send more than is needed never pays
 
 	balanced  []bool              // by place: a constraint bounds what it sends less what it gets
 	stated    map[grid.Place]bool // the cells of the limits and minimums that a constraint says too
 	relations map[region.Relation]bool
 }
 
-// compare names the parts of a model that differ from the network.
-func (r *reader) compare(m *solver.Model, objective solve.Objective) (differences catalogue.List) {
+// compare doubts the network if a model differs from it, and names the first difference.
+func (r *reader) compare(m *solver.Model, objective solve.Objective) {
 	c := comparison{
-		reader: r, routeOf: map[grid.Place]int{}, degree: make([]int, len(r.net.Places)), wasteless: objective == solve.Min,
+		reader: r, routeOf: map[grid.Place]int{}, degree: make([]int, len(r.net.Places)), extraNeverPays: objective == solve.Min,
 		balanced: make([]bool, len(r.net.Places)), stated: map[grid.Place]bool{}, relations: map[region.Relation]bool{},
 	}
+	at, confirm := cmp.Or(m.Objective, r.Start()), region.CostsLine(r.Costs.Area)
 	if m.Goal != solver.NoGoal && m.Goal != solver.GoalOf(objective) || !c.matchObjective(m) {
-		return catalogue.List{catalogue.ItsObjective.With()}
+		r.Say(catalogue.ModelDiffers, at, confirm)
+		return
 	}
 	whole := true
 	for _, place := range r.net.Places {
 		c.excess = c.excess.Add(solve.NumberOf(place.Supply)).Sub(solve.NumberOf(place.Demand))
-		whole = whole && place.Supply == math.Trunc(place.Supply) && place.Demand == math.Trunc(place.Demand)
+		whole = whole && amounts.Whole(place.Supply, place.Demand)
 	}
+	var others catalogue.List
 	for _, constraint := range m.Constraints {
-		if !c.holds(constraint) && !slices.Contains(differences, constraint.Text) {
-			differences = append(differences, constraint.Text)
+		if !c.holds(constraint) && !slices.Contains(others, constraint.Text) {
+			others = append(others, constraint.Text)
 		}
-		whole = whole && constraint.Limit == math.Trunc(constraint.Limit)
+		whole = whole && amounts.Whole(constraint.Limit)
 	}
-	for k, place := range r.net.Places {
-		if len(differences) == 0 && !c.balanced[k] && c.degree[k] > 0 {
-			differences = append(differences, catalogue.NoBalanceFor.With(place.Name))
+	switch unbalanced, unstated := c.firstUnbalanced(), c.unstated(); {
+	case len(others) > 0:
+		r.Say(catalogue.ModelHasMore, at, catalogue.Count(len(others)), others, confirm)
+	case unbalanced >= 0:
+		r.Say(catalogue.ModelLacksBalance, at, r.net.Places[unbalanced].Name, confirm)
+	case len(unstated) > 0:
+		r.Say(catalogue.ModelLacksLimits, at, diagnostic.Places(r.Sheet.Sheet, unstated), confirm)
+	case c.relations[region.NoMore] && c.relations[region.NoLess]:
+		r.Say(catalogue.ModelMixesSigns, at, confirm)
+	case m.Integer && !whole || m.Binary && !c.movesOneUnit():
+		r.Say(catalogue.ModelWantsIntegers, at, confirm)
+	}
+}
+
+// firstUnbalanced returns a place that has routes but no balance in the model, or -1.
+func (c *comparison) firstUnbalanced() int {
+	for k, balanced := range c.balanced {
+		if !balanced && c.degree[k] > 0 {
+			return k
 		}
 	}
-	if cells := c.unstated(); len(differences) == 0 && len(cells) > 0 {
-		differences = append(differences, catalogue.NoLimitFor.With(diagnostic.Places(r.Sheet.Sheet, cells)))
-	}
-	if c.relations[region.NoMore] && c.relations[region.NoLess] {
-		differences = append(differences, catalogue.ItsSigns.With())
-	}
-	if m.Integer && !whole || m.Binary && !c.movesOneUnit() {
-		differences = append(differences, catalogue.ItsWholeNumbers.With())
-	}
-	return differences
+	return -1
 }
 
 // unstated returns the cells of the bounds that the network has and the model lacks.
@@ -100,7 +107,7 @@ func (c *comparison) movesOneUnit() bool {
 	for _, place := range c.net.Places {
 		supply += place.Supply
 	}
-	return supply == 1 && c.wasteless
+	return supply == 1 && c.extraNeverPays
 }
 
 // matchObjective reports whether the objective is each route's cost times a changing
@@ -111,7 +118,7 @@ func (c *comparison) matchObjective(m *solver.Model) bool {
 		byCost[c.net.Cells.Routes[k].Cost] = k
 		c.degree[route.Row]++
 		c.degree[route.Column]++
-		c.wasteless = c.wasteless && route.Cost >= 0
+		c.extraNeverPays = c.extraNeverPays && route.Cost >= 0
 	}
 	for _, pair := range m.Pairs {
 		k, ok := byCost[pair.Cost]
@@ -187,9 +194,10 @@ func (c *comparison) isBalance(constraint solver.Constraint, signs map[int]float
 	spare := net > 0 && excess > 0 || net < 0 && excess < 0
 	agrees := !spare
 	if relation != region.Exactly {
-		// "No more" everywhere forces the demands to be met, and "no less" the supplies to go.
+		// If no place may send more than its net supply, every demand must be met. If none may
+		// send less, every supply must go. Either agrees with serving the smaller side in full.
 		c.relations[relation] = true
-		agrees = excess == 0 || (excess > 0) == (relation == region.NoMore) && (spare || c.wasteless)
+		agrees = excess == 0 || (excess > 0) == (relation == region.NoMore) && (spare || c.extraNeverPays)
 	}
 	c.balanced[at] = c.balanced[at] || agrees
 	return agrees

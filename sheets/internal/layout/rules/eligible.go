@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/cells"
@@ -14,11 +13,11 @@ import (
 func (r *applier) applyEligibility() {
 	for _, allowed := range r.Allowed {
 		turned, _ := r.Costs.Facing(allowed.Costs)
-		r.trail.Say(allowed.Diagnostics...)
-		r.trail.Watch(allowed.Watched...)
-		r.trail.Used = append(r.trail.Used, allowed.Explained...)
+		r.Trail.Say(allowed.Diagnostics...)
+		r.Trail.Watch(allowed.Watched...)
+		r.Trail.Used = append(r.Trail.Used, allowed.Explained...)
 		rows, cols := r.linesIn(allowed, grid.Rows, turned), r.linesIn(allowed, grid.Cols, turned)
-		if r.trail.Failed() {
+		if r.Trail.Failed() {
 			return
 		}
 		for pair, cost := range cells.AllCosts(r.model) {
@@ -42,7 +41,7 @@ func (r *applier) linesIn(allowed *candidate.Problem, a grid.Axis, turned bool) 
 	lines := make([]int, len(r.Costs.Lines[a]))
 	for k, l := range r.Costs.Lines[a] {
 		if lines[k] = allowed.Costs.Find(theirs, l.Label); lines[k] < 0 {
-			r.trail.Say(diagnostic.At(catalogue.NotInEligible, allowed.Costs.Whole().Cell(0), catalogue.Quoted(l.Label)))
+			r.Say(catalogue.NotInEligible, allowed.Costs.Whole().Cell(0), catalogue.Quoted(l.Label))
 		}
 	}
 	return lines

@@ -23,28 +23,21 @@ func (r *applier) applyLists() {
 }
 
 func (r *applier) applyList(l scope.List) {
-	end := l.Area.Last.Row
-	r.trail.Used = append(r.trail.Used, l.Sheet.Range(grid.Area{First: l.Area.First, Last: l.Area.Last.Step(-1, 0)}))
-	for row := l.Area.First.Row; row <= end && !r.trail.Failed(); row++ {
-		for n := range l.Area.Cols() {
-			r.trail.Watch(l.Sheet.Place(l.Cell(row, n)))
-		}
-		if row == end {
-			break
-		}
-		if p, ok := r.pairAt(l, row); ok {
+	lines := r.UseList(l)
+	for row := lines.First.Row; row <= lines.Last.Row && !r.Trail.Failed(); row++ {
+		switch p, isPair := r.pairAt(l, row); {
+		case isPair:
 			r.applyRule(l, row, p)
-		} else if (row > l.Area.First.Row || !r.headedAt(l, row)) && (l.Kind != vocab.CurrentPlan || !r.hasLapsed(l, row)) {
+		case row == lines.First.Row && r.headedAt(l, row):
+		case l.Kind == vocab.CurrentPlan && r.hasLapsed(l, row):
+		default:
 			r.failName(l, row)
 		}
 	}
-	// A line just after the end was surely meant to count.
-	const reach = 3 // rows
-	for row := end + 1; row <= end+reach && !l.Sheet.Taken(l.Cell(row, 0)); row++ {
-		covered := l.Sheet == r.Sheet && r.Covers(l.Cell(row, 0))
-		if p, ok := r.pairAt(l, row); ok && !covered && l.Sheet.Class(l.Cell(end, 0)) == region.Empty {
-			r.trail.Say(diagnostic.At(catalogue.RuleCutOff, l.Sheet.Place(l.Cell(row, 0)), PairName(r.model, p), catalogue.Quoted(l.Sheet.Label(l.Heading))))
-		}
+	isPair := func(row int) bool { _, ok := r.pairAt(l, row); return ok }
+	if rest, found := r.CutOff(l, isPair); found {
+		p, _ := r.pairAt(l, rest.First.Row)
+		r.Say(catalogue.RuleCutOff, rest.Cell(0), PairName(r.model, p), catalogue.Quoted(l.Sheet.Label(l.Heading)))
 	}
 }
 
@@ -71,11 +64,15 @@ func (r *applier) lineNamed(a grid.Axis, name string) int {
 	return slices.IndexFunc(r.names(a), func(n string) bool { return strings.EqualFold(n, name) })
 }
 
+func (r *applier) isName(text string) bool {
+	return r.lineNamed(grid.Rows, text) != candidate.Absent || r.lineNamed(grid.Cols, text) != candidate.Absent
+}
+
 // headedAt reports whether a line holds headings, such as From and To.
 func (r *applier) headedAt(l scope.List, row int) bool {
 	for n := range 2 {
 		name := l.Sheet.Label(l.Cell(row, n))
-		if name == "" || r.lineNamed(grid.Rows, name) != candidate.Absent || r.lineNamed(grid.Cols, name) != candidate.Absent {
+		if name == "" || r.isName(name) {
 			return false
 		}
 	}
@@ -94,11 +91,11 @@ func (r *applier) hasLapsed(l scope.List, row int) bool {
 		return true
 	}
 	for n, name := range []string{first, second} {
-		if r.lineNamed(grid.Rows, name) != candidate.Absent || r.lineNamed(grid.Cols, name) != candidate.Absent {
+		if r.isName(name) {
 			continue
 		}
 		line := l.Sheet.Range(l.Cell(row, 0).Area().Enclosing(l.Cell(row, 1)))
-		r.trail.Say(diagnostic.At(catalogue.CurrentLapsed, l.Sheet.Place(l.Cell(row, n)), catalogue.Quoted(name), catalogue.IgnoreLine(line.From(r.Sheet.Sheet))))
+		r.Say(catalogue.CurrentLapsed, l.Sheet.Place(l.Cell(row, n)), catalogue.Quoted(name), r.IgnoreLine(line))
 		return true
 	}
 	return false
@@ -112,11 +109,11 @@ func (r *applier) failName(l scope.List, row int) {
 		switch k := r.lineNamed(a, name); {
 		case k >= 0:
 		case at.Cell().Kind == grid.Uncomputed:
-			r.trail.Say(diagnostic.OfUncomputed(at))
+			r.Trail.Say(diagnostic.OfUncomputed(at))
 		case name == "":
-			r.trail.Say(diagnostic.At(catalogue.RuleNameMissing, at, catalogue.Quoted(l.Sheet.Label(l.Heading))))
+			r.Say(catalogue.RuleNameMissing, at, catalogue.Quoted(l.Sheet.Label(l.Heading)))
 		default:
-			r.trail.Say(UnknownName(at, name, r.Costs, a, r.names(a)))
+			r.Trail.Say(UnknownName(at, name, r.Costs, a, r.names(a)))
 		}
 	}
 }
@@ -139,21 +136,21 @@ func (r *applier) applyRule(l scope.List, row int, p solve.Pair) {
 	at, name := l.Sheet.Place(l.Cell(row, 0)), PairName(r.model, p)
 	switch {
 	case l.Kind == vocab.CurrentPlan && r.sides.Transport:
-		r.trail.Say(diagnostic.At(catalogue.CurrentRoutes, l.Sheet.Place(l.Heading), catalogue.IgnoreLine(l.Sheet.Range(l.Heading.Area()).From(r.Sheet.Sheet))))
+		r.Say(catalogue.CurrentRoutes, l.Sheet.Place(l.Heading), r.IgnoreLine(l.Sheet.Range(l.Heading.Area())))
 	case l.Kind == vocab.CurrentPlan:
 		r.model.Current = append(r.model.Current, p)
 	case l.Kind == vocab.FixedPairs && r.sides.Transport:
-		r.trail.Say(diagnostic.At(catalogue.FixedRoute, at, name))
+		r.Say(catalogue.FixedRoute, at, name)
 	case l.Kind == vocab.FixedPairs && !r.allowed(p):
-		r.trail.Say(diagnostic.At(catalogue.FixedButBanned, at, name))
+		r.Say(catalogue.FixedButBanned, at, name)
 	case l.Kind == vocab.FixedPairs:
 		r.fix(p)
 	case l.Kind == vocab.ForbiddenPairs && r.fixed[p]:
-		r.trail.Say(diagnostic.At(catalogue.BannedButFixed, at, name))
+		r.Say(catalogue.BannedButFixed, at, name)
 	case l.Kind == vocab.ForbiddenPairs:
 		r.ban(p)
 	case r.sides.Amounts[grid.Rows] == nil || r.sides.Amounts[grid.Cols] == nil:
-		r.trail.Say(diagnostic.At(catalogue.LimitWithoutLoad, at))
+		r.Say(catalogue.LimitWithoutLoad, at)
 	default:
 		r.readLimit(l.Sheet.Place(l.Cell(row, 2)), p)
 	}

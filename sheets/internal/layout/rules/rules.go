@@ -1,14 +1,14 @@
 // Package rules applies what restricts single pairs: lists of fixed and forbidden
 // pairs, limits on routes, and the side constraints of a Solver model. What it
-// cannot apply, it names.
+// cannot apply, it names. Its [Reader] also serves packages routes and yesno.
 package rules
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
 	"allot/sheets/internal/layout/candidate"
@@ -23,8 +23,7 @@ import (
 
 // applier adds rules to one problem's model.
 type applier struct {
-	*scope.Scope
-	trail *trail.Trail
+	Reader
 	typed directive.Typed
 	sides amounts.Sides
 	model *solve.Problem
@@ -39,13 +38,9 @@ type applier struct {
 // Apply adds the rules to a model that has its costs, names and amounts. It returns
 // the pairs that it has forbidden whatever their cells hold.
 func Apply(s *scope.Scope, t *trail.Trail, typed directive.Typed, sides amounts.Sides, model *solve.Problem) (banned []solve.Pair) {
-	r := &applier{Scope: s, trail: t, typed: typed, sides: sides, model: model, fixed: map[solve.Pair]bool{}, limited: map[solve.Pair]int{}}
-	for _, step := range []func(){r.applySettings, r.applyEligibility, r.applyModel, r.applyLists, r.checkChangeCost, r.applyCapacities, r.applyRestrictions, r.checkSigns} {
-		if !t.Failed() {
-			step()
-		}
-	}
-	slices.SortStableFunc(r.banned, func(a, b solve.Pair) int { return (a.Row-b.Row)*len(model.ColumnNames) + a.Column - b.Column })
+	r := &applier{Reader: Reader{s, t}, typed: typed, sides: sides, model: model, fixed: map[solve.Pair]bool{}, limited: map[solve.Pair]int{}}
+	r.Run(r.applySettings, r.applyEligibility, r.applyModel, r.applyLists, r.checkChangeCost, r.applyCapacities, r.applyRestrictions, r.checkSigns)
+	slices.SortFunc(r.banned, func(a, b solve.Pair) int { return cmp.Or(a.Row-b.Row, a.Column-b.Column) })
 	return slices.Compact(r.banned)
 }
 
@@ -78,21 +73,16 @@ func (r *applier) limit(p solve.Pair, most float64) {
 
 // readLimit caps a route at the number in a cell.
 func (r *applier) readLimit(at grid.Place, p solve.Pair) {
-	numbers := cells.NewReader(r.Scope, r.trail, catalogue.Limit)
-	var most float64
-	numbers.Read(at, &most)
-	numbers.Finish(r.model.Supplies)
-	r.trail.Use(at)
+	most := r.ReadLimit(at, r.model.Supplies)
+	r.Trail.Use(at)
 	switch {
-	case r.trail.Failed():
-	case most < 0:
-		r.trail.Say(diagnostic.At(catalogue.NegativeAmount, at, catalogue.Limit.Name))
+	case r.Trail.Failed():
 	case r.sides.Transport:
 		r.limit(p, most)
 	case most == 0:
 		r.ban(p)
 	case most < 1:
-		r.trail.Say(diagnostic.At(catalogue.LimitBelowOne, at))
+		r.Say(catalogue.LimitBelowOne, at)
 	}
 }
 
@@ -115,13 +105,13 @@ func (r *applier) readCapacities(o candidate.Overlay, holdsLimit func(region.Cla
 			continue
 		}
 		p := solve.Pair{Row: i, Column: j}
-		if r.trail.Watch(o.Place(ref)); holdsLimit(o.Class(ref)) {
+		if r.Trail.Watch(o.Place(ref)); holdsLimit(o.Class(ref)) {
 			r.readLimit(o.Place(ref), p)
 		} else if r.allowed(p) {
 			complete = false
 		}
 	}
-	r.trail.Say(diagnostic.Of(catalogue.ReadAsCapacities, o.Whole().From(r.Sheet.Sheet)))
+	r.Note(catalogue.ReadAsCapacities, r.Address(o.Whole()))
 	return complete
 }
 
@@ -137,16 +127,16 @@ func (r *applier) applyRestrictions() {
 		if says.Words == 0 && twin.Sheet != r.Sheet.Sheet {
 			says = twin.Words.Read(twin.Name)
 		}
-		place := twin.Whole().From(r.Sheet.Sheet)
+		place := r.Address(twin.Whole())
 		switch at := twin.Whole().Cell(0); {
 		case r.Model != nil && slices.ContainsFunc(r.Model.Reads, twin.Whole().Meets): // its constraints have applied it
 		case slices.ContainsFunc(r.Allowed, func(p *candidate.Problem) bool { return p.Costs.Whole().Meets(twin.Whole()) }):
 		case part.Kind == candidate.Restriction && r.sides.Transport && says.Is(limit) && !says.Has(vocab.Demand|vocab.Supply|vocab.Min|vocab.AtLeast):
 			if !r.readCapacities(twin.Overlay, func(class region.Class) bool { return class == region.Number || class == region.Broken }) {
-				r.trail.Say(diagnostic.At(catalogue.LimitsMissing, at, place))
+				r.Say(catalogue.LimitsMissing, at, place)
 			}
 		case part.Kind == candidate.Restriction || !part.Table.Titled(vocab.Step|vocab.Plan).Has(vocab.Step|vocab.Plan):
-			r.trail.Say(diagnostic.At(catalogue.UnusedTwin, at, place, catalogue.IgnoreLine(place)))
+			r.Say(catalogue.UnusedTwin, at, place, catalogue.IgnoreLine(place))
 			return
 		}
 	}

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/vocab"
@@ -29,19 +28,19 @@ func (r *applier) applySettings() {
 func (r *applier) checkChangeCost() {
 	set, priced := r.Setting(vocab.ChangeCostLabel)
 	if priced && r.typed.ChangeCost != nil && *r.typed.ChangeCost > 0 && !slices.ContainsFunc(r.Lists, func(l scope.List) bool { return l.Kind == vocab.CurrentPlan }) {
-		r.trail.Say(diagnostic.At(catalogue.NoCurrentPlan, r.Sheet.Place(set.At), catalogue.IgnoreLine(set.At.String())))
+		r.Say(catalogue.NoCurrentPlan, r.Sheet.Place(set.At), catalogue.IgnoreLine(set.At.String()))
 	}
 }
 
 func (r *applier) banBeyond(farthest float64) {
 	set, _ := r.Setting(vocab.FarthestLabel)
 	if r.model.Objective == solve.Max {
-		r.trail.Say(diagnostic.At(catalogue.FarthestOfReturns, r.Sheet.Place(set.At)))
+		r.Say(catalogue.FarthestOfReturns, r.Sheet.Place(set.At))
 		return
 	}
 	limit, n := solve.NumberOf(farthest), 0
 	if r.model.Costs == nil && r.Derived != nil && r.Derived.Map != nil {
-		n = len(r.model.RowNames)*len(r.model.ColumnNames) - len(r.model.Routes) // plainly too far to be worked out
+		n = len(r.model.RowNames)*len(r.model.ColumnNames) - len(r.model.Routes) // so far apart that they were never made
 	}
 	for _, cost := range cells.AllCosts(r.model) {
 		if *cost > farthest && solve.NumberOf(*cost).Cmp(limit) > 0 {
@@ -49,6 +48,6 @@ func (r *applier) banBeyond(farthest float64) {
 		}
 	}
 	if n > 0 {
-		r.trail.Say(diagnostic.Of(catalogue.BeyondFarthest, catalogue.Count(n), limit, set.ValueAt))
+		r.Note(catalogue.BeyondFarthest, catalogue.Count(n), limit, set.ValueAt)
 	}
 }

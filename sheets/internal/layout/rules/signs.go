@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
 	"allot/sheets/internal/layout/cells"
@@ -37,11 +36,11 @@ func (r *applier) checkSigns() {
 		capped := totals.Filled(b) && !slices.Contains(stated[b], region.NoLess)
 		switch filled := totals.Filled(a); {
 		case !filled && r.mustBeMet(a):
-			r.trail.Say(diagnostic.At(catalogue.CannotBeMet, at, place, totals[a], totals[b]))
+			r.Say(catalogue.CannotBeMet, at, place, totals[a], totals[b])
 		case filled && slices.Contains(stated[a], region.NoMore) && !forced && losses && (stated[b] != nil || !totals.Filled(b)):
-			r.trail.Say(diagnostic.At(catalogue.NeedNotBeReached, at, place))
+			r.Say(catalogue.NeedNotBeReached, at, place)
 		case filled && slices.Contains(stated[a], region.NoLess) && !capped && (gains || totals.Filled(b)):
-			r.trail.Say(diagnostic.At(catalogue.MayBeExceeded, at, place))
+			r.Say(catalogue.MayBeExceeded, at, place)
 		}
 	}
 }
@@ -60,7 +59,8 @@ func (r *applier) mustBeMet(a grid.Axis) bool {
 // incentives reports whether sending more could improve the total, and whether
 // sending less could.
 func (r *applier) incentives() (gains, losses bool) {
-	// A long list lacks some pairs. Where a pair has a limit, sending the most may take worse pairs too.
+	// Sending less may also pay where pairs are missing or limited, since the last units
+	// may then force others on to worse pairs.
 	several := func(l solve.Load) bool { return l.AtMost > 1 }
 	losses = r.model.Costs == nil || len(r.model.RouteLimits) > 0 || slices.ContainsFunc(r.model.RowLoads, several) && slices.ContainsFunc(r.model.ColumnLoads, several)
 	for _, stored := range cells.AllCosts(r.model) {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
 	"allot/sheets/internal/layout/candidate"
@@ -17,7 +16,7 @@ import (
 func (r *applier) applyModel() {
 	m := r.Model
 	if stored := r.Sheet.Model; stored != nil && r.Others == 0 && (m == nil || !m.Stored) && r.Origin != candidate.Stated {
-		r.trail.Say(diagnostic.At(catalogue.OtherModel, r.Start(), r.Costs, region.CostsLine(r.Costs.Area)))
+		r.Say(catalogue.OtherModel, r.Start(), r.Costs, region.CostsLine(r.Costs.Area))
 	}
 	if m == nil {
 		return
@@ -29,16 +28,16 @@ func (r *applier) applyModel() {
 	totals := amounts.TotalsOf(r.model)
 	var left catalogue.List
 	for _, c := range m.Constraints {
-		r.trail.Use(c.BoundAt)
+		r.Trail.Use(c.BoundAt)
 		if !r.applyToLine(c, totals) && (c.Lost || !r.applyToPairs(c) && !r.holdsForAll(c, totals)) && !slices.Contains(left, c.Text) {
 			left = append(left, c.Text)
 		}
 	}
 	if len(left) > 0 {
-		r.trail.Say(diagnostic.At(catalogue.NotApplied, r.Plan.Whole().Cell(0), catalogue.Count(len(left)), left))
+		r.Say(catalogue.NotApplied, r.Plan.Whole().Cell(0), catalogue.Count(len(left)), left)
 	}
 	if m.Integer && r.sides.Transport && (m.Binary || !amounts.Whole(r.model.Supplies...) || !amounts.Whole(r.model.Demands...)) {
-		r.trail.Say(diagnostic.At(catalogue.NotWhole, r.Plan.Whole().Cell(0)))
+		r.Say(catalogue.NotWhole, r.Plan.Whole().Cell(0))
 	}
 	r.checkChanging()
 	r.checkBothSidesBound()
@@ -49,20 +48,20 @@ func (r *applier) sayRestOfObjective() {
 	if m.Objective.Sheet == nil {
 		return
 	}
-	at, place := m.Objective, m.Objective.Range().From(r.Sheet.Sheet)
+	at, place := m.Objective, r.Address(m.Objective.Range())
 	if len(m.LeftOut) > 0 {
-		r.trail.Say(diagnostic.At(catalogue.ObjectiveRest, at, place, catalogue.List(m.LeftOut), r.Costs))
+		r.Say(catalogue.ObjectiveRest, at, place, catalogue.List(m.LeftOut), r.Costs)
 	}
 	switch {
 	case m.Constant == 0:
 	case m.Whole:
 		r.model.Constant = m.Constant
-		r.trail.Say(diagnostic.At(catalogue.ConstantAdded, at, solve.NumberOf(m.Constant), place))
+		r.Say(catalogue.ConstantAdded, at, solve.NumberOf(m.Constant), place)
 	default:
-		r.trail.Say(diagnostic.At(catalogue.ObjectiveAdds, at, place, solve.NumberOf(m.Constant)))
+		r.Say(catalogue.ObjectiveAdds, at, place, solve.NumberOf(m.Constant))
 	}
 	if m.Scale != 1 {
-		r.trail.Say(diagnostic.At(catalogue.ObjectiveScaled, at, place, solve.NumberOf(m.Scale)))
+		r.Say(catalogue.ObjectiveScaled, at, place, solve.NumberOf(m.Scale))
 	}
 }
 
@@ -76,7 +75,7 @@ func (r *applier) applyToLine(c solver.Constraint, totals amounts.Totals) bool {
 		}
 		am := r.sides.Amounts[a]
 		if c.Lost {
-			r.trail.Say(diagnostic.Of(catalogue.NamesDeleted))
+			r.Note(catalogue.NamesDeleted)
 			return am != nil && am.Relations[k] == c.Relation
 		}
 		least, most := amounts.Bounds(r.model, a, k)
@@ -95,7 +94,7 @@ func (r *applier) applyToLine(c solver.Constraint, totals amounts.Totals) bool {
 				*loads = slices.Repeat([]solve.Load{{AtMost: 1}}, len(r.Costs.Lines[a]))
 			}
 			(*loads)[k].AtLeast = int(c.Bound)
-			r.trail.Watch(c.BoundAt)
+			r.Trail.Watch(c.BoundAt)
 			return true
 		}
 	}
@@ -114,8 +113,8 @@ func (r *applier) pairsOf(c solver.Constraint) (pairs []solve.Pair) {
 	return pairs
 }
 
-// holdsForAll reports whether a constraint is on the sum of all pairs, and every
-// plan keeps it, since every plan serves the smaller side in full.
+// holdsForAll reports whether a constraint is on the sum of all pairs and every plan keeps
+// it. That sum is known, because every plan serves the smaller side in full.
 func (r *applier) holdsForAll(c solver.Constraint, totals amounts.Totals) bool {
 	pairs := r.pairsOf(c)
 	distinct := map[solve.Pair]bool{}
@@ -152,7 +151,7 @@ func (r *applier) applyToPairs(c solver.Constraint) bool {
 	default:
 		return false
 	}
-	r.trail.Watch(c.BoundAt)
+	r.Trail.Watch(c.BoundAt)
 	return true
 }
 
@@ -165,11 +164,11 @@ func (r *applier) checkChanging() {
 		}
 	}
 	if n > 0 {
-		r.trail.Say(diagnostic.At(catalogue.PairsNotChanged, r.Plan.Whole().Cell(0), n))
+		r.Say(catalogue.PairsNotChanged, r.Plan.Whole().Cell(0), n)
 	}
 }
 
-// checkBothSidesBound says if Solver was let loose on one side, as by an oversight.
+// checkBothSidesBound warns of a side that no constraint bounds, which is usually an oversight.
 func (r *applier) checkBothSidesBound() {
 	for _, a := range grid.Axes {
 		mayBound := func(c solver.Constraint) bool {
@@ -179,9 +178,9 @@ func (r *applier) checkBothSidesBound() {
 		switch am := r.sides.Amounts[a]; {
 		case slices.ContainsFunc(r.Model.Constraints, mayBound):
 		case am != nil && !slices.Contains(am.Relations, region.Unstated):
-			r.trail.Say(diagnostic.Of(catalogue.SideLeftOut, am.Place(r.Scope)))
+			r.Note(catalogue.SideLeftOut, am.Place(r.Scope))
 		default:
-			r.trail.Say(diagnostic.At(catalogue.SideUnbounded, r.Plan.Whole().Cell(0), a))
+			r.Say(catalogue.SideUnbounded, r.Plan.Whole().Cell(0), a)
 		}
 	}
 }

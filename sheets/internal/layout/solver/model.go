@@ -139,7 +139,7 @@ func (m *Model) readConstraint(b Book, e *linear.Evaluator, home *grid.Sheet, en
 	}
 	for _, p := range pairs {
 		if v := p[0].Minus(p[1].Value); !c.Lost || len(v.Terms) > 0 { // with both sides gone, nothing is left to apply
-			m.Constraints = append(m.Constraints, c.on(v))
+			m.Constraints = append(m.Constraints, c.withTerms(v))
 		}
 	}
 }
@@ -174,13 +174,14 @@ func (b Book) LostProduct(m *Model) bool {
 		b.isLostName(m.Objective.Sheet, n.Args[0].Source) && b.isLostName(m.Objective.Sheet, n.Args[1].Source)
 }
 
-// on returns the constraint "v Relation 0" as a bound on a sum, if it is one.
-func (c Constraint) on(v linear.Value) Constraint {
+// withTerms fills in the constraint from v, its left side less its right. It sets Sum and
+// Bound only if that is a plain sum.
+func (c Constraint) withTerms(v linear.Value) Constraint {
 	v.Terms = slices.DeleteFunc(slices.Clone(v.Terms), func(t linear.Term) bool { return t.Price == 0 })
 	if len(v.Terms) > 0 && v.Terms[0].Price*v.Terms[0].Scale < 0 {
 		v, c.Relation = v.Negated(), c.Relation.Flipped()
 	}
-	c.Terms, c.Limit = multiples(v), 0-v.Constant
+	c.Terms, c.Limit = multiples(v), 0-v.Constant // unlike a negation, this gives no -0
 	if slices.ContainsFunc(v.Terms, func(t linear.Term) bool { return t.Price*t.Scale != 1 }) {
 		return c
 	}

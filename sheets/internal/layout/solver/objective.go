@@ -41,7 +41,7 @@ func (m *Model) readObjective(b Book, e *linear.Evaluator, at grid.Place) {
 	}
 	priced := map[grid.Place]bool{}
 	for _, s := range splitter.summands {
-		if !s.plain || !s.inStepWith(main) || slices.ContainsFunc(s.value.Terms, func(t linear.Term) bool { return priced[t.Changing] }) {
+		if !s.plain || !s.isAlignedWith(main) || slices.ContainsFunc(s.value.Terms, func(t linear.Term) bool { return priced[t.Changing] }) {
 			m.LeftOut = append(m.LeftOut, s.text)
 			continue
 		}
@@ -89,14 +89,14 @@ func (sp *splitter) split(n *formula.Node, at grid.Place, negative bool) {
 	}
 	if len(values) == 1 && values[0].Understood() {
 		s.value = values[0]
-		s.plain = !negative && len(s.value.Terms) > 0 && s.inStepWith(s) && s.value.Terms[0].Scale > 0
+		s.plain = !negative && len(s.value.Terms) > 0 && s.isAlignedWith(s) && s.value.Terms[0].Scale > 0
 	}
 	sp.summands = append(sp.summands, s)
 }
 
-// inStepWith reports whether every cost in s lies as far from its changing
+// isAlignedWith reports whether every cost in s lies as far from its changing
 // cell as in the first term of another, as it does between two tables of one shape.
-func (s summand) inStepWith(other summand) bool {
+func (s summand) isAlignedWith(other summand) bool {
 	first := other.value.Terms[0]
 	return !slices.ContainsFunc(s.value.Terms, func(t linear.Term) bool {
 		return t.PriceAt.Sheet == nil || t.PriceAt.Sheet != first.PriceAt.Sheet || t.Scale != first.Scale ||

@@ -39,8 +39,6 @@ func (b Book) Name(home *grid.Sheet, name string) (string, bool) {
 	return b.scope.Name(home, name)
 }
 
-func (b Book) sheet(name string) *grid.Sheet { return b.scope.Sheet(name) }
-
 // Ranges reads a list of ranges such as "B2:D2,'My sheet'!B4:D4". Since
 // planners type these, a sheet's name needs no quotes. It returns nil if the
 // text is anything else.
@@ -49,7 +47,7 @@ func (b Book) Ranges(home *grid.Sheet, text string) []grid.Range {
 	for rest := strings.TrimPrefix(strings.TrimSpace(text), "="); rest != ""; {
 		sheet := home
 		if name, after, ok := cutSheet(rest); ok {
-			sheet, rest = b.sheet(name), after
+			sheet, rest = b.scope.Sheet(name), after
 		}
 		end := strings.IndexAny(rest+",", ",;")
 		area, ok := grid.ParseArea(strings.ReplaceAll(rest[:end], " ", ""))
@@ -106,7 +104,7 @@ func (b Book) Cells(home *grid.Sheet, text string) (ranges []grid.Range) {
 	for name := range strings.SplitSeq(text, ",") {
 		scope := home
 		if sheet, rest, ok := cutSheet(name); ok {
-			scope, name = b.sheet(sheet), rest
+			scope, name = b.scope.Sheet(sheet), rest
 		}
 		if named, ok := b.Name(scope, name); ok {
 			name = named

@@ -24,12 +24,12 @@ func (r *reader) readEntry(entry solver.Entry) {
 		at = left.Ranges[0].Cell(0)
 	}
 	switch {
-	case left.Operands == nil || !isWorkedOut(left):
+	case !isWorkedOut(left):
 		r.Trail.Say(diagnostic.At(catalogue.ConstraintBroken, at, text))
 	case entry.Kind == solver.Integer, entry.Kind == solver.Binary:
 		r.readIntegers(left, entry.Kind, text)
 	case entry.Kind == solver.AllDifferent:
-		r.used = true
+		r.usesChanging = true
 		r.Trail.Say(diagnostic.At(catalogue.AllDifferent, at, text))
 	case entry.Kind < solver.AtMost || entry.Kind > solver.AtLeast:
 		r.Trail.Say(diagnostic.At(catalogue.ConstraintBroken, at, text))
@@ -37,7 +37,7 @@ func (r *reader) readEntry(entry solver.Entry) {
 		right := r.book.Formulas.Side(r.Evaluator, home, entry.Right)
 		pairs, fit := left.Against(right)
 		switch {
-		case right.Operands == nil || !isWorkedOut(right):
+		case !isWorkedOut(right):
 			r.Trail.Say(diagnostic.At(catalogue.ConstraintBroken, at, text))
 		case !fit:
 			r.Trail.Say(diagnostic.At(catalogue.ConstraintUneven, at, text))
@@ -47,15 +47,15 @@ func (r *reader) readEntry(entry solver.Entry) {
 	}
 }
 
-// isWorkedOut is false of a side that was typed into Solver and is itself at fault, so
-// that there is no cell to name.
+// isWorkedOut is false if a side cannot be read, or was typed into Solver and is at fault.
+// There is then no cell to name in the message.
 func isWorkedOut(side solver.Side) bool {
 	for _, o := range side.Operands {
 		if _, isText := o.Text(); o.At.Sheet == nil && (isText || o.Fault != nil && o.Fault.Ref == formula.Nowhere) {
 			return false
 		}
 	}
-	return true
+	return side.Operands != nil
 }
 
 func (r *reader) readIntegers(cells solver.Side, kind solver.Kind, text string) {
@@ -83,12 +83,12 @@ func (r *reader) readPairs(entry solver.Entry, pairs [][2]solver.Operand, ranges
 		}
 		k, changes := r.variableAt[left.At]
 		isBound := changes && !right.Varies()
-		r.used = r.used || !changes && left.Varies() || right.Varies()
+		r.usesChanging = r.usesChanging || !changes && left.Varies() || right.Varies()
 		r.numbers[right.At] = true
 		r.notePrices(left.Value, hasWord)
 		r.notePrices(right.Value, hasWord)
-		// Only a number against the changing cell itself lifts the non-negative option.
-		// One of 0 or more says all that the option does, and may leave it on.
+		// Solver's non-negative option does not apply to a changing cell that has a lower bound
+		// of its own. A bound of 0 or more implies the option, so 0 is kept as the variable's bound.
 		if isBound && entry.Kind != solver.AtMost {
 			if r.bounded[k] = true; right.Constant >= 0 {
 				r.Linear.Variables[k].AtLeast = new(0.0)
@@ -108,7 +108,7 @@ func isTyped(o solver.Operand) bool {
 // add adds a constraint, unless no changing cell bears on it and it holds.
 func (r *reader) add(entry solver.Entry, left, right solver.Operand, ranges []grid.Range) {
 	difference := left.Minus(right.Value)
-	c, limit := solve.Constraint{Terms: r.termsOf(difference)}, 0-difference.Constant
+	c, limit := solve.Constraint{Terms: r.termsOf(difference)}, 0-difference.Constant // unlike a negation, this gives no -0
 	if entry.Kind != solver.AtMost {
 		c.AtLeast = &limit
 	}

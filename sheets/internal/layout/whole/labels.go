@@ -19,9 +19,9 @@ const (
 	longestLabel = 60  // letters; anything longer is a remark
 )
 
-// name finds what the planner calls the objective, the changing cells and the constraints.
+// findLabels finds what the planner calls the objective, the changing cells and the constraints.
 // A wrong label changes no number, and each is shown with its cell.
-func (r *reader) name() {
+func (r *reader) findLabels() {
 	if at := r.Objective; at.Sheet != nil {
 		r.ObjectiveLabel = r.labelOfCell(at)
 	}
@@ -57,7 +57,7 @@ func (r *reader) name() {
 // labelOfCell prefers a label that stands next to a cell to those of its row and column.
 func (r *reader) labelOfCell(at grid.Place) string {
 	for _, a := range grid.Axes {
-		if beside := r.line(at.Range(), a, a.Other().Of(at.Ref)-1, false); beside != nil {
+		if beside := r.labelsIn(at.Range(), a, a.Other().Of(at.Ref)-1, false); beside != nil {
 			return beside[0]
 		}
 	}
@@ -80,7 +80,7 @@ func (r *reader) labelled(cells grid.Range) Block {
 		b.Labels[a] = r.labels(cells, a)
 	}
 	// Under a row of other numbers, the word in the corner names that row.
-	if counted := r.counted(cells, grid.Cols); counted == nil || slices.Equal(counted, r.line(cells, grid.Cols, cells.First.Row-1, true)) {
+	if counted := r.serialNumbers(cells, grid.Cols); counted == nil || slices.Equal(counted, r.labelsIn(cells, grid.Cols, cells.First.Row-1, true)) {
 		b.Title = r.corner(cells)
 	}
 	for _, n := range r.book.Formulas.Names {
@@ -99,7 +99,7 @@ func (r *reader) corner(cells grid.Range) string {
 	}
 	above := grid.Range{Sheet: cells.Sheet, Area: cells.First.Step(-1, 0).Area()}
 	for across := cells.First.Col - 1; across >= cells.First.Col-mostParts; across-- {
-		if word := r.line(above, grid.Rows, across, false); word != nil {
+		if word := r.labelsIn(above, grid.Rows, across, false); word != nil {
 			return word[0]
 		}
 	}
@@ -114,13 +114,13 @@ func absolute(ref grid.Ref) string {
 // across that names most of them, to the left or above, or else just to the right.
 func (r *reader) labels(cells grid.Range, a grid.Axis) []string {
 	count, near := a.Of(cells.Last)-a.Of(cells.First)+1, a.Other().Of(cells.First)
-	if labels := r.counted(cells, a); labels != nil {
+	if labels := r.serialNumbers(cells, a); labels != nil {
 		return labels
 	}
 	gap := 0
 	for across := near - 1; across >= max(0, near-farthest); across-- {
-		if labels := r.line(cells, a, across, across == near-1); labels != nil {
-			return r.extended(labels, cells, a, across, -1)
+		if labels := r.labelsIn(cells, a, across, across == near-1); labels != nil {
+			return r.madeDistinct(labels, cells, a, across, -1)
 		}
 		// Over a single line, a heading that stands beyond a gap is another table's.
 		if at := (grid.Place{Sheet: cells.Sheet, Ref: a.Ref(a.Of(cells.First), across)}); count == 1 && at.Cell().Kind == grid.Blank && !r.Changes(at) {
@@ -131,22 +131,22 @@ func (r *reader) labels(cells grid.Range, a grid.Axis) []string {
 	}
 	if after := a.Other().Of(cells.Last) + 1; a == grid.Rows {
 		for across := after; across <= after+1; across++ {
-			if labels := r.line(cells, a, across, false); labels != nil {
-				return r.extended(labels, cells, a, across, 1)
+			if labels := r.labelsIn(cells, a, across, false); labels != nil {
+				return r.madeDistinct(labels, cells, a, across, 1)
 			}
 		}
 	}
 	return make([]string, count)
 }
 
-// counted returns the numbers 1, 2, 3 or the like that head the columns of a range from
+// serialNumbers returns the numbers 1, 2, 3 or the like that head the columns of a range from
 // beyond rows of other numbers, as months stand above their demands.
-func (r *reader) counted(cells grid.Range, a grid.Axis) []string {
+func (r *reader) serialNumbers(cells grid.Range, a grid.Axis) []string {
 	for across := cells.First.Row - 1; a == grid.Cols && across >= max(0, cells.First.Row-farthest); across-- {
-		if r.line(cells, a, across, false) != nil {
+		if r.labelsIn(cells, a, across, false) != nil {
 			break
 		}
-		if labels := r.line(cells, a, across, true); labels != nil && countsUp(labels) {
+		if labels := r.labelsIn(cells, a, across, true); labels != nil && countsUp(labels) {
 			return labels
 		}
 	}
@@ -163,14 +163,14 @@ func countsUp(labels []string) bool {
 	return true
 }
 
-// extended adds to the labels of a list's rows those in the next columns, until they differ.
-func (r *reader) extended(labels []string, cells grid.Range, a grid.Axis, across, step int) []string {
+// madeDistinct adds the labels of further lines to some labels, until no two are the same.
+func (r *reader) madeDistinct(labels []string, cells grid.Range, a grid.Axis, across, step int) []string {
 	for parts, skipped := 1, 0; parts < mostParts && skipped < mostParts && len(labels) > 1; {
 		if distinct := slices.Compact(slices.Sorted(slices.Values(labels))); len(distinct) == len(labels) {
 			break
 		}
 		across += step
-		more := r.line(cells, a, across, step < 0 && skipped == 0 && isNumeral(labels[0]))
+		more := r.labelsIn(cells, a, across, step < 0 && skipped == 0 && isNumeral(labels[0]))
 		if more == nil {
 			skipped++
 			continue
@@ -188,9 +188,9 @@ func (r *reader) extended(labels []string, cells grid.Range, a grid.Axis, across
 
 func isNumeral(label string) bool { return label != "" && strings.Trim(label, "0123456789") == "" }
 
-// line returns the labels in a line across a range's own, or nil unless most have one.
-// Whole numbers, such as those of months, count only if they are allowed.
-func (r *reader) line(cells grid.Range, a grid.Axis, across int, numbers bool) (labels []string) {
+// labelsIn returns the labels in a line across a range's own, or nil unless most have one.
+// Whole numbers, such as those of months, count only if numbers is set.
+func (r *reader) labelsIn(cells grid.Range, a grid.Axis, across int, numbers bool) (labels []string) {
 	if across < 0 {
 		return nil
 	}

@@ -26,7 +26,7 @@ type Model struct {
 	Constant float64 // is added to the total
 	Trail    trail.Trail
 
-	// NotLinear, if that is the model's fault, says why, and completes "since".
+	// NotLinear names the cell whose formula is not linear, if that is the model's fault.
 	NotLinear string
 	// Abandoned is set if no changing cell is left, or no formula of the model uses one.
 	Abandoned bool
@@ -39,13 +39,13 @@ type reader struct {
 	sheet *survey.Sheet
 	def   *solver.Definition
 
-	variableAt map[grid.Place]int
-	objective  linear.Value
-	entered    [][]grid.Range      // by constraint: the left side of the entry that it came from
-	bounded    []bool              // by variable: a constraint gives it a lower bound
-	numbers    map[grid.Place]bool // the cells that are coefficients or limits, and so no labels
-	texts      []linear.Term       // those that are priced by a text
-	used       bool                // some formula depends on the changing cells
+	variableAt   map[grid.Place]int
+	objective    linear.Value
+	entered      [][]grid.Range      // by constraint: the left side of the entry that it came from
+	bounded      []bool              // by variable: a constraint gives it a lower bound
+	numbers      map[grid.Place]bool // the cells that are coefficients or limits, and so no labels
+	texts        []linear.Term       // those that are priced by a text
+	usesChanging bool                // some formula depends on the changing cells
 }
 
 // Read reads the model that is stored with a sheet. Seeks is set if the planner has asked
@@ -63,13 +63,13 @@ func Read(b *survey.Book, s *survey.Sheet, seeks solver.Goal) *Model {
 	if r.Goal == solver.ReachValue {
 		r.readTarget()
 	}
-	r.Model.Reads, r.Abandoned = slices.Concat(r.def.Changing, r.Reads), !r.used
+	r.Model.Reads, r.Abandoned = slices.Concat(r.def.Changing, r.Reads), !r.usesChanging
 	if r.Trail.Failed() {
 		return r.Model
 	}
 	r.applyOptions()
 	r.doubtTexts()
-	r.name()
+	r.findLabels()
 	var given []grid.Range
 	for _, at := range r.Given {
 		given = append(given, at.Range())
@@ -92,7 +92,7 @@ func (r *reader) readVariables() bool {
 		r.Trail.Say(diagnostic.At(catalogue.TooManyChanging, r.start(), solver.MostChanging))
 		return false
 	}
-	for _, cells := range joined(r.def.Changing) {
+	for _, cells := range mergeAdjacent(r.def.Changing) {
 		block := Block{Range: cells}
 		for k := range cells.Size() {
 			at := cells.Cell(k)
@@ -107,8 +107,8 @@ func (r *reader) readVariables() bool {
 	return true
 }
 
-// joined returns some ranges, with neighbours that make up a rectangle as one.
-func joined(ranges []grid.Range) (all []grid.Range) {
+// mergeAdjacent returns some ranges, with neighbours that make up a rectangle as one.
+func mergeAdjacent(ranges []grid.Range) (all []grid.Range) {
 	for _, r := range ranges {
 		if n := len(all); n > 0 && all[n-1].Sheet == r.Sheet && !all[n-1].Meets(r) {
 			if both := all[n-1].Enclosing(r.First).Enclosing(r.Last); both.Size() == all[n-1].Size()+r.Size() {
@@ -144,13 +144,13 @@ func (r *reader) readObjective(goal solver.Goal) {
 	if !r.accept(solver.Operand{Value: r.objective, At: at}) {
 		return
 	}
-	r.used = r.objective.Varies() && !r.Changes(at)
+	r.usesChanging = r.objective.Varies() && !r.Changes(at)
 	switch {
 	case r.objective.Varies():
 	case !at.Cell().HasFormula && len(r.objective.Terms) == 0:
 		r.Trail.Say(diagnostic.At(catalogue.ObjectiveNoSum, at))
 	default:
-		r.Trail.Say(diagnostic.At(catalogue.ObjectiveFixed, at, r.ignoring(at)))
+		r.Trail.Say(diagnostic.At(catalogue.ObjectiveFixed, at, catalogue.IgnoreLine(at.Range().From(r.sheet.Sheet))))
 	}
 	if goal == solver.NoGoal {
 		r.Trail.Say(diagnostic.At(catalogue.GoalUnstated, at, catalogue.ObjectiveMin, catalogue.ObjectiveMax))
@@ -164,17 +164,13 @@ func (r *reader) readObjective(goal solver.Goal) {
 	}
 }
 
-func (r *reader) ignoring(at grid.Place) catalogue.Line {
-	return catalogue.IgnoreLine(at.Range().From(r.sheet.Sheet))
-}
-
 // accept reports whether an operand is a number, and if not says why. A cell's fault that
 // makes the model other than linear is told before any other, since mending those is no use.
 func (r *reader) accept(o solver.Operand) bool {
 	text, isText := o.Text()
 	switch {
 	case o.Fault != nil && o.Fault.Cause == linear.NotLinear && r.NotLinear == "":
-		r.NotLinear, r.Trail.Fault = o.Fault.Since, &o.Fault.Diagnostic
+		r.NotLinear, r.Trail.Fault = o.Fault.Diagnostic.Cell(), &o.Fault.Diagnostic
 	case o.Fault != nil:
 		r.Trail.Say(o.Fault.Diagnostic)
 	case isText && strings.TrimSpace(text) != "":
@@ -182,7 +178,7 @@ func (r *reader) accept(o solver.Operand) bool {
 	default:
 		return true
 	}
-	r.used = r.used || o.Fault != nil && (o.Fault.Cause > linear.BadCell || len(o.Terms) > 0)
+	r.usesChanging = r.usesChanging || o.Fault != nil && (o.Fault.Cause > linear.BadCell || len(o.Terms) > 0)
 	return false
 }
 
@@ -209,12 +205,13 @@ func (r *reader) notePrices(v linear.Value, matters func(text string) bool) {
 	}
 }
 
-// hasWord is false of the dashes that stand for 0 among a constraint's coefficients.
+// hasWord reports whether a text has a letter or a digit. A dash among a constraint's
+// coefficients has neither, and stands for 0.
 func hasWord(text string) bool {
 	return strings.ContainsFunc(text, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) })
 }
 
-// doubtTexts speaks of the first text that SUMPRODUCT took for 0, unless its changing cell
+// doubtTexts doubts the first text that SUMPRODUCT took for 0, unless its changing cell
 // is held at 0 anyway. A number that is stored as text is never meant so.
 func (r *reader) doubtTexts() {
 	closed := map[int]bool{}

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/region"
@@ -59,11 +58,11 @@ func (r *Reader) readPartners() {
 			}
 			named = named || slices.ContainsFunc(partners[k], func(m member) bool { return r.Costs.Find(f.Side, m.name) >= 0 })
 		}
-		if !named { // a partner in a firm, say
+		if !named { // as where the column names the partners in a firm
 			continue
 		}
 		r.take(f)
-		r.checkStrangers(f)
+		r.checkUnmatched(f)
 		for k, members := range partners {
 			for _, m := range members {
 				if other, ok := r.lineOf(m, f.Side); ok {
@@ -77,43 +76,32 @@ func (r *Reader) readPartners() {
 
 func (r *Reader) sayCouples(together bool, cells grid.Range) {
 	if together {
-		r.trail.Say(diagnostic.Of(catalogue.TogetherRead, r.place(cells)))
+		r.Note(catalogue.TogetherRead, r.Address(cells))
 	} else {
-		r.trail.Say(diagnostic.Of(catalogue.ApartRead, r.place(cells)))
+		r.Note(catalogue.ApartRead, r.Address(cells))
 	}
 }
 
 func (r *Reader) lineOf(m member, side grid.Axis) (int, bool) {
 	line := r.Costs.Find(side, m.name)
 	if line < 0 {
-		r.failName(m.at, m.name, side, r.Costs.Labels(side))
+		r.Trail.Say(rules.UnknownName(m.at, m.name, r.Costs, side, r.Costs.Labels(side)))
 	}
 	return line, line >= 0
 }
 
 func (r *Reader) readCouples() {
 	for _, l := range r.Lists {
-		if l.OfCouples() && !r.trail.Failed() {
+		if l.OfCouples() && !r.Trail.Failed() {
 			r.readCoupleList(l)
 		}
 	}
 	for k, apart := range r.rules.Apart {
 		if n := indexOfCouple(r.rules.Together, apart); n >= 0 {
 			side := axisOf(apart.Side)
-			r.trail.Say(diagnostic.At(catalogue.TogetherAndApart, r.sources.Apart[k].Second, r.lineName(side, apart.First), r.lineName(side, apart.Second), r.place(r.sources.Together[n].Second.Range())))
+			r.Say(catalogue.TogetherAndApart, r.sources.Apart[k].Second, r.lineName(side, apart.First), r.lineName(side, apart.Second), r.Address(r.sources.Together[n].Second.Range()))
 		}
 	}
-}
-
-// useList records a list's cells, and returns its lines without the empty one that ends them.
-func (r *Reader) useList(l scope.List) grid.Range {
-	whole := l.Sheet.Range(l.Area)
-	for k := range whole.Size() {
-		r.trail.Watch(whole.Cell(k))
-	}
-	whole.Last.Row--
-	r.use(whole)
-	return whole
 }
 
 func (r *Reader) readCoupleList(l scope.List) {
@@ -121,20 +109,20 @@ func (r *Reader) readCoupleList(l scope.List) {
 	// The names may follow the heading in its own cell.
 	if _, rest, _ := strings.Cut(l.Sheet.Label(l.Heading), ":"); rest != "" {
 		if members := membersOf(rest, l.Sheet.Place(l.Heading)); len(members) > 1 {
-			r.trail.Watch(members[0].at)
+			r.Trail.Watch(members[0].at)
 			r.addCouples(together, members)
 			r.sayCouples(together, members[0].at.Range())
 		}
 	}
-	for row := lines.First.Row; row <= lines.Last.Row && !r.trail.Failed(); row++ {
+	for row := lines.First.Row; row <= lines.Last.Row && !r.Trail.Failed(); row++ {
 		members := r.membersOn(l, row)
 		switch named := slices.ContainsFunc(members, func(m member) bool { return r.isName(m.name) }); {
 		case row == lines.First.Row && !named && (row < lines.Last.Row || l.Sheet.Says(l.Cell(row, 0)).Has(vocab.Side)) && !r.isMisspelt(members):
 			r.checkHeadings(l, members)
 		case len(members) < 2 && l.Sheet.Class(l.Cell(row, 0)) == region.Empty:
-			r.trail.Say(diagnostic.At(catalogue.CoupleNameMissing, l.Sheet.Place(l.Cell(row, 0))))
+			r.Say(catalogue.CoupleNameMissing, l.Sheet.Place(l.Cell(row, 0)))
 		case len(members) < 2:
-			r.trail.Say(diagnostic.At(catalogue.CoupleNameMissing, l.Sheet.Place(l.Cell(row, 1))))
+			r.Say(catalogue.CoupleNameMissing, l.Sheet.Place(l.Cell(row, 1)))
 		default:
 			r.addCouples(together, members)
 			r.sayCouples(together, lines)
@@ -153,7 +141,7 @@ func (r *Reader) checkHeadings(l scope.List, words []member) {
 		return
 	}
 	if !slices.ContainsFunc(words, func(m member) bool { return l.Sheet.Words.Read(m.name).Meaning != 0 || vocab.About(m.name) != 0 }) {
-		r.trail.Say(diagnostic.At(catalogue.CoupleAsHeadings, words[0].at, catalogue.Quoted(words[0].name), catalogue.Quoted(words[1].name), r.ignoring(words[0].at.Range())))
+		r.Say(catalogue.CoupleAsHeadings, words[0].at, catalogue.Quoted(words[0].name), catalogue.Quoted(words[1].name), r.IgnoreLine(words[0].at.Range()))
 	}
 }
 
@@ -183,7 +171,7 @@ func (r *Reader) membersOn(l scope.List, row int) (members []member) {
 			if len(more) == 0 || !isFree(n) || !r.isName(more[0].name) && !r.isMisspelt(more) && !nameFollows {
 				return members
 			}
-			r.trail.Watch(at)
+			r.Trail.Watch(at)
 		}
 		members = append(members, more...)
 	}
@@ -200,7 +188,7 @@ func (r *Reader) addCouples(together bool, members []member) {
 		}
 	}
 	if known == [2]int{1, 1} && r.isName(members[0].name) && r.isName(members[1].name) {
-		r.trail.Say(diagnostic.At(catalogue.CoupleAcross, members[0].at, catalogue.Quoted(members[0].name), catalogue.Quoted(members[1].name)))
+		r.Say(catalogue.CoupleAcross, members[0].at, catalogue.Quoted(members[0].name), catalogue.Quoted(members[1].name))
 	}
 	side := grid.Rows
 	if known[grid.Cols] > known[grid.Rows] || known == [2]int{} && r.resembles(members[0], grid.Cols) {
@@ -208,7 +196,7 @@ func (r *Reader) addCouples(together bool, members []member) {
 	}
 	lines := make([]int, len(members))
 	for k, m := range members {
-		if lines[k], _ = r.lineOf(m, side); r.trail.Failed() {
+		if lines[k], _ = r.lineOf(m, side); r.Trail.Failed() {
 			return
 		}
 		for n := range k {
@@ -225,7 +213,7 @@ func (r *Reader) addCouple(together bool, c solve.Couple, at rules.CoupleCells) 
 	}
 	switch {
 	case c.First == c.Second:
-		r.trail.Say(diagnostic.At(catalogue.CoupleOfOne, at.Second, r.lineName(axisOf(c.Side), c.First)))
+		r.Say(catalogue.CoupleOfOne, at.Second, r.lineName(axisOf(c.Side), c.First))
 	case indexOfCouple(*couples, c) < 0:
 		*couples, *sources = append(*couples, c), append(*sources, at)
 		r.share(axisOf(c.Side), at.Second)

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/fields"
 	"allot/sheets/internal/layout/vocab"
@@ -41,7 +40,7 @@ func (r *Reader) putOnDays(t *timetable, days *fields.Field) {
 			continue
 		}
 		if days.Text(k) == "" {
-			r.trail.Say(diagnostic.At(catalogue.TimeMissing, cmp.Or(days.Cells[k], t.cells.Starts[k]), r.lineName(t.side, k)))
+			r.Say(catalogue.TimeMissing, cmp.Or(days.Cells[k], t.cells.Starts[k]), r.lineName(t.side, k))
 			return
 		}
 		day, known := momentIn(days.Page.Page, days.Cells[k].Ref)
@@ -53,7 +52,7 @@ func (r *Reader) putOnDays(t *timetable, days *fields.Field) {
 			// They are put before all the known days, with a free day between any two.
 			day.value = -2 * float64(slices.Index(unknown, key)+1)
 			if t.spans[k][1].value > length {
-				r.trail.Say(diagnostic.At(catalogue.NextDayUnknown, t.cells.Ends[k], catalogue.Quoted(days.Text(k))))
+				r.Say(catalogue.NextDayUnknown, t.cells.Ends[k], catalogue.Quoted(days.Text(k)))
 			}
 		}
 		allWeekdays = allWeekdays && known && day.scale == weekly
@@ -110,7 +109,7 @@ func (r *Reader) addWraparound(t *timetable) (overlaps bool) {
 			wrapped.cells.Starts[late], wrapped.cells.Starts[early] = t.cells.Starts[late], t.cells.Starts[early]
 			if overlaps = true; early < late && !asked {
 				at := t.cells.Ends[late]
-				r.trail.Say(diagnostic.At(catalogue.TimesComeRound, at, r.lineName(t.side, late), r.lineName(t.side, early), r.ignoring(at.Range())))
+				r.Say(catalogue.TimesComeRound, at, r.lineName(t.side, late), r.lineName(t.side, early), r.IgnoreLine(at.Range()))
 				asked = true
 			}
 		}

@@ -5,14 +5,14 @@ import (
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/fields"
 	"allot/sheets/internal/layout/vocab"
 )
 
 // durationsOf returns the field that says how long the lines last, or nil. It may be their
-// sizes too. Hours beside a date are more often those of a contract.
+// sizes too. A heading such as Hours counts only after a time of day, because beside a date
+// it more often gives the hours of a contract.
 func (r *Reader) durationsOf(starts *fields.Field) *fields.Field {
 	first, _ := momentIn(starts.Page.Page, starts.First().Ref)
 	lasts := func(f *fields.Field) bool {
@@ -32,18 +32,18 @@ func (r *Reader) endAfter(starts, durations *fields.Field) ending {
 	switch {
 	case length.scale != plain:
 	case first.scale == plain && unit != 0:
-		r.trail.Say(diagnostic.At(catalogue.DurationsAsStarts, durations.First(), r.name(durations), r.name(starts)))
+		r.Say(catalogue.DurationsAsStarts, durations.First(), r.fieldName(durations), r.fieldName(starts))
 	case first.scale == plain:
 	case unitsPerDay[unit] != 0:
 		perDay = unitsPerDay[unit]
+	case first.scale > clock && first.value == math.Trunc(first.value): // the start is a whole day
+		r.Say(catalogue.ReadAsDays, durations.First(), r.fieldName(durations))
+	case exceeds(durations, hoursPerDay):
+		perDay = minutesPerDay
+		r.Say(catalogue.ReadAsMinutes, durations.First(), r.fieldName(durations))
 	default:
-		name := catalogue.InHours
-		if perDay = hoursPerDay; first.scale > clock && first.value == math.Trunc(first.value) {
-			name, perDay = catalogue.InDays, 1
-		} else if exceeds(durations, hoursPerDay) {
-			name, perDay = catalogue.InMinutes, minutesPerDay
-		}
-		r.trail.Say(diagnostic.At(catalogue.DurationUnitGuessed, durations.First(), r.name(durations), name.With()))
+		perDay = hoursPerDay
+		r.Say(catalogue.ReadAsHours, durations.First(), r.fieldName(durations))
 	}
 	return func(start, held moment) (moment, bool) {
 		fits := held.scale == length.scale && (held.scale == plain || held.scale == clock && start.scale != plain)

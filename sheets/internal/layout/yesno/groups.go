@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/amounts"
 	"allot/sheets/internal/layout/fields"
@@ -85,7 +84,7 @@ func (r *Reader) mayHaveGroups() bool {
 func (r *Reader) readGroups() {
 	groupings := groupingsAmong(r.fields)
 	for _, l := range r.Lists {
-		if l.OfGroups() && !r.trail.Failed() {
+		if l.OfGroups() && !r.Trail.Failed() {
 			r.readGroupList(l, groupings)
 		}
 	}
@@ -97,7 +96,7 @@ func (r *Reader) readGroups() {
 			continue
 		}
 		r.take(g.Field)
-		r.checkStrangers(g.Field)
+		r.checkUnmatched(g.Field)
 		r.checkSpelling(g)
 		r.rules.Groups, r.sources.Groups, r.groupings = append(r.rules.Groups, g.Groups), append(r.sources.Groups, g.sources), append(r.groupings, g)
 	}
@@ -122,9 +121,10 @@ func limitColumns(l scope.List) (least, most, first int, headed bool) {
 				most = n
 			}
 		}
-		if least+most > 0 && row == first {
-			return least, most, first + 1, true
-		} else if least+most > 0 {
+		if least+most > 0 {
+			if row == first {
+				first++
+			}
 			return least, most, first, true
 		}
 	}
@@ -146,7 +146,7 @@ func (r *Reader) readGroupList(l scope.List, groupings []*grouping) {
 		}
 		lines = append(lines, rules.LimitCells{Group: l.Sheet.Place(l.Cell(row, 0)), AtLeast: cell(least), AtMost: cell(most)})
 	}
-	likeliest := r.likeliest(groupings, lines)
+	likeliest := r.likeliest(groupings, lines...)
 	if likeliest == nil && r.isForAnother(l, lines) {
 		return
 	}
@@ -156,30 +156,31 @@ func (r *Reader) readGroupList(l scope.List, groupings []*grouping) {
 		// One list may limit both the teams and the grades, say.
 		g := likeliest
 		if g == nil || g.index(name) < 0 {
-			g = r.likeliest(groupings, []rules.LimitCells{line})
+			g = r.likeliest(groupings, line)
 		}
 		switch {
 		case name == "":
-			r.trail.Say(diagnostic.At(catalogue.GroupNameless, line.Group))
+			r.Say(catalogue.GroupNameless, line.Group)
 		case g == nil:
 			r.failGroup(line.Group, name, likeliest, groupings)
 		case line.AtLeast.Sheet == nil && line.AtMost.Sheet == nil && l.Sheet.Class(line.Group.Ref.Step(0, 1)) == region.Empty:
-			r.trail.Say(diagnostic.At(catalogue.GroupUnbounded, l.Sheet.Place(line.Group.Ref.Step(0, 1)), catalogue.Quoted(name)))
+			r.Say(catalogue.GroupUnbounded, l.Sheet.Place(line.Group.Ref.Step(0, 1)), catalogue.Quoted(name))
 		default:
 			r.addLimit(g, g.index(name), mix, line, whole)
 		}
 	}
 	r.checkCutOff(l, func(row int) bool {
 		hasLimit := l.Sheet.Class(l.Cell(row, 1)) == region.Number || l.Sheet.Class(l.Cell(row, 2)) == region.Number
-		return hasLimit && likeliest != nil && likeliest.index(l.Sheet.Label(l.Cell(row, 0))) >= 0
+		startsLines := l.Sheet.Class(l.Cell(row-1, 0)) == region.Empty // and not a table with its own heading
+		return hasLimit && startsLines && likeliest != nil && likeliest.index(l.Sheet.Label(l.Cell(row, 0))) >= 0
 	})
 	if !headed && len(lines) > 0 && !slices.ContainsFunc(lines, func(line rules.LimitCells) bool { return line.AtMost.Sheet != nil }) {
-		r.trail.Say(diagnostic.At(catalogue.OnlyLeast, whole.Cell(0), r.place(whole)))
+		r.Say(catalogue.OnlyLeast, whole.Cell(0), r.Address(whole))
 	}
 }
 
 // likeliest returns the grouping that has most of the groups of some lines, or nil if none has any.
-func (r *Reader) likeliest(groupings []*grouping, lines []rules.LimitCells) (best *grouping) {
+func (r *Reader) likeliest(groupings []*grouping, lines ...rules.LimitCells) (best *grouping) {
 	most := 0
 	for _, g := range groupings {
 		n := 0
@@ -197,9 +198,9 @@ func (r *Reader) likeliest(groupings []*grouping, lines []rules.LimitCells) (bes
 
 // isForAnother reports whether some other problem that was given a list has its groups.
 func (r *Reader) isForAnother(l scope.List, lines []rules.LimitCells) bool {
-	const most = 32 // problems
+	const most = 32 // problems, which bounds the time
 	return slices.ContainsFunc(r.Workbook.Scopes[:min(most, len(r.Workbook.Scopes))], func(s *scope.Scope) bool {
-		return s != r.Scope && slices.Contains(s.Lists, l) && r.likeliest(groupingsAmong(fields.Of(s.Book, s.Table, s.Problem, true)), lines) != nil
+		return s != r.Scope && slices.Contains(s.Lists, l) && r.likeliest(groupingsAmong(fields.Of(s.Book, s.Table, s.Problem, true)), lines...) != nil
 	})
 }
 
@@ -208,32 +209,32 @@ func (r *Reader) failGroup(at grid.Place, name string, likeliest *grouping, grou
 		likeliest = groupings[k]
 	}
 	if likeliest == nil {
-		r.trail.Say(diagnostic.At(catalogue.NoGroups, at, catalogue.Quoted(name)))
+		r.Say(catalogue.NoGroups, at, catalogue.Quoted(name))
 		return
 	}
 	nearest, _ := vocab.Nearest(name, likeliest.Groups.Names)
-	r.trail.Say(diagnostic.At(catalogue.GroupUnknown, at, catalogue.Quoted(name), r.place(likeliest.Range), catalogue.Quoted(nearest)))
+	r.Say(catalogue.GroupUnknown, at, catalogue.Quoted(name), r.Address(likeliest.Range), catalogue.Quoted(nearest))
 }
 
 func (r *Reader) addLimit(g *grouping, group int, mix bool, line rules.LimitCells, list grid.Range) {
 	places := []grid.Place{line.AtLeast, line.AtMost}
-	bounds := r.read(places, catalogue.Workload)
+	bounds := r.numbersIn(places, catalogue.Workload)
 	if k := slices.IndexFunc(bounds, func(v float64) bool { return !amounts.Whole(v) }); k >= 0 {
-		r.trail.Say(diagnostic.At(catalogue.LoadNotWhole, places[k], catalogue.Quoted(r.Book.Sheet(places[k].Sheet).Label(places[k].Ref))))
+		r.Say(catalogue.LoadNotWhole, places[k], catalogue.Quoted(r.Book.Sheet(places[k].Sheet).Label(places[k].Ref)))
 	}
 	limit := solve.GroupLimit{Group: group, AtLeast: int(bounds[0])}
 	if line.AtMost.Sheet != nil {
 		if limit.AtMost = new(int(bounds[1])); limit.AtLeast > *limit.AtMost {
-			r.trail.Say(diagnostic.At(catalogue.GroupLeastAbove, line.AtLeast, limit.AtLeast, *limit.AtMost))
+			r.Say(catalogue.GroupLeastAbove, line.AtLeast, limit.AtLeast, *limit.AtMost)
 		}
 	}
 	if mix {
 		g.Mix, g.sources.Mix = append(g.Mix, limit), append(g.sources.Mix, line)
-		r.trail.Say(diagnostic.Of(catalogue.MixLimitsRead, r.place(list), r.place(g.Range)))
+		r.Note(catalogue.MixLimitsRead, r.Address(list), r.Address(g.Range))
 		r.share(g.Field.Side, list.Cell(0))
 	} else {
 		g.Limits, g.sources.Limits = append(g.Limits, limit), append(g.sources.Limits, line)
-		r.trail.Say(diagnostic.Of(catalogue.GroupLimitsRead, r.place(list), r.place(g.Range)))
+		r.Note(catalogue.GroupLimitsRead, r.Address(list), r.Address(g.Range))
 	}
 }
 
@@ -250,19 +251,17 @@ func (r *Reader) readQuotas(g *grouping) {
 			continue
 		}
 		items := st.Items()
+		named := slices.DeleteFunc(slices.Clone(items), func(it table.Item) bool { return g.index(it.Name) < 0 })
 		// Numbers in the same list as the groups are for its names, as a room's seats are for the seminar in it.
-		if st.Table.Range(st.Table.Extent()).Meets(g.Range) || 2*len(slices.DeleteFunc(slices.Clone(items), func(it table.Item) bool { return g.index(it.Name) < 0 })) <= min(len(items), len(names)) {
+		if st.Table.Range(st.Table.Extent()).Meets(g.Range) || 2*len(named) <= min(len(items), len(names)) {
 			continue
 		}
 		g.quota = new(st.Table.Range(st.Table.Body()))
 		r.use(whole)
-		for _, it := range items {
+		for _, it := range named {
 			k, at := g.index(it.Name), st.Table.Place(it.Ref)
-			if k < 0 {
-				continue
-			}
 			lines[k].Group = st.Table.Place(st.Table.NameCell(st.Axis.Other(), st.Axis.Other().Of(it.Ref)))
-			if r.trail.Watch(at, lines[k].Group); st.Says.Has(vocab.AtLeast | vocab.Min) {
+			if r.Trail.Watch(at, lines[k].Group); st.Says.Has(vocab.AtLeast | vocab.Min) {
 				lines[k].AtLeast = at
 			} else {
 				lines[k].AtMost = at
@@ -281,16 +280,17 @@ func (r *Reader) readQuotas(g *grouping) {
 func (r *Reader) checkGroups() {
 	for _, g := range r.groupings {
 		if at := slices.Concat(g.sources.Limits, g.sources.Mix)[0].Group; r.sides.Transport {
-			r.trail.Say(diagnostic.At(catalogue.LimitsCountRoutes, at))
+			r.Say(catalogue.LimitsCountRoutes, at)
 		}
 		if g.quota != nil && r.takesSeveral(g.Field.Side.Other()) {
-			r.trail.Say(diagnostic.At(catalogue.LimitsInAll, g.quota.Cell(0), r.place(*g.quota)))
+			r.Say(catalogue.LimitsInAll, g.quota.Cell(0), r.Address(*g.quota))
 		}
 	}
 }
 
-// checkSpelling doubts a group without limits whose name lists one with, or is nearly its name.
-// A slip seldom changes the first letter, which tells Junior from Senior and North from South.
+// checkSpelling doubts a group that has no limits if its name includes that of a group that
+// has, as "Nurse, Driver" does, or nearly is that name. A slip seldom changes the first letter,
+// so Junior is not taken for Senior, nor North for South.
 func (r *Reader) checkSpelling(g *grouping) {
 	var limited []string
 	for _, limit := range slices.Concat(g.Limits, g.Mix) {
@@ -303,12 +303,12 @@ func (r *Reader) checkSpelling(g *grouping) {
 		at := g.Cells[slices.Index(g.Of, k)]
 		for _, m := range membersOf(name, at) {
 			if n := slices.IndexFunc(limited, func(other string) bool { return groupKey(other) == groupKey(m.name) }); n >= 0 {
-				r.trail.Say(diagnostic.At(catalogue.SeveralGroups, at, catalogue.Quoted(name), catalogue.Quoted(limited[n])))
+				r.Say(catalogue.SeveralGroups, at, catalogue.Quoted(name), catalogue.Quoted(limited[n]))
 				return
 			}
 		}
 		if meant, near := vocab.Misspelling(name, limited); near && []rune(groupKey(name))[0] == []rune(groupKey(meant))[0] {
-			r.trail.Say(diagnostic.At(catalogue.GroupVariant, at, catalogue.Quoted(name), catalogue.Quoted(meant)))
+			r.Say(catalogue.GroupVariant, at, catalogue.Quoted(name), catalogue.Quoted(meant))
 			return
 		}
 	}

@@ -30,11 +30,12 @@ type moment struct {
 }
 
 const (
-	daysPerWeek   = 7
-	hoursPerDay   = 24
-	noon          = 12
-	minutesPerDay = hoursPerDay * 60
-	secondsPerDay = minutesPerDay * 60
+	daysPerWeek      = 7
+	hoursPerDay      = 24
+	noon             = 12
+	minutesPerDay    = hoursPerDay * 60
+	secondsPerMinute = 60
+	secondsPerDay    = minutesPerDay * secondsPerMinute
 )
 
 // rounded takes the noise out of a time that a formula has worked out, so that one line
@@ -48,7 +49,7 @@ func (m moment) rounded() moment {
 
 // hasSeconds reports whether a moment is more exact than anybody plans, as a form's timestamp is.
 func (m moment) hasSeconds() bool {
-	return m.scale == dated && int64(math.Round(m.value*secondsPerDay))%60 != 0
+	return m.scale == dated && int64(math.Round(m.value*secondsPerDay))%secondsPerMinute != 0
 }
 
 func momentIn(page *region.Page, ref grid.Ref) (moment, bool) {
@@ -84,8 +85,7 @@ func parseMoment(text string, styles numeral.Style) (moment, bool) {
 func cutDay(text string) (day moment, rest string, ok bool) {
 	if n := len(time.DateOnly); len(text) >= n {
 		if date, err := time.Parse(time.DateOnly, text[:n]); err == nil {
-			const unixEpoch = 25569 // 1 January 1970 as Excel counts
-			return moment{float64(date.Unix()/secondsPerDay + unixEpoch), dated}, strings.TrimLeft(text[n:], " T"), true
+			return moment{grid.Serial(date), dated}, strings.TrimLeft(text[n:], " T"), true
 		}
 	}
 	end := strings.IndexAny(text+"0", "0123456789")
@@ -95,9 +95,9 @@ func cutDay(text string) (day moment, rest string, ok bool) {
 
 // hour is a time of day as typed.
 type hour struct {
-	hours float64
-	bare  bool // only a number, such as 9 or 9.30
-	half  bool // it says am or pm
+	hours    float64
+	bare     bool // only a number, such as 9 or 9.30
+	meridiem bool // it says am or pm
 }
 
 var hourPattern = regexp.MustCompile(`(?i)^(\d{1,2})(?:([:.h])(\d\d)?(?::00)?)?\s*(?:([ap])\.?m\.?|(h|uhr))?$`)
@@ -110,14 +110,15 @@ func parseHour(text string) (h hour, ok bool) {
 	}
 	hours, _ := strconv.Atoi(parts[1])
 	minutes, _ := strconv.Atoi(parts[3])
-	if h.half = parts[4] != ""; h.half && hours > noon {
-		return h, false
-	} else if h.half {
+	if h.meridiem = parts[4] != ""; h.meridiem {
+		if hours > noon {
+			return h, false
+		}
 		if hours %= noon; strings.EqualFold(parts[4], "p") {
 			hours += noon
 		}
 	}
-	h.hours, h.bare = float64(hours)+float64(minutes)/minutesPerHour, (parts[2] == "" || parts[2] == ".") && !h.half && parts[5] == ""
+	h.hours, h.bare = float64(hours)+float64(minutes)/minutesPerHour, (parts[2] == "" || parts[2] == ".") && !h.meridiem && parts[5] == ""
 	return h, minutes < minutesPerHour
 }
 
@@ -140,9 +141,9 @@ func parseSpan(text string, known bool) (start, end moment, ok bool) {
 		return start, end, false
 	}
 	// "2-4" and "2-4 pm" are in the afternoon, and "11-1" ends there.
-	const earliest = 7 // o'clock
-	twelveHour := func(h hour, text string) bool { return !h.half && h.hours < noon && text[0] != '0' }
-	if twelveHour(from, parts[1]) && (to.half && from.hours+noon < to.hours || from.hours < earliest && twelveHour(to, parts[2]) && to.hours > from.hours) {
+	const earliest = 7 // o'clock, before which nobody is likely to start
+	twelveHour := func(h hour, text string) bool { return !h.meridiem && h.hours < noon && text[0] != '0' }
+	if twelveHour(from, parts[1]) && (to.meridiem && from.hours+noon < to.hours || from.hours < earliest && twelveHour(to, parts[2]) && to.hours > from.hours) {
 		from.hours += noon
 	}
 	if twelveHour(to, parts[2]) && to.hours < from.hours && from.hours < to.hours+noon {

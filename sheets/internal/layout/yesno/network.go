@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/directive"
@@ -18,19 +17,19 @@ import (
 
 // ReadNetwork adds to a network the rules that it can have.
 func ReadNetwork(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure vocab.Meaning, model *solve.Problem) rules.Sources {
-	r := &Reader{Scope: s, trail: t, typed: typed, measure: measure, model: model}
+	r := &Reader{Reader: rules.Reader{Scope: s, Trail: t}, typed: typed, measure: measure, model: model}
 	// A column of a list of routes is about the routes, and is left to the audit.
 	r.fields = slices.DeleteFunc(r.usable(fields.Listed(s.Book, &s.Network.Places.Matrix, s.Sheet, false)), func(f *fields.Field) bool {
 		return slices.ContainsFunc(s.Network.Legs, func(leg candidate.Leg) bool {
 			return !leg.Costs.IsGrid() && leg.Table.Range(leg.Table.Extent()).Meets(f.Range)
 		})
 	})
-	r.run(r.readPlaceCosts, r.readPlaceMinimums, r.readPlaceLimit, r.readSplit, r.checkNotes)
+	r.Run(r.readPlaceCosts, r.readPlaceMinimums, r.readPlaceLimit, r.readSplit, r.checkNotes)
 	if typed.FairLoad {
 		at, _ := r.setting(vocab.FairLabel)
-		t.Say(diagnostic.At(catalogue.LoadOfTransport, at))
+		r.Say(catalogue.LoadOfTransport, at)
 	}
-	return r.deliver(model)
+	return r.addTo(model)
 }
 
 // readPlaceCosts reads the opening costs. A place that no list has costs nothing to open.
@@ -43,19 +42,19 @@ func (r *Reader) readPlaceCosts() {
 		}
 	}
 	if r.sources.OpeningCosts != nil {
-		r.open(grid.Rows).Costs = r.read(r.sources.OpeningCosts, catalogue.OpeningCost)
+		r.opening(grid.Rows).Costs = r.numbersIn(r.sources.OpeningCosts, catalogue.OpeningCost)
 	}
 }
 
 func (r *Reader) readPlaceMinimums() {
 	for _, f := range slices.Clone(r.fields) {
 		if f.Is(vocab.MinimumField) && f.Numeric() {
-			r.trail.Say(diagnostic.Of(catalogue.MinimumsRead, r.place(f.Range)))
+			r.Note(catalogue.MinimumsRead, r.Address(f.Range))
 			r.sources.Minimums = r.addPlaces(r.sources.Minimums, f)
 		}
 	}
 	if r.sources.Minimums != nil {
-		r.open(grid.Rows).Minimums = r.read(r.sources.Minimums, catalogue.Minimum)
+		r.opening(grid.Rows).Minimums = r.numbersIn(r.sources.Minimums, catalogue.Minimum)
 	}
 }
 
@@ -65,19 +64,13 @@ func (r *Reader) addPlaces(cells []grid.Place, f *fields.Field) []grid.Place {
 	if cells == nil {
 		cells = make([]grid.Place, len(r.model.Places))
 	}
-	r.account(f)
-	r.trail.Watch(slices.Concat(f.Cells, f.Names)...)
-	if f.Conflict != nil {
-		r.trail.Say(*f.Conflict)
-	}
-	for _, at := range f.Strangers {
-		name := f.Page.Label(at.Ref)
-		nearest, _ := vocab.Nearest(name, r.Network.Places.Names())
-		r.trail.Say(diagnostic.At(catalogue.PlaceUnknown, at, catalogue.Quoted(name), catalogue.Quoted(nearest)))
+	r.useField(f)
+	for _, at := range f.Unmatched {
+		r.FailPlace(at, f.Page.Label(at.Ref))
 	}
 	for k, at := range filled(f) {
 		if at.Sheet != nil && cells[k].Sheet != nil {
-			r.trail.Say(diagnostic.At(catalogue.PlaceTwice, at, catalogue.Quoted(r.model.Places[k].Name), r.place(cells[k].Range())))
+			r.Say(catalogue.PlaceTwice, at, catalogue.Quoted(r.model.Places[k].Name), r.Address(cells[k].Range()))
 		} else if at.Sheet != nil {
 			cells[k] = at
 		}
@@ -91,8 +84,8 @@ func (r *Reader) readPlaceLimit() {
 		return
 	}
 	if r.sources.OpeningCosts == nil {
-		r.trail.Say(diagnostic.At(catalogue.OpenAnyPlace, at))
+		r.Say(catalogue.OpenAnyPlace, at)
 	}
-	r.open(grid.Rows).AtMost, r.sources.OpenAtMost = typed.OpenAtMost, at
-	r.trail.Say(diagnostic.Of(catalogue.OpenPlacesRead, *typed.OpenAtMost, r.place(at.Range())))
+	r.opening(grid.Rows).AtMost, r.sources.OpenAtMost = typed.OpenAtMost, at
+	r.Note(catalogue.OpenPlacesRead, *typed.OpenAtMost, r.Address(at.Range()))
 }

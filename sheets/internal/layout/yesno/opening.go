@@ -14,8 +14,8 @@ import (
 	"allot/solve"
 )
 
-// farAbove is how many times the dearest pair a cost must be, to be surely not for each unit.
-const farAbove = 100
+// A cost that is surelyPaidOnce times that of the dearest pair cannot be for each unit.
+const surelyPaidOnce = 100
 
 func (r *Reader) readOpening() {
 	f := r.find(vocab.OpeningField, func(f *fields.Field) bool {
@@ -26,7 +26,7 @@ func (r *Reader) readOpening() {
 	case r.feedsCosts(f):
 		r.leaveOut(f, catalogue.OpeningInCosts)
 	default:
-		r.open(f.Side).Costs, r.sources.OpeningCosts = r.numbers(f, catalogue.OpeningCost), f.Cells
+		r.opening(f.Side).Costs, r.sources.OpeningCosts = r.takeNumbers(f, catalogue.OpeningCost), f.Cells
 		r.sayOpening(f, r.Costs)
 	}
 	r.readMinimums()
@@ -34,20 +34,20 @@ func (r *Reader) readOpening() {
 
 // mayBePaidOnce reports whether a charge is too large to be for each unit, or there are no units.
 func (r *Reader) mayBePaidOnce(f *fields.Field) bool {
-	return timesDearest(f, r.Costs) > 1 || !f.MayBeName && !r.hasOrders(grid.Rows, nil) && !r.hasOrders(grid.Cols, nil)
+	return timesDearest(f, r.Costs) > 1 || !f.MayBeName && !r.hasStock(grid.Rows, nil) && !r.hasStock(grid.Cols, nil)
 }
 
 func (r *Reader) sayOpening(f *fields.Field, costs *candidate.Matrix) {
-	r.trail.Say(diagnostic.Of(catalogue.OpeningRead, r.place(f.Range)))
+	r.Note(catalogue.OpeningRead, r.Address(f.Range))
 	own, others := vocab.UnitsIn(f.Label), vocab.UnitsIn(strings.Join(r.titles(), " "))
 	if own.Differ(others, vocab.Periods) || own&vocab.Scales&^others != 0 {
-		r.trail.Say(diagnostic.At(catalogue.UnitsDiffer, f.First(), r.name(f), r.place(costs.Whole())))
+		r.Say(catalogue.UnitsDiffer, f.First(), r.fieldName(f), r.Address(costs.Whole()))
 	}
 	switch {
-	case !f.Sure && timesDearest(f, costs) < farAbove:
-		r.trail.Say(diagnostic.At(catalogue.OpeningGuessed, f.First(), r.name(f), r.Costs, r.ignoring(f.Range)))
+	case !f.Sure && timesDearest(f, costs) < surelyPaidOnce:
+		r.Say(catalogue.OpeningGuessed, f.First(), r.fieldName(f), r.Costs, r.IgnoreLine(f.Range))
 	case r.measure&^(vocab.Cost|vocab.Profit|vocab.Return) != 0 && !vocab.SaysOpening(f.Label):
-		r.trail.Say(diagnostic.At(catalogue.OpeningUnlike, f.First(), r.name(f), r.ignoring(f.Range)))
+		r.Say(catalogue.OpeningUnlike, f.First(), r.fieldName(f), r.IgnoreLine(f.Range))
 	}
 }
 
@@ -69,8 +69,8 @@ func timesDearest(f *fields.Field, costs *candidate.Matrix) float64 {
 	return least / dearest
 }
 
-// open returns the rule of opening, which it starts for a side if there is none.
-func (r *Reader) open(side grid.Axis) *solve.Opening {
+// opening returns the rule of opening, which it starts for a side if there is none.
+func (r *Reader) opening(side grid.Axis) *solve.Opening {
 	if r.rules.Opening == nil {
 		r.rules.Opening = &solve.Opening{Side: sideOf(side)}
 		r.ForAmounts.Many[side], r.ForAmounts.Sites[side] = true, true
@@ -90,11 +90,11 @@ func (r *Reader) readMinimums() {
 		return
 	}
 	r.take(f)
-	r.checkStrangers(f)
+	r.checkUnmatched(f)
 	r.sources.Minimums = filled(f)
-	r.open(f.Side).Minimums = r.read(r.sources.Minimums, catalogue.Minimum)
-	if r.trail.Say(diagnostic.Of(catalogue.MinimumsRead, r.place(f.Range))); !f.Sure {
-		r.trail.Say(diagnostic.At(catalogue.MinimumsGuessed, f.First(), r.name(f)))
+	r.opening(f.Side).Minimums = r.numbersIn(r.sources.Minimums, catalogue.Minimum)
+	if r.Note(catalogue.MinimumsRead, r.Address(f.Range)); !f.Sure {
+		r.Say(catalogue.MinimumsGuessed, f.First(), r.fieldName(f))
 	}
 }
 
@@ -105,7 +105,7 @@ func (r *Reader) readOpenAtMost() {
 	}
 	if r.rules.Opening == nil {
 		side, sure := r.sitesSide()
-		if r.open(side); !sure {
+		if r.opening(side); !sure {
 			r.openSideDoubt = new(diagnostic.At(catalogue.OpenSideGuessed, at, side))
 		}
 	}
@@ -115,7 +115,7 @@ func (r *Reader) readOpenAtMost() {
 // sitesSide returns the side whose lines are opened, where no opening costs show it.
 func (r *Reader) sitesSide() (side grid.Axis, sure bool) {
 	if r.rules.Sizes != nil || r.rules.FairLoad {
-		return r.loaded(), true
+		return r.loadedSide(), true
 	}
 	says := func(a grid.Axis) vocab.Phrase {
 		return r.Sheet.Words.Read(r.SideNames[a] + " " + r.Costs.Lines[a][0].Label)
@@ -132,7 +132,7 @@ func (r *Reader) sitesSide() (side grid.Axis, sure bool) {
 			}
 		}
 	}
-	short := r.shorter()
+	short := r.shorterSide()
 	return short, r.count(short) < r.count(short.Other())
 }
 
@@ -149,9 +149,9 @@ func (r *Reader) finishOpening() {
 		side = r.destinations().Other()
 		o.Side = sideOf(side)
 	} else if r.openSideDoubt != nil {
-		r.trail.Say(*r.openSideDoubt)
+		r.Trail.Say(*r.openSideDoubt)
 	}
-	r.trail.Say(diagnostic.Of(catalogue.OpenAtMostRead, side, *o.AtMost, r.place(r.sources.OpenAtMost.Range())))
+	r.Note(catalogue.OpenAtMostRead, side, *o.AtMost, r.Address(r.sources.OpenAtMost.Range()))
 }
 
 func (r *Reader) destinations() grid.Axis {
@@ -166,18 +166,12 @@ func (r *Reader) readSplit() {
 	switch r.splitIsSet = typed.Split != nil; {
 	case typed.Split == nil:
 	case *typed.Split && r.rules.Sizes != nil:
-		r.trail.Say(diagnostic.At(catalogue.SizesNotSplit, at))
+		r.Say(catalogue.SizesNotSplit, at)
 	case *typed.Split:
 	case r.hasAmounts():
 		r.rules.Unsplit, r.sources.Unsplit = &solve.Unsplit{Side: sideOf(r.destinations())}, at
-		r.trail.Say(diagnostic.Of(catalogue.UnsplitRead, r.place(at.Range())))
+		r.Note(catalogue.UnsplitRead, r.Address(at.Range()))
 	case r.rules.Sizes == nil && r.takesSeveral(grid.Rows) && r.takesSeveral(grid.Cols):
-		r.trail.Say(diagnostic.At(catalogue.NothingToSplit, at, r.ignoring(at.Range())))
+		r.Say(catalogue.NothingToSplit, at, r.IgnoreLine(at.Range()))
 	}
-}
-
-// takesSeveral reports whether any line of a side may have more than one partner.
-func (r *Reader) takesSeveral(side grid.Axis) bool {
-	loads := [2][]solve.Load{r.model.RowLoads, r.model.ColumnLoads}[side]
-	return r.sides.Transport || r.sides.Unbounded[side] || slices.ContainsFunc(loads, func(l solve.Load) bool { return l.AtMost > 1 })
 }

@@ -7,11 +7,11 @@ import (
 	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/fields"
+	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
@@ -33,7 +33,7 @@ func (r *Reader) readSizes() {
 	fits := func(f *fields.Field) bool {
 		// "Hours needed" opposite "Hours available" is more often an amount to share out.
 		shared := !f.Sure && slices.ContainsFunc(r.Margins[f.Side], func(m candidate.Margin) bool { return m.Means&vocab.Stock != 0 && m.Range().Meets(f.Range) })
-		return f.Numeric() && !shared && !r.hasOrders(f.Side, f) && (r.capacityOn(f.Side.Other()) != nil || r.typed.FairLoad && (f.Sure || r.measure != vocab.Time))
+		return f.Numeric() && !shared && !r.hasStock(f.Side, f) && (r.capacityOn(f.Side.Other()) != nil || r.typed.FairLoad && (f.Sure || r.measure != vocab.Time))
 	}
 	size := cmp.Or(r.find(vocab.SizeField, fits), r.find(vocab.TimeField, fits))
 	if size == nil {
@@ -41,8 +41,8 @@ func (r *Reader) readSizes() {
 	}
 	capacity := r.capacityOn(size.Side.Other())
 	r.sizes = size
-	r.checkSizeHeading(size.First(), size.Sure, size.Label, r.name(size), capacity)
-	r.rules.Sizes = &solve.Sizes{Side: sideOf(size.Side), OfLines: r.numbers(size, catalogue.Size)}
+	r.checkSizeHeading(size.First(), size.Sure, size.Label, r.fieldName(size), capacity)
+	r.rules.Sizes = &solve.Sizes{Side: sideOf(size.Side), OfLines: r.takeNumbers(size, catalogue.Size)}
 	r.sources.SizeOfLines = size.Cells
 	r.readCapacities(capacity, size.Side.Other(), size.Range)
 }
@@ -64,7 +64,7 @@ func (r *Reader) findSizeTable() *sizeTable {
 		return f.ByPair != nil && f.Conflict != nil && f.Numeric() && (r.anyCapacity() != nil || f.Sure && r.typed.FairLoad)
 	}
 	if f := cmp.Or(r.find(vocab.SizeField, varies), r.find(vocab.TimeField, varies)); f != nil {
-		r.account(f)
+		r.accountFor(f)
 		return &sizeTable{*f.ByPair, f.Label, f.Sure}
 	}
 	return nil
@@ -90,20 +90,20 @@ func (r *Reader) byNames(m *candidate.Matrix) candidate.Overlay {
 func (r *Reader) readSizeTable() {
 	whole, capacity := r.sizeTable.Whole(), r.anyCapacity()
 	r.use(whole)
-	loaded := r.shorter()
+	loaded := r.shorterSide()
 	switch {
 	case capacity != nil:
 		loaded = capacity.Side
 	case !r.typed.FairLoad:
 		why := catalogue.NoCapacity
-		if r.hasOrders(grid.Rows, nil) && r.hasOrders(grid.Cols, nil) {
+		if r.hasStock(grid.Rows, nil) && r.hasStock(grid.Cols, nil) {
 			why = catalogue.SizesInAmounts
 		}
-		r.trail.Say(diagnostic.At(why, whole.Cell(0), r.place(whole), r.ignoring(whole)))
+		r.Say(why, whole.Cell(0), r.Address(whole), r.IgnoreLine(whole))
 		r.sizeTable = nil
 		return
 	}
-	r.checkSizeHeading(whole.Cell(0), r.sizeTable.sure, r.sizeTable.title, catalogue.Labelled(r.place(whole), r.sizeTable.title), capacity)
+	r.checkSizeHeading(whole.Cell(0), r.sizeTable.sure, r.sizeTable.title, catalogue.Labelled(r.Address(whole), r.sizeTable.title), capacity)
 	r.rules.Sizes = &solve.Sizes{Side: sideOf(loaded.Other())}
 	r.readCapacities(capacity, loaded, whole)
 }
@@ -117,16 +117,16 @@ func (r *Reader) capacityOn(side grid.Axis) *fields.Field {
 
 // anyCapacity returns capacities that have no amounts opposite them, or nil.
 func (r *Reader) anyCapacity() *fields.Field {
-	for _, side := range []grid.Axis{r.shorter(), r.shorter().Other()} {
-		if f := r.capacityOn(side); f != nil && !r.hasOrders(side.Other(), nil) {
+	for _, side := range []grid.Axis{r.shorterSide(), r.shorterSide().Other()} {
+		if f := r.capacityOn(side); f != nil && !r.hasStock(side.Other(), nil) {
 			return f
 		}
 	}
 	return nil
 }
 
-// hasOrders reports whether a side has supplies or demands, other than in a field.
-func (r *Reader) hasOrders(side grid.Axis, except *fields.Field) bool {
+// hasStock reports whether a side has supplies or demands, other than in a field.
+func (r *Reader) hasStock(side grid.Axis, except *fields.Field) bool {
 	return slices.ContainsFunc(slices.Concat(r.Margins[side], r.Costs.Listed(side, r.NamedStrips(side))), func(m candidate.Margin) bool {
 		first := m.Table.Place(m.Cells[0]).Range()
 		counts := vocab.About(m.Label).Has(vocab.Need|vocab.Seats|vocab.Countable) || m.Role == table.AtMost || m.Role == table.AtLeast
@@ -137,14 +137,15 @@ func (r *Reader) hasOrders(side grid.Axis, except *fields.Field) bool {
 // perUnit matches a title such as "Cost per hour" or "£/kg".
 var perUnit = regexp.MustCompile(`(?i)(?:\b(?:per|por|par|pro|je)\s+|/\s*)(?:unit|hour|hr|h|day|minute|kg|t|ton|tonne|hora|heure|stunde|unidad|ora)\b|\b(?:hourly|daily|unit|rates?)\b`)
 
-// checkSizeHeading doubts sizes that are headed with another unit than the capacities, could
-// as well be amounts to share out, or have nothing to do with capacities that count seats.
+// checkSizeHeading doubts sizes whose heading states another unit than that of the capacities.
+// Unless the heading is sure, it also doubts sizes that could be amounts to share out, and
+// those opposite capacities that could count pairs.
 func (r *Reader) checkSizeHeading(at grid.Place, sure bool, heading, name string, capacity *fields.Field) {
 	if capacity == nil {
 		return
 	}
 	if vocab.UnitsIn(heading).Differ(vocab.UnitsIn(capacity.Label), vocab.Goods&^vocab.Vehicles|vocab.Durations|vocab.Scales) {
-		r.trail.Say(diagnostic.At(catalogue.UnitsDiffer, at, name, r.name(capacity)))
+		r.Say(catalogue.UnitsDiffer, at, name, r.fieldName(capacity))
 	}
 	if sure {
 		return
@@ -152,7 +153,7 @@ func (r *Reader) checkSizeHeading(at grid.Place, sure bool, heading, name string
 	byUnit := slices.ContainsFunc(r.titles(), perUnit.MatchString)
 	demanded := r.Sheet.Words.Read(heading).Has(vocab.Demand) && r.sizeTable == nil
 	if byUnit || demanded || !vocab.NamesSize(capacity.Label) && r.couldCountPairs(capacity) {
-		r.trail.Say(diagnostic.At(catalogue.SizesGuessed, at, name))
+		r.Say(catalogue.SizesGuessed, at, name)
 	}
 }
 
@@ -166,24 +167,24 @@ func (r *Reader) couldCountPairs(capacity *fields.Field) bool {
 // readCapacities reads the capacities of a side, which has no limits if they are nil.
 func (r *Reader) readCapacities(capacity *fields.Field, side grid.Axis, sizes grid.Range) {
 	r.ForAmounts.Many[side] = true
-	r.sources.SizeFormat = cells.NewReader(r.Scope, r.trail, catalogue.Size).Format(sizes.Cell(0))
+	r.sources.SizeFormat = cells.NewReader(r.Scope, r.Trail, catalogue.Size).Format(sizes.Cell(0))
 	if capacity == nil {
 		r.rules.Sizes.Capacities, r.sources.Capacities = slices.Repeat([]float64{math.Inf(1)}, r.count(side)), make([]grid.Place, r.count(side))
-		r.trail.Say(diagnostic.Of(catalogue.LoadsAreSizes, r.place(sizes)))
+		r.Note(catalogue.LoadsAreSizes, r.Address(sizes))
 		return
 	}
-	r.rules.Sizes.Capacities, r.sources.Capacities = r.numbers(capacity, catalogue.Capacity), slices.Clone(capacity.Cells)
+	r.rules.Sizes.Capacities, r.sources.Capacities = r.takeNumbers(capacity, catalogue.Capacity), slices.Clone(capacity.Cells)
 	for k, most := range r.rules.Sizes.Capacities {
 		if math.IsInf(most, 1) {
 			r.sources.Capacities[k] = grid.Place{}
 		}
 	}
 	r.checkUnits(sizes.Cell(0), capacity.First())
-	r.trail.Say(diagnostic.Of(catalogue.SizesRead, r.place(sizes), r.place(capacity.Range)))
+	r.Note(catalogue.SizesRead, r.Address(sizes), r.Address(capacity.Range))
 	// A room holds each class in turn, whereas a person's hours are used up.
 	timed := r.find(vocab.StartField, func(f *fields.Field) bool { return f.Side != side }) != nil
 	if timed && !vocab.NamesSize(capacity.Label) && (vocab.About(capacity.Label).Has(vocab.Seats) || vocab.NamesRoom(r.SideNames[side]+" "+r.Costs.Lines[side][0].Label)) {
-		r.trail.Say(diagnostic.At(catalogue.SizesAreSummed, capacity.First(), r.name(capacity)))
+		r.Say(catalogue.SizesAreSummed, capacity.First(), r.fieldName(capacity))
 	}
 }
 
@@ -200,9 +201,9 @@ func (r *Reader) isLimitOnSizes(f *fields.Field) bool {
 // of 1:30 is held in days, so it is also unlike a plain number of hours.
 func (r *Reader) checkUnits(size, capacity grid.Place) {
 	isClock := func(at grid.Place) bool { return at.Cell().Kind == grid.Duration }
-	numbers := cells.NewReader(r.Scope, r.trail, catalogue.Size)
+	numbers := cells.NewReader(r.Scope, r.Trail, catalogue.Size)
 	if size.Cell().Kind == grid.Number && isClock(capacity) || isClock(size) && capacity.Cell().Kind == grid.Number {
-		r.trail.Say(diagnostic.At(catalogue.MixedUnits, capacity, numbers.Quote(capacity), size.Ref, numbers.Quote(size)))
+		r.Say(catalogue.MixedUnits, capacity, numbers.Quote(capacity), size.Ref, numbers.Quote(size))
 	}
 	for _, at := range []grid.Place{size, capacity} {
 		if _, isNumber := r.Book.Sheet(at.Sheet).Value(at.Ref); isNumber {
@@ -217,16 +218,16 @@ func (r *Reader) readFairLoad() {
 	}
 	r.rules.FairLoad = true
 	r.sources.FairLoad, _ = r.setting(vocab.FairLabel)
-	r.ForAmounts.Many[r.loaded()] = true
-	r.trail.Say(diagnostic.Of(catalogue.FairLoadRead, r.sources.FairLoad.Ref))
+	r.ForAmounts.Many[r.loadedSide()] = true
+	r.Note(catalogue.FairLoadRead, r.sources.FairLoad.Ref)
 }
 
-// loaded returns the side that bears the loads.
-func (r *Reader) loaded() grid.Axis {
+// loadedSide returns the side that bears the loads.
+func (r *Reader) loadedSide() grid.Axis {
 	if r.rules.Sizes != nil {
 		return axisOf(r.rules.Sizes.Side).Other()
 	}
-	return r.shorter()
+	return r.shorterSide()
 }
 
 func (r *Reader) finishSizes() {
@@ -234,18 +235,18 @@ func (r *Reader) finishSizes() {
 	case r.rules.Sizes == nil && !r.rules.FairLoad:
 		return
 	case r.sides.Transport && r.rules.FairLoad:
-		r.trail.Say(diagnostic.At(catalogue.LoadOfTransport, r.sources.FairLoad))
+		r.Say(catalogue.LoadOfTransport, r.sources.FairLoad)
 	case r.sides.Transport:
-		r.trail.Say(diagnostic.At(catalogue.SizesOfTransport, r.sides.Amounts[grid.Rows].At(r.Scope, 0)))
+		r.Say(catalogue.SizesOfTransport, r.sides.Amounts[grid.Rows].At(r.Scope, 0))
 	case r.sizeTable != nil:
 		r.readPairSizes()
 	}
 	// Under these rules, no loads mean no limit.
-	loads := [2]*[]solve.Load{&r.model.RowLoads, &r.model.ColumnLoads}[r.loaded()]
-	if r.sides.Unbounded[r.loaded()] && !slices.ContainsFunc(*loads, func(l solve.Load) bool { return l.AtLeast > 0 }) {
+	loads := [2]*[]solve.Load{&r.model.RowLoads, &r.model.ColumnLoads}[r.loadedSide()]
+	if r.sides.Unbounded[r.loadedSide()] && !slices.ContainsFunc(*loads, func(l solve.Load) bool { return l.AtLeast > 0 }) {
 		*loads = nil
 	} else if *loads == nil {
-		*loads = slices.Repeat([]solve.Load{{AtMost: 1}}, r.count(r.loaded()))
+		*loads = slices.Repeat([]solve.Load{{AtMost: 1}}, r.count(r.loadedSide()))
 	}
 }
 
@@ -260,12 +261,12 @@ func (r *Reader) readPairSizes() {
 		}
 		ref, ok := r.sizeTable.CellOf(pair.Row, pair.Column)
 		if !ok {
-			r.trail.Say(diagnostic.At(catalogue.PairUnsized, r.sizeTable.Whole().Cell(0), catalogue.Pair.With(r.model.RowNames[pair.Row], r.model.ColumnNames[pair.Column])))
+			r.Say(catalogue.PairUnsized, r.sizeTable.Whole().Cell(0), rules.PairName(r.model, pair))
 			return
 		}
 		places[k] = r.sizeTable.Place(ref)
 	}
-	r.trail.Watch(places...)
-	r.rules.Sizes.OfPairs = slices.Collect(slices.Chunk(r.read(places, catalogue.Size), width))
+	r.Trail.Watch(places...)
+	r.rules.Sizes.OfPairs = slices.Collect(slices.Chunk(r.numbersIn(places, catalogue.Size), width))
 	r.sources.SizeOfPairs = slices.Collect(slices.Chunk(places, width))
 }

@@ -48,20 +48,20 @@ func (r *Reader) readTimes() {
 		}
 		r.take(starts)
 		r.take(ends)
-		r.checkStrangers(starts)
+		r.checkUnmatched(starts)
 		t := r.newTimetable(starts, ends)
 		r.readSpans(t, starts, ends, endAt)
 		both := starts.Range
 		if ends.Page == starts.Page {
 			both.Area = both.Enclosing(ends.Range.First).Enclosing(ends.Range.Last)
 		}
-		if r.trail.Failed() || !r.addTimes(t, both) {
+		if r.Trail.Failed() || !r.addTimes(t, both) {
 			continue
 		}
 		r.share(side, starts.Page.Place(starts.Heading))
 		// The dates of people's contracts all overlap, and are no rule.
 		if ownWords := vocab.IsOneWord(starts.Label) && vocab.IsOneWord(ends.Label); !ownWords && t.allOverlap() && !r.hasNoteOfOverlap() {
-			r.trail.Say(diagnostic.At(catalogue.TimesGuessed, starts.First(), r.place(both), r.ignoring(both)))
+			r.Say(catalogue.TimesGuessed, starts.First(), r.Address(both), r.IgnoreLine(both))
 		}
 	}
 }
@@ -117,24 +117,24 @@ func (r *Reader) readSpans(t *timetable, starts, ends *fields.Field, endAt endin
 			}
 			switch {
 			case at[n].Sheet == nil:
-				r.trail.Say(diagnostic.At(catalogue.TimeMissing, cmp.Or(f.Cells[k], at[1-n]), r.lineName(t.side, k)))
+				r.Say(catalogue.TimeMissing, cmp.Or(f.Cells[k], at[1-n]), r.lineName(t.side, k))
 			case at[n].Cell().Kind == grid.Uncomputed:
-				r.trail.Say(diagnostic.OfUncomputed(at[n]))
+				r.Trail.Say(diagnostic.OfUncomputed(at[n]))
 			case !ok:
-				r.trail.Say(diagnostic.At(catalogue.NotATime, at[n], catalogue.Quoted(f.Text(k))))
+				r.Say(catalogue.NotATime, at[n], catalogue.Quoted(f.Text(k)))
 			case first.Sheet == nil:
 				first, firstScale = at[n], m.scale
 			case m.scale != firstScale:
-				r.trail.Say(diagnostic.At(catalogue.TimesDiffer, at[n], catalogue.Quoted(f.Text(k)), first.Ref, catalogue.Quoted(starts.Page.Label(first.Ref))))
+				r.Say(catalogue.TimesDiffer, at[n], catalogue.Quoted(f.Text(k)), first.Ref, catalogue.Quoted(starts.Page.Label(first.Ref)))
 			}
 			t.spans[k][n] = m
 		}
 		start, end := t.spans[k][0], t.spans[k][1]
 		if t.cells.Labels[k] = label.With(starts.Text(k), ends.Text(k)); end.rounded().value < start.rounded().value {
-			r.trail.Say(diagnostic.At(catalogue.EndBeforeStart, at[1], r.lineName(t.side, k), ends.Text(k), starts.Text(k)))
+			r.Say(catalogue.EndBeforeStart, at[1], r.lineName(t.side, k), ends.Text(k), starts.Text(k))
 		}
 	}
-	if !r.trail.Failed() && ends.IsTime() {
+	if !r.Trail.Failed() && ends.IsTime() {
 		r.includeEnds(t)
 	}
 }
@@ -156,7 +156,7 @@ func (r *Reader) includeEnds(t *timetable) {
 	for k := range t.spans {
 		t.spans[k][1].value++
 	}
-	r.trail.Say(diagnostic.At(catalogue.EndsIncluded, t.cells.Ends[single]))
+	r.Say(catalogue.EndsIncluded, t.cells.Ends[single])
 }
 
 func (t *timetable) has(line int) bool { return t.cells.Starts[line].Sheet != nil }
@@ -178,7 +178,7 @@ func (r *Reader) addTimes(t *timetable, cells grid.Range) (overlaps bool) {
 		t.spans[k] = [2]moment{span[0].rounded(), span[1].rounded()}
 	}
 	r.addRuleOf(t)
-	r.trail.Say(diagnostic.Of(catalogue.TimesRead, r.place(cells)))
+	r.Note(catalogue.TimesRead, r.Address(cells))
 	overlaps = r.addWraparound(t)
 	spans := t.inOrder()
 	for k := 1; k < len(spans) && !overlaps; k++ {
@@ -242,9 +242,9 @@ func (r *Reader) readSlots() {
 		}
 		r.take(f)
 		if len(unread) > 0 {
-			r.trail.Say(diagnostic.At(catalogue.NotASlot, f.Cells[unread[0]], catalogue.Quoted(f.Text(unread[0]))))
+			r.Say(catalogue.NotASlot, f.Cells[unread[0]], catalogue.Quoted(f.Text(unread[0])))
 		} else if r.addTimes(t, f.Range) && f.Kind == vocab.NoField && !r.hasNoteOfOverlap() {
-			r.trail.Say(diagnostic.At(catalogue.TimesGuessed, f.First(), r.name(f), r.ignoring(f.Range)))
+			r.Say(catalogue.TimesGuessed, f.First(), r.fieldName(f), r.IgnoreLine(f.Range))
 		}
 	}
 }

@@ -8,10 +8,10 @@ import (
 	"unicode"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/fields"
 	"allot/sheets/internal/layout/region"
+	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/survey"
 	"allot/sheets/internal/layout/vocab"
@@ -20,7 +20,7 @@ import (
 // checkUnread doubts the fields that are surely headed as rules and that nothing has read.
 func (r *Reader) checkUnread() {
 	for _, f := range slices.Clone(r.fields) {
-		known := slices.ContainsFunc(r.trail.Used, f.First().Range().Meets) || r.Model != nil && slices.ContainsFunc(r.Model.Reads, f.Range.Meets)
+		known := slices.ContainsFunc(r.Trail.Used, f.First().Range().Meets) || r.Model != nil && slices.ContainsFunc(r.Model.Reads, f.Range.Meets)
 		switch {
 		case known || f.Kind == vocab.GroupField:
 		case r.saysWhichOpen(f):
@@ -85,14 +85,14 @@ func (r *Reader) checkUnreadTime(f *fields.Field) {
 func (r *Reader) isLoose(page *survey.Sheet, ref grid.Ref) bool {
 	cell := page.Place(ref).Range()
 	return !page.Taken(ref) && (page != r.Sheet || !r.Covers(ref)) && !r.InOwnList(cell) &&
-		!scope.Within(r.Ignored, cell) && !scope.Within(r.Explained, cell) && !scope.Within(r.trail.Used, cell)
+		!scope.Within(r.Ignored, cell) && !scope.Within(r.Explained, cell) && !scope.Within(r.Trail.Used, cell)
 }
 
 // checkLooseCouples doubts two names of one side that stand side by side, which are a rule
 // whose heading is unknown. They may be on the problem's sheet, or near the top of one
 // that has only words.
 func (r *Reader) checkLooseCouples() {
-	const mostSheets, mostTexts = 16, 16
+	const mostSheets, mostTexts = 16, 16 // which bound the time
 	for _, text := range r.Texts {
 		if r.doubtCouple(r.Sheet, text.Ref) {
 			return
@@ -119,33 +119,22 @@ func (r *Reader) doubtCouple(page *survey.Sheet, ref grid.Ref) bool {
 		if first < 0 || lineAt(side, 0, 1) < 0 || lineAt(side, 0, 1) == first {
 			continue
 		}
-		// More names in a row, or two over numbers, head a table. After a partner they are a plan.
+		// Three names in a row, or two over numbers, are the headings of a table. Two names next
+		// to one of the other side are a plan.
 		inTable := max(lineAt(side, 0, -1), lineAt(side, 0, 2), lineAt(side.Other(), 0, -1), lineAt(side.Other(), 1, -1), lineAt(side.Other(), -1, 0), lineAt(side.Other(), 1, 0)) >= 0
 		if inTable || page.Class(ref.Step(1, 1)) == region.Number || !r.isLoose(page, ref) || !r.isLoose(page, ref.Step(0, 1)) {
 			continue
 		}
-		r.trail.Say(diagnostic.At(catalogue.LooseCouple, page.Place(ref), page.Label(ref), page.Label(ref.Step(0, 1)), r.ignoring(linesFrom(page, ref, 2))))
+		r.Say(catalogue.LooseCouple, page.Place(ref), page.Label(ref), page.Label(ref.Step(0, 1)), r.IgnoreLine(rules.LinesFrom(page.Page, ref, 2)))
 		return true
 	}
 	return false
 }
 
-// linesFrom returns the lines of some width from a cell down to the next empty one.
-func linesFrom(page *survey.Sheet, first grid.Ref, width int) grid.Range {
-	lines := page.Range(grid.Area{First: first, Last: first.Step(0, width-1)})
-	for page.Class(grid.Ref{Row: lines.Last.Row + 1, Col: first.Col}) != region.Empty {
-		lines.Last.Row++
-	}
-	return lines
-}
-
-// checkCutOff doubts the lines that go on after the empty one that ends a list. The
-// function tells whether a row is like a line of the list.
+// checkCutOff doubts the lines that go on after the empty one that ends a list.
 func (r *Reader) checkCutOff(l scope.List, isLine func(row int) bool) {
-	next := l.Cell(l.Area.Last.Row+1, 0)
-	if l.Sheet.Class(next.Step(-1, 0)) == region.Empty && !l.Sheet.IsDirective(next) && (l.Sheet != r.Sheet || !r.Covers(next)) && isLine(next.Row) {
-		rest := linesFrom(l.Sheet, next, l.Area.Cols())
-		r.trail.Say(diagnostic.At(catalogue.ListCutOff, rest.Cell(0), r.ignoring(rest)))
+	if rest, found := r.CutOff(l, isLine); found {
+		r.Say(catalogue.ListCutOff, rest.Cell(0), r.IgnoreLine(rest))
 		r.use(rest)
 	}
 }
@@ -158,10 +147,10 @@ func (r *Reader) checkNotes() {
 		count := strings.IndexFunc(note, unicode.IsDigit)
 		switch {
 		case splits && r.asksForOneOrigin(note) && !r.isName(note) && r.isLoose(r.Sheet, text.Ref):
-			r.trail.Say(diagnostic.At(catalogue.NoteOfSplit, at, catalogue.Quoted(note), catalogue.SplitLine("no"), catalogue.SplitLine("yes")))
+			r.Say(catalogue.NoteOfSplit, at, catalogue.Quoted(note), catalogue.SplitNo, catalogue.SplitYes)
 			splits = false
 		case count > 0 && r.sources.OpenAtMost.Sheet == nil && vocab.LabelOf(note[:count]) == vocab.OpenAtMostLabel && r.isLoose(r.Sheet, text.Ref):
-			r.trail.Say(diagnostic.At(catalogue.NoteOfRule, at, at.Ref, catalogue.Quoted(note), r.ignoring(at.Range())))
+			r.Say(catalogue.NoteOfRule, at, at.Ref, catalogue.Quoted(note), r.IgnoreLine(at.Range()))
 		}
 	}
 }

@@ -30,11 +30,10 @@ import (
 
 // Reader reads the rules of one problem.
 type Reader struct {
-	*scope.Scope
+	rules.Reader
 	// ForAmounts is what the rules change in the reading of the amounts.
 	ForAmounts amounts.Rules
 
-	trail   *trail.Trail
 	typed   directive.Typed
 	measure vocab.Meaning
 	fields  []*fields.Field // those that are still unread
@@ -58,47 +57,39 @@ type Reader struct {
 
 // Start reads what can be read before the amounts. Measure is what the costs are.
 func Start(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure vocab.Meaning) *Reader {
-	r := &Reader{Scope: s, trail: t, typed: typed, measure: measure}
+	r := &Reader{Reader: rules.Reader{Scope: s, Trail: t}, typed: typed, measure: measure}
 	r.fields = r.usable(fields.Of(s.Book, s.Table, s.Problem, r.mayHaveGroups()))
 	// A stored model has said all that counts, so the rules beside it are only pointed out.
 	if s.Model == nil || !s.Model.Stored {
-		r.run(r.readSizes, r.readOpening, r.readTimes, r.readPartners)
+		r.Run(r.readSizes, r.readOpening, r.readTimes, r.readPartners)
 	}
-	r.run(r.readFairLoad, r.readOpenAtMost, r.readCouples, r.readGroups, r.allowSharing)
+	r.Run(r.readFairLoad, r.readOpenAtMost, r.readCouples, r.readGroups, r.allowSharing)
 	return r
 }
 
 // Finish reads the rest, and adds the rules to a model that has all else.
 func (r *Reader) Finish(sides amounts.Sides, model *solve.Problem) rules.Sources {
 	r.sides, r.model = sides, model
-	r.run(r.finishSizes, r.finishOpening, r.readSplit, r.readSlots, r.checkGroups, r.checkSharing, r.checkUnread, r.checkLooseCouples, r.checkNotes)
-	return r.deliver(model)
+	r.Run(r.finishSizes, r.finishOpening, r.readSplit, r.readSlots, r.checkGroups, r.checkSharing, r.checkUnread, r.checkLooseCouples, r.checkNotes)
+	return r.addTo(model)
 }
 
-func (r *Reader) deliver(model *solve.Problem) rules.Sources {
-	r.trail.Said = slices.DeleteFunc(r.trail.Said, r.isSettled)
+func (r *Reader) addTo(model *solve.Problem) rules.Sources {
+	r.Trail.Said = slices.DeleteFunc(r.Trail.Said, r.isSettled)
 	if !reflect.ValueOf(r.rules).IsZero() {
 		model.Rules = &r.rules
 	}
 	return r.sources
 }
 
-// isSettled reports whether the problem's form doubted a line that it could not know, and
-// that line has now been read.
+// isSettled reports whether a doubt is about a line that the problem's recogniser left out,
+// and that has since been read as a rule.
 func (r *Reader) isSettled(d diagnostic.Diagnostic) bool {
 	fromForm := slices.ContainsFunc(r.Diagnostics, func(old diagnostic.Diagnostic) bool { return old.Text == d.Text })
 	return fromForm && slices.ContainsFunc(slices.Concat(d.Remedies...), func(line catalogue.Line) bool {
 		ranges := r.Book.Formulas.Ranges(r.Sheet.Sheet, line.Value)
 		return line.Label == catalogue.Ignore && len(ranges) == 1 && slices.ContainsFunc(r.ForAmounts.Taken, ranges[0].Meets)
 	})
-}
-
-func (r *Reader) run(steps ...func()) {
-	for _, step := range steps {
-		if !r.trail.Failed() {
-			step()
-		}
-	}
 }
 
 // usable leaves out the fields that are ignored, or that belong to another problem.
@@ -136,54 +127,64 @@ func numericOn(side grid.Axis) func(*fields.Field) bool {
 	return func(f *fields.Field) bool { return f.Side == side && f.Numeric() }
 }
 
-// take records that a field is read, and doubts another that should say the same and does not.
-func (r *Reader) take(f *fields.Field) {
-	r.account(f)
-	r.trail.Watch(f.Cells...)
-	r.trail.Watch(f.Names...)
+// useField records that a field shapes the model, and reports a name that it gives two values.
+func (r *Reader) useField(f *fields.Field) {
+	r.accountFor(f)
+	r.Trail.Watch(slices.Concat(f.Cells, f.Names)...)
 	if f.Conflict != nil {
-		r.trail.Say(*f.Conflict)
+		r.Trail.Say(*f.Conflict)
 	}
+}
+
+// take uses a field, and doubts another that should say the same and does not.
+func (r *Reader) take(f *fields.Field) {
+	r.useField(f)
+	// A side may have several divisions into groups, and several columns of partners.
+	mayDiffer := slices.Contains([]vocab.FieldKind{vocab.NoField, vocab.GroupField, vocab.TogetherField, vocab.ApartField}, f.Kind)
 	for _, other := range slices.Clone(r.fields) {
-		if other.Side != f.Side || other.Field != f.Field || f.Kind == vocab.NoField || f.Kind >= vocab.GroupField {
+		if other.Side != f.Side || other.Field != f.Field || mayDiffer {
 			continue
 		}
 		for k := range f.Cells {
 			if f.Text(k) != other.Text(k) {
-				r.trail.Say(diagnostic.At(catalogue.SecondField, other.First(), r.name(f), r.name(other), r.ignoring(other.Range)))
+				r.Say(catalogue.SecondField, other.First(), r.fieldName(f), r.fieldName(other), r.IgnoreLine(other.Range))
 				break
 			}
 		}
-		r.account(other)
+		r.accountFor(other)
 	}
 }
 
-// account records that the purpose of a field is known, or has been asked about.
-func (r *Reader) account(f *fields.Field) {
+// accountFor records that the purpose of a field is known, or has been asked about.
+func (r *Reader) accountFor(f *fields.Field) {
 	r.fields = slices.DeleteFunc(r.fields, func(other *fields.Field) bool { return other == f })
 	r.use(f.Range)
-	r.trail.Use(f.Names...)
+	r.Trail.Use(f.Names...)
 }
 
+// use records that the purpose of some cells is known, so that they are no amounts either.
 func (r *Reader) use(cells grid.Range) {
-	r.trail.Used, r.ForAmounts.Taken = append(r.trail.Used, cells), append(r.ForAmounts.Taken, cells)
+	r.Trail.Used, r.ForAmounts.Taken = append(r.Trail.Used, cells), append(r.ForAmounts.Taken, cells)
 }
 
 // leaveOut doubts a field that is not applied. The message takes its name and a line to ignore it.
 func (r *Reader) leaveOut(f *fields.Field, why catalogue.Message) {
-	r.trail.Say(diagnostic.At(why, f.First(), r.name(f), r.ignoring(f.Range)))
-	r.account(f)
+	r.Say(why, f.First(), r.fieldName(f), r.IgnoreLine(f.Range))
+	r.accountFor(f)
+}
+
+// useList records a list as read, and returns its lines.
+func (r *Reader) useList(l scope.List) grid.Range {
+	lines := r.UseList(l)
+	r.ForAmounts.Taken = append(r.ForAmounts.Taken, lines)
+	return lines
 }
 
 // hasAmounts reports whether routes carry amounts, and not just one pair each.
 func (r *Reader) hasAmounts() bool { return r.sides.Transport || r.Network != nil }
 
-func (r *Reader) place(cells grid.Range) string { return cells.From(r.Sheet.Sheet) }
-
-func (r *Reader) name(f *fields.Field) string { return catalogue.Labelled(r.place(f.Range), f.Label) }
-
-func (r *Reader) ignoring(cells grid.Range) catalogue.Line {
-	return catalogue.IgnoreLine(r.place(cells))
+func (r *Reader) fieldName(f *fields.Field) string {
+	return catalogue.Labelled(r.Address(f.Range), f.Label)
 }
 
 func (r *Reader) lineName(side grid.Axis, line int) catalogue.Quoted {
@@ -201,8 +202,8 @@ func (r *Reader) titles() []string {
 
 func (r *Reader) count(side grid.Axis) int { return len(r.Costs.Lines[side]) }
 
-// shorter returns the side with fewer lines, or the rows.
-func (r *Reader) shorter() grid.Axis {
+// shorterSide returns the side with fewer lines, or the rows.
+func (r *Reader) shorterSide() grid.Axis {
 	if r.count(grid.Cols) < r.count(grid.Rows) {
 		return grid.Cols
 	}
@@ -213,19 +214,19 @@ func sideOf(a grid.Axis) solve.Side { return [2]solve.Side{solve.RowSide, solve.
 
 func axisOf(s solve.Side) grid.Axis { return grid.Axes[s] }
 
-// numbers takes a field that has a number of 0 or more for every line.
-func (r *Reader) numbers(f *fields.Field, what catalogue.Quantity) []float64 {
+// takeNumbers takes a field that has a number of 0 or more for every line.
+func (r *Reader) takeNumbers(f *fields.Field, what catalogue.Quantity) []float64 {
 	r.take(f)
 	if k := slices.Index(f.Cells, grid.Place{}); k >= 0 {
-		r.checkStrangers(f)
-		r.trail.Say(diagnostic.At(catalogue.FieldUnlisted, f.Page.Place(f.Heading), what.Name, r.lineName(f.Side, k)))
+		r.checkUnmatched(f)
+		r.Say(catalogue.FieldUnlisted, f.Page.Place(f.Heading), what.Name, r.lineName(f.Side, k))
 	}
-	return r.read(f.Cells, what)
+	return r.numbersIn(f.Cells, what)
 }
 
-// read returns the numbers in some cells, and 0 for the zero cell.
-func (r *Reader) read(places []grid.Place, what catalogue.Quantity) []float64 {
-	numbers, values := cells.NewReader(r.Scope, r.trail, what), make([]float64, len(places))
+// numbersIn returns the numbers in some cells, and 0 for the zero cell.
+func (r *Reader) numbersIn(places []grid.Place, what catalogue.Quantity) []float64 {
+	numbers, values := cells.NewReader(r.Scope, r.Trail, what), make([]float64, len(places))
 	for k, at := range places {
 		switch {
 		case at.Sheet == nil:
@@ -237,7 +238,7 @@ func (r *Reader) read(places []grid.Place, what catalogue.Quantity) []float64 {
 	}
 	numbers.Finish(values)
 	if k := slices.IndexFunc(values, func(v float64) bool { return v < 0 }); k >= 0 {
-		r.trail.Say(diagnostic.At(catalogue.NegativeAmount, places[k], what.Name))
+		r.Say(catalogue.NegativeAmount, places[k], what.Name)
 	}
 	return values
 }
@@ -253,57 +254,17 @@ func filled(f *fields.Field) []grid.Place {
 	return places
 }
 
-// checkStrangers reports a name that the problem lacks, in a list that lacks one of the
+// checkUnmatched reports a name that the problem lacks, in a list that lacks one of the
 // problem's. A list that has them all may have more.
-func (r *Reader) checkStrangers(f *fields.Field) {
+func (r *Reader) checkUnmatched(f *fields.Field) {
 	var missing []string
 	for k, at := range f.Cells {
 		if at.Sheet == nil {
 			missing = append(missing, r.Costs.Lines[f.Side][k].Label)
 		}
 	}
-	if len(missing) > 0 && len(f.Strangers) > 0 {
-		r.failName(f.Strangers[0], f.Page.Label(f.Strangers[0].Ref), f.Side, missing)
-	}
-}
-
-// failName reports a name that is not that of one line, and offers the nearest of some others.
-func (r *Reader) failName(at grid.Place, name string, side grid.Axis, among []string) {
-	r.trail.Say(rules.UnknownName(at, name, r.Costs, side, among))
-}
-
-// allowSharing lets a side take several pairs where a rule asks who shares a partner, and
-// one each would leave some of them without, or make the rule impossible.
-func (r *Reader) allowSharing() {
-	for _, a := range grid.Axes {
-		together := slices.ContainsFunc(r.rules.Together, func(c solve.Couple) bool { return c.Side == sideOf(a.Other()) })
-		if r.ForAmounts.Many[a] {
-			r.sharing[a] = grid.Place{} // another rule has settled it
-		} else if r.sharing[a].Sheet != nil && (together || r.count(a) < r.count(a.Other())) {
-			r.ForAmounts.Many[a] = true
-		}
-	}
-}
-
-// share notes a rule about which lines of a side share a partner.
-func (r *Reader) share(side grid.Axis, at grid.Place) {
-	if r.sharing[side.Other()].Sheet == nil {
-		r.sharing[side.Other()] = at
-	}
-}
-
-// checkSharing asks how many pairs a side takes, if a rule depends on it and nothing says.
-func (r *Reader) checkSharing() {
-	for _, a := range grid.Axes {
-		at := r.sharing[a]
-		many, one := amounts.EachLine(a, max(2, (r.count(a.Other())+r.count(a)-1)/r.count(a))), amounts.EachLine(a, 1)
-		switch {
-		case at.Sheet == nil:
-		case r.sides.Unbounded[a]:
-			r.trail.Say(diagnostic.At(catalogue.AnyNumberOfPairs, at, a.Other(), many, amounts.EachLine(a, r.count(a.Other()))))
-		case !r.sides.Limited[a]:
-			r.trail.Say(diagnostic.At(catalogue.RuleIdle, at, a.Other(), many, one))
-		}
+	if len(missing) > 0 && len(f.Unmatched) > 0 {
+		r.Trail.Say(rules.UnknownName(f.Unmatched[0], f.Page.Label(f.Unmatched[0].Ref), r.Costs, f.Side, missing))
 	}
 }
 
@@ -334,12 +295,12 @@ func (r *Reader) setting(label vocab.Label) (found grid.Place, typed directive.T
 				continue
 			}
 			at := s.Place(set.ValueAt)
-			if r.trail.Watch(at); found.Sheet != nil {
+			if r.Trail.Watch(at); found.Sheet != nil {
 				if value := r.Book.Sheet(found.Sheet).Label(found.Ref); !strings.EqualFold(value, set.Value) {
-					r.trail.Say(diagnostic.At(catalogue.SettingsDisagree, at, catalogue.Quoted(set.Value), found.Range().From(at.Sheet), catalogue.Quoted(value)))
+					r.Say(catalogue.SettingsDisagree, at, catalogue.Quoted(set.Value), found.Range().From(at.Sheet), catalogue.Quoted(value))
 				}
 			} else if found = at; !set.Apply(&typed, s.Words) {
-				r.trail.Say(diagnostic.At(catalogue.BadSetting, at, catalogue.Quoted(set.Value), s.Label(set.At), set.Wants()))
+				r.Say(catalogue.BadSetting, at, catalogue.Quoted(set.Value), s.Label(set.At), set.Wants())
 			}
 		}
 	}

@@ -33,8 +33,8 @@ func Recognise(b *survey.Book, s *survey.Sheet, earlier *candidate.Set) (found [
 	return found
 }
 
-// propose returns nil for a survey: one that is anonymous, or asks much else, and
-// comes with no list of places.
+// propose returns the problem of one question, or nil. Asked are the columns of all the
+// list's questions.
 func propose(b *survey.Book, earlier *candidate.Set, l *records.List, q question, asked []records.Column) *candidate.Candidate {
 	people := records.Side{List: l, Names: l.NameColumns(asked...), Data: q.columns}
 	if people.Names == nil {
@@ -46,16 +46,16 @@ func propose(b *survey.Book, earlier *candidate.Set, l *records.List, q question
 	if len(picks) == 0 {
 		return nil
 	}
-	offer := optionsFor(b, earlier, l, picks)
-	if offer.listed == nil && len(l.Settings) == 0 && isSurvey(people, len(offer.lines), asked) {
+	offered := optionsFor(b, earlier, l, picks)
+	if offered.listed == nil && len(l.Settings) == 0 && isSurvey(people, len(offered.lines), asked) {
 		return nil
 	}
-	if c, ok := optionsAmong(people, offer.uses); ok && offer.listed == nil {
+	if c, ok := optionsAmong(people, offered.timesChosen); ok && offered.listed == nil {
 		faults = append(faults, diagnostic.At(catalogue.ListsTouch, l.Place(c.In(l.Head))))
 	}
 	ranks, chosen := map[solve.Pair]float64{}, make([][]int, len(people.Kept))
 	for _, p := range picks {
-		if option, ok := offer.of(p); ok {
+		if option, ok := offered.lineOf(p); ok {
 			pair := solve.Pair{Row: p.person, Column: option}
 			old, again := ranks[pair]
 			if !again {
@@ -78,36 +78,39 @@ func propose(b *survey.Book, earlier *candidate.Set, l *records.List, q question
 	})
 	people.AddTo(b, c, grid.Rows)
 	c.Evidence = []evidence.Piece{evidence.RankedChoices.At(l.Place(q.columns[0].In(l.Head)))}
-	if offer.listed != nil {
-		offer.listed.AddTo(b, c, grid.Cols)
+	if offered.listed != nil {
+		offered.listed.AddTo(b, c, grid.Cols)
 	} else {
-		c.Problem.Costs.Lines[grid.Cols] = offer.lines
-		offer.askOfOtherLimits(b, earlier, c.Problem, l, picks)
+		c.Problem.Costs.Lines[grid.Cols] = offered.lines
+		offered.doubtOtherLimits(b, earlier, c.Problem, l, picks)
 	}
-	offer.askOfOtherChoices(c.Problem, people, asked)
+	offered.doubtOtherChoices(c.Problem, people, asked)
 	if first := q.columns[0]; putsWorstFirst(first.Label) {
 		said = append(said, diagnostic.At(catalogue.RankedBackwards, l.Place(first.In(l.Head))))
 	}
 	if c.Problem.SideNames[grid.Cols] == "" {
 		c.Problem.SideNames[grid.Cols] = catalogue.Option.With()
 	}
-	c.Problem.Diagnostics = slices.Concat(faults, offer.said, said, c.Problem.Diagnostics,
+	c.Problem.Diagnostics = slices.Concat(faults, offered.diagnostics, said, c.Problem.Diagnostics,
 		[]diagnostic.Diagnostic{diagnostic.Of(catalogue.CostsAreRanks)})
 	return c
 }
 
 // optionsAmong returns a column of the responses that seems to start a list of options
 // and their limits, with no gap to set it apart.
-func optionsAmong(people records.Side, uses map[string]int) (records.Column, bool) {
-	people.Seats = true
-	c, n := keyColumn(people, uses)
-	return c, 2*n > len(uses) && !c.About.Has(vocab.Choice) && slices.ContainsFunc(people.Bounds(), func(bound records.Column) bool { return bound.At > c.At }) && c.At > people.Data[0].At
+func optionsAmong(people records.Side, timesChosen map[string]int) (records.Column, bool) {
+	people.CountsPairs = true
+	c, n := keyColumn(people, timesChosen)
+	return c, 2*n > len(timesChosen) && !c.About.Has(vocab.Choice) && slices.ContainsFunc(people.Bounds(), func(bound records.Column) bool { return bound.At > c.At }) && c.At > people.Data[0].At
 }
 
+// isSurvey reports whether a list gathers opinions and asks for no plan: there are more people
+// than options, and they are anonymous or are asked much else.
 func isSurvey(people records.Side, options int, asked []records.Column) bool {
-	const fewest = 3 // other questions
+	const fewest = 3       // other questions
+	const longestLabel = 2 // words, as in "Class" or "Year group", which are no questions
 	others := slices.DeleteFunc(people.Others(), func(c records.Column) bool {
-		return slices.Contains(asked, c) || c.Says.Words <= 2 || people.HoldsAddresses(c) || c.Says.Has(vocab.Time)
+		return slices.Contains(asked, c) || c.Says.Words <= longestLabel || people.HoldsAddresses(c) || c.Says.Has(vocab.Time)
 	})
 	anonymous := people.HoldsNumbers(people.Names[0]) && !people.Names[0].Says.Has(vocab.Side)
 	return len(people.Kept) > options && (anonymous || len(others) >= fewest)

@@ -14,9 +14,9 @@ import (
 	"allot/sheets/internal/layout/vocab"
 )
 
-// askOfOtherChoices doubts the columns of options that no question has: a reserve, a
+// doubtOtherChoices doubts the columns of options that no question has: a reserve, a
 // veto, or a choice that stands apart from the rest.
-func (o *offer) askOfOtherChoices(p *candidate.Problem, people records.Side, asked []records.Column) {
+func (o *options) doubtOtherChoices(p *candidate.Problem, people records.Side, asked []records.Column) {
 	const shortHeading = 2 // words, as in "Reserve choice" and not "Reason for your choice"
 	columns := slices.DeleteFunc(people.Others(), func(c records.Column) bool {
 		return slices.Contains(asked, c) || c.Says.Has(vocab.Plan) || people.MayMatter(c) || people.HoldsNumbers(c) && !c.About.Has(vocab.Choice)
@@ -27,16 +27,16 @@ func (o *offer) askOfOtherChoices(p *candidate.Problem, people records.Side, ask
 		}
 	}
 	for _, c := range columns {
-		if people.Mostly(c, func(ref grid.Ref) bool { return o.uses[vocab.Key(people.Label(ref))] > 0 }) ||
-			c.About.Has(vocab.Choice) && c.Says.Words <= shortHeading && people.Mostly(c, func(grid.Ref) bool { return true }) {
-			records.Ask(p, catalogue.UnusedChoices, people.Under(c), c.Label)
+		if people.Mostly(c, func(ref grid.Ref) bool { return o.timesChosen[vocab.Key(people.Label(ref))] > 0 }) ||
+			c.About.Has(vocab.Choice) && c.Says.Words <= shortHeading && people.HasContent(c) {
+			records.DoubtUnused(p, catalogue.UnusedChoices, people.Under(c), c.Label)
 		}
 	}
 }
 
-// askOfOtherLimits doubts what may be the options' limits where they have no list:
+// doubtOtherLimits doubts what may be the options' limits where they have no list:
 // numbers in their names, or beside their names under a heading that is not known.
-func (o *offer) askOfOtherLimits(b *survey.Book, earlier *candidate.Set, p *candidate.Problem, responses *records.List, picks []pick) {
+func (o *options) doubtOtherLimits(b *survey.Book, earlier *candidate.Set, p *candidate.Problem, responses *records.List, picks []pick) {
 	if k := slices.IndexFunc(picks[:min(len(picks), mostCompared)], func(p pick) bool {
 		_, aside, _ := strings.Cut(strings.NewReplacer("[", "(", " - ", "(").Replace(p.option), "(")
 		return strings.ContainsAny(aside, "0123456789") && vocab.About(aside).Has(vocab.Limit|vocab.Seats)
@@ -45,15 +45,17 @@ func (o *offer) askOfOtherLimits(b *survey.Book, earlier *candidate.Set, p *cand
 		p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.LimitInName, at, catalogue.Quoted(picks[k].option), catalogue.IgnoreLine(at.Ref.String())))
 	}
 	for _, s := range b.Open() {
-		for _, l := range records.On(s, func(s *survey.Sheet, h survey.Heading) bool { return o.uses[vocab.Key(s.Label(h.Step(1, 0)))] > 0 }) {
+		for _, l := range records.On(s, func(s *survey.Sheet, h survey.Heading) bool {
+			return o.timesChosen[vocab.Key(s.Label(h.Step(1, 0)))] > 0
+		}) {
 			side := records.Side{List: l}
-			if l.Extent().Meets(responses.Extent()) || len(l.Rows) > 2*len(o.uses) || len(questionsIn(l)) > 0 || holdsCosts(earlier, side) {
+			if l.Extent().Meets(responses.Extent()) || len(l.Rows) > 2*len(o.timesChosen) || len(questionsIn(l)) > 0 || holdsCosts(earlier, side) {
 				continue
 			}
-			key, n := keyColumn(side, o.uses)
+			key, n := keyColumn(side, o.timesChosen)
 			for _, c := range side.Others() {
-				if 2*n > len(o.uses) && c != key && side.MayMatter(c) && !l.At(c.In(l.Rows[0])).HasFormula {
-					records.Ask(p, catalogue.UnusedColumn, l.Under(c), c.Label)
+				if 2*n > len(o.timesChosen) && c != key && side.MayMatter(c) && !l.At(c.In(l.Rows[0])).HasFormula {
+					records.DoubtUnused(p, catalogue.UnusedColumn, l.Under(c), c.Label)
 				}
 			}
 		}

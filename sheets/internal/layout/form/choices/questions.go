@@ -41,6 +41,7 @@ func mayRank(s *survey.Sheet, h survey.Heading) bool {
 	return h.About.Has(vocab.Choice) || strings.HasSuffix(s.Label(h.Ref), "]") || strings.Contains(s.Label(h.Step(1, 0)), ";")
 }
 
+// questionsIn returns a list's questions, and extends the list over any gaps in the answers.
 func questionsIn(l *records.List) []question {
 	questions := slices.Concat(columnForEachRank(l), columnForEachOption(l), rankingInOneCell(l))
 	if len(questions) > 0 {
@@ -90,11 +91,14 @@ func ranksInTurn(columns []records.Column) bool {
 	return len(columns) > 1
 }
 
-// namesOptions tells choices from counts of them, and from the answers that a quiz
-// offers. An option seldom comes twice in one response. It does come up in others,
-// unless the options are words and the records are plainly people.
+// namesOptions reports whether some columns hold choices, and not counts of them or the
+// answers that a quiz offers. An option seldom comes twice in one response, but often comes
+// again in another. That second test is waived if the records are plainly people's words.
 func namesOptions(l *records.List, columns []records.Column) bool {
-	const oneIn = 4
+	const (
+		mostRepeats  = 0.25 // for each response
+		mostDistinct = 0.75 // of the cells that are filled in
+	)
 	seen, filled, repeats := map[string]bool{}, 0, 0
 	for _, row := range l.Sample() {
 		var own []string
@@ -111,7 +115,7 @@ func namesOptions(l *records.List, columns []records.Column) bool {
 		}
 	}
 	ofPeople := l.HoldsText(columns[0]) && slices.ContainsFunc(l.Columns, func(c records.Column) bool { return c.Says.Is(vocab.Party) })
-	return oneIn*repeats <= len(l.Sample())+oneIn/2 && (ofPeople || oneIn*len(seen) <= (oneIn-1)*filled)
+	return float64(repeats) <= math.Round(mostRepeats*float64(len(l.Sample()))) && (ofPeople || float64(len(seen)) <= mostDistinct*float64(filled))
 }
 
 // bracketed matches the heading of a row of a Google Forms grid: "Rank [Chess]".
@@ -144,7 +148,8 @@ func columnForEachOption(l *records.List) (questions []question) {
 // response numbers them from 1 with no repeat, as scores would not be.
 func ranksByNumber(l *records.List, columns []records.Column) bool {
 	question := bracketed.FindStringSubmatch(columns[0].Label)[1]
-	if sentAt(l, l.Rows[0]) == 0 || !l.Words.Read(question).Has(vocab.Rank) || strings.ContainsAny(question, "23456789") && !strings.Contains(question, "1") {
+	statesOtherScale := strings.ContainsAny(question, "23456789") && !strings.Contains(question, "1") // as "5 = best" does
+	if sentAt(l, l.Rows[0]) == 0 || !l.Words.Read(question).Has(vocab.Rank) || statesOtherScale {
 		return false
 	}
 	var lines [2][]table.Line

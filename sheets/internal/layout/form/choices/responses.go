@@ -18,8 +18,8 @@ import (
 // says which were replaced. An address or an id surely tells who is who, whereas two
 // people may share a name.
 func latestResponses(people records.Side) (rows []int, said []diagnostic.Diagnostic) {
-	const mostSaid = 8
-	id, hasID, said := identifier(people)
+	const mostSaid = 8 // replacements that are named one by one
+	id, hasID, said := idColumn(people)
 	latest := map[string]int{}
 	replaced := map[int]bool{}
 	for _, row := range people.Rows {
@@ -47,11 +47,11 @@ func latestResponses(people records.Side) (rows []int, said []diagnostic.Diagnos
 	return slices.DeleteFunc(slices.Clone(people.Rows), func(row int) bool { return replaced[row] }), said
 }
 
-// identifier returns a column that tells people apart. The id by which a form counts
-// its responses does not, and nor does an address that stands beside several names. That
-// may be a parent's or a teacher's but, if it is rare, may be one name spelt in two ways.
-func identifier(people records.Side) (id records.Column, ok bool, said []diagnostic.Diagnostic) {
-	const oneIn = 4
+// idColumn returns a column that tells people apart. The id by which a form counts its
+// responses does not, and nor do addresses that stand beside several names, as a parent's
+// may. If that is rare it raises a doubt, since it may be one name spelt in two ways.
+func idColumn(people records.Side) (id records.Column, ok bool, said []diagnostic.Diagnostic) {
+	const responsesPerShared = 4 // at the least, for shared addresses to be rare
 	for _, c := range people.Columns {
 		if !people.HoldsAddresses(c) && (!c.Says.Is(vocab.ID) || !c.Says.Has(vocab.Party)) {
 			continue
@@ -60,7 +60,7 @@ func identifier(people records.Side) (id records.Column, ok bool, said []diagnos
 		if len(shared) == 0 {
 			return c, true, nil
 		}
-		if oneIn*(len(shared)-1) < len(people.Rows) && said == nil {
+		if responsesPerShared*(len(shared)-1) < len(people.Rows) && said == nil {
 			said = append(said, diagnostic.At(catalogue.SharedAddress, people.Place(c.In(shared[0][1])), shared[0][0]+1, catalogue.IgnoreLine(people.Under(c).From(people.Sheet.Sheet))))
 		}
 	}
@@ -93,12 +93,9 @@ func sentAt(l *records.List, row int) float64 {
 		typed := timestamp.ReplaceAllString(timestamp.FindString(l.Label(c.In(row))), "$1-$2-$3 $4$5")
 		for _, layout := range []string{time.DateTime, time.DateOnly + " 3:04:05 PM"} {
 			if at, err := time.Parse(layout, typed); err == nil {
-				return float64(at.Sub(dayZero)) / float64(24*time.Hour)
+				return grid.Serial(at)
 			}
 		}
 	}
 	return 0
 }
-
-// dayZero is the day from which Excel counts.
-var dayZero = time.Date(1899, time.December, 30, 0, 0, 0, 0, time.UTC)

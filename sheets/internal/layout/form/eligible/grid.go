@@ -23,11 +23,11 @@ type yesOrNo struct {
 	*candidate.Candidate
 	side records.Side
 
-	titled     bool // as who can do what
+	titled     bool // its title speaks of who can do what
 	negative   bool // a yes rules the pair out, as under "On leave"
-	mayBePlan  bool
-	plainlyCan bool // and not just Availability, under which an x may mean either
-	inMarks    bool // it is in 1 and 0, or in x alone, which only a title makes answers
+	mayBePlan  bool // a yes may mean that the pair was chosen
+	plainlyCan bool // its title is like "Can do". Under "Availability", an x may mean yes or no.
+	inMarks    bool // it holds 1 and 0, or only x, which are answers only under such a title
 	// besideCosts are the doubts that it raises as a part of another problem.
 	besideCosts []diagnostic.Diagnostic
 }
@@ -115,11 +115,7 @@ func limitsUnder(side records.Side) (rows []int) {
 
 // marginsIn returns some rows under a grid as limits on its columns.
 func marginsIn(b *survey.Book, side records.Side, rows []int) (margins []candidate.Margin) {
-	lines := [2][]int{rows, nil}
-	for _, c := range side.Data {
-		lines[grid.Cols] = append(lines[grid.Cols], c.At)
-	}
-	t := table.Of(region.Of(side.Page, lines, [2]int{side.Names[0].At, side.Head}), b.Formulas, nil)
+	t := side.TableOf(b, rows, side.Data)
 	for k, row := range rows {
 		st := t.Strip(grid.Rows, k)
 		if st.Role, st.Means = table.AtMost, st.Means&^vocab.Stock; st.Says.Has(vocab.AtLeast | vocab.Min) {
@@ -134,7 +130,7 @@ func marginsIn(b *survey.Book, side records.Side, rows []int) (margins []candida
 	return margins
 }
 
-// readTitles finds out what a yes means. Sparse is set if a plan could have as many.
+// readTitles finds out what a yes means. Sparse is set if a plan could have as many yeses.
 func (g *yesOrNo) readTitles(sparse bool) {
 	s := g.side.Sheet
 	shared := len(s.Tables) > len(s.TablesIn(g.Subject().Area))

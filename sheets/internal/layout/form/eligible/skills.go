@@ -19,7 +19,7 @@ import (
 
 // skillsAgainstNeeds returns the problem whose home is on a sheet, or nil.
 func skillsAgainstNeeds(b *survey.Book, s *survey.Sheet) *candidate.Candidate {
-	home, other, ok := records.Partners(b, s, skillListsOn)
+	home, other, ok := records.TwoSides(b, s, skillListsOn)
 	if !ok || statesNeeds(home) == statesNeeds(other) {
 		return nil
 	}
@@ -29,7 +29,7 @@ func skillsAgainstNeeds(b *survey.Book, s *survey.Sheet) *candidate.Candidate {
 	}
 	has, needs := skillsOf(people), skillsOf(jobs)
 	offered := everySkill(has)
-	if !slices.ContainsFunc(slices.Collect(maps.Keys(everySkill(needs))), func(key string) bool { return offered[key] != "" }) {
+	if !offered.hasAny(everySkill(needs)) {
 		return nil
 	}
 	c := home.Propose(b, catalogue.FormSkills.With(), countOfPairs(func(row, col int) bool {
@@ -84,7 +84,7 @@ func byRarestNeed(has, needs []skills) func(person int) []int {
 }
 
 func headsSkills(says vocab.Phrase, about vocab.Topic) bool {
-	return says.Words <= vocab.LongestTitle/2 && (about.Has(vocab.Skill) || says.Is(vocab.Demand))
+	return says.Words <= records.LongestHeading && (about.Has(vocab.Skill) || says.Is(vocab.Demand))
 }
 
 // skillListsOn returns a sheet's lists that have one column of skills or of needs, or a
@@ -99,9 +99,7 @@ func skillListsOn(s *survey.Sheet) (sides []records.Side) {
 		}
 		side.Kept = l.Rows
 		known := everySkill(skillsOf(side))
-		l.BridgeGaps(func(row int) bool {
-			return slices.ContainsFunc(slices.Collect(maps.Keys(skillsIn(side, row))), func(key string) bool { return known[key] != "" })
-		})
+		l.BridgeGaps(func(row int) bool { return known.hasAny(skillsIn(side, row)) })
 		if side.Names, side.Kept = l.NameColumns(side.Data...), l.Rows; side.Names != nil {
 			sides = append(sides, side)
 		}
@@ -113,8 +111,17 @@ func statesNeeds(side records.Side) bool {
 	return side.Data[0].Says.Has(vocab.Demand) || side.Data[0].About.Has(vocab.Need)
 }
 
-// skills are spellings, by their keys.
+// skills is a set of skills. It maps the key of each to its spelling on the sheet.
 type skills map[string]string
+
+func (s skills) hasAny(others skills) bool {
+	for key := range others {
+		if s[key] != "" {
+			return true
+		}
+	}
+	return false
+}
 
 // everything is the key of a word such as "all" among a person's skills.
 const everything = "*"
@@ -157,7 +164,7 @@ func everySkill(all []skills) skills {
 // checkSkills reports a cell that cannot be read, and asks about a skill that is not
 // in the other list but is spelt nearly as one that is.
 func checkSkills(side records.Side, all []skills, opposite skills, home *survey.Sheet) (said []diagnostic.Diagnostic) {
-	const most = 200 // skills that are compared
+	const most = 200 // skills that are compared, which bounds the time
 	own, asked, spellings := everySkill(all), map[string]bool{}, slices.Sorted(maps.Values(opposite))
 	for k, row := range side.Kept {
 		for _, c := range side.Data {

@@ -17,9 +17,9 @@ import (
 // into it. The changing cells still show the plan, and the costs are then the
 // table that matches them.
 
-// askew reports whether an objective takes in a table's labels or amounts, where
+// isMisaligned reports whether an objective takes in a table's labels or amounts, where
 // the table's own data have the same shape.
-func (r recogniser) askew(c *candidate.Candidate) bool {
+func (r recogniser) isMisaligned(c *candidate.Candidate) bool {
 	costs := c.Problem.Costs
 	around := r.book.Sheet(costs.Sheet).TableAt(costs.Area)
 	if around == nil || !costs.IsGrid() {
@@ -48,7 +48,7 @@ func (r recogniser) byChangingCells(m *solver.Model) *candidate.Candidate {
 	t := table.OfData(home.Page, r.book.Formulas, lines, home.TableAt(changing.Area))
 	plan := &candidate.Candidate{Table: t, Problem: &candidate.Problem{Costs: candidate.GridOf(t)}}
 	var best *candidate.Candidate
-	var rebound *solver.Model
+	var repriced *solver.Model
 	most := 0
 	for _, c := range slices.Concat(r.earlier.Strongest(r.sheet.Sheet), r.earlier.Namesakes(plan)) {
 		twin, ok := c.Problem.Costs.TwinOf(plan)
@@ -57,15 +57,15 @@ func (r recogniser) byChangingCells(m *solver.Model) *candidate.Candidate {
 		}
 		other := withPairs(*m, c.Problem.Costs, twin)
 		if n := likeness(m, other, twin); n > most {
-			best, rebound, most = c, other, n
+			best, repriced, most = c, other, n
 		}
 	}
 	if best == nil || most < sharesNames {
 		return nil
 	}
 	p := *best.Problem
-	p.Diagnostics = r.explain(m, rebound, p.Costs, most)
-	return r.propose(best.Table, &p, rebound, evidence.StoredModel)
+	p.Diagnostics = r.doubtObjective(m, repriced, p.Costs, most)
+	return r.propose(best.Table, &p, repriced, evidence.StoredModel)
 }
 
 // withPairs returns a model in which each changing cell has its cost in a matrix.
@@ -87,15 +87,17 @@ const (
 	sameNumbers  // as the objective's coefficients
 )
 
-func likeness(m, rebound *solver.Model, plan *candidate.Twin) int {
+func likeness(m, repriced *solver.Model, plan *candidate.Twin) int {
 	differs := func(p solver.Pair) bool {
 		return p.Cost.Cell().Kind == grid.Number && !region.Near(p.Cost.Cell().Value, m.Coefficients[p.Changing])
 	}
+	hasCostOf := func(k int) bool {
+		return slices.ContainsFunc(repriced.Pairs, func(p solver.Pair) bool { return p.Cost == m.Pairs[k].Cost })
+	}
 	switch {
-	case len(m.Coefficients) > 0 && !slices.ContainsFunc(rebound.Pairs, differs):
+	case len(m.Coefficients) > 0 && !slices.ContainsFunc(repriced.Pairs, differs):
 		return sameNumbers
-	case slices.ContainsFunc(rebound.Pairs, func(p solver.Pair) bool { return len(m.Pairs) > 0 && p.Cost == m.Pairs[len(m.Pairs)/2].Cost }),
-		len(m.Pairs) > 0 && slices.ContainsFunc(rebound.Pairs, func(p solver.Pair) bool { return p.Cost == m.Pairs[0].Cost }):
+	case len(m.Pairs) > 0 && (hasCostOf(0) || hasCostOf(len(m.Pairs)/2)):
 		return overlapsCost
 	case len(m.Pairs) == 0 && (plan.Named || !plan.HasOtherNames() && len(m.Constraints) > 0):
 		return sharesNames
@@ -103,8 +105,8 @@ func likeness(m, rebound *solver.Model, plan *candidate.Twin) int {
 	return sharesShape
 }
 
-// explain says how the costs were found, unless the objective bears them out.
-func (r recogniser) explain(m, rebound *solver.Model, costs *candidate.Matrix, likeness int) []diagnostic.Diagnostic {
+// doubtObjective says how the costs were found, unless the objective bears them out.
+func (r recogniser) doubtObjective(m, repriced *solver.Model, costs *candidate.Matrix, likeness int) []diagnostic.Diagnostic {
 	at, line := m.Objective, region.CostsLine(costs.Area)
 	if at.Sheet == nil {
 		return nil
@@ -112,9 +114,9 @@ func (r recogniser) explain(m, rebound *solver.Model, costs *candidate.Matrix, l
 	objective := at.Range().From(costs.Sheet)
 	switch {
 	case likeness == sameNumbers:
-		rebound.Constant = m.Offset
+		repriced.Constant = m.Offset
 	case likeness == overlapsCost:
-		rebound.Askew = true
+		repriced.Askew = true
 		read := m.Pairs[0].Cost.Ref.Area().Enclosing(m.Pairs[len(m.Pairs)-1].Cost.Ref)
 		return []diagnostic.Diagnostic{diagnostic.At(catalogue.ObjectiveAskew, at, objective, read, costs, line)}
 	case r.book.Formulas.LostProduct(m):

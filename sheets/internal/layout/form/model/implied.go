@@ -16,7 +16,7 @@ import (
 // weighed as coefficients.
 func (r recogniser) implied() []*candidate.Candidate {
 	var found []*candidate.Candidate
-	var byLine lineProducts
+	byLine := lineUses{byTable: map[*table.Table]*lineUse{}}
 	var sums []weightedSum
 	for _, ref := range r.sheet.LoneFormulas {
 		at := r.sheet.Place(ref)
@@ -41,7 +41,7 @@ func (r recogniser) implied() []*candidate.Candidate {
 		found = append(found, r.bySigns(sums)...)
 	}
 	for _, use := range byLine.all {
-		if c := use.judge(r); c != nil {
+		if c := use.candidate(r); c != nil {
 			found = append(found, c)
 		}
 	}
@@ -86,12 +86,6 @@ func planShare(ranges []grid.Range) float64 {
 	return 0
 }
 
-// lineProducts gathers, for each table, the products that take one of its lines.
-type lineProducts struct {
-	all     []*lineUse
-	byTable map[*table.Table]*lineUse
-}
-
 // lineUse is how the lines of one table are multiplied.
 type lineUse struct {
 	table    *table.Table
@@ -100,7 +94,13 @@ type lineUse struct {
 	mixed    bool             // some formula holds more than its product
 }
 
-func (l *lineProducts) add(r recogniser, at grid.Place, p solver.Product, alone bool) {
+// lineUses has the use of each table whose lines are multiplied, in the order of the formulas.
+type lineUses struct {
+	all     []*lineUse
+	byTable map[*table.Table]*lineUse
+}
+
+func (l *lineUses) add(r recogniser, at grid.Place, p solver.Product, alone bool) {
 	if min(p[0].Rows(), p[0].Cols()) > 1 || p[0].Size() < 2 {
 		return
 	}
@@ -111,33 +111,31 @@ func (l *lineProducts) add(r recogniser, at grid.Place, p solver.Product, alone 
 		}
 		use := l.byTable[t]
 		if use == nil {
-			if use = (&lineUse{table: t, at: at}); l.byTable == nil {
-				l.byTable = map[*table.Table]*lineUse{}
-			}
+			use = &lineUse{table: t, at: at}
 			l.byTable[t], l.all = use, append(l.all, use)
 		}
 		use.products, use.mixed = append(use.products, p), use.mixed || !alone
 	}
 }
 
-// judge returns the reading that a table's products point to, or nil.
-func (u *lineUse) judge(r recogniser) *candidate.Candidate {
+// candidate returns the reading that a table's products point to, or nil.
+func (u *lineUse) candidate(r recogniser) *candidate.Candidate {
 	// Where a table is added up both ways, its rows are enough.
 	products := slices.DeleteFunc(slices.Clone(u.products), func(p solver.Product) bool { return p[0].Rows() != u.products[0][0].Rows() })
 	lines, partners := map[grid.Range]int{}, map[grid.Range]int{}
-	inStep, sharedPartner := true, false
+	aligned, sharedPartner := true, false
 	for _, p := range products {
 		lines[p[0]]++
 		partners[p[1]]++
 		sharedPartner = sharedPartner || partners[p[1]] > 1 && lines[p[0]] == 1
-		inStep = inStep && offset(p) == offset(products[0])
+		aligned = aligned && offset(p) == offset(products[0])
 	}
 	switch {
 	case len(lines) < 2:
 		return nil
 	case sharedPartner || u.mixed && len(products) > len(lines):
 		return otherModel(u.table, evidence.Coefficients.At(u.at))
-	case !inStep || u.mixed || len(products) > len(lines) || 2*len(lines) < u.dataLines(products[0][0]):
+	case !aligned || u.mixed || len(products) > len(lines) || 2*len(lines) < u.dataLines(products[0][0]):
 		return nil
 	}
 	if changing := planAmong(products); changing == nil || changing[0] != products[0][1] {

@@ -4,6 +4,7 @@
 package model
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -31,7 +32,7 @@ func Recognise(b *survey.Book, s *survey.Sheet, earlier *candidate.Set) []*candi
 		}
 	}
 	found = append(found, r.implied()...)
-	return append(found, r.outside(stored)...)
+	return append(found, r.otherTables(stored)...)
 }
 
 type recogniser struct {
@@ -43,7 +44,7 @@ type recogniser struct {
 // stored returns the problem of a Solver model, or nil if it is no allocation.
 func (r recogniser) stored(m *solver.Model) *candidate.Candidate {
 	c := r.byObjective(m, evidence.StoredModel)
-	if c == nil || r.askew(c) || !allocates(c) {
+	if c == nil || r.isMisaligned(c) || !allocates(c) {
 		if other := r.byChangingCells(m); other != nil {
 			c = other
 		}
@@ -62,11 +63,7 @@ func (r recogniser) stored(m *solver.Model) *candidate.Candidate {
 // columns, give or take a few side constraints.
 func allocates(c *candidate.Candidate) bool {
 	m := c.Problem.Model
-	changing := 0
-	for _, r := range m.Changing {
-		changing += r.Size()
-	}
-	if changing > len(m.Pairs) && len(m.LeftOut) > 0 {
+	if m.Definition.Size() > len(m.Pairs) && len(m.LeftOut) > 0 {
 		return false // it also decides something else, such as which sites to open
 	}
 	foreign := slices.ContainsFunc(m.Constraints, func(c solver.Constraint) bool {
@@ -121,10 +118,7 @@ func listFits(p *candidate.Problem) bool {
 func (r recogniser) propose(t *table.Table, p *candidate.Problem, m *solver.Model, rule evidence.Rule) *candidate.Candidate {
 	p = p.WithModel(r.book, m)
 	p.Origin = candidate.Modelled
-	at := m.Objective
-	if at.Sheet == nil {
-		at = m.Changing[0].Cell(0)
-	}
+	at := cmp.Or(m.Objective, m.Changing[0].Cell(0))
 	return &candidate.Candidate{
 		Form: catalogue.FormObjective.With(), Table: t, Problem: p,
 		Claims:   []candidate.Claim{{Range: p.Costs.Whole(), Role: candidate.Costs}, {Range: p.Plan.Whole(), Role: candidate.Plan}},
@@ -147,10 +141,10 @@ func ProblemAt(b *survey.Book, s *survey.Sheet, lines [2][]int) (*table.Table, *
 	return t, matrix.ProblemOf(t)
 }
 
-// outside proposes the other tables of a sheet with a Solver model as no problem.
+// otherTables proposes the other tables of a sheet with a Solver model as no problem.
 // Those that the model reads surely are none; the rest need more than a plain
 // grid's evidence. A model whose objective is no formula has been abandoned.
-func (r recogniser) outside(stored *candidate.Candidate) []*candidate.Candidate {
+func (r recogniser) otherTables(stored *candidate.Candidate) []*candidate.Candidate {
 	m := r.sheet.Model
 	if m == nil || stored == nil && (m.Objective.Sheet == nil || !m.Objective.Cell().HasFormula) {
 		return nil

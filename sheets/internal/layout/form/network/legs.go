@@ -18,21 +18,21 @@ import (
 // leg is a table of routes, with the problem that it would be alone.
 type leg struct {
 	candidate.Leg
-	problem
+	alone    *candidate.Problem
 	evidence []evidence.Piece // of its likeliest reading
 }
 
-// problem puts a problem's Costs one level below those of the leg.
-type problem struct{ *candidate.Problem }
-
 // These keep the time linear in a workbook with a great many tables.
 const (
-	mostLegs   = 12
+	mostLegs   = 12 // in a chain, and tables that are tried on each other sheet
 	mostNearby = 24 // tables on one sheet that are looked at whatever their names
 )
 
 // routeLimit are the meanings of a heading over the most that may be carried.
 const routeLimit = vocab.Capacity | vocab.AtMost | vocab.Max
+
+// atMost returns the start of a slice, where looking at all of it would take too long.
+func atMost[T any](all []T, most int) []T { return all[:min(len(all), most)] }
 
 // legIn returns a table as routes, unless it has no names or is not one of costs.
 func (r recogniser) legIn(t *table.Table) (leg, bool) {
@@ -55,9 +55,9 @@ func (r recogniser) legIn(t *table.Table) (leg, bool) {
 	if best == nil || best.Problem.Derived != nil || scope.Within(r.ignored, best.Problem.Costs.Whole()) {
 		return leg{}, false
 	}
-	l := leg{candidate.Leg{Table: t, Costs: best.Problem.Costs, Plan: best.Problem.Plan}, problem{best.Problem}, likeliest.Evidence}
+	l := leg{candidate.Leg{Table: t, Costs: best.Problem.Costs, Plan: best.Problem.Plan}, best.Problem, likeliest.Evidence}
 	if l.Costs.IsGrid() {
-		says := title(t)
+		says := titleOf(t)
 		if l.Costs = gridOfPlaces(l.Costs); l.Costs == nil || says.Has(routeLimit|vocab.Plan|vocab.AtLeast|vocab.Step) && !says.Has(vocab.Measure) {
 			return leg{}, false
 		}
@@ -69,7 +69,7 @@ func (r recogniser) legIn(t *table.Table) (leg, bool) {
 // isOnlyPart reports whether a grid follows from another. A next leg may have the
 // shape of the one before by chance, but not its names.
 func isOnlyPart(t *table.Table, part *candidate.Part) bool {
-	return part.Kind == candidate.Input || part.Twin != nil && part.Twin.Named || part.Kind == candidate.ItsPlan && !title(t).Has(vocab.Measure)
+	return part.Kind == candidate.Input || part.Twin != nil && part.Twin.Named || part.Kind == candidate.ItsPlan && !titleOf(t).Has(vocab.Measure)
 }
 
 func isList(earlier *candidate.Set, t *table.Table) bool {
@@ -78,8 +78,8 @@ func isList(earlier *candidate.Set, t *table.Table) bool {
 	})
 }
 
-// title returns what a table's caption says it holds, or else its sheet's name.
-func title(t *table.Table) vocab.Phrase {
+// titleOf returns what a table's caption says it holds, or else its sheet's name.
+func titleOf(t *table.Table) vocab.Phrase {
 	if says := t.Titled(vocab.Measure | routeLimit | vocab.Plan | vocab.AtLeast | vocab.Step); says.Words > 0 {
 		return says
 	}
@@ -98,12 +98,11 @@ func gridOfPlaces(m *candidate.Matrix) *candidate.Matrix {
 			return nil
 		}
 		edges := [2]int{all[0].At, all[len(all)-1].At}
-		isFact := func(l table.Line) bool {
-			return l.Says.Has(vocab.Stock|vocab.Cost|vocab.Profit) || min(l.At-edges[0], edges[1]-l.At) < 2 && vocab.About(l.Label).Has(vocab.Balance)
+		isNoPlace := func(l table.Line) bool {
+			nearEdge := min(l.At-edges[0], edges[1]-l.At) <= 1
+			return l.Says.Has(vocab.Stock|vocab.Cost|vocab.Profit) || nearEdge && vocab.About(l.Label).Has(vocab.Balance)
 		}
-		if lines[a] = all; slices.ContainsFunc(all, isFact) {
-			lines[a] = slices.DeleteFunc(slices.Clone(all), isFact)
-		}
+		lines[a] = slices.DeleteFunc(slices.Clone(all), isNoPlace)
 		if len(lines[a]) == 0 || slices.ContainsFunc(lines[a], func(l table.Line) bool { return l.Label == "" }) {
 			return nil
 		}
@@ -117,157 +116,11 @@ func gridOfPlaces(m *candidate.Matrix) *candidate.Matrix {
 
 // sendingSide is the rows, unless the sheet calls them the destinations.
 func (l leg) sendingSide() grid.Axis {
-	rows, cols := l.Table.Words.Read(l.SideNames[grid.Rows]), l.Table.Words.Read(l.SideNames[grid.Cols])
+	rows, cols := l.Table.Words.Read(l.alone.SideNames[grid.Rows]), l.Table.Words.Read(l.alone.SideNames[grid.Cols])
 	if rows.Is(vocab.To) && !rows.Has(vocab.From) && !cols.Has(vocab.To) {
 		return grid.Cols
 	}
 	return grid.Rows
-}
-
-// shared counts the names on one side of a leg that another has on one of its sides.
-func shared(l leg, a grid.Axis, other leg, b grid.Axis) (n int) {
-	for _, line := range l.Costs.Lines[a] {
-		if other.Costs.Find(b, line.Label) != candidate.Absent {
-			n++
-		}
-	}
-	return n
-}
-
-// chainsFrom returns the sets of legs that may make a network with a first one.
-func (r recogniser) chainsFrom(first leg) (chains [][]leg) {
-	if others := r.neighbours(first); len(others) > 0 {
-		turned := first
-		turned.Senders = first.Senders.Other()
-		for _, start := range []leg{first, turned} {
-			if chain := extend([]leg{start}, others); len(chain) > 1 && (start.Senders == first.Senders || first.Costs.IsGrid()) {
-				chains = append(chains, chain)
-			}
-		}
-	}
-	if first.passesThrough() {
-		chains = append(chains, []leg{first})
-	}
-	return chains
-}
-
-// passesThrough reports whether a name is on both sides of a leg. In a grid, such
-// places are at the start or the end of each side.
-func (l leg) passesThrough() bool {
-	rows := l.Costs.Lines[grid.Rows]
-	if l.Costs.IsGrid() && len(rows) > 2*region.Sample {
-		rows = slices.Concat(rows[:region.Sample], rows[len(rows)-region.Sample:])
-	}
-	return slices.ContainsFunc(rows, func(line table.Line) bool { return l.Costs.Find(grid.Cols, line.Label) != candidate.Absent })
-}
-
-// hasAmounts reports whether a table has amounts at an edge, or another names its lines.
-func (r recogniser) hasAmounts(l leg) bool {
-	return slices.ContainsFunc(grid.Axes[:], func(a grid.Axis) bool {
-		lines := l.Costs.Lines[a]
-		return len(l.Margins[a]) > 0 || len(r.book.StripsNaming(lines[:min(len(lines), region.Sample)])) > 0
-	})
-}
-
-// neighbours returns the other tables of routes that may go with one, those on its
-// own sheet first. A sheet with a Solver model goes with no other.
-func (r recogniser) neighbours(l leg) (legs []leg) {
-	if !r.hasAmounts(l) {
-		return nil
-	}
-	tables := nearby(r.sheet.Tables, l.Table)
-	for _, s := range r.book.Sheets[:min(len(r.book.Sheets), mostNearby)] {
-		if s != r.sheet && s.Skipped == "" && len(r.book.Sheets) <= mostNearby {
-			tables = append(tables, s.Tables[:min(len(s.Tables), mostLegs)]...)
-		}
-	}
-	for _, a := range grid.Axes {
-		tables = append(tables, r.book.GridsNaming(l.Costs.Lines[a][:min(len(l.Costs.Lines[a]), region.Sample)])...)
-	}
-	for k, t := range tables {
-		apart := t.Sheet != l.Table.Sheet && (r.sheet.Model != nil || r.book.Sheet(t.Sheet).Model != nil)
-		if t == l.Table || apart || slices.Contains(tables[:k], t) {
-			continue
-		}
-		if other, ok := r.legIn(t); ok {
-			legs = append(legs, other)
-		}
-	}
-	return legs
-}
-
-// nearby returns the tables of a sheet that are about one of them in reading order, and that one.
-func nearby(tables []*table.Table, t *table.Table) []*table.Table {
-	at, _ := slices.BinarySearchFunc(tables, t.Body().First.Row, func(other *table.Table, row int) int { return other.Body().First.Row - row })
-	first := max(0, at-mostNearby/2)
-	return append(slices.Clone(tables[first:min(len(tables), first+mostNearby)]), t)
-}
-
-// extend adds to a chain each table that starts where the last ends and leads to new
-// places, and then those that skip a stage.
-func extend(chain, others []leg) []leg {
-	for len(chain) < mostLegs {
-		next, ok := following(chain, others)
-		if !ok {
-			break
-		}
-		chain = append(chain, next)
-	}
-	stages := chain
-	for from, early := range stages {
-		for _, late := range stages[from+1:] {
-			if k := slices.IndexFunc(others, func(l leg) bool {
-				return l.Table.Sheet == early.Table.Sheet && l.Table.Titled(vocab.Measure).Words > 0 && joins(l, early) && l.sameSide(l.Senders.Other(), late, late.Senders.Other())
-			}); k >= 0 {
-				chain = append(chain, others[k])
-			}
-		}
-	}
-	return chain
-}
-
-// joins reports whether two legs start from the same places.
-func joins(l, other leg) bool { return l.sameSide(l.Senders, other, other.Senders) }
-
-// sameSide reports whether at least half of the names on a side are on a side of another leg.
-func (l leg) sameSide(a grid.Axis, other leg, b grid.Axis) bool {
-	lines := l.Costs.Lines[a]
-	has := func(line table.Line) bool { return other.Costs.Find(b, line.Label) != candidate.Absent }
-	return slices.ContainsFunc(lines[:min(len(lines), region.Sample)], has) && 2*shared(l, a, other, b) >= len(lines)
-}
-
-// following returns the table that goes on from the last of a chain. Of two that go on
-// to the same places on one sheet, neither is surely the costs.
-func following(chain, others []leg) (next leg, ok bool) {
-	last := chain[len(chain)-1]
-	for _, turn := range []bool{false, true} {
-		for _, l := range others {
-			if turn && !l.Costs.IsGrid() {
-				continue
-			} else if turn {
-				l.Senders = l.Senders.Other()
-			}
-			leadsBack := func(earlier leg) bool {
-				return earlier.Table == l.Table || shared(l, l.Senders.Other(), earlier, earlier.Senders) > 0
-			}
-			switch {
-			case !l.sameSide(l.Senders, last, last.Senders.Other()) || slices.ContainsFunc(chain, leadsBack):
-			case !ok:
-				next, ok = l, true
-			case l.Table.Sheet == next.Table.Sheet && l.sameSide(l.Senders.Other(), next, next.Senders.Other()):
-				return leg{}, false
-			}
-		}
-	}
-	return next, ok && !last.endsAt(last.Senders.Other()) && !next.endsAt(next.Senders)
-}
-
-// endsAt reports whether a table has amounts on both its edges, and those of one side
-// are not headed as capacities. It is then a transport problem, whatever follows it.
-func (l leg) endsAt(a grid.Axis) bool {
-	return l.Costs.IsGrid() && len(l.Margins[a.Other()]) > 0 && slices.ContainsFunc(l.Margins[a], func(m candidate.Margin) bool {
-		return m.Role == table.Amount && !m.Says.Has(routeLimit|vocab.Plan|vocab.Total) && !vocab.About(m.Label).Has(vocab.UpperBound|vocab.Limit)
-	})
 }
 
 // placesOf numbers the places. Names that differ only in case are one place, and so
@@ -279,7 +132,8 @@ func placesOf(legs []leg) *candidate.Places {
 		for _, a := range []grid.Axis{l.Senders, l.Senders.Other()} {
 			for _, line := range l.Costs.Lines[a] {
 				key := strings.ToLower(line.Label)
-				if l.Costs.Find(a, " "+line.Label) != candidate.Repeated && vocab.Key(line.Label) != "" { // the space makes it a loose match
+				// The space keeps Find from an exact match, so that it compares keys alone.
+				if l.Costs.Find(a, " "+line.Label) != candidate.Repeated && vocab.Key(line.Label) != "" {
 					key = vocab.Key(line.Label)
 				}
 				place, seen := known[key]
@@ -347,9 +201,9 @@ func (r recogniser) withLimits(l leg, n *candidate.Network) leg {
 		return l
 	}
 	for _, t := range n.Related {
-		if m := candidate.GridOf(t); m != nil && title(t).Words <= vocab.LongestTitle {
+		if m := candidate.GridOf(t); m != nil && titleOf(t).Words <= vocab.LongestTitle {
 			if twin, ok := l.Costs.TwinOf(&candidate.Candidate{Table: t, Problem: &candidate.Problem{Costs: m}}); ok && twin.Named {
-				set(title(t), twin.Overlay)
+				set(titleOf(t), twin.Overlay)
 			}
 		}
 	}
@@ -376,25 +230,38 @@ func boundHeading(c table.Line) vocab.Phrase {
 	return c.Says
 }
 
-// doubts returns what was guessed in reading a leg, without what only holds where
-// nothing is sent on. The sheet of the first leg has the lines that settle them.
+// doubts returns what was guessed in reading a leg, apart from the doubts that a network
+// answers. Only the first leg gets new ones, since the lines that settle them go on its sheet.
 func (l leg) doubts(first bool) []diagnostic.Diagnostic {
-	said := slices.DeleteFunc(slices.Clone(l.Diagnostics), func(d diagnostic.Diagnostic) bool {
-		return d.Is(catalogue.OnwardRoutes) || d.Is(catalogue.PairTwice) || d.Is(catalogue.EmptyLine) && shared(l, grid.Rows, l, grid.Cols) > 0
+	said := slices.DeleteFunc(slices.Clone(l.alone.Diagnostics), func(d diagnostic.Diagnostic) bool {
+		return d.Is(catalogue.OnwardRoutes) || d.Is(catalogue.PairTwice) || d.Is(catalogue.EmptyLine) && sharedNames(l, grid.Rows, l, grid.Cols) > 0
 	})
 	if l.Costs.IsGrid() || !first {
 		return said
 	}
 	at, confirm := l.Costs.Whole().Cell(0), region.CostsLine(l.Costs.Area)
 	// "City A" and "City B" say nothing of a direction.
-	if from, to := vocab.Key(l.SideNames[grid.Rows]), vocab.Key(l.SideNames[grid.Cols]); from == to || to == "" || from == "between" || vocab.Siblings(l.SideNames[grid.Rows], l.SideNames[grid.Cols]) {
+	if from, to := vocab.Key(l.alone.SideNames[grid.Rows]), vocab.Key(l.alone.SideNames[grid.Cols]); from == to || to == "" || from == "between" || vocab.Siblings(l.alone.SideNames[grid.Rows], l.alone.SideNames[grid.Cols]) {
 		said = append(said, diagnostic.At(catalogue.OneWayGuessed, at, l.Costs, confirm))
 	}
 	switch {
-	case !l.HasHeading || !l.Table.Says(l.Heading).Has(vocab.Measure):
+	case !l.alone.HasHeading || !l.Table.Says(l.alone.Heading).Has(vocab.Measure):
 		said = append(said, diagnostic.At(catalogue.CostsGuessed, at, l.Costs, confirm))
-	case vocab.UnitsIn(l.Table.Label(l.Heading))&vocab.Once != 0:
+	case vocab.UnitsIn(l.Table.Label(l.alone.Heading))&vocab.Once != 0:
 		said = append(said, diagnostic.At(catalogue.FlatCharges, at, l.Costs, confirm))
 	}
 	return said
+}
+
+// isLog reports whether a list has the same pair again and again, on different dates.
+func (l leg) isLog() bool {
+	m := l.Costs
+	repeats := slices.ContainsFunc(m.Entries, func(e candidate.Entry) bool {
+		first, _ := m.CellOf(int(e.Pair[grid.Rows]), int(e.Pair[grid.Cols]))
+		return first != e.Cell
+	})
+	return repeats && slices.ContainsFunc(m.Row(m.Area.First.Row), func(c grid.Cell) bool {
+		at := grid.Ref{Row: m.Area.First.Row, Col: int(c.Col)}
+		return at.Area().Distance(m.Area) <= region.Edge/2 && (c.Kind == grid.Date || vocab.Key(m.Label(at.Step(-1, 0))) == "date")
+	})
 }

@@ -65,7 +65,7 @@ func (r recogniser) recogniseFrom(first leg) *candidate.Candidate {
 		case slices.ContainsFunc(legs, r.solvedAlone) || first.isLog():
 		case movesGoods(n, legs):
 			return r.propose(n, legs)
-		case len(legs) == 1 && len(n.Lists) == 0 && first.isMap(n):
+		case len(legs) == 1 && len(n.Lists) == 0 && first.isRouteList(n):
 			return &candidate.Candidate{
 				Form: catalogue.FormRoutes.With(), Table: first.Table, Claims: candidate.Whole(first.Table),
 				Evidence: []evidence.Piece{evidence.NothingToMove.At(first.Costs.Whole().Cell(0))},
@@ -75,18 +75,18 @@ func (r recogniser) recogniseFrom(first leg) *candidate.Candidate {
 	return nil
 }
 
-// isMap reports whether a list is headed as routes, between places that are not just
+// isRouteList reports whether a list is headed as routes, between places that are not just
 // two sides numbered alike.
-func (l leg) isMap(n *candidate.Network) bool {
-	from, to := l.Table.Words.Read(l.SideNames[grid.Rows]), l.Table.Words.Read(l.SideNames[grid.Cols])
-	return !l.Costs.IsGrid() && from.Is(vocab.From) && to.Is(vocab.To) && !l.pairsPlaceWithItself(n) && len(l.Margins[grid.Rows])+len(l.Margins[grid.Cols]) == 0
+func (l leg) isRouteList(n *candidate.Network) bool {
+	from, to := l.Table.Words.Read(l.alone.SideNames[grid.Rows]), l.Table.Words.Read(l.alone.SideNames[grid.Cols])
+	return !l.Costs.IsGrid() && from.Is(vocab.From) && to.Is(vocab.To) && !l.pairsPlaceWithItself(n) && len(l.alone.Margins[grid.Rows])+len(l.alone.Margins[grid.Cols]) == 0
 }
 
 func (r recogniser) propose(n *candidate.Network, legs []leg) *candidate.Candidate {
 	first := legs[0]
 	p := &candidate.Problem{
-		Costs: first.Costs, Origin: first.Origin, Network: n, Heading: first.Heading, HasHeading: first.HasHeading,
-		Description: catalogue.AsNetwork.With(first.Costs), Lines: first.Lines, Watched: first.Watched,
+		Costs: first.Costs, Origin: first.alone.Origin, Network: n, Heading: first.alone.Heading, HasHeading: first.alone.HasHeading,
+		Description: catalogue.AsNetwork.With(first.Costs), Lines: first.alone.Lines, Watched: first.alone.Watched,
 	}
 	c := &candidate.Candidate{Form: catalogue.FormNetwork.With(), Table: first.Table, Problem: p}
 	for k, l := range legs {
@@ -109,9 +109,9 @@ func (r recogniser) propose(n *candidate.Network, legs []leg) *candidate.Candida
 func (r recogniser) mixedMeasures(legs []leg) []diagnostic.Diagnostic {
 	measure := func(l leg) vocab.Meaning {
 		if l.Costs.IsGrid() {
-			return title(l.Table).Measure
+			return titleOf(l.Table).Measure
 		}
-		return l.Table.Says(l.Heading).Measure
+		return l.Table.Says(l.alone.Heading).Measure
 	}
 	first := legs[0]
 	for _, l := range legs[1:] {

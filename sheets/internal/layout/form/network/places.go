@@ -24,8 +24,8 @@ func (r recogniser) findLists(n *candidate.Network, legs []leg) {
 		tables = append(tables, st.Table)
 	}
 	tables = slices.Concat(tables, r.book.GridsNaming(names), r.book.FactsNaming(names))
-	for _, s := range r.book.Sheets[:min(len(r.book.Sheets), mostNearby)] {
-		tables = append(tables, s.Tables[:min(len(s.Tables), mostLegs)]...)
+	for _, s := range atMost(r.book.Sheets, mostNearby) {
+		tables = append(tables, atMost(s.Tables, mostLegs)...)
 	}
 	seen := map[*table.Table]bool{}
 	var unheaded []candidate.PlaceList
@@ -68,16 +68,21 @@ func hasBothEnds(n *candidate.Network) bool {
 // transport table, or amounts and costs between the same places as some legs.
 func (r recogniser) standsAlone(sheet *grid.Sheet, legs []leg) bool {
 	s := r.book.Sheet(sheet)
-	return s.Model != nil || len(s.Strips) > 0 && slices.ContainsFunc(s.Tables[:min(len(s.Tables), mostLegs)], func(t *table.Table) bool {
+	return s.Model != nil || len(s.Strips) > 0 && slices.ContainsFunc(atMost(s.Tables, mostLegs), func(t *table.Table) bool {
 		other, ok := r.legIn(t)
-		return ok && other.Costs.Shorter() > 1 && (len(other.Margins[grid.Rows])*len(other.Margins[grid.Cols]) > 0 || slices.ContainsFunc(legs, func(l leg) bool {
-			return shared(other, grid.Rows, l, grid.Rows) > 0 && shared(other, grid.Cols, l, grid.Cols) > 0
-		}))
+		if !ok || other.Costs.Shorter() < 2 {
+			return false
+		}
+		isTransport := len(other.alone.Margins[grid.Rows]) > 0 && len(other.alone.Margins[grid.Cols]) > 0
+		return isTransport || slices.ContainsFunc(legs, func(l leg) bool {
+			return sharedNames(other, grid.Rows, l, grid.Rows) > 0 && sharedNames(other, grid.Cols, l, grid.Cols) > 0
+		})
 	})
 }
 
-// listsIn returns the lines of a table that have a number for each of some places,
-// apart from those whose side is not said, and whether the table names any place at all.
+// listsIn returns the lines of a table that have a number for each of some places. Those whose
+// heading does not say whether they supply or demand are unheaded. Related is set if the table
+// names any place at all.
 func (r recogniser) listsIn(t *table.Table, places *candidate.Places) (lists, unheaded []candidate.PlaceList, related bool) {
 	for _, a := range grid.Axes {
 		items, known := namesAlong(t, a.Other(), places)
@@ -135,9 +140,9 @@ func namesAlong(t *table.Table, a grid.Axis, places *candidate.Places) (items []
 // namesIn returns the names that some lines have at head, without those of totals, and
 // how many are places.
 func namesIn(t *table.Table, a grid.Axis, head int, lines []table.Line, places *candidate.Places) (items []candidate.PlaceItem, known int) {
-	const patience = 500 // lines without a place
+	const mostUnknown = 500 // lines, after which a table with no place is given up
 	for k, line := range lines {
-		if head < 0 || k == patience && known == 0 {
+		if head < 0 || k == mostUnknown && known == 0 {
 			break
 		}
 		at := a.Ref(line.At, head)
@@ -191,8 +196,8 @@ func (r recogniser) classify(list *candidate.PlaceList, line table.Line, alone b
 		}
 	}
 	says, about := inNetwork(line), vocab.About(line.Label)
-	worked := slices.ContainsFunc(list.Items, func(item candidate.PlaceItem) bool { return t.At(item.At).HasFormula })
-	if says.Has(vocab.Measure) || says.Has(vocab.ID) && !says.Has(vocab.Amount) || worked && r.followsPlan(list, line) {
+	hasFormulas := slices.ContainsFunc(list.Items, func(item candidate.PlaceItem) bool { return t.At(item.At).HasFormula })
+	if says.Has(vocab.Measure) || says.Has(vocab.ID) && !says.Has(vocab.Amount) || hasFormulas && r.followsPlan(list, line) {
 		return false
 	}
 	if !says.Has(vocab.Stock|vocab.Load|vocab.Extreme) && !about.Has(vocab.Balance|vocab.UpperBound) && alone && (says.Words == 0 || says.Is(vocab.Quantity|vocab.Side)) {
@@ -201,8 +206,7 @@ func (r recogniser) classify(list *candidate.PlaceList, line table.Line, alone b
 			says.Meaning |= t.StockTitle().Meaning & vocab.Stock
 		}
 	}
-	least, most, sum := extremes(*list)
-	switch signed := least < 0 && most > 0; {
+	switch signed := bothSigns(*list); {
 	case says.Has(vocab.Supply) && says.Has(vocab.Demand), says.Has(vocab.Capacity) && says.Has(vocab.Demand):
 		list.Kind = candidate.Signed
 		return signed
@@ -218,7 +222,8 @@ func (r recogniser) classify(list *candidate.PlaceList, line table.Line, alone b
 		return signed
 	default:
 		list.Kind = candidate.Signed
-		balanced := region.Near(most+sum, most)
+		_, most, sum := extremes(*list)
+		balanced := region.Near(most+sum, most) // the sum is 0, but for rounding
 		return signed && (alone && balanced || says.Has(vocab.Quantity|vocab.Plan) && (alone || balanced))
 	}
 	return true

@@ -5,11 +5,11 @@ import (
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
-	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/vocab"
 )
 
-// A heading such as Amount or Stock does not say which side its numbers are for.
+// A heading such as Amount does not say whether its numbers are supplies or demands. The
+// functions here find that out in other ways.
 
 // byType splits such a column into supplies and demands, if another column says of
 // each place which it has. It returns nil if none does.
@@ -80,17 +80,4 @@ func addUnheaded(n *candidate.Network, legs []leg, unheaded []candidate.PlaceLis
 			n.Lists = append(n.Lists, list)
 		}
 	}
-}
-
-// isLog reports whether a list has the same pair again and again, on different dates.
-func (l leg) isLog() bool {
-	m := l.Costs
-	repeats := slices.ContainsFunc(m.Entries, func(e candidate.Entry) bool {
-		first, _ := m.CellOf(int(e.Pair[grid.Rows]), int(e.Pair[grid.Cols]))
-		return first != e.Cell
-	})
-	return repeats && slices.ContainsFunc(m.Row(m.Area.First.Row), func(c grid.Cell) bool {
-		at := grid.Ref{Row: m.Area.First.Row, Col: int(c.Col)}
-		return at.Area().Distance(m.Area) <= region.Edge/2 && (c.Kind == grid.Date || vocab.Key(m.Label(at.Step(-1, 0))) == "date")
-	})
 }

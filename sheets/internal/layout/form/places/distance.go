@@ -15,7 +15,7 @@ import (
 const (
 	earthRadius = 6371 // km
 	radians     = math.Pi / 180
-	thousandths = 1000
+	thousandths = 1000 // to which distances are rounded
 )
 
 // distance returns the length of the straight line between two points or, on the

@@ -21,27 +21,27 @@ import (
 
 // Recognise proposes the problem whose home is on a sheet, if there is one.
 func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) []*candidate.Candidate {
-	home, other, ok := records.Partners(b, s, listsOn)
+	home, other, ok := records.TwoSides(b, s, listsOn)
 	if !ok || isSpherical(home) != isSpherical(other) || !asksForPlan(home, other) {
 		return nil
 	}
-	home.Seats, other.Seats = countsPartners(home, other), countsPartners(other, home)
-	chart := &candidate.Map{Spherical: isSpherical(home)}
+	home.CountsPairs, other.CountsPairs = countsPartners(home, other), countsPartners(other, home)
+	m := &candidate.Map{Spherical: isSpherical(home)}
 	c := home.Propose(b, catalogue.FormPlaces.With(), &candidate.Derived{
-		Objective: solve.Min, Why: catalogue.NearIsBest.With(), Measure: vocab.Distance, Map: chart,
+		Objective: solve.Min, Why: catalogue.NearIsBest.With(), Measure: vocab.Distance, Map: m,
 		Cost: func(row, col int) float64 {
-			return distance(chart.Points[grid.Rows][row], chart.Points[grid.Cols][col], chart.Spherical)
+			return distance(m.Points[grid.Rows][row], m.Points[grid.Cols][col], m.Spherical)
 		},
-		Partners: func(farthest float64) func(int) []int { return within(chart, farthest) },
+		Partners: func(farthest float64) func(int) []int { return within(m, farthest) },
 	})
 	c.Evidence = []evidence.Piece{evidence.TwoListsOfPlaces.At(home.Place(home.Data[0].In(home.Head)))}
 	p := c.Problem
 	for a, side := range inOrder(home, other) {
 		side.AddTo(b, c, grid.Axis(a))
 		var faults []diagnostic.Diagnostic
-		chart.Points[a], faults = pointsOf(side, chart.Spherical)
+		m.Points[a], faults = pointsOf(side, m.Spherical)
 		p.Diagnostics = append(p.Diagnostics, faults...)
-		if k := slices.Index(chart.Points[a], candidate.Point{}); k >= 0 && chart.Spherical && faults == nil {
+		if k := slices.Index(m.Points[a], candidate.Point{}); k >= 0 && m.Spherical && faults == nil {
 			at := side.Place(side.Data[0].In(side.Rows[k]))
 			p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.Unlocated, at, catalogue.Quoted(side.Name(side.Names, side.Rows[k])), catalogue.IgnoreLine(at.Range().From(s.Sheet))))
 		}
@@ -74,7 +74,7 @@ func listsOn(s *survey.Sheet) (sides []records.Side) {
 		l.BridgeGaps(func(row int) bool {
 			return l.Class(east[0].In(row)) == region.Number && l.Class(north[0].In(row)) == region.Number
 		})
-		side := records.Side{List: l, Data: slices.Concat(east, north), Kept: l.Rows, Goods: true}
+		side := records.Side{List: l, Data: slices.Concat(east, north), Kept: l.Rows, MayHaveGoods: true}
 		if side.Names = l.NameColumns(side.Data...); side.Names != nil && (isSpherical(side) || !isGridOfCosts(side)) {
 			sides = append(sides, side)
 		}
@@ -111,8 +111,9 @@ func axesDiffer(a, b string) bool {
 
 func isSpherical(side records.Side) bool { return side.Data[1].About.Has(vocab.Latitude) }
 
-// asksForPlan tells two sides from two sets of measurements. They have amounts or a
-// setting, or else they are named in words and hold little but their coordinates.
+// asksForPlan reports whether two lists are the sides of a problem, and not two sets of
+// measurements. They are if they have amounts or a setting, or if they are named in words
+// and hold little but their coordinates.
 func asksForPlan(a, b records.Side) bool {
 	names, shared := map[string]bool{}, 0
 	for _, row := range a.Rows {
@@ -127,14 +128,15 @@ func asksForPlan(a, b records.Side) bool {
 		measured := func(c records.Column) bool { return side.HoldsNumbers(c) && !c.Says.Has(vocab.ID) }
 		return side.HoldsText(side.Names[0]) && len(side.Bounds()) == 0 && !slices.ContainsFunc(side.Others(), measured)
 	}
-	// A depot may stand in a town that it serves, and two lists may both count from 1.
+	// Only lists with all the same names are of the same things, since a depot may stand in a
+	// town that it serves. Numbers show nothing, since both lists may count from 1.
 	same := a.HoldsText(a.Names[0]) && shared == len(a.Rows) && shared == len(b.Rows)
 	// Orders may be a measurement too, unless the other list has something to meet them.
-	firm := func(side records.Side) bool {
-		return slices.ContainsFunc(side.Bounds(), func(c records.Column) bool { return side.Role(c) != table.Unsure })
+	hasSureBounds := func(side records.Side) bool {
+		return slices.ContainsFunc(side.Bounds(), func(c records.Column) bool { return side.RoleOf(c) != table.Unsure })
 	}
 	opposite := len(a.Bounds()) > 0 && len(b.Bounds()) > 0 && vocab.Key(a.Bounds()[0].Label) != vocab.Key(b.Bounds()[0].Label)
-	if firm(a) || firm(b) || opposite || len(a.Settings) > 0 || slices.ContainsFunc(slices.Concat(a.Columns, b.Columns), isOpeningCost) {
+	if hasSureBounds(a) || hasSureBounds(b) || opposite || len(a.Settings) > 0 || slices.ContainsFunc(slices.Concat(a.Columns, b.Columns), isOpeningCost) {
 		return !same
 	}
 	return isPlain(a) && isPlain(b) && 2*shared < min(len(a.Rows), len(b.Rows))

@@ -78,7 +78,7 @@ func hasOwnCosts(t *table.Table, all []*fields.Field, earlier *candidate.Set) bo
 // title such as Hours will do only if a side has a capacity for them.
 func sizeTable(b *survey.Book, c *candidate.Candidate, all []*fields.Field, earlier *candidate.Set) *candidate.Candidate {
 	own, _ := fields.TitleOf(c.Table, c.Problem)
-	for _, other := range alike(b, c, earlier) {
+	for _, other := range similarProblems(b, c, earlier) {
 		title, text := fields.TitleOf(other.Table, other.Problem)
 		if title.Kind == vocab.NoField || own.Kind != vocab.NoField && (own.Sure || !title.Sure) {
 			continue
@@ -101,10 +101,10 @@ func sizeTable(b *survey.Book, c *candidate.Candidate, all []*fields.Field, earl
 	return nil
 }
 
-// alike returns the other problems that may have a problem's names, and those on its
+// similarProblems returns the other problems that may have a problem's names, and those on its
 // sheet if that has only a few. The nearest come first.
-func alike(b *survey.Book, c *candidate.Candidate, earlier *candidate.Set) []*candidate.Candidate {
-	const most = 32 // candidates
+func similarProblems(b *survey.Book, c *candidate.Candidate, earlier *candidate.Set) []*candidate.Candidate {
+	const most = 32 // candidates, names or sheets, which bounds the time
 	others := earlier.Namesakes(c)
 	if len(earlier.On(c.Table.Sheet)) <= most {
 		others = append(others, earlier.Strongest(c.Table.Sheet)...)

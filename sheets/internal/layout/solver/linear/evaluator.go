@@ -24,7 +24,7 @@ const (
 	mostHeld   = 1 << 22 // terms made, and values in ranges
 	deepest    = 20_000  // formulas and names that each need the next
 
-	termsPerValue = 2 // in memory
+	termsPerValue = 2 // a Value takes the memory of about so many terms
 )
 
 // Evaluator works out the formulas of one model.
@@ -36,12 +36,12 @@ type Evaluator struct {
 	// Given are the blanks that were used, and the formulas whose values were taken as they stand.
 	Given []grid.Place
 
-	book        *grid.Book
-	scope       *formula.Scope
-	changing    []grid.Range
-	count       int               // of the changing cells
-	extent      grid.Ref          // no sheet has anything beyond it
-	subformulas *calc.Subformulas // made when first needed
+	book          *grid.Book
+	scope         *formula.Scope
+	changing      []grid.Range
+	changingCount int
+	extent        grid.Ref          // no sheet has anything beyond it
+	subformulas   *calc.Subformulas // made when first needed
 
 	given         map[grid.Place]bool
 	varying       map[grid.Place]bool
@@ -65,7 +65,7 @@ func New(book *grid.Book, scope *formula.Scope, changing []grid.Range) *Evaluato
 	}
 	var used grid.Area
 	for _, r := range changing {
-		e.count, used = e.count+r.Size(), used.Enclosing(r.Last)
+		e.changingCount, used = e.changingCount+r.Size(), used.Enclosing(r.Last)
 	}
 	for _, s := range book.Sheets {
 		for _, row := range s.Rows {
@@ -152,7 +152,7 @@ func stored(at grid.Place) Value {
 	case grid.Bool:
 		v = truth(v.text == "TRUE")
 	case grid.Error:
-		v.Fault = &Fault{Cause: BadCell, Diagnostic: diagnostic.At(catalogue.ModelError, at, v.text)}
+		v.Fault = &Fault{BadCell, v.text, diagnostic.At(catalogue.ModelError, at, v.text)}
 	case grid.Uncomputed:
 		v.Fault = &Fault{Cause: BadCell, Diagnostic: diagnostic.OfUncomputed(at)}
 	default:
@@ -174,7 +174,7 @@ func failure(cause Cause, d diagnostic.Diagnostic) Value {
 
 // fill returns the values that the frame's formula gives to the cells of a block.
 func (f frame) fill(block grid.Area) array {
-	result := single(f.unfollowed(catalogue.UnreadableFormula.With()))
+	result := single(f.unfollowed(catalogue.ModelUnreadable))
 	if root, ok := formula.Parse(f.at.Sheet.Formula(f.at.Ref)); ok {
 		// A file does not say whether a formula in one cell works on whole arrays. If it
 		// would give several values, it is one that takes each range at its own row or column.
@@ -186,24 +186,26 @@ func (f frame) fill(block grid.Area) array {
 	cells := array{Range: grid.Range{Sheet: f.at.Sheet, Area: block}}
 	values, items := f.items(result), make([]Value, block.Size())
 	for k := range items {
-		v, inside := spread(result, values, k/block.Cols(), k%block.Cols())
+		v, inside := broadcast(result, values, k/block.Cols(), k%block.Cols())
 		if !inside {
 			v = f.excelError("#N/A")
 		}
-		items[k] = f.settle(v, cells.Cell(k))
+		items[k] = f.asValueOf(v, cells.Cell(k))
 	}
 	return shaped(block.Rows(), block.Cols(), items)
 }
 
-// settle makes a value that of a cell, and tests it against the one that is stored.
-func (e *Evaluator) settle(v Value, at grid.Place) Value {
+// asValueOf returns a value as that of a cell, and tests it against the one that is stored.
+func (e *Evaluator) asValueOf(v Value, at grid.Place) Value {
 	if v.kind == formula.OpMissing {
 		v.kind = formula.OpNumber
 	}
 	if len(v.Terms) == 0 {
 		v.Source = at
 	}
-	if len(v.Terms) > 2*e.count { // A chain of cells could double them at every step.
+	// The terms are merged only when they are many, because that loses their prices. It must
+	// be done, because a chain of cells could double them at every step.
+	if len(v.Terms) > 2*e.changingCount {
 		v.Terms = v.Merged()
 	}
 	switch c := at.Cell(); {
@@ -233,7 +235,7 @@ func disagreement(v Value, at grid.Place) *Fault {
 	case theirs.Fault != nil:
 		return theirs.Fault
 	case math.IsInf(size, 0) || math.IsNaN(size):
-		return &Fault{Cause: BadFormula, Diagnostic: diagnostic.At(catalogue.ModelError, at, "#NUM!")}
+		return &Fault{BadFormula, "#NUM!", diagnostic.At(catalogue.ModelError, at, "#NUM!")}
 	case math.Abs(ours-theirs.Constant) > tolerance*size:
 		return &Fault{Cause: BadCell, Diagnostic: diagnostic.At(catalogue.ModelDisagrees, at, solve.NumberOf(theirs.Constant), solve.NumberOf(ours))}
 	}

@@ -1,6 +1,7 @@
 package linear
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -12,7 +13,7 @@ import (
 	"allot/sheets/internal/workbook/calc"
 )
 
-// frame is the working out of one formula.
+// frame is the state of evaluating one formula.
 type frame struct {
 	*Evaluator
 	at         grid.Place
@@ -20,29 +21,32 @@ type frame struct {
 	bound      map[string]array // by LET
 }
 
+// excelError returns an error value, such as #N/A, that the formula gives.
 func (f frame) excelError(code string) Value {
-	return failure(BadFormula, diagnostic.At(catalogue.ModelError, f.at, code))
+	return Value{kind: formula.OpNumber, Fault: &Fault{BadFormula, code, diagnostic.At(catalogue.ModelError, f.at, code)}}
 }
 
-// unfollowed is for an obstacle, which completes "The formula depends on".
-func (f frame) unfollowed(obstacle string) Value {
-	return failure(Unfollowed, diagnostic.At(catalogue.ModelUnfollowed, f.at, obstacle))
+// unfollowed returns the value of a formula that this package cannot work out.
+func (f frame) unfollowed(why catalogue.Message, args ...any) Value {
+	return failure(Unfollowed, diagnostic.At(why, f.at, args...))
 }
 
 // notLinear keeps the fault of an operand if that is where the trouble began.
-func (f frame) notLinear(how catalogue.Phrase, function string, operands ...Value) Value {
+func notLinear(d diagnostic.Diagnostic, operands ...Value) Value {
 	for _, v := range operands {
 		if v.Fault != nil && v.Fault.Cause == NotLinear {
 			return Value{kind: formula.OpNumber, Fault: v.Fault}
 		}
 	}
-	since := how.With(diagnostic.Diagnostic{Place: f.at}.Cell(), function)
-	v := failure(NotLinear, diagnostic.At(catalogue.ModelNotLinear, f.at, since))
-	v.Fault.Since = since
-	return v
+	return failure(NotLinear, d)
 }
 
-func (f frame) tooLarge() Value { return f.unfollowed(catalogue.TooManyFormulas.With()) }
+// notLinearIn is for a function that is applied to a value that varies.
+func (f frame) notLinearIn(function string, operands ...Value) Value {
+	return notLinear(diagnostic.At(catalogue.ModelApplies, f.at, function), operands...)
+}
+
+func (f frame) tooLarge() Value { return f.unfollowed(catalogue.ModelTooLarge) }
 
 func (f frame) eval(n *formula.Node) array {
 	if f.visits++; f.exhausted() {
@@ -56,7 +60,7 @@ func (f frame) eval(n *formula.Node) array {
 	case formula.OpError:
 		return single(f.excelError(n.Name))
 	case formula.OpExternal:
-		return single(f.unfollowed(catalogue.AnotherWorkbook.With()))
+		return single(f.unfollowed(catalogue.ModelLinksOut))
 	case formula.OpArray:
 		items := make([]Value, len(n.Args))
 		for k, arg := range n.Args {
@@ -102,11 +106,11 @@ func (f frame) reference(n *formula.Node) array {
 		return shaped(len(items), 1, items)
 	}
 	if n.Op != formula.OpName || !f.isDefined(n) {
-		return single(failure(BadFormula, diagnostic.At(catalogue.ModelNameLost, f.at, n.Source)))
+		return single(Value{kind: formula.OpNumber, Fault: &Fault{BadFormula, "#NAME?", diagnostic.At(catalogue.ModelNameLost, f.at, n.Source)}})
 	}
 	meaning := f.meaning(n)
 	if meaning == nil {
-		return single(f.unfollowed(catalogue.TheName.With(n.Source)))
+		return single(f.unfollowed(catalogue.ModelNameUnfollowed, n.Source))
 	}
 	f.depth++
 	defer func() { f.depth-- }()
@@ -165,9 +169,9 @@ func (f frame) items(a array) []Value {
 
 func (f frame) scalar(a array) Value { return f.items(f.intersection(a))[0] }
 
-// spread returns an array's value in a row and a column. As in Excel, a single row or
+// broadcast returns an array's value in a row and a column. As in Excel, a single row or
 // column is repeated, and beyond any other array there is nothing.
-func spread(a array, items []Value, row, col int) (v Value, inside bool) {
+func broadcast(a array, items []Value, row, col int) (v Value, inside bool) {
 	if len(items) == 1 {
 		return items[0], true
 	}
@@ -196,7 +200,7 @@ func (f frame) each(apply func([]Value) Value, args ...array) array {
 	for k := range results {
 		for i, a := range args {
 			var inside bool
-			if values[i], inside = spread(a, items[i], k/cols, k%cols); !inside {
+			if values[i], inside = broadcast(a, items[i], k/cols, k%cols); !inside {
 				return single(f.excelError("#N/A"))
 			}
 		}
@@ -235,17 +239,17 @@ func (f frame) combine(operator string, x, y Value) Value {
 	case operator == "^" && y.Fault == nil && !y.Varies() && y.Constant == 1:
 		return f.numeric(x)
 	case operator == "^" && (x.Varies() || y.Varies()):
-		return f.notLinear(catalogue.TakesPower, "", x, y)
+		return notLinear(diagnostic.At(catalogue.ModelTakesPower, f.at), x, y)
 	case x.Varies() || y.Varies():
-		return f.notLinear(catalogue.Compares, "", x, y)
+		return notLinear(diagnostic.At(catalogue.ModelCompares, f.at), x, y)
 	case x.Fault != nil || y.Fault != nil:
-		return undecided(x, y)
+		return blockedBy(x, y)
 	}
 	return f.scalar(f.fold(&formula.Node{Op: formula.OpInfix, Name: operator}, []array{single(x), single(y)}))
 }
 
-// undecided returns the result of an operation that the fault of an operand prevents.
-func undecided(operands ...Value) Value {
+// blockedBy returns the result of an operation that the fault of an operand prevents.
+func blockedBy(operands ...Value) Value {
 	fault := *total(operands).Fault
 	fault.Cause = max(fault.Cause, BadFormula)
 	return Value{kind: formula.OpNumber, Fault: &fault}
@@ -258,17 +262,17 @@ func (f frame) product(x, y Value) Value {
 	case !x.Varies():
 		return y.times(x)
 	}
-	return f.notLinear(catalogue.Multiplies, "", x, y)
+	return notLinear(diagnostic.At(catalogue.ModelMultiplies, f.at), x, y)
 }
 
 func (f frame) quotient(x, y Value) Value {
 	switch {
 	case y.Varies():
-		return f.notLinear(catalogue.Divides, "", x, y)
+		return notLinear(diagnostic.At(catalogue.ModelDivides, f.at), x, y)
 	case y.Fault != nil:
-		return undecided(x, y)
+		return blockedBy(x, y)
 	case y.Constant == 0:
-		return undecided(x, f.excelError("#DIV/0!"))
+		return blockedBy(x, f.excelError("#DIV/0!"))
 	}
 	return x.over(y.Constant)
 }
@@ -279,11 +283,8 @@ func (f frame) numeric(v Value) Value {
 	if v.kind == formula.OpText {
 		whole, err := strconv.Atoi(strings.TrimSpace(v.text))
 		if v.Constant = float64(whole); err != nil {
-			at := v.Source
-			if at.Sheet == nil {
-				at = f.at
-			}
-			v.Constant, v.Fault = 0, &Fault{Cause: BadCell, Diagnostic: diagnostic.At(catalogue.ModelText, at, catalogue.Quoted(v.text))}
+			v.Fault = &Fault{BadCell, "#VALUE!", diagnostic.At(catalogue.ModelText, cmp.Or(v.Source, f.at), catalogue.Quoted(v.text))}
+			v.Constant = 0
 		}
 	}
 	v.kind, v.text = formula.OpNumber, ""
@@ -299,21 +300,19 @@ func (f frame) fold(n *formula.Node, args []array) array {
 	call := formula.Node{Op: n.Op, Name: n.Name}
 	for _, a := range args {
 		if slices.ContainsFunc(a.items, func(v Value) bool { return v.Fault != nil && !v.isError() }) {
-			return single(undecided(a.items...))
+			return single(blockedBy(a.items...))
 		}
 		call.Args = append(call.Args, a.node())
 	}
 	folded, obstacle := f.subformulas.Evaluate(&call, f.at)
 	if folded == nil {
-		return single(f.unfollowed(obstacle))
+		return single(f.unfollowed(catalogue.ModelUnfollowed, obstacle))
 	}
 	return f.eval(folded)
 }
 
 // isError reports whether Excel would show an error for the value.
-func (v Value) isError() bool {
-	return v.Fault != nil && v.Fault.Diagnostic.Is(catalogue.ModelError)
-}
+func (v Value) isError() bool { return v.Fault != nil && v.Fault.shown != "" }
 
 func (a array) node() *formula.Node {
 	switch {

@@ -65,7 +65,7 @@ func (f frame) call(n *formula.Node) array {
 		return f.choose(&formula.Node{Name: "IF", Args: []*formula.Node{n.Args[0], n.Args[1], rest}})
 	case (n.Name == "IFERROR" || n.Name == "IFNA") && count == 2:
 		return f.each(func(v []Value) Value {
-			if v[0].isError() && (n.Name == "IFERROR" || strings.Contains(v[0].Fault.Text, "#N/A")) {
+			if v[0].isError() && (n.Name == "IFERROR" || v[0].Fault.shown == "#N/A") {
 				return v[1]
 			}
 			return v[0]
@@ -109,9 +109,9 @@ func (f frame) requireConstant(name string, args ...array) (fault Value, stops b
 		for _, v := range f.items(a) {
 			switch {
 			case v.Varies():
-				return f.notLinear(catalogue.Applies, name, v), true
+				return f.notLinearIn(name, v), true
 			case v.Fault != nil && !v.isError():
-				return undecided(v), true
+				return blockedBy(v), true
 			}
 		}
 	}
@@ -161,9 +161,9 @@ func (f frame) choose(n *formula.Node) array {
 	which := func(condition Value) (k int, fault Value) {
 		switch condition = f.numeric(condition); {
 		case condition.Varies():
-			return -1, f.notLinear(catalogue.Applies, n.Name, condition)
+			return -1, f.notLinearIn(n.Name, condition)
 		case condition.Fault != nil:
-			return -1, undecided(condition)
+			return -1, blockedBy(condition)
 		case n.Name == "IF" && condition.Constant != 0:
 			return 0, Value{}
 		case n.Name == "IF":
@@ -228,8 +228,8 @@ func (f frame) testKind(name string, args []array) array {
 	}, a)
 }
 
-// someNumber stands a constant in for a value that varies, where it only matters that it
-// is a number. Solver puts one in every changing cell, even one that is empty now.
+// someNumber replaces a value that varies with a constant, where all that matters is that
+// it is a number. Solver puts a number in every changing cell, even one that is empty now.
 func (f frame) someNumber(v Value) Value {
 	if v.Fault != nil || len(v.Terms) == 0 {
 		return v
@@ -264,7 +264,7 @@ func (f frame) convert(name string, args []array) array {
 			return a
 		}
 	}
-	return single(f.unfollowed(name))
+	return single(f.unfollowed(catalogue.ModelUnfollowed, name))
 }
 
 // constants returns the numbers in some arguments, or else a fault.
@@ -273,9 +273,9 @@ func (f frame) constants(name string, args []array) (numbers []float64, fault *F
 		v := f.numeric(f.scalar(a))
 		switch {
 		case v.Varies():
-			return nil, f.notLinear(catalogue.Applies, name, v).Fault
+			return nil, f.notLinearIn(name, v).Fault
 		case v.Fault != nil:
-			return nil, undecided(v).Fault
+			return nil, blockedBy(v).Fault
 		}
 		numbers = append(numbers, v.Constant)
 	}
@@ -298,7 +298,7 @@ func (f frame) offset(name string, args []array) array {
 	r.Last = r.First.Step(steps[2]-1, steps[3]-1)
 	switch {
 	case r.Sheet == nil || min(steps[2], steps[3]) < 0:
-		return single(f.unfollowed(name))
+		return single(f.unfollowed(catalogue.ModelUnfollowed, name))
 	case min(r.First.Row, r.First.Col) < 0 || r.Size() == 0 || r.Last.Row >= grid.MaxRows || r.Last.Col >= grid.MaxCols:
 		return single(f.excelError("#REF!"))
 	}

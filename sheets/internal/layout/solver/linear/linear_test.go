@@ -140,9 +140,9 @@ func TestFaultsNameTheirCell(t *testing.T) {
 		{"SUMPRODUCT(Make,D1:F1)", BadFormula, "#VALUE!"},
 		{"A1*Gone", BadFormula, "uses Gone"},
 		{"A1+L3", Unfollowed, "depends on itself"},
-		{"A1+Loop", Unfollowed, "cannot follow"},
+		{"A1+Loop", Unfollowed, "too many"},
 		{"A1*WEIRD(B1)", Unfollowed, "because of WEIRD"},
-		{"SUM((A1,A2))", Unfollowed, "cannot follow"},
+		{"SUM((A1,A2))", Unfollowed, "cannot read"},
 		{"A1*[1]Rates!A1", Unfollowed, "another workbook"},
 		{"SUMPRODUCT(Make,Price)→141", BadCell, "Plan!H2 holds 141, but allot makes its formula 140"},
 	} {

@@ -51,7 +51,7 @@ func (f frame) reduce(name string, values []Value) Value {
 		return sum
 	case "COUNT", "COUNTA":
 		if sum.Fault != nil {
-			return undecided(sum)
+			return blockedBy(sum)
 		}
 		if count := len(f.numbers(values)); name == "COUNT" {
 			return Number(float64(count))
@@ -78,12 +78,12 @@ func (f frame) subtotal(name string, args []array) array {
 	const visibleOnly = 100 // is added to the code
 	function := map[float64]string{1: "AVERAGE", 2: "COUNT", 6: "PRODUCT", 9: "SUM"}[math.Mod(code[0], visibleOnly)]
 	if function == "" {
-		return single(f.notLinear(catalogue.Applies, name))
+		return single(f.notLinearIn(name))
 	}
 	var values []Value
 	for _, a := range args[1:] {
 		if a.Sheet == nil || slices.ContainsFunc(a.Sheet.HiddenRows, func(row int) bool { return a.First.Row <= row && row <= a.Last.Row }) {
-			return single(f.unfollowed(name))
+			return single(f.unfollowed(catalogue.ModelUnfollowed, name))
 		}
 		for k, v := range f.items(a) {
 			if !strings.Contains(strings.ToUpper(a.Sheet.Formula(a.Cell(k).Ref)), name+"(") {
@@ -98,7 +98,7 @@ func (f frame) subtotal(name string, args []array) array {
 func (f frame) mismatch(args []array) array {
 	for _, a := range args {
 		if len(a.items) == 1 && a.items[0].Fault != nil {
-			return single(undecided(a.items[0]))
+			return single(blockedBy(a.items[0]))
 		}
 	}
 	return single(f.excelError("#VALUE!"))
@@ -157,7 +157,7 @@ func (f frame) sumIfs(name string, args []array) array {
 			return f.tooLarge()
 		}
 		if fault := total(given).Fault; fault != nil {
-			return undecided(given...)
+			return blockedBy(given...)
 		}
 		return f.reduce(strings.TrimSuffix(strings.TrimSuffix(name, "S"), "IF"), f.matching(added.Range, tested, given))
 	}, criteria...)

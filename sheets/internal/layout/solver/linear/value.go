@@ -32,7 +32,7 @@ type Term struct {
 // Fault is why a formula has no linear value.
 type Fault struct {
 	Cause Cause
-	Since string // with NotLinear: what the formula does, naming its cell
+	shown string // the error that Excel would show, such as #N/A, or ""
 	diagnostic.Diagnostic
 }
 
