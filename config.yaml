@@ -61,7 +61,7 @@ next_best: 5       # the most next-best plans to list
 
 watch:
   interval: 1s             # between scans
-  settle: 500ms            # for which a file must stay the same to be read
+  settle: 500ms            # how long a file must stay the same to be read
   patience: 5s             # before an incomplete file is reported
   events: true             # let the system's notifications bring a scan forward
 
@@ -78,7 +78,7 @@ log:
   level: info              # or debug, warn, error
   format: text             # or json
   # file: allot.log        # as well as standard error
-  # max_size: 10MB         # at which the file is rotated
+  # max_size: 10MB         # the size at which the file is rotated
   # keep: 5                # rotated files
 
 # listen: 9180             # serve /healthz and /metrics on 127.0.0.1:9180
