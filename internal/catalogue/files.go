@@ -158,3 +158,6 @@ var (
 // SavedMeanwhileName is the name of the second of two saves that came while a file was
 // being replaced. It takes the file's name without its extension, and the time.
 var SavedMeanwhileName = Phrase{"%s (saved meanwhile, %s)"}
+
+// CauseAccessList stands where the system's own reason for a failed write would.
+const CauseAccessList = "the access list of the workbook could not be copied"

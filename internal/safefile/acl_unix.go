@@ -33,9 +33,10 @@ const (
 )
 
 const (
-	aclVersion   = 2
-	aclEntrySize = 8
-	noID         = ^uint32(0)
+	aclVersion    = 2
+	aclHeaderSize = 4 // the version
+	aclEntrySize  = 8
+	noID          = ^uint32(0)
 
 	permAll     = 0o7
 	permExecute = 0o1
@@ -48,11 +49,11 @@ func aclOfMode(mode fs.FileMode) acl {
 
 // parseACL returns nil if data is not a list.
 func parseACL(data []byte) acl {
-	if len(data) < 4 || binary.LittleEndian.Uint32(data) != aclVersion {
+	if len(data) < aclHeaderSize || binary.LittleEndian.Uint32(data) != aclVersion {
 		return nil
 	}
-	list := make(acl, (len(data)-4)/aclEntrySize)
-	if _, err := binary.Decode(data[4:], binary.LittleEndian, list); err != nil {
+	list := make(acl, (len(data)-aclHeaderSize)/aclEntrySize)
+	if _, err := binary.Decode(data[aclHeaderSize:], binary.LittleEndian, list); err != nil {
 		return nil
 	}
 	return list
@@ -94,9 +95,9 @@ func (a acl) effective() (list acl) {
 // ownership is a file's user and group.
 type ownership struct{ user, group uint32 }
 
-// transferred returns the list under which a file that belongs to now gives
-// nobody but its owner more than this list gave on a file that belonged to was.
-// The former owner and group keep their rights by name.
+// transferred adapts the list of a file whose ownership was one thing to a copy whose
+// ownership is now another. Nobody but the new owner gains any right, and the former
+// owner and group keep theirs through entries that name them.
 func (a acl) transferred(was, now ownership) acl {
 	if was == now {
 		return a
@@ -136,7 +137,8 @@ func (a acl) transferred(was, now ownership) acl {
 }
 
 // mode returns the widest mode that gives nobody more than the list does. A
-// named user may be in the owning group or not, so limits both classes.
+// named user may or may not be in the owning group, so that user's entry limits
+// both the group and the others.
 func (a acl) mode() fs.FileMode {
 	list := a.effective()
 	return fs.FileMode(list.least(tagOwner)<<6 | list.least(tagOwningGroup|tagUser)<<3 | list.least(tagOthers|tagUser|tagGroup))

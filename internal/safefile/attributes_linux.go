@@ -11,13 +11,13 @@ import (
 // readAttributes returns the extended attributes that are carried over, and
 // whether all that limit access are among them.
 func readAttributes(path string) (attributes map[string][]byte, complete bool) {
-	names, err := sized(func(buffer []byte) (int, error) { return unix.Listxattr(path, buffer) })
+	names, err := readSized(func(buffer []byte) (int, error) { return unix.Listxattr(path, buffer) })
 	attributes, complete = map[string][]byte{}, err == nil || errors.Is(err, errors.ErrUnsupported)
 	for name := range strings.SplitSeq(string(names), "\x00") {
 		if !isCarriedOver(name) {
 			continue
 		}
-		value, err := sized(func(buffer []byte) (int, error) { return unix.Getxattr(path, name, buffer) })
+		value, err := readSized(func(buffer []byte) (int, error) { return unix.Getxattr(path, name, buffer) })
 		if err == nil {
 			attributes[name] = value
 		} else if limitsAccess(name) && !errors.Is(err, unix.ENODATA) {
@@ -27,8 +27,8 @@ func readAttributes(path string) (attributes map[string][]byte, complete bool) {
 	return attributes, complete
 }
 
-// sized calls read with no buffer, to learn the size, and then with one of that size.
-func sized(read func([]byte) (int, error)) ([]byte, error) {
+// readSized calls read with no buffer, to learn the size, and then with one of that size.
+func readSized(read func([]byte) (int, error)) ([]byte, error) {
 	size, err := read(nil)
 	if err != nil || size == 0 {
 		return nil, err

@@ -91,7 +91,7 @@ func (d *Dir) renameIfFree(from, to string) error {
 	case !d.isFree(to):
 		return fs.ErrExist
 	}
-	return d.rename(from, to) // the file system has no way to close the gap since isFree
+	return d.rename(from, to) // A file that came since isFree would be replaced, but this file system has nothing safer.
 }
 
 // exchange swaps two names in one step, or fails with [errors.ErrUnsupported].

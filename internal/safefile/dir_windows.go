@@ -18,7 +18,8 @@ import (
 // [MS-FSCC] (FileRenameInformation) forbids over a network.
 type Dir struct {
 	path string
-	// held does not share deletion, so nobody can put a link in the folder's place.
+	// held keeps the folder open without sharing the right to delete it, so that nobody
+	// can put a link in its place.
 	held *os.File
 }
 
@@ -40,7 +41,7 @@ func OpenDir(path string) (*Dir, error) {
 // Open opens the file at path, which may be a link, for reading. Unlike
 // [os.Open], it does not keep a planner from saving the file meanwhile.
 func Open(path string) (*os.File, error) {
-	return opening{access: windows.GENERIC_READ, share: shareAll, disposition: windows.OPEN_EXISTING}.open(path)
+	return createFileArgs{access: windows.GENERIC_READ, share: shareAll, disposition: windows.OPEN_EXISTING}.open(path)
 }
 
 // Sub opens the folder at a path below d.
@@ -50,7 +51,7 @@ func (d *Dir) Sub(path string) (*Dir, error) {
 	if err != nil {
 		return nil, err
 	}
-	// Lstat calls neither a link nor a junction a folder, but does OneDrive's.
+	// To Lstat, a link or a junction is not a folder, while one of OneDrive's folders is.
 	if info, err := d.Lstat(name); name != "." && (name == ".." || err != nil || !info.IsDir()) {
 		sub.Close()
 		return nil, &fs.PathError{Op: "open", Path: sub.path, Err: errLink}
@@ -75,7 +76,7 @@ func (d *Dir) OpenFile(name string, flag int) (*os.File, error) {
 	if info, err := d.Lstat(name); err == nil && info.Mode()&fs.ModeSymlink != 0 {
 		return nil, &fs.PathError{Op: "open", Path: d.join(name), Err: errLink}
 	}
-	o := opening{access: windows.GENERIC_READ, share: shareAll, disposition: windows.OPEN_EXISTING}
+	o := createFileArgs{access: windows.GENERIC_READ, share: shareAll, disposition: windows.OPEN_EXISTING}
 	if flag&os.O_WRONLY != 0 {
 		o.access = windows.GENERIC_WRITE
 	}
@@ -90,7 +91,7 @@ func (d *Dir) Lstat(name string) (fs.FileInfo, error) { return os.Lstat(d.join(n
 
 // Remove removes a file, whatever it holds. See [Dir.RemoveIf].
 func (d *Dir) Remove(name string) error {
-	return insist(func() error { return os.Remove(d.join(name)) })
+	return retry(func() error { return os.Remove(d.join(name)) })
 }
 
 func (d *Dir) openSelf() (*os.File, error) { return os.Open(d.path) }
@@ -106,30 +107,30 @@ func (d *Dir) rename(from, to string) error {
 // renameIfFree fails with [fs.ErrExist] if anything is at to.
 func (d *Dir) renameIfFree(from, to string) error { return d.move(from, to, 0) }
 
-// exchange is not to be had. ReplaceFile is two renames too, and does not
+// exchange does not exist on Windows. ReplaceFile makes two renames too, and does not
 // promise to spare a file that is saved between them.
 func (d *Dir) exchange(_, _ string) error { return errors.ErrUnsupported }
 
 func (d *Dir) move(from, to string, flags uint32) error {
-	return insist(func() error { return windows.MoveFileEx(widePath(d.join(from)), widePath(d.join(to)), flags) })
+	return retry(func() error { return windows.MoveFileEx(widePath(d.join(from)), widePath(d.join(to)), flags) })
 }
 
 // openIdle opens a file for reading, or fails with [ErrInUse] if another
 // program has it open for writing.
 func (d *Dir) openIdle(name string) (f *os.File, err error) {
-	o := opening{access: windows.GENERIC_READ, share: shareAll &^ windows.FILE_SHARE_WRITE, disposition: windows.OPEN_EXISTING}
+	o := createFileArgs{access: windows.GENERIC_READ, share: shareAll &^ windows.FILE_SHARE_WRITE, disposition: windows.OPEN_EXISTING}
 	if f, err = o.open(d.join(name)); errors.Is(err, windows.ERROR_SHARING_VIOLATION) {
 		return nil, ErrInUse
 	}
 	return f, err
 }
 
-// longestPause ends about a second of tries.
+// longestPause is the last of the pauses, which double and so add up to about a second.
 const longestPause = 512 * time.Millisecond
 
-// insist tries again for a while, since virus scanners and indexers hold fresh
+// retry tries again for a while, since virus scanners and indexers hold fresh
 // files open for a moment.
-func insist(try func() error) error {
+func retry(try func() error) error {
 	for pause := time.Millisecond; ; pause *= 2 {
 		err := try()
 		shared := errors.Is(err, windows.ERROR_SHARING_VIOLATION)
@@ -168,13 +169,13 @@ func setHidden(path string, hidden bool) {
 
 const shareAll = windows.FILE_SHARE_READ | windows.FILE_SHARE_WRITE | windows.FILE_SHARE_DELETE
 
-// opening holds the arguments of CreateFile.
-type opening struct {
+// createFileArgs holds the arguments of CreateFile.
+type createFileArgs struct {
 	access, share, disposition, attributes uint32
 	security                               *windows.SecurityAttributes
 }
 
-func (o opening) open(path string) (*os.File, error) {
+func (o createFileArgs) open(path string) (*os.File, error) {
 	handle, err := windows.CreateFile(widePath(path), o.access, o.share, o.security, o.disposition, o.attributes, 0)
 	if err != nil {
 		return nil, &fs.PathError{Op: "open", Path: path, Err: err}

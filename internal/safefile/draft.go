@@ -11,13 +11,18 @@ import (
 	"path/filepath"
 )
 
-// Temporary files are hidden, and end as the files that OneDrive does not sync.
+// Temporary files are hidden, and have an extension that OneDrive does not synchronise.
 const (
 	tempPrefix = ".allot-"
 	tempSuffix = ".tmp"
 )
 
-func randomText() string { return rand.Text()[:12] }
+const (
+	randomLetters   = 12 // 60 bits, so that two processes never choose the same name
+	writeBufferSize = 32 << 10
+)
+
+func randomText() string { return rand.Text()[:randomLetters] }
 
 // tempName returns an unused name of the kind that [Sweep] clears away.
 func tempName() string { return tempPrefix + randomText() + tempSuffix }
@@ -45,7 +50,7 @@ func (d *Dir) NewDraft(rights *Rights, write func(io.Writer) error) (*Draft, err
 		}
 	}()
 	content := sha256.New()
-	buffer := bufio.NewWriterSize(io.MultiWriter(draft.file, content), 32<<10)
+	buffer := bufio.NewWriterSize(io.MultiWriter(draft.file, content), writeBufferSize)
 	if err := write(buffer); err != nil {
 		return nil, err
 	}

@@ -7,7 +7,8 @@ import (
 	"path/filepath"
 )
 
-// probeSize is more than any file system keeps in a folder's own entry.
+// probeSize is more than any file system keeps in a folder's own entry, so that a
+// full disk is noticed.
 const probeSize = 16 << 10
 
 // Probe does in the folder at path all that writing a result does: it publishes

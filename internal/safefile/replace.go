@@ -19,7 +19,8 @@ import (
 // reach it, and is looked at there.
 //
 // The invariant is that a file is deleted only after it has been seen, under a
-// temporary name, to hold before or after and to be open to no writer.
+// temporary name, to be open to no writer and to hold either the content that was
+// expected (before) or the content that we wrote (after).
 type replacement struct {
 	dir           *Dir
 	name          string
@@ -88,8 +89,9 @@ func (r replacement) swap(incoming string) (displaced string, err error) {
 	return displaced, r.dir.renameIfFree(incoming, r.name)
 }
 
-// holds reports whether a file has the content, and will keep it. A digest from
-// a temporary name is only the beginning of one.
+// holds reports whether a file has the content, and is open to no writer who could
+// change it. It compares a prefix, because [Sweep] has only the part of each digest
+// that fits in a temporary name.
 func (r replacement) holds(name string, content Digest) bool {
 	f, err := r.dir.openIdle(name)
 	if err != nil {
@@ -100,7 +102,8 @@ func (r replacement) holds(name string, content Digest) bool {
 	return err == nil && content != Absent && strings.HasPrefix(string(found), string(content))
 }
 
-// verify lets the displaced file go if it is the expected one, and otherwise puts it back.
+// verify deletes the displaced file, or moves it to keepAs, if it is the expected one.
+// Otherwise it is somebody's save, and is put back.
 func (r replacement) verify(displaced string) error {
 	if !r.holds(displaced, r.before) {
 		return cmp.Or(r.putBack(displaced), ErrChanged)
@@ -114,35 +117,36 @@ func (r replacement) verify(displaced string) error {
 // abandon deals with the displaced file of a replacement that was not completed.
 func (r replacement) abandon(displaced string) error {
 	if err := r.dir.renameIfFree(displaced, r.name); !errors.Is(err, fs.ErrExist) {
-		return r.stranded(displaced, err)
+		return r.logIfStranded(displaced, err)
 	}
 	return r.verify(displaced)
 }
 
-// putBack returns a save to its name, unless a later one has come.
+// putBack returns a save to its name, in place of the file that we wrote. If a later
+// save has the name, this one gets a name of its own.
 func (r replacement) putBack(save string) error {
 	if err := r.dir.renameIfFree(save, r.name); !errors.Is(err, fs.ErrExist) {
-		return r.stranded(save, err)
+		return r.logIfStranded(save, err)
 	}
 	if !r.holds(r.name, r.after) {
-		return r.rescue(save)
+		return r.keepUnderNewName(save)
 	}
 	ours, err := r.swap(save)
 	if err != nil {
-		err = r.rescue(save)
+		err = r.keepUnderNewName(save)
 	}
 	switch {
 	case ours == "":
 	case r.holds(ours, r.after):
 		_ = r.dir.Remove(ours) // failing that, Sweep will
-	default: // it was saved over in turn
-		err = errors.Join(err, r.rescue(ours))
+	default: // Somebody saved over our file just before the swap.
+		err = errors.Join(err, r.keepUnderNewName(ours))
 	}
 	return err
 }
 
-// rescue gives a name of its own to one of two saves that both came during the replacement.
-func (r replacement) rescue(save string) error {
+// keepUnderNewName gives a name of its own to one of two saves that both came during the replacement.
+func (r replacement) keepUnderNewName(save string) error {
 	ext := filepath.Ext(r.name)
 	stem := strings.TrimSuffix(shortened(r.name), ext)
 	name := catalogue.SavedMeanwhileName.With(stem, time.Now().Format("2006-01-02 15.04.05.000000")) + ext
@@ -150,11 +154,11 @@ func (r replacement) rescue(save string) error {
 	if err == nil {
 		slog.Warn("two saves came at once, and both are kept", "file", filepath.Join(r.dir.Path(), r.name), "other", name)
 	}
-	return r.stranded(save, err)
+	return r.logIfStranded(save, err)
 }
 
-// stranded tells where a file is left if it could not be given a name.
-func (r replacement) stranded(temp string, err error) error {
+// logIfStranded logs where a file is left if it could not be given a name.
+func (r replacement) logIfStranded(temp string, err error) error {
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		slog.Error("a file is left under a temporary name until the next start", "file", r.name, "at", filepath.Join(r.dir.Path(), temp), "error", err)
 	}

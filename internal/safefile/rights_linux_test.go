@@ -62,7 +62,7 @@ func TestNobodyGainsByANewOwnerOrByTheLossOfAList(t *testing.T) {
 }
 
 func attribute(path, name string) []byte {
-	value, _ := sized(func(buffer []byte) (int, error) { return unix.Getxattr(path, name, buffer) })
+	value, _ := readSized(func(buffer []byte) (int, error) { return unix.Getxattr(path, name, buffer) })
 	return value
 }
 

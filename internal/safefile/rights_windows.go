@@ -10,6 +10,8 @@ import (
 	"unsafe"
 
 	"golang.org/x/sys/windows"
+
+	"allot/internal/catalogue"
 )
 
 // Rights are who may use a file, and the attributes that guard its content.
@@ -73,7 +75,7 @@ func (r *Rights) protected() (*windows.SecurityAttributes, error) {
 // file then goes on following the folder. Otherwise it is made again with its
 // own, since changing a list takes a right that many shares withhold.
 func (d *Dir) create(name string, rights *Rights) (*os.File, error) {
-	o := opening{access: windows.GENERIC_WRITE, disposition: windows.CREATE_NEW, attributes: windows.FILE_ATTRIBUTE_HIDDEN}
+	o := createFileArgs{access: windows.GENERIC_WRITE, disposition: windows.CREATE_NEW, attributes: windows.FILE_ATTRIBUTE_HIDDEN}
 	if rights == nil {
 		return o.open(d.join(name))
 	}
@@ -82,7 +84,7 @@ func (d *Dir) create(name string, rights *Rights) (*os.File, error) {
 	if err == nil && rights.limited && !rights.areThoseOf(f) {
 		f.Close()
 		if o.security, err = rights.protected(); d.Remove(name) != nil || err != nil {
-			return nil, errors.New("the access list of the workbook could not be copied")
+			return nil, errors.New(catalogue.CauseAccessList)
 		}
 		f, err = o.open(d.join(name))
 	}

@@ -45,11 +45,13 @@ func (d *Dir) sweep(private bool) {
 
 // resume finishes with a file that an interrupted replacement left at temp.
 func (r replacement) resume(temp string) {
-	// Renamed first, or a live process could exchange a save for it after it has been looked at.
+	// The file first gets a name that no other process knows. A live one could otherwise
+	// swap a planner's save into its place between the check and the deletion.
 	own := r.tempName()
 	switch {
 	case r.dir.rename(temp, own) != nil:
 	case r.holds(own, r.after) && (r.after != r.before || !r.dir.isFree(r.name)):
+		// It is what we wrote, and is not the only copy of the planner's file.
 		_ = r.dir.Remove(own)
 	default:
 		_ = r.abandon(own)

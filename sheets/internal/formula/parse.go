@@ -62,7 +62,7 @@ func Parse(formula string) (*Node, bool) {
 	}
 	p := parser{source: formula}
 	p.advance()
-	root := p.infix(loosest)
+	root := p.infix(lowestPrecedence)
 	if p.failed || p.token != "" {
 		return nil, false
 	}
@@ -91,7 +91,7 @@ func (p *parser) advance() {
 	p.at = len(p.source) - len(strings.TrimLeft(p.source[p.end:], " \t\r\n"))
 	p.kind, p.token = Other, ""
 	if p.at < len(p.source) && !p.failed {
-		kind, size := cut(p.source[p.at:])
+		kind, size := nextToken(p.source[p.at:])
 		p.kind, p.token = kind, p.source[p.at:p.at+size]
 	}
 }
@@ -115,19 +115,19 @@ func (p *parser) fail() *Node {
 	return &Node{}
 }
 
-// since gives a node the source from start up to the last token taken.
-func (p *parser) since(start int, n *Node) *Node {
+// withSource gives a node the source from start up to the last token taken.
+func (p *parser) withSource(start int, n *Node) *Node {
 	n.Source = p.source[start:max(start, p.end)]
 	return n
 }
 
-const loosest = 1
+const lowestPrecedence = 1
 
 // precedence is 0 for a token that is no operator. All go from left to right.
 func precedence(token string) int {
 	switch token {
 	case "=", "<>", "<", ">", "<=", ">=":
-		return loosest
+		return lowestPrecedence
 	case "&":
 		return 2
 	case "+", "-":
@@ -145,7 +145,7 @@ func (p *parser) infix(least int) *Node {
 	left := p.signed()
 	for operator := p.token; precedence(operator) >= least; operator = p.token {
 		p.advance()
-		left = p.since(start, &Node{Op: OpInfix, Name: operator, Args: []*Node{left, p.infix(precedence(operator) + 1)}})
+		left = p.withSource(start, &Node{Op: OpInfix, Name: operator, Args: []*Node{left, p.infix(precedence(operator) + 1)}})
 	}
 	return left
 }
@@ -161,15 +161,15 @@ func (p *parser) signed() *Node {
 	case p.accept("+"):
 		return p.signed()
 	case p.accept("-"):
-		return p.since(start, &Node{Op: OpNegate, Args: []*Node{p.signed()}})
+		return p.withSource(start, &Node{Op: OpNegate, Args: []*Node{p.signed()}})
 	}
-	n := p.since(start, p.operand())
+	n := p.withSource(start, p.operand())
 	for p.accept(":") {
 		last := p.at
-		n = p.since(start, &Node{Op: OpInfix, Name: ":", Args: []*Node{n, p.since(last, p.operand())}})
+		n = p.withSource(start, &Node{Op: OpInfix, Name: ":", Args: []*Node{n, p.withSource(last, p.operand())}})
 	}
 	for p.accept("%") {
-		n = p.since(start, &Node{Op: OpPercent, Args: []*Node{n}})
+		n = p.withSource(start, &Node{Op: OpPercent, Args: []*Node{n}})
 	}
 	return n
 }
@@ -221,7 +221,7 @@ func (p *parser) name(name string) *Node {
 func (p *parser) literal(token string) *Node {
 	switch {
 	case token == "(":
-		n := p.infix(loosest)
+		n := p.infix(lowestPrecedence)
 		p.expect(")")
 		return n
 	case token == "{":
@@ -248,7 +248,7 @@ func (p *parser) call(name string) *Node {
 		if p.token == "," || p.token == ")" {
 			n.Args = append(n.Args, &Node{Op: OpMissing})
 		} else {
-			n.Args = append(n.Args, p.infix(loosest))
+			n.Args = append(n.Args, p.infix(lowestPrecedence))
 		}
 	}
 	p.expect(")")

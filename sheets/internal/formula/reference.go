@@ -50,10 +50,7 @@ func Area(token string) grid.Area {
 	if a.col == 0 {
 		a.col, b.col = 1, grid.MaxCols
 	}
-	return grid.Area{
-		First: grid.Ref{Row: min(a.row, b.row) - 1, Col: min(a.col, b.col) - 1},
-		Last:  grid.Ref{Row: max(a.row, b.row) - 1, Col: max(a.col, b.col) - 1},
-	}
+	return grid.Ref{Row: a.row - 1, Col: a.col - 1}.Area().Enclosing(grid.Ref{Row: b.row - 1, Col: b.col - 1})
 }
 
 // Move returns a formula as it reads when copied some rows down and some

@@ -71,9 +71,13 @@ func (s *Scope) Cells(n *Node, home *grid.Sheet, at grid.Ref) (*grid.Sheet, grid
 
 // tablePart reads a structured reference ([MS-XLSX] 2.2.2) from a formula in a row.
 func tablePart(table *grid.Table, part string, row int) (grid.Area, bool) {
+	items := tableItems(part)
+	if !slices.ContainsFunc(items, isKeyword) {
+		items = append(items, "#data")
+	}
 	var rows, cols []int
-	for _, item := range tableItems(part) {
-		if strings.HasPrefix(item, "#") {
+	for _, item := range items {
+		if isKeyword(item) {
 			first, last := tableRows(table, strings.ToLower(item), row)
 			if first > last {
 				return grid.Area{}, false
@@ -88,13 +92,6 @@ func tablePart(table *grid.Table, part string, row int) (grid.Area, bool) {
 		}
 		cols = append(cols, table.Area.First.Col+k)
 	}
-	if rows == nil {
-		first, last := tableRows(table, "#data", row)
-		if first > last {
-			return grid.Area{}, false
-		}
-		rows = []int{first, last}
-	}
 	if cols == nil {
 		cols = []int{table.Area.First.Col, table.Area.Last.Col}
 	}
@@ -103,6 +100,8 @@ func tablePart(table *grid.Table, part string, row int) (grid.Area, bool) {
 		Last:  grid.Ref{Row: slices.Max(rows), Col: slices.Max(cols)},
 	}, true
 }
+
+func isKeyword(item string) bool { return strings.HasPrefix(item, "#") }
 
 var unescapeColumn = strings.NewReplacer("''", "'", "'[", "[", "']", "]", "'#", "#", "'@", "@")
 

@@ -6,6 +6,7 @@ package formula
 import (
 	"iter"
 	"strings"
+	"unicode/utf8"
 )
 
 // Kind is what a token of a formula is.
@@ -25,7 +26,7 @@ const (
 func Tokens(formula string) iter.Seq2[Kind, string] {
 	return func(yield func(Kind, string) bool) {
 		for rest := formula; rest != ""; {
-			kind, size := cut(rest)
+			kind, size := nextToken(rest)
 			if !yield(kind, rest[:size]) {
 				return
 			}
@@ -34,22 +35,23 @@ func Tokens(formula string) iter.Seq2[Kind, string] {
 	}
 }
 
-func cut(text string) (Kind, int) {
+// nextToken returns the kind and the size of the token that text begins with.
+func nextToken(text string) (Kind, int) {
 	switch text[0] {
 	case '"':
-		return Other, quoted(text)
+		return Other, quotedSize(text)
 	case '\'':
-		return Sheet, min(quoted(text)+len("!"), len(text))
+		return Sheet, min(quotedSize(text)+len("!"), len(text))
 	case '[':
-		return Brackets, bracketed(text)
+		return Brackets, bracketedSize(text)
 	case '#':
-		return Other, errorValue(text)
+		return Other, errorValueSize(text)
 	case '<', '>':
 		if strings.HasPrefix(text[1:], "=") || strings.HasPrefix(text, "<>") {
 			return Other, len("<=")
 		}
 	}
-	size := word(text)
+	size := wordSize(text)
 	switch rest := text[size:]; {
 	case size == 0:
 		return Other, 1
@@ -60,7 +62,7 @@ func cut(text string) (Kind, int) {
 	case strings.HasPrefix(rest, "["):
 		return Name, size
 	case strings.HasPrefix(rest, ":"):
-		end := size + 1 + word(rest[1:])
+		end := size + 1 + wordSize(rest[1:])
 		if strings.HasPrefix(text[end:], "!") {
 			return Sheet, end + 1
 		}
@@ -72,8 +74,8 @@ func cut(text string) (Kind, int) {
 		return Reference, size
 	}
 	if text[0] == '.' || isDigit(text[0]) {
-		if rest := text[size:]; text[size-1]|0x20 == 'e' && rest != "" && (rest[0] == '+' || rest[0] == '-') {
-			size += len("+") + word(rest[1:])
+		if rest := text[size:]; (text[size-1] == 'e' || text[size-1] == 'E') && rest != "" && (rest[0] == '+' || rest[0] == '-') {
+			size += len("+") + wordSize(rest[1:])
 		}
 		return Other, size
 	}
@@ -82,8 +84,8 @@ func cut(text string) (Kind, int) {
 
 var errorValues = []string{"#N/A", "#REF!", "#DIV/0!", "#VALUE!", "#NUM!", "#NAME?", "#NULL!"}
 
-// errorValue returns the size of an error value, or of a "#" that begins none.
-func errorValue(text string) int {
+// errorValueSize returns the size of an error value, or of a "#" that begins none.
+func errorValueSize(text string) int {
 	for _, value := range errorValues {
 		if strings.HasPrefix(text, value) {
 			return len(value)
@@ -93,19 +95,19 @@ func errorValue(text string) int {
 }
 
 func isDigit(c byte) bool  { return '0' <= c && c <= '9' }
-func isLetter(c byte) bool { return 'a' <= c|0x20 && c|0x20 <= 'z' }
+func isLetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
 
-func word(text string) int {
+func wordSize(text string) int {
 	for at := range len(text) {
-		if c := text[at]; !isLetter(c) && !isDigit(c) && c < 0x80 && strings.IndexByte(`$_.\?`, c) < 0 {
+		if c := text[at]; !isLetter(c) && !isDigit(c) && c < utf8.RuneSelf && strings.IndexByte(`$_.\?`, c) < 0 {
 			return at
 		}
 	}
 	return len(text)
 }
 
-// quoted returns the size of a quotation, in which a doubled quote is a quote.
-func quoted(text string) int {
+// quotedSize returns the size of a quotation, in which a doubled quote is a quote.
+func quotedSize(text string) int {
 	for at := 1; at < len(text); at++ {
 		if text[at] == text[0] {
 			if at++; at == len(text) || text[at] != text[0] {
@@ -116,7 +118,7 @@ func quoted(text string) int {
 	return len(text)
 }
 
-func bracketed(text string) int {
+func bracketedSize(text string) int {
 	for at, depth := 0, 0; at < len(text); at++ {
 		switch text[at] {
 		case '\'': // It escapes the next character of a column's name.

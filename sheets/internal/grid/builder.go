@@ -20,10 +20,10 @@ type Builder struct {
 	sheet *Sheet
 	texts map[string]int
 
-	block    []Cell // ends with the run of cells being added to one row
-	runStart int
-	last     Ref
-	shuffled bool
+	block      []Cell // ends with the run of cells being added to one row
+	runStart   int
+	last       Ref
+	outOfOrder bool
 }
 
 // NewBuilder returns a builder for a sheet that has no cells yet.
@@ -47,7 +47,7 @@ func (b *Builder) Text(kind Kind, text string) Cell {
 // Add puts a cell at a place on the sheet.
 func (b *Builder) Add(at Ref, c Cell) {
 	if at.Row != b.last.Row || at.Col <= b.last.Col {
-		b.shuffled = b.shuffled || at.Row <= b.last.Row
+		b.outOfOrder = b.outOfOrder || at.Row <= b.last.Row
 		b.endRun()
 	}
 	if len(b.block) == cap(b.block) {
@@ -69,7 +69,7 @@ func (b *Builder) endRun() {
 // place and false.
 func (b *Builder) Finish() (twice Ref, ok bool) {
 	b.endRun()
-	if !b.shuffled {
+	if !b.outOfOrder {
 		return Ref{}, true
 	}
 	runs := b.sheet.Rows

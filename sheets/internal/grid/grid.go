@@ -2,10 +2,7 @@
 // from. Only cells with content take room.
 package grid
 
-import (
-	"slices"
-	"sort"
-)
+import "slices"
 
 // Book is the content of a workbook.
 type Book struct {
@@ -125,8 +122,7 @@ func (s *Sheet) At(ref Ref) Cell {
 	if k := ref.Col - int(cells[0].Col); k >= 0 && k < len(cells) && int(cells[k].Col) == ref.Col {
 		return cells[k]
 	}
-	k := sort.Search(len(cells), func(k int) bool { return int(cells[k].Col) >= ref.Col })
-	if k < len(cells) && int(cells[k].Col) == ref.Col {
+	if k, ok := slices.BinarySearchFunc(cells, ref.Col, func(c Cell, col int) int { return int(c.Col) - col }); ok {
 		return cells[k]
 	}
 	return Cell{}
@@ -168,8 +164,8 @@ func (s *Sheet) SetStored(ref Ref, text string) {
 }
 
 // Obstacle says what kept an Uncomputed or Unverified cell from being computed.
-// It is a function's name, such as "OFFSET", or a phrase in lower case, such as
-// "a circular reference". Either completes "The formula depends on".
+// It is a function's name, such as "OFFSET", or a noun from the catalogue, such as
+// "a circular reference".
 func (s *Sheet) Obstacle(ref Ref) string { return s.obstacles[ref] }
 
 // ForgetObstacles leaves no cell with an obstacle.

@@ -58,10 +58,7 @@ func ParseArea(text string) (Area, bool) {
 	}
 	a, okA := ParseRef(from)
 	b, okB := ParseRef(to)
-	return Area{
-		Ref{min(a.Row, b.Row), min(a.Col, b.Col)},
-		Ref{max(a.Row, b.Row), max(a.Col, b.Col)},
-	}, okA && okB
+	return a.Area().Enclosing(b), okA && okB
 }
 
 // String returns the range as Excel writes it, such as "B4:F9".
@@ -88,7 +85,7 @@ func QuoteSheet(name string) string { return "'" + strings.ReplaceAll(name, "'",
 
 // SheetName returns the nearest name to a wanted one that Excel allows a sheet.
 func SheetName(wanted string) string {
-	const limit = 31
+	const limit = 31 // in UTF-16 units
 	var name []rune
 	length := 0
 	for _, r := range wanted {

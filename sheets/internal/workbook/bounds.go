@@ -30,8 +30,8 @@ func (o opener) checkInflation(pkg *opc.Package) error {
 		return nil
 	}
 	tabOf := map[*opc.Part]int{}
-	for i := range o.host.Earlier {
-		tabOf[pkg.Part(o.host.Index.Tabs[i].Relation.Target)] = i
+	for i := range o.original.Earlier {
+		tabOf[pkg.Part(o.original.Index.Tabs[i].Relation.Target)] = i
 	}
 	forSheets, forOthers := maxExcess+excessPerCell*min(int64(o.Limits.Cells), math.MaxInt32), int64(maxExcess)
 	for _, part := range pkg.Parts {
@@ -40,9 +40,9 @@ func (o opener) checkInflation(pkg *opc.Package) error {
 			if forOthers -= part.Excess(); forOthers < 0 {
 				return o.fault(catalogue.FilePartInflates, part.Name, byteSize(part.Size()))
 			}
-		case !o.host.Earlier[tab]: // An earlier result is never held in memory.
+		case !o.original.Earlier[tab]: // An earlier result is never held in memory.
 			if forSheets -= part.Excess(); forSheets < 0 {
-				return o.fault(catalogue.FileSheetInflates, o.host.Index.Tabs[tab].Name, byteSize(part.Size()))
+				return o.fault(catalogue.FileSheetInflates, o.original.Index.Tabs[tab].Name, byteSize(part.Size()))
 			}
 		}
 	}
@@ -51,7 +51,7 @@ func (o opener) checkInflation(pkg *opc.Package) error {
 
 func (o opener) checkSheets() error {
 	sheets := 0
-	for _, earlier := range o.host.Earlier {
+	for _, earlier := range o.original.Earlier {
 		if !earlier {
 			sheets++
 		}

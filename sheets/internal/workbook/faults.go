@@ -68,8 +68,8 @@ func (f *File) damaged(damage *opc.Damage) *Error {
 
 // sheetIn returns the name of the sheet that a part holds, if it is known to hold one.
 func (f *File) sheetIn(part string) (name string, ok bool) {
-	if f.host.Index != nil {
-		for _, tab := range f.host.Index.Tabs {
+	if f.original.Index != nil {
+		for _, tab := range f.original.Index.Tabs {
 			if opc.Key(tab.Relation.Target) == opc.Key(part) {
 				return tab.Name, true
 			}

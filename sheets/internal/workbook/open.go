@@ -104,24 +104,24 @@ func (o opener) openConverted(ctx context.Context, data []byte, format string, l
 }
 
 func (o opener) openPackage(ctx context.Context, pkg *opc.Package, data []byte) (err error) {
-	host := &o.host
-	if host.Index, err = xlsx.ReadIndex(pkg); err != nil {
+	original := &o.original
+	if original.Index, err = xlsx.ReadIndex(pkg); err != nil {
 		return err
 	}
-	if host.Earlier, err = earlierResults(host.Index); err != nil {
+	if original.Earlier, err = earlierResults(original.Index); err != nil {
 		return err
 	}
 	if err := cmp.Or(o.checkSheets(), o.checkInflation(pkg)); err != nil {
 		return err
 	}
-	content, err := host.Index.Read(ctx, host.Earlier, o.Limits.Cells)
+	content, err := original.Index.Read(ctx, original.Earlier, o.Limits.Cells)
 	if err != nil {
 		return err
 	}
 	if err := pkg.Verify(ctx); err != nil {
 		return err
 	}
-	o.Book, host.Cited, host.Styles = content.Book, content.Cited, content.Styles
+	o.Book, original.Cited, original.Styles = content.Book, content.Cited, content.Styles
 	o.CitedColumns = content.CitedColumns
 
 	top, _ := pkg.Relations("") // ReadIndex has read them once without fault.
@@ -186,7 +186,7 @@ func (o opener) openText(ctx context.Context, data []byte) error {
 	}
 	table.Sheet.Name = grid.SheetName(strings.TrimSuffix(o.name, path.Ext(o.name)))
 	o.Book = &grid.Book{Sheets: []*grid.Sheet{table.Sheet}}
-	o.host, err = xlsxedit.Blank()
-	o.host.Data = delimited.Canvas(table.Sheet)
+	o.original, err = xlsxedit.Blank()
+	o.original.Data = delimited.Canvas(table.Sheet)
 	return err
 }

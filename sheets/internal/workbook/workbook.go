@@ -61,8 +61,8 @@ type File struct {
 	// that the planner's formulas name. The table that replaces it must have them.
 	CitedColumns map[string][]string
 
-	name string
-	host xlsxedit.Host
+	name     string
+	original xlsxedit.Workbook
 }
 
 // Supported reports whether a file's extension is one that Open reads.
@@ -84,7 +84,7 @@ func Open(ctx context.Context, name string, data []byte, o Options) (*File, erro
 	if err != nil {
 		return nil, run.explain(err)
 	}
-	run.host.Macros = extension(name) == ".xlsm"
+	run.original.Macros = extension(name) == ".xlsm"
 	return run.File, nil
 }
 
@@ -95,7 +95,7 @@ type FormulaError = xlsxedit.FormulaError
 // a stamp that holds note. After a [*FormulaError] it has written nothing, and
 // may be called again.
 func (f *File) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note string) error {
-	err := f.host.Write(ctx, w, drawn, note)
+	err := f.original.Write(ctx, w, drawn, note)
 	if errors.Is(err, sheetxml.ErrTooManyStyles) {
 		return f.fault(catalogue.FileTooManyStyles)
 	}
@@ -107,11 +107,11 @@ func (f *File) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note 
 
 // WriteNew writes a workbook of the drawn sheets alone, with a stamp that holds note.
 func WriteNew(w io.Writer, drawn *canvas.Book, note string) error {
-	host, err := xlsxedit.Blank()
+	blank, err := xlsxedit.Blank()
 	if err != nil {
 		return err
 	}
-	return host.Write(context.Background(), w, drawn, note)
+	return blank.Write(context.Background(), w, drawn, note)
 }
 
 // Stamp is the record in a workbook that we wrote.

@@ -4,9 +4,11 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"iter"
 	"maps"
 	"math"
 	"math/rand/v2"
+	"os"
 	"regexp"
 	"slices"
 	"strconv"
@@ -277,11 +279,32 @@ func identical(ours, theirs value) bool {
 
 func TestEveryFunctionHasFormsToTry(t *testing.T) {
 	tried := strings.Fields(strings.Join(slices.Collect(maps.Keys(forms)), " "))
-	for _, name := range slices.Concat(slices.Collect(maps.Keys(trusted)), slices.Collect(maps.Keys(adapted)), slices.Collect(maps.Keys(measures))) {
+	for _, name := range slices.Concat(slices.Collect(maps.Keys(delegated)), slices.Collect(maps.Keys(adapted)), slices.Collect(maps.Keys(positional))) {
 		if !slices.Contains(tried, name) {
 			t.Errorf("%s is never compared with LibreOffice", name)
 		}
 	}
+}
+
+func TestTheManualSaysWhoComputesEachFunction(t *testing.T) {
+	manual, err := os.ReadFile("../../../../docs/files.md")
+	must(t, err)
+	under := func(heading string) []string {
+		_, section, _ := strings.Cut(string(manual), "### "+heading)
+		section, _, _ = strings.Cut(section, "###")
+		return regexp.MustCompile(`[A-Z][A-Z0-9.]+`).FindAllString(section, -1)
+	}
+	own, excelizes := under("What allot computes"), under("What excelize computes")
+	want := func(names iter.Seq[string], listed []string) {
+		for name := range names {
+			if !slices.Contains(listed, name) {
+				t.Errorf("%s is not in its place in docs/files.md", name)
+			}
+		}
+	}
+	want(maps.Keys(delegated), excelizes)
+	want(maps.Keys(positional), own)
+	want(maps.Keys(adapted), slices.Concat(own, excelizes))
 }
 
 func TestFunctionsAgreeWithLibreOffice(t *testing.T) {
@@ -305,12 +328,12 @@ func TestFunctionsAgreeWithLibreOffice(t *testing.T) {
 	t.Logf("%d of %d formulas were computed", computed, len(all))
 
 	t.Run("and the test catches those that do not", func(t *testing.T) {
-		original := trusted
-		t.Cleanup(func() { trusted = original })
-		trusted = maps.Clone(original)
+		original := delegated
+		t.Cleanup(func() { delegated = original })
+		delegated = maps.Clone(original)
 		wrong := []string{"ROUND", "ROUNDDOWN", "ROUNDUP", "TRUNC", "CEILING", "FLOOR"}
 		for _, name := range wrong {
-			trusted[name] = function{takes: takes(aNumber, aNumber), gives: number}
+			delegated[name] = function{takes: takes(aNumber, aNumber), gives: number}
 		}
 		verdicts := compareTrials(t, all, data, theirs)
 		for _, name := range wrong {

@@ -15,32 +15,36 @@ import (
 type parameter uint8
 
 const (
-	aNumber      parameter = iota
-	aShownNumber           // rounded to the digits that Excel shows
-	aSine                  // between -1 and 1
-	aCount                 // a whole number from 1
-	aLength                // a whole number from 0
+	// Single values.
+	aNumber        parameter = iota
+	aRoundedNumber           // rounded to the digits that Excel shows
+	aSine                    // between -1 and 1
+	aCount                   // a whole number from 1
+	aLength                  // a whole number from 0
 	aDate
 	aCondition
 	aText
 	aFormat
 	aKey // compared with others of any kind
 
-	aChoice   // handed back as it is, if at all, so excelize gets only its place
-	anAttempt // the same, unless it is an error
-	aKind     // of which only the kind matters
+	// Values for which excelize gets a stand-in.
+	aChoice        // The function may hand it back, as IF does, so its place is enough.
+	aChoiceOrError // The same, but the function has to see whether it is an error.
+	aKind          // Only its kind matters.
 
-	numbers // those of a range, or a value as a number
-	aColumn // the numbers of a range, as one argument
-	numbersToCount
-	valuesToCount
+	// Ranges, or single values in their place.
+	numbers        // each number as an argument of its own
+	aColumn        // all the numbers as one argument
+	numbersToCount // a 1 for each number
+	valuesToCount  // a 1 for each value
 	conditions
 	texts
 )
 
-// Excel takes 1900 for a leap year, so it alone knows the dates before March.
-// excelize counts in nanoseconds, which run out in the twenty-second century.
-const firstTrueDate, lastDate = 61, 100_000
+// The dates that excelize is given. Excel takes 1900 for a leap year, so other programs
+// disagree with it before 1 March of that year. excelize counts in nanoseconds, which
+// run out in the twenty-second century.
+const firstSupportedDate, lastSupportedDate = 61, 100_000
 
 // parameters returns those for a number of arguments, or false if it is wrong.
 func (f function) parameters(count int) ([]parameter, bool) {
@@ -67,7 +71,7 @@ type invocation struct {
 	letters   int     // bytes of text
 }
 
-func (e *evaluation) callTrusted(name string, f function, args []value) value {
+func (e *evaluation) callExcelize(name string, f function, args []value) value {
 	parameters, ok := f.parameters(len(args))
 	if name == "SWITCH" && !ok && len(args) > len(f.takes) { // It ends with a default.
 		parameters, ok = f.parameters(len(args) - 1)
@@ -85,9 +89,9 @@ func (e *evaluation) callTrusted(name string, f function, args []value) value {
 	switch {
 	case in.stop.stops():
 		return in.stop
-	case f.isInside != nil && !f.isInside(in.converted):
+	case f.inDomain != nil && !f.inDomain(in.converted):
 		return obstacle(name)
-	case f.noneIs0 && len(in.args) == 0:
+	case f.emptyGivesZero && len(in.args) == 0:
 		return numberValue(0)
 	case f.gives == chosen:
 		return choose(e.ask(&in.request, text), args)
@@ -123,7 +127,7 @@ func (in *invocation) pass(p parameter, place int, arg value) {
 	switch p {
 	case aChoice:
 		in.add(textLiteral(choiceMark + strconv.Itoa(place)))
-	case anAttempt:
+	case aChoiceOrError:
 		if v := arg.single(); v.stops() {
 			in.passKind(v)
 		} else {
@@ -163,7 +167,8 @@ func (in *invocation) passOne(v value) {
 	}
 }
 
-// passKind passes a stand-in, of which there are so few that all answers are remembered.
+// passKind passes a fixed value of the same kind as v. There are so few of those
+// that excelize is soon asked nothing new, and its answers come from the cache.
 func (in *invocation) passKind(v value) {
 	const emptyCell = "A2"
 	switch {
@@ -185,9 +190,9 @@ func (in *invocation) passKind(v value) {
 // convert returns a single value of the kind that a parameter wants, or one that stops.
 func (in *invocation) convert(p parameter, arg value) value {
 	if p == aText || p == aFormat {
-		in.worded = in.worded || p == aFormat
+		in.localised = in.localised || p == aFormat
 		v := in.textual(arg)
-		if v.kind == text && strings.ContainsFunc(v.text, isAwkward) || p == aFormat && in.settings.Epoch != 0 {
+		if v.kind == text && strings.ContainsFunc(v.text, isUnportable) || p == aFormat && in.settings.Epoch != 0 {
 			return obstacle(in.function)
 		}
 		return v
@@ -199,18 +204,21 @@ func (in *invocation) convert(p parameter, arg value) value {
 	if v.stops() {
 		return v
 	}
-	const nearOne, largestCount = 0.9999, maxText
-	switch whole := math.Trunc(shown(v.number)); p {
+	const (
+		nearOne      = 0.9999  // Beyond this sine, the angle's digits depend on the sine's last one.
+		largestCount = maxText // No text is longer, and larger counts would be slow.
+	)
+	switch whole := math.Trunc(toExcelDigits(v.number)); p {
 	case aCondition:
 		return truthValue(v.number != 0)
-	case aShownNumber:
-		return numberValue(shown(v.number))
+	case aRoundedNumber:
+		return numberValue(toExcelDigits(v.number))
 	case aSine:
-		if math.Abs(v.number) > nearOne { // The angle's digits depend on the sine's last.
-			in.leeway = catalogue.ObstacleLastDigit
+		if math.Abs(v.number) > nearOne {
+			in.mayDiffer = catalogue.ObstacleLastDigit
 		}
-		if math.Abs(shown(v.number)) == 1 {
-			return numberValue(shown(v.number))
+		if math.Abs(toExcelDigits(v.number)) == 1 {
+			return numberValue(toExcelDigits(v.number))
 		}
 	case aCount, aLength:
 		if v.number < 0 || whole == 0 && p == aCount || whole > largestCount {
@@ -218,7 +226,7 @@ func (in *invocation) convert(p parameter, arg value) value {
 		}
 		return numberValue(whole)
 	case aDate:
-		if whole < firstTrueDate || whole > lastDate || in.settings.Epoch != 0 {
+		if whole < firstSupportedDate || whole > lastSupportedDate || in.settings.Epoch != 0 {
 			return obstacle(in.function)
 		}
 		return numberValue(whole)
@@ -226,18 +234,18 @@ func (in *invocation) convert(p parameter, arg value) value {
 	return v
 }
 
-// isAwkward is true of the characters that programs count, or change the case of,
+// isUnportable is true of the characters that programs count, or change the case of,
 // in different ways.
-func isAwkward(r rune) bool {
+func isUnportable(r rune) bool {
 	return r > 0xFFFF || r == 'ß' || r == 'İ' || unicode.IsControl(r) && r != '\n'
 }
 
-// passAll passes the values of a range that a parameter wants. Of a value that is
-// given directly, Excel wants more: SUM(TRUE) is 1.
+// passAll passes the values of a range that a parameter wants. Excel skips the texts
+// and truth values in a range, but converts one that is given directly: SUM(TRUE) is 1.
 func (in *invocation) passAll(p parameter, arg value) {
-	direct, l := arg.kind != several, in.list(arg)
-	if l.doubt.kind == unknown || !in.spend(len(l.values)) {
-		in.stop = worst(in.stop, worst(l.doubt, obstacle(catalogue.ObstacleTooMuchWork)))
+	direct, l := arg.kind != rangeOrArray, in.list(arg)
+	if l.worst.kind == unknown || !in.spend(len(l.values)) {
+		in.stop = worst(in.stop, worst(l.worst, obstacle(catalogue.ObstacleTooMuchWork)))
 		return
 	}
 	before := len(in.args)

@@ -2,11 +2,12 @@
 // stored value, and those whose stored value may be out of date. What it is not
 // sure of stays Uncomputed or Unverified, with the reason.
 //
-// Functions are excelize's work. It cannot be given a workbook, though: it ignores
-// stored values, recurses without limit, cannot be cancelled, and takes text,
-// errors and links for 0. So references and operators are worked out here, and
-// excelize gets one call at a time, on arguments that are already plain values.
-// LibreOffice is asked for whatever is left.
+// Most functions are computed by excelize. It cannot be given a workbook, though: it
+// ignores stored values, recurses without limit, cannot be cancelled, and takes text,
+// errors and links for 0. So references, operators and the conversion of types are
+// worked out here, and excelize gets one call at a time, on plain values. The few
+// functions that it gets wrong even then are computed here too; functions.go lists
+// both kinds. LibreOffice is asked for whatever is left.
 package calc
 
 import (
@@ -42,42 +43,43 @@ func Complete(ctx context.Context, book *grid.Book, settings xlsx.Calculation, r
 		first.distrustStoredValues()
 	}
 	first.computeAll()
-	if !first.needsPeer || ctx.Err() != nil {
+	if !first.needsLibreOffice || ctx.Err() != nil {
 		return
 	}
 	if theirs := recalculate(ctx); theirs != nil {
 		second := start(budget{cells: fullBudget.cells, engine: first.left.engine})
-		second.peer = newPeer(book, theirs)
+		second.recalculated = newRecalculation(book, theirs)
 		second.computeAll()
 	}
 }
 
 // budget bounds the time that a workbook's formulas can take.
 type budget struct {
-	cells  int // looked at
-	engine int // roughly in microseconds of excelize's time
+	cells  int // how many may be looked at; a byte of text counts as one
+	engine int // excelize's time, roughly in microseconds
 
-	noFunctions bool
+	noFunctions bool // only operators are computed
 }
 
+// fullBudget is about half a minute's work.
 var fullBudget = budget{cells: 400_000_000, engine: 30_000_000}
 
 // calculator is one pass over the formulas of a book.
 type calculator struct {
-	ctx      context.Context
-	book     *grid.Book
-	scope    *formula.Scope
-	settings xlsx.Calculation
-	engine   *engine
-	peer     *peer // nil unless LibreOffice has recalculated the book
-	left     budget
+	ctx          context.Context
+	book         *grid.Book
+	scope        *formula.Scope
+	settings     xlsx.Calculation
+	engine       *engine
+	recalculated *recalculation // nil unless LibreOffice has recalculated the book
+	left         budget
 
 	names   map[string]definedName  // by their formulas
 	anchors map[*grid.Cell]grid.Ref // the first cell of the array that a cell is in
 	settled map[block]bool          // ranges in which no cell waits to be computed
 	lists   listCache
 
-	needsPeer bool // some cell is left that LibreOffice might compute
+	needsLibreOffice bool // some cell is left that LibreOffice might compute
 }
 
 func newCalculator(ctx context.Context, book *grid.Book, scope *formula.Scope, settings xlsx.Calculation, engine *engine, allowed budget) *calculator {
@@ -100,8 +102,11 @@ func newCalculator(ctx context.Context, book *grid.Book, scope *formula.Scope, s
 // spend reports whether there is time to look at some more cells.
 func (c *calculator) spend(cells int) bool {
 	c.left.cells -= cells
-	return c.left.cells >= 0
+	return c.hasTime()
 }
+
+// hasTime reports whether the budget is not yet overspent.
+func (c *calculator) hasTime() bool { return c.left.cells >= 0 }
 
 // place is a cell and where it is.
 type place struct {
@@ -129,8 +134,8 @@ func formulaCells(sheet *grid.Sheet) iter.Seq[place] {
 // inDoubt reports whether a cell lacks a value that can be relied on.
 func inDoubt(cell *grid.Cell) bool { return cell.Kind == grid.Uncomputed || cell.Unverified }
 
-// waits reports whether a cell is in doubt and has not been tried in this pass.
-func (p place) waits() bool { return inDoubt(p.cell) && p.sheet.Obstacle(p.ref) == "" }
+// isPending reports whether a cell is in doubt and has not been tried in this pass.
+func (p place) isPending() bool { return inDoubt(p.cell) && p.sheet.Obstacle(p.ref) == "" }
 
 func (c *calculator) computeAll() {
 	for _, sheet := range c.book.Sheets {
@@ -138,52 +143,52 @@ func (c *calculator) computeAll() {
 	}
 	for _, sheet := range c.book.Sheets {
 		for p := range formulaCells(sheet) {
-			if p.waits() {
-				c.settle(p)
+			if p.isPending() {
+				c.computeInOrder(p)
 			}
 		}
 	}
 }
 
-// maxWaiting bounds the stack, on which ranges that overlap would pile up.
-const maxWaiting = 2_000_000
+// maxPending bounds the stack, on which ranges that overlap would pile up.
+const maxPending = 2_000_000
 
-// settle computes a cell after those that it needs, with a stack of its own
+// computeInOrder computes a cell after those that it needs, with a stack of its own
 // since a chain of formulas can be any length.
-func (c *calculator) settle(start place) {
+func (c *calculator) computeInOrder(start place) {
 	type step struct {
 		place
-		begun bool
+		begun bool // its precedents have been put on the stack
 	}
 	for stack := []step{{place: start}}; len(stack) > 0 && c.ctx.Err() == nil; {
 		top := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		if !top.begun && !top.waits() {
+		if !top.begun && !top.isPending() {
 			continue
 		}
 		// The formula of a cell that has to wait is parsed again, so that no tree is kept.
 		root, below := c.parse(top.place), len(stack)
 		if !top.begun {
-			// A cell that needs itself finds this, which is replaced once it is computed.
+			// This stands until the cell is computed, so only a cell that needs itself meets it.
 			top.sheet.SetObstacle(top.ref, catalogue.ObstacleCircular)
 			stack = append(stack, step{top.place, true})
 			for needed := range c.precedents(top.place, root) {
-				for p := range c.waitingIn(needed) {
-					if len(stack) < maxWaiting {
+				for p := range c.pendingIn(needed) {
+					if len(stack) < maxPending {
 						stack = append(stack, step{place: p})
 					}
 				}
 			}
 		}
-		if len(stack) <= below+1 {
+		if len(stack) <= below+1 { // No precedent is pending.
 			stack = stack[:below]
 			c.compute(top.place, root)
 		}
 	}
 }
 
-// holder returns where the formula is stored that gives a cell its value.
-func (c *calculator) holder(p place) grid.Ref {
+// formulaRef returns where the formula is stored that gives a cell its value.
+func (c *calculator) formulaRef(p place) grid.Ref {
 	if anchor, ok := c.anchors[p.cell]; ok {
 		return anchor
 	}
@@ -192,7 +197,7 @@ func (c *calculator) holder(p place) grid.Ref {
 
 // parse returns the formula that gives a cell its value, or nil.
 func (c *calculator) parse(p place) *formula.Node {
-	text := p.sheet.Formula(c.holder(p))
+	text := p.sheet.Formula(c.formulaRef(p))
 	if !c.spend(len(text)) {
 		return nil
 	}
@@ -200,15 +205,15 @@ func (c *calculator) parse(p place) *formula.Node {
 	return root
 }
 
-// waitingIn yields the cells of a block that wait to be computed.
-func (c *calculator) waitingIn(b block) iter.Seq[place] {
+// pendingIn yields the cells of a block that wait to be computed.
+func (c *calculator) pendingIn(b block) iter.Seq[place] {
 	return func(yield func(place) bool) {
 		if b.sheet.Formulas == nil || c.settled[b] || !c.spend(b.size()) {
 			return
 		}
 		settled := true
 		for ref, cell := range b.filled() {
-			if p := (place{b.sheet, ref, cell}); p.waits() {
+			if p := (place{b.sheet, ref, cell}); p.isPending() {
 				if settled = false; !yield(p) {
 					return
 				}
@@ -224,15 +229,15 @@ func (c *calculator) waitingIn(b block) iter.Seq[place] {
 func (c *calculator) compute(p place, root *formula.Node) {
 	e := evaluation{calculator: c, place: p}
 	v := e.result(root)
-	if v.kind == unknown && !isFinal(v.text) && c.peer != nil {
-		v = e.askPeer(root, v)
+	if v.kind == unknown && !isFinal(v.text) && c.recalculated != nil {
+		v = e.askLibreOffice(root, v)
 	}
-	if v.kind != unknown && p.cell.Unverified && e.leeway != "" && !e.agrees(v, c.stored(p)) {
-		v = obstacle(e.leeway)
+	if v.kind != unknown && p.cell.Unverified && e.mayDiffer != "" && !e.agrees(v, c.stored(p)) {
+		v = obstacle(e.mayDiffer)
 	}
 	if v.kind == unknown {
 		p.sheet.SetObstacle(p.ref, v.text)
-		c.needsPeer = c.needsPeer || !isFinal(v.text) && !p.sheet.Result
+		c.needsLibreOffice = c.needsLibreOffice || !isFinal(v.text) && !p.sheet.Result
 		return
 	}
 	p.sheet.SetObstacle(p.ref, "")
@@ -249,13 +254,12 @@ func (c *calculator) compute(p place, root *formula.Node) {
 }
 
 func (c *calculator) store(p place, v value) {
-	if v.kind == number {
+	switch v.kind {
+	case number:
 		if p.cell.Kind, p.cell.Value = xlsx.NumberKind(p.sheet.Format(*p.cell)), v.number; p.cell.Kind == grid.Date {
 			p.cell.Value += c.settings.Epoch
 		}
 		return
-	}
-	switch v.kind {
 	case truth:
 		p.cell.Kind = grid.Bool
 	case failed:

@@ -1,10 +1,10 @@
 package calc
 
 import (
+	"cmp"
 	"math"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"allot/internal/catalogue"
@@ -30,6 +30,12 @@ func mayBeNumber(s string) bool {
 
 func hasWildcard(v value) bool { return v.kind == text && strings.ContainsAny(v.text, "*?") }
 
+// splitCriterion reads a text such as ">=5" or "North".
+func splitCriterion(given string) (operator string, operand value) {
+	parts := criterionParts.FindStringSubmatch(given)
+	return cmp.Or(parts[1], "="), asPlainNumber(textValue(parts[2]))
+}
+
 // readCriterion returns a criterion, or else a value that stops.
 func readCriterion(name string, given value, l *list) (criterion, value) {
 	c := criterion{"=", given, l}
@@ -39,20 +45,18 @@ func readCriterion(name string, given value, l *list) (criterion, value) {
 	case failed, blank:
 		return c, obstacle(name)
 	case text:
-		parts := criterionParts.FindStringSubmatch(given.text)
-		if c.operand = textValue(parts[2]); parts[1] != "" {
-			c.operator = parts[1]
+		c.operator, c.operand = splitCriterion(given.text)
+		if c.operand.stops() { // The number is too large.
+			return c, obstacle(name)
 		}
-		if n, err := strconv.ParseFloat(parts[2], 64); err == nil && plainNumber.MatchString(parts[2]) {
-			c.operand = numberValue(n)
-		} else if given.text == "<>" {
+		if given.text == "<>" {
 			c.operand = value{kind: blank}
 		}
 	}
 	isText, ordered := c.operand.kind == text, c.operator != "=" && c.operator != "<>"
 	switch key := c.operand.key().text; {
-	case l.doubt.kind == unknown:
-		return c, l.doubt
+	case l.worst.kind == unknown:
+		return c, l.worst
 	case c.operand.kind == number && l.hasNumberAsText && !ordered, isText && !hasWildcard(c.operand) && mayBeNumber(key):
 		return c, obstacle(catalogue.ObstacleNumbersAsText)
 	case isText && (ordered || key == "" || key == "true" || key == "false" || key[0] == '#' || strings.Contains(key, "~")),
@@ -76,16 +80,16 @@ func (c criterion) mayHold(v value) bool {
 	return v.kind == c.operand.kind
 }
 
-// plainText keeps excelize from treating line breaks and "_x000A_" specially.
-var plainText = strings.NewReplacer("\n", "\uE000", "\r", "\uE001", "_", "\uE002")
+// hideSpecials keeps excelize from treating line breaks and "_x000A_" specially.
+var hideSpecials = strings.NewReplacer("\n", "\uE000", "\r", "\uE001", "_", "\uE002")
 
-// comparableText writes a value for excelize to compare. A letter that tells the kind
-// keeps the text "12" apart from the number.
+// comparableText writes a value for excelize to compare. Anything but a number begins
+// with a letter for its kind, which keeps the text "12" apart from the number 12.
 func comparableText(v value) string {
 	if v = v.key(); v.kind == number {
 		return numberLiteral(v.number)
 	}
-	return string(rune('p'+v.kind)) + plainText.Replace(v.text)
+	return string(rune('p'+v.kind)) + hideSpecials.Replace(v.text)
 }
 
 func (c criterion) literal() string {
@@ -110,7 +114,7 @@ func (e *evaluation) conditional(name string, args []value) value {
 		stop = worst(stop, v)
 	}
 	counts, summed := r.function == "COUNTIFS", e.list(amounts)
-	if stop = worst(stop, summed.doubt); stop.kind == unknown {
+	if stop = worst(stop, summed.worst); stop.kind == unknown {
 		return stop
 	}
 	rows, ok := e.candidates(criteria, summed)
@@ -159,9 +163,9 @@ func splitConditional(name string, args []value) (amounts value, pairs []value, 
 	case n >= 3 && strings.HasSuffix(name, "S"):
 		amounts, pairs = args[0], args[1:]
 	}
-	ok = amounts.kind == several && len(pairs)%2 == 0
+	ok = amounts.kind == rangeOrArray && len(pairs)%2 == 0
 	for i := 0; ok && i < len(pairs); i += 2 {
-		ok = pairs[i].kind == several && pairs[i].table.hasShapeOf(amounts.table)
+		ok = pairs[i].kind == rangeOrArray && pairs[i].table.hasShapeOf(amounts.table)
 	}
 	return amounts, pairs, ok
 }
@@ -197,7 +201,7 @@ func (e *evaluation) candidates(criteria []criterion, summed *list) (rows []int,
 	rows = slices.DeleteFunc(rows, func(k int) bool {
 		return slices.ContainsFunc(criteria, func(c criterion) bool { return !e.spend(len(c.list.at(k).text)) || !c.mayHold(c.list.at(k)) })
 	})
-	return rows, e.spend(0)
+	return rows, e.hasTime()
 }
 
 // blanksCounted returns how many of the blanks that end ranges of a size meet all
@@ -230,7 +234,7 @@ func (e *evaluation) sumProduct(name string, args []value) value {
 	factors, stop := make([]*list, len(args)), value{kind: blank}
 	for i, arg := range args {
 		factors[i] = e.list(arg)
-		if stop = worst(stop, factors[i].doubt); !asTable(arg).hasShapeOf(asTable(args[0])) || arg.kind == text || arg.kind == truth {
+		if stop = worst(stop, factors[i].worst); !asTable(arg).hasShapeOf(asTable(args[0])) || arg.kind == text || arg.kind == truth {
 			stop = worst(stop, obstacle(name))
 		}
 	}

@@ -14,9 +14,10 @@ func hasDirection(x []value) bool { return x[0].number != 0 || x[1].number != 0 
 
 func seeksPlainText(x []value) bool { return x[0].text != "" && !strings.ContainsAny(x[0].text, "*?~") }
 
-func staysModern(x []value) bool { return x[1].number <= mostMonths }
+func addsLittleTime(x []value) bool { return x[1].number <= mostMonths }
 
-const mostMonths, mostDays = 120, 1000 // that are added to a date
+// At most so many months or days are added to a date, which keeps it where excelize can count.
+const mostMonths, mostDays = 120, 1000
 
 func arePositive(x []value) bool {
 	return !slices.ContainsFunc(x, func(v value) bool { return v.number <= 0 })
@@ -24,7 +25,10 @@ func arePositive(x []value) bool {
 
 // dividesClearly is false if rounding error decides the whole part of a quotient.
 func dividesClearly(x []value) bool {
-	const largest, margin = 1e9, 1e-9
+	const (
+		largest = 1e9  // A larger quotient has too few decimals left to be sure of.
+		margin  = 1e-9 // how far, relatively, it must be from a whole number
+	)
 	if x[1].number == 0 {
 		return true
 	}
@@ -37,9 +41,10 @@ func substitutesLittle(x []value) bool {
 	return x[1].text != "" && len(x[0].text)+strings.Count(x[0].text, x[1].text)*len(x[2].text) <= maxText
 }
 
-func isModernDate(x []value) bool {
+func isSupportedDate(x []value) bool {
+	const firstYear, lastYear = 1901, 2149 // These keep the date among those supported.
 	year, month, day := x[0].number, x[1].number, x[2].number
-	return year > 1900 && year < 2150 && month <= mostMonths && day <= mostDays
+	return year >= firstYear && year <= lastYear && month <= mostMonths && day <= mostDays
 }
 
 var (
@@ -48,6 +53,7 @@ var (
 )
 
 func isPlainFormat(x []value) bool {
+	const largest = 1e9 // With six decimals, that makes the 15 digits that Excel keeps.
 	n, format := x[0].number, x[1].text
-	return plainNumberFormat.MatchString(format) && n >= 0 && n < 1e9 || plainDateFormat.MatchString(format) && n >= firstTrueDate && n <= lastDate
+	return plainNumberFormat.MatchString(format) && n >= 0 && n < largest || plainDateFormat.MatchString(format) && n >= firstSupportedDate && n <= lastSupportedDate
 }

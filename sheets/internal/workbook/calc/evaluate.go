@@ -21,11 +21,11 @@ type evaluation struct {
 	*calculator
 	place
 
-	largest float64 // of the numbers that were added up
-	leeway  string  // why Excel's value may rightly differ from ours
-	worded  bool    // a text was made that depends on Excel's language
-	named   int     // defined names followed so far
-	held    int     // values in the lists and arrays that were made so far
+	largest       float64 // of the numbers that were added up
+	mayDiffer     string  // why Excel's value may rightly differ from ours
+	localised     bool    // a text was made that depends on Excel's language
+	namesFollowed int     // defined names, so far
+	held          int     // values in the lists and arrays that were made so far
 }
 
 // maxHeld bounds the memory that one formula's lists and arrays can take.
@@ -40,9 +40,9 @@ func (e *evaluation) hold(values int) bool {
 // result returns the value of the whole formula, which is never blank.
 func (e *evaluation) result(root *formula.Node) value {
 	switch {
-	case !e.spend(0):
+	case !e.hasTime():
 		return obstacle(catalogue.ObstacleTooMuchWork)
-	case root == nil && e.sheet.Formula(e.holder(e.place)) == "":
+	case root == nil && e.sheet.Formula(e.formulaRef(e.place)) == "":
 		return obstacle(catalogue.ObstacleDataTable)
 	case root == nil:
 		return obstacle(catalogue.ObstacleUnreadable)
@@ -53,8 +53,8 @@ func (e *evaluation) result(root *formula.Node) value {
 	if _, inArray := e.anchors[e.cell]; inArray && v.kind != unknown {
 		return obstacle(catalogue.ObstacleArrayFormula)
 	}
-	if v.kind == text && e.worded {
-		e.leeway = catalogue.ObstacleLanguage
+	if v.kind == text && e.localised {
+		e.mayDiffer = catalogue.ObstacleLanguage
 	}
 	if v.kind == blank {
 		return numberValue(0)
@@ -85,17 +85,17 @@ func (e *evaluation) evaluate(n *formula.Node) value {
 
 func (e *evaluation) reference(n *formula.Node) value {
 	if sheet, area, ok := e.scope.Cells(n, e.sheet, e.ref); ok {
-		return value{kind: several, table: &table{block: block{sheet, area}, epoch: e.settings.Epoch}}
+		return value{kind: rangeOrArray, table: &table{block: block{sheet, area}, epoch: e.settings.Epoch}}
 	}
-	meaning, stop := e.meaning(n, e.sheet)
-	if e.named++; stop != "" || e.named > maxNames {
+	definition, stop := e.resolveName(n, e.sheet)
+	if e.namesFollowed++; stop != "" || e.namesFollowed > maxNames {
 		return obstacle(cmp.Or(stop, catalogue.ObstacleCircular))
 	}
-	return e.evaluate(meaning)
+	return e.evaluate(definition)
 }
 
-// meaning returns the formula of a defined name, or else an obstacle.
-func (c *calculator) meaning(n *formula.Node, home *grid.Sheet) (root *formula.Node, stop string) {
+// resolveName returns the formula of a defined name, or else an obstacle.
+func (c *calculator) resolveName(n *formula.Node, home *grid.Sheet) (root *formula.Node, stop string) {
 	if n.Sheet != "" {
 		home = c.scope.Sheet(n.Sheet)
 	}
@@ -130,7 +130,7 @@ func parseName(text string) definedName {
 	}
 	name := definedName{root: root}
 	root.Walk(func(n *formula.Node) {
-		if n.Op == formula.OpCells && (!n.Fixed || n.Sheet == "") { // It means other cells in every formula.
+		if n.Op == formula.OpCells && (!n.Fixed || n.Sheet == "") { // It refers to other cells from each formula that uses it.
 			name = definedName{stop: catalogue.ObstacleRelativeName}
 		}
 	})
@@ -150,8 +150,8 @@ func (c *calculator) nodes(p place, root *formula.Node) iter.Seq[*formula.Node] 
 				return
 			}
 			if stack = append(stack, n.Args...); n.Op == formula.OpName && named < maxNames {
-				meaning, _ := c.meaning(n, p.sheet)
-				stack, named = append(stack, meaning), named+1
+				definition, _ := c.resolveName(n, p.sheet)
+				stack, named = append(stack, definition), named+1
 			}
 		}
 	}
@@ -160,16 +160,16 @@ func (c *calculator) nodes(p place, root *formula.Node) iter.Seq[*formula.Node] 
 // precedents yields the cells that a cell's formula refers to.
 func (c *calculator) precedents(p place, root *formula.Node) iter.Seq[block] {
 	return func(yield func(block) bool) {
-		var measured map[*formula.Node]bool
+		var unread map[*formula.Node]bool
 		for n := range c.nodes(p, root) {
-			if n.Op == formula.OpCall && measures[n.Name] != nil && len(n.Args) == 1 {
+			if n.Op == formula.OpCall && positional[n.Name] != nil && len(n.Args) == 1 {
 				// ROW(A1) in A1 is no circle, since it does not read the cell.
-				if measured == nil {
-					measured = map[*formula.Node]bool{}
+				if unread == nil {
+					unread = map[*formula.Node]bool{}
 				}
-				measured[n.Args[0]] = true
+				unread[n.Args[0]] = true
 			}
-			if sheet, area, ok := c.scope.Cells(n, p.sheet, p.ref); ok && !measured[n] && !yield(block{sheet, area}) {
+			if sheet, area, ok := c.scope.Cells(n, p.sheet, p.ref); ok && !unread[n] && !yield(block{sheet, area}) {
 				return
 			}
 		}
@@ -181,14 +181,14 @@ func (e *evaluation) textual(v value) value {
 	const smallest, largest = 1e-4, 1e15 // Beyond these, programs turn to exponents at different points.
 	switch v = v.single(); v.kind {
 	case blank, truth:
-		e.worded = e.worded || v.kind == truth
+		e.localised = e.localised || v.kind == truth
 		return textValue(v.text)
 	case number:
-		n := shown(v.number)
+		n := toExcelDigits(v.number)
 		if size := math.Abs(n); size >= largest || size < smallest && size > 0 {
 			return obstacle(catalogue.ObstacleLanguage)
 		}
-		e.worded = e.worded || n != math.Trunc(n)
+		e.localised = e.localised || n != math.Trunc(n)
 		return textValue(strconv.FormatFloat(n, 'f', -1, 64))
 	}
 	return v

@@ -15,36 +15,36 @@ type function struct {
 	repeats  int // how many of those, from the end, may be given again
 	gives    kind
 
-	isDate   bool               // it gives a date
-	isSum    bool               // its value is subject to cancellation
-	noneIs0  bool               // it gives 0 for no numbers at all
-	isInside func([]value) bool // the arguments are among those that excelize gets right
+	isDate         bool               // it gives a date
+	isSum          bool               // its value is subject to cancellation
+	emptyGivesZero bool               // it gives 0 for no numbers at all
+	inDomain       func([]value) bool // the arguments are among those that excelize gets right
 }
 
 // chosen is the kind that a function gives if it returns one of its arguments.
-const chosen = several
+const chosen = rangeOrArray
 
 func takes(parameters ...parameter) []parameter { return parameters }
 
-// trusted are the functions that excelize computes as they stand. A function gets
+// delegated are the functions that excelize computes as they stand. A function gets
 // here only by passing TestFunctionsAgreeWithLibreOffice.
-var trusted = byName(map[string]function{
+var delegated = byName(map[string]function{
 	"PI NA": {gives: number},
 	"ABS SIGN SQRT EXP SIN COS TAN ATAN SINH COSH TANH RADIANS": {takes: takes(aNumber), gives: number},
 
-	"LN LOG10":     {takes: takes(aNumber), gives: number, isInside: arePositive},
-	"LOG":          {takes: takes(aNumber, aNumber), optional: 1, gives: number, isInside: arePositive},
+	"LN LOG10":     {takes: takes(aNumber), gives: number, inDomain: arePositive},
+	"LOG":          {takes: takes(aNumber, aNumber), optional: 1, gives: number, inDomain: arePositive},
 	"ASIN ACOS":    {takes: takes(aSine), gives: number},
-	"ATAN2":        {takes: takes(aNumber, aNumber), gives: number, isInside: hasDirection},
-	"POWER":        {takes: takes(aNumber, aNumber), gives: number, isInside: func(x []value) bool { return isUsualPower(x[0].number, x[1].number) }},
-	"INT EVEN":     {takes: takes(aShownNumber), gives: number},
-	"MOD QUOTIENT": {takes: takes(aNumber, aNumber), gives: number, isInside: dividesClearly},
+	"ATAN2":        {takes: takes(aNumber, aNumber), gives: number, inDomain: hasDirection},
+	"POWER":        {takes: takes(aNumber, aNumber), gives: number, inDomain: func(x []value) bool { return isUsualPower(x[0].number, x[1].number) }},
+	"INT EVEN":     {takes: takes(aRoundedNumber), gives: number},
+	"MOD QUOTIENT": {takes: takes(aNumber, aNumber), gives: number, inDomain: dividesClearly},
 	"FACT":         {takes: takes(aLength), gives: number},
 	"GCD LCM":      {takes: takes(aCount, aCount), gives: number},
 
-	"SUM":                   {takes: takes(numbers), repeats: 1, gives: number, noneIs0: true, isSum: true},
+	"SUM":                   {takes: takes(numbers), repeats: 1, gives: number, emptyGivesZero: true, isSum: true},
 	"AVERAGE":               {takes: takes(numbers), repeats: 1, gives: number, isSum: true},
-	"MIN MAX PRODUCT SUMSQ": {takes: takes(numbers), repeats: 1, gives: number, noneIs0: true},
+	"MIN MAX PRODUCT SUMSQ": {takes: takes(numbers), repeats: 1, gives: number, emptyGivesZero: true},
 	"MEDIAN":                {takes: takes(numbers), repeats: 1, gives: number},
 	"NPV":                   {takes: takes(aNumber, numbers), repeats: 1, gives: number, isSum: true},
 	"LARGE SMALL":           {takes: takes(aColumn, aCount), gives: number},
@@ -60,7 +60,7 @@ var trusted = byName(map[string]function{
 	"IFS":          {takes: takes(aCondition, aChoice), repeats: 2, gives: chosen},
 	"CHOOSE":       {takes: takes(aCount, aChoice), repeats: 1, gives: chosen},
 	"SWITCH":       {takes: takes(aKey, aKey, aChoice), repeats: 2, gives: chosen},
-	"IFERROR IFNA": {takes: takes(anAttempt, aChoice), gives: chosen},
+	"IFERROR IFNA": {takes: takes(aChoiceOrError, aChoice), gives: chosen},
 
 	"ISBLANK ISNUMBER ISTEXT ISERROR ISERR ISNA": {takes: takes(aKind), gives: truth},
 
@@ -69,19 +69,19 @@ var trusted = byName(map[string]function{
 	"LEN":         {takes: takes(aText), gives: number},
 	"LEFT RIGHT":  {takes: takes(aText, aLength), optional: 1, gives: text},
 	"EXACT":       {takes: takes(aText, aText), gives: truth},
-	"FIND SEARCH": {takes: takes(aText, aText), gives: number, isInside: seeksPlainText},
-	"SUBSTITUTE":  {takes: takes(aText, aText, aText), gives: text, isInside: substitutesLittle},
+	"FIND SEARCH": {takes: takes(aText, aText), gives: number, inDomain: seeksPlainText},
+	"SUBSTITUTE":  {takes: takes(aText, aText, aText), gives: text, inDomain: substitutesLittle},
 	"CONCATENATE": {takes: takes(aText), repeats: 1, gives: text},
 	"CONCAT":      {takes: takes(texts), repeats: 1, gives: text},
 	"VALUE":       {takes: takes(aNumber), gives: number},
 
 	"YEAR MONTH DAY ISOWEEKNUM": {takes: takes(aDate), gives: number},
-	"EDATE EOMONTH WORKDAY":     {takes: takes(aDate, aLength), gives: number, isInside: staysModern},
+	"EDATE EOMONTH WORKDAY":     {takes: takes(aDate, aLength), gives: number, inDomain: addsLittleTime},
 
-	"DATE":        {takes: takes(aCount, aCount, aCount), gives: number, isDate: true, isInside: isModernDate},
+	"DATE":        {takes: takes(aCount, aCount, aCount), gives: number, isDate: true, inDomain: isSupportedDate},
 	"WEEKDAY":     {takes: takes(aDate, aCount), optional: 1, gives: number},
 	"NETWORKDAYS": {takes: takes(aDate, aDate), gives: number},
-	"HOUR MINUTE": {takes: takes(aNumber), gives: number, isInside: func(x []value) bool { return x[0].number <= lastDate }},
+	"HOUR MINUTE": {takes: takes(aNumber), gives: number, inDomain: func(x []value) bool { return x[0].number <= lastSupportedDate }},
 })
 
 func byName(groups map[string]function) map[string]function {
@@ -94,9 +94,10 @@ func byName(groups map[string]function) map[string]function {
 	return functions
 }
 
-// adapted are the functions that excelize gets wrong as they stand. Each has its
-// arguments put in a form that excelize does get right, or is plain arithmetic on
-// places. The same test holds them to LibreOffice.
+// adapted are the functions that excelize gets wrong as they stand. INDEX, DEGREES,
+// the four of ROUND's family and lookups of an exact key are computed here. The others
+// have their arguments put in a form that excelize does get right. The same test
+// holds them all to LibreOffice.
 var adapted = map[string]func(e *evaluation, name string, args []value) value{
 	"SUMIF": (*evaluation).conditional, "SUMIFS": (*evaluation).conditional,
 	"COUNTIF": (*evaluation).conditional, "COUNTIFS": (*evaluation).conditional,
@@ -108,14 +109,15 @@ var adapted = map[string]func(e *evaluation, name string, args []value) value{
 	"XLOOKUP": (*evaluation).xlookup, "LOOKUP": (*evaluation).lookUpInLine, "INDEX": (*evaluation).index,
 
 	"ROUND": (*evaluation).round, "ROUNDUP": (*evaluation).round, "ROUNDDOWN": (*evaluation).round, "TRUNC": (*evaluation).round,
-	"CEILING": (*evaluation).multiple, "FLOOR": (*evaluation).multiple, "MROUND": (*evaluation).multiple,
-	"CEILING.MATH": (*evaluation).multiple, "FLOOR.MATH": (*evaluation).multiple,
+	"CEILING": (*evaluation).roundToMultiple, "FLOOR": (*evaluation).roundToMultiple, "MROUND": (*evaluation).roundToMultiple,
+	"CEILING.MATH": (*evaluation).roundToMultiple, "FLOOR.MATH": (*evaluation).roundToMultiple,
 
 	"MID": (*evaluation).mid, "TEXT": (*evaluation).format, "DEGREES": (*evaluation).degrees,
 }
 
-// measures are the functions of where a reference lies, which excelize never sees.
-var measures = map[string]func(*table) (n int, single bool){
+// positional are the functions that tell where a reference lies, or how large it is.
+// They are computed here, and only where the answer is a single number.
+var positional = map[string]func(*table) (n int, single bool){
 	"ROW":     func(t *table) (int, bool) { return t.area.First.Row + 1, t.height() == 1 && t.sheet != nil },
 	"COLUMN":  func(t *table) (int, bool) { return t.area.First.Col + 1, t.width() == 1 && t.sheet != nil },
 	"ROWS":    func(t *table) (int, bool) { return t.height(), true },
@@ -134,14 +136,14 @@ func (e *evaluation) call(n *formula.Node) value {
 			args[i] = e.evaluate(arg)
 		}
 	}
-	if f, ok := trusted[n.Name]; ok {
-		return e.callTrusted(n.Name, f, args)
+	if f, ok := delegated[n.Name]; ok {
+		return e.callExcelize(n.Name, f, args)
 	}
 	if call := adapted[n.Name]; call != nil {
 		return call(e, n.Name, args)
 	}
-	if measures[n.Name] != nil {
-		return e.measure(n.Name, args)
+	if positional[n.Name] != nil {
+		return e.position(n.Name, args)
 	}
 	return refuse(n.Name, args)
 }
@@ -156,7 +158,7 @@ func wantsArray(name string, place int) bool {
 func refuse(name string, args []value) value {
 	stop := obstacle(name)
 	for _, arg := range args {
-		if arg.kind == several && arg.table.size() == 1 {
+		if arg.kind == rangeOrArray && arg.table.size() == 1 {
 			arg = arg.single()
 		}
 		stop = worst(stop, arg)
@@ -164,14 +166,12 @@ func refuse(name string, args []value) value {
 	return stop
 }
 
-func (e *evaluation) measure(name string, args []value) value {
+func (e *evaluation) position(name string, args []value) value {
 	if len(args) == 0 && (name == "ROW" || name == "COLUMN") {
-		own := &table{block: block{sheet: e.sheet}}
-		own.area.First, own.area.Last = e.ref, e.ref
-		args = []value{{kind: several, table: own}}
+		args = []value{{kind: rangeOrArray, table: &table{block: block{e.sheet, e.ref.Area()}}}}
 	}
-	if len(args) == 1 && args[0].kind == several {
-		if n, single := measures[name](args[0].table); single {
+	if len(args) == 1 && args[0].kind == rangeOrArray {
+		if n, single := positional[name](args[0].table); single {
 			return numberValue(float64(n))
 		}
 	}
@@ -186,13 +186,13 @@ func (e *evaluation) mid(name string, args []value) value {
 	}
 	whole, start, length := e.textual(args[0]), args[1].numeric(), args[2].numeric()
 	if whole.kind == text && start.kind == number && length.kind == number && start.number >= 1 {
-		left := float64(utf8.RuneCountInString(whole.text)) - math.Trunc(shown(start.number)) + 1
+		left := float64(utf8.RuneCountInString(whole.text)) - math.Trunc(toExcelDigits(start.number)) + 1
 		args[2] = numberValue(min(length.number, max(left, 0)))
 	}
-	return e.callTrusted(name, function{takes: takes(aText, aCount, aLength), gives: text}, args)
+	return e.callExcelize(name, function{takes: takes(aText, aCount, aLength), gives: text}, args)
 }
 
-// format rounds a number before excelize writes it, which would make 8.65 of 8.655.
+// format computes TEXT. It rounds the number first, because excelize would write 8.655 as 8.65.
 func (e *evaluation) format(name string, args []value) value {
 	if len(args) == 2 && plainNumberFormat.MatchString(args[1].single().text) {
 		_, decimals, _ := strings.Cut(args[1].single().text, ".")
@@ -201,10 +201,10 @@ func (e *evaluation) format(name string, args []value) value {
 	if len(args) > 0 && args[0].numeric().kind == failed { // Excel hands back a text that is no number.
 		return obstacle(name)
 	}
-	return e.callTrusted(name, function{takes: takes(aShownNumber, aFormat), gives: text, isInside: isPlainFormat}, args)
+	return e.callExcelize(name, function{takes: takes(aRoundedNumber, aFormat), gives: text, inDomain: isPlainFormat}, args)
 }
 
-// degrees is here because excelize fails on an angle of 0.
+// degrees is computed here because excelize fails on an angle of 0.
 func (e *evaluation) degrees(name string, args []value) value {
 	if len(args) != 1 {
 		return refuse(name, args)

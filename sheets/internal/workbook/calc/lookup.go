@@ -9,8 +9,10 @@ import (
 	"allot/internal/catalogue"
 )
 
-// Every lookup is a search for a place, and then the cell at that place. excelize's
-// own take a blank for 0, the text "12" for a number, and any of several equal keys.
+// Every lookup is a search for a place, and then the cell at that place. An exact key
+// is found here, and any other by excelize's MATCH on a cleaned list. excelize's other
+// lookups are not used: they take a blank for 0, the text "12" for a number, and any
+// of several equal keys.
 
 // search is how a key is looked for.
 type search struct {
@@ -26,13 +28,13 @@ func (e *evaluation) find(name string, key, line value, s search) value {
 	switch {
 	case key.stops() || line.stops():
 		return worst(key, line)
-	case line.kind != several || !line.table.isLine() || key.kind == blank:
+	case line.kind != rangeOrArray || !line.table.isLine() || key.kind == blank:
 		return obstacle(name)
 	}
 	l := e.list(line)
 	switch {
-	case l.doubt.kind == unknown:
-		return l.doubt
+	case l.worst.kind == unknown:
+		return l.worst
 	case key.kind == text && strings.Contains(key.text, "~") && s.wildcards:
 		return obstacle(name)
 	case s.mode == 0 && (!s.wildcards || !hasWildcard(key)):
@@ -123,7 +125,7 @@ func (e *evaluation) match(name string, args []value) value {
 }
 
 func (e *evaluation) lookUpInTable(name string, args []value) value {
-	if len(args) < 3 || len(args) > 4 || args[1].kind != several {
+	if len(args) < 3 || len(args) > 4 || args[1].kind != rangeOrArray {
 		return refuse(name, args)
 	}
 	t, other, approximate := args[1].table, args[2].numeric(), option(args, 3, 1)
@@ -138,13 +140,13 @@ func (e *evaluation) lookUpInTable(name string, args []value) value {
 		s.mode = 1
 	}
 	if name == "VLOOKUP" {
-		return pick(t, e.find(name, args[0], t.part(0, 0, t.height(), 1), s), other)
+		return cellOf(t, e.find(name, args[0], t.part(0, 0, t.height(), 1), s), other)
 	}
-	return pick(t, other, e.find(name, args[0], t.part(0, 0, 1, t.width()), s))
+	return cellOf(t, other, e.find(name, args[0], t.part(0, 0, 1, t.width()), s))
 }
 
 func (e *evaluation) lookUpInLine(name string, args []value) value {
-	if len(args) != 3 || args[1].kind != several || args[2].kind != several || !args[1].table.hasShapeOf(args[2].table) {
+	if len(args) != 3 || args[1].kind != rangeOrArray || args[2].kind != rangeOrArray || !args[1].table.hasShapeOf(args[2].table) {
 		return refuse(name, args)
 	}
 	return e.index(name, []value{args[2], e.find(name, args[0], args[1], search{mode: 1})})
@@ -152,7 +154,7 @@ func (e *evaluation) lookUpInLine(name string, args []value) value {
 
 func (e *evaluation) xlookup(name string, args []value) value {
 	const withWildcards = 2
-	if len(args) < 3 || len(args) > 6 || args[1].kind != several || args[2].kind != several {
+	if len(args) < 3 || len(args) > 6 || args[1].kind != rangeOrArray || args[2].kind != rangeOrArray {
 		return refuse(name, args)
 	}
 	keys, results, mode, direction := args[1].table, args[2].table, option(args, 4, 0), option(args, 5, 1)
@@ -173,40 +175,40 @@ func (e *evaluation) xlookup(name string, args []value) value {
 	case found == failure(notAvailable) && !args[0].single().stops() && len(args) > 3 && args[3].kind != blank:
 		return args[3]
 	case down:
-		return pick(results, found, whole)
+		return cellOf(results, found, whole)
 	}
-	return pick(results, whole, found)
+	return cellOf(results, whole, found)
 }
 
 // index returns a range's cell by its row and column or, in a range that is one
 // line of cells, by its place in the line.
 func (e *evaluation) index(name string, args []value) value {
-	if len(args) < 2 || len(args) > 3 || args[0].kind != several {
+	if len(args) < 2 || len(args) > 3 || args[0].kind != rangeOrArray {
 		return refuse(name, args)
 	}
 	switch t, first := args[0].table, args[1].numeric(); {
 	case len(args) == 3:
-		return pick(t, first, args[2].numeric())
+		return cellOf(t, first, args[2].numeric())
 	case t.width() == 1:
-		return pick(t, first, numberValue(1))
+		return cellOf(t, first, numberValue(1))
 	case t.height() == 1:
-		return pick(t, numberValue(1), first)
+		return cellOf(t, numberValue(1), first)
 	}
 	return refuse(name, args)
 }
 
-// pick returns the cell in a row and a column of a table, where 0 stands for all.
-func pick(t *table, row, col value) value {
+// cellOf returns the cell in a row and a column of a table, where 0 stands for all.
+func cellOf(t *table, row, col value) value {
 	switch {
 	case row.stops() || col.stops():
 		return worst(row, col)
 	case row.number < 0 || col.number < 0:
 		return failure(badValue)
-	case shown(row.number) >= float64(t.height()+1) || shown(col.number) >= float64(t.width()+1):
+	case toExcelDigits(row.number) >= float64(t.height()+1) || toExcelDigits(col.number) >= float64(t.width()+1):
 		return failure(badReference)
 	}
 	span := func(place float64, all int) (first, count int) {
-		if place = shown(place); place < 1 {
+		if place = toExcelDigits(place); place < 1 {
 			return 0, all
 		}
 		return int(place) - 1, 1

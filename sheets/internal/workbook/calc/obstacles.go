@@ -7,8 +7,8 @@ import (
 	"allot/internal/catalogue"
 )
 
-// changeable functions give another value each time, or on another machine.
-var changeable = strings.Fields(`RAND RANDBETWEEN RANDARRAY NOW TODAY CELL INFO WEBSERVICE DDE RTD GETPIVOTDATA
+// volatile functions give another value each time, or on another machine.
+var volatile = strings.Fields(`RAND RANDBETWEEN RANDARRAY NOW TODAY CELL INFO WEBSERVICE DDE RTD GETPIVOTDATA
 	STOCKHISTORY CUBEVALUE CUBEMEMBER CUBESET`)
 
 // finalObstacles are those that LibreOffice cannot get past either.
@@ -20,7 +20,7 @@ var finalObstacles = []string{
 
 // isFinal reports whether LibreOffice's value would be no more certain to be Excel's.
 func isFinal(obstacle string) bool {
-	return slices.Contains(finalObstacles, obstacle) || slices.Contains(changeable, obstacle)
+	return slices.Contains(finalObstacles, obstacle) || slices.Contains(volatile, obstacle)
 }
 
 // obstacle returns an unknown value. What is in the way is the name of a function,

@@ -6,7 +6,6 @@ import (
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/formula"
-	"allot/sheets/internal/grid"
 )
 
 // operands evaluates those of an operator. A sign and a percent sign are given as
@@ -54,6 +53,7 @@ func (e *evaluation) operate(operator string, a, b value) value {
 	}
 }
 
+// isUsualPower is false of 0^0, 0^-1 and roots of negative numbers, on which programs differ.
 func isUsualPower(x, y float64) bool { return x > 0 || x == 0 && y > 0 || x < 0 && y == math.Trunc(y) }
 
 // sum gives 0 where only rounding error is left of a total, as Excel does:
@@ -112,13 +112,12 @@ func span(a, b value) value {
 	if a.stops() || b.stops() {
 		return worst(a, b)
 	}
-	if a.kind != several || b.kind != several || a.table.sheet == nil || a.table.sheet != b.table.sheet {
+	if a.kind != rangeOrArray || b.kind != rangeOrArray || a.table.sheet == nil || a.table.sheet != b.table.sheet {
 		return obstacle(catalogue.ObstacleUnreadable)
 	}
-	t, x, y := *a.table, a.table.area, b.table.area
-	t.area.First = grid.Ref{Row: min(x.First.Row, y.First.Row), Col: min(x.First.Col, y.First.Col)}
-	t.area.Last = grid.Ref{Row: max(x.Last.Row, y.Last.Row), Col: max(x.Last.Col, y.Last.Col)}
-	return value{kind: several, table: &t}
+	t := *a.table
+	t.area = t.area.Enclosing(b.table.area.First).Enclosing(b.table.area.Last)
+	return value{kind: rangeOrArray, table: &t}
 }
 
 // maxArray bounds the values that an operator on ranges may give.
@@ -152,7 +151,7 @@ func (e *evaluation) evaluateEach(n *formula.Node) value {
 }
 
 func asTable(v value) *table {
-	if v.kind != several {
+	if v.kind != rangeOrArray {
 		v = arrayValue(1, 1, []value{v})
 	}
 	return v.table

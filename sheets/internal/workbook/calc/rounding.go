@@ -22,7 +22,7 @@ func numbersOf(name string, args []value, least, most int) ([]float64, value) {
 // round works on the decimal that Excel shows. excelize works on the binary
 // number, and so rounds 0.3 down to 0.2.
 func (e *evaluation) round(name string, args []value) value {
-	const mostDecimals = 30
+	const mostDecimals = 30 // Further out, the scale could overflow.
 	x, stop := numbersOf(name, args, 1, 2)
 	if x == nil {
 		return stop
@@ -38,12 +38,12 @@ func (e *evaluation) round(name string, args []value) value {
 	case "ROUNDUP":
 		toWhole = math.Ceil
 	}
-	return numberValue(shown(math.Copysign(toWhole(shown(math.Abs(x[0])*scale)), x[0]) / scale))
+	return numberValue(toExcelDigits(math.Copysign(toWhole(toExcelDigits(math.Abs(x[0])*scale)), x[0]) / scale))
 }
 
-// multiple rounds to a multiple of a step. excelize gets the number of steps as
+// roundToMultiple rounds to a multiple of a step. excelize gets the number of steps as
 // Excel would show it, since it would take 2.1 for a little over three times 0.7.
-func (e *evaluation) multiple(name string, args []value) value {
+func (e *evaluation) roundToMultiple(name string, args []value) value {
 	if len(args) == 1 && (name == "CEILING.MATH" || name == "FLOOR.MATH") {
 		args = append(args, numberValue(1))
 	}
@@ -54,9 +54,9 @@ func (e *evaluation) multiple(name string, args []value) value {
 	if x[0] < 0 || x[1] <= 0 { // Versions of Excel differ on these.
 		return obstacle(name)
 	}
-	steps := e.ask(&request{function: name, args: []string{numberLiteral(shown(x[0] / x[1])), "1"}}, number)
+	steps := e.ask(&request{function: name, args: []string{numberLiteral(toExcelDigits(x[0] / x[1])), "1"}}, number)
 	if steps.stops() {
 		return steps
 	}
-	return numberValue(shown(steps.number * x[1]))
+	return numberValue(toExcelDigits(steps.number * x[1]))
 }

@@ -8,11 +8,13 @@ import (
 	"allot/sheets/internal/workbook/xlsx"
 )
 
-// A sample must cost next to nothing, since nearly every workbook passes.
-const sampleSize = 16 // of a sheet's formulas that store 0, and as many of the others
+// sampleSize is how many of a sheet's formulas that store 0 are recomputed, and how many
+// of the others. A sample must cost next to nothing, since nearly every workbook passes.
+const sampleSize = 16
 
-// sampleBudget gives excelize no time for a workbook that Excel has calculated. A
-// script may still have changed that, which its plain arithmetic will often show.
+// sampleBudget allows next to no work. It gives excelize no time for a workbook that
+// Excel has calculated: a script may have changed that since, but the formulas
+// without functions will often show it.
 func sampleBudget(settings xlsx.Calculation) budget {
 	if settings.ByExcel {
 		return budget{cells: 10_000, noFunctions: true}
@@ -53,10 +55,11 @@ func storesZero(cell *grid.Cell) bool {
 // sampleIsStale recomputes some of a sheet's count formulas that do or do not
 // store 0, each from the stored values of the cells that it refers to.
 func (c *calculator) sampleIsStale(sheet *grid.Sheet, zero bool, count int) bool {
-	if count == 0 || !c.spend(0) {
+	if count == 0 || !c.hasTime() {
 		return false
 	}
-	// A golden-ratio sequence is even, yet does not keep to one column of a table.
+	// Multiples of the golden ratio fall evenly, and unlike a fixed stride they do not
+	// keep to one column of a table.
 	sample := map[int]bool{}
 	for k := range sampleSize {
 		_, fraction := math.Modf(float64(k) * math.Phi)
@@ -71,7 +74,7 @@ func (c *calculator) sampleIsStale(sheet *grid.Sheet, zero bool, count int) bool
 			continue
 		}
 		e := evaluation{calculator: c, place: p}
-		if v := e.result(c.parse(p)); v.kind != unknown && e.leeway == "" && !e.agrees(v, c.stored(p)) {
+		if v := e.result(c.parse(p)); v.kind != unknown && e.mayDiffer == "" && !e.agrees(v, c.stored(p)) {
 			return true
 		}
 	}

@@ -36,7 +36,7 @@ func (s Subformulas) Evaluate(n *formula.Node, at grid.Place) (result *formula.N
 
 func (v value) node() *formula.Node {
 	switch {
-	case v.kind != several:
+	case v.kind != rangeOrArray:
 		ops := [...]formula.Op{unknown: formula.OpExternal, failed: formula.OpError, blank: formula.OpMissing, number: formula.OpNumber, truth: formula.OpTruth, text: formula.OpText}
 		return &formula.Node{Op: ops[v.kind], Number: v.number, Name: v.text}
 	case v.table.sheet != nil:
@@ -57,10 +57,7 @@ func Criterion(given *formula.Node) func(cell *formula.Node) bool {
 	case blank:
 		operand = numberValue(0)
 	case text:
-		parts := criterionParts.FindStringSubmatch(operand.text)
-		if operand = spelt(textValue(parts[2])); parts[1] != "" {
-			operator = parts[1]
-		}
+		operator, operand = splitCriterion(operand.text)
 	}
 	if operator != "=" && operator != "<>" {
 		return func(cell *formula.Node) bool {
@@ -77,7 +74,7 @@ func Criterion(given *formula.Node) func(cell *formula.Node) bool {
 	}
 	return func(cell *formula.Node) bool {
 		v := literal(cell)
-		return equals(v) || operand.kind == number && equals(spelt(v))
+		return equals(v) || operand.kind == number && equals(asPlainNumber(v))
 	}
 }
 
@@ -97,8 +94,8 @@ func equalTo(operand value) func(value) bool {
 	return func(v value) bool { return v.kind == key.kind && v.key() == key }
 }
 
-// spelt returns the number that a text spells in plain digits, or else the value itself.
-func spelt(v value) value {
+// asPlainNumber returns the number that a text spells in plain digits, or else the value itself.
+func asPlainNumber(v value) value {
 	if v.kind != text || !plainNumber.MatchString(v.text) {
 		return v
 	}

@@ -49,12 +49,12 @@ type table struct {
 }
 
 func arrayValue(rows, cols int, items []value) value {
-	return value{kind: several, table: &table{block: block{area: grid.Area{Last: grid.Ref{Row: rows - 1, Col: cols - 1}}}, items: items}}
+	return value{kind: rangeOrArray, table: &table{block: block{area: grid.Area{Last: grid.Ref{Row: rows - 1, Col: cols - 1}}}, items: items}}
 }
 
 func (t *table) height() int { return t.area.Rows() }
 func (t *table) width() int  { return t.area.Cols() }
-func (t *table) size() int   { return t.height() * t.width() }
+func (t *table) size() int   { return t.area.Size() }
 
 func (t *table) isLine() bool             { return t.height() == 1 || t.width() == 1 }
 func (t *table) hasShapeOf(o *table) bool { return t.height() == o.height() && t.width() == o.width() }
@@ -64,7 +64,7 @@ func (t *table) at(row, col int) value {
 	if t.sheet == nil {
 		return t.items[row*t.width()+col]
 	}
-	ref := grid.Ref{Row: t.area.First.Row + row, Col: t.area.First.Col + col}
+	ref := t.area.First.Step(row, col)
 	cell := t.sheet.At(ref)
 	return t.valueOf(ref, &cell)
 }
@@ -86,18 +86,18 @@ func (t *table) part(row, col, rows, cols int) value {
 		return arrayValue(rows, cols, items)
 	}
 	part := *t
-	part.area.First = grid.Ref{Row: t.area.First.Row + row, Col: t.area.First.Col + col}
-	part.area.Last = grid.Ref{Row: part.area.First.Row + rows - 1, Col: part.area.First.Col + cols - 1}
-	return value{kind: several, table: &part}
+	part.area.First = t.area.First.Step(row, col)
+	part.area.Last = part.area.First.Step(rows-1, cols-1)
+	return value{kind: rangeOrArray, table: &part}
 }
 
 // list is a table's values in reading order, without the blanks at its end.
 type list struct {
 	values []value
-	doubt  value // the worst obstacle among them, if it is of kind unknown
-	places map[value][]int
+	worst  value           // of the values, as the function worst ranks them
+	places map[value][]int // of each key; made when first needed
 
-	hasNumber, hasNumberAsText bool
+	hasNumberAsText bool
 }
 
 func (l *list) at(k int) value {
@@ -122,8 +122,7 @@ func (l *list) find(v value) []int {
 
 func (l *list) add(v value) {
 	l.values = append(l.values, v)
-	l.doubt = worst(l.doubt, v)
-	l.hasNumber = l.hasNumber || v.kind == number
+	l.worst = worst(l.worst, v)
 	l.hasNumberAsText = l.hasNumberAsText || v.kind == text && mayBeNumber(v.text)
 }
 
@@ -142,16 +141,16 @@ const listCost = 10
 
 // list returns the values of a table, or a single value as a list of one.
 func (e *evaluation) list(v value) *list {
-	if v.kind == several && e.lists.lists[v.table.block] != nil {
+	if v.kind == rangeOrArray && e.lists.lists[v.table.block] != nil {
 		return e.lists.lists[v.table.block]
 	}
-	l := &list{doubt: value{kind: blank}}
+	l := &list{worst: value{kind: blank}}
 	defer func() { e.hold(len(l.values)) }()
 	switch t := v.table; {
-	case v.kind != several:
+	case v.kind != rangeOrArray:
 		l.add(v)
 	case !e.hold(0):
-		l.doubt = obstacle(catalogue.ObstacleTooMuchWork)
+		l.worst = obstacle(catalogue.ObstacleTooMuchWork)
 	case t.sheet == nil:
 		for _, item := range t.items {
 			l.add(item)
@@ -164,13 +163,13 @@ func (e *evaluation) list(v value) *list {
 
 func (c *calculator) fill(l *list, t *table) {
 	if !c.spend(t.block.size()) {
-		l.doubt = obstacle(catalogue.ObstacleTooMuchWork)
+		l.worst = obstacle(catalogue.ObstacleTooMuchWork)
 		return
 	}
 	for ref, cell := range t.filled() {
 		k, v := (ref.Row-t.area.First.Row)*t.width()+ref.Col-t.area.First.Col, t.valueOf(ref, cell)
 		if k >= maxList || !c.spend((k+1-len(l.values))*listCost+len(v.text)) {
-			l.doubt = obstacle(catalogue.ObstacleTooMuchWork)
+			l.worst = obstacle(catalogue.ObstacleTooMuchWork)
 			return
 		}
 		for len(l.values) < k {
@@ -178,7 +177,7 @@ func (c *calculator) fill(l *list, t *table) {
 		}
 		l.add(v)
 	}
-	if l.doubt.kind == unknown && l.doubt.text == catalogue.ObstacleCircular || len(l.values) <= 1 {
+	if l.worst.kind == unknown && l.worst.text == catalogue.ObstacleCircular || len(l.values) <= 1 {
 		return // A cell that is being computed will have another value later.
 	}
 	if c.lists.size += len(l.values); c.lists.size > maxHeld || c.lists.lists == nil {

@@ -11,6 +11,7 @@ import (
 	"allot/sheets/internal/grid"
 )
 
+// kind is the type of a value. The function worst relies on the order of the first two.
 type kind uint8
 
 const (
@@ -20,7 +21,7 @@ const (
 	number
 	truth
 	text
-	several // a reference, even to one cell, or an array
+	rangeOrArray // a reference, even to one cell, or an array
 )
 
 // value is the value of a formula or of a part of one.
@@ -28,7 +29,7 @@ type value struct {
 	kind   kind
 	number float64 // also of a blank or a truth value
 	text   string  // also of a truth value, an error or an obstacle
-	table  *table  // of several
+	table  *table  // of rangeOrArray
 }
 
 // Excel's errors.
@@ -85,14 +86,14 @@ func cellValue(sheet *grid.Sheet, c grid.Cell, epoch float64) value {
 	return obstacle(catalogue.ObstacleTooMuchWork)
 }
 
-// stops reports whether a value is unknown or failed.
+// stops reports whether a value is unknown or failed, and so stops the computation that needs it.
 func (v value) stops() bool { return v.kind <= failed }
 
 // single returns a value that is not a reference. Which cell of a range is meant
 // depends on how the formula was entered, so that is unknown.
 func (v value) single() value {
 	switch {
-	case v.kind != several:
+	case v.kind != rangeOrArray:
 		return v
 	case v.table.size() > 1:
 		return obstacle(catalogue.ObstacleSeveralCells)
@@ -123,12 +124,12 @@ func hasDigit(s string) bool { return strings.ContainsFunc(s, unicode.IsDigit) }
 
 // key returns the same for single values that are equal as Excel sees it.
 func (v value) key() value {
-	return value{kind: v.kind, number: shown(v.number), text: strings.ToLower(v.text)}
+	return value{kind: v.kind, number: toExcelDigits(v.number), text: strings.ToLower(v.text)}
 }
 
-// shown rounds to the digits that Excel compares.
-func shown(n float64) float64 {
-	if n == math.Trunc(n) && math.Abs(n) < 1e15 {
+// toExcelDigits rounds to the digits that Excel compares.
+func toExcelDigits(n float64) float64 {
+	if n == math.Trunc(n) && math.Abs(n) < math.Pow10(excelDigits) {
 		return n
 	}
 	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(n, 'e', excelDigits-1, 64), 64) // At worst it overflows to infinity.

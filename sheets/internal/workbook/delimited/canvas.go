@@ -12,6 +12,7 @@ import (
 func Canvas(sheet *grid.Sheet) *canvas.Sheet {
 	drawn := &canvas.Sheet{Name: sheet.Name}
 	for _, row := range sheet.Rows {
+		// Neighbouring rows of the same width share a stream.
 		cols := int(row.Cells[len(row.Cells)-1].Col) + 1
 		if last := len(drawn.Streams) - 1; last >= 0 && drawn.Streams[last].Cols == cols && drawn.Streams[last].FirstRow+drawn.Streams[last].Rows == row.Index {
 			drawn.Streams[last].Rows++
@@ -38,7 +39,7 @@ func copyRow(sheet *grid.Sheet, row int, cells []canvas.Cell) {
 
 // widen makes room for texts that do not fit a column of the usual width.
 func widen(drawn *canvas.Sheet, sheet *grid.Sheet, cells []grid.Cell) {
-	const usual, widest, margin = 8, 40, 2
+	const usual, widest, margin = 8, 40, 2 // in characters
 	for _, c := range cells {
 		if length := utf8.RuneCountInString(sheet.Text(c)); length > usual {
 			drawn.Widths = append(drawn.Widths, make([]float64, max(0, int(c.Col)+1-len(drawn.Widths)))...)

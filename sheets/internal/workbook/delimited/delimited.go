@@ -41,7 +41,7 @@ func Read(ctx context.Context, text string, maxCells int) (*Table, error) {
 	} else {
 		f.separator = likeliestSeparator(text[:min(len(text), sampleSize)])
 	}
-	style := numberStyle(f)
+	notation := findNotation(f)
 
 	table := &Table{Sheet: &grid.Sheet{}}
 	builder := grid.NewBuilder(table.Sheet)
@@ -49,7 +49,7 @@ func Read(ctx context.Context, text string, maxCells int) (*Table, error) {
 	cells, wideLines, width := 0, 0, 0
 	for f.more() {
 		field, last := f.next()
-		if cell := toCell(builder, field, style, at.Col > 0); cell.Kind != grid.Blank {
+		if cell := toCell(builder, field, notation, at.Col > 0); cell.Kind != grid.Blank {
 			if cells++; maxCells > 0 && cells > maxCells {
 				return nil, grid.ErrTooManyCells
 			}
@@ -64,7 +64,8 @@ func Read(ctx context.Context, text string, maxCells int) (*Table, error) {
 		if at.Col > 1 {
 			wideLines++
 		}
-		// A row of demands may well lack its last field, under the supplies.
+		// A last line may have been cut short if it has no line end, stops in a number, and
+		// lacks two fields or more. A row of demands often lacks one, under the supplies.
 		if !f.lineEnded && 1 < at.Col && at.Col < width-1 && (field == "" || looksNumeric(field)) {
 			table.ShortLine = f.line
 		}
@@ -91,7 +92,7 @@ func likeliestSeparator(sample string) byte {
 			if split := col > 0 || !last; split && looksNumeric(field) {
 				numbers++
 			} else if split && !f.quoted && strings.ContainsAny(field, others) {
-				numbers--
+				numbers-- // The field looks as if it should have been split further.
 			}
 			if col++; last {
 				lines, col = lines+min(col-1, 1), 0

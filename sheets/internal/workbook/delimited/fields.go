@@ -14,9 +14,9 @@ type fields struct {
 	line      int // that the last field ended on
 	err       error
 
-	quoted    bool // the last field was
-	midLine   bool // a separator followed it
-	lineEnded bool // a line end did
+	quoted    bool // the last field was in quotes
+	midLine   bool // a separator followed the last field
+	lineEnded bool // a line end followed the last field
 }
 
 func (f *fields) more() bool { return f.err == nil && (f.rest != "" || f.midLine) }
@@ -54,8 +54,8 @@ func (f *fields) bare() string {
 	return text[:end]
 }
 
-// quotation reads a field after its opening quote. A quote that was never meant
-// to open one would swallow whole rows, so that is refused.
+// quotation reads a field after its opening quote. A stray quote would swallow whole
+// rows, so a field is refused if it spans lines and then goes on after its closing quote.
 func (f *fields) quotation() string {
 	end := 0
 	for {

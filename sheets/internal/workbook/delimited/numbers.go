@@ -8,13 +8,13 @@ import (
 	"allot/sheets/internal/grid"
 )
 
-// style is what a file shows of how its numbers are written.
-type style uint8
+// notation is what a file shows of how its numbers are written.
+type notation uint8
 
 const (
-	unclear  style = iota // 1.234 might be a thousand and more
-	noCommas              // no field has a comma between digits, so 1.234 is as it seems
-	points                // decimals follow a point, so 3,000 is three thousand
+	ambiguous         notation = iota // 1.234 might be a thousand and more
+	noCommasInNumbers                 // no field has a comma between digits, so 1.234 is as it seems
+	decimalPoints                     // decimals follow a point, so 3,000 is three thousand
 )
 
 var (
@@ -22,11 +22,12 @@ var (
 	groupedByCommas = regexp.MustCompile(`^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$`)
 )
 
-// numberStyle looks for a number such as 2.5 that stands clear of the labels, which
-// may be dates, and for a comma between digits that does not set off thousands.
-func numberStyle(f fields) style {
+// findNotation looks for a comma between digits that does not set off thousands, and
+// for a number such as 2.5. It does not seek that in the first row or column, where
+// a label such as 12.03 may be a date.
+func findNotation(f fields) notation {
 	if f.separator == ',' && !strings.Contains(f.rest, `"`) {
-		return noCommas
+		return noCommasInNumbers
 	}
 	sawPoint, sawGroups, header, first := false, false, true, true
 	for f.more() {
@@ -34,7 +35,7 @@ func numberStyle(f fields) style {
 		number, grouped := strings.Trim(field, aroundNumber), false
 		if strings.Contains(field, ",") && commaInDigits.MatchString(field) {
 			if grouped, sawGroups = true, true; !groupedByCommas.MatchString(number) {
-				return unclear
+				return ambiguous
 			}
 		}
 		sawPoint = sawPoint || !header && !first && strings.Contains(field, ".") && (grouped || isPlainNumber(number, true))
@@ -42,26 +43,26 @@ func numberStyle(f fields) style {
 	}
 	switch {
 	case sawPoint:
-		return points
+		return decimalPoints
 	case f.separator == ',' && !sawGroups:
-		return noCommas
+		return noCommasInNumbers
 	}
-	return unclear
+	return ambiguous
 }
 
 // aroundNumber is what may stand before and after a number's digits.
 const aroundNumber = " \u00A0-+()%$€£¥"
 
 // toCell reads a field. In the first column, "101,102" is more likely a label.
-func toCell(builder *grid.Builder, field string, s style, mayBeGrouped bool) grid.Cell {
+func toCell(builder *grid.Builder, field string, n notation, mayBeGrouped bool) grid.Cell {
 	trimmed := strings.TrimSpace(field)
 	if trimmed == "" {
 		return grid.Cell{}
 	}
-	if s == points && mayBeGrouped && strings.Contains(trimmed, ",") && groupedByCommas.MatchString(trimmed) {
+	if n == decimalPoints && mayBeGrouped && strings.Contains(trimmed, ",") && groupedByCommas.MatchString(trimmed) {
 		trimmed = strings.ReplaceAll(trimmed, ",", "")
 	}
-	if isPlainNumber(trimmed, s == unclear) {
+	if isPlainNumber(trimmed, n == ambiguous) {
 		if value, err := strconv.ParseFloat(trimmed, 64); err == nil {
 			return grid.Cell{Value: value, Kind: grid.Number}
 		}
@@ -72,7 +73,10 @@ func toCell(builder *grid.Builder, field string, s style, mayBeGrouped bool) gri
 // isPlainNumber reports whether text is a number to everyone who reads it. The
 // rest, such as 1,5 or 007 or room 2E1, is settled later among its neighbours.
 func isPlainNumber(text string, decimalCommas bool) bool {
-	const exactDigits, thousands = 15, 3
+	const (
+		exactDigits = 15 // that a float64 always holds
+		thousands   = 3  // digits in a group
+	)
 	whole, rest := cutDigits(strings.TrimPrefix(text, "-"))
 	if whole == "" || whole[0] == '0' && len(whole) > 1 {
 		return false
@@ -87,7 +91,7 @@ func isPlainNumber(text string, decimalCommas bool) bool {
 			return decimals != "" && !grouped
 		}
 	}
-	if len(rest) < len("e+1") || rest[0]|0x20 != 'e' || rest[1] != '+' && rest[1] != '-' {
+	if len(rest) < len("e+1") || rest[0] != 'e' && rest[0] != 'E' || rest[1] != '+' && rest[1] != '-' {
 		return false
 	}
 	_, rest = cutDigits(rest[len("e+"):])

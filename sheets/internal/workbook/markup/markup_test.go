@@ -130,7 +130,7 @@ func FuzzText(f *testing.F) {
 		if err := xml.Unmarshal([]byte(`<a b="`+Encode(text)+`" c="`+Escape(text)+`">`+Encode(text)+`</a>`), &got); err != nil {
 			t.Fatal(err)
 		}
-		if utf8.ValidString(text) && (Decode(got.Attr) != text || Decode(got.Text) != text || Decode(Protect(text)) != text) {
+		if utf8.ValidString(text) && (Decode(got.Attr) != text || Decode(got.Text) != text || Decode(EncodeForSet(text)) != text) {
 			t.Errorf("%q came back as %q", text, got)
 		}
 	})

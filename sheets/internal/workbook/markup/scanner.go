@@ -1,8 +1,8 @@
 // Package markup reads and edits the XML inside a workbook.
 //
-// It stands in for encoding/xml, which is some thirty times too slow for a large
-// sheet and cannot give a document back as it was. A [Scanner] streams, and an
-// [Element] is a tree that keeps every byte that is not edited. Both refuse XML
+// It stands in for encoding/xml, which is far too slow for a large sheet and
+// cannot give a document back as it was. A [Scanner] streams, and an [Element]
+// is a tree that keeps every byte that is not edited. Both refuse XML
 // that is cut short or badly nested, and know elements by their local names.
 package markup
 
@@ -37,7 +37,7 @@ const (
 	endTag
 	text
 	cdata
-	aside // a comment or processing instruction
+	comment // or a processing instruction
 )
 
 // Span is the bytes of a document from From up to To.
@@ -53,12 +53,13 @@ type Scanner struct {
 	base   int // where buf begins in the document
 	err    error
 
-	names   []byte // the qualified names of the open elements, end to end
-	starts  []int  // where each begins in names
-	rooted  bool   // the root element has begun
-	closing bool   // the last start tag closed itself, and its end is still to come
+	names      []byte // the qualified names of the open elements, end to end
+	starts     []int  // where each begins in names
+	rootSeen   bool   // the root element has begun
+	selfClosed bool   // the last start tag closed itself, and its end is still to come
 
-	from  int // where the last token begins in buf
+	// The token that was read last.
+	from  int // where it begins in buf
 	name  []byte
 	attrs []rawAttr
 	text  []byte
@@ -75,12 +76,12 @@ func (s *Scanner) Close() error {
 	for s.next() != done {
 		continue
 	}
-	s.Abandon()
+	s.Release()
 	return s.err
 }
 
-// Abandon releases the scanner without reading any further.
-func (s *Scanner) Abandon() {
+// Release gives up the scanner's buffer without reading any further.
+func (s *Scanner) Release() {
 	if s.pooled != nil {
 		buffers.Put(s.pooled)
 	}
@@ -166,30 +167,30 @@ func (s *Scanner) AppendText(dst []byte) []byte {
 	return dst
 }
 
-// Ahead returns unread bytes inside the element that is open at a depth, if
+// Buffered returns unread bytes inside the element that is open at a depth, if
 // the scanner stands between its children. A caller that finds whole elements
 // there may take them with [Scanner.Skip], which is far faster than scanning.
-func (s *Scanner) Ahead(depth int) []byte {
-	if s.closing || s.Depth() != depth || s.err != nil {
+func (s *Scanner) Buffered(depth int) []byte {
+	if s.selfClosed || s.Depth() != depth || s.err != nil {
 		return nil
 	}
 	return s.buf[s.at:]
 }
 
-// Skip passes over n of the bytes that [Scanner.Ahead] returned.
+// Skip passes over n of the bytes that [Scanner.Buffered] returned.
 func (s *Scanner) Skip(n int) { s.at += n }
 
 func (s *Scanner) next() token {
 	if s.err != nil {
 		return done
 	}
-	if s.closing {
-		s.closing, s.from = false, s.at
+	if s.selfClosed {
+		s.selfClosed, s.from = false, s.at
 		s.pop()
 		return endTag
 	}
 	for {
-		t, size := s.cut(s.buf[s.at:])
+		t, size := s.scanToken(s.buf[s.at:])
 		switch {
 		case s.err != nil:
 			return done
@@ -200,7 +201,7 @@ func (s *Scanner) next() token {
 		case s.source != nil:
 			s.refill()
 		default:
-			if !s.rooted || s.Depth() > 0 || s.at < len(s.buf) {
+			if !s.rootSeen || s.Depth() > 0 || s.at < len(s.buf) {
 				s.Fail(errCutShort)
 			}
 			return done

@@ -55,7 +55,8 @@ func entity(name string) (rune, bool) {
 	if hex, ok := strings.CutPrefix(digits, "x"); ok {
 		digits, base = hex, 16
 	}
-	code, err := strconv.ParseUint(digits, base, 21)
+	const bitsInRune = 21
+	code, err := strconv.ParseUint(digits, base, bitsInRune)
 	return rune(code), err == nil
 }
 
@@ -110,14 +111,15 @@ func Encode(text string) string { return string(AppendEncoded(nil, text)) }
 func AppendEncoded(dst []byte, text string) []byte {
 	for {
 		plain := 0
-		for plain < len(text) && asItIs[text[plain]] {
+		for plain < len(text) && needsNoEncoding[text[plain]] {
 			plain++
 		}
 		if dst, text = append(dst, text[:plain]...), text[plain:]; text == "" {
 			return dst
 		}
 		r, size := utf8.DecodeRuneInString(text)
-		// What follows _xHHHH may itself be written with a leading underscore.
+		// An underscore is encoded even if no second one closes the _xHHHH that it begins,
+		// because the next character may be encoded, and would then supply that one.
 		if _, mistakable := codeUnitStart(text); mistakable || !fitsXML(r) || r == '\r' {
 			dst = fmt.Appendf(dst, "_x%04X_", r)
 		} else {
@@ -127,8 +129,8 @@ func AppendEncoded(dst []byte, text string) []byte {
 	}
 }
 
-// asItIs tells the bytes that never need encoding.
-var asItIs = func() (table [256]bool) {
+// needsNoEncoding tells the bytes that never need encoding.
+var needsNoEncoding = func() (table [256]bool) {
 	for c := ' '; c <= '~'; c++ {
 		table[c] = !strings.ContainsRune(`&<>"_`, c)
 	}
@@ -167,6 +169,5 @@ func appendRune(dst []byte, r rune) []byte {
 	return utf8.AppendRune(dst, r)
 }
 
-// Protect returns text that [Decode] turns back into it, for an attribute that
-// is given to [Element.Set].
-func Protect(text string) string { return string(new(Scanner).unescape(AppendEncoded(nil, text))) }
+// EncodeForSet is like [Encode] but leaves out the entities, which [Element.Set] adds.
+func EncodeForSet(text string) string { return string(new(Scanner).unescape(AppendEncoded(nil, text))) }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"slices"
+	"unicode/utf8"
 
 	"allot/internal/catalogue"
 )
@@ -15,17 +16,17 @@ type rawAttr struct {
 
 var errMalformed = errors.New(catalogue.DamageXMLMalformed)
 
-// inName tells the bytes that a name may hold.
-var inName = func() (table [256]bool) {
+// isNameByte tells the bytes that a name may hold.
+var isNameByte = func() (table [256]bool) {
 	for c := range table {
-		letter := 'a' <= c|0x20 && c|0x20 <= 'z'
-		table[c] = letter || '0' <= c && c <= ':' || c == '_' || c == '-' || c == '.' || c >= 0x80
+		letter := 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z'
+		table[c] = letter || '0' <= c && c <= '9' || c == ':' || c == '_' || c == '-' || c == '.' || c >= utf8.RuneSelf
 	}
 	return table
 }()
 
 func skipName(b []byte, at int) int {
-	for at < len(b) && inName[b[at]] {
+	for at < len(b) && isNameByte[b[at]] {
 		at++
 	}
 	return at
@@ -38,24 +39,24 @@ func skipSpace(b []byte, at int) int {
 	return at
 }
 
-// cut takes the token that b begins with and returns its size, or 0 if b does
-// not hold the whole of it. So do the functions that it calls.
-func (s *Scanner) cut(b []byte) (token, int) {
+// scanToken reads the token that b begins with and returns its size, or 0 if b does
+// not hold the whole of it. The functions that it calls return a size in the same way.
+func (s *Scanner) scanToken(b []byte) (token, int) {
 	switch {
 	case len(b) > 0 && b[0] != '<':
-		return text, s.cutText(b)
+		return text, s.scanText(b)
 	case len(b) < 2:
 		return done, 0
 	case b[1] == '/':
-		return endTag, s.cutEndTag(b)
+		return endTag, s.scanEndTag(b)
 	case b[1] == '?':
-		return aside, through(b, len("<?"), "?>")
+		return comment, sizeThrough(b, len("<?"), "?>")
 	case b[1] != '!':
-		return startTag, s.cutStartTag(b)
+		return startTag, s.scanStartTag(b)
 	case bytes.HasPrefix(b, []byte("<!--")):
-		return aside, through(b, len("<!--"), "-->")
+		return comment, sizeThrough(b, len("<!--"), "-->")
 	case bytes.HasPrefix(b, []byte("<![CDATA[")):
-		size := through(b, len("<![CDATA["), "]]>")
+		size := sizeThrough(b, len("<![CDATA["), "]]>")
 		if size > 0 {
 			s.text = b[len("<![CDATA[") : size-len("]]>")]
 		}
@@ -66,14 +67,15 @@ func (s *Scanner) cut(b []byte) (token, int) {
 	return done, 0
 }
 
-func through(b []byte, from int, end string) int {
+// sizeThrough returns the size of b up to and including the first end after from.
+func sizeThrough(b []byte, from int, end string) int {
 	if at := bytes.Index(b[from:], []byte(end)); at >= 0 {
 		return from + at + len(end)
 	}
 	return 0
 }
 
-func (s *Scanner) cutText(b []byte) int {
+func (s *Scanner) scanText(b []byte) int {
 	size := bytes.IndexByte(b, '<')
 	if size < 0 {
 		if s.source != nil {
@@ -88,7 +90,7 @@ func (s *Scanner) cutText(b []byte) int {
 	return size
 }
 
-func (s *Scanner) cutEndTag(b []byte) int {
+func (s *Scanner) scanEndTag(b []byte) int {
 	nameEnd := skipName(b, len("</"))
 	at := skipSpace(b, nameEnd)
 	switch name := b[len("</"):nameEnd]; {
@@ -102,7 +104,7 @@ func (s *Scanner) cutEndTag(b []byte) int {
 	return at + 1
 }
 
-func (s *Scanner) cutStartTag(b []byte) int {
+func (s *Scanner) scanStartTag(b []byte) int {
 	at := skipName(b, len("<"))
 	s.name, s.attrs = b[len("<"):at], s.attrs[:0]
 	for at > 0 {
@@ -114,18 +116,18 @@ func (s *Scanner) cutStartTag(b []byte) int {
 			return next + len(">")
 		case b[next] == '/' && b[next+1] == '>':
 			s.push()
-			s.closing = true
+			s.selfClosed = true
 			return next + len("/>")
 		default:
-			at = s.cutAttr(b, at, next)
+			at = s.scanAttr(b, at, next)
 		}
 	}
 	return 0
 }
 
-// cutAttr takes the attribute whose leading space begins at b[from] and whose
+// scanAttr takes the attribute whose leading space begins at b[from] and whose
 // name begins at b[at], and returns where it ends.
-func (s *Scanner) cutAttr(b []byte, from, at int) int {
+func (s *Scanner) scanAttr(b []byte, from, at int) int {
 	name := b[at:skipName(b, at)]
 	equals := skipSpace(b, at+len(name))
 	quote := skipSpace(b, equals+1)
@@ -152,11 +154,11 @@ func (s *Scanner) cutAttr(b []byte, from, at int) int {
 }
 
 func (s *Scanner) push() {
-	secondRoot := s.rooted && s.Depth() == 0
+	secondRoot := s.rootSeen && s.Depth() == 0
 	if len(s.name) == 0 || secondRoot || s.Depth() == maxDepth {
 		s.Fail(errMalformed)
 	}
-	s.rooted = true
+	s.rootSeen = true
 	s.starts = append(s.starts, len(s.names))
 	s.names = append(s.names, s.name...)
 }

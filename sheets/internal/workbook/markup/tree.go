@@ -15,7 +15,7 @@ const (
 	maxElements   = 1 << 20
 	maxTreeAttrs  = 1 << 22
 	maxText       = 1 << 16 // of one element; the rest is passed over
-	maxTextCopied = 1 << 28 // in joining the pieces of texts
+	maxTextCopied = 1 << 28 // bytes, in joining texts that comments have split
 )
 
 // Element is an element of a document that is small enough to hold in memory.
@@ -67,7 +67,7 @@ func Parse(source string) (*Element, error) {
 	return root, nil
 }
 
-// element returns the start tag that was just cut from source.
+// element returns the start tag that was just read from source.
 func (s *Scanner) element(source string) *Element {
 	end := s.from + len("<") + len(s.name)
 	e := &Element{head: source[s.from:end], attrs: make([]attr, len(s.attrs))}
@@ -76,7 +76,7 @@ func (s *Scanner) element(source string) *Element {
 		whole := source[a.span.From:a.span.To]
 		name := strings.TrimLeft(whole, " \t\r\n")[:len(a.name)]
 		value := whole[max(0, len(whole)-1-len(a.value)) : len(whole)-1]
-		if value != string(a.value) {
+		if value != string(a.value) { // It had entities, so it cannot share the source's memory.
 			value = string(a.value)
 		}
 		e.attrs[i], end = attr{name, value, whole}, a.span.To
@@ -218,7 +218,7 @@ func (e *Element) Remove(unwanted func(*Element) bool) {
 }
 
 // String returns the element's XML.
-func (e *Element) String() string { return string(e.appendTo(make([]byte, 0, 256))) }
+func (e *Element) String() string { return string(e.appendTo(nil)) }
 
 // AppendDocument appends the whole document whose root is e.
 func (e *Element) AppendDocument(dst []byte) []byte { return e.appendTo(append(dst, e.before...)) }

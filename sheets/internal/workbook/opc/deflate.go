@@ -20,8 +20,8 @@ type Content struct {
 	sum    uint32
 }
 
-// Piece appends a stretch of a part to dst. Pieces may run at the same time.
-type Piece func(dst []byte) []byte
+// Chunk appends a stretch of a part to dst. Several chunks may be made at the same time.
+type Chunk func(dst []byte) []byte
 
 // deflater is pooled because it holds about a megabyte of tables and buffers.
 type deflater struct {
@@ -35,20 +35,20 @@ var deflaters = sync.Pool{New: func() any {
 	return &deflater{Writer: w}
 }}
 
-// Compress makes and compresses a part that is all one piece.
-func Compress(whole Piece) Content { return deflate(whole, true) }
+// Compress makes and compresses a part that is all one chunk.
+func Compress(whole Chunk) Content { return deflate(whole, true) }
 
 // Bytes compresses a part that is at hand.
 func Bytes(data []byte) Content {
 	return Compress(func(dst []byte) []byte { return append(dst, data...) })
 }
 
-// deflate compresses a piece so that it ends on a whole byte and refers to
-// nothing before it. Such pieces can be laid end to end.
-func deflate(piece Piece, last bool) Content {
+// deflate compresses a chunk so that it ends on a whole byte and refers to
+// nothing before it. Such chunks can be laid end to end.
+func deflate(chunk Chunk, last bool) Content {
 	d := deflaters.Get().(*deflater)
 	defer deflaters.Put(d)
-	d.plain = piece(d.plain[:0])
+	d.plain = chunk(d.plain[:0])
 	d.packed.Reset()
 	d.Reset(&d.packed)
 	_, _ = d.Write(d.plain) // Writing to memory cannot fail.
@@ -60,22 +60,22 @@ func deflate(piece Piece, last bool) Content {
 	return Content{[][]byte{bytes.Clone(d.packed.Bytes())}, zip.Deflate, int64(len(d.plain)), crc32.ChecksumIEEE(d.plain)}
 }
 
-// Pieces makes and compresses a part on every core. The result does not depend
+// CompressChunks makes and compresses a part on every core. The result does not depend
 // on how many there are.
-func Pieces(ctx context.Context, pieces []Piece) (Content, error) {
-	packed := make([]Content, len(pieces))
+func CompressChunks(ctx context.Context, chunks []Chunk) (Content, error) {
+	packed := make([]Content, len(chunks))
 	var taken atomic.Int64
 	work := func() {
-		for i := int(taken.Add(1)) - 1; i < len(pieces) && ctx.Err() == nil; i = int(taken.Add(1)) - 1 {
-			packed[i] = deflate(pieces[i], i == len(pieces)-1)
+		for i := int(taken.Add(1)) - 1; i < len(chunks) && ctx.Err() == nil; i = int(taken.Add(1)) - 1 {
+			packed[i] = deflate(chunks[i], i == len(chunks)-1)
 		}
 	}
-	inParallel(min(len(pieces), runtime.GOMAXPROCS(0)), work)
+	inParallel(min(len(chunks), runtime.GOMAXPROCS(0)), work)
 	whole := Content{method: zip.Deflate}
 	for _, c := range packed {
 		whole.blocks = append(whole.blocks, c.blocks...)
 		whole.size += c.size
-		whole.sum = carry(whole.sum, c.size) ^ c.sum
+		whole.sum = shiftCRC(whole.sum, c.size) ^ c.sum
 	}
 	return whole, ctx.Err()
 }
@@ -103,21 +103,23 @@ func inParallel(n int, work func()) {
 	}
 }
 
-// carry returns what a CRC-32 of some bytes contributes to that of the same
-// bytes with n more after them: crc(a+b) = carry(crc(a), len(b)) ^ crc(b).
-// A CRC is a remainder of polynomials, so this is multiplying by x^(8n).
-func carry(sum uint32, n int64) uint32 {
+// shiftCRC returns what the CRC-32 of some bytes contributes to that of the same
+// bytes with n more after them: crc(a+b) = shiftCRC(crc(a), len(b)) ^ crc(b).
+// A CRC is the remainder of a polynomial, so this multiplies it by x^(8n), which
+// is found by repeated squaring.
+func shiftCRC(sum uint32, n int64) uint32 {
 	const xToThe8 = 1 << (31 - 8) // The highest bit is x^0.
 	for power := uint32(xToThe8); n > 0; n >>= 1 {
 		if n&1 == 1 {
-			sum = multiply(sum, power)
+			sum = multiplyPolynomials(sum, power)
 		}
-		power = multiply(power, power)
+		power = multiplyPolynomials(power, power)
 	}
 	return sum
 }
 
-func multiply(a, b uint32) (product uint32) {
+// multiplyPolynomials multiplies over GF(2), modulo the polynomial of CRC-32.
+func multiplyPolynomials(a, b uint32) (product uint32) {
 	for ; a != 0; a <<= 1 {
 		product ^= b * (a >> 31)
 		b = b>>1 ^ crc32.IEEE*(b&1)

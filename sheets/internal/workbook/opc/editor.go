@@ -76,7 +76,7 @@ func (e *Editor) FreeName(stem string) string {
 }
 
 // UsualName is like FreeName for a part of which a package has only one, and
-// which therefore has no number if it can help it.
+// whose name therefore has a number only if it is taken without one.
 func (e *Editor) UsualName(stem string) string {
 	if e.has(stem + ".xml") {
 		return e.FreeName(stem)
@@ -135,23 +135,23 @@ func (e *Editor) relationsOf(source string) (*relationList, error) {
 
 // Relate adds a relation from one part to another and returns its ID.
 func (e *Editor) Relate(source, relationType, target string) (string, error) {
-	up := ""
+	up := "" // The target is written relative to the source's folder.
 	for dir := path.Dir(source); dir != "."; dir, up = path.Dir(dir), up+"../" {
 		if below, ok := strings.CutPrefix(target, dir+"/"); ok {
 			target = below
 			break
 		}
 	}
-	tree, err := e.relationsOf(source)
+	list, err := e.relationsOf(source)
 	if err != nil {
 		return "", err
 	}
 	var id string
-	for id == "" || tree.taken[id] {
-		tree.lastID++
-		id = "rId" + strconv.Itoa(tree.lastID)
+	for id == "" || list.taken[id] {
+		list.lastID++
+		id = "rId" + strconv.Itoa(list.lastID)
 	}
-	relation := tree.Add("Relationship")
+	relation := list.Add("Relationship")
 	relation.Set("Id", id)
 	relation.Set("Type", relationType)
 	relation.Set("Target", up+target)
@@ -161,9 +161,9 @@ func (e *Editor) Relate(source, relationType, target string) (string, error) {
 // RelateOutside adds a relation, with an ID of the caller's, to an address
 // outside the package.
 func (e *Editor) RelateOutside(source, id, relationType, address string) error {
-	tree, err := e.relationsOf(source)
+	list, err := e.relationsOf(source)
 	if err == nil {
-		tree.Append(`<Relationship Id="` + id + `" Type="` + relationType + `" Target="` + markup.Escape(address) + `" TargetMode="External"/>`)
+		list.Append(`<Relationship Id="` + id + `" Type="` + relationType + `" Target="` + markup.Escape(address) + `" TargetMode="External"/>`)
 	}
 	return err
 }
@@ -171,12 +171,12 @@ func (e *Editor) RelateOutside(source, id, relationType, address string) error {
 // Unrelate removes some of a part's relations, and the parts that could be
 // reached only through them. It must come before any part is added.
 func (e *Editor) Unrelate(source string, ids map[string]bool) error {
-	tree, err := e.relationsOf(source)
+	list, err := e.relationsOf(source)
 	if err != nil {
 		return err
 	}
-	tree.Remove(func(c *markup.Element) bool { return ids[c.Attr("Id")] })
-	maps.DeleteFunc(tree.taken, func(id string, _ bool) bool { return ids[id] })
+	list.Remove(func(c *markup.Element) bool { return ids[c.Attr("Id")] })
+	maps.DeleteFunc(list.taken, func(id string, _ bool) bool { return ids[id] })
 	before, after := map[string]bool{}, map[string]bool{}
 	if err := e.pkg.reach("", before, func(string, Relation) bool { return true }); err != nil {
 		return err

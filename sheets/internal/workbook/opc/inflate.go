@@ -30,7 +30,7 @@ type inflater struct {
 }
 
 var inflaters = sync.Pool{New: func() any {
-	input := bufio.NewReaderSize(nil, 32<<10)
+	input := bufio.NewReaderSize(nil, window)
 	return &inflater{input, flate.NewReader(input)}
 }}
 
@@ -102,7 +102,8 @@ func (r *partReader) Close() error {
 // asUTF8 returns an XML document in UTF-8. The file format also allows UTF-16,
 // whose declaration is dropped since it would no longer be true.
 func asUTF8(r io.Reader) io.Reader {
-	buffered := bufio.NewReaderSize(r, 16)
+	const smallestBuffer = 16 // Larger reads bypass it, so nothing is copied twice.
+	buffered := bufio.NewReaderSize(r, smallestBuffer)
 	start, _ := buffered.Peek(2)
 	if !isUTF16(start) {
 		return buffered

@@ -42,6 +42,21 @@ func expect(t *testing.T, c Content, want string) {
 	}
 }
 
+// deflated returns a part that the standard library has compressed.
+func deflated(t *testing.T, text []byte, level int) *Part {
+	t.Helper()
+	var packed bytes.Buffer
+	w, _ := flate.NewWriter(&packed, level)
+	_, _ = w.Write(text)
+	_ = w.Close()
+	return pack(t, Content{[][]byte{packed.Bytes()}, zip.Deflate, int64(len(text)), crc32.ChecksumIEEE(text)}).Parts[0]
+}
+
+func findCut(s *markup.Scanner) markup.Span {
+	s.Root()
+	return s.AttrSpan("cut")
+}
+
 func TestANewHeadJoinsTheOldBlocksAtEveryBit(t *testing.T) {
 	const attr = ` cut="me"`
 	seen := map[uint8]bool{}
@@ -57,31 +72,48 @@ func TestANewHeadJoinsTheOldBlocksAtEveryBit(t *testing.T) {
 		_, _ = rand.NewChaCha8([32]byte{}).Read(noise)
 		text = append(text, noise...)
 
-		var packed bytes.Buffer
-		w, _ := flate.NewWriter(&packed, flate.BestSpeed)
-		_, _ = w.Write(text)
-		_ = w.Close()
-		part := pack(t, Content{[][]byte{packed.Bytes()}, zip.Deflate, int64(len(text)), crc32.ChecksumIEEE(text)}).Parts[0]
-
-		c, cut, err := part.Without(t.Context(), func(s *markup.Scanner) markup.Span { s.Root(); return s.AttrSpan("cut") })
-		if !cut || err != nil || !bytes.HasSuffix(packed.Bytes(), c.blocks[len(c.blocks)-1]) || seed > 200 {
+		part := deflated(t, text, flate.BestSpeed)
+		old, _ := part.content()
+		c, cut, err := part.Without(t.Context(), findCut)
+		if !cut || err != nil || !bytes.HasSuffix(old.blocks[0], c.blocks[len(c.blocks)-1]) || seed > 200 {
 			t.Fatalf("seed %d: the old blocks were not kept: %v, %v", seed, cut, err)
 		}
 		expect(t, c, strings.Replace(string(text), attr, "", 1))
-		_, seam, _ := inflateHead(packed.Bytes(), int64(len("<a"+attr)+window))
-		seen[seam.BitOffset] = true
+		_, boundary, _ := inflateHead(old.blocks[0], int64(len("<a"+attr)+window))
+		seen[boundary.BitOffset] = true
 	}
 }
 
-func TestPiecesMakeOnePart(t *testing.T) {
-	var pieces []Piece
+// Each level has blocks of another kind: stored, without copies, or short or long.
+func TestACutIsRightHoweverThePartWasCompressed(t *testing.T) {
+	const attr = ` cut="me"`
+	random := rand.New(rand.NewPCG(1, 0))
+	for _, level := range []int{flate.NoCompression, flate.HuffmanOnly, flate.BestSpeed, flate.DefaultCompression} {
+		for _, size := range []int{100, smallPart - 100, smallPart + 100} {
+			for _, before := range []int{0, window, size} { // The last leaves no tail.
+				text := []byte("<!--" + strings.Repeat("x", before) + "--><a" + attr + ">")
+				for len(text) < size {
+					text = fmt.Appendf(text, "<b%s>%d</b>", attr, random.IntN(1000))
+				}
+				c, cut, err := deflated(t, text, level).Without(t.Context(), findCut)
+				if !cut || err != nil {
+					t.Fatalf("level %d, size %d, after %d bytes: got %v, %v", level, size, before, cut, err)
+				}
+				expect(t, c, strings.Replace(string(text), attr, "", 1))
+			}
+		}
+	}
+}
+
+func TestChunksMakeOnePart(t *testing.T) {
+	var chunks []Chunk
 	var whole strings.Builder
 	for i := range 20 {
 		text := strings.Repeat(fmt.Sprint(i), i*i*i)
-		pieces = append(pieces, func(dst []byte) []byte { return append(dst, text...) })
+		chunks = append(chunks, func(dst []byte) []byte { return append(dst, text...) })
 		whole.WriteString(text)
 	}
-	c, err := Pieces(t.Context(), pieces)
+	c, err := CompressChunks(t.Context(), chunks)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -98,7 +130,7 @@ func TestAPanicInParallelReachesTheCaller(t *testing.T) {
 }
 
 func TestAPartIsHeldToWhatTheDirectorySays(t *testing.T) {
-	for _, size := range []int{10, 2 * aheadFrom} {
+	for _, size := range []int{10, 2 * readAheadFrom} {
 		sound := Bytes([]byte("<a>" + strings.Repeat("<b/>", size/4) + "</a>"))
 		longer, shorter, spoilt, cut := sound, sound, sound, sound
 		longer.size--

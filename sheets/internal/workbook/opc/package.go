@@ -52,7 +52,7 @@ type Part struct {
 	file     *zip.File
 	data     []byte // the whole package, if it is in memory
 	verified bool   // it has been read to its end
-	source   string // kept by text
+	source   string // the text of a small part, once it has been unzipped
 }
 
 // Open reads the directory of a package in memory.
@@ -70,8 +70,10 @@ func Open(data []byte) (*Package, error) {
 	return p, nil
 }
 
-// endsWithOwnDirectory is false of a package that is cut short soon after one
-// embedded in it, which archive/zip has opened in its place.
+// endsWithOwnDirectory reports whether the last directory in data is that of the
+// whole file. A workbook can have another embedded in it. If it is cut short soon
+// after that one, archive/zip finds the embedded directory and opens it instead.
+// The offset in that directory's end record then does not lead to its entries.
 func endsWithOwnDirectory(data []byte) bool {
 	const (
 		entry, end                 = "PK\x01\x02", "PK\x05\x06"
@@ -105,7 +107,7 @@ func Peek(r io.ReaderAt, size int64) (*Package, error) {
 // Part returns the part with a name, or nil.
 func (p *Package) Part(name string) *Part { return p.byKey[Key(name)] }
 
-// Need returns the part with a name, which a sound package has.
+// Need returns the part with a name. It is a [*Damage] if there is none.
 func (p *Package) Need(name string) (*Part, error) {
 	if part := p.Part(name); part != nil {
 		return part, nil
@@ -137,6 +139,14 @@ func (p *Package) Tree(name, root string) (*markup.Element, error) {
 	return tree, nil
 }
 
+// OptionalTree is like [Package.Tree], but returns nil for a part that is missing or empty.
+func (p *Package) OptionalTree(name, root string) (*markup.Element, error) {
+	if part := p.Part(name); part == nil || part.Size() == 0 {
+		return nil, nil
+	}
+	return p.Tree(name, root)
+}
+
 // Size returns the size of all the parts once unzipped. No part is ever read
 // beyond the size that it declares.
 func (p *Package) Size() int64 {
@@ -151,7 +161,10 @@ func (p *Package) Size() int64 {
 func (p *Package) CompressedSize() int64 { return p.size }
 
 // Encrypted reports whether the zip archive itself has a password.
-func (p *Package) Encrypted() bool { return len(p.Parts) > 0 && p.Parts[0].file.Flags&1 != 0 }
+func (p *Package) Encrypted() bool {
+	const encryptedFlag = 1
+	return len(p.Parts) > 0 && p.Parts[0].file.Flags&encryptedFlag != 0
+}
 
 // Verify tests the checksum of each part that has not been read to its end.
 func (p *Package) Verify(ctx context.Context) error {
@@ -172,8 +185,8 @@ func (p *Package) Verify(ctx context.Context) error {
 // Size returns the part's size once unzipped.
 func (p *Part) Size() int64 { return int64(min(p.file.UncompressedSize64, math.MaxInt64)) }
 
-// Excess returns how much larger the part is, once unzipped, than a part with true
-// content would be. Even the XML of a dull sheet shrinks only some twentyfold.
+// Excess returns by how much the part, once unzipped, exceeds a hundred times its
+// stored size. Real content has none: even a repetitive sheet shrinks only twentyfold.
 func (p *Part) Excess() int64 {
 	const ratio = 100
 	return max(0, p.Size()-ratio*int64(min(p.file.CompressedSize64, math.MaxInt64/ratio)))
@@ -182,7 +195,7 @@ func (p *Part) Excess() int64 {
 // Scan calls read on the part's root element, which must be called root, and
 // then checks whatever read left unread.
 func (p *Part) Scan(ctx context.Context, root string, read func(*markup.Scanner)) error {
-	s, release, err := p.scanner(ctx, p.Size() >= aheadFrom)
+	s, release, err := p.scanner(ctx, p.Size() >= readAheadFrom)
 	if err != nil {
 		return err
 	}
@@ -210,6 +223,7 @@ func (p *Part) Skim(ctx context.Context, read func(*markup.Scanner)) {
 }
 
 // scanner returns a scanner of the part, and a function to call when done with it.
+// If ahead is set, the part is unzipped on a second core.
 func (p *Part) scanner(ctx context.Context, ahead bool) (s *markup.Scanner, release func(), err error) {
 	if p.Size() < smallPart {
 		text, err := p.text()
@@ -217,14 +231,15 @@ func (p *Part) scanner(ctx context.Context, ahead bool) (s *markup.Scanner, rele
 			return nil, nil, err
 		}
 		s = markup.NewScanner(strings.NewReader(text))
-		return s, s.Abandon, nil
+		return s, s.Release, nil
 	}
-	r := p.open(ctx)
+	unzipped := p.open(ctx)
+	r, stop := io.Reader(unzipped), func() { unzipped.Close() }
 	if ahead {
-		r = readAhead(r)
+		r, stop = readAhead(unzipped)
 	}
 	s = markup.NewScanner(asUTF8(r))
-	return s, func() { s.Abandon(); r.Close() }, nil
+	return s, func() { s.Release(); stop() }, nil
 }
 
 // text returns the whole of an XML part. A small one is unzipped only once.

@@ -3,6 +3,7 @@ package opc
 import (
 	"net/url"
 	"path"
+	"slices"
 	"strings"
 )
 
@@ -24,10 +25,8 @@ type Relations []Relation
 // Target returns the part that the first relation of a kind leads to, or "".
 func (all Relations) Target(kinds ...string) string {
 	for _, r := range all {
-		for _, kind := range kinds {
-			if r.Kind == kind {
-				return r.Target
-			}
+		if slices.Contains(kinds, r.Kind) {
+			return r.Target
 		}
 	}
 	return ""

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // Entry is what the directory says of a part.
@@ -68,6 +69,7 @@ func (e *Editor) Save(ctx context.Context, w io.Writer) error {
 	return archive.Close()
 }
 
+// content returns the part as it is stored, without unzipping or copying it.
 func (p *Part) content() (Content, error) {
 	from, err := p.file.DataOffset()
 	if size := p.file.CompressedSize64; err == nil && from <= int64(len(p.data)) && size <= uint64(len(p.data[from:])) {
@@ -77,13 +79,17 @@ func (p *Part) content() (Content, error) {
 }
 
 func (c Content) store(archive *zip.Writer, name string) error {
-	const version, firstOfJanuary1980, utf8Name = 20, 1<<5 | 1, 1 << 11
+	const (
+		version            = 20       // 2.0, the first with deflate
+		firstOfJanuary1980 = 1<<5 | 1 // a fixed date, so that the same edits give the same bytes
+		utf8Name           = 1 << 11  // the flag of a name that is not ASCII
+	)
 	header := &zip.FileHeader{
 		Name: name, Method: c.method, CRC32: c.sum, UncompressedSize64: uint64(c.size),
 		CreatorVersion: version, ReaderVersion: version,
 		ModifiedDate: firstOfJanuary1980, //nolint:staticcheck // CreateRaw ignores Modified.
 	}
-	if strings.ContainsFunc(name, func(r rune) bool { return r >= 0x80 }) {
+	if strings.ContainsFunc(name, func(r rune) bool { return r >= utf8.RuneSelf }) {
 		header.Flags = utf8Name
 	}
 	for _, block := range c.blocks {

@@ -11,9 +11,9 @@ import (
 	"allot/sheets/internal/workbook/markup"
 )
 
-// Frames returns the drawing that places the sheet's charts, given the ID of
+// DrawingXML returns the drawing that places the sheet's charts, given the ID of
 // its relation to each.
-func (s *Sheet) Frames(ids []string) []byte {
+func (s *Sheet) DrawingXML(ids []string) []byte {
 	d := s.Dialect
 	b := fmt.Appendf(nil, `%s<xdr:wsDr xmlns:xdr="%s" xmlns:a="%s">`,
 		markup.Declaration, d.Namespace("drawingml", "spreadsheetDrawing"), d.Namespace("drawingml", "main"))
@@ -32,8 +32,8 @@ func (s *Sheet) Frames(ids []string) []byte {
 	return append(b, `</xdr:wsDr>`...)
 }
 
-// Chart returns one of the sheet's charts, with the values that it shows now.
-func (s *Sheet) Chart(c canvas.Chart) []byte {
+// ChartXML returns one of the sheet's charts, with the values that it shows now.
+func (s *Sheet) ChartXML(c canvas.Chart) []byte {
 	d := s.Dialect
 	b := fmt.Appendf(nil, `%s<c:chartSpace xmlns:c="%s" xmlns:a="%s"><c:roundedCorners val="0"/><c:chart>`,
 		markup.Declaration, d.Namespace("drawingml", "chart"), d.Namespace("drawingml", "main"))
@@ -43,7 +43,7 @@ func (s *Sheet) Chart(c canvas.Chart) []byte {
 	}
 	b = append(b, `<c:autoTitleDeleted val="`+cmp.Or(when(c.Title == "", "1"), "0")+`"/><c:plotArea><c:layout/>`...)
 
-	format := `<c:numFmt formatCode="` + markup.Encode(cmp.Or(fitFormat(c.Format), "General")) + `" sourceLinked="0"/>`
+	format := `<c:numFmt formatCode="` + markup.Encode(cmp.Or(validFormat(c.Format), "General")) + `" sourceLinked="0"/>`
 	if c.Scatter != nil {
 		b = s.appendScatter(b, c)
 	} else {
@@ -57,23 +57,27 @@ func (s *Sheet) Chart(c canvas.Chart) []byte {
 func (s *Sheet) appendColumns(b []byte, c canvas.Chart, format string) []byte {
 	b = append(b, `<c:barChart><c:barDir val="col"/><c:grouping val="`+cmp.Or(when(c.Stacked, "stacked"), "clustered")+`"/><c:varyColors val="0"/>`...)
 	r := newRows(s)
-	categories := r.cached(c.Categories, func(cell canvas.Cell) string {
-		return cmp.Or(when(cell.Kind == canvas.Number, decimal(cell.Number)), markup.Encode(cell.Text))
-	})
+	categories := r.cached(c.Categories, func(cell canvas.Cell) string { return cmp.Or(numberIn(cell), markup.Encode(cell.Text)) })
 	for i, series := range c.Series[:min(len(c.Series), maxSeries)] {
-		b = fmt.Appendf(b, `<c:ser><c:idx val="%d"/><c:order val="%[1]d"/><c:tx><c:v>%s</c:v></c:tx>%s<c:invertIfNegative val="0"/>`,
-			i, markup.Encode(shorten(series.Name, maxMessage)), when(series.Colour != "", `<c:spPr>`+fillXML(series.Colour)+`</c:spPr>`))
+		b = append(b, seriesStart(i, series)+when(series.Colour != "", `<c:spPr>`+fillXML(series.Colour)+`</c:spPr>`)+`<c:invertIfNegative val="0"/>`...)
 		if c.Labels {
-			b = append(b, `<c:dLbls>`+format+when(c.Stacked && isDark(series.Colour), whiteText)+`<c:showLegendKey val="0"/><c:showVal val="1"/><c:showCatName val="0"/>`+
-				`<c:showSerName val="0"/><c:showPercent val="0"/><c:showBubbleSize val="0"/></c:dLbls>`...)
+			b = append(b, `<c:dLbls>`+format+when(c.Stacked && isDark(series.Colour), whiteText)+labelContent(true)+`</c:dLbls>`...)
 		}
-		values := r.cached(series.Values, func(cell canvas.Cell) string { return when(cell.Kind == canvas.Number, decimal(cell.Number)) })
 		b = fmt.Appendf(b, `<c:cat><c:strRef><c:f>%s</c:f><c:strCache>%s</c:strCache></c:strRef></c:cat>`, s.reference(c.Categories), categories)
-		b = fmt.Appendf(b, `<c:val><c:numRef><c:f>%s</c:f><c:numCache><c:formatCode>General</c:formatCode>%s</c:numCache></c:numRef></c:val></c:ser>`,
-			s.reference(series.Values), values)
+		b = append(b, `<c:val>`+r.numbersXML(series.Values)+`</c:val></c:ser>`...)
 	}
 	percent := s.Dialect.Either("", "%")
 	return append(b, `<c:gapWidth val="60`+percent+`"/>`+when(c.Stacked, `<c:overlap val="100`+percent+`"/>`)+`<c:axId val="1"/><c:axId val="2"/></c:barChart>`...)
+}
+
+func seriesStart(i int, series canvas.Series) string {
+	return fmt.Sprintf(`<c:ser><c:idx val="%d"/><c:order val="%[1]d"/><c:tx><c:v>%s</c:v></c:tx>`, i, markup.Encode(shorten(series.Name, maxMessage)))
+}
+
+// labelContent has a point's label show its value, or else nothing.
+func labelContent(value bool) string {
+	return `<c:showLegendKey val="0"/><c:showVal val="` + cmp.Or(when(value, "1"), "0") + `"/><c:showCatName val="0"/>` +
+		`<c:showSerName val="0"/><c:showPercent val="0"/><c:showBubbleSize val="0"/>`
 }
 
 var (
@@ -83,8 +87,9 @@ var (
 
 // isDark reports whether a label inside a column of that colour has to be white.
 func isDark(c canvas.Colour) bool {
+	const red, green, blue, midGrey = 0.3, 0.59, 0.11, 128 // The eye weighs the three colours so.
 	rgb, err := hex.DecodeString(string(c))
-	return err == nil && len(rgb) == 3 && 0.3*float64(rgb[0])+0.59*float64(rgb[1])+0.11*float64(rgb[2]) < 128
+	return err == nil && len(rgb) == 3 && red*float64(rgb[0])+green*float64(rgb[1])+blue*float64(rgb[2]) < midGrey
 }
 
 func axesXML(format string) string {
@@ -106,9 +111,16 @@ func (s *Sheet) reference(a grid.Area) string {
 		grid.ColumnName(a.First.Col), a.First.Row+1, grid.ColumnName(a.Last.Col), a.Last.Row+1))
 }
 
+// numbersXML refers to an area, and gives the numbers that it holds now.
+func (r *rows) numbersXML(a grid.Area) string {
+	return fmt.Sprintf(`<c:numRef><c:f>%s</c:f><c:numCache><c:formatCode>General</c:formatCode>%s</c:numCache></c:numRef>`, r.reference(a), r.cached(a, numberIn))
+}
+
+func numberIn(cell canvas.Cell) string { return when(cell.Kind == canvas.Number, decimal(cell.Number)) }
+
 // cached returns the points of an area, but for those whose value is "".
 func (r *rows) cached(a grid.Area, value func(canvas.Cell) string) []byte {
-	b := fmt.Appendf(nil, `<c:ptCount val="%d"/>`, a.Rows()*a.Cols())
+	b := fmt.Appendf(nil, `<c:ptCount val="%d"/>`, a.Size())
 	var scratch []canvas.Cell
 	for row := range a.Rows() {
 		cells := r.cells(a.First.Row+row, &scratch)

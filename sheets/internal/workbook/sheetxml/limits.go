@@ -26,7 +26,7 @@ const (
 	maxArguments = 255
 	maxNesting   = 64
 
-	maxWidth, maxHeight = 255, 409
+	maxWidth, maxHeight = 255, 409      // characters in a column, and points in a row
 	maxLinks, maxBreaks = 65_530, 1_023 // on a sheet
 	maxSeries           = 255           // in a chart
 	maxStyles           = 65_430        // in a workbook
@@ -52,10 +52,12 @@ var extremeLiteral = regexp.MustCompile(`\dE[+-]3(0[89]|[12]\d)`)
 
 // formulaFits reports whether a formula is within all of Excel's limits.
 func formulaFits(text string) bool {
+	// Programs disagree on what _xHHHH_ means in a formula.
 	if strings.Contains(text, "_x") && canvas.EscapeLike.MatchString(text) {
 		return false
 	}
-	// Most formulas are too short to nest too deeply, which takes the fewest characters.
+	// Of the limits on size, that on nesting takes the fewest characters to break. Most
+	// formulas are too short even for that, and have no extreme number either.
 	if len(text) <= maxNesting*len("N()") && !strings.Contains(text, "E+3") && !strings.Contains(text, "E-3") {
 		return true
 	}
@@ -88,9 +90,9 @@ func formulaFits(text string) bool {
 // formatText matches the parts of a number format that stand for themselves.
 var formatText = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].`)
 
-// fitFormat returns a number format, or "" for General if Excel would not load
+// validFormat returns a number format, or "" for General if Excel would not load
 // it. The placeholder for text may stand only in the last section.
-func fitFormat(code string) string {
+func validFormat(code string) string {
 	if length(code) > maxFormat {
 		return ""
 	}

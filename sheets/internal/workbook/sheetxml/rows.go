@@ -14,32 +14,32 @@ import (
 )
 
 const (
-	// pieceCells is about how many cells are written and compressed at a time:
+	// chunkCells is about how many cells are written and compressed at a time:
 	// enough to compress well, few enough to stay in a core's cache.
-	pieceCells = 16 << 10
+	chunkCells = 16 << 10
 
 	// On a sheet with more cells than this, a cell that follows another does not
 	// give its address. That halves the XML, but simple viewers rely on addresses.
-	terseFrom = 100_000
+	omitAddressesFrom = 100_000
 )
 
 // rows is a sheet's cells, whether held or streamed.
 type rows struct {
 	*Sheet
-	streams []canvas.Stream // by first row
-	terse   bool
-	unfit   atomic.Bool // a formula is beyond Excel's limits
+	streams       []canvas.Stream // by first row
+	omitAddresses bool
+	beyondLimits  atomic.Bool // a formula is beyond Excel's limits
 }
 
 func newRows(s *Sheet) *rows {
-	streams := slices.DeleteFunc(slices.Clone(s.Streams), func(band canvas.Stream) bool { return band.Rows == 0 })
+	streams := slices.DeleteFunc(slices.Clone(s.Streams), func(stream canvas.Stream) bool { return stream.Rows == 0 })
 	slices.SortFunc(streams, func(a, b canvas.Stream) int { return a.FirstRow - b.FirstRow })
 	return &rows{Sheet: s, streams: streams}
 }
 
-// stream returns the stream that a row belongs to, or nil.
-func (r *rows) stream(row int) *canvas.Stream {
-	k, _ := slices.BinarySearchFunc(r.streams, row, func(band canvas.Stream, row int) int { return band.FirstRow + band.Rows - 1 - row })
+// streamOf returns the stream that a row belongs to, or nil.
+func (r *rows) streamOf(row int) *canvas.Stream {
+	k, _ := slices.BinarySearchFunc(r.streams, row, func(stream canvas.Stream, row int) int { return stream.FirstRow + stream.Rows - 1 - row })
 	if k < len(r.streams) && r.streams[k].FirstRow <= row {
 		return &r.streams[k]
 	}
@@ -54,64 +54,64 @@ func (r *rows) held(row int) []canvas.Cell {
 }
 
 func (r *rows) width(row int) int {
-	if band := r.stream(row); band != nil {
-		return band.Cols
+	if stream := r.streamOf(row); stream != nil {
+		return stream.Cols
 	}
 	return len(r.held(row))
 }
 
 // cells returns a row, which is made in scratch if it is streamed.
 func (r *rows) cells(row int, scratch *[]canvas.Cell) []canvas.Cell {
-	band := r.stream(row)
-	if band == nil {
+	stream := r.streamOf(row)
+	if stream == nil {
 		return r.held(row)
 	}
-	*scratch = slices.Grow((*scratch)[:0], band.Cols)[:band.Cols]
+	*scratch = slices.Grow((*scratch)[:0], stream.Cols)[:stream.Cols]
 	clear(*scratch)
-	band.Fill(row-band.FirstRow, *scratch)
+	stream.Fill(row-stream.FirstRow, *scratch)
 	return *scratch
 }
 
-// Content returns the sheet's part, which is made in pieces on every core. The
+// Content returns the sheet's part, which is made in chunks on every core. The
 // error is [ErrFormula] if Excel could not hold one of its formulas.
 func (s *Sheet) Content(ctx context.Context) (opc.Content, error) {
 	r := newRows(s)
 	count := len(s.Rows)
-	for _, band := range r.streams {
-		count = max(count, band.FirstRow+band.Rows)
+	for _, stream := range r.streams {
+		count = max(count, stream.FirstRow+stream.Rows)
 	}
 	for row := range s.Heights {
 		count = max(count, row+1)
 	}
 	used := grid.Area{Last: grid.Ref{Row: max(count, 1) - 1}}
-	starts, cells, inPiece := []int{0}, 0, 0
+	starts, cells, inChunk := []int{0}, 0, 0
 	for row := range count {
-		if inPiece >= pieceCells {
-			starts, inPiece = append(starts, row), 0
+		if inChunk >= chunkCells {
+			starts, inChunk = append(starts, row), 0
 		}
 		width := r.width(row)
-		used.Last.Col, cells, inPiece = max(used.Last.Col, width-1), cells+width, inPiece+width
+		used.Last.Col, cells, inChunk = max(used.Last.Col, width-1), cells+width, inChunk+width
 	}
 	if err := s.checkSize(used); err != nil {
 		return opc.Content{}, err
 	}
-	r.terse = cells > terseFrom
+	r.omitAddresses = cells > omitAddressesFrom
 
-	pieces := make([]opc.Piece, len(starts))
+	chunks := make([]opc.Chunk, len(starts))
 	starts = append(starts, count)
-	for i := range pieces {
-		pieces[i] = func(b []byte) []byte {
+	for i := range chunks {
+		chunks[i] = func(b []byte) []byte {
 			if i == 0 {
 				b = s.appendHead(b, used)
 			}
-			if b = r.appendRows(b, starts[i], starts[i+1]); i == len(pieces)-1 {
+			if b = r.appendRows(b, starts[i], starts[i+1]); i == len(chunks)-1 {
 				b = s.appendTail(b, used)
 			}
 			return b
 		}
 	}
-	content, err := opc.Pieces(ctx, pieces)
-	if err == nil && (r.unfit.Load() || slices.ContainsFunc(s.Conditions, func(c canvas.Condition) bool { return !formulaFits(c.Formula) })) {
+	content, err := opc.CompressChunks(ctx, chunks)
+	if err == nil && (r.beyondLimits.Load() || slices.ContainsFunc(s.Conditions, func(c canvas.Condition) bool { return !formulaFits(c.Formula) })) {
 		err = ErrFormula
 	}
 	return content, err
@@ -142,17 +142,17 @@ func (r *rows) appendCells(b []byte, row string, cells []canvas.Cell) []byte {
 			continue
 		}
 		b = append(b, `<c`...)
-		if !r.terse || col != next {
+		if !r.omitAddresses || col != next {
 			b = append(append(grid.AppendColumnName(append(b, ` r="`...), col), row...), '"')
 		}
 		if r.Styles != nil {
 			b = append(b, r.Styles.cells[c.Style]...)
 		}
 		if c.Formula != "" && !formulaFits(c.Formula) {
-			r.unfit.Store(true)
+			r.beyondLimits.Store(true)
 		}
 		if c.Kind == canvas.Date {
-			c = &canvas.Cell{Kind: canvas.Number, Number: c.Number - r.FirstDay, Formula: c.Formula}
+			c = &canvas.Cell{Kind: canvas.Number, Number: c.Number - r.Epoch, Formula: c.Formula}
 		}
 		b, next = appendContent(b, c), col+1
 	}
@@ -161,7 +161,7 @@ func (r *rows) appendCells(b []byte, row string, cells []canvas.Cell) []byte {
 
 // appendContent appends the rest of a cell whose start tag is still open.
 func appendContent(b []byte, c *canvas.Cell) []byte {
-	switch finite := c.Number-c.Number == 0; {
+	switch finite := math.Abs(c.Number) <= math.MaxFloat64; {
 	case c.Kind == canvas.Number && finite:
 		b = appendFormula(append(b, '>'), c.Formula)
 		return append(appendNumber(append(b, `<v>`...), c.Number), `</v></c>`...)
@@ -190,10 +190,14 @@ func appendFormula(b []byte, formula string) []byte {
 // appendNumber appends the shortest decimal that reads back as value. Whole
 // numbers and amounts of money, which fill large tables, take a quicker way.
 func appendNumber(b []byte, value float64) []byte {
+	const (
+		exactCentsBelow       = 1e12       // Below this, a count of cents has at most 14 digits.
+		plainFrom, plainBelow = 1e-5, 1e15 // Beyond these, a number is written with an exponent.
+	)
 	size := math.Abs(value)
-	cents := int64(min(size, 1e12)*100 + 0.5)
-	if size >= 1e12 || float64(cents)/100 != size {
-		if 1e-5 <= size && size < 1e15 {
+	cents := int64(min(size, exactCentsBelow)*100 + 0.5)
+	if size >= exactCentsBelow || float64(cents)/100 != size {
+		if plainFrom <= size && size < plainBelow {
 			return strconv.AppendFloat(b, value, 'f', -1, 64)
 		}
 		return strconv.AppendFloat(b, value, 'E', -1, 64)

@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/grid"
 	"allot/sheets/internal/workbook/markup"
 )
 
@@ -12,12 +11,8 @@ import (
 func (s *Sheet) appendScatter(b []byte, c canvas.Chart) []byte {
 	b = append(b, `<c:scatterChart><c:scatterStyle val="lineMarker"/><c:varyColors val="0"/>`...)
 	r := newRows(s)
-	numbers := func(a grid.Area) string {
-		cache := r.cached(a, func(cell canvas.Cell) string { return when(cell.Kind == canvas.Number, decimal(cell.Number)) })
-		return fmt.Sprintf(`<c:numRef><c:f>%s</c:f><c:numCache><c:formatCode>General</c:formatCode>%s</c:numCache></c:numRef>`, s.reference(a), cache)
-	}
 	for i, series := range c.Series {
-		b = fmt.Appendf(b, `<c:ser><c:idx val="%d"/><c:order val="%[1]d"/><c:tx><c:v>%s</c:v></c:tx>`, i, markup.Encode(shorten(series.Name, maxMessage)))
+		b = append(b, seriesStart(i, series)...)
 		if fill := fillXML(series.Colour); series.Joined {
 			b = append(b, `<c:spPr><a:ln w="12700">`+fill+`</a:ln></c:spPr><c:marker><c:symbol val="none"/></c:marker>`...)
 		} else {
@@ -25,7 +20,7 @@ func (s *Sheet) appendScatter(b []byte, c canvas.Chart) []byte {
 			b = fmt.Appendf(b, `<c:spPr>%s<a:ln><a:noFill/></a:ln></c:spPr><c:marker><c:symbol val="%s"/><c:size val="8"/><c:spPr>%[1]s</c:spPr></c:marker>`,
 				fill, [...]string{"square", "circle"}[i%2])
 		}
-		b = append(appendNames(b, series.Names), `<c:xVal>`+numbers(series.Across)+`</c:xVal><c:yVal>`+numbers(series.Values)+`</c:yVal><c:smooth val="0"/></c:ser>`...)
+		b = append(appendNames(b, series.Names), `<c:xVal>`+r.numbersXML(series.Across)+`</c:xVal><c:yVal>`+r.numbersXML(series.Values)+`</c:yVal><c:smooth val="0"/></c:ser>`...)
 	}
 	b = append(b, `<c:axId val="1"/><c:axId val="2"/></c:scatterChart>`...)
 	const axis = `<c:valAx><c:axId val="%d"/><c:scaling><c:orientation val="minMax"/><c:max val="%s"/><c:min val="%s"/></c:scaling>` +
@@ -36,14 +31,13 @@ func (s *Sheet) appendScatter(b []byte, c canvas.Chart) []byte {
 
 // appendNames appends a label for each point.
 func appendNames(b []byte, names []string) []byte {
-	const shows = `<c:showLegendKey val="0"/><c:showVal val="%d"/><c:showCatName val="0"/><c:showSerName val="0"/><c:showPercent val="0"/><c:showBubbleSize val="0"/>`
 	if len(names) == 0 {
 		return b
 	}
 	b = append(b, `<c:dLbls>`...)
 	for k, name := range names {
-		b = fmt.Appendf(b, `<c:dLbl><c:idx val="%d"/><c:tx><c:rich><a:bodyPr wrap="none"/><a:p><a:r><a:rPr sz="900"/><a:t>%s</a:t></a:r></a:p></c:rich></c:tx><c:dLblPos val="t"/>`+shows+`</c:dLbl>`,
-			k, markup.Escape(shorten(name, maxMessage)), 1)
+		b = fmt.Appendf(b, `<c:dLbl><c:idx val="%d"/><c:tx><c:rich><a:bodyPr wrap="none"/><a:p><a:r><a:rPr sz="900"/><a:t>%s</a:t></a:r></a:p></c:rich></c:tx><c:dLblPos val="t"/>%s</c:dLbl>`,
+			k, markup.Escape(shorten(name, maxMessage)), labelContent(true))
 	}
-	return fmt.Appendf(b, shows+`</c:dLbls>`, 0)
+	return append(b, labelContent(false)+`</c:dLbls>`...)
 }

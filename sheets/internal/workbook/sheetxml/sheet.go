@@ -21,9 +21,9 @@ import (
 )
 
 const (
-	defaultWidth          = 9.14
+	defaultWidth          = 9.14     // of a column, in characters
 	portrait, landscape   = 100, 135 // characters across a page at full size
-	smallestLegibleScale  = 0.4
+	smallestLegibleScale  = 0.4      // A sheet that would have to shrink more prints on several pages across.
 	defaultHeightInPoints = "15"
 )
 
@@ -35,8 +35,8 @@ type Sheet struct {
 	// shows a new sheet: with grid lines and without styles.
 	Styles   *Styles
 	Selected bool
-	// FirstDay is the day from which the workbook counts its dates.
-	FirstDay float64
+	// Epoch is the workbook's, as [xlsx.Index.Epoch] gives it.
+	Epoch float64
 	// The IDs of the relations to the sheet's charts and to its table.
 	Drawing, TablePart string
 }
@@ -93,6 +93,7 @@ func (s *Sheet) appendHead(b []byte, used grid.Area) []byte {
 
 	var columns []byte
 	widths := s.Widths[:min(len(s.Widths), grid.MaxCols)]
+	// Each run of columns with the same width is one element.
 	for first, last := 0, 0; first < len(widths); first = last {
 		for last < len(widths) && widths[last] == widths[first] {
 			last++
@@ -126,13 +127,13 @@ func (s *Sheet) appendTail(b []byte, used grid.Area) []byte {
 	b = s.appendMerges(b)
 	for i, c := range s.Conditions {
 		b = fmt.Appendf(b, `<conditionalFormatting sqref="%s"><cfRule type="expression" dxfId="%d" priority="%d"><formula>%s</formula></cfRule></conditionalFormatting>`,
-			c.Area, s.Styles.conditions[tint{c.Font, c.Fill}], i+1, markup.Encode(c.Formula))
+			c.Area, s.Styles.conditions[conditionColours{c.Font, c.Fill}], i+1, markup.Encode(c.Formula))
 	}
 	b = s.appendGuards(b)
 	b = s.appendLinks(b)
 	b = s.appendPrinting(b, used)
 	if s.Styles != nil {
-		// Labels such as "1" and formulas unlike their neighbours are meant.
+		// Excel would flag labels such as "1", and formulas that differ from their neighbours.
 		b = fmt.Appendf(b, `<ignoredErrors><ignoredError sqref="%s" numberStoredAsText="1" formula="1" formulaRange="1"/></ignoredErrors>`, used)
 	}
 	b = append(b, when(s.Drawing != "", `<drawing r:id="`+s.Drawing+`"/>`)...)

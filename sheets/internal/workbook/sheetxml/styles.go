@@ -10,17 +10,21 @@ import (
 	"allot/sheets/internal/workbook/xlsx"
 )
 
-const firstCustomFormat = 164
+const (
+	firstCustomFormat = 164 // Lower numbers are those of built-in formats.
+	defaultFontSize   = 11
+)
 
+// styleOrder is the schema's order of the style table's lists.
 var styleOrder = []string{"numFmts", "fonts", "fills", "borders", "cellStyleXfs", "cellXfs", "cellStyles", "dxfs", "tableStyles", "colors", "extLst"}
 
 // Styles are a book's styles by their numbers in a workbook's style table.
 type Styles struct {
 	cells      []string // by StyleID, as the attribute ` s="12"`
-	conditions map[tint]int
+	conditions map[conditionColours]int
 }
 
-type tint struct{ font, fill canvas.Colour }
+type conditionColours struct{ font, fill canvas.Colour }
 
 // list is one of the style table's lists, which only ever grows. An entry is
 // written as Excel writes it and is shared if it is there already, so that
@@ -71,13 +75,13 @@ func AddStyles(table *markup.Element, inUse int, book *canvas.Book, d xlsx.Diale
 		openList(table, "cellStyleXfs", plain+`/>`)
 		openList(table, "cellStyles", `<cellStyle name="Normal" xfId="0" builtinId="0"/>`)
 	}
-	makeRoom(table.Child("cellXfs"), inUse, len(book.Styles))
+	dropUnusedStyles(table.Child("cellXfs"), inUse, len(book.Styles))
 	cells := openList(table, "cellXfs")
 	for len(cells.Children) < max(inUse, 1) {
 		cells.grow(plain + ` xfId="0"/>`)
 	}
 
-	styles := &Styles{conditions: map[tint]int{}}
+	styles := &Styles{conditions: map[conditionColours]int{}}
 	formats := newFormats(table)
 	for _, s := range book.Styles {
 		fill := 0
@@ -86,7 +90,7 @@ func AddStyles(table *markup.Element, inUse int, book *canvas.Book, d xlsx.Diale
 		}
 		at := cells.add(fmt.Sprintf(`<xf numFmtId="%d" fontId="%d" fillId="%d" borderId="%d" xfId="0" `+
 			`applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1">%s</xf>`,
-			formats.id(fitFormat(s.Format)), fonts.add(fontXML(s)), fill, borders.add(borderXML(s, d)), alignmentXML(s)))
+			formats.id(validFormat(s.Format)), fonts.add(fontXML(s)), fill, borders.add(borderXML(s, d)), alignmentXML(s)))
 		styles.cells = append(styles.cells, ` s="`+strconv.Itoa(at)+`"`)
 	}
 	if len(cells.Children) > maxStyles {
@@ -96,9 +100,9 @@ func AddStyles(table *markup.Element, inUse int, book *canvas.Book, d xlsx.Diale
 	return styles, nil
 }
 
-// makeRoom drops styles from the end of a table that is too full to take more,
+// dropUnusedStyles drops styles from the end of a table that is too full to take more,
 // as far as no sheet uses them.
-func makeRoom(styles *markup.Element, inUse, wanted int) {
+func dropUnusedStyles(styles *markup.Element, inUse, wanted int) {
 	if keep := max(inUse, maxStyles-wanted, 1); len(styles.All()) > keep {
 		styles.Children = styles.Children[:keep]
 		styles.SetInt("count", keep)
@@ -106,11 +110,11 @@ func makeRoom(styles *markup.Element, inUse, wanted int) {
 }
 
 func (s *Styles) addConditions(table *markup.Element, book *canvas.Book) {
-	var changes list
+	var differentials list
 	for _, sheet := range book.Sheets {
 		for _, c := range sheet.Conditions {
-			if changes.Element == nil {
-				changes = openList(table, "dxfs")
+			if differentials.Element == nil {
+				differentials = openList(table, "dxfs")
 			}
 			xml := ""
 			if c.Font != "" {
@@ -119,7 +123,7 @@ func (s *Styles) addConditions(table *markup.Element, book *canvas.Book) {
 			if c.Fill != "" { // Here, unlike in a cell's style, a solid fill is the background.
 				xml += `<fill><patternFill patternType="solid">` + colourXML("fgColor", c.Fill) + colourXML("bgColor", c.Fill) + `</patternFill></fill>`
 			}
-			s.conditions[tint{c.Font, c.Fill}] = changes.add(`<dxf>` + xml + `</dxf>`)
+			s.conditions[conditionColours{c.Font, c.Fill}] = differentials.add(`<dxf>` + xml + `</dxf>`)
 		}
 	}
 }
@@ -137,8 +141,8 @@ func newFormats(table *markup.Element) *formats {
 		id, _ := e.Int("numFmtId")
 		f.ids[markup.Decode(e.Attr("formatCode"))], f.next = id, max(f.next, id+1)
 	}
-	for _, change := range table.Child("dxfs").All() {
-		id, _ := change.Child("numFmt").Int("numFmtId")
+	for _, differential := range table.Child("dxfs").All() {
+		id, _ := differential.Child("numFmt").Int("numFmtId")
 		f.next = max(f.next, id+1)
 	}
 	return f
@@ -162,7 +166,7 @@ func colourXML(element string, c canvas.Colour) string {
 
 func fontXML(s canvas.Style) string {
 	return `<font>` + when(s.Bold, `<b/>`) + when(s.Italic, `<i/>`) + when(s.Underline, `<u/>`) +
-		`<sz val="` + decimal(cmp.Or(s.Size, 11)) + `"/>` + colourXML("color", s.Font) + `<name val="Calibri"/><family val="2"/></font>`
+		`<sz val="` + decimal(cmp.Or(s.Size, defaultFontSize)) + `"/>` + colourXML("color", s.Font) + `<name val="Calibri"/><family val="2"/></font>`
 }
 
 func borderXML(s canvas.Style, d xlsx.Dialect) string {

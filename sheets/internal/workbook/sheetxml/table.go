@@ -20,15 +20,15 @@ func (s *Sheet) TableXML(id int, name string) []byte {
 	b := fmt.Appendf(nil, `%s<table xmlns="%s" id="%d" name="%s" displayName="%[4]s" ref="%s" totalsRowShown="0"><autoFilter ref="%[5]s"/>`,
 		markup.Declaration, s.Dialect.Main(), id, markup.Encode(name), s.Table)
 	b = fmt.Appendf(b, `<tableColumns count="%d">`, s.Table.Cols())
-	for i, heading := range s.settleHeadings() {
+	for i, heading := range s.normaliseHeadings() {
 		b = fmt.Appendf(b, `<tableColumn id="%d" name="%s"/>`, i+1, markup.Encode(heading))
 	}
 	return append(b, `</tableColumns><tableStyleInfo name="TableStyleLight1" showRowStripes="1"/></table>`...)
 }
 
-// settleHeadings makes the table's headings what Excel demands, and returns
+// normaliseHeadings makes the table's headings what Excel demands, and returns
 // them: texts on one line, neither empty nor long, that differ in more than case.
-func (s *Sheet) settleHeadings() []string {
+func (s *Sheet) normaliseHeadings() []string {
 	const roomForNumber = len(" 16384")
 	cells := s.Rows[s.Table.First.Row][s.Table.First.Col : s.Table.Last.Col+1]
 	headings, taken := make([]string, len(cells)), map[string]bool{}

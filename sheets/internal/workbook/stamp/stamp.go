@@ -24,8 +24,9 @@ const (
 	version   = 1
 	prefix    = "allot.stamp." // of the properties, which are numbered from 1
 	pieceSize = 250            // Excel allows 255 characters in a property, or in a text in a formula
+	sealBytes = 16             // of a SHA-256 sum
 
-	userDefined = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}"
+	userDefined = "{D5CDD505-2E9C-101B-9397-08002B2CF9AE}" // the set that custom properties belong to
 	contentType = "application/vnd.openxmlformats-officedocument.custom-properties+xml"
 
 	relation, strictRelation = "custom-properties", "customProperties"
@@ -41,7 +42,7 @@ type Stamp struct {
 	Seal   string   `json:"seal"`   // of the package as we wrote it
 
 	// Tables has the number of columns in each Excel table that we drew, by its
-	// sheet. A stamp may lack it, so the version is the same with and without.
+	// sheet. Stamps of version 1 are valid with or without it.
 	Tables map[string]int `json:"tables,omitempty"`
 }
 
@@ -58,18 +59,19 @@ func Seal(entries []opc.Entry) string {
 	}
 	slices.Sort(lines)
 	sum := sha256.Sum256([]byte(strings.Join(lines, "")))
-	return hex.EncodeToString(sum[:16])
+	return hex.EncodeToString(sum[:sealBytes])
 }
 
+// unsealed are the parts and folders that the seal leaves out.
 var unsealed = []string{"[content_types].xml", "docprops", "docmetadata", "customxml", "[trash]"}
 
 // properties returns the name and tree of the part with the custom properties.
-// The tree is nil if there is no such part, and the name "" if none is promised.
+// The tree is nil if there is no such part, and the name is "" if no relation leads to one.
 func properties(pkg *opc.Package) (name string, tree *markup.Element, err error) {
 	top, err := pkg.Relations("")
 	name = top.Target(relation, strictRelation)
-	if part := pkg.Part(name); part != nil && part.Size() > 0 {
-		tree, err = pkg.Tree(name, "Properties")
+	if err == nil {
+		tree, err = pkg.OptionalTree(name, "Properties")
 	}
 	return name, tree, err
 }
@@ -113,9 +115,10 @@ func decode(pieces map[string]string) (*Stamp, error) {
 	return nil, nil
 }
 
-// encode uses base64 because programs trim, fold and unescape other text.
-func (s Stamp) encode() (pieces []string) {
-	record, _ := json.Marshal(s) // Strings always can be.
+// Pieces returns the stamp as it is stored. It is in base64 because programs trim,
+// wrap and unescape other text.
+func (s Stamp) Pieces() (pieces []string) {
+	record, _ := json.Marshal(s) // Strings and numbers cannot fail.
 	text := base64.StdEncoding.AppendEncode(fmt.Appendf(nil, "%d:", version), record)
 	for piece := range slices.Chunk(text, pieceSize) {
 		pieces = append(pieces, string(piece))
@@ -123,15 +126,11 @@ func (s Stamp) encode() (pieces []string) {
 	return pieces
 }
 
-// Spare returns the pieces of the spare stamp. It has no seal, for it is read
-// only after some other program has saved the workbook.
-func (s Stamp) Spare() []string { return s.encode() }
-
 // Write seals the copy that e has made of pkg and stamps it, in place of any
 // earlier stamp. It is the last edit.
 func (s Stamp) Write(e *opc.Editor, pkg *opc.Package, d xlsx.Dialect) error {
 	s.Seal = Seal(e.Entries())
-	pieces := s.encode()
+	pieces := s.Pieces()
 	name, tree, err := properties(pkg)
 	if err == nil && name == "" {
 		name = e.UsualName("docProps/custom")
@@ -147,7 +146,7 @@ func (s Stamp) Write(e *opc.Editor, pkg *opc.Package, d xlsx.Dialect) error {
 	}
 
 	tree.Remove(func(property *markup.Element) bool { return strings.HasPrefix(property.Attr("name"), prefix) })
-	lastID := 1 // Those of users begin at 2.
+	lastID := 1 // The IDs of custom properties begin at 2.
 	for _, property := range tree.Children {
 		id, _ := property.Int("pid")
 		lastID = max(lastID, id)

@@ -14,7 +14,7 @@ type Content struct {
 	// Book has a formula without a stored value as an Uncomputed cell.
 	Book        *grid.Book
 	Calculation Calculation
-	// Styles is the least number of styles that covers those the sheets use.
+	// Styles is one more than the highest number of a style that the sheets use.
 	Styles int
 	// Cited tells for each tab that was left out whether a formula refers to it.
 	Cited []bool
@@ -25,18 +25,18 @@ type Content struct {
 // bookReader holds what the sheets of a workbook share.
 type bookReader struct {
 	Content
-	index     *Index
-	styles    []numberFormat // by style
-	strings   []string       // the shared ones
-	cellsLeft int
-	roomLeft  int64 // in bytes
+	index      *Index
+	formats    []numberFormat // by style
+	strings    []string       // the shared ones
+	cellsLeft  int
+	memoryLeft int64 // in bytes
 
 	formulas []*formulas
 }
 
 // Read reads every sheet but the tabs to omit. A maxCells of 0 is no limit.
 func (x *Index) Read(ctx context.Context, omit []bool, maxCells int) (*Content, error) {
-	b := &bookReader{Content: Content{Book: &grid.Book{}}, index: x, cellsLeft: maxCells, roomLeft: room(maxCells, x.Package.CompressedSize())}
+	b := &bookReader{Content: Content{Book: &grid.Book{}}, index: x, cellsLeft: maxCells, memoryLeft: memoryLimit(maxCells, x.Package.CompressedSize())}
 	if maxCells == 0 {
 		b.cellsLeft = math.MaxInt
 	}
@@ -82,7 +82,7 @@ func (b *bookReader) readStrings(ctx context.Context) error {
 				s.Fail(grid.ErrTooManyCells)
 			}
 			text = appendString(s, text[:0])
-			if err := b.take(stringBytes + 2*int64(len(text))); err != nil {
+			if err := b.reserve(stringBytes + copiesOfText*int64(len(text))); err != nil {
 				s.Fail(err)
 			}
 			b.strings = append(b.strings, markup.Decode(string(text)))
@@ -112,7 +112,7 @@ func (b *bookReader) readNames(byTab []*grid.Sheet) {
 			}
 			name.Scope = byTab[tab]
 		}
-		if !strings.EqualFold(name.Name, Mark) && !IsSpare(name.Name) {
+		if !strings.EqualFold(name.Name, ResultMark) && !IsSpare(name.Name) {
 			b.Book.Names = append(b.Book.Names, name)
 		}
 	}

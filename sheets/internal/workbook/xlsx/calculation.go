@@ -13,11 +13,21 @@ type Calculation struct {
 	ByExcel     bool
 	Iterative   bool    // circular references are repeated until they settle
 	AsDisplayed bool    // each value is rounded to the digits that its cell shows
-	Epoch       float64 // what was added to its dates, as by [Index.FirstDay]
+	Epoch       float64 // the [Index.Epoch], which was added to its dates
 
 	// placeholders is set if it asks to be recalculated on opening. Libraries that
 	// cannot calculate ask that, and store 0 or an empty text with each formula.
 	placeholders bool
+}
+
+// Epoch returns the number, in the usual calendar, of the day that the workbook
+// stores as 0. The calendar of old Mac workbooks begins in 1904, not in 1900.
+func (x *Index) Epoch() float64 {
+	const firstOf1904 = 1462
+	if markup.True(x.tree.Child("workbookPr").Attr("date1904")) {
+		return firstOf1904
+	}
+	return 0
 }
 
 func (x *Index) calculation() (c Calculation, manual bool) {
@@ -26,6 +36,6 @@ func (x *Index) calculation() (c Calculation, manual bool) {
 	manual, c.placeholders = settings.Attr("calcMode") == "manual", markup.True(settings.Attr("fullCalcOnLoad"))
 	c.Suspect = manual || c.placeholders || isOff("calcCompleted")
 	c.ByExcel = x.Relations.Target("calcChain") != ""
-	c.Iterative, c.AsDisplayed, c.Epoch = markup.True(settings.Attr("iterate")), isOff("fullPrecision"), x.FirstDay()
+	c.Iterative, c.AsDisplayed, c.Epoch = markup.True(settings.Attr("iterate")), isOff("fullPrecision"), x.Epoch()
 	return c, manual
 }

@@ -12,9 +12,6 @@ import (
 	"allot/sheets/internal/workbook/markup"
 )
 
-// days1904 is how much later the calendar of old Mac workbooks begins.
-const days1904 = 1462
-
 // readCell reads a cell in any form that the file format allows.
 func (r *sheetReader) readCell() {
 	at, ok := r.next, r.next.Col < grid.MaxCols
@@ -26,7 +23,7 @@ func (r *sheetReader) readCell() {
 		return
 	}
 	r.next.Col = at.Col + 1
-	look, valueType := r.look(r.style("s")), string(r.s.Attr("t"))
+	style, valueType := r.useStyle(r.styleNumber("s")), string(r.s.Attr("t"))
 
 	var hasValue, hasFormula bool
 	r.value = r.value[:0]
@@ -49,13 +46,13 @@ func (r *sheetReader) readCell() {
 	if isText := valueType == "str" || valueType == "inlineStr"; isText && hasValue && (hasFormula || len(r.value) > 0) {
 		cell = r.text(grid.Text, r.value)
 	} else if value := bytes.TrimSpace(r.value); len(value) > 0 {
-		cell = r.typedValue(at, valueType, value, look)
+		cell = r.typedValue(at, valueType, value, style)
 	}
-	isPlaceholder := r.Calculation.placeholders && (len(r.value) == 0 || cell.Kind == look.kind && string(r.value) == "0")
+	isPlaceholder := r.Calculation.placeholders && (len(r.value) == 0 || cell.Kind == style.kind && string(r.value) == "0")
 	if hasFormula && (cell.Kind == grid.Blank || isPlaceholder) {
 		cell.Kind, r.Calculation.Uncomputed = grid.Uncomputed, true
 	}
-	cell.Format, cell.HasFormula = look.format, hasFormula
+	cell.Format, cell.HasFormula = style.format, hasFormula
 	r.add(at, cell)
 }
 
@@ -63,16 +60,16 @@ func (r *sheetReader) readFormula(at grid.Ref) {
 	if kind := string(r.s.Attr("t")); kind == "array" || kind == "dataTable" {
 		if area, ok := grid.ParseArea(string(r.s.Attr("ref"))); ok && area.First != area.Last {
 			r.sheet.Arrays = append(r.sheet.Arrays, area)
-			r.fill(arrayCellBytes * min(area.Rows()*area.Cols(), grid.MaxRows))
+			r.reserveOrFail(arrayCellBytes * min(area.Size(), grid.MaxRows))
 		}
 	}
 	r.formulas.read(r.s, at)
-	r.fill(formulaBytes + 2*len(r.formulas.buffer))
+	r.reserveOrFail(formulaBytes + copiesOfText*len(r.formulas.buffer))
 }
 
 // text returns a cell with a text that is stored in the sheet itself.
 func (r *sheetReader) text(kind grid.Kind, stored []byte) grid.Cell {
-	r.fill(cellBytes + len(stored)) // Even a text that is known leaves garbage.
+	r.reserveOrFail(cellBytes + len(stored)) // Even a text that the sheet already has leaves garbage.
 	return r.cells.Text(kind, markup.Decode(string(stored)))
 }
 
@@ -85,13 +82,13 @@ func (r *sheetReader) add(at grid.Ref, cell grid.Cell) {
 	}
 	r.cells.Add(at, cell)
 	grown := rowBytes*len(r.sheet.Rows) + textBytes*len(r.sheet.Texts)
-	r.fill(cellBytes + grown - r.counted)
+	r.reserveOrFail(cellBytes + grown - r.counted)
 	r.counted = grown
 }
 
 // typedValue reads a value that is not stored as text in the cell. The types are
 // those of ECMA-376, part 1, 18.18.11.
-func (r *sheetReader) typedValue(at grid.Ref, valueType string, value []byte, look look) grid.Cell {
+func (r *sheetReader) typedValue(at grid.Ref, valueType string, value []byte, style cellStyle) grid.Cell {
 	switch valueType {
 	case "", "n":
 		number, err := strconv.ParseFloat(string(value), 64)
@@ -99,11 +96,11 @@ func (r *sheetReader) typedValue(at grid.Ref, valueType string, value []byte, lo
 			return r.cells.Text(grid.Error, "#NUM!")
 		}
 		if err == nil && !bytes.ContainsAny(value, "xX_") { // Go's hexadecimal numbers are not XML's.
-			return r.number(number, look)
+			return r.number(number, style)
 		}
 		r.fail(catalogue.DamageCellNumber, at, value)
 	case "s":
-		if index, ok := whole(value); ok && index < len(r.strings) {
+		if index, ok := parseIndex(value); ok && index < len(r.strings) {
 			return r.sharedString(index)
 		}
 		r.fail(catalogue.DamageCellText, at)
@@ -115,7 +112,7 @@ func (r *sheetReader) typedValue(at grid.Ref, valueType string, value []byte, lo
 	case "e":
 		return r.text(grid.Error, value)
 	case "d":
-		if cell, ok := isoDate(string(value), look); ok {
+		if cell, ok := isoDate(string(value), style); ok {
 			return cell
 		}
 		r.fail(catalogue.DamageCellDate, at, value)
@@ -125,11 +122,11 @@ func (r *sheetReader) typedValue(at grid.Ref, valueType string, value []byte, lo
 	return grid.Cell{}
 }
 
-func (r *sheetReader) number(value float64, look look) grid.Cell {
-	if look.kind == grid.Date {
+func (r *sheetReader) number(value float64, style cellStyle) grid.Cell {
+	if style.kind == grid.Date {
 		value += r.Calculation.Epoch
 	}
-	return grid.Cell{Value: value, Kind: look.kind}
+	return grid.Cell{Value: value, Kind: style.kind}
 }
 
 func (r *sheetReader) sharedString(index int) grid.Cell {
@@ -140,7 +137,7 @@ func (r *sheetReader) sharedString(index int) grid.Cell {
 }
 
 // isoDate reads a date, time or duration that is spelt out, as Strict does.
-func isoDate(text string, look look) (grid.Cell, bool) {
+func isoDate(text string, style cellStyle) (grid.Cell, bool) {
 	const day = 24 * 60 * 60
 	if length, ok := strings.CutPrefix(text, "PT"); ok {
 		if d, err := time.ParseDuration(strings.ToLower(length)); err == nil {
@@ -157,13 +154,13 @@ func isoDate(text string, look look) (grid.Cell, bool) {
 		if !strings.HasPrefix(layout, "2006") {
 			return grid.Cell{Value: clock, Kind: grid.Duration}, true
 		}
-		const unixEpoch, firstOfMarch1900 = 25569, 61
+		const unixEpoch, firstOfMarch1900 = 25569, 61 // as Excel numbers those days
 		days := time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, time.UTC).Unix()/day + unixEpoch
 		if 0 < days && days < firstOfMarch1900 {
 			days-- // Excel takes 1900 for a leap year.
 		}
 		cell := grid.Cell{Value: float64(days) + clock, Kind: grid.Date}
-		if look.kind == grid.Duration {
+		if style.kind == grid.Duration {
 			cell.Kind = grid.Duration
 		}
 		return cell, true

@@ -17,8 +17,8 @@ import (
 // names a sheet, a table or a column that is not there.
 type citations struct {
 	*Index
-	sheets, tables map[string]int // the tabs in question, by folded name
-	entries        map[int]TableEntry
+	sheets, tables map[string]int // the tabs that are sought, by their folded names and those of their tables
+	tableOn        map[int]Table
 
 	cited   []bool              // by tab
 	pending []int               // cited tabs whose own references have not been followed
@@ -26,13 +26,13 @@ type citations struct {
 	visited map[string]bool     // parts, by key
 }
 
-func (x *Index) newCitations(inQuestion []bool) (*citations, error) {
+func (x *Index) newCitations(sought []bool) (*citations, error) {
 	c := &citations{
-		Index: x, sheets: map[string]int{}, tables: map[string]int{}, entries: map[int]TableEntry{},
+		Index: x, sheets: map[string]int{}, tables: map[string]int{}, tableOn: map[int]Table{},
 		cited: make([]bool, len(x.Tabs)), columns: map[string][]string{}, visited: map[string]bool{},
 	}
 	for i, tab := range x.Tabs {
-		if !inQuestion[i] {
+		if !sought[i] {
 			continue
 		}
 		c.sheets[canvas.Fold(tab.Name)] = i
@@ -41,7 +41,7 @@ func (x *Index) newCitations(inQuestion []bool) (*citations, error) {
 			return nil, err
 		}
 		for _, table := range tables {
-			c.tables[canvas.Fold(table.Name)], c.entries[i] = i, table
+			c.tables[canvas.Fold(table.Name)], c.tableOn[i] = i, table
 		}
 	}
 	return c, nil
@@ -68,10 +68,10 @@ func (c *citations) inFormula(text string) {
 		case kind == formula.Name:
 			tab, afterTable = c.cite(c.tables, token)
 		case kind == formula.Sheet:
-			for end := range strings.SplitSeq(formula.SheetName(token), ":") { // of a run of sheets
+			for end := range strings.SplitSeq(formula.SheetName(token), ":") { // Jan:Dec names two sheets.
 				c.cite(c.sheets, end)
 			}
-		case token[0] == '"' && strings.ContainsAny(token, "!["): // for INDIRECT or HYPERLINK
+		case token[0] == '"' && strings.ContainsAny(token, "!["): // INDIRECT and HYPERLINK take a reference in a text.
 			c.inFormula(strings.Trim(token, `"#`))
 		}
 	}
@@ -82,7 +82,7 @@ func (c *citations) citeColumns(tab int, brackets string) {
 	// An apostrophe in the brackets escapes the next character.
 	plain := func(text string) string { return canvas.Fold(strings.ReplaceAll(text, "'", "")) }
 	sheet := c.Tabs[tab].Name
-	for _, column := range c.entries[tab].Columns {
+	for _, column := range c.tableOn[tab].Columns {
 		if strings.Contains(plain(brackets), plain(column)) && !slices.Contains(c.columns[sheet], column) {
 			c.columns[sheet] = append(c.columns[sheet], column)
 		}

@@ -3,41 +3,8 @@ package xlsx
 import (
 	"slices"
 
-	"allot/sheets/internal/workbook/markup"
 	"allot/sheets/internal/workbook/opc"
 )
-
-// TableEntry is how an Excel table is known in its workbook.
-type TableEntry struct {
-	ID      int
-	Name    string
-	Columns []string
-}
-
-// TablesOn lists the Excel tables on a tab.
-func (x *Index) TablesOn(tab Tab) ([]TableEntry, error) {
-	attached, err := x.Package.Relations(tab.Relation.Target)
-	if err != nil {
-		return nil, err
-	}
-	var tables []TableEntry
-	for _, r := range attached {
-		if r.Kind != "table" || x.Package.Part(r.Target) == nil {
-			continue
-		}
-		tree, err := x.Package.Tree(r.Target, "table")
-		if err != nil {
-			return nil, err
-		}
-		table := TableEntry{Name: markup.Decode(tree.Attr("displayName"))}
-		table.ID, _ = tree.Int("id")
-		for _, column := range tree.Child("tableColumns").All() {
-			table.Columns = append(table.Columns, markup.Decode(column.Attr("name")))
-		}
-		tables = append(tables, table)
-	}
-	return tables, nil
-}
 
 // Replaceable tells for each tab whether it is an earlier result and nothing
 // more: it is marked, it still has one of the names that we drew, and the
@@ -67,12 +34,4 @@ func (x *Index) Replaceable(drawn []string, columns map[string]int) ([]bool, err
 		})
 	}
 	return replaceable, nil
-}
-
-// FirstDay returns the number, in the usual calendar, of the day that the workbook stores as 0.
-func (x *Index) FirstDay() float64 {
-	if markup.True(x.tree.Child("workbookPr").Attr("date1904")) {
-		return days1904
-	}
-	return 0
 }

@@ -33,20 +33,18 @@ var builtIn = map[int]string{
 	75: "h:mm", 76: "h:mm:ss", 78: "mm:ss", 79: "[h]:mm:ss", 80: "mm:ss.0",
 }
 
+// builtInCode gives the plain date for the dates of East Asian and Thai calendars.
 func builtInCode(id int) string {
+	const plainDate = 14
 	code, ok := builtIn[id]
 	if localDate := 27 <= id && id <= 31 || id == 36 || 50 <= id && id <= 58 || 71 <= id && id <= 81; !ok && localDate {
-		return builtIn[14]
+		return builtIn[plainDate]
 	}
 	return code
 }
 
 func (b *bookReader) readStyles() error {
-	part := b.index.Package.Part(b.index.Relations.Target("styles"))
-	if part == nil || part.Size() == 0 {
-		return nil
-	}
-	tree, err := b.index.Package.Tree(part.Name, "styleSheet")
+	tree, err := b.index.Package.OptionalTree(b.index.Relations.Target("styles"), "styleSheet")
 	if err != nil {
 		return err
 	}
@@ -63,7 +61,7 @@ func (b *bookReader) readStyles() error {
 		if _, known := formats[id]; !known {
 			formats[id] = newFormat(builtInCode(id))
 		}
-		b.styles = append(b.styles, formats[id])
+		b.formats = append(b.formats, formats[id])
 	}
 	return nil
 }
@@ -81,7 +79,8 @@ func NumberKind(code string) grid.Kind {
 	clock := strings.ContainsAny(marks, "hs[")
 	switch digits := strings.IndexAny(marks, "0#?"); {
 	case digits >= 0 && !strings.HasSuffix(marks[:digits], "s.") && !strings.HasSuffix(marks[:digits], "s,"):
-		// Letters beside digits are a unit that lacks its quotes, as in "0 days".
+		// Digits make a number, unless they are fractions of a second. Any letters
+		// beside them are a unit that lacks its quotes, as in "0 days".
 		return grid.Number
 	case strings.Contains(marks, "y"), strings.Contains(marks, "d") && !daysOnClock(marks), strings.Contains(marks, "m") && !clock:
 		return grid.Date

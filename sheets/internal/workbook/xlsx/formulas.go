@@ -20,11 +20,12 @@ type formulas struct {
 
 type formulaCell struct {
 	text  string
-	place int64
+	place int64 // as readingOrder gives it
 	group int32 // of a cell that shares another's formula; otherwise -1
 }
 
-func place(at grid.Ref) int64 { return int64(at.Row)*grid.MaxCols + int64(at.Col) }
+// readingOrder numbers the cells of a sheet, row by row.
+func readingOrder(at grid.Ref) int64 { return int64(at.Row)*grid.MaxCols + int64(at.Col) }
 
 func formulaText(stored string) string {
 	return strings.TrimPrefix(strings.TrimSpace(markup.Decode(stored)), "=")
@@ -32,9 +33,9 @@ func formulaText(stored string) string {
 
 // read takes the formula element that s stands at.
 func (f *formulas) read(s *markup.Scanner, at grid.Ref) {
-	group, shared := whole(s.Attr("si"))
+	group, shared := parseIndex(s.Attr("si"))
 	f.buffer = s.AppendText(f.buffer[:0])
-	cell := formulaCell{text: formulaText(string(f.buffer)), place: place(at), group: -1}
+	cell := formulaCell{text: formulaText(string(f.buffer)), place: readingOrder(at), group: -1}
 	switch {
 	case shared && cell.text == "":
 		cell.group = int32(group)
@@ -53,7 +54,7 @@ func (f *formulas) sort() {
 }
 
 func (f *formulas) at(ref grid.Ref) string {
-	k, ok := slices.BinarySearchFunc(f.cells, place(ref), func(c formulaCell, p int64) int { return cmp.Compare(c.place, p) })
+	k, ok := slices.BinarySearchFunc(f.cells, readingOrder(ref), func(c formulaCell, p int64) int { return cmp.Compare(c.place, p) })
 	if !ok {
 		return ""
 	}

@@ -11,15 +11,15 @@ import (
 	"allot/sheets/internal/workbook/opc"
 )
 
-// Mark is the hidden name that is defined on each sheet we draw. It follows the
+// ResultMark is the hidden name that is defined on each sheet we draw. It follows the
 // sheet when Excel renames, moves or copies it.
-const Mark = "allot_result"
+const ResultMark = "allot_result"
 
-// Spare begins the hidden names that hold the pieces of the spare stamp.
-const Spare = "allot_stamp_"
+// SparePrefix begins the hidden names that hold the pieces of the spare stamp.
+const SparePrefix = "allot_stamp_"
 
 // IsSpare reports whether a defined name holds a piece of the spare stamp.
-func IsSpare(name string) bool { return strings.HasPrefix(strings.ToLower(name), Spare) }
+func IsSpare(name string) bool { return strings.HasPrefix(strings.ToLower(name), SparePrefix) }
 
 // ErrNoWorkbook means that a package holds some other kind of document.
 var ErrNoWorkbook = errors.New("the package holds no workbook")
@@ -40,7 +40,7 @@ type Tab struct {
 	Name     string
 	Relation opc.Relation
 	Hidden   bool
-	Marked   bool // it has the Mark
+	Marked   bool // it has the ResultMark
 }
 
 // ReadIndex finds the workbook in a package.
@@ -99,7 +99,7 @@ func (x *Index) readTabs() error {
 		return errors.New(catalogue.DamageNoSheets)
 	}
 	for _, e := range x.tree.Child("definedNames").All() {
-		if tab, local := e.Int("localSheetId"); local && tab < len(x.Tabs) && strings.EqualFold(e.Attr("name"), Mark) {
+		if tab, local := e.Int("localSheetId"); local && tab < len(x.Tabs) && strings.EqualFold(e.Attr("name"), ResultMark) {
 			x.Tabs[tab].Marked = true
 		}
 	}
@@ -112,7 +112,7 @@ func (x *Index) SparePieces() map[string]string {
 	pieces, holder := map[string]string{}, ""
 	for _, e := range x.tree.Child("definedNames").All() {
 		if name, tab := e.Attr("name"), e.Attr("localSheetId"); IsSpare(name) && (len(pieces) == 0 || tab == holder) {
-			pieces[name[len(Spare):]], holder = strings.Trim(strings.TrimSpace(e.Text), `"`), tab
+			pieces[name[len(SparePrefix):]], holder = strings.Trim(strings.TrimSpace(e.Text), `"`), tab
 		}
 	}
 	return pieces

@@ -25,27 +25,27 @@ func (r *sheetReader) plainCells(b []byte) int {
 }
 
 func (r *sheetReader) plainCell(b []byte) (rest []byte, ok bool) {
-	at, style, shared := r.next, 0, false
-	if b, ok = skip(b, `<c`); !ok {
+	at, styleNumber, shared := r.next, 0, false
+	if b, ok = cutPrefix(b, `<c`); !ok {
 		return nil, false
 	}
-	if b, ok = skip(b, ` r="`); ok {
+	if b, ok = cutPrefix(b, ` r="`); ok {
 		at, b = plainRef(b)
 	}
-	if b, ok = skip(b, ` s="`); ok {
-		style, b = plainWhole(b)
+	if b, ok = cutPrefix(b, ` s="`); ok {
+		styleNumber, b = plainWhole(b)
 		b = expect(b, `"`)
 	}
-	if b, ok = skip(b, ` t="n"`); !ok {
-		b, shared = skip(b, ` t="s"`)
+	if b, ok = cutPrefix(b, ` t="n"`); !ok {
+		b, shared = cutPrefix(b, ` t="s"`)
 	}
-	if uint(at.Row) >= grid.MaxRows || uint(at.Col) >= grid.MaxCols || style >= maxStyles {
+	if uint(at.Row) >= grid.MaxRows || uint(at.Col) >= grid.MaxCols || styleNumber >= maxStyles {
 		return nil, false
 	}
 
 	var index int
 	var value float64
-	b, empty := skip(b, `/>`)
+	b, empty := cutPrefix(b, `/>`)
 	switch {
 	case empty:
 	case shared:
@@ -59,30 +59,32 @@ func (r *sheetReader) plainCell(b []byte) (rest []byte, ok bool) {
 		return nil, false
 	}
 
-	look := r.look(style)
+	style := r.useStyle(styleNumber)
 	r.next.Col = at.Col + 1
 	if !empty {
-		cell := r.number(value, look)
+		cell := r.number(value, style)
 		if shared {
 			cell = r.sharedString(index)
 		}
-		cell.Format = look.format
+		cell.Format = style.format
 		r.add(at, cell)
 	}
 	return b, true
 }
 
-func skip(b []byte, prefix string) ([]byte, bool) {
+// cutPrefix is [bytes.CutPrefix] for a constant string, which compiles to a few comparisons.
+func cutPrefix(b []byte, prefix string) ([]byte, bool) {
 	if len(b) >= len(prefix) && string(b[:len(prefix)]) == prefix {
 		return b[len(prefix):], true
 	}
 	return b, false
 }
 
-// expect returns what follows prefix, or nil if b does not begin with it. So do
-// the functions below, which lets a failure fall through to one test.
+// expect returns what follows prefix, or nil if b does not begin with it. The
+// functions below also return nil when they fail, and fail when they are given
+// nil, so that plainCell has to test for failure only once.
 func expect(b []byte, prefix string) []byte {
-	if rest, ok := skip(b, prefix); ok {
+	if rest, ok := cutPrefix(b, prefix); ok {
 		return rest
 	}
 	return nil
@@ -90,17 +92,19 @@ func expect(b []byte, prefix string) []byte {
 
 // plainRef reads an address and its closing quote. It may lie off the sheet.
 func plainRef(b []byte) (grid.Ref, []byte) {
+	const mostLetters, alphabet = len("XFD"), 26
 	col, n := 0, 0
-	for ; n < len(b) && n < 3 && b[n]-'A' < 26; n++ {
-		col = col*26 + int(b[n]-'A') + 1
+	for ; n < len(b) && n < mostLetters && b[n]-'A' < alphabet; n++ {
+		col = col*alphabet + int(b[n]-'A') + 1
 	}
 	row, rest := plainWhole(b[n:])
 	return grid.Ref{Row: row - 1, Col: col - 1}, expect(rest, `"`)
 }
 
 func plainWhole(b []byte) (int, []byte) {
+	const mostDigits = 9 // They fit an int of 32 bits.
 	value, n := 0, 0
-	for ; n < len(b) && n < 9 && b[n]-'0' < 10; n++ {
+	for ; n < len(b) && n < mostDigits && b[n]-'0' < 10; n++ {
 		value = value*10 + int(b[n]-'0')
 	}
 	if n == 0 {
@@ -116,7 +120,7 @@ var powersOfTen = [exactDigits + 1]float64{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7,
 
 // plainNumber reads a decimal without an exponent.
 func plainNumber(b []byte) (float64, []byte) {
-	unsigned, negative := skip(b, "-")
+	unsigned, negative := cutPrefix(b, "-")
 	var digits int64
 	n := 0
 	for ; n < len(unsigned) && unsigned[n]-'0' < 10; n++ {

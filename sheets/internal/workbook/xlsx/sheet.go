@@ -1,7 +1,6 @@
 package xlsx
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -22,19 +21,20 @@ type sheetReader struct {
 	sheet *grid.Sheet
 	cells *grid.Builder
 
-	next       grid.Ref // where a cell goes that does not give its place
-	looks      []look   // by style; filled as styles are met
-	formatAt   map[string]uint8
+	next       grid.Ref         // where a cell goes that does not give its place
+	styles     []cellStyle      // by number; filled as they are met
+	formatAt   map[string]uint8 // the place of each code in the sheet's Formats
 	hiddenCols []bool
 	formulas   formulas
 	counted    int    // the bytes set aside for the sheet's rows and texts
 	value      []byte // scratch
 }
 
-// look is what a style means for a cell. The zero value is not yet known.
-type look struct {
-	format uint8
-	kind   grid.Kind // of a number
+// cellStyle is what a style means for reading a cell. The zero value stands for
+// a style that has not been met yet.
+type cellStyle struct {
+	format uint8     // as in [grid.Cell]
+	kind   grid.Kind // that a number in this style has
 }
 
 func (b *bookReader) readSheet(ctx context.Context, tab Tab, sheet *grid.Sheet) error {
@@ -55,10 +55,10 @@ func (b *bookReader) readSheet(ctx context.Context, tab Tab, sheet *grid.Sheet) 
 		own.sort()
 		sheet.Formulas, b.formulas = own.at, append(b.formulas, &own)
 	}
-	if err := b.spreadUncomputed(sheet); err != nil {
+	if err := b.markUncomputedArrays(sheet); err != nil {
 		return err
 	}
-	return b.readTables(part.Name, sheet)
+	return b.readTables(tab, sheet)
 }
 
 func (r *sheetReader) read(s *markup.Scanner) {
@@ -96,9 +96,9 @@ func (r *sheetReader) fail(damage catalogue.Phrase, args ...any) {
 
 func (r *sheetReader) readColumns() {
 	for range r.s.Children() {
-		r.look(r.style("style"))
-		first, okFirst := whole(r.s.Attr("min"))
-		last, okLast := whole(r.s.Attr("max"))
+		r.useStyle(r.styleNumber("style"))
+		first, okFirst := parseIndex(r.s.Attr("min"))
+		last, okLast := parseIndex(r.s.Attr("max"))
 		if !okFirst || !okLast || !r.hidden("width") {
 			continue
 		}
@@ -122,9 +122,9 @@ func (r *sheetReader) readRows() {
 			r.fail(catalogue.DamageAmongRows, name)
 			return
 		}
-		row, ok := r.next.Row+2, true
+		row, ok := r.next.Row+2, true // the number of the next row, counted from 1
 		if given := r.s.Attr("r"); given != nil {
-			row, ok = whole(given)
+			row, ok = parseIndex(given)
 		}
 		if !ok || row < 1 || row > grid.MaxRows || len(r.sheet.HiddenRows) > grid.MaxRows {
 			r.fail(catalogue.DamageRowNumber, r.next.Row+1)
@@ -133,16 +133,16 @@ func (r *sheetReader) readRows() {
 		r.next = grid.Ref{Row: row - 1}
 		if r.hidden("ht") {
 			r.sheet.HiddenRows = append(r.sheet.HiddenRows, r.next.Row)
-			r.fill(hiddenBytes)
+			r.reserveOrFail(hiddenBytes)
 		}
-		r.look(r.style("s"))
+		r.useStyle(r.styleNumber("s"))
 		r.readCells()
 	}
 }
 
 func (r *sheetReader) readCells() {
 	for depth := r.s.Depth(); ; {
-		r.s.Skip(r.plainCells(r.s.Ahead(depth)))
+		r.s.Skip(r.plainCells(r.s.Buffered(depth)))
 		if !r.s.Child(depth) {
 			return
 		}
@@ -160,81 +160,47 @@ func (r *sheetReader) readMerges() {
 	for range r.s.Children() {
 		if area, ok := grid.ParseArea(string(r.s.Attr("ref"))); ok {
 			r.sheet.Merges = append(r.sheet.Merges, area)
-			r.fill(areaBytes)
+			r.reserveOrFail(areaBytes)
 		}
 	}
 }
 
-func (b *bookReader) readTables(part string, sheet *grid.Sheet) error {
-	attached, err := b.index.Package.Relations(part)
-	if err != nil {
-		return err
-	}
-	for _, r := range attached {
-		if r.Kind != "table" || b.index.Package.Part(r.Target) == nil {
-			continue
-		}
-		if err := b.take(areaBytes + b.index.Package.Part(r.Target).Size()); err != nil {
-			return err
-		}
-		table, err := b.index.Package.Tree(r.Target, "table")
-		if err != nil {
-			return err
-		}
-		if area, ok := grid.ParseArea(table.Attr("ref")); ok {
-			sheet.Tables = append(sheet.Tables, area)
-			b.Book.Tables = append(b.Book.Tables, newTable(table, sheet, area))
-		}
-	}
-	return nil
-}
-
-func newTable(e *markup.Element, sheet *grid.Sheet, area grid.Area) grid.Table {
-	totals, _ := e.Int("totalsRowCount")
-	table := grid.Table{
-		Name: markup.Decode(cmp.Or(e.Attr("displayName"), e.Attr("name"))), Sheet: sheet, Area: area,
-		HasHeader: e.Attr("headerRowCount") != "0", HasTotals: totals > 0,
-	}
-	for _, column := range e.Child("tableColumns").All() {
-		table.Columns = append(table.Columns, markup.Decode(column.Attr("name")))
-	}
-	return table
-}
-
-// style returns the style that an attribute of the current element gives.
-func (r *sheetReader) style(attr string) int {
-	if style, ok := whole(r.s.Attr(attr)); ok && style < maxStyles {
-		return style
+// styleNumber returns the style that an attribute of the current element gives.
+func (r *sheetReader) styleNumber(attr string) int {
+	if number, ok := parseIndex(r.s.Attr(attr)); ok && number < maxStyles {
+		return number
 	}
 	return 0
 }
 
-func (r *sheetReader) look(style int) look {
-	if style < len(r.looks) && r.looks[style].kind != grid.Blank {
-		return r.looks[style]
+// useStyle returns a style and records that it is in use. It is called for rows and
+// columns too, since their styles must keep their places in the table.
+func (r *sheetReader) useStyle(number int) cellStyle {
+	if number < len(r.styles) && r.styles[number].kind != grid.Blank {
+		return r.styles[number]
 	}
-	return r.learnLook(style)
+	return r.addStyle(number)
 }
 
-func (r *sheetReader) learnLook(style int) look {
-	r.Styles = max(r.Styles, style+1)
+func (r *sheetReader) addStyle(number int) cellStyle {
+	r.Styles = max(r.Styles, number+1)
 	format := numberFormat{kind: grid.Number}
-	if style < len(r.styles) {
-		format = r.styles[style]
+	if number < len(r.formats) {
+		format = r.formats[number]
 	}
 	at, known := r.formatAt[format.code]
 	if !known && len(r.sheet.Formats) < grid.MaxFormats {
 		at = uint8(len(r.sheet.Formats))
 		r.formatAt[format.code], r.sheet.Formats = at, append(r.sheet.Formats, format.code)
 	}
-	r.looks = append(r.looks, make([]look, max(0, style+1-len(r.looks)))...)
-	r.looks[style] = look{at, format.kind}
-	return r.looks[style]
+	r.styles = append(r.styles, make([]cellStyle, max(0, number+1-len(r.styles)))...)
+	r.styles[number] = cellStyle{at, format.kind}
+	return r.styles[number]
 }
 
-// whole reads a count or an index.
-func whole(text []byte) (int, bool) {
-	if len(text) == 0 {
+// parseIndex reads a count or an index that fits an int32.
+func parseIndex(text []byte) (int, bool) {
+	if len(text) == 0 { // Most attributes are absent, and an error would be allocated for each.
 		return 0, false
 	}
 	n, err := strconv.ParseUint(string(text), 10, 31)

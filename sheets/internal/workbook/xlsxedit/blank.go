@@ -12,8 +12,8 @@ import (
 	"allot/sheets/internal/workbook/xlsx"
 )
 
-// Blank returns a host that has no sheets.
-func Blank() (Host, error) {
+// Blank returns a workbook that has no sheets.
+func Blank() (Workbook, error) {
 	const index = "xl/workbook.xml"
 	var d xlsx.Dialect
 	relation := func(kind, target string) string {
@@ -36,14 +36,14 @@ func Blank() (Host, error) {
 			_, err = io.WriteString(w, markup.Declaration+part[1])
 		}
 		if err != nil {
-			return Host{}, err
+			return Workbook{}, err
 		}
 	}
 	if err := archive.Close(); err != nil {
-		return Host{}, err
+		return Workbook{}, err
 	}
 	pkg, err := opc.Open(data.Bytes())
-	return Host{Index: &xlsx.Index{Package: pkg, Part: index}}, err
+	return Workbook{Index: &xlsx.Index{Package: pkg, Part: index}}, err
 }
 
 // theme is the least that the schema allows. Excel does without one, but other

@@ -10,41 +10,41 @@ import (
 
 // removeEarlier takes out the earlier results. One that anything refers to
 // stays, unless a new sheet takes over its name and so those references.
-func (g *grafting) removeEarlier(ctx context.Context, drawn *canvas.Book) error {
+func (w *writer) removeEarlier(ctx context.Context, drawn *canvas.Book) error {
 	names := make(map[string]bool, len(drawn.Sheets))
 	for _, s := range drawn.Sheets {
 		names[canvas.Fold(s.Name)] = true
 	}
-	tabs := g.Index.Tabs
+	tabs := w.Index.Tabs
 	unwanted, replaced := make([]bool, len(tabs)), make([]bool, len(tabs))
-	for i := range g.Earlier {
-		replaced[i] = g.Earlier[i] && names[canvas.Fold(tabs[i].Name)]
-		unwanted[i] = g.Earlier[i] && !replaced[i]
+	for i := range w.Earlier {
+		replaced[i] = w.Earlier[i] && names[canvas.Fold(tabs[i].Name)]
+		unwanted[i] = w.Earlier[i] && !replaced[i]
 	}
-	needed, err := g.Index.StillNeeded(ctx, unwanted, replaced)
+	needed, err := w.Index.StillNeeded(ctx, unwanted, replaced)
 	if err != nil {
 		return err
 	}
 
 	remove, relations := make([]bool, len(tabs)), map[string]bool{}
 	for i, tab := range tabs {
-		tables, err := g.Index.TablesOn(tab)
+		tables, err := w.Index.TablesOn(tab)
 		if err != nil {
 			return err
 		}
 		switch {
 		case replaced[i]:
-			g.tables.handOn(tab.Name, tables)
-			if g.Cited[i] {
-				g.index.recalculateOnLoad()
+			w.tables.keepName(tab.Name, tables)
+			if w.Cited[i] {
+				w.index.recalculateOnLoad()
 			}
 		case needed[i]:
 			// It stays in the stamp, so that a later solve can replace it after all.
-			g.record(tab.Name, widthOf(tables))
-			g.keptEarlier = true
+			w.record(tab.Name, tableWidth(tables))
+			w.keptEarlier = true
 			fallthrough
 		case !unwanted[i]:
-			g.tables.reserve(tables)
+			w.tables.reserve(tables)
 			continue
 		}
 		remove[i], relations[tab.Relation.ID] = true, true
@@ -52,17 +52,17 @@ func (g *grafting) removeEarlier(ctx context.Context, drawn *canvas.Book) error 
 	if !slices.Contains(remove, true) {
 		return nil
 	}
-	g.index.remove(remove)
-	for _, r := range g.Index.Relations {
+	w.index.remove(remove)
+	for _, r := range w.Index.Relations {
 		if r.Kind == "calcChain" { // It lists cells that are gone, and Excel makes it anew.
 			relations[r.ID] = true
 		}
 	}
-	return g.edit.Unrelate(g.Index.Part, relations)
+	return w.edit.Unrelate(w.Index.Part, relations)
 }
 
-// widthOf returns the number of columns in an earlier result's table, if it has one.
-func widthOf(tables []xlsx.TableEntry) int {
+// tableWidth returns the number of columns in an earlier result's table, if it has one.
+func tableWidth(tables []xlsx.Table) int {
 	if len(tables) == 0 {
 		return 0
 	}

@@ -30,11 +30,11 @@ type index struct {
 
 func newIndex(tree *markup.Element, read *xlsx.Index) *index {
 	x := &index{tree: tree, tabs: slices.Clone(read.Tabs), dialect: read.Dialect}
-	x.takeStock()
+	x.noteNamesAndIDs()
 	return x
 }
 
-func (x *index) takeStock() {
+func (x *index) noteNamesAndIDs() {
 	x.taken, x.lastID = make(map[string]bool, len(x.tabs)), 0
 	for i, sheet := range x.tree.Child("sheets").All() {
 		id, _ := sheet.Int("sheetId")
@@ -55,7 +55,7 @@ func (x *index) remove(unwanted []bool) {
 
 	at := -1
 	x.tree.Child("sheets").Remove(func(*markup.Element) bool { at++; return unwanted[at] })
-	x.takeStock()
+	x.noteNamesAndIDs()
 	x.tree.Child("definedNames").Remove(func(name *markup.Element) bool {
 		tab, local := name.Int("localSheetId")
 		if !local {
@@ -84,14 +84,14 @@ func (x *index) add(name, relation string, marked bool) error {
 	x.taken[canvas.Fold(name)] = true
 	x.lastID++
 	sheet := x.tree.Ensure("sheets", indexOrder...).Add("sheet")
-	sheet.Set("name", markup.Protect(name))
+	sheet.Set("name", markup.EncodeForSet(name))
 	sheet.SetInt("sheetId", x.lastID)
 	if x.tree.Attr("xmlns:r") != x.dialect.Relations() {
 		sheet.Set("xmlns:r", x.dialect.Relations())
 	}
 	sheet.Set("r:id", relation)
 	if marked {
-		x.define(xlsx.Mark, len(x.tabs), "1")
+		x.define(xlsx.ResultMark, len(x.tabs), "1")
 	}
 	x.tabs = append(x.tabs, xlsx.Tab{Name: name, Relation: opc.Relation{Kind: "worksheet"}, Marked: marked})
 	return nil
@@ -119,7 +119,7 @@ func (x *index) setSpare(pieces []string) {
 		return
 	}
 	for i, piece := range pieces {
-		x.define(fmt.Sprint(xlsx.Spare, i+1), holder, `"`+piece+`"`)
+		x.define(fmt.Sprint(xlsx.SparePrefix, i+1), holder, `"`+piece+`"`)
 	}
 }
 
@@ -127,14 +127,14 @@ func (x *index) setSpare(pieces []string) {
 // scrolled no further than it takes to show it.
 func (x *index) openOnLast() {
 	const (
-		strip   = 70 // characters that fit when the strip has its usual share of a small window
-		share   = 600
-		padding = 4
+		usualRatio = 600 // the thousandths of the window's width that the strip of tabs takes
+		usualRoom  = 70  // characters that then fit in it, in a small window
+		padding    = 4   // characters that a tab takes besides its name
 	)
 	window := x.tree.Ensure("bookViews", indexOrder...).Ensure("workbookView")
-	room := strip
+	room := usualRoom
 	if ratio, ok := window.Int("tabRatio"); ok {
-		room = strip * ratio / share
+		room = usualRoom * ratio / usualRatio
 	}
 	last := len(x.tabs) - 1
 	first := last

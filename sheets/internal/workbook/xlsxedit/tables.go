@@ -12,7 +12,7 @@ import (
 
 // tableNames gives our tables numbers and names that are free in the workbook.
 type tableNames struct {
-	taken     map[string]bool   // folded; tables and defined names share them
+	taken     map[string]bool   // the folded names of tables and defined names, which may not clash
 	inherited map[string]string // the name of the table that a sheet replaces, by the sheet's folded name
 	repeats   map[string]int    // how often each name has been wanted
 	lastID    int
@@ -27,15 +27,15 @@ func newTableNames(index *markup.Element) *tableNames {
 }
 
 // reserve notes tables that stay in the workbook.
-func (t *tableNames) reserve(tables []xlsx.TableEntry) {
+func (t *tableNames) reserve(tables []xlsx.Table) {
 	for _, table := range tables {
 		t.taken[canvas.Fold(table.Name)], t.lastID = true, max(t.lastID, table.ID)
 	}
 }
 
-// handOn keeps the name of a table for the one that replaces it, so that the
+// keepName keeps the name of a table for the one that replaces it, so that the
 // planner's formulas and pivot tables follow.
-func (t *tableNames) handOn(sheet string, tables []xlsx.TableEntry) {
+func (t *tableNames) keepName(sheet string, tables []xlsx.Table) {
 	for _, table := range tables {
 		t.taken[canvas.Fold(table.Name)], t.inherited[canvas.Fold(sheet)] = true, table.Name
 	}
@@ -57,7 +57,7 @@ func (t *tableNames) next(sheet string) (id int, name string) {
 
 // tableName turns "Crews plan" into "Crews_plan". The name begins with a letter
 // and is never one word that could be a cell's address. It keeps to the
-// scripts whose letters every Excel takes for letters.
+// Latin, Greek and Cyrillic letters, which every Excel allows in a name.
 func tableName(sheet string) string {
 	const endOfCyrillic = 0x45F
 	words := strings.FieldsFunc(sheet, func(r rune) bool {

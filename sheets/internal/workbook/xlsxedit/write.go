@@ -1,6 +1,7 @@
-// Package xlsxedit adds our sheets to a planner's package. The planner's parts
-// are copied as they are stored. Only the index, relations, content types,
-// properties and styles grow, and the tab that was selected no longer is.
+// Package xlsxedit adds result sheets to a planner's workbook, in place of any
+// earlier ones. The planner's parts are copied as they are stored. Only the index,
+// relations, content types, properties and styles grow, and the planner's selected
+// tab is deselected.
 package xlsxedit
 
 import (
@@ -25,13 +26,13 @@ const (
 	macrosType   = "application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 )
 
-// Host is the workbook that our sheets go into.
-type Host struct {
+// Workbook is what the result sheets go into.
+type Workbook struct {
 	Index *xlsx.Index
 	// Earlier tells for each tab whether it is a result to be replaced, and Cited
 	// whether the planner's formulas then refer to it.
 	Earlier, Cited []bool
-	// Styles is how many styles the host's sheets use.
+	// Styles is how many styles the workbook's sheets use.
 	Styles int
 	// Data is a sheet of the planner's that the package does not hold yet.
 	Data *canvas.Sheet
@@ -47,9 +48,9 @@ func (e *FormulaError) Error() string {
 	return fmt.Sprintf("in the sheets %q, %v", e.Sheets, sheetxml.ErrFormula)
 }
 
-// grafting is one run of Write.
-type grafting struct {
-	Host
+// writer is one run of Write.
+type writer struct {
+	Workbook
 	edit    *opc.Editor
 	index   *index
 	tables  *tableNames
@@ -57,61 +58,61 @@ type grafting struct {
 	dialect xlsx.Dialect
 	dir     string // of the index, with its slash
 
-	keptEarlier bool // an earlier result stays
-	sharedByLog bool // the host is shared in Excel's old way, which allows no table
+	keptEarlier  bool // an earlier result stays
+	legacyShared bool // the workbook is shared in Excel's old way, which allows no table
 }
 
-// Write writes the host with the drawn sheets after its own, and a stamp. It
-// writes to w only once every part is made.
-func (h Host) Write(ctx context.Context, w io.Writer, drawn *canvas.Book, note string) error {
-	edit, err := h.Index.Package.Edit()
+// Write writes the workbook with the drawn sheets after its own, and a stamp. It
+// writes to out only once every part is made.
+func (book Workbook) Write(ctx context.Context, out io.Writer, drawn *canvas.Book, note string) error {
+	edit, err := book.Index.Package.Edit()
 	if err != nil {
 		return err
 	}
-	tree, err := h.Index.Package.Tree(h.Index.Part, "workbook")
+	tree, err := book.Index.Package.Tree(book.Index.Part, "workbook")
 	if err != nil {
 		return err
 	}
-	g := &grafting{
-		Host: h, edit: edit, index: newIndex(tree, h.Index), tables: newTableNames(tree),
-		stamp: stamp.Stamp{Note: note, Tables: map[string]int{}}, dialect: h.Index.Dialect,
-		sharedByLog: h.Index.Relations.Target("revisionHeaders") != "",
+	w := &writer{
+		Workbook: book, edit: edit, index: newIndex(tree, book.Index), tables: newTableNames(tree),
+		stamp: stamp.Stamp{Note: note, Tables: map[string]int{}}, dialect: book.Index.Dialect,
+		legacyShared: book.Index.Relations.Target("revisionHeaders") != "",
 	}
-	g.dir, _ = path.Split(h.Index.Part)
-	if err := g.removeEarlier(ctx, drawn); err != nil {
+	w.dir, _ = path.Split(book.Index.Part)
+	if err := w.removeEarlier(ctx, drawn); err != nil {
 		return err
 	}
-	if err := g.deselect(ctx, g.index.tabs); err != nil {
+	if err := w.deselect(ctx, w.index.tabs); err != nil {
 		return err
 	}
-	if err := g.addSheets(ctx, drawn); err != nil {
+	if err := w.addSheets(ctx, drawn); err != nil {
 		return err
 	}
-	g.index.setSpare(g.stamp.Spare())
-	edit.Put(h.Index.Part, opc.Compress(tree.AppendDocument))
-	if h.Macros {
-		edit.SetType(h.Index.Part, macrosType)
-	} else if h.Index.Relations.Target("vbaProject", "xlMacrosheet") == "" {
-		edit.SetType(h.Index.Part, workbookType)
+	w.index.setSpare(w.stamp.Pieces()) // The spare has no seal, since it is read only after another program has saved the file.
+	edit.Put(book.Index.Part, opc.Compress(tree.AppendDocument))
+	if book.Macros {
+		edit.SetType(book.Index.Part, macrosType)
+	} else if hasMacros := book.Index.Relations.Target("vbaProject", "xlMacrosheet") != ""; !hasMacros {
+		edit.SetType(book.Index.Part, workbookType)
 	}
-	if err := g.stamp.Write(edit, h.Index.Package, g.dialect); err != nil {
+	if err := w.stamp.Write(edit, book.Index.Package, w.dialect); err != nil {
 		return err
 	}
-	return edit.Save(ctx, w)
+	return edit.Save(ctx, out)
 }
 
 // record puts a sheet of ours in the stamp, with the width of its table or 0.
-func (g *grafting) record(sheet string, columns int) {
-	if g.stamp.Sheets = append(g.stamp.Sheets, sheet); columns > 0 {
-		g.stamp.Tables[sheet] = columns
+func (w *writer) record(sheet string, columns int) {
+	if w.stamp.Sheets = append(w.stamp.Sheets, sheet); columns > 0 {
+		w.stamp.Tables[sheet] = columns
 	}
 }
 
-// deselect clears the selection of the host's tabs. Excel would otherwise open
+// deselect clears the selection of the workbook's tabs. Excel would otherwise open
 // them grouped with ours, and whatever was typed would go into all of them.
-func (g *grafting) deselect(ctx context.Context, tabs []xlsx.Tab) error {
+func (w *writer) deselect(ctx context.Context, tabs []xlsx.Tab) error {
 	for _, tab := range tabs {
-		part := g.Index.Package.Part(tab.Relation.Target)
+		part := w.Index.Package.Part(tab.Relation.Target)
 		if part == nil {
 			continue
 		}
@@ -120,7 +121,7 @@ func (g *grafting) deselect(ctx context.Context, tabs []xlsx.Tab) error {
 			return err
 		}
 		if cut {
-			g.edit.Put(part.Name, content)
+			w.edit.Put(part.Name, content)
 		}
 	}
 	return ctx.Err()
@@ -145,127 +146,128 @@ func findSelection(s *markup.Scanner) markup.Span {
 	return markup.Span{}
 }
 
-func (g *grafting) addSheets(ctx context.Context, drawn *canvas.Book) error {
+func (w *writer) addSheets(ctx context.Context, drawn *canvas.Book) error {
 	if len(drawn.Sheets) == 0 {
 		return errors.New("there is no sheet to add")
 	}
 	active := max(slices.Index(drawn.Sheets, drawn.Active), 0)
-	styles, err := g.addStyles(drawn)
+	styles, err := w.addStyles(drawn)
 	if err != nil {
 		return err
 	}
-	if g.Data != nil {
-		if err := g.addSheet(ctx, &sheetxml.Sheet{Sheet: g.Data, Dialect: g.dialect}); err != nil {
+	if w.Data != nil {
+		if err := w.addSheet(ctx, &sheetxml.Sheet{Sheet: w.Data, Dialect: w.dialect}); err != nil {
 			return err
 		}
 	}
-	var unfit FormulaError
-	firstDay := g.Index.FirstDay()
+	var beyondLimits FormulaError
+	epoch := w.Index.Epoch()
 	for i, s := range drawn.Sheets {
-		err := g.addSheet(ctx, &sheetxml.Sheet{Sheet: s, Dialect: g.dialect, Styles: styles, Selected: i == active, FirstDay: firstDay})
+		err := w.addSheet(ctx, &sheetxml.Sheet{Sheet: s, Dialect: w.dialect, Styles: styles, Selected: i == active, Epoch: epoch})
 		if errors.Is(err, sheetxml.ErrFormula) {
-			unfit.Sheets = append(unfit.Sheets, s.Name)
+			beyondLimits.Sheets = append(beyondLimits.Sheets, s.Name)
 		} else if err != nil {
 			return err
 		}
 	}
-	if unfit.Sheets != nil {
-		return &unfit
+	if beyondLimits.Sheets != nil {
+		return &beyondLimits
 	}
 	return nil
 }
 
-func (g *grafting) addStyles(drawn *canvas.Book) (styles *sheetxml.Styles, err error) {
+func (w *writer) addStyles(drawn *canvas.Book) (styles *sheetxml.Styles, err error) {
 	var table *markup.Element
-	name := g.Index.Relations.Target("styles")
+	name := w.Index.Relations.Target("styles")
 	if name == "" {
-		name = g.edit.UsualName(g.dir + "styles")
-		_, err = g.edit.Relate(g.Index.Part, g.dialect.Relation("styles"), name)
+		name = w.edit.UsualName(w.dir + "styles")
+		_, err = w.edit.Relate(w.Index.Part, w.dialect.Relation("styles"), name)
 	}
-	if part := g.Index.Package.Part(name); err == nil && part != nil && part.Size() > 0 {
-		table, err = g.Index.Package.Tree(name, "styleSheet")
-	} else if err == nil {
-		table, err = markup.Parse(markup.Declaration + `<styleSheet xmlns="` + g.dialect.Main() + `"/>`)
+	if err == nil {
+		table, err = w.Index.Package.OptionalTree(name, "styleSheet")
+	}
+	if err == nil && table == nil {
+		table, err = markup.Parse(markup.Declaration + `<styleSheet xmlns="` + w.dialect.Main() + `"/>`)
 	}
 	if err != nil {
 		return nil, err
 	}
-	inUse := g.Styles
-	if g.keptEarlier || g.Index.Relations.Target("xlMacrosheet", "xlIntlMacrosheet", "dialogsheet") != "" {
+	inUse := w.Styles
+	if w.keptEarlier || w.Index.Relations.Target("xlMacrosheet", "xlIntlMacrosheet", "dialogsheet") != "" {
 		inUse = max(inUse, len(table.Child("cellXfs").All())) // Sheets that were not read may use any.
 	}
-	styles, err = sheetxml.AddStyles(table, inUse, drawn, g.dialect)
-	g.edit.SetType(name, officeType+"spreadsheetml.styles+xml")
-	g.edit.Put(name, opc.Compress(table.AppendDocument))
+	styles, err = sheetxml.AddStyles(table, inUse, drawn, w.dialect)
+	w.edit.SetType(name, officeType+"spreadsheetml.styles+xml")
+	w.edit.Put(name, opc.Compress(table.AppendDocument))
 	return styles, err
 }
 
 // addPart names a new part, declares its type and relates source to it.
-func (g *grafting) addPart(source, kind, stem, contentType string) (name, id string, err error) {
-	name = g.edit.FreeName(g.dir + stem)
-	g.edit.SetType(name, officeType+contentType+"+xml")
-	id, err = g.edit.Relate(source, g.dialect.Relation(kind), name)
+func (w *writer) addPart(source, kind, stem, contentType string) (name, id string, err error) {
+	name = w.edit.FreeName(w.dir + stem)
+	w.edit.SetType(name, officeType+contentType+"+xml")
+	id, err = w.edit.Relate(source, w.dialect.Relation(kind), name)
 	return name, id, err
 }
 
 // addSheet adds a sheet's parts and lists it in the index.
-func (g *grafting) addSheet(ctx context.Context, s *sheetxml.Sheet) error {
-	name, id, err := g.addPart(g.Index.Part, "worksheet", "worksheets/sheet", "spreadsheetml.worksheet")
+func (w *writer) addSheet(ctx context.Context, s *sheetxml.Sheet) error {
+	name, id, err := w.addPart(w.Index.Part, "worksheet", "worksheets/sheet", "spreadsheetml.worksheet")
 	if err != nil {
 		return err
 	}
-	ours := s.Sheet != g.Data
-	if err := g.index.add(s.Name, id, ours); err != nil {
+	ours := s.Sheet != w.Data
+	if err := w.index.add(s.Name, id, ours); err != nil {
 		return err
 	}
 	if s.Selected {
-		g.index.openOnLast()
+		w.index.openOnLast()
 	}
 	if len(s.Charts) > 0 {
-		if s.Drawing, err = g.addCharts(name, s); err != nil {
+		if s.Drawing, err = w.addCharts(name, s); err != nil {
 			return err
 		}
 	}
 	columns := 0
-	if s.HasTable() && !g.sharedByLog {
-		if s.TablePart, err = g.addTable(name, s); err != nil {
+	if s.HasTable() && !w.legacyShared {
+		if s.TablePart, err = w.addTable(name, s); err != nil {
 			return err
 		}
 		columns = s.Table.Cols()
 	}
 	if ours {
-		g.record(s.Name, columns)
+		w.record(s.Name, columns)
 	}
 	for _, address := range s.Addresses() {
-		if err := g.edit.RelateOutside(name, address.ID, g.dialect.Relation("hyperlink"), address.URL); err != nil {
+		if err := w.edit.RelateOutside(name, address.ID, w.dialect.Relation("hyperlink"), address.URL); err != nil {
 			return err
 		}
 	}
 	content, err := s.Content(ctx)
-	g.edit.Put(name, content)
+	w.edit.Put(name, content)
 	return err
 }
 
-func (g *grafting) addTable(sheet string, s *sheetxml.Sheet) (string, error) {
-	name, id, err := g.addPart(sheet, "table", "tables/table", "spreadsheetml.table")
-	g.edit.Put(name, opc.Bytes(s.TableXML(g.tables.next(s.Name))))
-	g.index.setPrintTitles(s.PrintTitles())
+func (w *writer) addTable(sheet string, s *sheetxml.Sheet) (string, error) {
+	name, id, err := w.addPart(sheet, "table", "tables/table", "spreadsheetml.table")
+	w.edit.Put(name, opc.Bytes(s.TableXML(w.tables.next(s.Name))))
+	w.index.setPrintTitles(s.PrintTitles())
 	return id, err
 }
 
-func (g *grafting) addCharts(sheet string, s *sheetxml.Sheet) (string, error) {
-	drawing, drawingID, err := g.addPart(sheet, "drawing", "drawings/drawing", "drawing")
+func (w *writer) addCharts(sheet string, s *sheetxml.Sheet) (string, error) {
+	drawing, drawingID, err := w.addPart(sheet, "drawing", "drawings/drawing", "drawing")
 	if err != nil {
 		return "", err
 	}
 	ids := make([]string, len(s.Charts))
 	for i, chart := range s.Charts {
 		var name string
-		if name, ids[i], err = g.addPart(drawing, "chart", "charts/chart", "drawingml.chart"); err != nil {
+		if name, ids[i], err = w.addPart(drawing, "chart", "charts/chart", "drawingml.chart"); err != nil {
 			return "", err
 		}
-		g.edit.Put(name, opc.Bytes(s.Chart(chart)))
+		w.edit.Put(name, opc.Bytes(s.ChartXML(chart)))
 	}
-	g.edit.Put(drawing, opc.Bytes(s.Frames(ids)))
+	w.edit.Put(drawing, opc.Bytes(s.DrawingXML(ids)))
 	return drawingID, nil
 }

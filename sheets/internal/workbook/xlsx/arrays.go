@@ -2,20 +2,20 @@ package xlsx
 
 import "allot/sheets/internal/grid"
 
-// spreadUncomputed makes all the cells of an array Uncomputed if the first is,
+// markUncomputedArrays makes all the cells of an array Uncomputed if the first is,
 // so that the others are not taken for blanks or zeros.
-func (b *bookReader) spreadUncomputed(sheet *grid.Sheet) error {
+func (b *bookReader) markUncomputedArrays(sheet *grid.Sheet) error {
 	places := map[grid.Ref]bool{}
 	for _, area := range sheet.Arrays {
 		if sheet.At(area.First).Kind != grid.Uncomputed {
 			continue
 		}
-		size := area.Rows() * area.Cols()
+		size := area.Size()
 		if b.cellsLeft -= size; b.cellsLeft < 0 {
 			return grid.ErrTooManyCells
 		}
 		for k := range min(size, grid.MaxRows) {
-			places[grid.Ref{Row: area.First.Row + k/area.Cols(), Col: area.First.Col + k%area.Cols()}] = true
+			places[area.First.Step(k/area.Cols(), k%area.Cols())] = true
 		}
 	}
 	if len(places) == 0 {

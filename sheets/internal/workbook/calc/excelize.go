@@ -22,8 +22,8 @@ const (
 
 const (
 	maxCallCost      = 2_000_000 // A call cannot be cancelled, so none may take long.
-	maxRemembered    = 1 << 16   // calls, or ranges
-	maxRememberedKey = 1 << 10   // bytes
+	maxRemembered    = 1 << 16   // entries in a cache of calls or ranges
+	maxRememberedKey = 1 << 10   // bytes in a call that is worth caching
 )
 
 // scratchBooks are pooled because one takes as long to make as fifty calls.

@@ -19,13 +19,16 @@ const (
 	formulaBytes   = 160 // with what computing it may record
 	areaBytes      = 128
 	arrayCellBytes = 192
-	hiddenBytes    = 32
+	hiddenBytes    = 32 // a hidden row
+
+	copiesOfText = 2 // A string or a formula is copied as it is read, and again as it is decoded.
 )
 
-// room returns the bytes that a workbook may fill: those of its most cells, and
-// more in step with its size on disk, since true content does not compress to
-// nothing. So only a file that inflates out of all proportion runs out.
-func room(maxCells int, compressed int64) int64 {
+// memoryLimit returns the bytes that a workbook may take once it is read. That is
+// enough for the most cells allowed, and a multiple of the file's size for all else.
+// Real content does not compress to nothing, so only a file that inflates out of all
+// proportion runs out.
+func memoryLimit(maxCells int, compressed int64) int64 {
 	const least, perCompressedByte = 32 << 20, 12
 	if maxCells == 0 || int64(maxCells) > math.MaxInt64/(2*cellBytes) {
 		return math.MaxInt64
@@ -33,17 +36,17 @@ func room(maxCells int, compressed int64) int64 {
 	return least + int64(maxCells)*cellBytes + perCompressedByte*compressed
 }
 
-// take sets aside some of the room.
-func (b *bookReader) take(bytes int64) error {
-	if b.roomLeft -= bytes; b.roomLeft < 0 {
+// reserve counts some bytes against the limit.
+func (b *bookReader) reserve(bytes int64) error {
+	if b.memoryLeft -= bytes; b.memoryLeft < 0 {
 		return ErrTooMuchContent
 	}
 	return nil
 }
 
-// fill sets aside some of the room, or else stops the reading of the sheet.
-func (r *sheetReader) fill(bytes int) {
-	if err := r.take(int64(bytes)); err != nil {
+// reserveOrFail is like reserve, but stops the reading of the sheet at the limit.
+func (r *sheetReader) reserveOrFail(bytes int) {
+	if err := r.reserve(int64(bytes)); err != nil {
 		r.s.Fail(err)
 	}
 }

@@ -9,31 +9,32 @@ import (
 	"allot/sheets/internal/grid"
 )
 
-// peer is the book as LibreOffice recalculated it. Not all of its values are
+// recalculation is the book as LibreOffice recalculated it. Not all of its values are
 // Excel's: IFERROR hides a function that it lacks, and RAND is drawn anew. So a
 // value is taken only if it rests on cells whose values are certain and the same.
-type peer struct {
-	sheets map[*grid.Sheet]*grid.Sheet
-	same   map[block]bool // ranges in which every cell is certain and the same
-	// flaw is something, anywhere in the book, that LibreOffice does not compute
+type recalculation struct {
+	sheets map[*grid.Sheet]*grid.Sheet // LibreOffice's, by ours
+	same   map[block]bool              // ranges in which every cell is certain and the same
+	// mismatch is something, anywhere in the book, that LibreOffice does not compute
 	// as Excel did. It matters to the formulas that can reach any cell.
-	flaw string
+	mismatch string
 }
 
-func newPeer(ours, theirs *grid.Book) *peer {
-	p := &peer{sheets: map[*grid.Sheet]*grid.Sheet{}, same: map[block]bool{}}
+func newRecalculation(ours, theirs *grid.Book) *recalculation {
+	p := &recalculation{sheets: map[*grid.Sheet]*grid.Sheet{}, same: map[block]bool{}}
 	scope := formula.NewScope(theirs)
 	for _, sheet := range ours.Sheets {
 		p.sheets[sheet] = scope.Sheet(sheet.Name)
 		for at := range formulaCells(sheet) {
-			if p.flaw != "" {
+			if p.mismatch != "" {
 				break
 			}
-			// A date in a heading is common, and seldom what a table is made of.
+			// Today's date and localised texts are let pass, since they are common in headings
+			// and seldom what a table is computed from.
 			if stop := sheet.Obstacle(at.ref); isFinal(stop) && stop != "TODAY" && stop != "NOW" && stop != catalogue.ObstacleLanguage {
-				p.flaw = stop
+				p.mismatch = stop
 			} else {
-				p.flaw = p.lacks(sheet, at.ref)
+				p.mismatch = p.lacks(sheet, at.ref)
 			}
 		}
 	}
@@ -42,7 +43,7 @@ func newPeer(ours, theirs *grid.Book) *peer {
 
 // lacks returns a function of a cell's formula that LibreOffice does not have. It
 // saves those in lower case.
-func (p *peer) lacks(sheet *grid.Sheet, ref grid.Ref) string {
+func (p *recalculation) lacks(sheet *grid.Sheet, ref grid.Ref) string {
 	if p.sheets[sheet] == nil {
 		return catalogue.ObstacleUnknownName
 	}
@@ -55,20 +56,20 @@ func (p *peer) lacks(sheet *grid.Sheet, ref grid.Ref) string {
 }
 
 var (
-	// roaming functions read cells that their arguments do not cover.
-	roaming = []string{"OFFSET", "INDIRECT"}
-	// wording functions write numbers in the language of the program.
-	wording = []string{"TEXT", "FIXED", "DOLLAR"}
+	// indirectFunctions read cells that their arguments do not cover.
+	indirectFunctions = []string{"OFFSET", "INDIRECT"}
+	// localisedFunctions write numbers in the language of the program.
+	localisedFunctions = []string{"TEXT", "FIXED", "DOLLAR"}
 )
 
-// askPeer returns LibreOffice's value of the cell if that can be relied on, and
+// askLibreOffice returns LibreOffice's value of the cell if that can be relied on, and
 // otherwise an obstacle.
-func (e *evaluation) askPeer(root *formula.Node, own value) value {
-	theirs := e.peer.sheets[e.sheet]
+func (e *evaluation) askLibreOffice(root *formula.Node, own value) value {
+	theirs := e.recalculated.sheets[e.sheet]
 	if theirs == nil || root == nil {
 		return own
 	}
-	if lacked := e.peer.lacks(e.sheet, e.holder(e.place)); lacked != "" {
+	if lacked := e.recalculated.lacks(e.sheet, e.formulaRef(e.place)); lacked != "" {
 		return obstacle(lacked)
 	}
 	for n := range e.nodes(e.place, root) {
@@ -77,32 +78,32 @@ func (e *evaluation) askPeer(root *formula.Node, own value) value {
 			return obstacle(catalogue.ObstacleOtherWorkbook)
 		case call && isFinal(n.Name):
 			return obstacle(n.Name)
-		case call && slices.Contains(roaming, n.Name) && e.peer.flaw != "":
+		case call && slices.Contains(indirectFunctions, n.Name) && e.recalculated.mismatch != "":
 			return obstacle(n.Name)
-		case call && slices.Contains(wording, n.Name):
-			e.worded = true
+		case call && slices.Contains(localisedFunctions, n.Name):
+			e.localised = true
 		}
 	}
 	for b := range e.precedents(e.place, root) {
-		if stop, same := e.sameForPeer(b, own); !same {
+		if stop, same := e.sameInLibreOffice(b, own); !same {
 			return stop
 		}
 	}
 	v := cellValue(theirs, theirs.At(e.ref), e.settings.Epoch)
-	if v.stops() || v.kind == blank { // Its errors are often its own.
+	if v.stops() || v.kind == blank { // Where LibreOffice gives an error, Excel often has a value.
 		return own
 	}
-	if v.kind == text && e.worded {
-		e.leeway = catalogue.ObstacleLanguage
+	if v.kind == text && e.localised {
+		e.mayDiffer = catalogue.ObstacleLanguage
 	}
 	return v
 }
 
-// sameForPeer reports whether the formulas in a block have certain values, which
+// sameInLibreOffice reports whether the formulas in a block have certain values, which
 // are LibreOffice's too. If not it returns their obstacle, or else own.
-func (e *evaluation) sameForPeer(b block, own value) (stop value, same bool) {
-	theirs := e.peer.sheets[b.sheet]
-	if b.sheet.Formulas == nil || e.peer.same[b] {
+func (e *evaluation) sameInLibreOffice(b block, own value) (stop value, same bool) {
+	theirs := e.recalculated.sheets[b.sheet]
+	if b.sheet.Formulas == nil || e.recalculated.same[b] {
 		return own, true
 	}
 	if theirs == nil || !e.spend(b.size()) {
@@ -121,8 +122,8 @@ func (e *evaluation) sameForPeer(b block, own value) (stop value, same bool) {
 			return own, false
 		}
 	}
-	if b.area.First != b.area.Last && len(e.peer.same) < maxRemembered {
-		e.peer.same[b] = true
+	if b.area.First != b.area.Last && len(e.recalculated.same) < maxRemembered {
+		e.recalculated.same[b] = true
 	}
 	return own, true
 }
