@@ -168,7 +168,6 @@ func TestOpensOnTheSummaryIfALaterReadingIsInDoubt(t *testing.T) {
 }
 
 func TestNoChangeTurnsTheAmberBannerGreen(t *testing.T) {
-	t.Parallel()
 	result := solveBook(t, build(t, tab{"S", vans}), doubted).data
 	if rules := must(open(t, result).GetConditionalFormats("S result"))["A2"]; len(rules) > 0 {
 		t.Errorf("the banner can change colour: %+v", rules)

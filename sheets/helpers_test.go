@@ -178,7 +178,15 @@ func wantText(t *testing.T, f *excelize.File, sheet string, wanted ...string) {
 // withCell returns some rows with one cell changed.
 func withCell(rows [][]any, i, j int, value any) [][]any {
 	rows = slices.Clone(rows)
-	rows[i] = slices.Clone(rows[i])
+	rows[i] = slices.Concat(rows[i], make([]any, max(0, j+1-len(rows[i]))))
 	rows[i][j] = value
 	return rows
+}
+
+// edited returns a workbook with some of its cells changed.
+func edited(t *testing.T, data []byte, edit func(f *excelize.File)) []byte {
+	t.Helper()
+	f := open(t, data)
+	edit(f)
+	return must(f.WriteToBuffer()).Bytes()
 }

@@ -9,14 +9,6 @@ import (
 	"allot/samples"
 )
 
-// withChange returns a workbook with a change made to it.
-func withChange(t *testing.T, data []byte, change func(*excelize.File)) []byte {
-	t.Helper()
-	f := open(t, data)
-	change(f)
-	return must(f.WriteToBuffer()).Bytes()
-}
-
 func boilers() []byte { return must(samples.Files.ReadFile("solver-model.xlsx")) }
 
 func TestAModelsResult(t *testing.T) {
@@ -32,7 +24,7 @@ func TestAModelsResult(t *testing.T) {
 }
 
 func TestAModelWithNoPlanNamesItsConstraints(t *testing.T) {
-	short := withChange(t, boilers(), func(f *excelize.File) { must(0, f.SetCellValue("Boilers", "B5", 341)) })
+	short := edited(t, boilers(), func(f *excelize.File) { must(0, f.SetCellValue("Boilers", "B5", 341)) })
 	result := open(t, solveBook(t, short).data)
 	for _, sheet := range []string{"Summary", "Boilers result"} {
 		wantText(t, result, sheet, `B14 = B5 ("Delivered, January")`, "B11 <= B9", "B12 <= B10")
@@ -44,7 +36,7 @@ func TestAModelsCheckIsLive(t *testing.T) {
 	day := must(open(t, result).SearchSheet("Boilers result", "Built by day"))[0][1:]
 	overtime := must(open(t, result).SearchSheet("Boilers result", "Built on overtime"))[0][1:]
 	typed := func(sheet string, cells map[string]int) []byte {
-		return withChange(t, result, func(f *excelize.File) {
+		return edited(t, result, func(f *excelize.File) {
 			for cell, value := range cells {
 				must(0, f.SetCellValue(sheet, cell, value))
 			}

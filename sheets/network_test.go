@@ -9,6 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"allot/internal/effort"
 	"allot/sheets"
 	"allot/solve"
 )
@@ -121,7 +122,7 @@ func randomNetworks(seed uint64, count int) (networks []smallNetwork, tabs []tab
 
 func TestNetworksOnSheetsHaveTheTotalsOfExhaustiveSearch(t *testing.T) {
 	t.Parallel()
-	networks, tabs := randomNetworks(1, 200)
+	networks, tabs := randomNetworks(1, effort.Trials(50, 200))
 	book := answer(t, "book.xlsx", build(t, tabs...))
 	if len(book.Problems) != len(networks) {
 		t.Fatalf("found %d problems, want %d", len(book.Problems), len(networks))
@@ -137,7 +138,7 @@ func TestNetworksOnSheetsHaveTheTotalsOfExhaustiveSearch(t *testing.T) {
 			plans++
 		}
 	}
-	if plans < 40 || len(networks)-plans < 20 {
+	if plans < len(networks)/5 || len(networks)-plans < len(networks)/10 {
 		t.Errorf("%d of %d have a plan: too few of one kind to show anything", plans, len(networks))
 	}
 }
@@ -192,8 +193,7 @@ func served(p *solve.Problem, plan solve.Plan) (total float64) {
 }
 
 func TestTheTickOfANetworkNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
-	t.Parallel()
-	const rounds = 4
+	rounds := effort.Trials(1, 4)
 	all, _ := randomNetworks(2, 80)
 	isFull := func(n smallNetwork) bool { _, exists := n.bestTotal(); return exists }
 	networks := slices.DeleteFunc(slices.Clone(all), func(n smallNetwork) bool { return !isFull(n) })[:20]
@@ -241,7 +241,7 @@ func TestTheTickOfANetworkNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
 			}
 		}
 	}
-	if kept < 10 || caught < 10 {
+	if enough := effort.Trials(3, 10); kept < enough || caught < enough {
 		t.Errorf("the tick stayed %d times and rightly turned %d times: too few to show anything", kept, caught)
 	}
 }

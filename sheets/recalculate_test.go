@@ -4,9 +4,7 @@ import (
 	"io/fs"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,45 +13,9 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"allot/internal/effort"
 	"allot/samples"
 )
-
-var valueOrDrawing = regexp.MustCompile(`(</f>)<v>[^<]*</v>|<drawing [^>]*?(/>|></drawing>)`)
-
-// withoutCachedValues leaves a spreadsheet program nothing to go by but the
-// formulas. It drops the charts too, which take LibreOffice longest to load.
-func withoutCachedValues(data []byte) []byte {
-	p := unzip(data)
-	for name, content := range p {
-		p[name] = valueOrDrawing.ReplaceAllString(content, "$1")
-	}
-	return p.zip()
-}
-
-// recalculate has LibreOffice compute every formula of some workbooks.
-func recalculate(t *testing.T, books ...[]byte) []*excelize.File {
-	t.Helper()
-	soffice, err := exec.LookPath("soffice")
-	if err != nil || testing.Short() {
-		t.Skip("needs LibreOffice, and is not short")
-	}
-	dir := t.TempDir()
-	profile := "file:///" + strings.TrimPrefix(filepath.ToSlash(filepath.Join(dir, "profile")), "/")
-	args := []string{"-env:UserInstallation=" + profile, "--headless", "--convert-to", "xlsx", "--outdir", filepath.Join(dir, "out")}
-	for k, data := range books {
-		path := filepath.Join(dir, strconv.Itoa(k)+".xlsx")
-		must(0, os.WriteFile(path, withoutCachedValues(data), 0o600))
-		args = append(args, path)
-	}
-	if output, err := exec.CommandContext(t.Context(), soffice, args...).CombinedOutput(); err != nil {
-		t.Fatalf("%v\n%s", err, output)
-	}
-	files := make([]*excelize.File, len(books))
-	for k := range books {
-		files[k] = open(t, must(os.ReadFile(filepath.Join(dir, "out", strconv.Itoa(k)+".xlsx"))))
-	}
-	return files
-}
 
 func sameValue(a, b string) bool {
 	x, errX := strconv.ParseFloat(a, 64)
@@ -82,9 +44,8 @@ func wantSameValues(t *testing.T, cached, computed *excelize.File) {
 }
 
 func TestStoredValuesAreWhatTheFormulasGive(t *testing.T) {
-	t.Parallel()
 	var tabs []tab
-	for _, p := range randomPuzzles(1, 40) {
+	for _, p := range randomPuzzles(1, effort.Trials(20, 40)) {
 		tabs = append(tabs, p.tab())
 	}
 	books := [][]byte{solveBook(t, build(t, tabs...)).data, solveBook(t, build(t, awkwardTabs()...)).data}
@@ -95,7 +56,8 @@ func TestStoredValuesAreWhatTheFormulasGive(t *testing.T) {
 	for _, name := range []string{"date1904", "date1900", "dblmax-forbidden", "label-emoji-newline", "label-long", "limit-17-digits", "names", "last-columns"} {
 		books = append(books, solveBook(t, strict[name]).data)
 	}
-	for _, path := range must(filepath.Glob("../../shared/workbooks/planners/[amt]*")) { // none, where it is absent
+	public := must(filepath.Glob("../../shared/workbooks/planners/[amt]*")) // none, where it is absent
+	for _, path := range public[:min(len(public), effort.Trials(2, len(public)))] {
 		books = append(books, solveFile(t, filepath.Base(path), must(os.ReadFile(path))).data)
 	}
 	for k, computed := range recalculate(t, books...) {
@@ -117,16 +79,7 @@ func awkwardTabs() []tab {
 	}
 }
 
-// edited returns a workbook with some of its cells changed.
-func edited(t *testing.T, data []byte, edit func(f *excelize.File)) []byte {
-	t.Helper()
-	f := open(t, data)
-	edit(f)
-	return must(f.WriteToBuffer()).Bytes()
-}
-
 func TestTheTickFollowsThePlannersChanges(t *testing.T) {
-	t.Parallel()
 	const still, turned = "✔ Still proven optimal", "no longer proven: save to solve again"
 	crews := tab{"Crews", [][]any{
 		{"Cost", "A", "B", "C"}, {"P", 1, 8, "x"}, {"Q", 9, 2, 9}, {"R", 7, 9, 3}, {}, {"Objective", "min"},

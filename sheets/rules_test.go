@@ -113,7 +113,6 @@ func cellBeside(f *excelize.File, sheet, text string, columns int) string {
 }
 
 func TestEachRuleCanFailAndAChangeEndsTheWordOfASearch(t *testing.T) {
-	t.Parallel()
 	cases := []struct {
 		rows          [][]any
 		cell          string // of the planner's sheet; or a text on the result or its check, beside which an amount is changed

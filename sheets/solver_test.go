@@ -24,7 +24,6 @@ func withFeesAndRent(t *testing.T) []byte {
 }
 
 func TestTheTotalIsThatOfSolversObjective(t *testing.T) {
-	t.Parallel()
 	result := solveBook(t, withFeesAndRent(t)).data
 	// 40 loads at 10, 950 miles at 0.5, and 200.
 	wantText(t, open(t, result), "Loads result", "1,075", "Every total includes 200")

@@ -9,6 +9,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"allot/internal/effort"
 	"allot/solve"
 )
 
@@ -157,8 +158,7 @@ func isBest(old solve.Plan, changed *solve.Problem, now *solve.Result) bool {
 }
 
 func TestTheTickNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
-	t.Parallel()
-	const rounds = 4
+	rounds := effort.Trials(1, 4)
 	puzzles := randomPuzzles(2, 60)
 	var tabs []tab
 	for _, p := range puzzles {
@@ -205,7 +205,7 @@ func TestTheTickNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
 			}
 		}
 	}
-	if kept < 30 || caught < 30 {
+	if enough := effort.Trials(7, 30); kept < enough || caught < enough {
 		t.Errorf("the tick stayed %d times and rightly turned %d times: too few to show anything", kept, caught)
 	}
 }

@@ -22,14 +22,6 @@ const (
 
 var crews = [][]any{{"Cost", "Site A", "Site B", "Site C"}, {"Ann", 18, 77, 36}, {"Bob", 20, 96, 45}, {"Cy", 71, 59, 58}}
 
-// changed returns a table with one cell changed.
-func changed(rows [][]any, row, col int, value any) [][]any {
-	rows = slices.Clone(rows)
-	rows[row] = slices.Concat(rows[row], make([]any, max(0, col+1-len(rows[row]))))
-	rows[row][col] = value
-	return rows
-}
-
 // forbidding forbids the first pair of a table by a list, whose cells the check then watches.
 func forbidding(rows [][]any) [][]any {
 	return slices.Concat(rows, [][]any{{}, {"Forbidden pairs"}, {rows[1][0], rows[0][1]}})
@@ -46,7 +38,7 @@ func strictBooks(t *testing.T) map[string][]byte {
 		})
 	}
 	emptyText := func(row, col int) []byte {
-		return unzip(book(changed(crews, row, col, "empty"))).replace("xl/sharedStrings.xml", ">empty<", "><").zip()
+		return unzip(book(withCell(crews, row, col, "empty"))).replace("xl/sharedStrings.xml", ">empty<", "><").zip()
 	}
 	var named []tab
 	for _, name := range []string{
@@ -73,8 +65,8 @@ func strictBooks(t *testing.T) map[string][]byte {
 		"format-text-placeholder": formatted(`\ \ @`),
 		"styles65420":             plain.replace("xl/styles.xml", "</cellXfs>", strings.Repeat(`<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>`, 65_419)+"</cellXfs>").zip(),
 		"dblmax-forbidden":        unzip(book(forbidding(crews))).replace(firstSheet, "<v>18<", fmt.Sprint("<v>", math.MaxFloat64, "<")).zip(),
-		"label-emoji-newline":     book(forbidding(changed(crews, 1, 0, "Van\n🚚"))),
-		"label-long":              book(forbidding(changed(crews, 1, 0, strings.Repeat(`_x"🚚`, 400)))),
+		"label-emoji-newline":     book(forbidding(withCell(crews, 1, 0, "Van\n🚚"))),
+		"label-long":              book(forbidding(withCell(crews, 1, 0, strings.Repeat(`_x"🚚`, 400)))),
 		"limit-17-digits":         unzip(book(slices.Concat(depots, [][]any{{}, {"Route limits"}, {"A", "X", 100}}))).replace(firstSheet, "<v>100<", "<v>100.0000000000004<").zip(),
 		"name-space-apostrophe":   build(t, tab{" '24 plan", crews}),
 		"names":                   unzip(build(t, named...)).replace(indexPart, "-x0041_", "_x005F_x0041_").zip(),

@@ -1,0 +1,93 @@
+package sheets_test
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+)
+
+var (
+	cachedValue = regexp.MustCompile(`(</f>)<v>[^<]*</v>`)
+	afterCells  = regexp.MustCompile(`(?s)</sheetData>.*`)
+)
+
+// onlyFormulas leaves a spreadsheet program nothing to go by but the formulas. It also
+// drops all that follows a sheet's cells, such as charts, which are slow to load.
+func onlyFormulas(data []byte) []byte {
+	p := unzip(data)
+	for name, content := range p {
+		if strings.Contains(content, "</sheetData>") {
+			p[name] = afterCells.ReplaceAllString(cachedValue.ReplaceAllString(content, "$1"), "</sheetData></worksheet>")
+		}
+	}
+	return p.zip()
+}
+
+// pending has the paths of the workbooks that wait for LibreOffice.
+var pending struct {
+	sync.Mutex
+	paths []string
+}
+
+// recalculate has LibreOffice compute every formula of some workbooks.
+//
+// LibreOffice takes seconds to start, so the tests share one run. Each hands in its
+// workbooks and then calls t.Parallel, which waits until all the others have done the
+// same. A test may therefore call this only once, and must not be parallel already.
+func recalculate(t *testing.T, books ...[]byte) []*excelize.File {
+	t.Helper()
+	if _, err := exec.LookPath("soffice"); err != nil || testing.Short() {
+		t.Skip("needs LibreOffice, and is not short")
+	}
+	dir, paths := t.TempDir(), make([]string, len(books))
+	for k, data := range books {
+		paths[k] = filepath.Join(dir, fmt.Sprint(t.Name(), k, ".xlsx"))
+		must(0, os.WriteFile(paths[k], onlyFormulas(data), 0o600))
+	}
+	pending.paths = append(pending.paths, paths...)
+	t.Parallel()
+
+	if err := recalculatePending(t.Context(), t.TempDir()); err != nil {
+		t.Fatal(err)
+	}
+	files := make([]*excelize.File, len(books))
+	for k, path := range paths {
+		files[k] = open(t, must(os.ReadFile(path)))
+	}
+	return files
+}
+
+// quickStart is a setting that spares a new profile its tests of graphics, as in package convert.
+const quickStart = `<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Setup/Product">` +
+	`<prop oor:name="ooSetupLastVersion"><value>999.0</value></prop></item></oor:items>`
+
+// recalculatePending replaces each pending workbook with LibreOffice's copy of it.
+func recalculatePending(ctx context.Context, scratch string) error {
+	pending.Lock()
+	defer pending.Unlock()
+	if len(pending.paths) == 0 {
+		return nil
+	}
+	must(0, os.Mkdir(filepath.Join(scratch, "user"), 0o700))
+	must(0, os.WriteFile(filepath.Join(scratch, "user", "registrymodifications.xcu"), []byte(quickStart), 0o600))
+	profile := "file:///" + strings.TrimPrefix(filepath.ToSlash(scratch), "/")
+	args := append([]string{"-env:UserInstallation=" + profile, "--headless", "--convert-to", "xlsx", "--outdir", scratch}, pending.paths...)
+	if output, err := exec.CommandContext(ctx, "soffice", args...).CombinedOutput(); err != nil {
+		return fmt.Errorf("%w\n%s", err, output)
+	}
+	for _, path := range pending.paths {
+		if err := os.Rename(filepath.Join(scratch, filepath.Base(path)), path); err != nil {
+			return err
+		}
+	}
+	pending.paths = nil
+	return nil
+}
