@@ -16,13 +16,18 @@ import (
 
 var (
 	cachedValue = regexp.MustCompile(`(</f>)<v>[^<]*</v>`)
+	// plainSheet matches the entry of one of our sheets that never has a formula.
+	plainSheet = regexp.MustCompile(`<sheet name="[^"]* (plan|roster|what if|steps|stages|map)( \d+)?"[^>]*>(</sheet>)?`)
 	afterCells  = regexp.MustCompile(`(?s)</sheetData>.*`)
 )
 
-// onlyFormulas leaves a spreadsheet program nothing to go by but the formulas. It also
-// drops all that follows a sheet's cells, such as charts, which are slow to load.
+// onlyFormulas leaves a spreadsheet program nothing to go by but the formulas. LibreOffice
+// is slow over each sheet and each chart, so it also drops the plain sheets and all that
+// follows a sheet's cells.
 func onlyFormulas(data []byte) []byte {
 	p := unzip(data)
+	summary := strings.Index(p[indexPart], `<sheet name="Summary"`) // The planner's sheets come before it.
+	p[indexPart] = p[indexPart][:summary] + plainSheet.ReplaceAllString(p[indexPart][summary:], "")
 	for name, content := range p {
 		if strings.Contains(content, "</sheetData>") {
 			p[name] = afterCells.ReplaceAllString(cachedValue.ReplaceAllString(content, "$1"), "</sheetData></worksheet>")

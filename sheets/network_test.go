@@ -254,7 +254,7 @@ func TestTheResultOfANetwork(t *testing.T) {
 	}
 	f := open(t, solveBook(t, build(t, tab{"Fits", places(70, 40)}, tab{"Short", places(90, 60)})).data)
 	wantText(t, f, "Fits result", "Fits: lowest total cost 370", "✔ Proven optimal",
-		"1 place (Ayr) with 70 in all supplies 2 places (Deal, Ely) with a demand of 60; 10 is left over. Goods can take 5 routes, by way of 1 place (Bude).",
+		"1 place (Ayr) with 70 in all supplies 2 places (Deal, Ely) with a demand of 60. That leaves 10 to spare. Goods can take 5 routes, by way of 1 place (Bude).",
 		"Ayr | Bude | 50 | 3 | 150", "Ayr | has 70 | 0 | 60 | 10 left over", "Deal | needs 20 | 60 | 40", "Send 1 more by Ayr→Deal")
 	wantText(t, f, "Fits plan", "Deal | Ely | 40 | 1 | 40")
 	wantText(t, f, "Fits what if", "Bude | Ely | 0 | 4", "Ayr | Bude | 50 | no plan", "Ely | needs 40 | 9")

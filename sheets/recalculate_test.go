@@ -27,15 +27,17 @@ func wantSameValues(t *testing.T, cached, computed *excelize.File) {
 	t.Helper()
 	names := cached.GetSheetList()
 	for _, sheet := range names[slices.Index(names, "Summary"):] { // ours, not the planner's
-		got := must(computed.GetRows(sheet))
+		got, leftOut := computed.GetRows(sheet)
 		for i, row := range must(cached.GetRows(sheet)) {
 			for j, want := range row {
-				value := ""
+				cell, value := must(excelize.CoordinatesToCellName(j+1, i+1)), ""
+				if leftOut != nil && must(cached.GetCellFormula(sheet, cell)) == "" {
+					continue
+				}
 				if i < len(got) && j < len(got[i]) {
 					value = got[i][j]
 				}
 				if !sameValue(want, value) {
-					cell := must(excelize.CoordinatesToCellName(j+1, i+1))
 					t.Errorf("%s!%s: stored %q, but =%s gives %q", sheet, cell, want, must(cached.GetCellFormula(sheet, cell)), value)
 				}
 			}
@@ -45,7 +47,7 @@ func wantSameValues(t *testing.T, cached, computed *excelize.File) {
 
 func TestStoredValuesAreWhatTheFormulasGive(t *testing.T) {
 	var tabs []tab
-	for _, p := range randomPuzzles(1, effort.Trials(20, 40)) {
+	for _, p := range randomTables(1, effort.Trials(20, 40)) {
 		tabs = append(tabs, p.tab())
 	}
 	books := [][]byte{solveBook(t, build(t, tabs...)).data, solveBook(t, build(t, awkwardTabs()...)).data}

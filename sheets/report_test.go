@@ -27,7 +27,7 @@ func TestResultSheetsSayWhatAPlannerAsks(t *testing.T) {
 		sheet  string
 		wanted []string
 	}{
-		{"the answer and its rivals", vans, "S result", []string{
+		{"the answer and the other plans", vans, "S result", []string{
 			"S: lowest total cost 8\n✔ Proven optimal\nEach of 2 vans gets one of 2 columns (North, South).\nNo other plan is as good. The next best totals 11 (+3).",
 			"Read from S!B2:C3: 2 rows, 2 columns. Minimised, because",
 			"Total | 8 | 11\nExtra | 3\nVan 1 | South | 4 | North\nVan 2 | North | 4 | South",
@@ -62,7 +62,7 @@ func TestResultSheetsSayWhatAPlannerAsks(t *testing.T) {
 			"The plan already in B6:C7 totals 11. This plan saves 3.",
 		}},
 		{"fixed pairs", slices.Concat(vans, [][]any{{}, {"Fixed pairs"}, {"Van 1", "North"}}), "S result", []string{
-			"The fixed pairs cost 3: a free plan would total 8.",
+			"The fixed pairs cost 3: without them the plan would total 8.",
 		}},
 		{"fairness", [][]any{{"Cost", "A", "B"}, {"P", 1, 6}, {"Q", 6, 10}, {}, {"Fair", "yes"}, {"Seed", 7}}, "S result", []string{
 			"S: fairest plan, total cost 12", "This fairness costs 1: without it the total would be 11 and the worst 10.", "seed 7",
@@ -89,7 +89,7 @@ func TestRanksAreCounted(t *testing.T) {
 	f := open(t, solveBook(t, build(t, tab{"S", [][]any{
 		{"Preference rank", "A", "B", "C"}, {"P", 1, 2, 3}, {"Q", 1, 3, 2}, {"R", 2, 1, 3},
 	}})).data)
-	wantText(t, f, "S result", "2 got their first choice, 1 got their second choice and 0 got their third choice.")
+	wantText(t, f, "S result", "This plan gives 2 first choices, 1 second choice and 0 third choices.")
 }
 
 func TestOpensOnTheAnswerUnlessSomethingFailed(t *testing.T) {

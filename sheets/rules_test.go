@@ -11,6 +11,7 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"allot/internal/effort"
 	"allot/sheets"
 	"allot/sheets/internal/layout"
 	"allot/solve"
@@ -89,12 +90,12 @@ func TestTheResultShowsTheRules(t *testing.T) {
 	}
 	want("Sizes", "Sizes: lowest total cost 7", "✔ Proven optimal. The plan keeps every rule, and allot's own search",
 		"Each of 3 jobs gets one of 2 vans. The sizes of the jobs, 9 in all, must fit the capacities of the vans, 12 in all.",
-		"The rules cost 3: a free plan would total 4.", "Van 1 | 6 | 6 | 0 | ✔\nVan 2 | 3 | 6 | 3 | ✔")
+		"The rules cost 3: without them the plan would total 4.", "Van 1 | 6 | 6 | 0 | ✔\nVan 2 | 3 | 6 | 3 | ✔")
 	want("Roomy", "even without the rules no plan is better", "Check row W", "The rules cost nothing", "Van 1 | 9 | 20 | 11 | ✔")
 	want("Open", "lowest total cost 130", "No shop is shared between several depots.", "At most 2 of 3 depots may be used.",
 		"Opened: Depot 1 and Depot 2. The total includes 90 in opening costs.", "Depot 3 | no | 0 | 300 | 0 | ✔", "Shop 3 | Depot 2 | 1 | ✔")
 	want("Teams", "Kept together: Ann with Cy. Kept apart: Bob from Cy.", "takes 1 of the group Junior.", "Bob and Cy | Team 1 | Team 2 | ✔")
-	want("Times", "No driver gets two trips whose times overlap.", "Driver 1: Trip 1, then Trip 3")
+	want("Times", "No driver gets two trips whose times overlap.", "First trip ends | Next trip starts", "Driver 1: Trip 1, then Trip 3")
 	want("Fair", "fairest plan, heaviest load 5, total cost 9", "The heaviest load is 5, on Van 1. No plan has a lighter one.")
 	want("Hubs", "lowest total cost 105", "It costs 30 to 35 to open Hub 1 and Hub 2 at all.", "Opened: Hub 2.")
 }
@@ -112,7 +113,7 @@ func cellBeside(f *excelize.File, sheet, text string, columns int) string {
 	return must(must(excelize.CoordinatesToCellName(col+columns, row)), err)
 }
 
-func TestEachRuleCanFailAndAChangeEndsTheWordOfASearch(t *testing.T) {
+func TestEachRuleCanFailAndAChangeEndsASearchsProof(t *testing.T) {
 	cases := []struct {
 		rows          [][]any
 		cell          string // of the planner's sheet; or a text on the result or its check, beside which an amount is changed
@@ -181,11 +182,11 @@ func TestEachRuleCanFailAndAChangeEndsTheWordOfASearch(t *testing.T) {
 	}
 }
 
-// randomProblems is a workbook of tables with every older rule and aim, and of networks.
+// randomProblems is a workbook of tables with limits, pairs and further aims, and of networks.
 func randomProblems(t *testing.T) []byte {
 	t.Helper()
-	_, tabs := randomNetworks(3, 6)
-	for _, p := range randomPuzzles(4, 18) {
+	_, tabs := randomNetworks(3, effort.Trials(3, 6))
+	for _, p := range randomTables(4, effort.Trials(8, 18)) {
 		tabs = append(tabs, p.tab())
 	}
 	return build(t, tabs...)
@@ -203,6 +204,9 @@ func withRandomRules() amendment {
 	}
 	return func(p *layout.Problem) {
 		m, which := &p.Model, solve.Side(r.IntN(2))
+		if m.Places != nil { // The reader opens a place as a sender.
+			which = solve.RowSide
+		}
 		lines := []int{max(len(m.RowNames), len(m.Places)), max(len(m.ColumnNames), len(m.Places))}
 		m.Rules = &solve.Rules{Opening: &solve.Opening{Side: which, AtMost: new(3)}}
 		if r.IntN(2) == 0 {

@@ -157,7 +157,7 @@ func Open(ctx context.Context, name string, data []byte, o Options) (*Workbook, 
 		return nil, err
 	}
 	for _, s := range file.Book.Sheets {
-		s.Result = s.Result || report.LooksDrawn(s)
+		s.Result = s.Result || report.IsCopyOfResult(s)
 	}
 	var refused error
 	findings, err := layout.Find(ctx, file.Book, layout.Options{

@@ -1,7 +1,6 @@
 package sheets_test
 
 import (
-	"errors"
 	"fmt"
 	"math/rand/v2"
 	"strings"
@@ -13,33 +12,33 @@ import (
 	"allot/solve"
 )
 
-// puzzle is a random problem laid out as a planner would, with its table at A1.
-type puzzle struct {
+// randomTable is a random problem laid out as a planner would, with its table at A1.
+type randomTable struct {
 	name       string
 	rows, cols int
 	transport  bool
 	cells      [][]any
 }
 
-func (p puzzle) tab() tab { return tab{p.name, p.cells} }
+func (p randomTable) tab() tab { return tab{p.name, p.cells} }
 
-func randomPuzzles(seed uint64, n int) []puzzle {
+func randomTables(seed uint64, n int) []randomTable {
 	r := rand.New(rand.NewPCG(seed, 0))
-	puzzles := make([]puzzle, n)
-	for k := range puzzles {
-		p := puzzle{name: fmt.Sprint("P", k), rows: 2 + r.IntN(3), cols: 2 + r.IntN(3), transport: k%3 == 0}
+	tables := make([]randomTable, n)
+	for k := range tables {
+		p := randomTable{name: fmt.Sprint("P", k), rows: 2 + r.IntN(3), cols: 2 + r.IntN(3), transport: k%3 == 0}
 		if k%20 >= 18 { // too large for one page
 			p.rows = 22
 		}
 		p.fill(r)
 		p.addRules(r)
 		p.addAims(r, k)
-		puzzles[k] = p
+		tables[k] = p
 	}
-	return puzzles
+	return tables
 }
 
-func (p *puzzle) fill(r *rand.Rand) {
+func (p *randomTable) fill(r *rand.Rand) {
 	scale := []float64{1, 1, 10}[r.IntN(3)]
 	p.cells = [][]any{{"Table"}}
 	for j := range p.cols {
@@ -64,7 +63,7 @@ func (p *puzzle) fill(r *rand.Rand) {
 	}
 }
 
-func (p *puzzle) addMargins(beside, below string, quantity func() any) {
+func (p *randomTable) addMargins(beside, below string, quantity func() any) {
 	p.cells[0] = append(p.cells[0], beside)
 	for i := range p.rows {
 		p.cells[1+i] = append(p.cells[1+i], quantity())
@@ -76,7 +75,7 @@ func (p *puzzle) addMargins(beside, below string, quantity func() any) {
 	p.cells = append(p.cells, last)
 }
 
-func (p *puzzle) addRules(r *rand.Rand) {
+func (p *randomTable) addRules(r *rand.Rand) {
 	p.cells = append(p.cells, nil, []any{"Objective", []string{"min", "max"}[r.IntN(2)]})
 	if r.IntN(5) == 0 {
 		p.cells = append(p.cells, []any{"Fair", "yes"})
@@ -92,8 +91,8 @@ func (p *puzzle) addRules(r *rand.Rand) {
 	}
 }
 
-// addAims gives every other puzzle a further aim.
-func (p *puzzle) addAims(r *rand.Rand, k int) {
+// addAims gives every other table a further aim.
+func (p *randomTable) addAims(r *rand.Rand, k int) {
 	switch {
 	case k%4 == 1: // Two lines of each side can only have the same partner, so not all can be served.
 		for i := range p.rows {
@@ -113,7 +112,7 @@ func (p *puzzle) addAims(r *rand.Rand, k int) {
 }
 
 // disturb changes one number of the table, or of its margins.
-func (p puzzle) disturb(r *rand.Rand, f *excelize.File) {
+func (p randomTable) disturb(r *rand.Rand, f *excelize.File) {
 	i, j := 1+r.IntN(p.rows), 1+r.IntN(p.cols)
 	by := float64(r.IntN(13)-6) / 2
 	if p.transport && r.IntN(3) == 0 {
@@ -159,38 +158,33 @@ func isBest(old solve.Plan, changed *solve.Problem, now *solve.Result) bool {
 
 func TestTheTickNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
 	rounds := effort.Trials(1, 4)
-	puzzles := randomPuzzles(2, 60)
+	tables := randomTables(2, 60)
 	var tabs []tab
-	for _, p := range puzzles {
+	for _, p := range tables {
 		p.cells = append(p.cells, nil, []any{"What if", "no"}, []any{"Next best", 0}) // less to recalculate
 		tabs = append(tabs, p.tab())
 	}
 	input := build(t, tabs...)
 	before := solveBook(t, input)
-	if len(before.Problems) != len(puzzles) {
-		t.Fatalf("found %d problems, want %d", len(before.Problems), len(puzzles))
+	if len(before.Problems) != len(tables) {
+		t.Fatalf("found %d problems, want %d", len(before.Problems), len(tables))
 	}
 	disturbed := func(data []byte, round int) []byte {
 		r := rand.New(rand.NewPCG(3, uint64(round)))
 		return edited(t, data, func(f *excelize.File) {
-			for _, p := range puzzles {
+			for _, p := range tables {
 				p.disturb(r, f)
 			}
 		})
 	}
-	live := edited(t, before.data, func(f *excelize.File) { // LibreOffice takes long over each sheet.
-		for _, p := range puzzles {
-			must(0, errors.Join(f.DeleteSheet(p.name+" plan"), f.DeleteSheet(p.name+" roster")))
-		}
-	})
 	var results [][]byte
 	for round := range rounds {
-		results = append(results, disturbed(live, round))
+		results = append(results, disturbed(before.data, round))
 	}
 	kept, caught := 0, 0
 	for round, f := range recalculate(t, results...) {
 		after := solveBook(t, disturbed(input, round))
-		for k, p := range puzzles {
+		for k, p := range tables {
 			if before.answers[k].Result == nil {
 				continue
 			}

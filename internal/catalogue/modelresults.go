@@ -8,15 +8,15 @@ var (
 	HeadlineAnyPlan     = Phrase{"%s: a plan that keeps every constraint"}
 	HeadlineModelSoFar  = Phrase{"%s: %s is %s in the best plan so far"}
 	PrintedNoPlan       = Phrase{"No plan. %s"}
-	BannerAnyPlan       = "The plan keeps every constraint, which is all that the model asks"
-	BannerModelByCheck  = "The plan keeps every constraint, and their prices show that no plan is better"
+	BannerAnyPlan       = "The plan keeps every constraint, which is all that the model asks."
+	BannerModelByCheck  = "The plan keeps every constraint, and their prices show that no plan is better."
 	TheObjective        = "the objective"
 
-	AskModelBest     = Phrase{"Choose %s to make %s as low as possible, %s.", "Choose %s to make %s as high as possible, %s."}
-	AskModelTarget   = Phrase{"Choose %s to make %s equal %s, %s."}
-	AskModelAny      = Phrase{"Choose %s, %s. The model has no objective, so any such plan will do."}
+	AskModelBest     = Phrase{"Choose %s to make %s as low as possible, keeping %s.", "Choose %s to make %s as high as possible, keeping %s."}
+	AskModelTarget   = Phrase{"Choose %s to make %s equal %s, keeping %s."}
+	AskModelAny      = Phrase{"Choose %s, keeping %s. The model has no objective, so any such plan will do."}
 	ChangingCells    = Phrase{"the changing cell %[2]s", "the %s changing cells in %s"}
-	KeepingSoMany    = Phrase{"keeping %s constraint", "keeping %s constraints"}
+	ConstraintsKept  = Phrase{"%s constraint", "%s constraints"}
 	WholeNumbers     = Phrase{"%s changing cell must be a whole number.", "%s changing cells must be whole numbers."}
 	YesOrNoCells     = Phrase{"%s changing cell must be 0 or 1.", "%s changing cells must be 0 or 1."}
 	MayBeNegative    = Phrase{"%s changing cell may be negative.", "%s changing cells may be negative."}
@@ -34,10 +34,12 @@ var (
 			"No plan is better if a cell with a margin below 0 is at its least, and one with a margin above 0 is at its most.",
 	}
 	ProofOfTerms       = "The factors are what the model's formulas came to when it was solved. A cross shows once a number that they use has changed."
+	FormulasNotWatched = "The tick follows the model's numbers. It cannot see a rewritten formula or a change in Solver's dialog, so save after either."
 	BindingExplained   = "A constraint binds if the plan has no slack on it."
 	PriceExplained     = "Its price is how the total changes for each unit that its limit rises, while the same constraints bind."
 	PlainForLargeModel = "A model this large has its result in plain values. Save the workbook to have a change solved."
-	CellBecomes        = Phrase{"%s goes from %s to %s"}
+	ChangeCells        = Phrase{"Change %s."}
+	CellBecomes        = Phrase{"%s from %s to %s"}
 	TermOf             = Phrase{"%s takes in %s"}
 	CellBinds          = "Binds"
 )

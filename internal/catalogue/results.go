@@ -1,7 +1,6 @@
 package catalogue
 
 // The sentences of the result sheets. One with nothing to fill in is a plain string.
-// A clause has neither a capital nor a full stop, and stands between semicolons.
 
 // The signs that begin a verdict, and mean the same in every language.
 const (
@@ -21,10 +20,10 @@ var (
 	HeadlineNoPlan      = Phrase{"%s: no complete plan is possible"}
 )
 
-// The clauses that follow a total.
+// The remarks that follow a total. Each stands by itself, between semicolons.
 var (
 	RemarkUnmet       = Phrase{"demand of %s goes unmet"}
-	RemarkGetNothing  = Phrase{"%[2]s gets nothing", "%[2]s get nothing"}
+	RemarkGetNothing  = Phrase{"%s gets nothing", "%s get nothing"}
 	RemarkSaves       = Phrase{"saves %s on the current plan", "gains %s on the current plan"}
 	RemarkWorse       = Phrase{"%s worse than the current plan"}
 	RemarkAsGood      = "the current plan is as good"
@@ -33,7 +32,7 @@ var (
 	RemarkTiesAtLeast = Phrase{"at least %s plans tie"}
 )
 
-// The sentences of the banner, and the statuses in a summary. They have no final stop.
+// What the banner begins with, and the statuses in a summary. They have no final stop.
 const (
 	BannerProven             = Tick + " Proven optimal"
 	BannerProvenAsSaved      = Tick + " Proven optimal for the numbers as saved"
@@ -44,9 +43,6 @@ const (
 	BannerThisReading        = Caution + " Check the reading: the plan is best for this reading of your sheet only"
 	BannerDoubtfulChanged    = Caution + " Check the reading. The sheet has also changed, so the plan is no longer proven: save to solve again"
 	BannerDoubtfulNoPlan     = Caution + " Check the reading: there is no plan for this reading of your sheet, but there may be for another"
-	BannerRefresh            = "Numbers have changed: save to refresh the other plans"
-	BannerWarned             = "Please read the warning below"
-	BannerManual             = "This workbook calculates manually, so press F9 after every change"
 
 	StatusWarned    = Tick + " Solved, with a warning"
 	StatusCheck     = Caution + " Check the reading"
@@ -56,26 +52,37 @@ const (
 	StatusSkipped   = "Skipped"
 )
 
-// The clauses that say what was asked. A count comes first where it only chooses the form.
+// The sentences that may follow in the banner.
 var (
-	AskEach            = Phrase{"%[2]s gets %[3]s of %[4]s", "Each of %[2]s gets %[3]s of %[4]s"}
-	AskEachInVain      = Phrase{"%[2]s should get %[3]s of %[4]s", "Each of %[2]s should get %[3]s of %[4]s"}
-	AskMost            = Phrase{"%[2]s gets up to %[3]s of %[4]s", "As many as possible of %[2]s get %[3]s of %[4]s"}
-	AskEachTakes       = Phrase{"each %s takes %s"}
-	AskEachTakesAtMost = Phrase{"each %s takes at most %s"}
-	AskOwnLimits       = Phrase{"each %s has its own limits (%s places in all)"}
+	BannerExplained = Phrase{"%s. %s"} // takes the banner's beginning, and those sentences
+	BannerRefresh   = "Numbers have changed: save to refresh the other plans."
+	BannerWarned    = "Please read the warning below."
+	BannerManual    = "This workbook calculates manually, so press F9 after every change."
+	Crossed         = Phrase{Cross + " %s"} // takes the reason why there is no plan
+)
+
+// What was asked.
+var (
+	AskEach            = Phrase{"%s gets %s of %s.", "Each of %s gets %s of %s."}
+	AskEachInVain      = Phrase{"%s should get %s of %s.", "Each of %s should get %s of %s."}
+	AskMost            = Phrase{"%s gets up to %s of %s.", "As many as possible of %s get %s of %s."}
+	AskEachTakes       = Phrase{"Each %s takes %s."}
+	AskEachTakesAtMost = Phrase{"Each %s takes at most %s."}
+	AskOwnLimits       = Phrase{"Limits differ by %s, and allow %s in all."}
+	AskLeavesIdle      = Phrase{"That leaves %s with nothing."}
 
 	AskSupply = Phrase{
-		"%[2]s with %[3]s in all supplies %[4]s with a demand of %[5]s",
-		"%[2]s with %[3]s in all supply %[4]s with a demand of %[5]s",
+		"%s with %s in all supplies %s with a demand of %s.",
+		"%s with %s in all supply %s with a demand of %s.",
 	}
 	AskSupplyMost = Phrase{
-		"%[2]s with %[3]s in all supplies %[4]s with a demand of %[5]s, as far as the routes allow",
-		"%[2]s with %[3]s in all supply %[4]s with a demand of %[5]s, as far as the routes allow",
+		"%s with %s in all supplies %s with a demand of %s, as far as the routes allow.",
+		"%s with %s in all supply %s with a demand of %s, as far as the routes allow.",
 	}
-	AskSupplyInVain = Phrase{"%[2]s with %[3]s in all should supply %[4]s with a demand of %[5]s"}
-	AskLeftOver     = Phrase{"%s is left over"}
-	AskUnmet        = Phrase{"%s goes unmet"}
+	AskSupplyInVain = Phrase{"%s with %s in all should supply %s with a demand of %s."}
+	AskAnySupply    = Phrase{"%[1]s with no limit can supply %[3]s with a demand of %[4]s."}
+	AskLeftOver     = Phrase{"That leaves %s to spare."}
+	AskUnmet        = Phrase{"That leaves a demand of %s unmet."}
 	AskRoutes       = Phrase{"Goods can take %s route.", "Goods can take %s routes."}
 	AskRoutesVia    = Phrase{"Goods can take %s route, by way of %s.", "Goods can take %s routes, by way of %s."}
 )
@@ -118,7 +125,8 @@ var (
 	ExistingIsFlawed    = Phrase{"The plan already in %s totals %s, but it is not a valid plan. %s"}
 	ExistingIsAsGood    = Phrase{"The plan already in %s totals %s, so it is as good as this one."}
 	ThisPlanSaves       = Phrase{"This plan saves %s.", "This plan gains %s."}
-	GotTheirChoice      = Phrase{"%s got their %s choice"}
+	GivesChoices        = Phrase{"This plan gives %s."}
+	ChoicesOfRank       = Phrase{"%s %s choice", "%s %s choices"}
 	AsTheCrowFlies      = "The distances are kilometres as the crow flies. They are not road distances."
 	InStraightLines     = "The distances are straight lines. They are not road distances."
 	KeepsPairs          = Phrase{"This plan keeps %d of the current plan's %s pair.", "This plan keeps %d of the current plan's %s pairs."}
@@ -129,8 +137,8 @@ var (
 	WorstInPlan         = Phrase{"The worst %s in the plan is %s, and no plan does better."}
 	FairnessIsFree      = "This fairness costs nothing."
 	FairnessCosts       = Phrase{"This fairness costs %s: without it the total would be %s and the worst %s."}
-	FixingIsFree        = "The fixed pairs cost nothing: a free plan would total the same."
-	FixingCosts         = Phrase{"The fixed pairs cost %s: a free plan would total %s."}
+	FixingIsFree        = "The fixed pairs cost nothing: without them the plan would total the same."
+	FixingCosts         = Phrase{"The fixed pairs cost %s: without them the plan would total %s."}
 	WithoutFixing       = Phrase{"Without the fixed pairs the plan would total %s."}
 	OnesSucceeded       = "The ones method can miss the best plan. Here it reached the best total."
 )
@@ -160,9 +168,9 @@ var (
 			"A route's margin is its %s plus the price where it starts, less the price where it ends. " +
 			"No route with room has a margin above 0, and none that could carry less has one below 0, so no other way round can help.",
 	}
-	ProofSkipsBounded = "Pairs that are fixed, or can take no more, are not rivals."
+	ProofSkipsBounded = "Pairs that are fixed, or can take no more, are left out of that comparison."
 	ProofTestsSpare   = "The ticks also test that using what is left over would not help."
-	ProofAmongMost    = "Only changes that serve as many are rivals."
+	ProofAmongMost    = "Only plans that serve as many are compared."
 	ProofCredits      = Phrase{"A pair of the current plan counts %s better."}
 	ProofFollowsSheet = Phrase{"Excel works this out again whenever you change the sheet %s."}
 	ProofFollowsF9    = "Excel works this out again when you press F9."
@@ -238,7 +246,12 @@ var (
 	FromTo              = Phrase{"%s to %s"}
 	SoManyOf            = Phrase{"%s of %s"}
 	Beside              = labelled
+	ShortBy             = Phrase{"%s (%s short)"}
 	WithRoomFor         = Phrase{"%s (room for %s more)"}
+
+	RouteName       = Phrase{"%s→%s"}
+	NameSeparator   = ", " // between the names in one cell
+	RemarkSeparator = "; "
 
 	andOthers    = Phrase{"%s other", "%s others"}
 	andOnNewLine = "\nand "

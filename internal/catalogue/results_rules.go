@@ -2,15 +2,15 @@ package catalogue
 
 // The sentences of the result sheets about yes-or-no rules, and about plans that a search found.
 
-// On what a proof rests. These follow the banner's verdict, and have no final stop.
+// The banner and the statuses of a plan that a search found.
 const (
-	BannerByCheck  = "The plan keeps every rule, and the check shows that even without the rules no plan is better"
-	BannerBySearch = "The plan keeps every rule, and allot's own search has ruled out every better one"
-	BannerByCBC    = "allot has verified every rule and the total. That no plan is better rests on the solver CBC"
+	BannerByCheck  = "The plan keeps every rule, and the check shows that even without the rules no plan is better."
+	BannerBySearch = "The plan keeps every rule, and allot's own search has ruled out every better one."
+	BannerByCBC    = "allot has verified every rule and the total. That no plan is better rests on the solver CBC."
 
 	BannerOutOfTime        = Caution + " Time ran out: this plan keeps every rule, but a better one may exist"
 	BannerOutOfTimeChanged = Cross + " Changed since this plan was found: save to solve again"
-	BannerAlsoCheckReading = "Check the reading of your sheet too"
+	BannerAlsoCheckReading = "Check the reading of your sheet too."
 
 	StatusOutOfTime        = Caution + " Time ran out: not proven"
 	StatusOutOfTimeChanged = Cross + " Changed since"
@@ -60,7 +60,8 @@ var (
 	CoupleTogether = Phrase{"%s with %s"}
 	CoupleApart    = Phrase{"%s from %s"}
 	OfGroup        = Phrase{"%s of the group %s"}
-	NoMoreThan     = Phrase{"at most %s"}
+	AtLeastOfGroup = Phrase{"at least %s of the group %s"}
+	AtMostOfGroup  = Phrase{"at most %s of the group %s"}
 )
 
 // What the rules come to in a plan.
@@ -70,15 +71,15 @@ var (
 	NoneIsLighter    = "No plan has a lighter one."
 	LinesOpened      = Phrase{"Opened: %s."}
 	OpeningIncluded  = Phrase{"The total includes %s in opening costs.", "The total is after %s in opening costs."}
-	RulesAreFree     = "The rules cost nothing: a free plan would total the same."
-	RulesCost        = Phrase{"The rules cost %s: a free plan would total %s."}
-	RulesAndOpening  = Phrase{"The rules and the opening costs together cost %s: a free plan would total %s."}
+	RulesAreFree     = "The rules cost nothing: without them the plan would total the same."
+	RulesCost        = Phrase{"The rules cost %s: without them the plan would total %s."}
+	RulesAndOpening  = Phrase{"The rules and the opening costs together cost %s: without them the plan would total %s."}
 	WithoutRules     = Phrase{"Without the rules the plan would total %s."}
 	WorstSoFar       = Phrase{"The worst %s in the plan is %s."}
 
 	TicksWithoutProof = "The ticks show that the plan keeps its limits, and that your numbers are still those that were solved. Excel cannot repeat the search."
 	RulesAsSaved      = "allot has verified every rule for the numbers as saved."
-	RulesAreLive      = "These follow your own cells. A cell that cannot follow a change shows !, and its rule is crossed until you save."
+	RulesAreLive      = "Change your own sheet, and the ticks here show which rules this plan still keeps. A ! means that Excel cannot tell: save to solve again."
 	LinesNotShown     = Phrase{"%s more line is not shown.", "%s more lines are not shown."}
 )
 
@@ -126,11 +127,11 @@ var (
 	HeadRoutesUsed   = "Routes used"
 	HeadTogether     = "Keep together"
 	HeadApart        = "Keep apart"
-	HeadFirstGets    = "First gets"
-	HeadSecondGets   = "Second gets"
+	HeadFirstGets    = "The first gets"
+	HeadSecondGets   = "The second gets"
 	HeadNoOverlap    = "No overlap"
-	HeadFirstEnds    = "First ends"
-	HeadNextStarts   = "Next starts"
+	HeadFirstEnds    = Phrase{"First %s ends"}
+	HeadNextStarts   = Phrase{"Next %s starts"}
 	HeadGroupLimits  = "Group limits"
 	HeadMixLimits    = "Mix limits"
 

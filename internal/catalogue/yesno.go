@@ -33,10 +33,9 @@ var (
 
 // Opening and splitting.
 var (
-	OpeningCost  = Quantity{"cost of opening", "Type a number, and 0 if there is none."}
-	Minimum      = Quantity{"minimum", "Type a number, and 0 if there is none."}
-	NoLimit      = Phrase{"any amount"}
-	AskAnySupply = Phrase{"%[2]s with no limit can supply %[4]s with a demand of %[5]s"}
+	OpeningCost = Quantity{"cost of opening", "Type a number, and 0 if there is none."}
+	Minimum     = Quantity{"minimum", "Type a number, and 0 if there is none."}
+	NoLimit     = Phrase{"any amount"}
 
 	OpeningRead       = note("opening", "Each cost in %s is paid once, if its line is used at all.")
 	MinimumsRead      = note("opening", "A line that is used takes at least what %s says.")

@@ -62,7 +62,7 @@ func (b *builder) balance(lines *side, k int, sources []layout.Source, amounts, 
 
 // amountsOfRow returns a row's load. The conditions hold while it uses the routes
 // that the check takes as chosen, and no others, within their limits.
-func (b *builder) amountsOfRow(i int) (limited, []string) {
+func (b *builder) amountsOfRow(i int) (bounded, []string) {
 	_, cols := b.size()
 	row := b.amountRow + i
 	conditions := []string{call("MIN", run{0, cols - 1}.across(row)) + ">=0"}
@@ -71,17 +71,17 @@ func (b *builder) amountsOfRow(i int) (limited, []string) {
 	}
 	var moved string
 	for _, x := range shipmentsOf(b.plan, i) {
-		if _, limited := b.limits[x.Pair]; limited {
+		if _, hasLimit := b.limits[x.Pair]; hasLimit {
 			moved += "+ABS(" + ref(row, 1+x.Column) + "-" + literal(x.Amount.Float64()) + ")"
 		}
 	}
 	if moved != "" {
 		conditions = append(conditions, b.amount.atMost(moved[1:], "0"))
 	}
-	return limited{amount: ref(row, 1+cols), low: "0", high: ref(row, 2+cols), held: b.rows.held[i]}, conditions
+	return bounded{amount: ref(row, 1+cols), low: "0", high: ref(row, 2+cols), held: b.rows.held[i]}, conditions
 }
 
-func (b *builder) amountsOfColumn(j int) limited {
+func (b *builder) amountsOfColumn(j int) bounded {
 	rows, _ := b.size()
-	return limited{amount: ref(b.amountRow+rows, 1+j), low: "0", high: ref(b.amountRow+rows+1, 1+j), held: b.cols.held[j]}
+	return bounded{amount: ref(b.amountRow+rows, 1+j), low: "0", high: ref(b.amountRow+rows+1, 1+j), held: b.cols.held[j]}
 }

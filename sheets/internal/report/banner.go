@@ -3,11 +3,9 @@ package report
 import (
 	"math"
 	"strconv"
-	"strings"
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 	"allot/solve"
 )
@@ -19,19 +17,24 @@ type banner struct {
 }
 
 // doubtful reports whether something was guessed or left out in reading the sheet.
-func (s *study) doubtful() bool { return s.Reading != layout.Sure }
+func (s *solution) doubtful() bool { return s.Reading != layout.Sure }
 
 // banner is green only for a proven plan and a sure reading. The check proves the
 // mathematics, which says nothing of the reading, so no state of it turns the amber green.
 func (b *builder) banner() banner {
-	stale, grounds := when(b.live && b.manual, catalogue.BannerManual), b.grounds()
-	say := func(sentences ...string) string { return strings.Join(nonEmpty(append(sentences, stale)), ". ") }
+	basisOfProof := b.basisOfProof()
+	say := func(verdict string, more ...string) string {
+		if rest := joined(append(more, b.reminderOfF9())...); rest != "" {
+			return catalogue.BannerExplained.With(verdict, rest)
+		}
+		return verdict
+	}
 	switch {
 	case b.outOfTime():
-		return banner{asSolved: say(b.caveat().text), unproven: catalogue.BannerOutOfTimeChanged, style: doubtStyle}
+		return banner{asSolved: say(catalogue.BannerOutOfTime, when(b.doubtful(), catalogue.BannerAlsoCheckReading)), unproven: catalogue.BannerOutOfTimeChanged, style: doubtStyle}
 	case b.doubtful():
 		return banner{
-			say(catalogue.BannerThisReading, grounds), say(catalogue.BannerThisReading, catalogue.BannerRefresh),
+			say(catalogue.BannerThisReading, basisOfProof), say(catalogue.BannerThisReading, catalogue.BannerRefresh),
 			catalogue.BannerDoubtfulChanged, doubtStyle,
 		}
 	}
@@ -42,13 +45,15 @@ func (b *builder) banner() banner {
 		proven = catalogue.BannerProvenAsCalculated
 	}
 	return banner{
-		say(proven, grounds, when(len(b.warnings()) > 0, catalogue.BannerWarned)), say(catalogue.BannerStillProven, catalogue.BannerRefresh),
+		say(proven, basisOfProof, when(len(b.warnings()) > 0, catalogue.BannerWarned)), say(catalogue.BannerStillProven, catalogue.BannerRefresh),
 		catalogue.BannerChanged, goodStyle,
 	}
 }
 
-// grounds says on what the proof rests, unless that is the check of a problem with no rules.
-func (s *study) grounds() string {
+func (b *builder) reminderOfF9() string { return when(b.live && b.manual, catalogue.BannerManual) }
+
+// basisOfProof says on what the proof rests, unless that is the check of a problem with no rules.
+func (s *solution) basisOfProof() string {
 	switch {
 	case s.outOfTime():
 		return ""
@@ -66,7 +71,7 @@ func (s *study) grounds() string {
 
 // shortOfBound returns the most by which a plan that is not proven may be worse than the
 // best. It is 0 if the bound is on the total and the changes together.
-func (s *study) shortOfBound() solve.Number {
+func (s *solution) shortOfBound() solve.Number {
 	if !s.outOfTime() || s.pricesChanges() {
 		return solve.Number{}
 	}
@@ -74,7 +79,7 @@ func (s *study) shortOfBound() solve.Number {
 }
 
 // howFarOff says what is known of the best total, if time ran out.
-func (s *study) howFarOff() string {
+func (s *solution) howFarOff() string {
 	if !s.outOfTime() {
 		return ""
 	}
@@ -90,7 +95,7 @@ func (s *study) howFarOff() string {
 
 // sayWarnings writes how far off the plan may be, and the doubts with the lines that
 // settle them, as the rest of the amber banner. The other warnings follow.
-func (s *study) sayWarnings(p *page) {
+func (s *solution) sayWarnings(p *page) {
 	p.say(doubtDetailStyle, s.howFarOff())
 	var others []string
 	for _, d := range s.Diagnostics {
@@ -114,14 +119,14 @@ type caveat struct {
 	tab    canvas.Colour
 }
 
-func (s *study) caveat() caveat {
+func (s *solution) caveat() caveat {
 	switch {
 	case s.result == nil && s.Stored != nil:
 		return caveat{style: badStyle, header: catalogue.PrintedNoPlan, tab: red}
 	case s.result == nil:
 		return caveat{catalogue.BannerPartial, badStyle, catalogue.PrintedPartial, red}
 	case s.outOfTime() && s.doubtful():
-		return caveat{catalogue.BannerOutOfTime + ". " + catalogue.BannerAlsoCheckReading, doubtStyle, catalogue.PrintedOutOfTime, brightAmber}
+		return caveat{catalogue.BannerExplained.With(catalogue.BannerOutOfTime, catalogue.BannerAlsoCheckReading), doubtStyle, catalogue.PrintedOutOfTime, brightAmber}
 	case s.outOfTime():
 		return caveat{catalogue.BannerOutOfTime, doubtStyle, catalogue.PrintedOutOfTime, brightAmber}
 	case s.doubtful():
@@ -130,16 +135,27 @@ func (s *study) caveat() caveat {
 	return caveat{header: catalogue.PrintedProven, tab: green}
 }
 
-// keepHeadLive makes the headline and the banner follow the check.
-func (b *builder) keepHeadLive(headline, verdict grid.Ref) {
+// isUnproven is the condition, for a formula on some page, that the check has failed.
+func (b *builder) isUnproven(from *page) string {
+	return b.main.from(from) + b.bannerAt.String() + "=" + quote(b.banner().unproven)
+}
+
+// followCheck makes the headline, the banner and the colours of the ticks follow a live check.
+func (b *builder) followCheck() {
+	if !b.live {
+		return
+	}
+	for _, t := range b.ticks {
+		t.redIfCrossed(t.area)
+	}
 	p, says := b.main, b.banner()
 	proven := quote(says.asSolved)
 	if same, ok := b.sameNumbers(); ok && b.certified() {
 		proven = call("IF", same, proven, quote(says.stillBest))
 	}
-	p.setFormula(verdict, call("IF", b.allTicked(), proven, quote(says.unproven)))
+	p.setFormula(b.bannerAt, call("IF", b.allTicked(), proven, quote(says.unproven)))
 	if !b.doubtful() || b.outOfTime() {
-		p.redIfCrossed(grid.Area{First: verdict, Last: verdict})
+		p.redIfCrossed(b.bannerAt.Area())
 	}
 
 	total, size := b.total.String(), math.Abs(b.Model.Constant)+math.Abs(b.plan.Opening.Float64())
@@ -151,7 +167,7 @@ func (b *builder) keepHeadLive(headline, verdict grid.Ref) {
 	if b.costs.time || b.costs.percent { // the bare number would mislead
 		now = quote(catalogue.HeadlineChanged.With(b.title))
 	}
-	untouched := call("AND", verdict.String()+"="+quote(says.asSolved), roughly(total, b.plan.Total.Float64(), size))
-	p.setFormula(headline, call("IF", verdict.String()+"="+quote(says.unproven), quote(catalogue.HeadlineSolveAgain.With(b.title)+signature),
-		call("IF", untouched, quote(p.Rows[headline.Row][headline.Col].Text), now+"&"+quote(signature))))
+	untouched := call("AND", b.bannerAt.String()+"="+quote(says.asSolved), roughly(total, b.plan.Total.Float64(), size))
+	p.setFormula(b.headlineAt, call("IF", b.isUnproven(p), quote(catalogue.HeadlineSolveAgain.With(b.title)+signature),
+		call("IF", untouched, quote(p.Rows[b.headlineAt.Row][b.headlineAt.Col].Text), now+"&"+quote(signature))))
 }

@@ -26,6 +26,10 @@ type BatchLine struct {
 	OptimaExact bool
 }
 
+func (l BatchLine) outOfTime() bool { return l.Status == "feasible" }
+
+func (l BatchLine) hasPlan() bool { return l.Status == "optimal" || l.outOfTime() }
+
 // urgency puts what needs a planner's attention first.
 func (l BatchLine) urgency() int {
 	switch {
@@ -41,23 +45,17 @@ func (l BatchLine) urgency() int {
 
 func (l BatchLine) status() (string, canvas.Style) {
 	switch {
-	case l.Status == "feasible":
-		return catalogue.StatusOutOfTime, doubtStyle
+	case l.hasPlan():
+		return statusOfPlan(l.outOfTime(), l.Check, l.Message != "")
 	case l.Status == "infeasible":
 		return catalogue.StatusNoPlan, badStyle
-	case l.Status != "optimal":
-		return catalogue.StatusNotSolved, badStyle
-	case l.Check:
-		return catalogue.StatusCheck, doubtStyle
-	case l.Message != "":
-		return catalogue.StatusWarned, warningStyle
 	}
-	return catalogue.BannerProven, goodStyle
+	return catalogue.StatusNotSolved, badStyle
 }
 
 func (l BatchLine) ties() canvas.Cell {
 	switch {
-	case l.Optima == 0 || l.Status == "feasible":
+	case l.Optima == 0 || l.outOfTime():
 		return canvas.Cell{}
 	case l.OptimaExact:
 		return number(float64(l.Optima))
@@ -72,16 +70,17 @@ const mostLinks = 65_529
 func DrawBatch(title string, lines []BatchLine) *canvas.Book {
 	lines = slices.Clone(lines)
 	slices.SortStableFunc(lines, func(a, b BatchLine) int { return a.urgency() - b.urgency() })
-	files, sheets, t := 20.0, 12.0, tally{}
+	const widestSheet, statusWidth, totalWidth, countWidth, detailWidth = 24, 24, 14, 13, 56
+	files, sheets, t := float64(narrowestLabels), float64(narrowestInList), tally{}
 	for _, l := range lines {
-		files, sheets = fitWidth(files, 40, l.File), fitWidth(sheets, 24, l.Sheet)
-		t.add(l.Status == "optimal" || l.Status == "feasible", l.Check, l.Status == "feasible")
+		files, sheets = fitWidth(files, widestLabels, l.File), fitWidth(sheets, widestSheet, l.Sheet)
+		t.add(l.hasPlan(), l.Check, l.outOfTime())
 	}
 	d := newDrawing(&grid.Book{}, Options{})
-	p := d.newPage("", catalogue.TabSummary, files, sheets, 24, 14, 13, 13, 56)
+	p := d.newPage("", catalogue.TabSummary, files, sheets, statusWidth, totalWidth, countWidth, countWidth, detailWidth)
 	d.book.Active = p.Sheet
 	p.title(title)
-	p.say(textStyle, sentence(t.String()))
+	p.say(textStyle, t.String())
 	p.row++
 	p.put(6, text(catalogue.HeadDetails), cornerStyle)
 	p.heading(catalogue.HeadWorkbook, []string{catalogue.HeadSheet, catalogue.HeadResult, catalogue.HeadTotal, catalogue.HeadTied, catalogue.HeadGapToNext})
@@ -99,7 +98,7 @@ func DrawBatch(title string, lines []BatchLine) *canvas.Book {
 		p.put(3, priceCell(l.Total, ""), strongStyle)
 		p.put(4, l.ties(), wrapped(cellStyle))
 		p.put(5, priceCell(l.Gap, ""), cellStyle)
-		p.put(6, text(joined(sentence(l.Remarks), l.Message)), proseStyle)
+		p.put(6, text(joined(catalogue.Sentence(l.Remarks), l.Message)), proseStyle)
 		p.row++
 	}
 	p.finish(head)

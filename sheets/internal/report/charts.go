@@ -13,8 +13,8 @@ var seriesColours = []canvas.Colour{"0072B2", "E69F00", "009E73", "CC79A7", "56B
 
 // chartArea returns room for a chart, from a column to the edge of the text.
 func (p *page) chartArea(top, left int) grid.Area {
-	right, _ := p.reach(0, proseWidth)
-	wide, _ := p.reach(left, proseWidth/2)
+	right, _ := p.columnsFor(0, proseWidth)
+	wide, _ := p.columnsFor(left, proseWidth/2)
 	return area(top, left, top+chartRows-1, max(right, wide))
 }
 
@@ -35,7 +35,7 @@ func (b *builder) drawTotalsChart() {
 	p.row++
 	for k, plan := range next {
 		p.put(0, text(nextName(k)), nameStyle)
-		p.put(1, b.rivalTotal(plan), style)
+		p.put(1, b.totalOf(plan), style)
 		p.row++
 	}
 	p.Charts = append(p.Charts, canvas.Chart{
@@ -44,7 +44,7 @@ func (b *builder) drawTotalsChart() {
 		Series:     []canvas.Series{{Name: catalogue.ChartTotal.With(b.totalMeasure()), Values: area(top+1, 1, p.row-1, 1), Colour: seriesColours[0]}},
 	})
 	p.row = top + chartRows
-	p.keepWhole(top)
+	p.keepOnOnePage(top)
 }
 
 // drawShipmentChart shows what each destination receives and, where they are
@@ -75,5 +75,5 @@ func (b *builder) drawShipmentChart() {
 	}
 	p.Charts = append(p.Charts, chart)
 	p.row += chartRows
-	p.keepWhole(chart.Area.First.Row)
+	p.keepOnOnePage(chart.Area.First.Row)
 }

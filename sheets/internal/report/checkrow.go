@@ -22,7 +22,7 @@ func (b *builder) wRow() int {
 
 // movable returns the runs of a row's cells whose amounts could go down, and
 // those whose amounts could go up.
-func (s *study) movable(i int) (down, up []run) {
+func (s *solution) movable(i int) (down, up []run) {
 	costs, unfair := s.Model.Costs[i], s.unfair()
 	const chosen, stuck = 1, 2
 	state := make([]uint8, len(costs))
@@ -55,19 +55,20 @@ func (b *builder) extremes(i int) (chosen, least canvas.Cell) {
 	return b.extreme(i, down, !bool(b.maximise())), b.extreme(i, up, bool(b.maximise()))
 }
 
-// rowConditions hold while a row's costs can be followed, and there is a number for it.
-func (b *builder) rowConditions(i int, line limited) []string {
-	conditions := []string{call("COUNTIF", run{0, len(b.cols.names) - 1}.across(b.costRow+i), quote(changed)) + "=0"}
+// rowConditions hold while each of a row's costs is still a number or still forbidden,
+// and no chosen cell is worse than an open one.
+func (b *builder) rowConditions(i int, line bounded) []string {
+	conditions := []string{call("COUNTIF", run{0, len(b.cols.names) - 1}.across(b.costRow+i), quote(changedMark)) + "=0"}
 	if line.last != "" && line.next != "" {
 		conditions = append(conditions, b.noWorse(line.last, line.next))
 	}
-	return slices.Concat(conditions, b.settled(line), b.fairConditions(i))
+	return slices.Concat(conditions, b.optimal(line), b.fairConditions(i))
 }
 
 // extreme returns the greatest or least of cost + W over some cells of a row.
 func (b *builder) extreme(i int, runs []run, greatest bool) canvas.Cell {
 	if len(runs) == 0 {
-		return text(none)
+		return text(noValue)
 	}
 	function, sign := "MIN", 1.0
 	if greatest {
@@ -105,7 +106,7 @@ func (b *builder) fairConditions(i int) []string {
 		return nil
 	}
 	costs, worst := b.Model.Costs[i], b.result.Fairness.Worst.Float64()
-	bound, best, dearest := "("+literal(worst)+")", b.choose("MIN", "MAX"), b.choose("MAX", "MIN")
+	bound, best, dearest := "("+literal(worst)+")", b.byObjective("MIN", "MAX"), b.byObjective("MAX", "MIN")
 	var conditions []string
 	over := func(function string, in func(j int) bool, condition func(string) string) {
 		if runs := runsOf(len(costs), func(j int) bool { return allowed(costs[j]) && in(j) }); len(runs) > 0 {
@@ -114,7 +115,7 @@ func (b *builder) fairConditions(i int) []string {
 	}
 	over(dearest, func(j int) bool { return b.uses(i, j) }, func(c string) string { return b.noWorse(c, bound) })
 	over(best, func(j int) bool { return sameDecimal(costs[j], worst) }, func(c string) string { return b.noWorse(bound, c) })
-	over(best, func(j int) bool { return unfair(costs[j]) }, func(c string) string { return c + b.choose(">", "<") + bound })
+	over(best, func(j int) bool { return unfair(costs[j]) }, func(c string) string { return c + b.byObjective(">", "<") + bound })
 	return conditions
 }
 
@@ -142,13 +143,13 @@ func (b *builder) drawCheckRow() {
 	p.row++
 }
 
-func (b *builder) drawColumnTicks(load func(j int) limited) {
+func (b *builder) drawColumnTicks(load func(j int) bounded) {
 	p := b.tables
 	_, cols := b.size()
 	p.put(0, text(catalogue.HeadCheck), asideNameStyle)
 	for j := range cols {
 		p.put(1+j, b.formula(text(tick), func() string {
-			return holds(b.settled(load(j).at(minus("0", ref(b.wRow(), 1+j))))...)
+			return tickIf(b.optimal(load(j).pricedAt(minus("0", ref(b.wRow(), 1+j))))...)
 		}), b.tickStyle())
 	}
 	b.ticks = append(b.ticks, cellsOn{p, area(p.row, 1, p.row, cols)})

@@ -16,7 +16,7 @@ type conflictingRule struct {
 	at   layout.Source
 }
 
-func (s *study) nameRule(r solve.Rule) conflictingRule {
+func (s *solution) nameRule(r solve.Rule) conflictingRule {
 	rules, cells, k := s.rules, s.RuleCells, r.Index
 	line := func(which solve.Side) string {
 		own, _ := s.lines(which)

@@ -15,7 +15,7 @@ const forbiddenText = "x"
 // drawCosts draws the planner's table with the plans marked on it and, if
 // there is a plan to prove, each row's tick and the check row. The function
 // gives a row's load, and what else must hold of it.
-func (b *builder) drawCosts(corner string, load func(i int) (limited, []string)) {
+func (b *builder) drawCosts(corner string, load func(i int) (bounded, []string)) {
 	p := b.tables
 	rows, cols := b.size()
 	var asides []string
@@ -42,7 +42,7 @@ func (b *builder) drawCosts(corner string, load func(i int) (limited, []string))
 			cells[cols+len(asides)] = styled(b.formula(text(tick), func() string {
 				line, conditions := load(i)
 				line.last, line.next = last, next
-				return holds(append(conditions, b.rowConditions(i, line)...)...)
+				return tickIf(append(conditions, b.rowConditions(i, line)...)...)
 			}), ticked)
 		}
 	})
@@ -58,15 +58,15 @@ func (b *builder) drawCosts(corner string, load func(i int) (limited, []string))
 
 // closeCosts draws what stands under the costs: each column's tick, given its
 // load, the legend and how to read the check.
-func (b *builder) closeCosts(load func(j int) limited) {
+func (b *builder) closeCosts(load func(j int) bounded) {
 	if b.result != nil {
 		b.drawColumnTicks(load)
 		b.drawWatch([]grid.Range{{Sheet: b.Sheet, Area: b.Area}}, b.cellsOfTable)
 	}
 	b.tables.legend(b.costKeys()...)
-	bounded := len(b.fixed)+len(b.limits) > 0 || b.Model.RowLoads != nil && b.Model.ColumnLoads != nil
+	hasBounds := len(b.fixed)+len(b.limits) > 0 || b.Model.RowLoads != nil && b.Model.ColumnLoads != nil
 	b.explainCheck(catalogue.ProofByCheckRow.With(b.maximise()),
-		when(bounded, catalogue.ProofSkipsBounded), when(b.rows.spare || b.cols.spare, catalogue.ProofTestsSpare))
+		when(hasBounds, catalogue.ProofSkipsBounded), when(b.rows.hasSpare || b.cols.hasSpare, catalogue.ProofTestsSpare))
 }
 
 func (b *builder) fillCosts(i int, cells []canvas.Cell, marks *[markCount]canvas.StyleID, unfair func(float64) bool) {
@@ -86,13 +86,13 @@ func (b *builder) fillCosts(i int, cells []canvas.Cell, marks *[markCount]canvas
 	}
 	for j := range cells {
 		if at, ok := b.CostAt(i, j); ok {
-			cells[j].Formula = mirror(layout.Source{Sheet: b.Sheet, Ref: at}, cells[j])
+			cells[j].Formula = copyFormula(layout.Source{Sheet: b.Sheet, Ref: at}, cells[j])
 		}
 	}
 }
 
 // cellsOfTable returns the cells that the costs and the quantities were read from.
-func (s *study) cellsOfTable() []layout.Source {
+func (s *solution) cellsOfTable() []layout.Source {
 	cells := slices.Concat(s.Supplies, s.Demands)
 	for i, row := range s.Model.Costs {
 		for j := range row {
@@ -106,7 +106,7 @@ func (s *study) cellsOfTable() []layout.Source {
 
 // markPlans reports the marks of a row, the weaker first, so that a later one
 // for the same cell wins.
-func (s *study) markPlans(i int, set func(j int, m mark)) {
+func (s *solution) markPlans(i int, set func(j int, m mark)) {
 	if next := s.outlook.NextBest; len(next) > 0 {
 		for _, x := range shipmentsOf(next[0], i) {
 			set(x.Column, inNext)
@@ -125,7 +125,7 @@ func (s *study) markPlans(i int, set func(j int, m mark)) {
 }
 
 // costKeys returns the legend of the marks that the table shows.
-func (b *builder) costKeys() []key {
+func (b *builder) costKeys() []legendKey {
 	var shown [markCount]bool
 	unfair := b.unfair()
 	strongest := map[int]mark{}
@@ -147,10 +147,10 @@ func (b *builder) costKeys() []key {
 	if unfair != nil {
 		labels[notAllowed] = catalogue.KeyNotFair
 	}
-	var keys []key
+	var keys []legendKey
 	for m := inBest; m < markCount; m++ {
 		if shown[m] {
-			keys = append(keys, key{labels[m], b.markStyle(m)})
+			keys = append(keys, legendKey{labels[m], b.markStyle(m)})
 		}
 	}
 	return keys

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"allot/internal/catalogue"
+	"allot/sheets/internal/canvas"
 	"allot/solve"
 )
 
@@ -13,10 +14,10 @@ import (
 // each such pair that much credit, while every total shown is without it.
 
 // pricesChanges reports whether plans are ranked by more than their totals.
-func (s *study) pricesChanges() bool { return s.Model.ChangeCost > 0 && len(s.current) > 0 }
+func (s *solution) pricesChanges() bool { return s.Model.ChangeCost > 0 && len(s.current) > 0 }
 
 // credit returns what is added to a pair's cost, or return, when plans are ranked.
-func (s *study) credit(p solve.Pair) solve.Number {
+func (s *solution) credit(p solve.Pair) solve.Number {
 	switch {
 	case !s.pricesChanges() || !s.current[p]:
 		return solve.Number{}
@@ -35,7 +36,7 @@ func (b *builder) creditedRef(p solve.Pair) string {
 }
 
 // apartFromCredited splits runs of a row so that each credited pair is one by itself.
-func (s *study) apartFromCredited(row int, runs []run) (parts []run) {
+func (s *solution) apartFromCredited(row int, runs []run) (parts []run) {
 	if !s.pricesChanges() {
 		return runs
 	}
@@ -52,41 +53,41 @@ func (s *study) apartFromCredited(row int, runs []run) (parts []run) {
 }
 
 // explainAims says how the further aims bear on the proof.
-func (s *study) explainAims() string {
+func (s *solution) explainAims() string {
 	return joined(when(s.servesMost, catalogue.ProofAmongMost), when(s.pricesChanges(), catalogue.ProofCredits.With(s.changeCost())))
 }
 
-func (s *study) changeCost() string { return s.costs.text(solve.NumberOf(s.Model.ChangeCost)) }
+func (s *solution) changeCost() string { return s.costs.text(solve.NumberOf(s.Model.ChangeCost)) }
 
 // withChanges follows a plan's total with its changes, if they have a price.
-func (s *study) withChanges(plan solve.Plan) string {
+func (s *solution) withChanges(plan solve.Plan) string {
 	if !s.pricesChanges() {
 		return s.costs.text(plan.Total)
 	}
 	return catalogue.TotalWithChanges.With(s.costs.text(plan.Total), catalogue.Count(plan.Changes))
 }
 
-// kept says how much of the current plan is left.
-func (s *study) kept() string {
+// keptPairs says how much of the current plan is left.
+func (s *solution) keptPairs() string {
 	if len(s.current) == 0 {
 		return ""
 	}
-	kept := catalogue.KeepsPairs.With(len(s.current)-s.plan.Changes, catalogue.Count(len(s.current)))
+	keptPairs := catalogue.KeepsPairs.With(len(s.current)-s.plan.Changes, catalogue.Count(len(s.current)))
 	switch {
 	case s.pricesChanges():
-		return joined(kept, catalogue.ChangesArePriced.With(s.changeCost()))
+		return joined(keptPairs, catalogue.ChangesArePriced.With(s.changeCost()))
 	case s.plan.Changes == 0 || !s.aimsProven():
-		return kept
+		return keptPairs
 	case s.Model.Even:
-		return joined(kept, catalogue.NoneAsEvenKeepsMore)
+		return joined(keptPairs, catalogue.NoneAsEvenKeepsMore)
 	}
-	return joined(kept, catalogue.NoneKeepsMore)
+	return joined(keptPairs, catalogue.NoneKeepsMore)
 }
 
 // evenness gives the range of the loads, where they were to be even.
-func (s *study) evenness() string {
+func (s *solution) evenness() string {
 	lines := &s.rows
-	if !slices.Contains(lines.held, free) || lines.single && slices.Contains(s.cols.held, free) {
+	if !slices.Contains(lines.held, free) || lines.takesOne && slices.Contains(s.cols.held, free) {
 		lines = &s.cols
 	}
 	if !s.Model.Even || !s.aimsProven() || !slices.Contains(lines.held, free) {
@@ -114,39 +115,37 @@ func (b *builder) drawChanges() {
 	for i, columns := range before {
 		slices.Sort(columns)
 		if now := shipmentsOf(b.plan, i); !slices.EqualFunc(columns, now, func(j int, x solve.Shipment) bool { return j == x.Column }) {
-			was := strings.Join(pick(b.cols.names, columns), nameSeparator)
-			lines = append(lines, [3]string{b.rows.names[i], cmp.Or(was, none), b.partners(b.plan, i)})
+			was := strings.Join(pick(b.cols.names, columns), catalogue.NameSeparator)
+			lines = append(lines, [3]string{b.rows.names[i], cmp.Or(was, noValue), b.partners(b.plan, i)})
 		}
 	}
 	if len(lines) == 0 {
 		return
 	}
+	const mostLines = spareRows / 2 // The rest is left for what follows.
 	p := b.main
 	p.row++
 	top := p.row
 	p.heading(catalogue.HeadWhatChanges, []string{catalogue.HeadWas, catalogue.HeadNow})
-	for _, line := range lines[:min(len(lines), spareRows/2)] {
-		p.put(0, text(line[0]), nameStyle)
-		p.put(1, text(line[1]), wrapped(cellStyle))
-		p.put(2, text(line[2]), wrapped(strongStyle))
-		for col, name := range line {
-			p.fit(p.row, col, name)
+	for _, line := range lines[:min(len(lines), mostLines)] {
+		for col, style := range []canvas.Style{nameStyle, wrapped(cellStyle), wrapped(strongStyle)} {
+			p.put(col, text(line[col]), style)
 		}
 		p.row++
 	}
-	if more := len(lines) - spareRows/2; more > 0 {
+	if more := len(lines) - mostLines; more > 0 {
 		p.say(warningStyle, catalogue.NoRoomFor.With(catalogue.Count(more)))
 	}
-	p.keepWhole(top)
+	p.keepOnOnePage(top)
 }
 
 // drawChangeCounts draws, under the plans' totals, how many current pairs each gives up.
-func (b *builder) drawChangeCounts(rivals []rival) {
+func (b *builder) drawChangeCounts(others []otherPlan) {
 	p := b.main
 	p.put(0, text(catalogue.HeadChanges), asideNameStyle)
 	p.putTexts(1, cellStyle, "")
 	p.put(2, number(float64(b.plan.Changes)), asideStyle)
-	for k, r := range rivals {
+	for k, r := range others {
 		p.put(3+k, number(float64(r.Changes)), asideStyle)
 	}
 	p.row++

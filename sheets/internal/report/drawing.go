@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -16,7 +17,6 @@ type drawing struct {
 	Options
 	book    *canvas.Book
 	manual  bool            // Excel recalculates the workbook only on request
-	plain   map[string]bool // Options.Plain
 	taken   map[string]bool // sheet names, folded
 	repeats map[string]int  // how often each name has been wanted
 }
@@ -24,15 +24,17 @@ type drawing struct {
 func newDrawing(planners *grid.Book, o Options) *drawing {
 	d := &drawing{
 		Options: o, book: canvas.NewBook(), manual: planners.ManualCalculation,
-		plain: map[string]bool{}, taken: map[string]bool{}, repeats: map[string]int{},
+		taken: map[string]bool{}, repeats: map[string]int{},
 	}
 	for _, s := range planners.Sheets {
 		d.taken[canvas.Fold(s.Name)] = true
 	}
-	for _, name := range o.Plain {
-		d.plain[name] = true
-	}
 	return d
+}
+
+// mustBePlain reports whether any of some pages, which may be nil, is among Options.Plain.
+func (d *drawing) mustBePlain(pages ...*page) bool {
+	return slices.ContainsFunc(pages, func(p *page) bool { return p != nil && slices.Contains(d.Plain, p.Name) })
 }
 
 // newPage adds a sheet named for its subject and role, such as "Crews result".
@@ -41,7 +43,7 @@ func (d *drawing) newPage(subject, role string, widths ...float64) *page {
 	sheet := &canvas.Sheet{
 		Name:    d.freeName(subject, role),
 		Tab:     navy,
-		Widths:  append([]float64(nil), widths...),
+		Widths:  slices.Clone(widths),
 		Heights: map[int]float64{},
 	}
 	d.book.Sheets = append(d.book.Sheets, sheet)
@@ -49,14 +51,14 @@ func (d *drawing) newPage(subject, role string, widths ...float64) *page {
 }
 
 // newSidePage adds a sheet beside a problem's result, and gives it its title.
-func (d *drawing) newSidePage(s *study, sheet catalogue.SideSheet, widths ...float64) linkedPage {
+func (d *drawing) newSidePage(s *solution, sheet catalogue.SideSheet, widths ...float64) linkedPage {
 	p := d.newPage(s.Sheet.Name, sheet.Tab, widths...)
 	p.title(sheet.Title.With(s.title))
 	return linkedPage{p, sheet.Link}
 }
 
 // newPlanPage adds a side sheet that shows the plan, and may be handed out alone.
-func (d *drawing) newPlanPage(s *study, sheet catalogue.SideSheet, widths ...float64) linkedPage {
+func (d *drawing) newPlanPage(s *solution, sheet catalogue.SideSheet, widths ...float64) linkedPage {
 	p := d.newSidePage(s, sheet, widths...)
 	caveat := s.caveat()
 	p.Tab, p.Header = caveat.tab, caveat.header.With(sheet.Title.With(s.title))

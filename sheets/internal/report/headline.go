@@ -9,14 +9,14 @@ import (
 )
 
 // headline says what the plan's total is.
-func (s *study) headline(total string) string {
+func (s *solution) headline(total string) string {
 	switch {
 	case s.Stored != nil:
 		return s.modelHeadline(total)
 	case s.outOfTime():
 		return catalogue.HeadlineSoFar.With(s.title, s.totalMeasure(), total)
 	case s.result.Heaviest != nil:
-		return catalogue.HeadlineHeaviest.With(s.title, s.weights().text(*s.result.Heaviest), s.totalMeasure(), total)
+		return catalogue.HeadlineHeaviest.With(s.title, s.loadNotation().text(*s.result.Heaviest), s.totalMeasure(), total)
 	case s.result.Fairness != nil:
 		return catalogue.HeadlineFairest.With(s.title, s.totalMeasure(), total)
 	case s.pricesChanges():
@@ -27,18 +27,18 @@ func (s *study) headline(total string) string {
 	return catalogue.HeadlineTotal.With(s.maximise(), s.title, s.totalMeasure(), total)
 }
 
-// remarks are what nobody may miss beside the total, wherever it is shown.
-func (s *study) remarks() string {
+// remarks are the few facts that follow the total wherever it is shown.
+func (s *solution) remarks() string {
 	if s.lacksPartial() {
 		return ""
 	}
 	gap := s.shortOfBound()
-	return clauses(when(gap.Sign() > 0, catalogue.RemarkMayBeOff.With(s.maximise(), s.costs.text(gap))), s.unmetDemand(), s.whoGetsNothing(), s.saving())
+	return joinedRemarks(when(gap.Sign() > 0, catalogue.RemarkMayBeOff.With(s.maximise(), s.costs.text(gap))), s.unmetDemand(), s.whoGetsNothing(), s.remarkOnExisting())
 }
 
-func (s *study) unmetDemand() string {
+func (s *solution) unmetDemand() string {
 	to := s.destinations()
-	if !to.goods {
+	if !to.hasQuantities {
 		return ""
 	}
 	unmet := to.total
@@ -52,18 +52,18 @@ func (s *study) unmetDemand() string {
 }
 
 // whoGetsNothing names the people or jobs that are left out, or counts them if
-// they are many. An origin that ships nothing, or a site that stays closed, is no
-// news of that kind.
-func (s *study) whoGetsNothing() string {
+// they are many. An origin that ships nothing, or a site that stays closed, is
+// usual, and is not mentioned.
+func (s *solution) whoGetsNothing() string {
 	const mostNames, mostLength = 3, 50
 	var names, counts catalogue.List
 	var opened *side
 	if o := s.rules.Opening; o != nil {
 		opened, _ = s.lines(o.Side)
 	}
-	for _, lines := range []*side{&s.rows, &s.cols} {
+	for _, lines := range s.sides() {
 		idle := lines.idle()
-		if len(idle) == 0 || lines.goods || lines == opened && lines.spare {
+		if len(idle) == 0 || lines.hasQuantities || lines == opened && lines.hasSpare {
 			continue
 		}
 		names = append(names, idle...)
@@ -84,15 +84,16 @@ func (s *study) whoGetsNothing() string {
 
 // gainOnExisting returns by how much the best plan beats the one on the sheet,
 // and 0 where they differ only by the noise that Solver leaves.
-func (s *study) gainOnExisting() solve.Number {
+func (s *solution) gainOnExisting() solve.Number {
+	const largestNoise = 1e-3 // Beside a huge total, a larger gain may still be a real one.
 	gain := s.gain(s.Existing.Total)
-	if math.Abs(gain.Float64()) <= min(1e-3, 1e-9*math.Abs(s.plan.Total.Float64())) {
+	if math.Abs(gain.Float64()) <= min(largestNoise, roundingShare*math.Abs(s.plan.Total.Float64())) {
 		return solve.Number{}
 	}
 	return gain
 }
 
-func (s *study) saving() string {
+func (s *solution) remarkOnExisting() string {
 	switch {
 	case s.Existing == nil || s.result == nil:
 		return ""
@@ -133,7 +134,7 @@ func Briefly(a Answer) Brief {
 	} else {
 		return Brief{}
 	}
-	s := newStudy("", a, plan)
+	s := newSolution("", a, plan)
 	s.costs, s.amounts = s.costs.bare(), s.amounts.bare()
 	b := Brief{Question: s.question(), Remarks: s.remarks(), PricesChanges: s.pricesChanges(), AnyPlan: s.anyPlanWillDo()}
 	if a.Result == nil {

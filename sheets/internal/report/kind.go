@@ -14,28 +14,29 @@ type kind interface {
 
 	// sides returns the lines and their limits, with no load yet.
 	sides(*layout.Problem) (rows, cols side)
+	// rules adds to the yes-or-no rules what they mean for this kind.
 	rules(solve.Rules) yesOrNoRules
 	// serves returns how much more is served by one more unit on a route.
-	serves(*study, solve.Pair) solve.Number
+	serves(*solution, solve.Pair) solve.Number
 
-	// question says what was asked, before any yes-or-no rules, in a sentence that a wrong
-	// reading would make absurd: "Each of 4 events gets one of 9 swimmers."
-	question(*study) string
-	// extent counts what was read.
-	extent(*study) string
-	// planFields are the columns of the plan by itself that come before its cost.
-	planFields(*study, *canvas.Book) []field
+	// question says what was asked, before any yes-or-no rules, so that the planner
+	// notices a wrong reading: "Each of 4 events gets one of 9 swimmers."
+	question(*solution) string
+	// extent says how many lines were read.
+	extent(*solution) string
+	// planColumns are the columns of the plan by itself that come before its cost.
+	planColumns(*solution, *canvas.Book) []listColumn
 
 	// placeCheck sets the builder's page for the check, if a sheet can hold one. It
 	// returns the sentence to say if the check is too large to be live.
 	placeCheck(*drawing, *builder) string
-	// drawCheck returns how many rows of that page to keep in view.
+	// drawCheck draws that page, and returns how many of its rows to keep in view.
 	drawCheck(*builder) int
 	// usage returns formulas, for the page of the rules, of the amount on a line's routes
 	// and of how many are used. They are "" if the check has no cells for amounts.
 	usage(b *builder, which solve.Side, line int) (amount, routes string)
 	drawPlans(*builder)
-	drawWhatIf(*drawing, *study) linkedPage
+	drawWhatIf(*drawing, *solution) linkedPage
 }
 
 // KindName returns what scripts call the kind of a problem.
@@ -58,11 +59,12 @@ type table struct{}
 
 func (table) sides(p *layout.Problem) (rows, cols side) {
 	m := &p.Model
-	rows, cols = newSide(p.RowHeading, m.RowNames, m.Supplies, m.RowLoads), newSide(p.ColumnHeading, m.ColumnNames, m.Demands, m.ColumnLoads)
+	rows = newSide(solve.RowSide, p.RowHeading, m.RowNames, m.Supplies, m.RowLoads)
+	cols = newSide(solve.ColumnSide, p.ColumnHeading, m.ColumnNames, m.Demands, m.ColumnLoads)
 	if !allWhole(m.Supplies) || !allWhole(m.Demands) { // A quantity of 1 may then be split.
-		rows.single, cols.single = false, false
+		rows.takesOne, cols.takesOne = false, false
 	}
-	rows.goods, cols.goods = m.Supplies != nil && !rows.single, m.Demands != nil && !cols.single
+	rows.hasQuantities, cols.hasQuantities = m.Supplies != nil && !rows.takesOne, m.Demands != nil && !cols.takesOne
 	return rows, cols
 }
 
@@ -70,10 +72,10 @@ func (table) rules(r solve.Rules) yesOrNoRules {
 	return yesOrNoRules{Rules: r, askUnsplit: catalogue.AskUnsplit}
 }
 
-func (table) serves(*study, solve.Pair) solve.Number { return one }
+func (table) serves(*solution, solve.Pair) solve.Number { return one }
 
-func (table) question(s *study) string {
-	if s.counted() {
+func (table) question(s *solution) string {
+	if s.isOfPairs() {
 		return s.askForPairs()
 	}
 	return s.askForShipments(s.origins(), s.destinations())
@@ -93,7 +95,8 @@ func (table) placeCheck(d *drawing, b *builder) string {
 		return ""
 	}
 	names, cells := b.tableWidths()
-	b.main.Widths = []float64{names, fitWidth(max(cells, 12), 32, b.cols.names...), max(cells, 12)}
+	numbers := max(cells, narrowestInList)
+	b.main.Widths = []float64{names, fitWidth(numbers, widestInList, b.cols.names...), numbers}
 	if b.gridFits() {
 		b.addCheckPage(d, catalogue.TableSheet, names, cells)
 	}
@@ -106,20 +109,17 @@ type assignment struct{ table }
 
 func (assignment) name() string { return "assignment" }
 
-func (assignment) extent(s *study) string {
+func (assignment) extent(s *solution) string {
 	rows, cols := s.size()
 	return catalogue.ExtentOfTable.With(catalogue.RowNoun.Count(rows), catalogue.ColumnNoun.Count(cols))
 }
 
-func (assignment) planFields(s *study, book *canvas.Book) []field {
-	return []field{
-		nameField(book, s.rows.title(catalogue.HeadName), &s.rows, rowOf),
-		nameField(book, s.cols.title(catalogue.HeadAssignedTo), &s.cols, columnOf),
-	}
+func (assignment) planColumns(s *solution, book *canvas.Book) []listColumn {
+	return []listColumn{nameColumn(book, &s.rows, catalogue.HeadName), nameColumn(book, &s.cols, catalogue.HeadAssignedTo)}
 }
 
 func (assignment) drawCheck(b *builder) int {
-	b.drawCosts(capitalised(b.measure()), b.pairsOfRow)
+	b.drawCosts(catalogue.Capitalised(b.measure()), b.pairsOfRow)
 	b.closeCosts(b.drawTimesChosen())
 	return b.costRow
 }
@@ -131,7 +131,7 @@ func (assignment) drawPlans(b *builder) {
 	b.drawRules()
 }
 
-func (assignment) drawWhatIf(d *drawing, s *study) linkedPage {
+func (assignment) drawWhatIf(d *drawing, s *solution) linkedPage {
 	return d.drawWhatIfTable(s, catalogue.WhatIfPairs, catalogue.WhatIfRanges.With(s.maximise(), s.measure()), nil)
 }
 
@@ -140,21 +140,17 @@ type transport struct{ table }
 
 func (transport) name() string { return "transport" }
 
-func (transport) extent(s *study) string {
+func (transport) extent(s *solution) string {
 	rows, cols := s.size()
 	return catalogue.ExtentOfTable.With(s.rows.extent.With(catalogue.Count(rows), s.SuppliesRange), s.cols.extent.With(catalogue.Count(cols), s.DemandsRange))
 }
 
-func (transport) planFields(s *study, book *canvas.Book) []field {
-	origin, destination := rowOf, columnOf
-	if s.RowsReceive {
-		origin, destination = columnOf, rowOf
-	}
-	return []field{
-		nameField(book, s.origins().title(catalogue.HeadFrom), s.origins(), origin),
-		nameField(book, s.destinations().title(catalogue.HeadTo), s.destinations(), destination),
-		numberField(book, catalogue.HeadAmount, s.amounts, s.largestAmount(), func(x solve.Shipment) solve.Number { return x.Amount }),
-		numberField(book, s.unitHeading(), s.costs, s.largestCost, func(x solve.Shipment) solve.Number { return x.Cost }),
+func (transport) planColumns(s *solution, book *canvas.Book) []listColumn {
+	return []listColumn{
+		nameColumn(book, s.origins(), catalogue.HeadFrom),
+		nameColumn(book, s.destinations(), catalogue.HeadTo),
+		numberColumn(book, catalogue.HeadAmount, s.amounts, s.largestAmount(), func(x solve.Shipment) solve.Number { return x.Amount }),
+		numberColumn(book, s.unitHeading(), s.costs, s.largestCost, func(x solve.Shipment) solve.Number { return x.Cost }),
 	}
 }
 
@@ -185,7 +181,7 @@ func (transport) drawPlans(b *builder) {
 	b.drawShipmentChart()
 }
 
-func (transport) drawWhatIf(d *drawing, s *study) linkedPage {
+func (transport) drawWhatIf(d *drawing, s *solution) linkedPage {
 	return d.drawWhatIfTable(s, catalogue.WhatIfRoutes.With(s.unit()), catalogue.WhatIfAmounts.With(s.unit()), s.drawClosures)
 }
 
@@ -202,9 +198,10 @@ func (network) sides(p *layout.Problem) (rows, cols side) {
 	for k, place := range p.Model.Places {
 		names[k] = place.Name
 	}
-	rows, cols = newSide(catalogue.HeadFrom, names, make([]float64, n), nil), newSide(catalogue.HeadTo, names, make([]float64, n), nil)
+	rows = newSide(solve.RowSide, catalogue.HeadFrom, names, make([]float64, n), nil)
+	cols = newSide(solve.ColumnSide, catalogue.HeadTo, names, make([]float64, n), nil)
 	for _, lines := range []*side{&rows, &cols} {
-		lines.single, lines.goods, lines.moved = false, true, make([]solve.Number, n)
+		lines.takesOne, lines.hasQuantities, lines.moved = false, true, make([]solve.Number, n)
 	}
 	for k, place := range p.Model.Places {
 		lines, amount := &rows, solve.NumberOf(place.Supply).Sub(solve.NumberOf(place.Demand))
@@ -216,43 +213,36 @@ func (network) sides(p *layout.Problem) (rows, cols side) {
 	return rows, cols
 }
 
-// rules opens a place as a sender, and keeps it unsplit as a receiver.
 func (network) rules(r solve.Rules) yesOrNoRules {
-	if r.Opening != nil {
-		r.Opening = new(*r.Opening)
-		r.Opening.Side = solve.RowSide
-	}
-	if r.Unsplit != nil {
-		r.Unsplit = &solve.Unsplit{Side: solve.ColumnSide}
-	}
 	return yesOrNoRules{Rules: r, onlyPricedCount: true, askUnsplit: catalogue.AskOneRouteIn}
 }
 
-func (network) serves(s *study, p solve.Pair) solve.Number {
+func (network) serves(s *solution, p solve.Pair) solve.Number {
 	return solve.NumberOf(float64(s.rows.high[p.Row].Sign() - s.rows.high[p.Column].Sign()))
 }
 
-func (network) question(s *study) string {
+func (network) question(s *solution) string {
 	from, to, between := s.placesByRole()
 	routes := catalogue.Count(len(s.Model.Routes))
 	if len(between.names) > 0 {
-		return joined(s.askForShipments(from, to), catalogue.AskRoutesVia.With(routes, between.introduced()))
+		return joined(s.askForShipments(from, to), catalogue.AskRoutesVia.With(routes, between.description()))
 	}
 	return joined(s.askForShipments(from, to), catalogue.AskRoutes.With(routes))
 }
 
-func (network) extent(s *study) string {
+func (network) extent(s *solution) string {
 	return catalogue.ExtentOfNetwork.With(catalogue.Count(len(s.Model.Routes)), catalogue.PlaceNoun.Count(len(s.Model.Places)), s.SuppliesRange)
 }
 
 func (network) placeCheck(d *drawing, b *builder) string {
 	const (
 		maxLiveRoutes, maxLivePlaces = 5000, 1000
+		narrowestNumbers             = 13      // fits the heading "Cost per unit"
 		maxListed                    = 250_000 // More would make the file slow to open, and show nothing new.
 	)
 	routes, places := len(b.Model.Routes), len(b.Model.Places)
 	names, cells := b.tableWidths()
-	b.main.Widths = []float64{names, names, max(cells, 13)}
+	b.main.Widths = []float64{names, names, max(cells, narrowestNumbers)}
 	if routes+places <= maxListed {
 		b.addCheckPage(d, catalogue.CheckSheet, b.main.Widths...)
 	}
@@ -278,4 +268,4 @@ func (network) drawPlans(b *builder) {
 	b.drawMoves(b.reroute)
 }
 
-func (network) drawWhatIf(d *drawing, s *study) linkedPage { return d.drawWhatIfList(s) }
+func (network) drawWhatIf(d *drawing, s *solution) linkedPage { return d.drawWhatIfList(s) }

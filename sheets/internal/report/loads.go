@@ -11,7 +11,7 @@ import (
 
 // weight returns what a pair adds to a load: its size or, without sizes, its cost when
 // minimising and otherwise 1.
-func (s *study) weight(x solve.Shipment) solve.Number {
+func (s *solution) weight(x solve.Shipment) solve.Number {
 	switch sizes := s.rules.Sizes; {
 	case sizes == nil && bool(s.maximise()):
 		return one
@@ -24,29 +24,29 @@ func (s *study) weight(x solve.Shipment) solve.Number {
 	}
 }
 
-func (s *study) weightOf(shipments []solve.Shipment) (sum solve.Number) {
+func (s *solution) weightOf(shipments []solve.Shipment) (sum solve.Number) {
 	for _, x := range shipments {
 		sum = sum.Add(s.weight(x))
 	}
 	return sum
 }
 
-// weights is the notation of loads.
-func (s *study) weights() notation {
+// loadNotation is the notation of loads.
+func (s *solution) loadNotation() notation {
 	if s.rules.Sizes == nil && !s.maximise() {
 		return s.costs
 	}
 	return newNotation(s.RuleCells.SizeFormat)
 }
 
-func (s *study) askSizes() string {
+func (s *solution) askSizes() string {
 	sizes := s.rules.Sizes
 	if sizes == nil {
 		return ""
 	}
 	placed, loaded := s.lines(sizes.Side)
-	switch n := s.weights(); {
-	case !slices.ContainsFunc(sizes.Capacities, allowed): // They only weigh the loads.
+	switch n := s.loadNotation(); {
+	case !slices.ContainsFunc(sizes.Capacities, allowed): // With no capacities, the sizes only measure the fair loads.
 		return ""
 	case sizes.OfPairs != nil:
 		return catalogue.AskPairSizes.With(placed.noun.One, loaded.noun.One, loaded.noun.Many)
@@ -57,7 +57,7 @@ func (s *study) askSizes() string {
 	}
 }
 
-func (s *study) askFairLoad() string {
+func (s *solution) askFairLoad() string {
 	which, _ := s.placedSide()
 	switch placed, loaded := s.lines(which); {
 	case !s.rules.FairLoad:
@@ -72,7 +72,7 @@ func (s *study) askFairLoad() string {
 }
 
 // heaviest says what the heaviest load is, and who has it.
-func (s *study) heaviest() string {
+func (s *solution) heaviest() string {
 	most := s.result.Heaviest
 	if most == nil {
 		return ""
@@ -85,16 +85,16 @@ func (s *study) heaviest() string {
 			names = append(names, name)
 		}
 	}
-	return joined(catalogue.HeaviestLoad.With(s.weights().text(*most), listed(names)), when(!s.outOfTime(), catalogue.NoneIsLighter))
+	return joined(catalogue.HeaviestLoad.With(s.loadNotation().text(*most), listed(names)), when(!s.outOfTime(), catalogue.NoneIsLighter))
 }
 
 // loadCell returns the load that some pairs make, and how closely Excel can add it up.
 func (b *builder) loadCell(shipments []solve.Shipment) (canvas.Cell, precision) {
-	var weights spread
+	var weights magnitudes
 	terms := make([]canvas.Cell, len(shipments))
 	for k, x := range shipments {
 		weight := b.weight(x).Float64()
-		weights.see(weight)
+		weights.include(weight)
 		switch sizes := b.rules.Sizes; {
 		case sizes == nil:
 			terms[k] = b.formula(number(weight), func() string { return when(!bool(b.maximise()), b.tables.from(b.rulesPage)+b.costRef(x.Pair)) })
@@ -105,9 +105,9 @@ func (b *builder) loadCell(shipments []solve.Shipment) (canvas.Cell, precision) 
 		}
 	}
 	load := b.weightOf(shipments)
-	weights.reach(load)
-	closely, _ := weights.precision()
-	return b.sumOfCells(load, terms), closely
+	weights.includeSum(load)
+	precise, _ := weights.precision()
+	return b.sumOfCells(load, terms), precise
 }
 
 func (b *builder) drawLoads() {
@@ -116,7 +116,7 @@ func (b *builder) drawLoads() {
 		return
 	}
 	_, loaded := b.lines(which)
-	headings, n := []string{catalogue.HeadLoads, catalogue.HeadLoad}, b.weights()
+	headings, n := []string{catalogue.HeadLoads, catalogue.HeadLoad}, b.loadNotation()
 	hasCapacities := b.rules.Sizes != nil && slices.ContainsFunc(b.rules.Sizes.Capacities, allowed)
 	if hasCapacities {
 		headings = append(headings, catalogue.HeadCapacity, catalogue.HeadRoomLeft)
@@ -126,21 +126,21 @@ func (b *builder) drawLoads() {
 		headings = append(headings, catalogue.HeadHeaviest)
 	}
 	b.drawRuleTable(headings, len(loaded.names), func(k int, l *ruleLine) string {
-		cell, closely := b.loadCell(loaded.shipments[k])
+		cell, precise := b.loadCell(loaded.shipments[k])
 		load := l.add(cell, formatted(strongStyle, n.code))
 		l.require(call("ISNUMBER", load))
 		if hasCapacities && allowed(b.rules.Sizes.Capacities[k]) {
 			most := b.rules.Sizes.Capacities[k]
 			capacity := l.number(b.copyOf(orZero(b.RuleCells.Capacities, k), most), n)
 			room := number(solve.NumberOf(most).Sub(b.weightOf(loaded.shipments[k])).Float64())
-			l.add(b.formula(room, func() string { return orChanged(closely.rounded(capacity + "-" + load)) }), formatted(asideStyle, n.anySignCode()))
-			l.require(closely.atMost(load, capacity))
+			l.add(b.formula(room, func() string { return orChanged(precise.rounded(capacity + "-" + load)) }), formatted(asideStyle, n.anySignCode()))
+			l.require(precise.atMost(load, capacity))
 		} else if hasCapacities {
-			l.add(text(none), cellStyle)
-			l.add(text(none), asideStyle)
+			l.add(text(noValue), cellStyle)
+			l.add(text(noValue), asideStyle)
 		}
 		if hasHeaviest {
-			l.require(closely.atMost(load, l.number(number(b.result.Heaviest.Float64()), n)))
+			l.require(precise.atMost(load, l.number(number(b.result.Heaviest.Float64()), n)))
 		}
 		return loaded.names[k]
 	})

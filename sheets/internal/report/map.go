@@ -6,13 +6,11 @@ import (
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
-	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
-	"allot/solve"
 )
 
 // distances says what kind of distances were made from the coordinates.
-func (s *study) distances() string {
+func (s *solution) distances() string {
 	switch {
 	case s.Map == nil:
 		return ""
@@ -33,7 +31,7 @@ const (
 
 // drawMap draws the places and the plan's pairs as a scatter chart, with the
 // coordinates that it plots under it.
-func (d *drawing) drawMap(s *study) linkedPage {
+func (d *drawing) drawMap(s *solution) linkedPage {
 	rows, cols := s.size()
 	if s.Map == nil || max(rows, cols, len(s.plan.Shipments)) > mostOnMap {
 		return linkedPage{}
@@ -42,17 +40,17 @@ func (d *drawing) drawMap(s *study) linkedPage {
 	p.say(noteStyle, s.distances())
 	chart := canvas.Chart{Area: area(p.row, 0, p.row+mapRows-1, mapColumns-1), Scatter: frameOf(s.Map)}
 	p.row += mapRows + 1
-	p.keepWhole(chart.Area.First.Row)
+	p.keepOnOnePage(chart.Area.First.Row)
 
 	axes := []string{catalogue.HeadX, catalogue.HeadY}
 	if s.Map.Spherical {
 		axes = []string{catalogue.HeadLongitude, catalogue.HeadLatitude}
 	}
 	var places []canvas.Series
-	for a, lines := range []*side{&s.rows, &s.cols} {
+	for a, lines := range s.sides() {
 		p.heading(lines.title(catalogue.HeadPlace), axes)
 		series := p.plot(len(lines.names), func(k int) (string, *layout.Point) { return lines.names[k], &s.Map.Points[a][k] })
-		if series.Name, series.Colour = capitalised(lines.noun.Many), seriesColours[a]; len(lines.names) <= mostNamedOnMap {
+		if series.Name, series.Colour = catalogue.Capitalised(lines.noun.Many), seriesColours[a]; len(lines.names) <= mostNamedOnMap {
 			series.Names = lines.names
 		}
 		places = append(places, series)
@@ -60,26 +58,19 @@ func (d *drawing) drawMap(s *study) linkedPage {
 	p.heading(catalogue.HeadPlansLines, axes)
 	const rowsPerPair = 3 // its two ends, and a gap at which the line breaks off
 	pairs := p.plot(rowsPerPair*len(s.plan.Shipments), func(k int) (string, *layout.Point) {
-		return s.endOf(s.plan.Shipments[k/rowsPerPair].Pair, k%rowsPerPair)
+		if end := k % rowsPerPair; end < len(s.sides()) {
+			lines, pair := s.sides()[end], s.routeInPlan(k/rowsPerPair)
+			return lines.nameIn(pair), &s.Map.Points[end][lines.lineOf(pair)]
+		}
+		return "", nil
 	})
-	if pairs.Name, pairs.Colour, pairs.Joined = s.planName(), "999999", true; len(s.plan.Shipments) > 0 {
+	if pairs.Name, pairs.Colour, pairs.Joined = s.planName(), midGrey, true; len(s.plan.Shipments) > 0 {
 		chart.Series = append(chart.Series, pairs)
 	}
 	chart.Series = append(chart.Series, places...)
 	p.Charts = append(p.Charts, chart)
 	s.close(p.page, 1)
 	return p
-}
-
-// endOf returns a pair's row for 0, its column for 1, and otherwise nothing.
-func (s *study) endOf(pair solve.Pair, end int) (string, *layout.Point) {
-	switch grid.Axis(end) {
-	case grid.Rows:
-		return s.rows.names[pair.Row], &s.Map.Points[grid.Rows][pair.Row]
-	case grid.Cols:
-		return s.cols.names[pair.Column], &s.Map.Points[grid.Cols][pair.Column]
-	}
-	return "", nil
 }
 
 // plot lists some named points, of which nil leaves a gap, and returns them as a series.
@@ -99,7 +90,11 @@ func (p *page) plot(n int, point func(k int) (string, *layout.Point)) canvas.Ser
 // frameOf returns bounds around all the places within which a step east is drawn about
 // as long as the same step north.
 func frameOf(m *layout.Map) *canvas.Frame {
-	const margin, leastSpan, nearPole = 1.2, 1e-3, 0.1
+	const (
+		margin    = 1.2  // leaves room for the names of the outermost places
+		leastSpan = 1e-3 // gives a map to places that all coincide
+		nearPole  = 0.1  // keeps the width finite where the meridians meet
+	)
 	f := canvas.Frame{Left: math.Inf(1), Right: math.Inf(-1), Bottom: math.Inf(1), Top: math.Inf(-1)}
 	for _, at := range slices.Concat(m.Points[:]...) {
 		f = canvas.Frame{Left: min(f.Left, at.X), Right: max(f.Right, at.X), Bottom: min(f.Bottom, at.Y), Top: max(f.Top, at.Y)}

@@ -20,13 +20,13 @@ type storedModel struct{ assignment }
 
 func (storedModel) name() string { return "model" }
 
-func (storedModel) question(s *study) string {
+func (storedModel) question(s *solution) string {
 	m, constraints := s.Stored, len(s.Stored.Constraints)
 	if m.Goal == solver.ReachValue && s.objectiveIsHeld() {
 		constraints--
 	}
 	cells := catalogue.ChangingCells.With(catalogue.Count(len(m.Variables)), s.Range)
-	keeping := catalogue.KeepingSoMany.With(catalogue.Count(constraints))
+	keeping := catalogue.ConstraintsKept.With(catalogue.Count(constraints))
 	if m.Goal == solver.NoGoal {
 		return joined(catalogue.AskModelAny.With(cells, keeping), s.kindsOfCells())
 	}
@@ -37,12 +37,12 @@ func (storedModel) question(s *study) string {
 	return joined(catalogue.AskModelBest.With(s.maximise(), cells, objective, keeping), s.kindsOfCells())
 }
 
-func (s *study) objectiveIsHeld() bool {
+func (s *solution) objectiveIsHeld() bool {
 	return slices.ContainsFunc(s.Stored.Constraints, func(c whole.Constraint) bool { return c.At == s.Stored.Objective })
 }
 
 // kindsOfCells counts the changing cells that are anything but an amount of 0 or more.
-func (s *study) kindsOfCells() string {
+func (s *solution) kindsOfCells() string {
 	var binary, integer, signed catalogue.Count
 	for _, v := range s.Model.Linear.Variables {
 		switch {
@@ -62,11 +62,11 @@ func (s *study) kindsOfCells() string {
 }
 
 // anyPlanWillDo reports whether the problem is a model that seeks no lowest or highest total.
-func (s *study) anyPlanWillDo() bool {
+func (s *solution) anyPlanWillDo() bool {
 	return s.Stored != nil && (s.Stored.Goal == solver.NoGoal || s.Stored.Goal == solver.ReachValue)
 }
 
-func (s *study) modelHeadline(total string) string {
+func (s *solution) modelHeadline(total string) string {
 	objective := cmp.Or(s.Stored.ObjectiveLabel, catalogue.TheObjective)
 	if s.outOfTime() {
 		return catalogue.HeadlineModelSoFar.With(s.title, objective, total)
@@ -94,74 +94,61 @@ type modelBuilder struct {
 	termStarts    []int // where the terms of each left and right side begin, and the last ends
 }
 
-func (d *drawing) drawModel(s *study) outcome {
-	m := &modelBuilder{builder: &builder{study: s, manual: d.manual}, cells: make([]grid.Ref, len(s.plan.Values))}
+func (d *drawing) drawModel(s *solution) outcome {
+	m := &modelBuilder{cells: make([]grid.Ref, len(s.plan.Values))}
 	for _, v := range s.plan.Values {
 		m.values = append(m.values, v.Float64())
 	}
 	s.fitNotation()
-	names, cells := m.columnWidths()
-	m.main = d.newPage(s.Sheet.Name, catalogue.TabResult, names, cells)
-	m.main.Tab = s.caveat().tab
+	names, cells := s.modelWidths(m.values)
+	m.builder = d.startResult(s, names, cells)
 	m.placeCheck(d, names, cells)
 
-	p, banner := m.main, m.banner()
-	headline := p.title(clauses(s.headline(s.costs.text(s.plan.Total)), s.remarks()))
-	verdict := p.line(text(banner.asSolved), banner.style)
-	s.sayWarnings(p)
-	p.say(questionStyle, s.kind.question(s))
-	p.say(textStyle, s.rivals(), s.savings())
-	p.say(noteStyle, joined(catalogue.ReadFromSolver.With(s.Sheet.Name), joined(s.Notes...)), m.whyNot)
+	m.drawHead()
+	m.main.say(textStyle, s.tiesAndNextBest(), s.existingPlan())
+	m.main.say(noteStyle, joined(catalogue.ReadFromSolver.With(s.Sheet.Name), joined(s.Notes...)), when(m.live, catalogue.FormulasNotWatched), m.whyNot)
 	m.linkSheets()
-
 	if m.live {
 		m.drawCheck()
 	}
 	m.drawBlocks()
 	m.drawConstraints()
 	m.drawOtherPlans()
-	if m.live {
-		for _, t := range m.ticks {
-			t.redIfCrossed(t.area)
-		}
-		m.keepHeadLive(headline, verdict)
-	}
-	const frozen = 2 // the headline and the banner
-	m.close(p, frozen)
-	return m.solved(verdict)
+	m.followCheck()
+	m.close(m.main, headRows)
+	return m.withPlan()
 }
 
+// widestModelLabels is more than for a table, since a model's labels are often whole phrases.
+const widestModelLabels = 44
+
 // drawModelNoPlan lists the constraints in conflict. A model has no partial plan to show.
-func (d *drawing) drawModelNoPlan(s *study, conflict *solve.InfeasibleError) outcome {
-	const names, cells = 44, 12
-	b := &builder{study: s, main: d.newPage(s.Sheet.Name, catalogue.TabResult, names, cells)}
+func (d *drawing) drawModelNoPlan(s *solution, conflict *solve.InfeasibleError) outcome {
+	b := d.startResult(s, widestModelLabels, narrowestInList)
 	p, reason := b.main, conflict.Reason
-	if p.Tab = s.caveat().tab; len(conflict.Rules) > 0 {
+	if len(conflict.Rules) > 0 {
 		reason = catalogue.ConstraintsClash.With(catalogue.Count(len(conflict.Rules)))
 	}
 	p.title(catalogue.HeadlineModelNoPlan.With(s.title))
-	p.say(badStyle, cross+" "+reason)
+	p.say(badStyle, catalogue.Crossed.With(reason))
 	s.sayWarnings(p)
-	p.say(questionStyle, s.kind.question(s))
+	p.say(questionStyle, s.question())
 	b.drawConflict(conflict.Rules)
 	p.say(textStyle, conflict.Remedy)
-	const frozen = 2 // the headline and the reason
-	b.close(p, frozen)
-	return outcome{
-		title: s.title, sheet: p.Name, status: text(catalogue.StatusNoPlan), style: badStyle,
-		detail: joined(conflict.Error(), joined(s.warnings()...)),
-	}
+	b.close(p, headRows)
+	return b.withoutPlan(conflict.Error())
 }
 
-func (m *modelBuilder) columnWidths() (names, cells float64) {
-	const leastNames, mostNames, leastCells, mostCells = 22, 44, 12, 18
-	names, cells = leastNames, max(leastCells, m.costs.width(m.largestCost))
-	for _, b := range m.Stored.Blocks {
-		names, cells = fitWidth(names, mostNames, b.Labels[grid.Rows]...), fitWidth(cells, mostCells, b.Labels[grid.Cols]...)
+// modelWidths returns the widths of the column of labels and of each of the rest.
+func (s *solution) modelWidths(values []float64) (names, cells float64) {
+	const narrowestModelLabels = 22
+	names, cells = narrowestModelLabels, max(narrowestInList, s.costs.width(s.largestCost))
+	for _, b := range s.Stored.Blocks {
+		names, cells = fitWidth(names, widestModelLabels, b.Labels[grid.Rows]...), fitWidth(cells, widestCells, b.Labels[grid.Cols]...)
 	}
-	for _, c := range m.Stored.Constraints {
-		left, size := m.sum(c.Left)
-		names = fitWidth(names, mostNames, c.Label)
+	for _, c := range s.Stored.Constraints {
+		left, size := c.Left.At(values)
+		names = fitWidth(names, widestModelLabels, c.Label)
 		cells = max(cells, newNotation(formatFor(c.At, left)).width(max(size, math.Abs(c.Right.Constant))))
 	}
 	return names, cells
@@ -173,9 +160,10 @@ func formatFor(at grid.Place, v float64) string {
 	if at.Sheet != nil {
 		n = newNotation(at.Sheet.Format(at.Cell())).upTo(math.Abs(v))
 	}
+	const noise = 1e-6
 	fits := func(places int) bool {
 		scaled := v * math.Pow10(places)
-		return math.Abs(scaled-math.Round(scaled)) < 1e-6
+		return math.Abs(scaled-math.Round(scaled)) < noise
 	}
 	switch {
 	case n.time, n.percent, n.places > 0, fits(0):
@@ -214,7 +202,7 @@ func (m *modelBuilder) drawBlocks() {
 			}
 			p.row++
 		}
-		p.keepWhole(first)
+		p.keepOnOnePage(first)
 	}
 	p.row++
 	m.drawTotal()
@@ -224,7 +212,7 @@ func (m *modelBuilder) drawBlocks() {
 func labelsOr(b whole.Block, a grid.Axis) []string {
 	labels := slices.Clone(b.Labels[a])
 	for k := range labels {
-		labels[k] = cmp.Or(labels[k], capitalised(diagnostic.SheetLine(a, a.Of(b.First)+k, "")))
+		labels[k] = cmp.Or(labels[k], catalogue.Capitalised(diagnostic.SheetLine(a, a.Of(b.First)+k, "")))
 	}
 	return labels
 }
@@ -247,7 +235,7 @@ func (m *modelBuilder) drawTotal() {
 	p, total := m.main, number(m.plan.Total.Float64())
 	if m.total = p.at(1); m.live {
 		last := m.variableRow + len(m.values) - 1
-		total.Formula = withConstant(m.Model.Constant, m.sumOf(area(m.variableRow, variableCost, last, variableCost), area(m.variableRow, variableValue, last, variableValue)))
+		total.Formula = m.sumOf(area(m.variableRow, variableCost, last, variableCost), area(m.variableRow, variableValue, last, variableValue)) + m.plusConstant()
 	}
 	p.put(0, text(cmp.Or(m.Stored.ObjectiveLabel, catalogue.HeadTotal)), nameStyle)
 	p.put(1, total, formatted(strongStyle, cmp.Or(m.costs.code, formatFor(grid.Place{}, total.Number))))
@@ -289,8 +277,8 @@ func (m *modelBuilder) drawConstraints() {
 
 func (m *modelBuilder) drawConstraint(i int, c whole.Constraint) {
 	p := m.main
-	left, _ := m.sum(c.Left)
-	right, _ := m.sum(c.Right)
+	left, _ := c.Left.At(m.values)
+	right, _ := c.Right.At(m.values)
 	slack, tolerance := m.slack(c)
 	binds, style := math.Abs(slack) <= tolerance, cellStyle
 	if binds {
@@ -306,7 +294,7 @@ func (m *modelBuilder) drawConstraint(i int, c whole.Constraint) {
 		for col, formula := range map[int]string{
 			constraintLeft: m.sideFormula(2*i, c.Left), constraintRight: m.sideFormula(2*i+1, c.Right),
 			constraintSlack: call("IF", call("ABS", difference)+"<="+literal(tolerance), "0", difference),
-			constraintKept:  holds(m.conditionsOn(c.Kind, at(constraintSlack), at(constraintPrice))...),
+			constraintKept:  tickIf(m.conditionsOn(c.Kind, at(constraintSlack), at(constraintPrice))...),
 		} {
 			cells[col] = withFormula(cells[col], formula)
 		}
@@ -330,19 +318,15 @@ func (m *modelBuilder) drawConstraint(i int, c whole.Constraint) {
 
 // drawOtherPlans lists the ties and the next-best plans by how they differ from the best.
 func (m *modelBuilder) drawOtherPlans() {
-	p, o := m.main, m.outlook
-	if len(o.Alternatives)+len(o.NextBest) == 0 {
+	p, others := m.main, m.otherPlans()
+	if len(others) == 0 {
 		return
 	}
 	const changesWidth = 80
 	p.section(catalogue.HeadOtherPlans)
-	p.spread(2, changesWidth, text(catalogue.HeadWhatChanges), cornerStyle)
+	p.putAcross(2, changesWidth, text(catalogue.HeadWhatChanges), cornerStyle)
 	p.heading(catalogue.HeadPlan, []string{catalogue.HeadTotal})
-	for k, plan := range slices.Concat(o.Alternatives, o.NextBest) {
-		name := catalogue.HeadTie.With(k + 1)
-		if k >= len(o.Alternatives) {
-			name = catalogue.HeadNext.With(k + 1 - len(o.Alternatives))
-		}
+	for _, plan := range others {
 		var changes catalogue.List
 		for j, v := range plan.Values {
 			if v.Cmp(m.plan.Values[j]) != 0 {
@@ -350,9 +334,9 @@ func (m *modelBuilder) drawOtherPlans() {
 			}
 		}
 		const mostChanges = 30
-		p.put(0, text(name), nameStyle)
+		p.put(0, text(plan.name), nameStyle)
 		p.put(1, number(plan.Total.Float64()), formatted(cellStyle, m.costs.code))
-		p.spread(2, changesWidth, text(sentence(changes.UpTo(mostChanges))), proseStyle)
+		p.putAcross(2, changesWidth, text(catalogue.ChangeCells.With(changes.UpTo(mostChanges))), proseStyle)
 		p.row++
 	}
 }

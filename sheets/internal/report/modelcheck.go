@@ -20,9 +20,9 @@ const (
 	maxLiveLookups                             = 50_000_000
 )
 
-// closeEnough is the share of the size of a sum that may be rounding error. A third is no
+// roundingShare is the share of the size of a sum that may be rounding error. A third is no
 // decimal, so a plan's values can be rounded in their cells.
-const closeEnough = 1e-9
+const roundingShare = 1e-9
 
 // placeCheck adds the sheet for the check, if the result can be live.
 func (m *modelBuilder) placeCheck(d *drawing, names, cells float64) {
@@ -44,7 +44,7 @@ func (m *modelBuilder) placeCheck(d *drawing, names, cells float64) {
 	default:
 		const cellInName = 12 // characters that a name has beside its label
 		m.addCheckPage(d, catalogue.ModelCheckSheet, names+cellInName, cells)
-		if m.live = !d.plain[m.main.Name] && !d.plain[m.tables.Name]; !m.live {
+		if m.live = !d.mustBePlain(m.main, m.tables); !m.live {
 			m.whyNot = catalogue.PlainForFormula
 			m.tables.say(noteStyle, m.whyNot)
 		}
@@ -52,13 +52,10 @@ func (m *modelBuilder) placeCheck(d *drawing, names, cells float64) {
 	}
 }
 
-// sum returns the value of a side in the plan, and the size of what it adds up.
-func (m *modelBuilder) sum(side whole.Side) (value, size float64) { return side.At(m.values) }
-
 // slack returns how far a constraint is from being broken, and how much of that may be rounding error.
 func (m *modelBuilder) slack(c whole.Constraint) (slack, tolerance float64) {
 	slack, size := c.Slack(m.values)
-	return slack, closeEnough * max(1, size)
+	return slack, roundingShare * max(1, size)
 }
 
 // findMargins works out each variable's reduced cost, and reports whether the conditions that
@@ -101,7 +98,6 @@ func (m *modelBuilder) sense() float64 {
 
 // marginTolerance is the most that Excel's rounding can leave of a margin of 0.
 func (m *modelBuilder) marginTolerance() float64 {
-	const roundingError = 1e-12
 	largest := 0.0
 	for _, v := range m.Model.Linear.Variables {
 		largest = max(largest, math.Abs(v.Cost))
@@ -109,7 +105,7 @@ func (m *modelBuilder) marginTolerance() float64 {
 	for _, price := range m.result.Check.Rows {
 		largest = max(largest, math.Abs(price.Float64()))
 	}
-	return roundingError * largest
+	return math.Pow10(-trustedDigits) * largest
 }
 
 // conditionsOn returns those on a constraint's slack and, in a proof by prices, on its price.
@@ -203,7 +199,7 @@ func (m *modelBuilder) fillVariable(j int, cells []canvas.Cell, tolerance float6
 		}
 		conditions = append(conditions, call("OR", at(variableMargin)+"<=0", atLeast), call("OR", at(variableMargin)+">=0", atMost))
 	}
-	cells[variableWithin] = withFormula(text(tick), holds(conditions...))
+	cells[variableWithin] = withFormula(text(tick), tickIf(conditions...))
 }
 
 // drawTerms lists each changing cell of each constraint, the left side first.
@@ -242,17 +238,10 @@ func (m *modelBuilder) sideFormula(k int, side whole.Side) string {
 		return ""
 	}
 	first, last := m.termRow+m.termStarts[k], m.termRow+m.termStarts[k+1]-1
-	return withConstant(side.Constant, m.sumOf(area(first, termFactor, last, termFactor), area(first, variableValue, last, variableValue)))
+	return m.sumOf(area(first, termFactor, last, termFactor), area(first, variableValue, last, variableValue)) + plus(solve.NumberOf(side.Constant))
 }
 
 // sumOf returns, for the result sheet, the sum of the products of two areas of the check.
 func (m *modelBuilder) sumOf(factors, values grid.Area) string {
 	return call("SUMPRODUCT", cellsOn{m.tables, factors}.seenFrom(m.main), cellsOn{m.tables, values}.seenFrom(m.main))
-}
-
-func withConstant(constant float64, formula string) string {
-	if constant == 0 {
-		return formula
-	}
-	return literal(constant) + "+" + formula
 }

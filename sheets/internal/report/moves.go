@@ -17,7 +17,7 @@ type change struct {
 
 // move is another transport plan, told as changes to the best one.
 type move struct {
-	rival
+	otherPlan
 	changes []change
 	repeats []string // the listed plans that make this move several times
 }
@@ -49,14 +49,14 @@ func changesTo(from, to solve.Plan) []change {
 }
 
 // moves folds the plans that only repeat an earlier one's move into its line.
-func (s *study) moves(rivals []rival) []move {
+func (s *solution) moves(others []otherPlan) []move {
 	var moves []move
-	for _, r := range rivals {
+	for _, r := range others {
 		changes := changesTo(s.plan, r.Plan)
 		if k := slices.IndexFunc(moves, func(m move) bool { return isMultiple(changes, m.changes) }); k >= 0 {
 			moves[k].repeats = append(moves[k].repeats, r.name)
 		} else {
-			moves = append(moves, move{rival: r, changes: changes})
+			moves = append(moves, move{otherPlan: r, changes: changes})
 		}
 	}
 	return moves
@@ -84,7 +84,7 @@ func isMultiple(changes, base []change) bool {
 
 // timesPossible returns how often a move can be made before a route runs empty
 // or a route, origin or destination runs out of room.
-func (s *study) timesPossible(changes []change) *big.Int {
+func (s *solution) timesPossible(changes []change) *big.Int {
 	var times *big.Int
 	within := func(room, step solve.Number) {
 		r := ratio(room, step)
@@ -113,9 +113,9 @@ func (s *study) timesPossible(changes []change) *big.Int {
 }
 
 // transfer writes a move in a table as instructions.
-func (s *study) transfer(m move) (steps, often string) {
+func (s *solution) transfer(m move) (steps, often string) {
 	steps = catalogue.MoveAmounts.With(s.steps(m.changes).Stacked())
-	times := s.timesPossible(m.changes) // which heeds no yes-or-no rule
+	times := s.timesPossible(m.changes) // It knows nothing of yes-or-no rules.
 	if s.Model.Rules != nil || times == nil || times.Cmp(big.NewInt(1)) <= 0 {
 		return steps, ""
 	}
@@ -127,7 +127,7 @@ func (s *study) transfer(m move) (steps, often string) {
 
 // reroute writes a move as instructions where goods pass through places, so that
 // what comes off some routes need not match what goes on others.
-func (s *study) reroute(m move) (steps, often string) {
+func (s *solution) reroute(m move) (steps, often string) {
 	var more, less catalogue.List
 	for _, c := range m.changes {
 		if c.by.Sign() > 0 {
@@ -142,7 +142,7 @@ func (s *study) reroute(m move) (steps, often string) {
 // steps pairs what comes off routes with what goes on others. Every plan ships
 // the same in all, so they pair up fully. Routes from one origin are paired
 // first, then those to one destination.
-func (s *study) steps(changes []change) catalogue.List {
+func (s *solution) steps(changes []change) catalogue.List {
 	rest := slices.Clone(changes)
 	var steps []string
 	for _, related := range []func(a, b solve.Pair) bool{

@@ -8,11 +8,11 @@ import (
 )
 
 // drawNoPlan explains a conflict and shows the best that can be done despite it.
-func (d *drawing) drawNoPlan(s *study, conflict *solve.InfeasibleError) outcome {
+func (d *drawing) drawNoPlan(s *solution, conflict *solve.InfeasibleError) outcome {
 	b := d.newBuilder(s)
 	p := b.main
-	p.title(clauses(catalogue.HeadlineNoPlan.With(s.title), s.remarks()))
-	p.say(badStyle, cross+" "+conflict.Reason)
+	p.title(joinedRemarks(catalogue.HeadlineNoPlan.With(s.title), s.remarks()))
+	p.say(badStyle, catalogue.Crossed.With(conflict.Reason))
 	if s.doubtful() {
 		p.say(doubtStyle, catalogue.BannerDoubtfulNoPlan)
 	}
@@ -24,25 +24,22 @@ func (d *drawing) drawNoPlan(s *study, conflict *solve.InfeasibleError) outcome 
 	b.sayReading()
 	b.linkSheets()
 	b.drawBody()
-	return outcome{
-		title: s.title, sheet: p.Name, status: text(catalogue.StatusNoPlan), style: badStyle,
-		detail: joined(sentence(s.remarks()), conflict.Error(), cells, joined(s.warnings()...)),
-	}
+	return b.withoutPlan(catalogue.Sentence(s.remarks()), conflict.Error(), cells)
 }
 
 // unserved names the lines that get less than they should.
-func (s *study) unserved() (unserved []string) {
-	for _, lines := range []*side{&s.rows, &s.cols} {
+func (s *solution) unserved() (unserved []string) {
+	for _, lines := range s.sides() {
 		needs := lines.high
-		if lines.spare && !lines.placed {
+		if lines.hasSpare && !lines.placed {
 			needs = lines.low
 		}
 		for k, name := range lines.names {
 			missing := needs[k].Sub(lines.load[k])
 			switch {
 			case missing.Sign() <= 0:
-			case lines.goods || lines.load[k].Sign() > 0:
-				unserved = append(unserved, catalogue.Beside.With(name, catalogue.CellShort.With(s.amounts.text(missing))))
+			case lines.hasQuantities || lines.load[k].Sign() > 0:
+				unserved = append(unserved, catalogue.ShortBy.With(name, s.amounts.text(missing)))
 			default:
 				unserved = append(unserved, name)
 			}
@@ -52,18 +49,18 @@ func (s *study) unserved() (unserved []string) {
 }
 
 // lacksPartial reports whether a search found no partial plan, perhaps for want of time.
-func (s *study) lacksPartial() bool {
+func (s *solution) lacksPartial() bool {
 	return s.result == nil && s.Model.Rules != nil && len(s.plan.Shipments) == 0
 }
 
-func (s *study) hasGroupMinimum() bool {
+func (s *solution) hasGroupMinimum() bool {
 	return slices.ContainsFunc(s.rules.Groups, func(g solve.Groups) bool {
 		return slices.ContainsFunc(slices.Concat(g.Limits, g.Mix), func(l solve.GroupLimit) bool { return l.AtLeast > 0 })
 	})
 }
 
 // partial says that the plan is partial, and in what.
-func (s *study) partial() string {
+func (s *solution) partial() string {
 	if s.lacksPartial() {
 		return catalogue.NoPartialPlan
 	}
@@ -71,14 +68,14 @@ func (s *study) partial() string {
 }
 
 // shortfall says whom the plan leaves out.
-func (s *study) shortfall() string {
+func (s *solution) shortfall() string {
 	unserved := s.unserved()
 	return when(len(unserved) > 0, catalogue.NotServed.With(listed(unserved)))
 }
 
 // offerToServeMost gives the line that makes a partial plan the answer, unless a
 // minimum or a fixed pair may be what stands in the way.
-func (s *study) offerToServeMost() string {
+func (s *solution) offerToServeMost() string {
 	hasMinimum := slices.ContainsFunc(s.Model.Routes, func(r solve.Route) bool { return r.AtLeast > 0 }) || s.hasGroupMinimum() ||
 		slices.ContainsFunc(slices.Concat(s.Model.RowLoads, s.Model.ColumnLoads), func(l solve.Load) bool { return l.AtLeast > 0 })
 	return when(!s.Model.ServeMost && len(s.fixed) == 0 && !hasMinimum && !s.lacksPartial(), catalogue.OfferToServeMost)

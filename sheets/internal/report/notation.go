@@ -25,11 +25,8 @@ type notation struct {
 	ungrouped      bool // no separators between the thousands
 }
 
-var (
-	// formatToken splits a format code into quoted text, brackets, escapes and
-	// single characters.
-	formatToken = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:General)|.`)
-)
+// formatToken splits a format code into quoted text, brackets, escapes and single characters.
+var formatToken = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|(?i:General)|.`)
 
 func newNotation(code string) notation {
 	if code == "" {
@@ -156,8 +153,12 @@ func (n notation) span(values []solve.Number) string {
 	return catalogue.FromTo.With(n.text(least), n.text(most))
 }
 
+// digits writes a number that is not negative. One that is very long or very small gets an exponent.
 func (n notation) digits(v solve.Number) string {
-	const mostDigits, exactPlaces = 24, 6
+	const (
+		mostDigits  = 24 // before the point
+		exactPlaces = 6  // A fraction up to this length is taken to be as typed, and is not rounded.
+	)
 	whole, fraction, _ := strings.Cut(v.String(), ".")
 	zeros := len(fraction) - len(strings.TrimLeft(fraction, "0"))
 	if len(whole) > mostDigits {
@@ -189,7 +190,8 @@ const usualPlaces = 4
 
 // placesFor returns the decimals that mean something in numbers up to a size.
 func (n notation) placesFor(largest float64) int {
-	return max(n.places, usualPlaces, usualPlaces-int(math.Ceil(math.Log10(max(largest, 1e-30)))))
+	const smallest = 1e-30 // keeps the logarithm finite
+	return max(n.places, usualPlaces, usualPlaces-int(math.Ceil(math.Log10(max(largest, smallest)))))
 }
 
 // bare returns the notation for a line of text: a time, or digits alone.
@@ -206,12 +208,13 @@ func clock(days float64) string {
 
 // width returns a column width that shows numbers up to the given size.
 func (n notation) width(largest float64) float64 {
+	const scientificWidth, timeWidth = 14, 12 // of "-1.23457E+308" and of "-0.0000 days"
 	if largest >= hugeNumber {
-		return 14
+		return scientificWidth
 	}
 	shown := textWidth(n.text(solve.NumberOf(math.Ceil(largest)).Neg()))
 	if n.time {
-		shown = max(shown, 12)
+		shown = max(shown, timeWidth)
 	}
 	return shown + padding
 }

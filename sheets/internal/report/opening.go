@@ -9,13 +9,13 @@ import (
 )
 
 // countsAsOpen reports whether a line counts towards the most that may be open.
-func (s *study) countsAsOpen(k int) bool {
+func (s *solution) countsAsOpen(k int) bool {
 	costs := s.rules.Opening.Costs
 	return !s.rules.onlyPricedCount || costs == nil || costs[k] != 0
 }
 
 // openable returns the lines of which it matters whether they are used.
-func (s *study) openable() (lines []int) {
+func (s *solution) openable() (lines []int) {
 	if o := s.rules.Opening; o != nil {
 		own, _ := s.lines(o.Side)
 		for k := range own.names {
@@ -27,7 +27,7 @@ func (s *study) openable() (lines []int) {
 	return lines
 }
 
-func (s *study) askOpening() string {
+func (s *solution) askOpening() string {
 	o, lines := s.rules.Opening, s.openable()
 	if len(lines) == 0 {
 		return ""
@@ -41,7 +41,7 @@ func (s *study) askOpening() string {
 		}
 	}
 	if least := slices.DeleteFunc(slices.Clone(o.Minimums), func(v float64) bool { return v == 0 }); len(least) > 0 {
-		minimums = catalogue.AskMinimums.With(own.noun.One, s.takings().span(numbersOf(least)))
+		minimums = catalogue.AskMinimums.With(own.noun.One, s.takenNotation().span(numbersOf(least)))
 	}
 	if o.AtMost != nil {
 		most = catalogue.AskOpenAtMost.With(*o.AtMost, own.noun.Count(len(slices.DeleteFunc(lines, func(k int) bool { return !s.countsAsOpen(k) }))))
@@ -50,20 +50,20 @@ func (s *study) askOpening() string {
 }
 
 // opensBySize reports whether what an opened line takes is a sum of sizes, and not of amounts.
-func (s *study) opensBySize() bool {
+func (s *solution) opensBySize() bool {
 	return s.rules.Sizes != nil && s.rules.Sizes.Side != s.rules.Opening.Side
 }
 
-// takings is the notation of what an opened line takes.
-func (s *study) takings() notation {
+// takenNotation is the notation of what an opened line takes.
+func (s *solution) takenNotation() notation {
 	if s.opensBySize() {
-		return s.weights()
+		return s.loadNotation()
 	}
 	return s.amounts
 }
 
 // opened names the lines that are opened, and says what that costs.
-func (s *study) opened() string {
+func (s *solution) opened() string {
 	var names []string
 	for _, k := range s.openable() {
 		if own, _ := s.lines(s.rules.Opening.Side); len(own.shipments[k]) > 0 {
@@ -92,18 +92,18 @@ func (b *builder) drawOpenings() {
 	b.drawRuleTable(headings, len(lines), func(n int, l *ruleLine) string {
 		k := lines[n]
 		takes, routes := b.usage(o.Side, k)
-		closely, answer, style := b.amount, catalogue.CellNo, asideStyle
+		precise, answer, style := b.amount, catalogue.CellNo, asideStyle
 		if b.opensBySize() {
-			takes, closely = b.loadCell(own.shipments[k])
+			takes, precise = b.loadCell(own.shipments[k])
 		}
 		if routes.Number > 0 {
 			answer, style = catalogue.CellYes, strongStyle
 		}
 		isOpen := l.add(withFormula(text(answer), when(routes.Formula != "", call("IF", routes.Formula+">0", yes, quote(catalogue.CellNo)))), style) + "=" + yes
-		taken := l.number(takes, b.takings())
+		taken := l.number(takes, b.takenNotation())
 		if l.require(call("ISNUMBER", taken)); o.Minimums != nil {
-			least := l.number(b.copyOf(orZero(b.RuleCells.Minimums, k), o.Minimums[k]), b.takings())
-			l.require(either(call("NOT", isOpen), closely.atMost(least, taken)))
+			least := l.number(b.copyOf(orZero(b.RuleCells.Minimums, k), o.Minimums[k]), b.takenNotation())
+			l.require(either(call("NOT", isOpen), precise.atMost(least, taken)))
 		}
 		if o.Costs != nil {
 			cost := l.number(b.copyOf(orZero(b.RuleCells.OpeningCosts, k), o.Costs[k]), b.costs)
@@ -131,16 +131,18 @@ func (b *builder) drawOpenings() {
 }
 
 // hasOpeningCosts reports whether a plan's total is more than that of its routes.
-func (s *study) hasOpeningCosts() bool { return len(s.openable()) > 0 && s.rules.Opening.Costs != nil }
+func (s *solution) hasOpeningCosts() bool {
+	return len(s.openable()) > 0 && s.rules.Opening.Costs != nil
+}
 
 // plusOpening returns what adds a plan's opening costs, given as a formula, to its total.
-func (s *study) plusOpening(costs string) string {
-	return when(s.hasOpeningCosts(), s.choose("+", "-")+costs)
+func (s *solution) plusOpening(costs string) string {
+	return when(s.hasOpeningCosts(), s.byObjective("+", "-")+costs)
 }
 
 // openingOf returns the opening costs of another plan.
 func (b *builder) openingOf(plan solve.Plan) canvas.Cell {
-	if !b.hasOpeningCosts() || !b.followsRival(plan) {
+	if !b.hasOpeningCosts() || !b.hasLiveTotal(plan) {
 		return number(plan.Opening.Float64())
 	}
 	var costs []canvas.Cell
@@ -152,9 +154,9 @@ func (b *builder) openingOf(plan solve.Plan) canvas.Cell {
 	return b.sumOfCells(plan.Opening, costs)
 }
 
-// drawOpeningCosts draws, under the totals, the opening costs of the plan and of its
-// rivals. The plan's are in the total's column, and get their formula with the rules.
-func (b *builder) drawOpeningCosts(rivals []rival) {
+// drawOpeningCosts draws, under the totals, the opening costs of the plan and of the
+// others. The plan's are in the total's column, and get their formula with the rules.
+func (b *builder) drawOpeningCosts(others []otherPlan) {
 	if !b.hasOpeningCosts() {
 		return
 	}
@@ -163,7 +165,7 @@ func (b *builder) drawOpeningCosts(rivals []rival) {
 	p.put(0, text(catalogue.HeadOpeningCosts), asideNameStyle)
 	p.putTexts(1, cellStyle, make([]string, b.total.Col-1)...)
 	p.put(b.total.Col, number(b.plan.Opening.Float64()), style)
-	for k, r := range rivals {
+	for k, r := range others {
 		p.put(b.total.Col+1+k, b.openingOf(r.Plan), style)
 	}
 	p.row++

@@ -22,7 +22,7 @@ type page struct {
 	book *canvas.Book
 	row  int // the next free row
 
-	wholes []run // rows that should print on one page, top to bottom
+	unbroken []run // rows that should print on one page, top to bottom
 }
 
 func text(s string) canvas.Cell {
@@ -91,9 +91,9 @@ func (p *page) widen(col int, least float64) {
 	p.Widths[col] = max(width, least)
 }
 
-// reach returns the last column of the shortest run from col that is as wide
+// columnsFor returns the last column of the shortest run from col that is as wide
 // as wanted, and its width.
-func (p *page) reach(col int, wanted float64) (last int, total float64) {
+func (p *page) columnsFor(col int, wanted float64) (last int, total float64) {
 	for last = col; ; last++ {
 		if total += p.width(last); total >= wanted {
 			return last, total
@@ -121,10 +121,10 @@ func (p *page) raise(row int, height float64) {
 	p.Heights[row] = max(p.Heights[row], min(math.Ceil(height)+margin, maxRowHeight))
 }
 
-// spread puts a cell across as many columns from col as the width needs, and
+// putAcross puts a cell across as many columns from col as the width needs, and
 // returns the next free column.
-func (p *page) spread(col int, wanted float64, c canvas.Cell, s canvas.Style) int {
-	last, total := p.reach(col, wanted)
+func (p *page) putAcross(col int, wanted float64, c canvas.Cell, s canvas.Style) int {
+	last, total := p.columnsFor(col, wanted)
 	id := p.book.Style(s)
 	for k := last; k > col; k-- {
 		p.Set(p.at(k), canvas.Cell{Style: id})
@@ -144,7 +144,7 @@ func (p *page) spread(col int, wanted float64, c canvas.Cell, s canvas.Style) in
 // line writes a cell across the page and returns its place.
 func (p *page) line(c canvas.Cell, s canvas.Style) grid.Ref {
 	at := p.at(0)
-	p.spread(0, proseWidth, c, s)
+	p.putAcross(0, proseWidth, c, s)
 	p.row++
 	return at
 }
@@ -167,19 +167,19 @@ func (p *page) section(title string) {
 	p.say(sectionStyle, title)
 }
 
-// key is one entry of a legend.
-type key struct {
+// legendKey is one entry of a legend.
+type legendKey struct {
 	label string
 	style canvas.Style
 }
 
-func (p *page) legend(keys ...key) {
+func (p *page) legend(keys ...legendKey) {
 	p.Heights[p.row] = lineHeight / 2
 	p.row++
 	col := 0
 	for _, k := range keys {
-		k.style.Size = 10
-		col = p.spread(col, textWidth(k.label)+1, text(k.label), k.style)
+		k.style.Size = noteStyle.Size
+		col = p.putAcross(col, textWidth(k.label)+1, text(k.label), k.style)
 	}
 	p.row++
 }

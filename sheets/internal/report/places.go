@@ -9,8 +9,8 @@ import (
 )
 
 // placesByRole returns the places that supply, those that are supplied and the others.
-func (s *study) placesByRole() (from, to, between *side) {
-	from, to, between = &side{total: s.rows.total, spare: s.rows.spare}, &side{total: s.cols.total, spare: s.cols.spare}, &side{}
+func (s *solution) placesByRole() (from, to, between *side) {
+	from, to, between = &side{total: s.rows.total, hasSpare: s.rows.hasSpare}, &side{total: s.cols.total, hasSpare: s.cols.hasSpare}, &side{}
 	for k, name := range s.rows.names {
 		group := between
 		if s.rows.high[k].Sign() > 0 {
@@ -22,7 +22,7 @@ func (s *study) placesByRole() (from, to, between *side) {
 	}
 	for _, group := range []*side{from, to, between} {
 		group.noun, group.named = catalogue.NounFor("", group.names)
-		group.callLines(catalogue.PlaceNoun)
+		group.defaultNoun(catalogue.PlaceNoun)
 	}
 	return from, to, between
 }
@@ -52,7 +52,7 @@ func (b *builder) drawPlaces() {
 		p.fit(first+k, remarkColumn, b.remarkOn(k))
 	}
 	if shown <= maxOnePage {
-		p.keepWhole(top)
+		p.keepOnOnePage(top)
 	}
 }
 
@@ -67,16 +67,16 @@ func (b *builder) sameAmounts(k int) string {
 	return call("IFERROR", call("AND", conditions...), never)
 }
 
-func (s *study) ownAmount(k int) string {
+func (s *solution) ownAmount(k int) string {
 	place := s.Model.Places[k]
 	return strings.Join(nonEmpty([]string{
 		when(place.Supply > 0, catalogue.CellHas.With(s.amounts.text(solve.NumberOf(place.Supply)))),
 		when(place.Demand > 0, catalogue.CellNeeds.With(s.amounts.text(solve.NumberOf(place.Demand)))),
-	}), nameSeparator)
+	}), catalogue.NameSeparator)
 }
 
 // remarkOn says what a place keeps or lacks, and how near it is to its capacity.
-func (s *study) remarkOn(k int) string {
+func (s *solution) remarkOn(k int) string {
 	var own, room string
 	if !s.rows.full(k) {
 		own = catalogue.CellKeeps.With(s.amounts.text(s.rows.left(k)))
@@ -89,5 +89,5 @@ func (s *study) remarkOn(k int) string {
 			room = catalogue.CellRoomFor.With(s.amounts.text(spare))
 		}
 	}
-	return clauses(own, room)
+	return joinedRemarks(own, room)
 }

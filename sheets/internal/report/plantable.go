@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"allot/internal/catalogue"
@@ -12,31 +13,31 @@ import (
 
 // drawPlanTable draws the plan by itself as an Excel table of plain values. Its
 // headings are the sheet's first row, which is where a mail merge looks for them.
-func (d *drawing) drawPlanTable(s *study) linkedPage {
+func (d *drawing) drawPlanTable(s *solution) linkedPage {
 	pairs := s.plan.Shipments
 	if len(pairs) == 0 { // Excel has no table without a line.
 		return linkedPage{}
 	}
 	p, caveat := d.newPage(s.Sheet.Name, catalogue.PlanSheet.Tab), s.caveat()
 	p.Tab, p.Header = caveat.tab, caveat.header.With(catalogue.PlanSheet.Title.With(s.title))
-	total := s.costField(d.book, catalogue.HeadInThisPlan.With(s.totalMeasure()))
-	fields := slices.Concat(s.kind.planFields(s, d.book), []field{total}, s.detailFields(d.book))
+	total := s.costColumn(d.book, catalogue.HeadInThisPlan.With(s.totalMeasure()))
+	columns := slices.Concat(s.kind.planColumns(s, d.book), []listColumn{total}, s.detailColumns(d.book))
 	for _, cited := range d.CitedColumns[p.Name] {
 		// A formula that names a missing column would make Excel offer a repair.
-		if !slices.ContainsFunc(fields, func(f field) bool { return canvas.Fold(f.heading) == canvas.Fold(cited) }) {
-			fields = append(fields, field{heading: cited, cell: func(solve.Shipment) canvas.Cell { return canvas.Cell{} }})
+		if !slices.ContainsFunc(columns, func(f listColumn) bool { return canvas.Fold(f.heading) == canvas.Fold(cited) }) {
+			columns = append(columns, listColumn{heading: cited, cell: func(solve.Shipment) canvas.Cell { return canvas.Cell{} }})
 		}
 	}
-	const filterButton = 3
-	for _, f := range fields {
-		p.Widths = append(p.Widths, max(f.width, fitWidth(0, widestField, f.heading)+filterButton))
+	const filterButton = 3 // the width that the arrow of a filter takes from a heading
+	for _, f := range columns {
+		p.Widths = append(p.Widths, max(f.width, fitWidth(0, widestInPlan, f.heading)+filterButton))
 	}
-	p.fieldHeadings(fields)
+	p.listHeadings(columns)
 	shown := min(len(pairs), grid.MaxRows-1)
-	p.fieldRows(fields, pairs[:shown])
-	p.Table = area(0, 0, shown, len(fields)-1)
+	p.listRows(columns, pairs[:shown])
+	p.Table = area(0, 0, shown, len(columns)-1)
 	p.Guards = []canvas.Guard{{
-		Area: area(0, 0, min(shown+1, grid.MaxRows-1), len(fields)), Lenient: true, Title: catalogue.TableGuardTitle,
+		Area: area(0, 0, min(shown+1, grid.MaxRows-1), len(columns)), Lenient: true, Title: catalogue.TableGuardTitle,
 		Message: catalogue.TableGuardMessage.With(p.Name),
 	}}
 
@@ -46,66 +47,64 @@ func (d *drawing) drawPlanTable(s *study) linkedPage {
 	if caveat.text != "" {
 		const gap, caveatWidth = 2, 40
 		p.Widths, p.row = append(p.Widths, gap, caveatWidth), 0
-		p.put(len(fields)+1, text(caveat.text), caveat.style)
+		p.put(len(columns)+1, text(caveat.text), caveat.style)
 	}
 	p.finish(1)
 	return linkedPage{p, catalogue.PlanSheet.Link}
 }
 
-// field is a column of a list of pairs.
-type field struct {
+// listColumn is a column of a list of pairs.
+type listColumn struct {
 	heading string
 	width   float64
 	centred bool
 	cell    func(solve.Shipment) canvas.Cell
 }
 
-// widestField is the width from which the texts in a list wrap.
-const widestField = 45
+// The bounds on the widths of a list's columns. Longer texts wrap.
+const narrowestNames, narrowestDetail, widestInPlan = 14, 10, 45
 
-func rowOf(x solve.Shipment) int    { return x.Row }
-func columnOf(x solve.Shipment) int { return x.Column }
-
-func (s *study) costField(book *canvas.Book, heading string) field {
-	return numberField(book, capitalised(heading), s.costs, s.largestCost, func(x solve.Shipment) solve.Number { return x.Amount.Mul(x.Cost) })
+func (s *solution) costColumn(book *canvas.Book, heading string) listColumn {
+	return numberColumn(book, catalogue.Capitalised(heading), s.costs, s.largestCost, func(x solve.Shipment) solve.Number { return x.Amount.Mul(x.Cost) })
 }
 
-func nameField(book *canvas.Book, heading string, lines *side, line func(solve.Shipment) int) field {
+// nameColumn heads the names of a side with the sheet's word for them, if it has one.
+func nameColumn(book *canvas.Book, lines *side, otherwise string) listColumn {
 	style := book.Style(proseStyle)
-	return field{heading: heading, width: fitWidth(14, widestField, lines.names...), cell: func(x solve.Shipment) canvas.Cell {
-		return styled(text(lines.names[line(x)]), style)
+	return listColumn{heading: lines.title(otherwise), width: fitWidth(narrowestNames, widestInPlan, lines.names...), cell: func(x solve.Shipment) canvas.Cell {
+		return styled(text(lines.nameIn(x.Pair)), style)
 	}}
 }
 
-func numberField(book *canvas.Book, heading string, n notation, largest float64, value func(solve.Shipment) solve.Number) field {
+func numberColumn(book *canvas.Book, heading string, n notation, largest float64, value func(solve.Shipment) solve.Number) listColumn {
 	style := book.Style(formatted(cellStyle, n.anySignCode()))
-	return field{heading: heading, width: n.width(largest), centred: true, cell: func(x solve.Shipment) canvas.Cell {
+	return listColumn{heading: heading, width: n.width(largest), centred: true, cell: func(x solve.Shipment) canvas.Cell {
 		return styled(number(value(x).Float64()), style)
 	}}
 }
 
-// detailFields carry the planner's other columns along, with their formats.
-func (s *study) detailFields(book *canvas.Book) []field {
-	fields := make([]field, len(s.Details))
+// detailColumns carry the planner's other columns along, with their formats.
+func (s *solution) detailColumns(book *canvas.Book) []listColumn {
+	columns := make([]listColumn, len(s.Details))
 	for k, detail := range s.Details {
-		cells, width := make([]canvas.Cell, len(s.rows.names)), 10.0
+		cells, width := make([]canvas.Cell, len(s.rows.names)), float64(narrowestDetail)
 		for i, source := range detail.Cells {
 			cell, style := canvas.Cell{}, proseStyle
 			if source.Sheet != nil {
 				cell, style.Format = plainValue(source.Sheet, source.Ref)
 			}
 			if cell.Kind == canvas.Text {
-				width = fitWidth(width, widestField, cell.Text)
+				width = fitWidth(width, widestInPlan, cell.Text)
 			} else if cell.Kind != canvas.Empty {
 				// A number that does not fit shows as ####. A date is about as long as its format.
 				style.Align = canvas.Left
-				width = fitWidth(max(width, newNotation(style.Format).width(max(cell.Number, -cell.Number))), widestField, style.Format+"  ")
+				width = fitWidth(max(width, newNotation(style.Format).width(math.Abs(cell.Number))), widestInPlan, style.Format+"  ")
 			}
 			cells[i] = styled(cell, book.Style(style))
 		}
-		fields[k] = field{heading: cmp.Or(detail.Heading, catalogue.HeadDetail), width: width, cell: func(x solve.Shipment) canvas.Cell { return cells[x.Row] }}
+		columns[k] = listColumn{heading: cmp.Or(detail.Heading, catalogue.HeadDetail), width: width, cell: func(x solve.Shipment) canvas.Cell { return cells[x.Row] }}
 	}
-	return fields
+	return columns
 }
 
 // plainValue returns what a planner's cell holds, and its format if that is a number.
@@ -120,9 +119,9 @@ func plainValue(sheet *grid.Sheet, at grid.Ref) (value canvas.Cell, format strin
 	}
 }
 
-// fieldHeadings writes the head of a list and moves below it.
-func (p *page) fieldHeadings(fields []field) {
-	for k, f := range fields {
+// listHeadings writes the head of a list and moves below it.
+func (p *page) listHeadings(columns []listColumn) {
+	for k, f := range columns {
 		style := cornerStyle
 		if f.centred {
 			style = headStyle
@@ -132,11 +131,11 @@ func (p *page) fieldHeadings(fields []field) {
 	p.row++
 }
 
-// fieldRows writes a line for each pair. The rows are given no heights, which
+// listRows writes a line for each pair. The rows are given no heights, which
 // would stay behind when the lines are sorted.
-func (p *page) fieldRows(fields []field, pairs []solve.Shipment) {
-	p.stream(len(pairs), len(fields), func(line int, cells []canvas.Cell) {
-		for k, f := range fields {
+func (p *page) listRows(columns []listColumn, pairs []solve.Shipment) {
+	p.stream(len(pairs), len(columns), func(line int, cells []canvas.Cell) {
+		for k, f := range columns {
 			cells[k] = f.cell(pairs[line])
 		}
 	})

@@ -10,6 +10,15 @@ import (
 	"allot/solve"
 )
 
+// lastDigits is the share of a number that lies in the last two or three of Excel's 15 digits.
+const lastDigits = 1e-13
+
+// trustedDigits is how many of the 15 digits are left after Excel has added up a long sum.
+const trustedDigits = 12
+
+// guardDigits are kept beyond the trusted ones when a step of the check is rounded.
+const guardDigits = 2
+
 // precision is how closely Excel, which computes in binary, can repeat
 // arithmetic that the solver did exactly.
 type precision struct {
@@ -17,39 +26,45 @@ type precision struct {
 	places int     // decimals to which a result may be rounded; 0 if all are whole numbers
 }
 
-// spread gathers what decides the precision of a set of numbers.
-type spread struct {
+// magnitudes gathers what decides the precision of a set of numbers.
+type magnitudes struct {
 	largest  float64 // of those that are added and compared
 	smallest float64 // in size, zero aside
 	places   int
 }
 
-func (s *spread) see(v float64) {
-	if v = math.Abs(v); v > 0 && (s.smallest == 0 || v < s.smallest) {
-		s.smallest = v
+// include takes in a number that Excel must tell from its neighbours.
+func (m *magnitudes) include(v float64) {
+	if v = math.Abs(v); v > 0 && (m.smallest == 0 || v < m.smallest) {
+		m.smallest = v
 	}
 	if v != math.Trunc(v) {
 		_, fraction, _ := strings.Cut(solve.NumberOf(v).String(), ".")
-		s.places = max(s.places, len(fraction))
+		m.places = max(m.places, len(fraction))
 	}
 }
 
-func (s *spread) reach(v solve.Number) { s.largest = max(s.largest, math.Abs(v.Float64())) }
+// includeSum takes in a number that Excel adds or compares.
+func (m *magnitudes) includeSum(v solve.Number) { m.largest = max(m.largest, math.Abs(v.Float64())) }
 
 // precision returns false where rounding noise could hide a real difference,
 // as when a huge cost in the plan stands beside small ones. A tick that cannot
 // be trusted to turn is worse than none.
-func (s *spread) precision() (precision, bool) {
-	if s.largest >= hugeNumber {
+func (m *magnitudes) precision() (precision, bool) {
+	if m.largest >= hugeNumber {
 		return precision{}, false
 	}
-	const trustedDigits = 12
-	exponent := int(math.Ceil(math.Log10(max(s.largest, s.smallest, 1e-100)))) - trustedDigits
-	if s.places == 0 {
-		return precision{slack: min(math.Pow10(max(exponent, -trustedDigits)), 0.01)}, true
+	const (
+		smallestSize = 1e-100 // keeps the logarithm finite
+		wholeSlack   = 0.01   // Whole numbers add up exactly, and differ by at least 1.
+		noiseShare   = 1e-6   // Long fractions are safe while the noise is this small beside the smallest number.
+	)
+	exponent := int(math.Ceil(math.Log10(max(m.largest, m.smallest, smallestSize)))) - trustedDigits
+	if m.places == 0 {
+		return precision{slack: min(math.Pow10(max(exponent, -trustedDigits)), wholeSlack)}, true
 	}
 	slack := math.Pow10(exponent)
-	return precision{slack, 2 - exponent}, slack <= max(math.Pow10(-s.places-1), s.smallest*1e-6)
+	return precision{slack, guardDigits - exponent}, slack <= max(math.Pow10(-m.places-1), m.smallest*noiseShare)
 }
 
 func (p precision) rounded(formula string) string {
@@ -83,27 +98,27 @@ type liveness struct {
 }
 
 // liveness is live unless Excel has too few digits for the costs and amounts.
-func (s *study) liveness() liveness {
-	var costs, amounts spread
+func (s *solution) liveness() liveness {
+	var costs, amounts magnitudes
 	for c := range s.allCosts {
-		costs.see(c)
+		costs.include(c)
 	}
-	costs.see(s.Model.ChangeCost)
+	costs.include(s.Model.ChangeCost)
 	for _, dual := range slices.Concat(s.result.Check.Rows, s.result.Check.Columns) {
-		costs.reach(dual)
+		costs.includeSum(dual)
 	}
 	for _, x := range s.plan.Shipments {
-		costs.reach(x.Cost)
-		amounts.see(x.Amount.Float64())
+		costs.includeSum(x.Cost)
+		amounts.include(x.Amount.Float64())
 	}
 	for _, q := range s.quantities() {
-		amounts.see(q)
+		amounts.include(q)
 	}
 	for _, moved := range slices.Concat(s.rows.moved, s.cols.moved) {
-		amounts.reach(moved)
+		amounts.includeSum(moved)
 	}
 	for _, place := range s.Model.Places { // The one is subtracted from the other.
-		amounts.reach(solve.NumberOf(min(place.Supply, place.Demand)))
+		amounts.includeSum(solve.NumberOf(min(place.Supply, place.Demand)))
 	}
 	cost, costsFit := costs.precision()
 	amount, amountsFit := amounts.precision()

@@ -19,7 +19,7 @@ func (p *page) finish(frozenRows int) {
 }
 
 // close finishes a problem's page, and guards it against typing.
-func (s *study) close(p *page, frozenRows int) {
+func (s *solution) close(p *page, frozenRows int) {
 	p.finish(frozenRows)
 	p.guard(s.Sheet.Name)
 }
@@ -31,8 +31,8 @@ func (p *page) totalWidth() (total float64) {
 	return total
 }
 
-// keepWhole asks that the rows written since first print on one page.
-func (p *page) keepWhole(first int) { p.wholes = append(p.wholes, run{first, p.row - 1}) }
+// keepOnOnePage asks that the rows written since first print on one page.
+func (p *page) keepOnOnePage(first int) { p.unbroken = append(p.unbroken, run{first, p.row - 1}) }
 
 // height returns the height of a run of rows.
 func (p *page) height(rows run) float64 {
@@ -43,8 +43,8 @@ func (p *page) height(rows run) float64 {
 	return total
 }
 
-// breakPages starts a printed page at each whole that the one before has no
-// room for. Fitting the width to the paper decides how much a page holds.
+// breakPages starts a new printed page at each unbroken run of rows for which the
+// current page has no room. Fitting the width to the paper decides how much a page holds.
 func (p *page) breakPages(width float64) {
 	const pointsPerCharacter, shortSide, longSide = 5.6, 500, 700 // inside the margins of A4 or Letter
 	across, down := float64(shortSide), float64(longSide)
@@ -52,9 +52,9 @@ func (p *page) breakPages(width float64) {
 		across, down = down, across
 	}
 	room, top := down*max(1, width*pointsPerCharacter/across), 0
-	for _, whole := range p.wholes {
-		if p.height(run{top, whole.last}) > room {
-			top = whole.first
+	for _, rows := range p.unbroken {
+		if p.height(run{top, rows.last}) > room {
+			top = rows.first
 			p.Breaks = append(p.Breaks, top)
 		}
 	}

@@ -28,8 +28,8 @@ import (
 	"allot/solve"
 )
 
-// none stands where there is no number to show.
-const none = "–"
+// noValue stands where there is no number to show.
+const noValue = "–"
 
 // hold says at which limit the plans that serve the most keep an amount.
 type hold int8
@@ -40,30 +40,30 @@ const (
 	atHigh
 )
 
-// limited is an amount in the check. Its texts are formulas.
-type limited struct {
+// bounded is an amount in the check. Its texts are formulas.
+type bounded struct {
 	amount, low string
 	high        string // "" if there is no limit
 	held        hold
 
-	// The prices of one more unit and of the last one; "" if there can be no such change.
+	// The prices of one more unit and of the last one that is there; "" if there can be no such change.
 	next, last string
 }
 
-// at gives an amount the same price in both directions.
-func (l limited) at(price string) limited {
+// pricedAt gives an amount the same price in both directions.
+func (l bounded) pricedAt(price string) bounded {
 	l.next, l.last = price, price
 	return l
 }
 
-// limiting returns a line's load between limits that are not on the sheet.
-func (s *side) limiting(k int, load string) limited {
-	return limited{amount: load, low: s.low[k].String(), high: s.high[k].String(), held: s.held[k]}
+// boundedLoad returns a line's load between limits that are not on the sheet.
+func (s *side) boundedLoad(k int, load string) bounded {
+	return bounded{amount: load, low: s.low[k].String(), high: s.high[k].String(), held: s.held[k]}
 }
 
-// settled returns the conditions that an amount keeps its limits, and that no
+// optimal returns the conditions that an amount keeps its limits, and that no
 // change to it would help.
-func (b *builder) settled(l limited) []string {
+func (b *builder) optimal(l bounded) []string {
 	conditions, isLeast, isMost := []string{b.amount.atMost(l.low, l.amount)}, b.amount.atMost(l.amount, l.low), never
 	if l.high != "" {
 		conditions, isMost = append(conditions, b.amount.atMost(l.amount, l.high)), b.amount.atMost(l.high, l.amount)
@@ -93,12 +93,12 @@ func (b *builder) noWorse(a, c string) string {
 	return b.cost.atMost(a, c)
 }
 
-func (s *study) margin(p solve.Pair, cost solve.Number) solve.Number {
+func (s *solution) margin(p solve.Pair, cost solve.Number) solve.Number {
 	return cost.Add(s.credit(p)).Sub(s.result.Check.Rows[p.Row]).Sub(s.result.Check.Columns[p.Column])
 }
 
 // mostCheck returns the proof that no plan serves more, if one was needed.
-func (s *study) mostCheck() *solve.Certificate {
+func (s *solution) mostCheck() *solve.Certificate {
 	if s.result == nil {
 		return nil
 	}
@@ -106,20 +106,20 @@ func (s *study) mostCheck() *solve.Certificate {
 }
 
 // holdLines finds the lines whose loads are the same in all the plans that count.
-func (s *study) holdLines() {
-	for a, lines := range []*side{&s.rows, &s.cols} {
+func (s *solution) holdLines() {
+	for _, lines := range s.sides() {
 		lines.held = make([]hold, len(lines.names))
 		for k := range lines.held {
 			if most := s.mostCheck(); most != nil {
-				lines.held[k] = hold([][]solve.Number{most.Rows, most.Columns}[a][k].Sign())
-			} else if !lines.spare && lines.full(k) {
+				lines.held[k] = hold([][]solve.Number{most.Rows, most.Columns}[lines.which][k].Sign())
+			} else if !lines.hasSpare && lines.full(k) {
 				lines.held[k] = atHigh
 			}
 		}
 	}
 }
 
-func (s *study) holdOn(p solve.Pair) hold {
+func (s *solution) holdOn(p solve.Pair) hold {
 	most := s.mostCheck()
 	if most == nil {
 		return free
@@ -128,7 +128,7 @@ func (s *study) holdOn(p solve.Pair) hold {
 }
 
 // isHeld reports whether all the plans that count have the same amount on a route.
-func (s *study) isHeld(p solve.Pair) bool { return s.fixed[p] || s.holdOn(p) != free }
+func (s *solution) isHeld(p solve.Pair) bool { return s.fixed[p] || s.holdOn(p) != free }
 
 // walkPlan visits a spanning forest of the routes in use whose margins are 0, each
 // from the end that was reached first: forward if that is its row. Column j counts
@@ -138,7 +138,7 @@ func (s *study) isHeld(p solve.Pair) bool { return s.fixed[p] || s.holdOn(p) != 
 // adapts when one of them changes, and the tick lasts about as long as the plan is
 // best. The roots keep the solver's numbers. Lines with something left over are
 // the first roots, because their numbers must stay 0.
-func (s *study) walkPlan(firstColumn int, visit func(x solve.Shipment, forward bool)) {
+func (s *solution) walkPlan(firstColumn int, visit func(x solve.Shipment, forward bool)) {
 	lines := firstColumn + len(s.cols.names)
 	meeting, seen := make([][]solve.Shipment, lines), make([]bool, lines)
 	for _, x := range s.plan.Shipments {
@@ -153,7 +153,7 @@ func (s *study) walkPlan(firstColumn int, visit func(x solve.Shipment, forward b
 		}
 		return isNew
 	}
-	for a, side := range []*side{&s.rows, &s.cols} {
+	for a, side := range s.sides() {
 		for k, held := range side.held {
 			if held == free && !side.full(k) {
 				reach(a*firstColumn + k)

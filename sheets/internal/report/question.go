@@ -9,12 +9,13 @@ import (
 )
 
 // askForPairs words a question of who gets whom.
-func (s *study) askForPairs() string {
+func (s *solution) askForPairs() string {
+	// The subject is the side that is served in full. If both are, it is the one whose lines take one each.
 	filled, other := &s.rows, &s.cols
-	if other.placed || !filled.placed && (filled.spare || !other.spare && other.single && !filled.single) {
+	if other.placed || !filled.placed && (filled.hasSpare || !other.hasSpare && other.takesOne && !filled.takesOne) {
 		filled, other = other, filled
 	}
-	ask, who, lines := catalogue.AskEach, filled.introduced(), catalogue.Count(len(filled.names))
+	ask, who, lines := catalogue.AskEach, filled.description(), catalogue.Plural(len(filled.names))
 	if lines == 1 {
 		who = filled.names[0]
 	}
@@ -23,19 +24,13 @@ func (s *study) askForPairs() string {
 	} else if s.servesMost {
 		ask = catalogue.AskMost
 	}
-	var idle string
-	switch n := len(other.idle()); {
-	case n == 0 || s.result == nil || s.servesMost:
-	case other.single:
-		idle = getNothing(catalogue.Count(n).String(), n)
-	default:
-		idle = getNothing(other.noun.Count(n), n)
-	}
-	return clauses(ask.With(lines, who, filled.share(), other.introduced()), other.limitClause(), idle) + "."
+	idle := len(other.idle())
+	return joined(ask.With(lines, who, filled.eachTakes(), other.description()), other.askLimits(),
+		when(idle > 0 && s.result != nil && !s.servesMost, catalogue.AskLeavesIdle.With(other.noun.Count(idle))))
 }
 
 // askForShipments words a question of how much goes where.
-func (s *study) askForShipments(from, to *side) string {
+func (s *solution) askForShipments(from, to *side) string {
 	ask, rest := catalogue.AskSupply, ""
 	switch {
 	case s.result == nil:
@@ -45,17 +40,17 @@ func (s *study) askForShipments(from, to *side) string {
 	case from.unlimited:
 		ask = catalogue.AskAnySupply
 	case to.unlimited:
-	case from.spare:
+	case from.hasSpare:
 		rest = catalogue.AskLeftOver.With(s.amounts.text(from.total.Sub(to.total)))
-	case to.spare:
+	case to.hasSpare:
 		rest = catalogue.AskUnmet.With(s.amounts.text(to.total.Sub(from.total)))
 	}
-	return clauses(ask.With(catalogue.Count(len(from.names)), from.introduced(), s.amounts.text(from.total), to.introduced(), s.amounts.text(to.total)), rest) + "."
+	return joined(ask.With(catalogue.Plural(len(from.names)), from.description(), s.amounts.text(from.total), to.description(), s.amounts.text(to.total)), rest)
 }
 
-// introduced counts a side's lines. Where the sheet has no word for them, the
+// description counts a side's lines. Where the sheet has no word for them, the
 // first names show what they are.
-func (s *side) introduced() string {
+func (s *side) description() string {
 	const examples, longest = 2, 24
 	counted := s.noun.Count(len(s.names))
 	if s.named {
@@ -70,14 +65,14 @@ func (s *side) introduced() string {
 	if len(s.names) > examples {
 		names = append(names, "…")
 	}
-	return catalogue.Beside.With(counted, strings.Join(names, nameSeparator))
+	return catalogue.Beside.With(counted, strings.Join(names, catalogue.NameSeparator))
 }
 
-// share says how many each line of a filled side takes: "one", "3" or "2 to 5".
-func (s *side) share() string {
+// eachTakes says how many each line of a filled side takes: "one", "3" or "2 to 5".
+func (s *side) eachTakes() string {
 	least, most := slices.MinFunc(s.high, solve.Number.Cmp), slices.MaxFunc(s.high, solve.Number.Cmp)
 	switch {
-	case s.single && least.Sign() > 0:
+	case s.takesOne && least.Sign() > 0:
 		return catalogue.ShareOfOne
 	case least.Add(one).Cmp(most) == 0:
 		return catalogue.OneOrOther.With(least, most)
@@ -85,17 +80,17 @@ func (s *side) share() string {
 	return notation{}.span(s.high)
 }
 
-// limitClause says how many the lines of a side may take, unless that is one each.
-func (s *side) limitClause() string {
+// askLimits says how many the lines of a side may take, unless that is one each.
+func (s *side) askLimits() string {
 	differ := func(limits []solve.Number) bool {
 		return slices.ContainsFunc(limits, func(n solve.Number) bool { return n.Cmp(limits[0]) != 0 })
 	}
 	switch least, most := s.low[0], s.high[0]; {
-	case s.single || s.unlimited:
+	case s.takesOne || s.unlimited:
 		return ""
-	case differ(s.high) || s.spare && differ(s.low):
+	case differ(s.high) || s.hasSpare && differ(s.low):
 		return catalogue.AskOwnLimits.With(s.noun.One, notation{}.text(s.total))
-	case !s.spare:
+	case !s.hasSpare:
 		return catalogue.AskEachTakes.With(s.noun.One, most)
 	case least.Sign() > 0:
 		return catalogue.AskEachTakes.With(s.noun.One, notation{}.span([]solve.Number{least, most}))
@@ -104,5 +99,5 @@ func (s *side) limitClause() string {
 }
 
 func getNothing(who string, lines int) string {
-	return catalogue.RemarkGetNothing.With(catalogue.Count(lines), who)
+	return catalogue.RemarkGetNothing.With(catalogue.Plural(lines), who)
 }

@@ -12,9 +12,9 @@ import (
 // which show nothing, belong to no language and survive Paste Values.
 const signature = "\u200c\u200d"
 
-// LooksDrawn reports whether a sheet begins as ours do. It tells a pasted copy,
-// which has lost its hidden mark, from a new problem.
-func LooksDrawn(s *grid.Sheet) bool {
+// IsCopyOfResult reports whether a sheet begins as ours do. It tells a pasted
+// copy, which has lost its hidden mark, from a new problem.
+func IsCopyOfResult(s *grid.Sheet) bool {
 	title, second := s.Text(s.At(grid.Ref{})), s.Text(s.At(grid.Ref{Row: 1}))
 	return strings.HasSuffix(title, signature) || isPlanTable(s) || isUnsigned(title, second)
 }

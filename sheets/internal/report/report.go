@@ -1,5 +1,10 @@
 // Package report draws the sheets that a planner reads: the answer to each
 // problem with its live proof, the other plans, and the summaries.
+//
+// A solution indexes one problem and its plan, and has the sentences about them.
+// A builder lays those out on pages. A "line" is a row or a column of the problem,
+// or a place of a network. A sheet is "live" if its costs, total and ticks are
+// formulas on the planner's own cells; proof.go says why those ticks can be trusted.
 package report
 
 import (
@@ -75,13 +80,13 @@ func (d *drawing) drawAnswer(title string, a Answer) outcome {
 		}
 		return notSolved(title, a.Problem.Fault.Message, at)
 	case a.Result != nil && a.Problem.Stored != nil:
-		return d.drawModel(newStudy(title, a, a.Result.Best))
+		return d.drawModel(newSolution(title, a, a.Result.Best))
 	case errors.As(a.Err, &noPlan) && a.Problem.Stored != nil:
-		return d.drawModelNoPlan(newStudy(title, a, solve.Plan{}), noPlan)
+		return d.drawModelNoPlan(newSolution(title, a, solve.Plan{}), noPlan)
 	case a.Result != nil:
-		return d.drawResult(newStudy(title, a, a.Result.Best))
+		return d.drawResult(newSolution(title, a, a.Result.Best))
 	case errors.As(a.Err, &noPlan):
-		return d.drawNoPlan(newStudy(title, a, noPlan.Partial), noPlan)
+		return d.drawNoPlan(newSolution(title, a, noPlan.Partial), noPlan)
 	}
 	fault := a.Problem.FaultOf(a.Err)
 	o := notSolved(title, fault.Message, fault.At)

@@ -11,28 +11,30 @@ import (
 // its tables on another, so that each keeps its own headings in view.
 const maxOnePage = 20
 
-// builder draws a study. It records where each table went, for the
+// builder draws a solution. It records where each table went, for the
 // formulas of the others. Streamed rows are made after all are placed.
 type builder struct {
-	*study
+	*solution
 	liveness
 	main, tables *page // the same for a small problem; tables is nil if no sheet can hold them
 	rulesPage    *page // main, unless the plan is long; nil without yes-or-no rules
 	links        []linkedPage
 	manual       bool // Excel recalculates the workbook only on request
 
-	routes    routeCells // on tables
-	costRow   int        // on tables: the first row of costs
-	amountRow int        // on tables: the first row of amounts
-	placeRow  int        // on tables: the first row of places
-	listRow   int        // on main: the first row of the plan's list
-	listed    int        // the length of that list
-	listLine  []int      // of each row in a list of pairs
-	total     grid.Ref   // on main
-	opening   grid.Ref   // on main: the opening costs that the total includes
-	w         []float64
-	ticks     []cellsOn // every cell that shows a tick
-	inputs    []cellsOn // the copies of the planner's costs and quantities
+	headlineAt, bannerAt grid.Ref // on main
+
+	routes     routeCells // on tables
+	costRow    int        // on tables: the first row of costs
+	amountRow  int        // on tables: the first row of amounts
+	placeRow   int        // on tables: the first row of places
+	listRow    int        // on main: the first row of the plan's list
+	listLength int        // the length of that list
+	listLine   []int      // of each row in a list of pairs
+	total      grid.Ref   // on main
+	opening    grid.Ref   // on main: the opening costs that the total includes
+	w          []float64  // the check row
+	ticks      []cellsOn  // every cell that shows a tick
+	inputs     []cellsOn  // the copies of the planner's costs and quantities
 }
 
 // cellsOn is an area of a page.
@@ -43,14 +45,22 @@ type cellsOn struct {
 
 func (c cellsOn) seenFrom(other *page) string { return c.from(other) + c.area.String() }
 
+// headRows are the headline and the banner, which stay in view.
+const headRows = 2
+
+// startResult adds the result sheet, with the given widths.
+func (d *drawing) startResult(s *solution, widths ...float64) *builder {
+	b := &builder{solution: s, manual: d.manual, main: d.newPage(s.Sheet.Name, catalogue.TabResult, widths...)}
+	b.main.Tab = s.caveat().tab
+	return b
+}
+
 // newBuilder adds the result sheet, the sheets that hold the plan by itself and,
 // unless the result sheet has room for it, the sheet for the check.
-func (d *drawing) newBuilder(s *study) *builder {
+func (d *drawing) newBuilder(s *solution) *builder {
 	s.fitNotation()
-	b := &builder{study: s, manual: d.manual}
 	names, cells := s.tableWidths()
-	b.main = d.newPage(s.Sheet.Name, catalogue.TabResult, names, cells)
-	b.main.Tab = s.caveat().tab
+	b := d.startResult(s, names, cells)
 	b.links = []linkedPage{d.drawPlanTable(s), d.drawRoster(s)}
 	tooLarge := s.kind.placeCheck(d, b)
 	b.placeRules(d)
@@ -58,7 +68,7 @@ func (d *drawing) newBuilder(s *study) *builder {
 	case s.result == nil:
 	case tooLarge != "" || b.tables == nil:
 		b.whyNot = tooLarge
-	case d.plain[b.main.Name] || d.plain[b.tables.Name] || b.rulesPage != nil && d.plain[b.rulesPage.Name]:
+	case d.mustBePlain(b.main, b.tables, b.rulesPage):
 		b.whyNot = catalogue.PlainForFormula
 	default:
 		b.liveness = s.liveness()
@@ -74,43 +84,45 @@ func (b *builder) placeRules(d *drawing) {
 	case b.onePage() || max(len(b.rows.names), len(b.plan.Shipments)) <= longestPlan:
 		b.rulesPage = b.main
 	default:
-		p := d.newPlanPage(b.study, catalogue.RulesSheet, 40, max(b.main.width(1), 16))
+		p := d.newPlanPage(b.solution, catalogue.RulesSheet, widestLabels, max(b.main.width(1), narrowestFigures))
 		b.rulesPage, b.links = p.page, append(b.links, p)
 	}
 }
 
 // addCheckPage gives the check a sheet of its own.
 func (b *builder) addCheckPage(d *drawing, sheet catalogue.SideSheet, widths ...float64) {
-	p := d.newPlanPage(b.study, sheet, widths...)
+	p := d.newPlanPage(b.solution, sheet, widths...)
 	p.Tab = navy
 	b.tables, b.links = p.page, append(b.links, p)
 }
 
 func (b *builder) onePage() bool { return b.main == b.tables }
 
-func (d *drawing) drawResult(s *study) outcome {
+// drawHead writes the headline, the banner, the warnings and the question.
+func (b *builder) drawHead() {
+	p, banner := b.main, b.banner()
+	b.headlineAt = p.title(joinedRemarks(b.headline(b.costs.text(b.plan.Total)), b.remarks()))
+	b.bannerAt = p.line(text(banner.asSolved), banner.style)
+	b.sayWarnings(p)
+	p.say(questionStyle, b.question())
+}
+
+func (d *drawing) drawResult(s *solution) outcome {
 	b := d.newBuilder(s)
-	p := b.main
-	headline := p.title(clauses(s.headline(s.costs.text(s.plan.Total)), s.remarks()))
-	banner := b.banner()
-	verdict := p.line(text(banner.asSolved), banner.style)
-	s.sayWarnings(p)
-	p.say(questionStyle, s.question())
+	b.drawHead()
 	for _, finding := range nonEmpty(s.findings()) {
 		claim := text(finding)
-		if b.live && !s.certified() { // They are the search's word, and a change takes that away.
-			claim.Formula = call("IF", verdict.String()+"="+quote(banner.unproven), quote(""), quote(finding))
+		if b.live && !s.certified() { // Only the search proved the finding, so any change hides it.
+			claim.Formula = call("IF", b.isUnproven(b.main), quote(""), quote(finding))
 		}
-		p.line(claim, textStyle)
+		b.main.line(claim, textStyle)
 	}
 	b.sayReading()
 	b.linkSheets(d.drawMap(s), d.drawWhatIf(s), d.drawStages(s), d.drawWorking(s))
 
 	b.drawBody()
-	if b.live {
-		b.keepHeadLive(headline, verdict)
-	}
-	return b.solved(verdict)
+	b.followCheck()
+	return b.withPlan()
 }
 
 // sayReading writes the small print.
@@ -133,7 +145,7 @@ func (b *builder) linkSheets(sheets ...linkedPage) {
 	for _, s := range append(b.links, sheets...) {
 		if s.page != nil {
 			p.Links = append(p.Links, canvas.Link{At: p.at(col), Sheet: s.Name})
-			col = p.spread(col, textWidth(s.label)+padding, text(s.label), linkStyle)
+			col = p.putAcross(col, textWidth(s.label)+padding, text(s.label), linkStyle)
 		}
 	}
 	if col > 0 {
@@ -151,29 +163,24 @@ func (b *builder) drawBody() {
 	}
 	b.kind.drawPlans(b)
 	b.drawAfterPlans()
-	for _, t := range b.ticks {
-		if b.live {
-			t.redIfCrossed(t.area)
-		}
-	}
-	frozen := 2 // the headline and the banner
-	if !b.onePage() && b.listed > maxOnePage {
+	frozen := headRows
+	if !b.onePage() && b.listLength > maxOnePage {
 		frozen = b.listHeadIfNearTop(frozen)
 	}
 	b.close(b.main, frozen)
 }
 
-// keepListWhole asks that the plan's list, from its headings on, print on one page if it is short.
-func (b *builder) keepListWhole(headings int) {
-	if b.listed <= maxOnePage {
-		b.main.keepWhole(headings)
+// keepListOnOnePage asks that the plan's list, from its headings on, print on one page if it is short.
+func (b *builder) keepListOnOnePage(headings int) {
+	if b.listLength <= maxOnePage {
+		b.main.keepOnOnePage(headings)
 	}
 }
 
 // listHeadIfNearTop returns how many rows to keep in view above a long list:
 // all down to its headings, unless they would take half of a small screen.
 func (b *builder) listHeadIfNearTop(otherwise int) int {
-	const mostPoints = 230
+	const mostPoints = 230 // half the height of a laptop's window
 	if b.main.height(run{0, b.listRow - 1}) > mostPoints {
 		return otherwise
 	}

@@ -8,25 +8,25 @@ import (
 )
 
 // drawRoster lists whom each line takes, where the lines of a side take several.
-func (d *drawing) drawRoster(s *study) linkedPage {
-	groups, members, groupOf, memberOf := &s.cols, &s.rows, columnOf, rowOf
-	if groups.single {
-		groups, members, groupOf, memberOf = members, groups, memberOf, groupOf
+func (d *drawing) drawRoster(s *solution) linkedPage {
+	groups, members := &s.cols, &s.rows
+	if groups.takesOne {
+		groups, members = members, groups
 	}
 	const rowsPerGroup = 4 // in the overview, and above its list
-	if !s.counted() || groups.single || rowsPerGroup*len(groups.names)+len(s.plan.Shipments)+len(members.names) > grid.MaxRows-spareRows {
+	if !s.isOfPairs() || groups.takesOne || rowsPerGroup*len(groups.names)+len(s.plan.Shipments)+len(members.names) > grid.MaxRows-spareRows {
 		return linkedPage{}
 	}
-	fields := []field{nameField(d.book, members.title(catalogue.HeadName), members, memberOf), s.costField(d.book, s.totalMeasure())}
+	columns := []listColumn{nameColumn(d.book, members, catalogue.HeadName), s.costColumn(d.book, s.totalMeasure())}
 	if members == &s.rows {
-		fields = append(fields, s.detailFields(d.book)...)
+		columns = append(columns, s.detailColumns(d.book)...)
 	}
-	const countWidth = 12
+	const countWidth, groupWidth = 12, 24
 	var widths []float64
-	for _, f := range fields {
-		widths = append(widths, fitWidth(max(f.width, countWidth), widestField, f.heading))
+	for _, f := range columns {
+		widths = append(widths, fitWidth(max(f.width, countWidth), widestInPlan, f.heading))
 	}
-	widths[0] = fitWidth(max(widths[0], 24), widestField, groups.names...)
+	widths[0] = fitWidth(max(widths[0], groupWidth), widestInPlan, groups.names...)
 	p := d.newPlanPage(s, catalogue.RosterSheet, append(widths, countWidth)...)
 	p.say(noteStyle, catalogue.ListsAsSaved)
 	p.row++
@@ -34,39 +34,39 @@ func (d *drawing) drawRoster(s *study) linkedPage {
 
 	lists := make([][]solve.Shipment, len(groups.names))
 	for _, x := range s.plan.Shipments {
-		lists[groupOf(x)] = append(lists[groupOf(x)], x)
+		k := groups.lineOf(x.Pair)
+		lists[k] = append(lists[k], x)
 	}
 	for k, list := range lists {
 		p.section(groups.takes(k, members.howMany(len(list))))
 		first := p.row - 1
 		if len(list) > 0 {
-			p.fieldHeadings(fields)
-			p.fieldRows(fields, list)
+			p.listHeadings(columns)
+			p.listRows(columns, list)
 		}
-		p.keepWhole(first)
+		p.keepOnOnePage(first)
 	}
-	p.drawIdle(members, fields)
+	p.drawIdle(members, columns)
 	s.close(p.page, 1)
 	return p
 }
 
-const countColumns = 5
-
 // drawCounts sets the count of each group against its limits.
 func (p *page) drawCounts(groups, members *side) {
+	const columns = 5
 	counted := catalogue.HeadCount
 	if members.named {
-		counted = capitalised(members.noun.Many)
+		counted = catalogue.Capitalised(members.noun.Many)
 	}
 	p.heading(groups.title(catalogue.HeadName), []string{counted, catalogue.HeadAtLeast, catalogue.HeadAtMost, catalogue.HeadRoomFor})
 	name, strong, plain := p.book.Style(nameStyle), p.book.Style(strongStyle), p.book.Style(cellStyle)
-	first := p.stream(len(groups.names), countColumns, func(k int, cells []canvas.Cell) {
+	first := p.stream(len(groups.names), columns, func(k int, cells []canvas.Cell) {
 		cells[0], cells[1] = styled(text(groups.names[k]), name), styled(number(groups.load[k].Float64()), strong)
 		for c, n := range []solve.Number{groups.low[k], groups.high[k], groups.left(k)} {
 			cells[2+c] = styled(number(n.Float64()), plain)
 		}
 		if groups.unlimited {
-			cells[3], cells[4] = styled(text(none), plain), styled(text(none), plain)
+			cells[3], cells[4] = styled(text(noValue), plain), styled(text(noValue), plain)
 		} else if groups.full(k) {
 			cells[4] = styled(text(catalogue.CellFull), plain)
 		}
@@ -75,7 +75,7 @@ func (p *page) drawCounts(groups, members *side) {
 }
 
 // drawIdle lists those who are on no roster, with their details.
-func (p *page) drawIdle(members *side, fields []field) {
+func (p *page) drawIdle(members *side, columns []listColumn) {
 	var idle []solve.Shipment
 	for k := range members.names {
 		if members.isIdle(k) {
@@ -86,12 +86,12 @@ func (p *page) drawIdle(members *side, fields []field) {
 		return
 	}
 	blank := canvas.Cell{Style: p.book.Style(cellStyle)}
-	fields = append([]field{fields[0], {cell: func(solve.Shipment) canvas.Cell { return blank }}}, fields[2:]...)
+	columns = append([]listColumn{columns[0], {cell: func(solve.Shipment) canvas.Cell { return blank }}}, columns[2:]...)
 	p.section(getNothing(members.howMany(len(idle)), len(idle)))
 	first := p.row - 1
-	p.fieldHeadings(fields)
-	p.fieldRows(fields, idle)
-	p.keepWhole(first)
+	p.listHeadings(columns)
+	p.listRows(columns, idle)
+	p.keepOnOnePage(first)
 }
 
 // takes heads the list of a line's members.

@@ -17,11 +17,11 @@ func cellOfRoute(a grid.Area, k int) string {
 	return ref(a.First.Row+k/a.Cols(), a.First.Col+k%a.Cols())
 }
 
-func (s *study) routeInPlan(k int) solve.Pair { return s.plan.Shipments[k].Pair }
+func (s *solution) routeInPlan(k int) solve.Pair { return s.plan.Shipments[k].Pair }
 
 // listRoutes lists some routes by their two names, the second in the given style,
 // and has the rest of each line filled. It returns how many there is room for.
-func (s *study) listRoutes(p *page, routes, cols int, style canvas.Style, route func(k int) solve.Pair, fill func(k int, cells []canvas.Cell)) int {
+func (s *solution) listRoutes(p *page, routes, cols int, style canvas.Style, route func(k int) solve.Pair, fill func(k int, cells []canvas.Cell)) int {
 	name, second := p.book.Style(nameStyle), p.book.Style(wrapped(style))
 	first, shown := p.list(routes, cols, func(k int, cells []canvas.Cell) {
 		from, to := s.ends(route(k))
@@ -40,7 +40,7 @@ func (s *study) listRoutes(p *page, routes, cols int, style canvas.Style, route 
 func (b *builder) drawRoutes() {
 	p := b.main
 	p.row++
-	p.heading(catalogue.HeadPlanFrom.With(b.planName()), []string{catalogue.HeadTo, catalogue.HeadAmount, b.unitHeading(), capitalised(b.totalMeasure())})
+	p.heading(catalogue.HeadPlanFrom.With(b.planName()), []string{catalogue.HeadTo, catalogue.HeadAmount, b.unitHeading(), catalogue.Capitalised(b.totalMeasure())})
 
 	b.total = p.at(4)
 	p.put(0, text(catalogue.HeadTotal), nameStyle)
@@ -54,7 +54,7 @@ func (b *builder) drawRoutes() {
 
 	amount, cost := p.book.Style(formatted(cellStyle, b.amounts.code)), p.book.Style(formatted(cellStyle, b.costs.code))
 	b.listRow = p.row
-	b.listed = b.listRoutes(p, len(b.plan.Shipments), 5, strongStyle, b.routeInPlan, func(k int, cells []canvas.Cell) {
+	b.listLength = b.listRoutes(p, len(b.plan.Shipments), 5, strongStyle, b.routeInPlan, func(k int, cells []canvas.Cell) {
 		x, row := b.plan.Shipments[k], b.listRow+k
 		cells[2] = styled(number(x.Amount.Float64()), amount)
 		cells[3] = styled(number(x.Cost.Float64()), cost)
@@ -65,29 +65,30 @@ func (b *builder) drawRoutes() {
 			cells[4].Formula = orChanged(ref(row, 2) + "*" + ref(row, 3))
 		}
 	})
-	b.keepListWhole(b.total.Row - 1)
+	b.keepListOnOnePage(b.total.Row - 1)
 }
 
 // drawMoves draws each other plan as a change to the best one. The function words
 // that change, and how often it can be made.
 func (b *builder) drawMoves(describe func(move) (steps, often string)) {
-	moves := b.moves(b.rivalPlans())
+	moves := b.moves(b.otherPlans())
 	if len(moves) == 0 {
 		return
 	}
+	const narrowestSteps = 64
 	p := b.main
-	room := max(proseWidth-p.width(0)-p.width(1)-p.width(2), 64)
+	room := max(proseWidth-p.width(0)-p.width(1)-p.width(2), narrowestSteps)
 	p.row++
-	p.spread(3, room, text(catalogue.HeadChangeToPlan), cornerStyle)
+	p.putAcross(3, room, text(catalogue.HeadChangeToPlan), cornerStyle)
 	p.heading(catalogue.HeadOtherPlans, []string{catalogue.HeadTotal, catalogue.HeadGap.With(b.maximise())})
 	for _, m := range moves {
 		p.put(0, text(m.name), nameStyle)
-		p.put(1, b.rivalTotal(m.Plan), formatted(strongStyle, b.costs.code))
+		p.put(1, b.totalOf(m.Plan), formatted(strongStyle, b.costs.code))
 		gap, format := b.gapCell(m.Plan, ref(p.row, 1))
 		p.put(2, gap, formatted(asideStyle, format))
 		steps, often := describe(m)
 		often = joined(often, when(len(m.repeats) > 0, catalogue.MoveRepeated.With(listed(m.repeats))))
-		p.spread(3, room, text(strings.TrimSpace(steps+"\n"+often)), proseStyle)
+		p.putAcross(3, room, text(strings.TrimSpace(steps+"\n"+often)), proseStyle)
 		p.row++
 	}
 }

@@ -10,21 +10,9 @@ import (
 // yesOrNoRules are a problem's rules, with what they mean for its kind.
 type yesOrNoRules struct {
 	solve.Rules
-	onlyPricedCount bool // a line that costs nothing to open is not among those that are open
+	onlyPricedCount bool // "Open at most" leaves out the lines that cost nothing to open
 	askUnsplit      catalogue.Phrase
 }
-
-// lines returns one side, and the other.
-func (s *study) lines(which solve.Side) (own, other *side) {
-	if which == solve.RowSide {
-		return &s.rows, &s.cols
-	}
-	return &s.cols, &s.rows
-}
-
-func opposite(which solve.Side) solve.Side { return solve.RowSide + solve.ColumnSide - which }
-
-func lineOf(which solve.Side, p solve.Pair) int { return [...]int{p.Row, p.Column}[which] }
 
 // orZero returns an element of a slice in the rules, for which nil means all zeros.
 func orZero[T any](values []T, k int) (value T) {
@@ -35,7 +23,7 @@ func orZero[T any](values []T, k int) (value T) {
 }
 
 // placedSide returns the side whose every line is placed, if sizes or fair loads make one so.
-func (s *study) placedSide() (which solve.Side, ok bool) {
+func (s *solution) placedSide() (which solve.Side, ok bool) {
 	switch rows, cols := s.size(); {
 	case s.rules.Sizes != nil:
 		return s.rules.Sizes.Side, true
@@ -46,7 +34,7 @@ func (s *study) placedSide() (which solve.Side, ok bool) {
 }
 
 // applyRules gives the sides the limits that the yes-or-no rules imply.
-func (s *study) applyRules() {
+func (s *solution) applyRules() {
 	if s.Model.Rules == nil {
 		return
 	}
@@ -56,14 +44,14 @@ func (s *study) applyRules() {
 		if placed.placed = true; !s.Model.ServeMost {
 			placed.low = placed.high
 		}
-		if len([...][]solve.Load{s.Model.RowLoads, s.Model.ColumnLoads}[opposite(which)]) == 0 {
-			*loaded = newSide(loaded.heading, loaded.names, nil, slices.Repeat([]solve.Load{{AtMost: len(placed.names)}}, len(loaded.names)))
+		if len([...][]solve.Load{s.Model.RowLoads, s.Model.ColumnLoads}[loaded.which]) == 0 {
+			*loaded = newSide(loaded.which, loaded.heading, loaded.names, nil, slices.Repeat([]solve.Load{{AtMost: len(placed.names)}}, len(loaded.names)))
 		}
 	}
 	for _, which := range []solve.Side{solve.RowSide, solve.ColumnSide} {
 		own, other := s.lines(which)
 		all := solve.NumberOf(float64(len(other.names)))
-		own.unlimited = !own.goods && !own.single && !other.goods && slices.MinFunc(own.high, solve.Number.Cmp).Cmp(all) >= 0 && !own.hasMinimum()
+		own.unlimited = !own.hasQuantities && !own.takesOne && !other.hasQuantities && slices.MinFunc(own.high, solve.Number.Cmp).Cmp(all) >= 0 && !own.hasMinimum()
 		own.unlimited = own.unlimited || s.RuleCells.Unlimited[which]
 		own.shipments = make([][]solve.Shipment, len(own.names))
 		for _, x := range s.plan.Shipments {
@@ -74,11 +62,11 @@ func (s *study) applyRules() {
 }
 
 // partnersOf names the partners of a line.
-func (s *study) partnersOf(which solve.Side, k int) []string {
+func (s *solution) partnersOf(which solve.Side, k int) []string {
 	own, other := s.lines(which)
 	names := make([]string, len(own.shipments[k]))
 	for n, x := range own.shipments[k] {
-		names[n] = other.names[lineOf(opposite(which), x.Pair)]
+		names[n] = other.nameIn(x.Pair)
 	}
 	return names
 }
@@ -99,7 +87,7 @@ func sumOf(values []float64) (sum solve.Number) {
 }
 
 // question says what was asked, rules included.
-func (s *study) question() string {
+func (s *solution) question() string {
 	sentences := []string{s.kind.question(s), s.askSizes(), s.askFairLoad(), s.askUnsplit(), s.askOpening(),
 		s.askCouples(s.rules.Together, catalogue.AskTogether, catalogue.CoupleTogether), s.askCouples(s.rules.Apart, catalogue.AskApart, catalogue.CoupleApart)}
 	for _, t := range s.rules.Times {
@@ -117,7 +105,7 @@ func (s *study) question() string {
 // mostRulesNamed is how many rules of a list the question names.
 const mostRulesNamed = 4
 
-func (s *study) askUnsplit() string {
+func (s *solution) askUnsplit() string {
 	if s.rules.Unsplit == nil {
 		return ""
 	}
@@ -125,12 +113,12 @@ func (s *study) askUnsplit() string {
 	return s.rules.askUnsplit.With(own.noun.One, other.noun.Many)
 }
 
-func (s *study) nameCouple(c solve.Couple, phrase catalogue.Phrase) string {
+func (s *solution) nameCouple(c solve.Couple, phrase catalogue.Phrase) string {
 	own, _ := s.lines(c.Side)
 	return phrase.With(own.names[c.First], own.names[c.Second])
 }
 
-func (s *study) askCouples(couples []solve.Couple, ask, each catalogue.Phrase) string {
+func (s *solution) askCouples(couples []solve.Couple, ask, each catalogue.Phrase) string {
 	var all catalogue.List
 	for _, c := range couples {
 		all = append(all, s.nameCouple(c, each))
@@ -141,25 +129,26 @@ func (s *study) askCouples(couples []solve.Couple, ask, each catalogue.Phrase) s
 func groupShares(g solve.Groups, limits []solve.GroupLimit) string {
 	var all catalogue.List
 	for _, l := range limits {
-		share := catalogue.CellAtLeast.With(catalogue.Count(l.AtLeast))
-		if l.AtMost != nil && l.AtLeast == 0 {
-			share = catalogue.NoMoreThan.With(catalogue.Count(*l.AtMost))
-		} else if l.AtMost != nil {
-			share = notation{}.span(numbersOf([]float64{float64(l.AtLeast), float64(*l.AtMost)}))
+		switch group, least := g.Names[l.Group], catalogue.Count(l.AtLeast); {
+		case l.AtMost == nil:
+			all = append(all, catalogue.AtLeastOfGroup.With(least, group))
+		case least == 0:
+			all = append(all, catalogue.AtMostOfGroup.With(catalogue.Count(*l.AtMost), group))
+		default:
+			all = append(all, catalogue.OfGroup.With(notation{}.span(numbersOf([]float64{float64(least), float64(*l.AtMost)})), group))
 		}
-		all = append(all, catalogue.OfGroup.With(share, g.Names[l.Group]))
 	}
 	return all.UpTo(mostRulesNamed)
 }
 
 // priceOfRules compares the plan with the best that ignores the yes-or-no rules.
-func (s *study) priceOfRules() string {
+func (s *solution) priceOfRules() string {
 	unruled := s.result.Unruled
 	if unruled == nil {
 		return ""
 	}
 	switch price, total := s.gain(*unruled).Neg(), s.costs.text(*unruled); {
-	case price.Sign() < 0 || s.outOfTime() || s.servesMost || s.pricesChanges(): // The difference is then no price.
+	case price.Sign() < 0 || s.outOfTime() || s.servesMost || s.pricesChanges(): // The difference may then have other causes than the rules.
 		return catalogue.WithoutRules.With(total)
 	case price.Sign() == 0:
 		return catalogue.RulesAreFree

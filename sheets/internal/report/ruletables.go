@@ -62,7 +62,7 @@ func (b *builder) drawRuleTable(headings []string, lines int, write func(k int, 
 		l := &ruleLine{page: p}
 		p.put(0, text(write(k, l)), nameStyle)
 		if b.result != nil {
-			l.add(b.formula(text(tick), func() string { return holds(l.conditions...) }), b.tickStyle())
+			l.add(b.formula(text(tick), func() string { return tickIf(l.conditions...) }), b.tickStyle())
 		}
 		p.row++
 	}
@@ -93,7 +93,7 @@ func (b *builder) drawRules() {
 		b.drawGroups(list)
 	}
 	if p == b.main {
-		p.keepWhole(top)
+		p.keepOnOnePage(top)
 	} else {
 		b.close(p, 1)
 	}
@@ -134,7 +134,7 @@ func (b *builder) drawUnsplit() {
 	}
 	b.drawRuleTable([]string{catalogue.HeadUnsplit, catalogue.HeadServedBy, catalogue.HeadRoutesUsed}, len(lines), func(n int, l *ruleLine) string {
 		_, routes := b.usage(which, lines[n])
-		l.add(text(cmp.Or(listed(b.partnersOf(which, lines[n])), none)), wrapped(strongStyle))
+		l.add(text(cmp.Or(listed(b.partnersOf(which, lines[n])), noValue)), wrapped(strongStyle))
 		l.require(l.add(routes, cellStyle) + "<=1")
 		return own.names[lines[n]]
 	})
@@ -144,28 +144,18 @@ func (b *builder) drawCouples(title string, couples []solve.Couple, cells []layo
 	b.drawRuleTable([]string{title, catalogue.HeadFirstGets, catalogue.HeadSecondGets}, len(couples), func(k int, l *ruleLine) string {
 		c, sources := couples[k], orZero(cells, k)
 		gets := func(line int, name layout.Source) string {
-			at := l.add(b.watched(name, cmp.Or(listed(b.partnersOf(c.Side, line)), none)), wrapped(cellStyle))
-			l.require(at + "<>" + quote(changed))
+			at := l.add(b.whileUnchanged(name, cmp.Or(listed(b.partnersOf(c.Side, line)), noValue)), wrapped(cellStyle))
+			l.require(at + "<>" + quote(changedMark))
 			return at
 		}
 		first := gets(c.First, sources.First)
 		if same := call("EXACT", first, gets(c.Second, sources.Second)); together {
 			l.require(same)
 		} else {
-			l.require(either(call("NOT", same), first+"="+quote(none)))
+			l.require(either(call("NOT", same), first+"="+quote(noValue)))
 		}
 		own, _ := b.lines(c.Side)
 		return listed([]string{own.names[c.First], own.names[c.Second]})
-	})
-}
-
-// watched returns a text that stands for as long as a planner's cell is unchanged.
-func (l liveness) watched(source layout.Source, shown string) canvas.Cell {
-	return l.formula(text(shown), func() string {
-		if source.Sheet == nil {
-			return ""
-		}
-		return mirror(source, text(shown))
 	})
 }
 
@@ -174,8 +164,8 @@ func (b *builder) drawTimes(list int) {
 	const slack = 1e-9 // of a day or an hour, and so far below a second
 	t, cells := b.rules.Times[list], orZero(b.RuleCells.Times, list)
 	own, other := b.lines(t.Side)
-	type turn struct{ partner, first, next int }
-	var turns []turn
+	type succession struct{ partner, first, next int }
+	var successions []succession
 	for partner, shipments := range other.shipments {
 		var timed []int
 		for _, x := range shipments {
@@ -187,26 +177,26 @@ func (b *builder) drawTimes(list int) {
 			return cmp.Or(cmp.Compare(t.Starts[j], t.Starts[k]), cmp.Compare(t.Ends[j], t.Ends[k]))
 		})
 		for n := 1; n < len(timed); n++ {
-			turns = append(turns, turn{partner, timed[n-1], timed[n]})
+			successions = append(successions, succession{partner, timed[n-1], timed[n]})
 		}
 	}
-	b.drawRuleTable([]string{catalogue.HeadNoOverlap, catalogue.HeadFirstEnds, catalogue.HeadNextStarts}, len(turns), func(n int, l *ruleLine) string {
-		first, next := turns[n].first, turns[n].next
+	b.drawRuleTable([]string{catalogue.HeadNoOverlap, catalogue.HeadFirstEnds.With(own.noun.One), catalogue.HeadNextStarts.With(own.noun.One)}, len(successions), func(n int, l *ruleLine) string {
+		first, next := successions[n].first, successions[n].next
 		ends, starts := orZero(cells.Ends, first), orZero(cells.Starts, next)
 		follow := func(source layout.Source) string {
 			cell, format := plainValue(source.Sheet, source.Ref)
 			l.widen(l.col+1, textWidth(format)+2*padding)
-			return l.add(b.formula(cell, func() string { return followed(source) }), formatted(cellStyle, format))
+			return l.add(b.formula(cell, func() string { return liveNumber(source) }), formatted(cellStyle, format))
 		}
 		if holdsNumber(ends, t.Ends[first]) && holdsNumber(starts, t.Starts[next]) {
 			end := follow(ends)
 			l.require(precision{slack: slack}.atMost(end, follow(starts)))
 		} else { // The times were worked out from their cells, so no formula can follow them.
-			l.add(b.watched(ends, orZero(cells.Labels, first)), wrapped(cellStyle))
-			l.add(b.watched(starts, orZero(cells.Labels, next)), wrapped(cellStyle))
+			l.add(b.whileUnchanged(ends, orZero(cells.Labels, first)), wrapped(cellStyle))
+			l.add(b.whileUnchanged(starts, orZero(cells.Labels, next)), wrapped(cellStyle))
 			l.requireSame(ends, starts)
 		}
-		return catalogue.CellInTurn.With(other.names[turns[n].partner], own.names[first], own.names[next])
+		return catalogue.CellInTurn.With(other.names[successions[n].partner], own.names[first], own.names[next])
 	})
 }
 
@@ -226,7 +216,7 @@ func (b *builder) drawGroups(list int) {
 		count := l.add(b.countInGroup(g, cells.Of, limit.Group, pairs), strongStyle)
 		l.require(precision{}.atMost(l.add(b.copyOf(sources.AtLeast, float64(limit.AtLeast)), cellStyle), count))
 		if l.requireSame(sources.Group); limit.AtMost == nil {
-			l.add(text(none), cellStyle)
+			l.add(text(noValue), cellStyle)
 		} else {
 			l.require(precision{}.atMost(count, l.add(b.copyOf(sources.AtMost, float64(*limit.AtMost)), cellStyle)))
 		}
@@ -244,9 +234,9 @@ func (b *builder) drawGroups(list int) {
 }
 
 // countInGroup counts the pairs whose lines are in a group. The formula compares the
-// planner's cells with the group's name, except where the reader saw through a spelling.
+// planner's cells with the group's name, except where the reader matched another spelling.
 func (b *builder) countInGroup(g solve.Groups, names []layout.Source, group int, pairs []solve.Shipment) canvas.Cell {
-	count, taken := 0, 0 // in all, and as read
+	count, taken := 0, 0 // the members in all, and those that the formula takes on trust
 	var ranges []grid.Range
 	for _, x := range pairs {
 		k := lineOf(g.Side, x.Pair)

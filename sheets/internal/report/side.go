@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -12,6 +13,7 @@ import (
 // side is the rows or the columns, with what each may take and does take.
 type side struct {
 	role
+	which   solve.Side
 	names   []string
 	heading string // the planner's, or ""
 	noun    catalogue.Noun
@@ -21,17 +23,17 @@ type side struct {
 	moved           []solve.Number // on a line's routes: its load, and whatever passes through
 	held            []hold
 	total           solve.Number // of high
-	spare           bool         // the other side takes less, so this one is not filled
-	single          bool         // each line takes one whole partner or none
-	goods           bool         // the limits are quantities, and no count of partners
+	hasSpare        bool         // the other side takes less, so this one is not served in full
+	takesOne        bool         // each line takes one whole partner or none
+	hasQuantities   bool         // the limits are quantities, and no count of partners
 
 	// With yes-or-no rules only.
-	placed    bool               // they place every line
+	placed    bool               // the rules demand that every line be placed
 	unlimited bool               // each line may take all of the other side
 	shipments [][]solve.Shipment // by line
 }
 
-// role is what is said of a side that has quantities.
+// role has the words for a side that sends quantities, or for one that receives them.
 type role struct {
 	plainNoun                    catalogue.Noun
 	quantity, movedHeading, rest string
@@ -51,10 +53,10 @@ var (
 
 var one = solve.NumberOf(1)
 
-func newSide(heading string, names []string, quantities []float64, loads []solve.Load) side {
+func newSide(which solve.Side, heading string, names []string, quantities []float64, loads []solve.Load) side {
 	n := len(names)
 	s := side{
-		names: names, heading: strings.TrimSpace(heading), single: true,
+		which: which, names: names, heading: strings.TrimSpace(heading), takesOne: true,
 		low: make([]solve.Number, n), high: make([]solve.Number, n), load: make([]solve.Number, n),
 	}
 	s.moved = s.load
@@ -69,13 +71,13 @@ func newSide(heading string, names []string, quantities []float64, loads []solve
 			s.high[k] = one
 		}
 		s.total = s.total.Add(s.high[k])
-		s.single = s.single && (s.high[k].Sign() == 0 || s.high[k].Cmp(one) == 0)
+		s.takesOne = s.takesOne && (s.high[k].Sign() == 0 || s.high[k].Cmp(one) == 0)
 	}
 	return s
 }
 
-// callLines gives the lines a plain word, unless the sheet has one for them.
-func (s *side) callLines(plain catalogue.Noun) {
+// defaultNoun gives the lines a plain word, unless the sheet has one for them.
+func (s *side) defaultNoun(plain catalogue.Noun) {
 	if !s.named {
 		s.noun = plain
 	}
@@ -84,10 +86,15 @@ func (s *side) callLines(plain catalogue.Noun) {
 // title heads a column of the side's names.
 func (s *side) title(otherwise string) string {
 	if s.named {
-		otherwise = capitalised(s.noun.One)
+		otherwise = catalogue.Capitalised(s.noun.One)
 	}
-	return cmp.Or(capitalised(s.heading), otherwise)
+	return cmp.Or(catalogue.Capitalised(s.heading), otherwise)
 }
+
+// lineOf returns the end of a pair that is on this side.
+func (s *side) lineOf(p solve.Pair) int { return lineOf(s.which, p) }
+
+func (s *side) nameIn(p solve.Pair) string { return s.names[s.lineOf(p)] }
 
 func (s *side) full(k int) bool { return s.load[k].Cmp(s.high[k]) == 0 }
 
@@ -110,7 +117,7 @@ func (s *side) idle() (names []string) {
 }
 
 func allWhole(quantities []float64) bool {
-	return !slices.ContainsFunc(quantities, func(q float64) bool { return q != float64(int64(q)) })
+	return !slices.ContainsFunc(quantities, func(q float64) bool { return q != math.Trunc(q) })
 }
 
 // howMany writes "6 pupils", or "6" where the sheet has no word for the lines.
@@ -120,3 +127,14 @@ func (s *side) howMany(lines int) string {
 	}
 	return catalogue.Count(lines).String()
 }
+
+// lines returns one side, and the other.
+func (s *solution) lines(which solve.Side) (own, other *side) {
+	return s.sides()[which], s.sides()[opposite(which)]
+}
+
+func opposite(which solve.Side) solve.Side { return solve.RowSide + solve.ColumnSide - which }
+
+func lineOf(which solve.Side, p solve.Pair) int { return [...]int{p.Row, p.Column}[which] }
+
+func (s *solution) sides() [2]*side { return [...]*side{&s.rows, &s.cols} }

@@ -10,18 +10,19 @@ import (
 )
 
 // drawStages draws the imbedding method's best plan for each number of jobs.
-func (d *drawing) drawStages(s *study) linkedPage {
+func (d *drawing) drawStages(s *solution) linkedPage {
 	stages := s.result.Stages
 	if len(stages) == 0 || len(stages)+2 > grid.MaxCols {
 		return linkedPage{}
 	}
-	jobs, takers, byRow := s.cols.names, s.rows.names, len(s.rows.names) < len(s.cols.names)
-	if byRow {
-		jobs, takers = takers, jobs
+	jobSide, takerSide := &s.cols, &s.rows
+	if len(s.rows.names) < len(s.cols.names) {
+		jobSide, takerSide = takerSide, jobSide
 	}
-	numbers := s.costs.width(s.largestCost)
-	p := d.newSidePage(s, catalogue.StagesSheet, fitWidth(18, 40, jobs...)+14, max(numbers, 10),
-		fitWidth(fitWidth(10, 18, jobs...), 24, takers...))
+	jobs, takers := jobSide.names, takerSide.names
+	const stageInLabel, narrowest, widestTaker = 14, 10, 24 // A label has "First 12, up to" before its job.
+	p := d.newSidePage(s, catalogue.StagesSheet, fitWidth(narrowestLabels, widestLabels, jobs...)+stageInLabel,
+		max(s.costs.width(s.largestCost), narrowest), fitWidth(fitWidth(narrowest, widestCells, jobs...), widestTaker, takers...))
 	p.say(textStyle, catalogue.StagesExplained)
 	p.row++
 	p.heading(catalogue.HeadJobsAhead, append([]string{catalogue.HeadTotal}, jobs[:len(stages)]...))
@@ -31,11 +32,7 @@ func (d *drawing) drawStages(s *study) linkedPage {
 	takerOf := func(k int) []int {
 		taken := make([]int, k+1)
 		for _, x := range stages[k].Shipments {
-			if byRow {
-				taken[x.Row] = x.Column
-			} else {
-				taken[x.Column] = x.Row
-			}
+			taken[jobSide.lineOf(x.Pair)] = takerSide.lineOf(x.Pair)
 		}
 		return taken
 	}

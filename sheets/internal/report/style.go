@@ -7,6 +7,7 @@ const (
 	white       canvas.Colour = "FFFFFF"
 	slate       canvas.Colour = "595959"
 	grey        canvas.Colour = "808080"
+	midGrey     canvas.Colour = "999999"
 	hairline    canvas.Colour = "D9D9D9"
 	paleGrey    canvas.Colour = "F2F2F2"
 	green       canvas.Colour = "1E6B34"
@@ -38,7 +39,7 @@ var (
 	badStyle         = canvas.Style{Bold: true, Font: red, Fill: paleRed, Wrap: true}
 )
 
-// Cells of tables.
+// Cells of tables. An aside is a row or column of lesser weight, such as a subtotal or the check.
 var (
 	cornerStyle    = canvas.Style{Bold: true, Font: white, Fill: navy, Wrap: true}
 	headStyle      = canvas.Style{Bold: true, Font: white, Fill: navy, Align: canvas.Centre, Wrap: true}
@@ -84,8 +85,18 @@ func wrapped(s canvas.Style) canvas.Style {
 	return s
 }
 
+func ruled(s canvas.Style) canvas.Style {
+	s.Bottom = underline
+	return s
+}
+
+func centred(s canvas.Style) canvas.Style {
+	s.Align = canvas.Centre
+	return s
+}
+
 // markStyle and tickStyle keep green off a plan that is not proven.
-func (s *study) markStyle(m mark) canvas.Style {
+func (s *solution) markStyle(m mark) canvas.Style {
 	style := markStyles[m]
 	if m == inBest && s.outOfTime() {
 		style.Fill, style.Box.Colour = paleAmber, amber
@@ -93,14 +104,14 @@ func (s *study) markStyle(m mark) canvas.Style {
 	return style
 }
 
-func (s *study) tickStyle() canvas.Style {
+func (s *solution) tickStyle() canvas.Style {
 	if s.outOfTime() {
 		return asideStyle
 	}
 	return tickStyle
 }
 
-func (s *study) markIDs(p *page, format string) (ids [markCount]canvas.StyleID) {
+func (s *solution) markIDs(p *page, format string) (ids [markCount]canvas.StyleID) {
 	for m := range markCount {
 		ids[m] = p.book.Style(formatted(s.markStyle(m), format))
 	}

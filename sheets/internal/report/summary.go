@@ -1,6 +1,8 @@
 package report
 
 import (
+	"math"
+
 	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
@@ -31,42 +33,58 @@ func notSolved(title, message string, at layout.Source) outcome {
 	}
 }
 
-func (b *builder) solved(verdict grid.Ref) outcome {
-	reading := when(b.doubtful(), catalogue.ReadAs.With(b.question()))
+// withoutPlan returns the outcome of a problem that has no plan. The sentences say why.
+func (b *builder) withoutPlan(why ...string) outcome {
+	return outcome{
+		title: b.title, sheet: b.main.Name, status: text(catalogue.StatusNoPlan), style: badStyle,
+		detail: joined(append(why, b.warnings()...)...),
+	}
+}
+
+// statusOfPlan returns what a summary says of a problem that has a plan.
+func statusOfPlan(outOfTime, doubtful, warned bool) (string, canvas.Style) {
+	switch {
+	case outOfTime:
+		return catalogue.StatusOutOfTime, doubtStyle
+	case doubtful:
+		return catalogue.StatusCheck, doubtStyle
+	case warned:
+		return catalogue.StatusWarned, warningStyle
+	}
+	return catalogue.BannerProven, goodStyle
+}
+
+// withPlan returns the outcome of a problem that has a plan.
+func (b *builder) withPlan() outcome {
+	status, style := statusOfPlan(b.outOfTime(), b.doubtful(), len(b.warnings()) > 0)
 	o := outcome{
-		title: b.title, sheet: b.main.Name, status: text(catalogue.BannerProven), style: goodStyle,
+		title: b.title, sheet: b.main.Name, status: text(status), style: style,
 		total: number(b.plan.Total.Float64()), totalFormat: b.costs.code,
-		detail:   joined(sentence(b.remarks()), reading, joined(b.warnings()...), b.howFarOff(), sentence(b.grounds()), b.rivals(), b.opened(), b.leftOver()),
+		detail: joined(catalogue.Sentence(b.remarks()), when(b.doubtful(), catalogue.ReadAs.With(b.question())), joined(b.warnings()...),
+			b.howFarOff(), b.basisOfProof(), b.tiesAndNextBest(), b.opened(), b.leftOver(), b.reminderOfF9()),
 		doubtful: b.doubtful(), outOfTime: b.outOfTime(),
 	}
-	afterChange := catalogue.StatusChanged
-	switch {
-	case b.outOfTime():
-		o.status, o.style, afterChange = text(catalogue.StatusOutOfTime), doubtStyle, catalogue.StatusOutOfTimeChanged
-	case b.doubtful():
-		o.status, o.style = text(catalogue.StatusCheck), doubtStyle
-	case len(b.warnings()) > 0:
-		o.status, o.style = text(catalogue.StatusWarned), warningStyle
-	}
-	if b.live && b.manual {
-		o.detail = joined(o.detail, sentence(catalogue.BannerManual))
-	}
 	if b.live {
-		sheet := b.main.from(nil)
-		o.total.Formula = sheet + b.total.String()
-		unproven := sheet + verdict.String() + "=" + quote(b.banner().unproven)
-		o.status.Formula, o.unproven = call("IF", unproven, quote(afterChange), quote(o.status.Text)), when(!b.certified(), unproven)
+		afterChange, unproven := catalogue.StatusChanged, b.isUnproven(nil)
+		if b.outOfTime() {
+			afterChange = catalogue.StatusOutOfTimeChanged
+		}
+		o.total.Formula = b.main.from(nil) + b.total.String()
+		o.status.Formula, o.unproven = call("IF", unproven, quote(afterChange), quote(status)), when(!b.certified(), unproven)
 	}
 	return o
 }
 
+// summaryWidths are those of the sheet's name, the status, the total and the details.
 var summaryWidths = []float64{24, 24, 16, 64}
 
 func drawSummary(p *page, outcomes []outcome, skipped []layout.Skipped, book *grid.Book) {
 	var t tally
 	for _, o := range outcomes {
-		if t.add(o.total.Kind != canvas.Empty, o.doubtful, o.outOfTime); o.total.Kind != canvas.Empty {
-			p.Widths[2] = max(p.Widths[2], newNotation(o.totalFormat).width(max(o.total.Number, -o.total.Number)))
+		planned := o.total.Kind != canvas.Empty
+		t.add(planned, o.doubtful, o.outOfTime)
+		if planned {
+			p.Widths[2] = max(p.Widths[2], newNotation(o.totalFormat).width(math.Abs(o.total.Number)))
 		}
 	}
 	p.title(t.String())
@@ -89,7 +107,7 @@ func drawSummary(p *page, outcomes []outcome, skipped []layout.Skipped, book *gr
 		linkable[s.Name] = !s.Hidden && !s.Chart
 	}
 	for _, s := range skipped {
-		o := outcome{title: s.Sheet, status: text(catalogue.StatusSkipped), style: noteStyle, detail: sentence(s.Reason)}
+		o := outcome{title: s.Sheet, status: text(catalogue.StatusSkipped), style: noteStyle, detail: catalogue.Sentence(s.Reason)}
 		if linkable[s.Sheet] {
 			o.sheet = s.Sheet
 		}
@@ -127,17 +145,7 @@ func (t tally) String() string {
 	default:
 		count = catalogue.TallyFailed.With(t.all-t.planned, t.all.String())
 	}
-	return clauses(count, when(t.outOfTime > 0, catalogue.TallyOutOfTime.With(t.outOfTime)), when(t.doubtful > 0, catalogue.TallyDoubtful.With(t.doubtful)))
-}
-
-func ruled(s canvas.Style) canvas.Style {
-	s.Bottom = underline
-	return s
-}
-
-func centred(s canvas.Style) canvas.Style {
-	s.Align = canvas.Centre
-	return s
+	return joinedRemarks(count, when(t.outOfTime > 0, catalogue.TallyOutOfTime.With(t.outOfTime)), when(t.doubtful > 0, catalogue.TallyDoubtful.With(t.doubtful)))
 }
 
 func (p *page) summaryLine(o outcome) {

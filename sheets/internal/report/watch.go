@@ -4,8 +4,10 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"allot/internal/catalogue"
+	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 )
@@ -41,7 +43,7 @@ func (b *builder) drawWatch(tables []grid.Range, numbers func() []layout.Source)
 				length += len(conditions[n]) + 1
 				n++
 			}
-			p.put(1+col, withFormula(text(tick), holds(conditions[:n]...)), b.tickStyle())
+			p.put(1+col, withFormula(text(tick), tickIf(conditions[:n]...)), b.tickStyle())
 			conditions = conditions[n:]
 		}
 		b.ticks = append(b.ticks, cellsOn{p, area(p.row, 1, p.row, col)})
@@ -93,6 +95,7 @@ func blanks(sheet *grid.Sheet, a grid.Area) int {
 // quantities still add up as they did. It only decides whether to say that the
 // other plans are out of date; the proof does not rest on it.
 func (b *builder) sameNumbers() (string, bool) {
+	const largestSum = 1e300 // Excel would overflow not far beyond it.
 	sum, size := 0.0, 0.0
 	for _, v := range slices.AppendSeq(b.quantities(), b.allCosts) {
 		sum, size = sum+v, size+math.Abs(v)
@@ -101,11 +104,124 @@ func (b *builder) sameNumbers() (string, bool) {
 	for k, cells := range b.inputs {
 		ranges[k] = cells.seenFrom(b.main)
 	}
-	return roughly(call("SUM", ranges...), sum, size), size < 1e300
+	return roughly(call("SUM", ranges...), sum, size), size < largestSum
 }
 
 // roughly is the condition that a sum of numbers of the given size has a value.
 func roughly(formula string, value, size float64) string {
-	slack := strconv.FormatFloat(max(size*1e-12, 1e-99), 'E', 0, 64)
+	const leastSlack = 1e-99
+	slack := strconv.FormatFloat(max(size*math.Pow10(-trustedDigits), leastSlack), 'E', 0, 64)
 	return call("IFERROR", "ABS("+formula+"-"+literal(value)+")<="+slack, never)
+}
+
+// unchanged is a condition that a planner's cell still holds what was read.
+func unchanged(s layout.Source) string {
+	at, cell := sourceRef(s), s.Sheet.At(s.Ref)
+	switch content := s.Sheet.Text(cell); cell.Kind {
+	case grid.Blank:
+		return at + `=""`
+	case grid.Number, grid.Duration:
+		return call("AND", call("ISNUMBER", at), sameNumber(at, cell.Value))
+	case grid.Date:
+		// Excel has two calendars, which number the days differently. The days since
+		// a date that the formula names are the same in both.
+		const firstOf1904, slack = 1462, "1E-8" // The slack is a millisecond.
+		return call("AND", call("ISNUMBER", at), call("ABS", at+"-DATE(1904,1,1)-"+literal(cell.Value-firstOf1904))+"<="+slack)
+	case grid.Bool:
+		return at + "=" + content
+	case grid.Error:
+		return call("ISERROR", at)
+	case grid.Text:
+		return sameText(at, content)
+	default: // what the formula gives is unknown, so no change can be told
+		return always
+	}
+}
+
+// sameNumber is a condition that a cell holds a number, to the 15 digits that a
+// formula can spell.
+func sameNumber(at string, v float64) string {
+	const (
+		largestTyped = 1e307   // A cell can hold larger numbers than a formula can spell.
+		lastDigit    = "1E-14" // as a share of a number
+	)
+	if math.Abs(v) > largestTyped {
+		return sameNumber(at+"/100", v/100)
+	}
+	if spelt, _ := strconv.ParseFloat(literal(v), 64); spelt == v && math.Abs(v) < hugeNumber {
+		return at + "=" + literal(v)
+	}
+	return call("ABS", at+"/"+literal(v)+"-1") + "<=" + lastDigit
+}
+
+// sameText is a condition that a cell holds a text. Programs differ in how they
+// count characters and store line breaks, so it depends on neither.
+func sameText(at, content string) string {
+	const longest = 1000 // A formula has room for only the start of a very long text.
+	clean := strings.Map(replaceControl(-1), content)
+	start := shorten(clean, longest)
+	wanted := quote(start)
+	if clean != content {
+		at, wanted = call("CLEAN", at), call("CLEAN", wanted)
+	}
+	if start != clean {
+		return call("IFERROR", call("FIND", wanted, at)+"=1", never)
+	}
+	return call("EXACT", at, wanted)
+}
+
+// copyFormula returns the formula of a copy of a planner's cell that was read as
+// shown. A plain number is followed wherever it goes. Anything that had to be
+// interpreted, such as "x" or "1,5 €", is only watched.
+func copyFormula(s layout.Source, shown canvas.Cell) string {
+	if shown.Kind == canvas.Text {
+		return call("IF", unchanged(s), quote(shown.Text), quote(changedMark))
+	}
+	cell := s.Sheet.At(s.Ref)
+	if (cell.Kind == grid.Number || cell.Kind == grid.Duration) && cell.Value == shown.Number {
+		return liveNumber(s)
+	}
+	return call("IF", unchanged(s), literal(shown.Number), quote(changedMark))
+}
+
+// liveNumber returns a planner's number wherever it goes. A bare reference would read
+// an emptied cell as zero.
+func liveNumber(s layout.Source) string {
+	at := sourceRef(s)
+	return "IF(ISNUMBER(" + at + ")," + at + `,"` + changedMark + `")`
+}
+
+// formula attaches a formula to a cell if the sheet is live.
+func (l liveness) formula(c canvas.Cell, build func() string) canvas.Cell {
+	if l.live {
+		c.Formula = build()
+	}
+	return c
+}
+
+// copyOf returns a cell that follows the planner's, if the number came from one.
+func (l liveness) copyOf(source layout.Source, v float64) canvas.Cell {
+	cell := number(v)
+	if l.live && source.Sheet != nil {
+		cell.Formula = copyFormula(source, cell)
+	}
+	return cell
+}
+
+// whileUnchanged returns a text that stands for as long as a planner's cell is unchanged.
+func (l liveness) whileUnchanged(source layout.Source, shown string) canvas.Cell {
+	return l.formula(text(shown), func() string {
+		if source.Sheet == nil {
+			return ""
+		}
+		return copyFormula(source, text(shown))
+	})
+}
+
+// copyOfLimit is copyOf for a limit that there may not be.
+func (l liveness) copyOfLimit(source layout.Source, limit *float64) canvas.Cell {
+	if limit == nil {
+		return text(noValue)
+	}
+	return l.copyOf(source, *limit)
 }

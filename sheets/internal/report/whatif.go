@@ -14,7 +14,7 @@ import (
 var heatFills = [...]canvas.Colour{"F4A460", "FACB94", "FDE9D0", ""}
 
 // drawWhatIf draws the price of each departure from the plan, if those are known.
-func (d *drawing) drawWhatIf(s *study) linkedPage {
+func (d *drawing) drawWhatIf(s *solution) linkedPage {
 	if s.outlook.WhatIf == nil {
 		return linkedPage{}
 	}
@@ -23,7 +23,7 @@ func (d *drawing) drawWhatIf(s *study) linkedPage {
 
 // drawWhatIfTable draws the prices as a heat map under two explanations. The
 // function, unless nil, draws what follows it.
-func (d *drawing) drawWhatIfTable(s *study, prices, more string, after func(*page)) linkedPage {
+func (d *drawing) drawWhatIfTable(s *solution, prices, more string, after func(*page)) linkedPage {
 	if !s.gridFits() {
 		return linkedPage{}
 	}
@@ -48,7 +48,7 @@ func (d *drawing) drawWhatIfTable(s *study, prices, more string, after func(*pag
 		}
 		p.row++
 	}
-	p.legend(append(s.chosenKeys(), key{catalogue.KeyCloseCall, heatStyle(0)}, key{catalogue.KeyLessClose, heatStyle(2)})...)
+	p.legend(append(s.chosenKeys(), legendKey{catalogue.KeyCloseCall, heatStyle(0)}, legendKey{catalogue.KeyLessClose, heatStyle(2)})...)
 	p.say(noteStyle, catalogue.FiguresAsSaved)
 	if after != nil {
 		after(p.page)
@@ -61,10 +61,10 @@ func (d *drawing) drawWhatIfTable(s *study, prices, more string, after func(*pag
 }
 
 // drawWhatIfList lists the price of a change on each route and at each place.
-func (d *drawing) drawWhatIfList(s *study) linkedPage {
+func (d *drawing) drawWhatIfList(s *solution) linkedPage {
 	whatIf := s.outlook.WhatIf
 	names, cells := s.tableWidths()
-	p := d.newSidePage(s, catalogue.WhatIfSheet, names, names, max(cells, 16))
+	p := d.newSidePage(s, catalogue.WhatIfSheet, names, names, max(cells, narrowestFigures))
 	p.say(textStyle, catalogue.WhatIfRoutes.With(s.unit()))
 	p.say(noteStyle, catalogue.FiguresAsSaved)
 	p.row++
@@ -109,12 +109,12 @@ func priceCell(v *solve.Number, otherwise string) canvas.Cell {
 	return number(v.Float64())
 }
 
-func (s *study) unit() string { return notation{}.text(s.outlook.Unit) }
+func (s *solution) unit() string { return notation{}.text(s.outlook.Unit) }
 
-func (s *study) chosenKeys() []key {
-	keys := []key{{catalogue.KeyInEveryBest, markStyles[inBest]}}
+func (s *solution) chosenKeys() []legendKey {
+	keys := []legendKey{{catalogue.KeyInEveryBest, markStyles[inBest]}}
 	if slices.Contains(s.outlook.VariesByRoute, true) {
-		keys = append(keys, key{catalogue.KeyTieDoesWithout, markStyles[inTie]})
+		keys = append(keys, legendKey{catalogue.KeyTieDoesWithout, markStyles[inTie]})
 	}
 	return keys
 }
@@ -148,7 +148,7 @@ func heatBounds(worse [][]*solve.Number) (bounds [len(heatFills) - 1]float64) {
 	return bounds
 }
 
-func (s *study) drawHeatMap(p *page, asides int) {
+func (s *solution) drawHeatMap(p *page, asides int) {
 	whatIf := s.outlook.WhatIf
 	rows, cols := s.size()
 	bounds, marks, name := heatBounds(whatIf.Worse), s.markIDs(p, s.costs.code), p.book.Style(nameStyle)
@@ -185,7 +185,7 @@ func (s *study) drawHeatMap(p *page, asides int) {
 }
 
 // drawClosures lists the best total with each used route closed.
-func (s *study) drawClosures(p *page) {
+func (s *solution) drawClosures(p *page) {
 	p.section(catalogue.HeadIfClosed)
 	p.heading(catalogue.HeadFrom, []string{catalogue.HeadTo, catalogue.HeadAmountNow, catalogue.HeadTotalIfClosed})
 	amount, cost := p.book.Style(formatted(cellStyle, s.amounts.code)), p.book.Style(formatted(strongStyle, s.costs.code))
@@ -200,7 +200,7 @@ func (s *study) drawClosures(p *page) {
 }
 
 // worsened returns the best total made worse by an amount.
-func (s *study) worsened(by solve.Number) solve.Number {
+func (s *solution) worsened(by solve.Number) solve.Number {
 	if s.maximise() {
 		return s.plan.Total.Sub(by)
 	}
@@ -209,19 +209,20 @@ func (s *study) worsened(by solve.Number) solve.Number {
 
 // closestCalls names the cheapest pairs to bring in and the chosen pair that
 // is easiest to lose. Ties are told elsewhere.
-func (s *study) closestCalls() []string {
-	if s.outlook.WhatIf == nil || s.pricesChanges() { // its prices are then not those of the total
+func (s *solution) closestCalls() []string {
+	if s.outlook.WhatIf == nil || s.pricesChanges() { // With a cost of change, the prices are not differences in the total.
 		return nil
 	}
+	const mostUnused, mostUsed = 3, 1
 	var sentences []string
-	for _, c := range s.cheapest(3, false) {
-		if s.counted() {
+	for _, c := range s.cheapest(mostUnused, false) {
+		if s.isOfPairs() {
 			sentences = append(sentences, catalogue.IfInsisting.With(s.route(c.Pair), s.costs.text(c.by)))
 		} else {
 			sentences = append(sentences, catalogue.IfSending.With(s.unit(), s.route(c.Pair), s.costs.text(c.by)))
 		}
 	}
-	for _, c := range s.cheapest(1, true) {
+	for _, c := range s.cheapest(mostUsed, true) {
 		sentences = append(sentences, catalogue.IfDoingWithout.With(s.route(c.Pair), s.costs.text(c.by)))
 	}
 	return sentences
@@ -229,7 +230,7 @@ func (s *study) closestCalls() []string {
 
 // cheapest returns the n used, or unused, pairs with the least positive prices.
 // Pairs of one price are mostly parts of one swap, so the first stands for all.
-func (s *study) cheapest(n int, used bool) []change {
+func (s *solution) cheapest(n int, used bool) []change {
 	var found []change
 	for k, v := range s.outlook.WhatIf.WorseByRoute {
 		if v == nil || v.Sign() == 0 || len(found) == n && v.Cmp(found[n-1].by) >= 0 {

@@ -23,28 +23,13 @@ func pick[T any](all []T, indices []int) []T {
 	return picked
 }
 
-func capitalised(s string) string {
-	for at := range s {
-		if at > 0 {
-			return strings.ToUpper(s[:at]) + s[at:]
-		}
-	}
-	return strings.ToUpper(s)
-}
-
-// sentence makes a sentence of a clause, unless that is empty.
-func sentence(clause string) string {
-	if clause == "" {
-		return ""
-	}
-	return capitalised(clause) + "."
-}
-
 // joined runs sentences together, leaving out the empty ones.
-func joined(sentences ...string) string { return strings.Join(nonEmpty(sentences), " ") }
+func joined(sentences ...string) string { return catalogue.Sentences(nonEmpty(sentences)).String() }
 
-// clauses runs clauses together, leaving out the empty ones.
-func clauses(parts ...string) string { return strings.Join(nonEmpty(parts), "; ") }
+// joinedRemarks lists remarks that each stand by themselves, leaving out the empty ones.
+func joinedRemarks(parts ...string) string {
+	return strings.Join(nonEmpty(parts), catalogue.RemarkSeparator)
+}
 
 func nonEmpty(texts []string) []string {
 	return slices.DeleteFunc(slices.Clone(texts), func(s string) bool { return s == "" })

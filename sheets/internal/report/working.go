@@ -12,40 +12,41 @@ import (
 var coverFills = [...]canvas.Colour{"", "E4E4E4", "BFBFBF"}
 
 // drawWorking draws a method's steps, one under another.
-func (d *drawing) drawWorking(s *study) linkedPage {
+func (d *drawing) drawWorking(s *solution) linkedPage {
 	steps := s.result.Working
 	if len(steps) == 0 {
 		return linkedPage{}
 	}
+	const widestEntry = 24
 	names, cells := s.tableWidths()
 	var shown struct{ chosen, candidate, covered bool }
 	for _, step := range steps {
-		cells = fitWidth(cells, 18, step.Columns...)
+		cells = fitWidth(cells, widestCells, step.Columns...)
 		for _, line := range step.Lines {
-			names = fitWidth(names, 40, line.Label)
+			names = fitWidth(names, widestLabels, line.Label)
 			for _, e := range line.Entries {
-				cells = fitWidth(cells, 24, e.Text)
+				cells = fitWidth(cells, widestEntry, e.Text)
 				shown.chosen, shown.candidate = shown.chosen || e.Chosen, shown.candidate || e.Candidate
 				shown.covered = shown.covered || e.Covers > 0
 			}
 		}
 	}
 	p := d.newSidePage(s, catalogue.WorkingSheet, names, cells)
-	var keys []key
+	var keys []legendKey
 	if shown.chosen {
-		keys = append(keys, key{catalogue.KeyChosenSoFar, entryStyle(true, false, 0)})
+		keys = append(keys, legendKey{catalogue.KeyChosenSoFar, entryStyle(true, false, 0)})
 	}
 	if shown.candidate {
-		keys = append(keys, key{catalogue.KeyCandidate, entryStyle(false, true, 0)})
+		keys = append(keys, legendKey{catalogue.KeyCandidate, entryStyle(false, true, 0)})
 	}
 	if shown.covered {
-		keys = append(keys, key{catalogue.KeyUnderLine, entryStyle(false, false, 1)}, key{catalogue.KeyUnderTwoLines, entryStyle(false, false, 2)})
+		keys = append(keys, legendKey{catalogue.KeyUnderLine, entryStyle(false, false, 1)}, legendKey{catalogue.KeyUnderTwoLines, entryStyle(false, false, 2)})
 	}
 	p.legend(keys...)
 	for _, step := range steps {
 		first := p.row
 		drawStep(p.page, step)
-		p.keepWhole(first)
+		p.keepOnOnePage(first)
 	}
 	s.close(p.page, 1)
 	return p

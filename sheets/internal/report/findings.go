@@ -9,7 +9,7 @@ import (
 	"allot/solve"
 )
 
-func (s *study) warnings() []string {
+func (s *solution) warnings() []string {
 	var texts []string
 	for _, d := range s.Diagnostics {
 		texts = append(texts, d.Text)
@@ -20,8 +20,8 @@ func (s *study) warnings() []string {
 	return slices.Concat(texts, s.result.Warnings)
 }
 
-// rivals says how many plans tie and how far behind the next one is.
-func (s *study) rivals() string {
+// tiesAndNextBest says how many plans tie and how far behind the next one is.
+func (s *solution) tiesAndNextBest() string {
 	if s.outOfTime() {
 		return ""
 	}
@@ -54,12 +54,14 @@ func (s *study) rivals() string {
 	return joined(ties, next, when(o.CutShort, catalogue.OthersCutShort))
 }
 
-func (s *study) negligible(gap solve.Number) bool {
-	return math.Abs(gap.Float64()) < min(1e-9, 1e-13*math.Abs(s.plan.Total.Float64()))
+// negligible reports whether a gap to the plan's total comes only of the rounding of numbers in their cells.
+func (s *solution) negligible(gap solve.Number) bool {
+	const largestGap = 1e-9 // Beside a huge total, a larger gap may still be a real one.
+	return math.Abs(gap.Float64()) < min(largestGap, lastDigits*math.Abs(s.plan.Total.Float64()))
 }
 
 // reading says what was read, and why it was minimised or maximised.
-func (s *study) reading() string {
+func (s *solution) reading() string {
 	read := joined(catalogue.ReadFrom.With(s.Sheet.Name, s.Range, s.kind.extent(s)), s.Why)
 	if s.result == nil {
 		return read
@@ -68,34 +70,34 @@ func (s *study) reading() string {
 }
 
 // findings are what a planner should know beside the total.
-func (s *study) findings() []string {
+func (s *solution) findings() []string {
 	return []string{
-		s.rivals(), s.mostServed(), s.opened(), s.heaviest(), s.leftOver(), s.savings(), s.choices(), s.distances(), s.kept(), s.evenness(),
-		s.fairness(), s.priceOfRules(), s.priceOfFixing(), s.methodsOwnPlan(), s.lot(),
+		s.tiesAndNextBest(), s.mostServed(), s.opened(), s.heaviest(), s.leftOver(), s.existingPlan(), s.choices(), s.distances(), s.keptPairs(), s.evenness(),
+		s.fairness(), s.priceOfRules(), s.priceOfFixing(), s.methodsOwnPlan(), s.tiesByLot(),
 	}
 }
 
 // mostServed says who goes without, although no plan serves more.
-func (s *study) mostServed() string {
+func (s *solution) mostServed() string {
 	if !s.servesMost {
 		return ""
 	}
 	return joined(when(!s.outOfTime(), catalogue.NoneServesMore), s.shortfall())
 }
 
-func (s *study) leftOver() string {
+func (s *solution) leftOver() string {
 	lines := &s.rows
 	switch {
-	case s.cols.spare:
+	case s.cols.hasSpare:
 		lines = &s.cols
-	case !s.rows.spare:
+	case !s.rows.hasSpare:
 		return ""
 	}
 	var items []string
 	for k, name := range lines.names {
 		switch {
 		case lines.full(k) || lines.unlimited:
-		case lines.goods:
+		case lines.hasQuantities:
 			items = append(items, catalogue.Beside.With(name, s.amounts.text(lines.left(k))))
 		case lines.load[k].Sign() > 0:
 			items = append(items, catalogue.WithRoomFor.With(name, lines.left(k)))
@@ -106,21 +108,21 @@ func (s *study) leftOver() string {
 	if len(items) == 0 {
 		return ""
 	}
-	if lines.goods && lines.role == receiving {
+	if lines.hasQuantities && lines.role == receiving {
 		return catalogue.SupplyFallsShort.With(listed(items))
 	}
 	return catalogue.AreLeftOver.With(listed(items))
 }
 
 // gain returns by how much the best plan beats a total.
-func (s *study) gain(total solve.Number) solve.Number {
+func (s *solution) gain(total solve.Number) solve.Number {
 	if s.maximise() {
 		return s.plan.Total.Sub(total)
 	}
 	return total.Sub(s.plan.Total)
 }
 
-func (s *study) savings() string {
+func (s *solution) existingPlan() string {
 	e := s.Existing
 	if e == nil {
 		return ""
@@ -138,22 +140,22 @@ func (s *study) savings() string {
 }
 
 // choices counts who got which preference.
-func (s *study) choices() string {
+func (s *solution) choices() string {
 	if !s.Ranks {
 		return ""
 	}
-	got := map[int]int{1: 0, 2: 0, 3: 0}
+	got := map[int]int{1: 0, 2: 0, 3: 0} // The first three ranks are told even if nobody got them.
 	for _, x := range s.plan.Shipments {
 		got[int(x.Cost.Float64())] += int(x.Amount.Float64())
 	}
-	var parts []string
+	var counts []string
 	for _, rank := range slices.Sorted(maps.Keys(got)) {
-		parts = append(parts, catalogue.GotTheirChoice.With(catalogue.Count(got[rank]), catalogue.Ordinal(rank)))
+		counts = append(counts, catalogue.ChoicesOfRank.With(catalogue.Count(got[rank]), catalogue.Ordinal(rank)))
 	}
-	return sentence(listed(parts))
+	return catalogue.GivesChoices.With(listed(counts))
 }
 
-func (s *study) fairness() string {
+func (s *solution) fairness() string {
 	f := s.result.Fairness
 	if f == nil {
 		return ""
@@ -169,7 +171,7 @@ func (s *study) fairness() string {
 	return joined(worst, catalogue.FairnessCosts.With(s.costs.text(price), s.costs.text(f.FreeTotal), s.costs.text(f.FreeWorst)))
 }
 
-func (s *study) priceOfFixing() string {
+func (s *solution) priceOfFixing() string {
 	unfixed := s.result.Unfixed
 	if unfixed == nil || s.outOfTime() {
 		return ""
@@ -184,14 +186,14 @@ func (s *study) priceOfFixing() string {
 }
 
 // methodsOwnPlan tells of a success of the ones method. A miss is a warning.
-func (s *study) methodsOwnPlan() string {
+func (s *solution) methodsOwnPlan() string {
 	if own := s.result.MethodPlan; own != nil && own.Total.Cmp(s.plan.Total) == 0 {
 		return catalogue.OnesSucceeded
 	}
 	return ""
 }
 
-func (s *study) lot() string {
+func (s *solution) tiesByLot() string {
 	if seed := s.Choices.Solve.Seed; seed != 0 && s.aimsProven() {
 		return catalogue.TiesByLot.With(seed)
 	}
@@ -199,7 +201,7 @@ func (s *study) lot() string {
 }
 
 // swaps names the groups that can be rearranged at no cost.
-func (s *study) swaps() []string {
+func (s *solution) swaps() []string {
 	const mostGroups = 4
 	var sentences []string
 	for _, g := range s.outlook.Groups[:min(len(s.outlook.Groups), mostGroups)] {

@@ -80,7 +80,7 @@ func (b *builder) drawLists() {
 }
 
 // cellsOfLists returns the cells that the numbers of the places and routes were read from.
-func (s *study) cellsOfLists() (cells []layout.Source) {
+func (s *solution) cellsOfLists() (cells []layout.Source) {
 	for _, place := range s.Network.Places {
 		cells = append(cells, place.Supply, place.Demand, place.Capacity)
 	}
@@ -92,16 +92,8 @@ func (s *study) cellsOfLists() (cells []layout.Source) {
 
 // surcharge is how much higher the price is on leaving a place than on arriving.
 // It is 0 unless the place has a capacity.
-func (s *study) surcharge(k int) solve.Number {
+func (s *solution) surcharge(k int) solve.Number {
 	return s.result.Check.Rows[k].Add(s.result.Check.Columns[k]).Neg()
-}
-
-// copyOfLimit is copyOf for a limit that there may not be.
-func (l liveness) copyOfLimit(source layout.Source, limit *float64) canvas.Cell {
-	if limit == nil {
-		return text(none)
-	}
-	return l.copyOf(source, *limit)
 }
 
 // routesAt returns a formula for whether each route of the list starts at a place or,
@@ -134,14 +126,14 @@ func (b *builder) fillPlace(k int, cells []canvas.Cell, styles listStyles, price
 	}
 	cells[len(cells)-1] = styled(b.formula(text(tick), func() string {
 		in, out, supply, demand := at(takesInColumn), at(sendsOnColumn), at(supplyColumn), at(demandColumn)
-		own := limited{amount: minus(in, out), low: "0", high: minus(demand, supply), held: b.cols.held[k]}.at(at(arrivingColumn))
-		through := limited{amount: out, low: "0", high: when(place.Capacity != nil, at(capacityColumn))}.at(minus(at(arrivingColumn), at(leavingColumn)))
+		own := bounded{amount: minus(in, out), low: "0", high: minus(demand, supply), held: b.cols.held[k]}.pricedAt(at(arrivingColumn))
+		through := bounded{amount: out, low: "0", high: when(place.Capacity != nil, at(capacityColumn))}.pricedAt(minus(at(arrivingColumn), at(leavingColumn)))
 		if b.rows.high[k].Sign() > 0 {
-			own, through.amount = limited{amount: minus(out, in), low: "0", high: minus(supply, demand), held: b.rows.held[k]}.at(minus("0", at(leavingColumn))), in
+			own, through.amount = bounded{amount: minus(out, in), low: "0", high: minus(supply, demand), held: b.rows.held[k]}.pricedAt(minus("0", at(leavingColumn))), in
 		}
 		// A route from the place to itself would undo the passing through, so it has the opposite price.
 		through.held = -b.holdOn(solve.Pair{Row: k, Column: k})
-		return holds(slices.Concat([]string{b.amount.atMost("0", supply), b.amount.atMost("0", demand)}, b.settled(own), b.settled(through))...)
+		return tickIf(slices.Concat([]string{b.amount.atMost("0", supply), b.amount.atMost("0", demand)}, b.optimal(own), b.optimal(through))...)
 	}), styles.tick)
 }
 
@@ -163,7 +155,7 @@ func (b *builder) fillRoute(k int, cells []canvas.Cell, styles listStyles) {
 		}), styles.price)
 	}
 	cells[len(cells)-1] = styled(b.formula(text(tick), func() string {
-		amount := limited{amount: at(carriedColumn), low: at(atLeastColumn), high: when(route.AtMost != nil, at(atMostColumn)), held: b.holdOn(route.Pair)}
-		return holds(append(b.settled(amount.at(at(marginColumn))), b.amount.atMost("0", at(atLeastColumn)), call("ISNUMBER", at(costColumn)))...)
+		amount := bounded{amount: at(carriedColumn), low: at(atLeastColumn), high: when(route.AtMost != nil, at(atMostColumn)), held: b.holdOn(route.Pair)}
+		return tickIf(append(b.optimal(amount.pricedAt(at(marginColumn))), b.amount.atMost("0", at(atLeastColumn)), call("ISNUMBER", at(costColumn)))...)
 	}), styles.tick)
 }

@@ -12,8 +12,8 @@ import (
 	"allot/solve"
 )
 
-// study is one problem and its plan, indexed for drawing.
-type study struct {
+// solution is one problem and its plan, indexed for drawing.
+type solution struct {
 	*layout.Problem
 	kind    kind
 	title   string
@@ -32,9 +32,9 @@ type study struct {
 	largestCost    float64 // in size, totals included
 }
 
-func newStudy(title string, a Answer, plan solve.Plan) *study {
+func newSolution(title string, a Answer, plan solve.Plan) *solution {
 	m := &a.Problem.Model
-	s := &study{
+	s := &solution{
 		Problem: a.Problem, kind: kindOf(a.Problem), title: title, result: a.Result, outlook: a.Outlook, plan: plan,
 		fixed: map[solve.Pair]bool{}, current: map[solve.Pair]bool{}, limits: map[solve.Pair]float64{},
 	}
@@ -44,15 +44,15 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 	s.rows, s.cols = s.kind.sides(s.Problem)
 	s.applyRules()
 	s.origins().role, s.destinations().role = sending, receiving
-	if s.counted() {
-		s.rows.callLines(catalogue.RowNoun)
-		s.cols.callLines(catalogue.ColumnNoun)
+	if s.isOfPairs() {
+		s.rows.defaultNoun(catalogue.RowNoun)
+		s.cols.defaultNoun(catalogue.ColumnNoun)
 	} else {
-		s.rows.callLines(s.rows.plainNoun)
-		s.cols.callLines(s.cols.plainNoun)
+		s.rows.defaultNoun(s.rows.plainNoun)
+		s.cols.defaultNoun(s.cols.plainNoun)
 	}
 	totals := solve.Totals{s.rows.total, s.cols.total}
-	s.rows.spare, s.cols.spare = !totals.Filled(solve.RowSide), !totals.Filled(solve.ColumnSide)
+	s.rows.hasSpare, s.cols.hasSpare = !totals.Filled(solve.RowSide), !totals.Filled(solve.ColumnSide)
 	for _, x := range plan.Shipments {
 		s.rows.moved[x.Row] = s.rows.moved[x.Row].Add(x.Amount)
 		s.cols.moved[x.Column] = s.cols.moved[x.Column].Add(x.Amount)
@@ -82,12 +82,12 @@ func newStudy(title string, a Answer, plan solve.Plan) *study {
 }
 
 // fitNotation suits the number formats to the sizes that the cells will show.
-func (s *study) fitNotation() {
+func (s *solution) fitNotation() {
 	s.largestCost = s.largestShown()
 	s.costs, s.amounts = s.costs.upTo(s.largestCost), s.amounts.upTo(s.largestAmount())
 }
 
-func (s *study) largestShown() float64 {
+func (s *solution) largestShown() float64 {
 	largest := math.Abs(s.plan.Total.Float64())
 	if worse := s.outlook.NextBest; len(worse) > 0 {
 		largest = max(largest, math.Abs(worse[len(worse)-1].Total.Float64()))
@@ -104,7 +104,7 @@ func (s *study) largestShown() float64 {
 }
 
 // allCosts yields the cost of every allowed route.
-func (s *study) allCosts(yield func(float64) bool) {
+func (s *solution) allCosts(yield func(float64) bool) {
 	for _, row := range s.Model.Costs {
 		for _, c := range row {
 			if allowed(c) && !yield(c) {
@@ -120,7 +120,7 @@ func (s *study) allCosts(yield func(float64) bool) {
 }
 
 // quantities returns every supply, demand and limit that the check copies.
-func (s *study) quantities() []float64 {
+func (s *solution) quantities() []float64 {
 	all := slices.Concat(s.Model.Supplies, s.Model.Demands)
 	for _, route := range s.Model.Routes {
 		all = append(all, route.AtLeast, *cmp.Or(route.AtMost, new(0.0)))
@@ -131,40 +131,42 @@ func (s *study) quantities() []float64 {
 	return all
 }
 
-func (s *study) largestAmount() float64 { return max(s.rows.total.Float64(), s.cols.total.Float64()) }
+func (s *solution) largestAmount() float64 {
+	return max(s.rows.total.Float64(), s.cols.total.Float64())
+}
 
 func allowed(cost float64) bool { return math.Abs(cost) <= math.MaxFloat64 }
 
-func (s *study) size() (rows, cols int) { return len(s.rows.names), len(s.cols.names) }
+func (s *solution) size() (rows, cols int) { return len(s.rows.names), len(s.cols.names) }
 
-// maximise also chooses the form of a phrase.
-func (s *study) maximise() catalogue.Maximised { return s.Model.Objective == solve.Max }
+// maximise reports whether the highest total is wanted, in a type that chooses the form of a phrase.
+func (s *solution) maximise() catalogue.Maximised { return s.Model.Objective == solve.Max }
 
 // certified reports whether the result has numbers that prove it, which Excel can check.
-func (s *study) certified() bool {
+func (s *solution) certified() bool {
 	return s.result != nil && s.result.Check.Rows != nil && s.Stored == nil
 }
 
 // outOfTime reports whether time ran out before the plan was proven best.
-func (s *study) outOfTime() bool { return s.result != nil && s.result.Bound != nil }
+func (s *solution) outOfTime() bool { return s.result != nil && s.result.Bound != nil }
 
 // aimsProven reports whether the plan is proven best in its further aims too. A search
 // that gave up on one says so only in a warning.
-func (s *study) aimsProven() bool {
+func (s *solution) aimsProven() bool {
 	return s.certified() || !s.outOfTime() && len(s.result.Warnings) == 0
 }
 
-// counted reports whether the plan is of whole pairs, each made once, and not of amounts.
-func (s *study) counted() bool { return !s.rows.goods || !s.cols.goods }
+// isOfPairs reports whether the plan is of whole pairs, each made once, and not of amounts.
+func (s *solution) isOfPairs() bool { return !s.rows.hasQuantities || !s.cols.hasQuantities }
 
-func (s *study) origins() *side {
+func (s *solution) origins() *side {
 	if s.RowsReceive {
 		return &s.cols
 	}
 	return &s.rows
 }
 
-func (s *study) destinations() *side {
+func (s *solution) destinations() *side {
 	if s.RowsReceive {
 		return &s.rows
 	}
@@ -173,14 +175,14 @@ func (s *study) destinations() *side {
 
 // gridFits reports whether a sheet has room for the table twice over, with the
 // check beside it and a list of the plan below. A list of routes has no table.
-func (s *study) gridFits() bool {
+func (s *solution) gridFits() bool {
 	const namesAndCheck = 4
 	rows, cols := s.size()
 	return s.Model.Costs != nil && cols+namesAndCheck <= grid.MaxCols && rows+max(rows, len(s.plan.Shipments)) <= grid.MaxRows-spareRows
 }
 
-// choose returns the first when minimising and the second when maximising.
-func (s *study) choose(forMin, forMax string) string {
+// byObjective returns the first when minimising and the second when maximising.
+func (s *solution) byObjective(forMin, forMax string) string {
 	if s.maximise() {
 		return forMax
 	}
@@ -188,7 +190,7 @@ func (s *study) choose(forMin, forMax string) string {
 }
 
 // worse reports whether a is a worse cost or return than b.
-func (s *study) worse(a, b float64) bool {
+func (s *solution) worse(a, b float64) bool {
 	if s.maximise() {
 		return a < b
 	}
@@ -197,7 +199,7 @@ func (s *study) worse(a, b float64) bool {
 
 // unfair returns a test for the cells that a fair plan must avoid, or nil if
 // the plan need not be fair.
-func (s *study) unfair() func(cost float64) bool {
+func (s *solution) unfair() func(cost float64) bool {
 	if s.result == nil || s.result.Fairness == nil {
 		return nil
 	}
@@ -207,7 +209,8 @@ func (s *study) unfair() func(cost float64) bool {
 
 // sameDecimal reports whether two numbers agree to Excel's 15 digits.
 func sameDecimal(a, b float64) bool {
-	return a == b || math.Abs(a-b) <= 1e-13*math.Abs(b) && solve.NumberOf(a).Cmp(solve.NumberOf(b)) == 0
+	// The test on the difference only spares most pairs the slow conversion.
+	return a == b || math.Abs(a-b) <= lastDigits*math.Abs(b) && solve.NumberOf(a).Cmp(solve.NumberOf(b)) == 0
 }
 
 // shipmentsOf returns the part of a plan in one row.
@@ -230,7 +233,7 @@ func amountOn(plan solve.Plan, pair solve.Pair) solve.Number {
 }
 
 // carried returns what the plan puts on the route with a number.
-func (s *study) carried(k int) solve.Number {
+func (s *solution) carried(k int) solve.Number {
 	row := shipmentsOf(s.plan, s.routeNumbered(k).Row)
 	if n := slices.IndexFunc(row, func(x solve.Shipment) bool { return x.Route == k }); n >= 0 {
 		return row[n].Amount
@@ -239,7 +242,7 @@ func (s *study) carried(k int) solve.Number {
 }
 
 // routeNumbered returns the pair that a route joins.
-func (s *study) routeNumbered(k int) solve.Pair {
+func (s *solution) routeNumbered(k int) solve.Pair {
 	if s.Model.Routes != nil {
 		return s.Model.Routes[k].Pair
 	}
@@ -247,25 +250,22 @@ func (s *study) routeNumbered(k int) solve.Pair {
 	return solve.Pair{Row: k / cols, Column: k % cols}
 }
 
-func (s *study) uses(row, col int) bool {
+func (s *solution) uses(row, col int) bool {
 	return amountOn(s.plan, solve.Pair{Row: row, Column: col}).Sign() > 0
 }
 
 // ends names a pair's origin and destination.
-func (s *study) ends(p solve.Pair) (from, to string) {
-	if s.RowsReceive {
-		return s.cols.names[p.Column], s.rows.names[p.Row]
-	}
-	return s.rows.names[p.Row], s.cols.names[p.Column]
+func (s *solution) ends(p solve.Pair) (from, to string) {
+	return s.origins().nameIn(p), s.destinations().nameIn(p)
 }
 
-func (s *study) route(p solve.Pair) string {
+func (s *solution) route(p solve.Pair) string {
 	from, to := s.ends(p)
-	return from + "→" + to
+	return catalogue.RouteName.With(from, to)
 }
 
 // measure is the word for what the cells hold.
-func (s *study) measure() string {
+func (s *solution) measure() string {
 	if s.CountsPairs {
 		return catalogue.MeasurePairs
 	}
@@ -277,28 +277,29 @@ func (s *study) measure() string {
 
 // measures returns the words for what one unit on a route comes to, and a whole
 // plan. Kilometres times pallets are no longer a distance.
-func (s *study) measures() (unit, total string) {
-	if s.Measure == vocab.Distance && !s.counted() {
+func (s *solution) measures() (unit, total string) {
+	if s.Measure == vocab.Distance && !s.isOfPairs() {
 		return s.measure(), catalogue.MeasureTimesAmount.With(s.measure())
 	}
 	return catalogue.MeasurePerUnit.With(s.measure()), s.measure()
 }
 
-func (s *study) totalMeasure() string {
+func (s *solution) totalMeasure() string {
 	_, total := s.measures()
 	return total
 }
 
-func (s *study) unitHeading() string {
+func (s *solution) unitHeading() string {
 	unit, _ := s.measures()
-	return capitalised(unit)
+	return catalogue.Capitalised(unit)
 }
 
 // tableWidths returns the widths of the column of names and of each of the rest.
-func (s *study) tableWidths() (names, cells float64) {
-	numbers := max(s.costs.width(s.largestCost), s.amounts.width(s.largestAmount()), 11)
-	if _, cols := s.size(); cols > maxOnePage { // as many in view as can be
-		numbers = max(s.costs.width(s.largestCost), s.amounts.width(s.largestAmount()), 7)
+func (s *solution) tableWidths() (names, cells float64) {
+	least := float64(narrowestCells)
+	if len(s.cols.names) > maxOnePage {
+		least = narrowestOfMany
 	}
-	return fitWidth(20, 40, s.rows.names...), fitWidth(numbers, 18, s.cols.names...)
+	numbers := max(s.costs.width(s.largestCost), s.amounts.width(s.largestAmount()), least)
+	return fitWidth(narrowestLabels, widestLabels, s.rows.names...), fitWidth(numbers, widestCells, s.cols.names...)
 }
