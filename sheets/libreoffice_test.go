@@ -18,7 +18,9 @@ var (
 	cachedValue = regexp.MustCompile(`(</f>)<v>[^<]*</v>`)
 	// plainSheet matches the entry of one of our sheets that never has a formula.
 	plainSheet = regexp.MustCompile(`<sheet name="[^"]* (plan|roster|what if|steps|stages|map)( \d+)?"[^>]*>(</sheet>)?`)
-	afterCells  = regexp.MustCompile(`(?s)</sheetData>.*`)
+	// ownName matches the defined names that belong to our sheets.
+	ownName    = regexp.MustCompile(`<definedName [^>]*name="(allot_|_xlnm\.Print_Titles).*?</definedName>`)
+	afterCells = regexp.MustCompile(`(?s)</sheetData>.*`)
 )
 
 // onlyFormulas leaves a spreadsheet program nothing to go by but the formulas. LibreOffice
@@ -27,7 +29,7 @@ var (
 func onlyFormulas(data []byte) []byte {
 	p := unzip(data)
 	summary := strings.Index(p[indexPart], `<sheet name="Summary"`) // The planner's sheets come before it.
-	p[indexPart] = p[indexPart][:summary] + plainSheet.ReplaceAllString(p[indexPart][summary:], "")
+	p[indexPart] = p[indexPart][:summary] + ownName.ReplaceAllString(plainSheet.ReplaceAllString(p[indexPart][summary:], ""), "")
 	for name, content := range p {
 		if strings.Contains(content, "</sheetData>") {
 			p[name] = afterCells.ReplaceAllString(cachedValue.ReplaceAllString(content, "$1"), "</sheetData></worksheet>")
@@ -40,6 +42,7 @@ func onlyFormulas(data []byte) []byte {
 var pending struct {
 	sync.Mutex
 	paths []string
+	err   error // of the latest run
 }
 
 // recalculate has LibreOffice compute every formula of some workbooks.
@@ -60,7 +63,13 @@ func recalculate(t *testing.T, books ...[]byte) []*excelize.File {
 	pending.paths = append(pending.paths, paths...)
 	t.Parallel()
 
-	if err := recalculatePending(t.Context(), t.TempDir()); err != nil {
+	pending.Lock()
+	if len(pending.paths) > 0 {
+		pending.paths, pending.err = nil, recalculateInPlace(t.Context(), t.TempDir(), pending.paths)
+	}
+	err := pending.err
+	pending.Unlock()
+	if err != nil {
 		t.Fatal(err)
 	}
 	files := make([]*excelize.File, len(books))
@@ -74,25 +83,19 @@ func recalculate(t *testing.T, books ...[]byte) []*excelize.File {
 const quickStart = `<oor:items xmlns:oor="http://openoffice.org/2001/registry"><item oor:path="/org.openoffice.Setup/Product">` +
 	`<prop oor:name="ooSetupLastVersion"><value>999.0</value></prop></item></oor:items>`
 
-// recalculatePending replaces each pending workbook with LibreOffice's copy of it.
-func recalculatePending(ctx context.Context, scratch string) error {
-	pending.Lock()
-	defer pending.Unlock()
-	if len(pending.paths) == 0 {
-		return nil
-	}
+// recalculateInPlace replaces each workbook with LibreOffice's copy of it.
+func recalculateInPlace(ctx context.Context, scratch string, paths []string) error {
 	must(0, os.Mkdir(filepath.Join(scratch, "user"), 0o700))
 	must(0, os.WriteFile(filepath.Join(scratch, "user", "registrymodifications.xcu"), []byte(quickStart), 0o600))
 	profile := "file:///" + strings.TrimPrefix(filepath.ToSlash(scratch), "/")
-	args := append([]string{"-env:UserInstallation=" + profile, "--headless", "--convert-to", "xlsx", "--outdir", scratch}, pending.paths...)
+	args := append([]string{"-env:UserInstallation=" + profile, "--headless", "--convert-to", "xlsx", "--outdir", scratch}, paths...)
 	if output, err := exec.CommandContext(ctx, "soffice", args...).CombinedOutput(); err != nil {
 		return fmt.Errorf("%w\n%s", err, output)
 	}
-	for _, path := range pending.paths {
+	for _, path := range paths {
 		if err := os.Rename(filepath.Join(scratch, filepath.Base(path)), path); err != nil {
 			return err
 		}
 	}
-	pending.paths = nil
 	return nil
 }
