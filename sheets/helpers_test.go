@@ -190,3 +190,9 @@ func edited(t *testing.T, data []byte, edit func(f *excelize.File)) []byte {
 	edit(f)
 	return must(f.WriteToBuffer()).Bytes()
 }
+
+// cellNear returns the cell some rows below and columns right of the first that holds a text.
+func cellNear(f *excelize.File, sheet, text string, down, right int) string {
+	col, row, err := excelize.CellNameToCoordinates(must(f.SearchSheet(sheet, text))[0])
+	return must(must(excelize.CoordinatesToCellName(col+right, row+down)), err)
+}

@@ -107,12 +107,6 @@ func lineOf(t *testing.T, f *excelize.File, sheet, heading, name string) string 
 	return regexp.MustCompile(`(?m)^` + regexp.QuoteMeta(name) + ` \| .*`).FindString(below)
 }
 
-// cellBeside returns the cell some columns to the right of the first that holds a text.
-func cellBeside(f *excelize.File, sheet, text string, columns int) string {
-	col, row, err := excelize.CellNameToCoordinates(must(f.SearchSheet(sheet, text))[0])
-	return must(must(excelize.CoordinatesToCellName(col+columns, row)), err)
-}
-
 func TestEachRuleCanFailAndAChangeEndsASearchsProof(t *testing.T) {
 	cases := []struct {
 		rows          [][]any
@@ -156,7 +150,7 @@ func TestEachRuleCanFailAndAChangeEndsASearchsProof(t *testing.T) {
 			sheet, cell := tabs[k].name, c.cell
 			if strings.Contains(cell, " ") {
 				sheet += " result"
-				cell = cellBeside(f, sheet, numbered(c.cell, k), 1)
+				cell = cellNear(f, sheet, numbered(c.cell, k), 0, 1)
 			}
 			if text, ok := c.value.(string); ok {
 				c.value = numbered(text, k)
@@ -246,7 +240,7 @@ func manyJobs(jobs, vans int) tab {
 
 func TestALongPlanHasItsRulesOnASheetOfTheirOwn(t *testing.T) {
 	t.Parallel()
-	for jobs, note := range map[int]string{45: "These follow your own cells", 300: "allot has verified every rule"} {
+	for jobs, note := range map[int]string{45: "Change your own sheet", 300: "allot has verified every rule"} {
 		f := open(t, solveBook(t, build(t, manyJobs(jobs, 3)), sure).data)
 		wantText(t, f, "Many rules", note, "Loads | Load | Capacity | Room left | Check")
 	}

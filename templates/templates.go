@@ -12,4 +12,5 @@ import "embed"
 //go:embed workloads.xlsx fixed-and-forbidden-pairs.xlsx route-limits.xlsx ranked-preferences.xlsx
 //go:embed choices.xlsx places.xlsx skills.xlsx last-weeks-plan.xlsx network.xlsx
 //go:embed sizes.xlsx sizes-by-pair.xlsx one-depot-each.xlsx opening-costs.xlsx together-and-apart.xlsx times.xlsx groups.xlsx fair-loads.xlsx
+//go:embed list-of-pairs.xlsx serve-most.xlsx even-loads.xlsx can-do.xlsx floor-plan.xlsx
 var Files embed.FS

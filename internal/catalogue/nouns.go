@@ -31,13 +31,13 @@ const nounList = `
 	bus/buses cabin candidate car carer carrier case center centre child/children city/cities class/classes cleaner client
 	clinic club coach/coaches column company/companies consultant contract contractor country/countries courier course crew customer
 	date day delivery/deliveries department depot desk destination developer district doctor driver duty/duties elective
-	employee engineer event exam examiner facility/facilities factory/factories farm flight gate group guard guest guide
+	employee engineer event exam examiner facility/facilities factory/factories farm fitter flight gate group guard guest guide
 	hospital host hotel house hub inspector instructor intern job judge lab lecturer lesson line location lorry/lorries
 	machine manager market match/matches mechanic member mentee mentor mill mine module nurse office officer operator option
-	order origin outlet paper participant patient person/people pilot placement plant player port position post product
-	project pupil quarry/quarries referee refinery/refineries region rep resident retailer reviewer role room round route row
+	order origin outlet paper part participant patient person/people pilot placement plant player port position post product
+	project pupil quarry/quarries referee refinery/refineries region rep repair resident retailer reviewer role room round route row
 	runner school seat section seminar session shift ship shop site slot source station store stroke student subject supervisor
-	supplier swimmer table task taxi teacher team technician territory/territories ticket topic town trainee trainer trip truck
+	supplier swimmer table task taxi teacher team technician territory/territories ticket topic tour town trainee trainer trip truck
 	tutor van vehicle vendor venue volunteer ward warehouse week worker workshop zone`
 
 // nouns is nounList by both forms of each word.

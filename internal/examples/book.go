@@ -1,6 +1,9 @@
 package main
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // book is one workbook to write.
 type book struct {
@@ -9,6 +12,27 @@ type book struct {
 }
 
 func single(path string, s sheet) book { return book{path, []sheet{s}} }
+
+// withNotes makes templates of some books, by putting each sheet's notes between
+// one on how to fill it in and one on how to have it solved.
+func withNotes(first string, books []book) []book {
+	for _, b := range books {
+		for k, s := range b.sheets {
+			b.sheets[k].notes = slices.Concat([]string{first}, s.notes, []string{saveIt})
+		}
+	}
+	return books
+}
+
+// withoutNotes makes samples of some books that are also templates.
+func withoutNotes(books []book) []book {
+	for _, b := range books {
+		for k := range b.sheets {
+			b.sheets[k].notes = nil
+		}
+	}
+	return books
+}
 
 // sheet is one problem. From the top: title, notes, settings, table, lists.
 type sheet struct {

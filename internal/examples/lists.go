@@ -1,31 +1,13 @@
 package main
 
-const typeOver = "Type your own over the examples. Insert or delete rows as you need."
-
-// listBooks are the problems that start from lists. Each is a sample as it stands,
-// and a template with notes on how to fill it in.
-func listBooks(asTemplates bool) []book {
-	return withNotes(asTemplates, typeOver, []book{
+// listBooks are the problems that start from lists. Each is both a sample and a template.
+func listBooks() []book {
+	return []book{
 		{"choices.xlsx", []sheet{choices(), clubs()}},
 		{"places.xlsx", []sheet{shops(), depots()}},
 		{"skills.xlsx", []sheet{volunteers(), tasks()}},
 		single("last-weeks-plan.xlsx", lastWeeksPlan()),
-	})
-}
-
-// withNotes makes templates of some books, whose notes then start with the given one, or
-// else samples, which have none.
-func withNotes(asTemplates bool, first string, books []book) []book {
-	for _, b := range books {
-		for k := range b.sheets {
-			if s := &b.sheets[k]; asTemplates {
-				s.notes = append([]string{first}, append(s.notes, "Save the file in the folder that allot watches.")...)
-			} else {
-				s.notes = nil
-			}
-		}
 	}
-	return books
 }
 
 func choices() sheet {
@@ -79,7 +61,7 @@ func shops() sheet {
 func depots() sheet {
 	return sheet{
 		name: "Depots", title: "The depots and what each holds",
-		notes:  []string{"For whole shops instead of amounts, head the last column At most and delete the shops' Demand."},
+		notes:  []string{"To say how many shops each depot takes instead, head the last column At most and delete the shops' Demand."},
 		corner: "Depot", columns: []string{"Latitude", "Longitude", "Supply"},
 		rows: []line{row("Leeds", 53.801, -1.549, 70), row("Warrington", 53.390, -2.597, 65), row("Nottingham", 52.954, -1.158, 90)},
 	}
@@ -119,7 +101,7 @@ func tasks() sheet {
 func lastWeeksPlan() sheet {
 	return sheet{
 		name: "Rounds", title: "Minutes for each driver to reach each round",
-		notes:    []string{"Under the table, list who does what now."},
+		notes:    []string{"Under the table, list who does what now. Each pair that is given up counts as the cost of a change."},
 		settings: []setting{objective("min"), {"Cost of a change", 5, nil}},
 		corner:   "Driver", columns: numbered("Round", 5),
 		rows: []line{

@@ -28,8 +28,8 @@ func main() {
 // folders lists every workbook by the folder that holds it.
 func folders() map[string][]book {
 	return map[string][]book{
-		"templates": slices.Concat(templateBooks(), listBooks(true), yesOrNoBooks(true)),
-		"samples":   slices.Concat(officeBooks(), ruleBooks(), listBooks(false), yesOrNoBooks(false), paperBooks()),
+		"templates": slices.Concat(templateBooks(), withNotes(typeOver, listBooks()), withNotes(overwrite, yesOrNoBooks())),
+		"samples":   slices.Concat(officeBooks(), ruleBooks(), withoutNotes(listBooks()), withoutNotes(yesOrNoBooks()), paperBooks()),
 	}
 }
 

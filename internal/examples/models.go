@@ -34,11 +34,11 @@ const (
 )
 
 // storeModel writes the names that Solver reads: a linear model with no negative cells.
-func (p *pen) storeModel(m *model) {
+func (w *sheetWriter) storeModel(m *model) {
 	define := func(name, refersTo string) {
-		p.keep(p.file.SetDefinedName(&excelize.DefinedName{Name: "solver_" + name, RefersTo: refersTo, Scope: p.sheet}))
+		w.record(w.file.SetDefinedName(&excelize.DefinedName{Name: "solver_" + name, RefersTo: refersTo, Scope: w.sheet}))
 	}
-	on := "'" + p.sheet + "'!"
+	on := "'" + w.sheet + "'!"
 	define("adj", on+m.changing)
 	define("opt", on+m.objective)
 	define("typ", strconv.Itoa(m.goal))
@@ -56,14 +56,15 @@ func (p *pen) storeModel(m *model) {
 
 // productMixTemplate is no network, so it needs CBC.
 func productMixTemplate() book {
-	used := func(column string) formula { return formula(fmt.Sprintf("SUMPRODUCT($B$7:$B$10,%s7:%[1]s10)", column)) }
+	used := func(column string) formula { return formula(fmt.Sprintf("SUMPRODUCT($B$8:$B$11,%s8:%[1]s11)", column)) }
 	return single("needs-cbc/product-mix.xlsx", sheet{
 		name:  "Products",
 		title: "How much to make of each product",
 		notes: []string{
 			"Type your own names and numbers over the examples, but leave Make alone. Insert rows and columns between the others.",
+			"In a new column, copy the formula for Total from the column beside it.",
 			"The model is stored with the sheet: see Data, Solver. To solve it, allot needs the free solver CBC.",
-			"Save the file in the folder that allot watches. The answer appears beside it, with .solved in its name.",
+			saveIt,
 		},
 		corner:  "Product",
 		columns: []string{"Make", "Profit", "Timber", "Labour", "Finishing"},
@@ -75,7 +76,7 @@ func productMixTemplate() book {
 			row("Total", unset, used("C"), used("D"), used("E"), used("F")),
 		},
 		below: []line{row("Available", unset, unset, 400, 450, 120)},
-		model: &model{"$C$11", "$B$7:$B$10", maximise, []constraint{{"$D$11:$F$11", atMost, "$D$12:$F$12"}}},
+		model: &model{"$C$12", "$B$8:$B$11", maximise, []constraint{{"$D$12:$F$12", atMost, "$D$13:$F$13"}}},
 	})
 }
 

@@ -1,10 +1,12 @@
 package main
 
+// The notes that several templates share.
 const (
+	typeOver  = "Type your own over the examples. Insert or delete rows as you need."
 	overwrite = "Type your own names and numbers over the examples. Insert or delete rows and columns as you need."
 	notPair   = "Put x where a pair is not allowed."
 	notRoute  = "Put x where a route is closed. The quantities beside and under the table need not add up to the same."
-	saveIt    = "Save the file in the folder that allot watches. The answer appears beside it, with .solved in its name. Method may stay empty."
+	saveIt    = "Save the file in the folder that allot watches. The answer appears beside it, with .solved in its name."
 )
 
 func templateBooks() []book {
@@ -19,6 +21,11 @@ func templateBooks() []book {
 		networkTemplate(),
 		productMixTemplate(),
 		single("ranked-preferences.xlsx", preferencesTemplate()),
+		single("list-of-pairs.xlsx", listOfPairsTemplate()),
+		single("serve-most.xlsx", serveMostTemplate()),
+		single("even-loads.xlsx", evenLoadsTemplate()),
+		single("can-do.xlsx", canDoTemplate()),
+		floorPlanTemplate(),
 	}
 }
 
@@ -55,7 +62,7 @@ func threeDestinationsTemplate() sheet {
 	return sheet{
 		name:     "Shipping",
 		title:    "Cost of sending one unit from each origin to each of three destinations",
-		notes:    []string{"Type your own names and numbers over the examples. Insert or delete rows as you need.", notRoute, saveIt},
+		notes:    []string{typeOver, notRoute, saveIt},
 		settings: []setting{objective("min"), transportMethod(unset), yesNo("Steps", unset)},
 		columns:  numbered("Destination", 3),
 		rows: numberedRows("Origin", [][]any{
@@ -153,4 +160,82 @@ func preferencesTemplate() sheet {
 			{4, 5, 1, 2, 3},
 		}),
 	}
+}
+
+func listOfPairsTemplate() sheet {
+	return sheet{
+		name:     "Pairs",
+		title:    "Cost of each pair that is allowed",
+		notes:    []string{typeOver, "Give each pair a line of its own.", saveIt},
+		settings: []setting{objective("min")},
+		corner:   "Person",
+		columns:  []string{"Job", "Cost"},
+		rows: []line{
+			row("Person 1", "Job 1", 14),
+			row("Person 1", "Job 2", 5),
+			row("Person 2", "Job 1", 2),
+			row("Person 2", "Job 3", 6),
+			row("Person 3", "Job 1", 7),
+			row("Person 3", "Job 2", 8),
+			row("Person 3", "Job 3", 3),
+		},
+	}
+}
+
+// serveMostTemplate has three people who can do only two jobs.
+func serveMostTemplate() sheet {
+	s := costTemplate()
+	s.notes = []string{overwrite, notPair + " If not all can be served, the plan serves as many as it can, at the lowest cost.", saveIt}
+	s.settings = []setting{objective("min"), {label: "Serve", value: "most"}}
+	s.rows = numberedRows("Person", [][]any{
+		{14, 5, x, x},
+		{2, 12, x, x},
+		{7, 8, x, x},
+		{2, 4, 6, 10},
+	})
+	return s
+}
+
+// evenLoadsTemplate has many plans of the lowest total, most of them uneven.
+func evenLoadsTemplate() sheet {
+	s := costTemplate()
+	s.notes = []string{overwrite, "Of the plans with the lowest total, you get the one that shares out the jobs most evenly.", saveIt}
+	s.settings = []setting{objective("min"), yesNo("Even", "yes")}
+	s.columns = numbered("Job", 6)
+	s.rows = numberedRows("Person", [][]any{
+		{10, 10, 20, 15, 10, 15},
+		{10, 20, 20, 15, 10, x},
+		{20, 10, 20, 25, 10, 15},
+	})
+	s.right = []line{row("At most", 4, 4, 4)}
+	return s
+}
+
+func canDoTemplate() sheet {
+	const yes, no = "yes", "no"
+	return sheet{
+		name:    "Can do",
+		title:   "Can do",
+		notes:   []string{overwrite, "Put yes where a person can do a job. The plan covers as many jobs as it can.", saveIt},
+		columns: numbered("Job", 4),
+		rows: numberedRows("Person", [][]any{
+			{yes, yes, no, no},
+			{yes, no, no, no},
+			{no, yes, yes, yes},
+			{no, no, yes, no},
+		}),
+	}
+}
+
+func floorPlanTemplate() book {
+	notes := []string{typeOver, "Measure X and Y in one unit, from one corner. A pair costs the straight line between its two places.", saveIt}
+	return book{"floor-plan.xlsx", []sheet{{
+		name: "Machines", title: "Where each machine stands", notes: notes,
+		corner: "Machine", columns: []string{"X", "Y"},
+		rows: numberedRows("Machine", [][]any{{4, 6}, {12, 3}, {19, 14}, {27, 8}, {33, 18}}),
+	}, {
+		name: "Stations", title: "Where each station stands, and how many machines it can take", notes: notes,
+		corner: "Station", columns: []string{"X", "Y", "At most"},
+		rows: numberedRows("Station", [][]any{{8, 12, 2}, {22, 2, 2}, {30, 22, 2}}),
+	}}}
 }

@@ -2,10 +2,9 @@ package main
 
 import "time"
 
-// yesOrNoBooks have one yes-or-no rule each. Each is a sample as it stands, and a template
-// with notes on how to fill it in.
-func yesOrNoBooks(asTemplates bool) []book {
-	return withNotes(asTemplates, overwrite, []book{
+// yesOrNoBooks have one yes-or-no rule each. Each is both a sample and a template.
+func yesOrNoBooks() []book {
+	return []book{
 		single("sizes.xlsx", sizes()),
 		{"sizes-by-pair.xlsx", sizesByPair()},
 		single("one-depot-each.xlsx", oneDepotEach()),
@@ -14,7 +13,7 @@ func yesOrNoBooks(asTemplates bool) []book {
 		single("times.xlsx", times()),
 		single("groups.xlsx", groups()),
 		single("fair-loads.xlsx", fairLoads()),
-	})
+	}
 }
 
 func sizes() sheet {
@@ -38,9 +37,9 @@ func sizes() sheet {
 
 func sizesByPair() []sheet {
 	costs := sheet{
-		name: "Costs", title: "Cost of running each order on each machine",
+		name: "Costs", title: "Cost of running each part on each machine",
 		notes:  []string{"Capacity is in the unit of the sheet Size, such as hours."},
-		corner: "Order", columns: []string{"Lathe", "Mill", "Router"},
+		corner: "Part", columns: []string{"Lathe", "Mill", "Router"},
 		rows: []line{
 			row("Axles", 40, 55, 70),
 			row("Brackets", 35, 30, 45),
@@ -53,7 +52,7 @@ func sizesByPair() []sheet {
 	}
 	hours := sheet{
 		name: "Size", title: "Size",
-		notes:  []string{"How much of each machine's capacity each order would take. Keep the names as on the sheet Costs."},
+		notes:  []string{"How much of each machine's capacity each part would take. Keep the names as on the sheet Costs."},
 		corner: costs.corner, columns: costs.columns,
 		rows: []line{
 			row("Axles", 5, 7, 9),
@@ -134,7 +133,7 @@ func togetherAndApart() sheet {
 
 func groups() sheet {
 	s := campers()
-	s.notes = []string{"Mix limits hold in each cabin. Head the list Group limits to have them hold in all."}
+	s.notes = []string{"Mix limits hold in each cabin. For limits on the whole plan, head the list Group limits instead."}
 	s.right = []line{row("Group", "Senior", "Senior", "Junior", "Junior", "Senior", "Junior", "Junior", "Junior", "Junior")}
 	s.lists = []list{{"Mix limits", []line{row("Group", "At least", "At most"), row("Senior", 1, 2), row("Junior", 1, 2)}, 0}}
 	return s
