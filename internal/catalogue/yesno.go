@@ -62,8 +62,8 @@ var (
 
 // Keeping together and apart.
 var (
-	TogetherRead = note("couples", "The names on each line of %s get the same partner.")
-	ApartRead    = note("couples", "The names on each line of %s never share a partner.")
+	TogetherRead = note("couples", "The names to keep together were read from %s.")
+	ApartRead    = note("couples", "The names to keep apart were read from %s.")
 
 	CoupleNameMissing = fault("name-missing", "{cell} is empty, but each line of this list needs two names. Type the second, or delete the line.")
 	CoupleOfOne       = fault("name-repeated", "{cell} names %s twice. Type the other name, or delete the line.")
@@ -84,7 +84,7 @@ var (
 	ReadAsDays        = doubt("read-as-times", "%s was read as days. Put the unit in the heading, as in Duration (days).")
 	DurationsAsStarts = doubt("read-as-times", "%s was added to %s, as if both were in one unit. If they are, take the unit out of the heading. If not, type the starts as times of day or dates.")
 
-	TimesRead      = note("times", "Lines whose times in %s overlap never share a partner.")
+	TimesRead      = note("times", "The times that must not overlap were read from %s.")
 	TimesGuessed   = doubt("read-as-times", "%s was read as times, and lines that overlap never share a partner. If that is right, head them Start and End. If not, add the line %s.")
 	EndsIncluded   = doubt("read-as-times", "{cell} ends when it starts, so every end was read as the last day or period that is taken. If that is right, type in each end the first one that is free again.")
 	TimesComeRound = doubt("read-as-times", "{cell} has %s run past midnight into the time of %s, so the two were read as overlapping, as they do on a rota that repeats. If they are on different dates, give the dates. If they do overlap, have that left alone with the line %s.")
@@ -104,7 +104,7 @@ var (
 	Group = Phrase{"Group"}
 
 	GroupLimitsRead   = note("groups", "The limits in %s hold in all, for the groups in %s.")
-	MixLimitsRead     = note("groups", "The limits in %s hold for each partner, for the groups in %s.")
+	MixLimitsRead     = note("groups", "The mix limits were read from %s, and the groups from %s.")
 	LimitsInAll       = doubt("read-as-group-limits", "The limits in %s were read as holding for each group in all. If that is right, title the list Group limits. If they hold for each partner, title it Mix limits.")
 	OnlyLeast         = doubt("read-as-group-limits", "The one number on each line of %s was read as the least. Head it At least or At most.")
 	GroupVariant      = doubt("group-spelling", "{cell} says %s, which has no limits. Is that the same as %s? Correct the spelling, or give it a line in the list.")
