@@ -116,16 +116,25 @@ func (s *Sheet) Row(row int) []Cell {
 // At returns a cell, which is Blank if it has no content or lies off the sheet.
 func (s *Sheet) At(ref Ref) Cell {
 	cells := s.Row(ref.Row)
-	if len(cells) == 0 {
-		return Cell{}
-	}
-	if k := ref.Col - int(cells[0].Col); k >= 0 && k < len(cells) && int(cells[k].Col) == ref.Col {
-		return cells[k]
-	}
-	if k, ok := slices.BinarySearchFunc(cells, ref.Col, func(c Cell, col int) int { return int(c.Col) - col }); ok {
+	if k := Seek(cells, ref.Col); k < len(cells) && int(cells[k].Col) == ref.Col {
 		return cells[k]
 	}
 	return Cell{}
+}
+
+// Seek returns the index of the first of a row's cells that is not left of col.
+func Seek(cells []Cell, col int) int {
+	if len(cells) == 0 || col <= int(cells[0].Col) {
+		return 0
+	}
+	if col > int(cells[len(cells)-1].Col) {
+		return len(cells)
+	}
+	if k := col - int(cells[0].Col); k < len(cells) && int(cells[k].Col) == col {
+		return k
+	}
+	k, _ := slices.BinarySearchFunc(cells, col, func(c Cell, col int) int { return int(c.Col) - col })
+	return k
 }
 
 // Text returns the text of a Text, Bool or Error cell, and "" for any other.

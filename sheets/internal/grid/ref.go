@@ -83,20 +83,27 @@ func (a Area) Contains(r Ref) bool {
 // QuoteSheet returns a sheet's name as it stands before the "!" of a formula.
 func QuoteSheet(name string) string { return "'" + strings.ReplaceAll(name, "'", "''") + "'" }
 
-// SheetName returns the nearest name to a wanted one that Excel allows a sheet.
-func SheetName(wanted string) string {
-	const limit = 31 // in UTF-16 units
-	var name []rune
-	length := 0
-	for _, r := range wanted {
-		if r < ' ' || strings.ContainsRune(`:\/?*[]`, r) {
-			r = '_'
-		}
-		if length += utf16.RuneLen(r); length <= limit {
-			name = append(name, r)
+// Truncate cuts text to a number of characters as Excel counts them, which is in
+// UTF-16 units. It cuts only between characters.
+func Truncate(text string, units int) string {
+	for at, r := range text {
+		if units -= utf16.RuneLen(r); units < 0 {
+			return text[:at]
 		}
 	}
-	switch trimmed := strings.Trim(string(name), "'"); {
+	return text
+}
+
+// SheetName returns the nearest name to a wanted one that Excel allows a sheet.
+func SheetName(wanted string) string {
+	const limit = 31
+	name := strings.Map(func(r rune) rune {
+		if r < ' ' || strings.ContainsRune(`:\/?*[]`, r) {
+			return '_'
+		}
+		return r
+	}, wanted)
+	switch trimmed := strings.Trim(Truncate(name, limit), "'"); {
 	case trimmed == "":
 		return "Sheet"
 	case strings.EqualFold(trimmed, "History"): // Excel keeps it for tracked changes.

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
-	"unicode/utf16"
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
@@ -73,7 +72,7 @@ func (d *drawing) freeName(subject, role string) string {
 	// A name may not begin with an apostrophe, which spaces may have hidden.
 	subject = strings.TrimLeftFunc(canvas.EscapeLike.ReplaceAllString(subject, "-$1"), func(r rune) bool { return r == '\'' || unicode.IsSpace(r) })
 	named := func(suffix string) string {
-		return grid.SheetName(strings.TrimSpace(strings.TrimSpace(shorten(subject, maxNameLength-len(suffix))) + suffix))
+		return grid.SheetName(strings.TrimSpace(strings.TrimSpace(grid.Truncate(subject, maxNameLength-len(suffix))) + suffix))
 	}
 	wanted := named(" " + role)
 	name := wanted
@@ -83,14 +82,4 @@ func (d *drawing) freeName(subject, role string) string {
 	}
 	d.taken[canvas.Fold(name)] = true
 	return name
-}
-
-// shorten cuts text to a number of UTF-16 units, between characters.
-func shorten(text string, units int) string {
-	for at, r := range text {
-		if units -= utf16.RuneLen(r); units < 0 {
-			return text[:at]
-		}
-	}
-	return text
 }

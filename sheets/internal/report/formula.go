@@ -21,7 +21,7 @@ const longestLiteral = 200
 func quote(s string) string {
 	var pieces []string
 	for s = strings.Map(replaceControl(' '), s); len(pieces) == 0 || s != ""; {
-		piece := shorten(s, longestLiteral)
+		piece := grid.Truncate(s, longestLiteral)
 		if at := strings.Index(piece, "_x"); at >= 0 {
 			piece = piece[:at+len("_")]
 		}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"allot/internal/catalogue"
+	"allot/sheets/internal/grid"
 	"allot/solve"
 )
 
@@ -58,7 +59,7 @@ func (s *side) description() string {
 	}
 	names := slices.Clone(s.names[:min(len(s.names), examples)])
 	for k, name := range names {
-		if short := shorten(name, longest); short != name {
+		if short := grid.Truncate(name, longest); short != name {
 			names[k] = short + "…"
 		}
 	}

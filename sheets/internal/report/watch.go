@@ -159,7 +159,7 @@ func sameNumber(at string, v float64) string {
 func sameText(at, content string) string {
 	const longest = 1000 // A formula has room for only the start of a very long text.
 	clean := strings.Map(replaceControl(-1), content)
-	start := shorten(clean, longest)
+	start := grid.Truncate(clean, longest)
 	wanted := quote(start)
 	if clean != content {
 		at, wanted = call("CLEAN", at), call("CLEAN", wanted)

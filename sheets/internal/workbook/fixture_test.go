@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"maps"
+	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -14,6 +15,7 @@ import (
 	"strings"
 	"testing"
 
+	"allot/internal/effort"
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/grid"
 )
@@ -249,7 +251,7 @@ func result() *canvas.Book {
 }
 
 // workbooksAtHand returns the project's own workbooks and, where they lie beside
-// the repository, the public ones.
+// the repository, the public ones. Only a thorough run has the few large ones.
 func workbooksAtHand(tb testing.TB) map[string][]byte {
 	tb.Helper()
 	books := map[string][]byte{}
@@ -257,8 +259,11 @@ func workbooksAtHand(tb testing.TB) map[string][]byte {
 		paths, err := filepath.Glob(filepath.Join("../../..", pattern))
 		check(tb, err)
 		for _, path := range paths {
-			books[filepath.Base(path)], err = os.ReadFile(path)
+			data, err := os.ReadFile(path)
 			check(tb, err)
+			if len(data) <= effort.Trials(100<<10, math.MaxInt) {
+				books[filepath.Base(path)] = data
+			}
 		}
 	}
 	if len(books) == 0 {

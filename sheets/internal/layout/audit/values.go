@@ -65,7 +65,7 @@ func Values(b *survey.Book, home *grid.Sheet, ranges []grid.Range) (said []diagn
 		}
 		for row := cells.First.Row; row <= cells.Last.Row; row++ {
 			line := cells.Sheet.Row(row)
-			for _, c := range line[region.Seek(line, cells.First.Col):region.Seek(line, cells.Last.Col+1)] {
+			for _, c := range line[grid.Seek(line, cells.First.Col):grid.Seek(line, cells.Last.Col+1)] {
 				at := grid.Place{Sheet: cells.Sheet, Ref: grid.Ref{Row: row, Col: int(c.Col)}}
 				if !c.Stale && !c.Unverified && !c.Computed || seen[at] {
 					continue

@@ -124,7 +124,7 @@ func (r *costReader) readGrid() {
 	}
 	for i, line := range m.Lines[grid.Rows] {
 		cells, costs := m.Row(line.At), r.values[i]
-		k := region.Seek(cells, int(columns[0]))
+		k := grid.Seek(cells, int(columns[0]))
 		for j, col := range columns {
 			for k < len(cells) && cells[k].Col < col {
 				k++

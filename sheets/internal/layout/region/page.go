@@ -81,7 +81,7 @@ func NewPage(s *grid.Sheet, words *vocab.Vocabulary) *Page {
 // them as text even when they are numbers.
 func (p *Page) classHeadings(t grid.Area) {
 	cells := p.Row(t.First.Row)
-	cells = cells[Seek(cells, t.First.Col):]
+	cells = cells[grid.Seek(cells, t.First.Col):]
 	classes := p.span(t.First.Row, t.First.Col, t.Last.Col)
 	for i := range classes {
 		if cells[i].Kind == grid.Text && classes[i] != Empty {
@@ -168,7 +168,7 @@ func (p *Page) bounds(row, first, last int) (from, to int) {
 		}
 	}
 	cells := p.Rows[k].Cells
-	return p.starts[k] + Seek(cells, first), p.starts[k] + Seek(cells, last+1)
+	return p.starts[k] + grid.Seek(cells, first), p.starts[k] + grid.Seek(cells, last+1)
 }
 
 // seekRow returns the index of the first row with content that is not above row.
@@ -188,7 +188,7 @@ func (p *Page) Cells(a grid.Area) iter.Seq2[grid.Ref, Class] {
 	return func(yield func(grid.Ref, Class) bool) {
 		for k := p.seekRow(a.First.Row); k < len(p.Rows) && p.Rows[k].Index <= a.Last.Row; k++ {
 			row := p.Rows[k]
-			for i, end := Seek(row.Cells, a.First.Col), Seek(row.Cells, a.Last.Col+1); i < end; i++ {
+			for i, end := grid.Seek(row.Cells, a.First.Col), grid.Seek(row.Cells, a.Last.Col+1); i < end; i++ {
 				class := p.classes[p.starts[k]+i] &^ taken
 				if class != Empty && !yield(grid.Ref{Row: row.Index, Col: int(row.Cells[i].Col)}, class) {
 					return
@@ -196,21 +196,6 @@ func (p *Page) Cells(a grid.Area) iter.Seq2[grid.Ref, Class] {
 			}
 		}
 	}
-}
-
-// Seek returns the index of the first of a row's cells that is not left of col.
-func Seek(cells []grid.Cell, col int) int {
-	if len(cells) == 0 || col <= int(cells[0].Col) {
-		return 0
-	}
-	if col > int(cells[len(cells)-1].Col) {
-		return len(cells)
-	}
-	if k := col - int(cells[0].Col); k < len(cells) && int(cells[k].Col) == col {
-		return k
-	}
-	k, _ := slices.BinarySearchFunc(cells, col, func(c grid.Cell, col int) int { return int(c.Col) - col })
-	return k
 }
 
 // rawClass returns the class of a cell with its taken bit, so a cell that is taken equals no plain class.

@@ -224,7 +224,7 @@ func (r *Region) findCaptions() []grid.Ref {
 			break
 		}
 		cells := r.Row(row)
-		for _, c := range cells[Seek(cells, e.First.Col-1):Seek(cells, e.Last.Col+1)] {
+		for _, c := range cells[grid.Seek(cells, e.First.Col-1):grid.Seek(cells, e.Last.Col+1)] {
 			ref := grid.Ref{Row: row, Col: int(c.Col)}
 			if c.Kind == grid.Text && r.rawClass(ref) == Word && r.Class(ref.Step(0, 1)) != Number && len(captions) < Sample {
 				captions = append(captions, ref)

@@ -31,8 +31,7 @@ func (b block) size() int { return len(b.rows()) * b.area.Cols() }
 func (b block) filled() iter.Seq2[grid.Ref, *grid.Cell] {
 	return func(yield func(grid.Ref, *grid.Cell) bool) {
 		for _, row := range b.rows() {
-			k, _ := slices.BinarySearchFunc(row.Cells, b.area.First.Col, func(c grid.Cell, col int) int { return int(c.Col) - col })
-			for ; k < len(row.Cells) && int(row.Cells[k].Col) <= b.area.Last.Col; k++ {
+			for k := grid.Seek(row.Cells, b.area.First.Col); k < len(row.Cells) && int(row.Cells[k].Col) <= b.area.Last.Col; k++ {
 				if !yield(grid.Ref{Row: row.Index, Col: int(row.Cells[k].Col)}, &row.Cells[k]) {
 					return
 				}

@@ -133,23 +133,18 @@ func (s *Scanner) Children() iter.Seq[[]byte] {
 func (s *Scanner) Name() []byte { return s.name[bytes.IndexByte(s.name, ':')+1:] }
 
 // Attr returns an attribute of the current element, or nil.
-func (s *Scanner) Attr(name string) []byte {
-	for _, a := range s.attrs {
-		if string(a.name) == name {
-			return a.value
-		}
-	}
-	return nil
-}
+func (s *Scanner) Attr(name string) []byte { return s.attr(name).value }
 
 // AttrSpan returns where an attribute lies, with the space before it.
-func (s *Scanner) AttrSpan(name string) Span {
+func (s *Scanner) AttrSpan(name string) Span { return s.attr(name).span }
+
+func (s *Scanner) attr(name string) rawAttr {
 	for _, a := range s.attrs {
 		if string(a.name) == name {
-			return a.span
+			return a
 		}
 	}
-	return Span{}
+	return rawAttr{}
 }
 
 // AppendText moves to the end of the current element and appends its text to dst.

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-	"unicode/utf16"
 
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/formula"
@@ -68,7 +67,7 @@ func formulaFits(text string) bool {
 		case kind != formula.Other:
 			continue
 		case token[0] == '"':
-			if length(strings.ReplaceAll(strings.TrimSuffix(token[1:], `"`), `""`, `"`)) > maxLiteral {
+			if exceeds(strings.ReplaceAll(strings.TrimSuffix(token[1:], `"`), `""`, `"`), maxLiteral) {
 				return false
 			}
 			continue
@@ -84,7 +83,7 @@ func formulaFits(text string) bool {
 		}
 		operators.WriteString(token)
 	}
-	return length(text) <= maxFormula && !extremeLiteral.MatchString(operators.String())
+	return !exceeds(text, maxFormula) && !extremeLiteral.MatchString(operators.String())
 }
 
 // formatText matches the parts of a number format that stand for themselves.
@@ -93,7 +92,7 @@ var formatText = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].`)
 // validFormat returns a number format, or "" for General if Excel would not load
 // it. The placeholder for text may stand only in the last section.
 func validFormat(code string) string {
-	if length(code) > maxFormat {
+	if exceeds(code, maxFormat) {
 		return ""
 	}
 	if strings.Contains(code, "@") {
@@ -104,28 +103,15 @@ func validFormat(code string) string {
 	return code
 }
 
-// length counts characters as Excel does.
-func length(text string) int {
-	n := 0
-	for _, r := range text {
-		n += utf16.RuneLen(r)
-	}
-	return n
+// exceeds reports whether text has more characters than limit, as Excel counts them.
+func exceeds(text string, limit int) bool {
+	return len(text) > limit && len(grid.Truncate(text, limit)) < len(text)
 }
 
-// shorten cuts text to a number of characters as Excel counts them.
+// shorten ends a text that exceeds limit with an ellipsis.
 func shorten(text string, limit int) string {
-	if len(text) <= limit {
-		return text
-	}
-	n, cut := 0, 0
-	for at, r := range text {
-		if n < limit {
-			cut = at
-		}
-		if n += utf16.RuneLen(r); n > limit {
-			return text[:cut] + "…"
-		}
+	if exceeds(text, limit) {
+		return grid.Truncate(text, limit-1) + "…"
 	}
 	return text
 }

@@ -39,8 +39,6 @@ func (f *formulas) read(s *markup.Scanner, at grid.Ref) {
 	switch {
 	case shared && cell.text == "":
 		cell.group = int32(group)
-	case shared && f.groups == nil:
-		f.groups = map[int32]formulaCell{int32(group): cell}
 	case shared:
 		f.groups[int32(group)] = cell
 	}

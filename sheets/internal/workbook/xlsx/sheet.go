@@ -47,6 +47,7 @@ func (b *bookReader) readSheet(ctx context.Context, tab Tab, sheet *grid.Sheet) 
 	}
 	sheet.Formats = []string{""}
 	r := &sheetReader{bookReader: b, sheet: sheet, cells: grid.NewBuilder(sheet), formatAt: map[string]uint8{"": 0}}
+	r.formulas.groups = map[int32]formulaCell{}
 	if err := part.Scan(ctx, "worksheet", r.read); err != nil {
 		return err
 	}
