@@ -104,10 +104,13 @@ func TestTheLetterMAsACode(t *testing.T) {
 	})
 }
 
-func TestRulesCutOffFromTheirList(t *testing.T) {
+func TestWhereListsOfRulesEnd(t *testing.T) {
+	const chain = "\nCost | Hub A | Hub B | Supply\nAyr | 1 | 1 | 20\nBude | 2 | 2 | 0\n\nCost | Deal | Ely\nHub A | 1 | 5\nHub B | 4 | 1\nDemand | 10 | 10\n== Rules\nForbidden pairs"
 	const closed = "\n\nForbidden pairs\nHub A | Ely"
 	checkOutcomes(t, []outcomeCase{
 		{"a network's list", "40", twoHubs + closed},
+		{"on its own sheet, for a later leg", "70", chain + "\nHub A | Deal"},
+		{"misspelt, for a later leg", `Rules!B2 says "Dael"`, chain + "\nHub A | Dael"},
 		{"a closed route", "Sheet1!A17 names the route from Hub A to Deal", twoHubs + closed + "\n\nHub A | Deal"},
 		{"a couple after two empty rows", "10 rule-cut-off", fourJobs + anyNumber + "\n\nKeep together\nTax | Pay\n\n\nAudit | VAT"},
 	})

@@ -6,10 +6,10 @@ import (
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/audit"
 	"allot/sheets/internal/layout/candidate"
-	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/survey"
 	"allot/sheets/internal/layout/vocab"
+	"allot/sheets/internal/layout/yesno"
 	"allot/solve"
 )
 
@@ -124,13 +124,13 @@ type Detail = candidate.Detail
 type Map = candidate.Map
 
 // RuleCells says in which cells the yes-or-no rules were read.
-type RuleCells = rules.Sources
+type RuleCells = yesno.Sources
 
 // CoupleCells are the cells of two names to keep together or apart.
-type CoupleCells = rules.CoupleCells
+type CoupleCells = yesno.CoupleCells
 
 // LimitCells are the cells of a limit on a group.
-type LimitCells = rules.LimitCells
+type LimitCells = yesno.LimitCells
 
 // Point is a place on a Map.
 type Point = candidate.Point

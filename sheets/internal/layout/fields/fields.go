@@ -4,6 +4,7 @@
 package fields
 
 import (
+	"cmp"
 	"slices"
 
 	"allot/internal/catalogue"
@@ -150,7 +151,6 @@ func nearRow(headings []grid.Ref, row int) []grid.Ref {
 }
 
 // ofPairs returns the columns of a list of pairs, each for the side that it goes with.
-// If that could be either, it is the side with fewer lines.
 func ofPairs(page *survey.Sheet, t *table.Table, m *candidate.Matrix) (found []*Field) {
 	head := t.Head[grid.Cols]
 	first := min(m.NameColumns[0], m.NameColumns[1], m.Area.First.Col)
@@ -168,37 +168,31 @@ func ofPairs(page *survey.Sheet, t *table.Table, m *candidate.Matrix) (found []*
 			ref, ok := m.CellOf(i, j)
 			return grid.Ref{Row: ref.Row, Col: col}, ok
 		}}
-		var sides [2]Field
-		var conflicts [2]int
-		for _, a := range grid.Axes {
-			sides[a] = *f
-			sides[a].Side, sides[a].Cells = a, make([]grid.Place, len(m.Lines[a]))
-			for _, e := range m.Entries {
-				if !sides[a].put(int(e.Pair[a]), grid.Ref{Row: e.Cell.Row, Col: col}, m) {
-					conflicts[a]++
-				}
-			}
-		}
-		height, width := m.Size()
-		if conflicts[grid.Cols] < conflicts[grid.Rows] || conflicts[grid.Cols] == conflicts[grid.Rows] && sides[grid.Cols].fitsBetter(&sides[grid.Rows], width < height) {
-			found = append(found, &sides[grid.Cols])
-		} else {
-			found = append(found, &sides[grid.Rows])
-		}
+		found = append(found, f.forLikelierSide(m))
 	}
 	return found
 }
 
-// fitsBetter reports whether a column has a value for every line of one side and not for
-// every line of the other. If it has for both or for neither, it returns the default.
-func (f *Field) fitsBetter(other *Field, byDefault bool) bool {
-	complete := func(f *Field) bool {
-		return !slices.ContainsFunc(f.Cells, func(at grid.Place) bool { return at.Cell().Kind == grid.Blank })
+// forLikelierSide gives a column of a list of pairs to the side on whose lines it disagrees
+// least often. Of two such sides it prefers one that has a value for every line, and then
+// the shorter.
+func (f *Field) forLikelierSide(m *candidate.Matrix) *Field {
+	sides := [2]Field{*f, *f}
+	var conflicts, hasBlank [2]int
+	for _, a := range grid.Axes {
+		sides[a].Side, sides[a].Cells = a, make([]grid.Place, len(m.Lines[a]))
+		for _, e := range m.Entries {
+			if !sides[a].put(int(e.Pair[a]), grid.Ref{Row: e.Cell.Row, Col: f.Heading.Col}, m) {
+				conflicts[a]++
+			}
+		}
+		if slices.ContainsFunc(sides[a].Cells, func(at grid.Place) bool { return at.Cell().Kind == grid.Blank }) {
+			hasBlank[a] = 1
+		}
 	}
-	if complete(f) == complete(other) {
-		return byDefault
-	}
-	return complete(f)
+	return &sides[slices.MinFunc(grid.Axes[:], func(a, b grid.Axis) int {
+		return cmp.Or(conflicts[a]-conflicts[b], hasBlank[a]-hasBlank[b], len(m.Lines[a])-len(m.Lines[b]))
+	})]
 }
 
 // newField returns the field in some cells. It returns nil if they are empty, start a list

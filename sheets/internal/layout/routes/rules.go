@@ -13,34 +13,16 @@ import (
 
 // applyLists applies the lists of closed routes and of limits, on any sheet.
 func (r *reader) applyLists() {
-	lists := slices.Clone(r.Lists)
-	for _, s := range r.Book.Open() {
-		for _, l := range s.Lists {
-			list := scope.List{List: l, Sheet: s}
-			if !slices.Contains(lists, list) && len(r.Workbook.On(s.Sheet)) == 0 && r.namesPlace(list) {
-				lists = append(lists, list)
-			}
-		}
-	}
-	if len(lists) == 0 {
+	if len(r.Lists) == 0 {
 		return
 	}
 	byPair := map[solve.Pair][]int{}
 	for k, route := range r.net.Routes {
 		byPair[route.Pair] = append(byPair[route.Pair], k)
 	}
-	for _, l := range lists {
+	for _, l := range r.Lists {
 		r.applyList(l, byPair)
 	}
-}
-
-func (r *reader) namesPlace(l scope.List) bool {
-	for ref := range l.Sheet.Cells(l.Area) {
-		if ref.Col < l.Area.First.Col+2 && r.Network.Places.Index(l.Sheet.Label(ref)) >= 0 {
-			return true
-		}
-	}
-	return false
 }
 
 func (r *reader) applyList(l scope.List, byPair map[solve.Pair][]int) {

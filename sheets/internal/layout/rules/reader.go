@@ -1,9 +1,12 @@
 package rules
 
 import (
+	"slices"
+
 	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
+	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/cells"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/scope"
@@ -41,6 +44,24 @@ func (r Reader) Address(cells grid.Range) string { return cells.From(r.Sheet.She
 // IgnoreLine returns the line that says that a range does not matter.
 func (r Reader) IgnoreLine(cells grid.Range) catalogue.Line {
 	return catalogue.IgnoreLine(r.Address(cells))
+}
+
+// Align finds the problem's lines by name in another table, which may be turned. It returns
+// where each line is there, or a negative number, and a function that does the same for a pair.
+func (r Reader) Align(other *candidate.Matrix) (lines [2][]int, pairIn func(row, col int) (int, int)) {
+	sides := grid.Axes
+	if turned, _ := r.Costs.Facing(other); turned {
+		slices.Reverse(sides[:])
+	}
+	for a, theirs := range sides {
+		for _, line := range r.Costs.Lines[a] {
+			lines[a] = append(lines[a], other.Find(theirs, line.Label))
+		}
+	}
+	return lines, func(row, col int) (int, int) {
+		pair := [2]int{lines[grid.Rows][row], lines[grid.Cols][col]}
+		return pair[sides[grid.Rows]], pair[sides[grid.Cols]]
+	}
 }
 
 // ReadLimit returns the limit on a route in a cell, which must not be negative. A text such

@@ -67,13 +67,17 @@ func (w *Workbook) attachLists(b *survey.Book) {
 }
 
 // NamesPairOf reports whether any line of the list names a pair of a problem or, for
-// couples, two lines of one side. Only a reading can tell whose groups a list names.
+// couples, two lines of one side. In a network, any two places are a pair. Only a
+// reading can tell whose groups a list names.
 func (l List) NamesPairOf(s *Scope) bool {
 	if l.OfGroups() {
 		return true
 	}
 	for row := l.Area.First.Row; row < l.Area.Last.Row; row++ {
 		first, second := l.Sheet.Label(l.Cell(row, 0)), l.Sheet.Label(l.Cell(row, 1))
+		if s.Network != nil && min(s.Network.Places.Index(first), s.Network.Places.Index(second)) >= 0 {
+			return true
+		}
 		has := func(row, col string) bool {
 			return s.Costs.Find(grid.Rows, row) >= 0 && s.Costs.Find(grid.Cols, col) >= 0
 		}
@@ -88,6 +92,9 @@ func (l List) NamesPairOf(s *Scope) bool {
 // resembles reports whether the list starts with names like a problem's.
 func (l List) resembles(s *Scope) bool {
 	for row := l.Area.First.Row; row < min(l.Area.Last.Row, l.Area.First.Row+2); row++ {
+		if s.Network != nil && max(s.Network.Places.Index(l.Sheet.Label(l.Cell(row, 0))), s.Network.Places.Index(l.Sheet.Label(l.Cell(row, 1)))) >= 0 {
+			return true
+		}
 		for _, a := range grid.Axes {
 			near := func(n int) bool {
 				_, near := vocab.Nearest(l.Sheet.Label(l.Cell(row, n)), s.Costs.Labels(a))

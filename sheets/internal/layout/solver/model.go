@@ -145,7 +145,7 @@ func (m *Model) readConstraint(b Book, e *linear.Evaluator, home *grid.Sheet, en
 }
 
 func (m *Model) readIntegers(kind Kind, cells []grid.Range) {
-	if len(m.Pairs) > 0 && !slices.ContainsFunc(m.Pairs, func(p Pair) bool { return within(cells, p.Changing) }) {
+	if len(m.Pairs) > 0 && !slices.ContainsFunc(m.Pairs, func(p Pair) bool { return slices.ContainsFunc(cells, p.Changing.Range().Meets) }) {
 		return
 	}
 	if m.Integer = true; kind == Binary {
@@ -155,7 +155,7 @@ func (m *Model) readIntegers(kind Kind, cells []grid.Range) {
 
 // PartlyBinary reports whether some of the Pairs' changing cells must be 0 or 1, but not all.
 func (m *Model) PartlyBinary() bool {
-	return m.Binary && slices.ContainsFunc(m.Pairs, func(p Pair) bool { return !within(m.binary, p.Changing) })
+	return m.Binary && slices.ContainsFunc(m.Pairs, func(p Pair) bool { return !slices.ContainsFunc(m.binary, p.Changing.Range().Meets) })
 }
 
 var plainName = regexp.MustCompile(`^\pL[\pL\d_.]*$`)

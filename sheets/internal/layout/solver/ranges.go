@@ -2,16 +2,11 @@ package solver
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"allot/sheets/internal/formula"
 	"allot/sheets/internal/grid"
 )
-
-func within(ranges []grid.Range, c grid.Place) bool {
-	return slices.ContainsFunc(ranges, func(r grid.Range) bool { return r.Sheet == c.Sheet && r.Contains(c.Ref) })
-}
 
 // Book is a workbook with its names indexed.
 type Book struct {

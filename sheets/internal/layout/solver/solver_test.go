@@ -2,6 +2,7 @@ package solver
 
 import (
 	"fmt"
+	"slices"
 	"testing"
 
 	"allot/sheets/internal/grid"
@@ -88,7 +89,7 @@ func FuzzStored(f *testing.F) {
 		book.Ranges(sheet, rhs)
 		m := book.Stored(sheet)
 		for _, p := range m.Pairs {
-			if !within(m.Changing, p.Changing) || p.Cost.Sheet == nil {
+			if !slices.ContainsFunc(m.Changing, p.Changing.Range().Meets) || p.Cost.Sheet == nil {
 				t.Fatalf("%+v", p)
 			}
 		}

@@ -66,7 +66,7 @@ func (r *Reader) readPartners() {
 		for k, members := range partners {
 			for _, m := range members {
 				if other, ok := r.lineOf(m, f.Side); ok {
-					r.addCouple(f.Kind == vocab.TogetherField, solve.Couple{Side: sideOf(f.Side), First: k, Second: other}, rules.CoupleCells{Second: m.at})
+					r.addCouple(f.Kind == vocab.TogetherField, solve.Couple{Side: sideOf(f.Side), First: k, Second: other}, CoupleCells{Second: m.at})
 				}
 			}
 		}
@@ -75,11 +75,11 @@ func (r *Reader) readPartners() {
 }
 
 func (r *Reader) sayCouples(together bool, cells grid.Range) {
+	message := catalogue.ApartRead
 	if together {
-		r.Note(catalogue.TogetherRead, r.Address(cells))
-	} else {
-		r.Note(catalogue.ApartRead, r.Address(cells))
+		message = catalogue.TogetherRead
 	}
+	r.Note(message, r.Address(cells))
 }
 
 func (r *Reader) lineOf(m member, side grid.Axis) (int, bool) {
@@ -200,13 +200,13 @@ func (r *Reader) addCouples(together bool, members []member) {
 			return
 		}
 		for n := range k {
-			r.addCouple(together, solve.Couple{Side: sideOf(side), First: lines[n], Second: lines[k]}, rules.CoupleCells{First: members[n].at, Second: m.at})
+			r.addCouple(together, solve.Couple{Side: sideOf(side), First: lines[n], Second: lines[k]}, CoupleCells{First: members[n].at, Second: m.at})
 		}
 	}
 }
 
 // addCouple adds a couple unless it has been added, whichever way round.
-func (r *Reader) addCouple(together bool, c solve.Couple, at rules.CoupleCells) {
+func (r *Reader) addCouple(together bool, c solve.Couple, at CoupleCells) {
 	couples, sources := &r.rules.Apart, &r.sources.Apart
 	if together {
 		couples, sources = &r.rules.Together, &r.sources.Together

@@ -2,10 +2,8 @@ package yesno
 
 import (
 	"math"
-	"slices"
 
 	"allot/internal/catalogue"
-	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/fields"
 	"allot/sheets/internal/layout/vocab"
 )
@@ -38,7 +36,7 @@ func (r *Reader) endAfter(starts, durations *fields.Field) ending {
 		perDay = unitsPerDay[unit]
 	case first.scale > clock && first.value == math.Trunc(first.value): // the start is a whole day
 		r.Say(catalogue.ReadAsDays, durations.First(), r.fieldName(durations))
-	case exceeds(durations, hoursPerDay):
+	case anyNumber(durations, func(v float64) bool { return v > hoursPerDay }):
 		perDay = minutesPerDay
 		r.Say(catalogue.ReadAsMinutes, durations.First(), r.fieldName(durations))
 	default:
@@ -52,11 +50,3 @@ func (r *Reader) endAfter(starts, durations *fields.Field) ending {
 }
 
 var unitsPerDay = map[vocab.Units]float64{vocab.Minutes: minutesPerDay, vocab.Hours: hoursPerDay, vocab.Days: 1}
-
-// exceeds reports whether any number of a field is above a limit.
-func exceeds(f *fields.Field, limit float64) bool {
-	return slices.ContainsFunc(f.Cells, func(at grid.Place) bool {
-		v, _ := f.Page.Value(at.Ref)
-		return at.Sheet != nil && v > limit
-	})
-}

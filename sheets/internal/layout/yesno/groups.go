@@ -9,7 +9,6 @@ import (
 	"allot/sheets/internal/layout/amounts"
 	"allot/sheets/internal/layout/fields"
 	"allot/sheets/internal/layout/region"
-	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/table"
 	"allot/sheets/internal/layout/vocab"
@@ -22,13 +21,13 @@ type grouping struct {
 	*fields.Field
 	solve.Groups
 	byKey   map[string]int
-	sources rules.GroupCells
+	sources GroupCells
 	// quota, if set, is a list of limits that has no title to say how they hold.
 	quota *grid.Range
 }
 
 func groupingOf(f *fields.Field) *grouping {
-	g := &grouping{Field: f, byKey: map[string]int{}, sources: rules.GroupCells{Heading: cmp.Or(f.Label, catalogue.Group.With()), Of: f.Cells}}
+	g := &grouping{Field: f, byKey: map[string]int{}, sources: GroupCells{Heading: cmp.Or(f.Label, catalogue.Group.With()), Of: f.Cells}}
 	g.Groups = solve.Groups{Side: sideOf(f.Side), Of: make([]int, len(f.Cells))}
 	for k := range f.Cells {
 		name := f.Text(k)
@@ -136,7 +135,7 @@ func limitColumns(l scope.List) (least, most, first int, headed bool) {
 
 func (r *Reader) readGroupList(l scope.List, groupings []*grouping) {
 	least, most, first, headed := limitColumns(l)
-	var lines []rules.LimitCells
+	var lines []LimitCells
 	for row := first; row < l.Area.Last.Row; row++ {
 		cell := func(n int) grid.Place {
 			if class := l.Sheet.Class(l.Cell(row, n)); n == 0 || class == region.Empty || class == region.Mark {
@@ -144,7 +143,7 @@ func (r *Reader) readGroupList(l scope.List, groupings []*grouping) {
 			}
 			return l.Sheet.Place(l.Cell(row, n))
 		}
-		lines = append(lines, rules.LimitCells{Group: l.Sheet.Place(l.Cell(row, 0)), AtLeast: cell(least), AtMost: cell(most)})
+		lines = append(lines, LimitCells{Group: l.Sheet.Place(l.Cell(row, 0)), AtLeast: cell(least), AtMost: cell(most)})
 	}
 	likeliest := r.likeliest(groupings, lines...)
 	if likeliest == nil && r.isForAnother(l, lines) {
@@ -174,13 +173,13 @@ func (r *Reader) readGroupList(l scope.List, groupings []*grouping) {
 		startsLines := l.Sheet.Class(l.Cell(row-1, 0)) == region.Empty // and not a table with its own heading
 		return hasLimit && startsLines && likeliest != nil && likeliest.index(l.Sheet.Label(l.Cell(row, 0))) >= 0
 	})
-	if !headed && len(lines) > 0 && !slices.ContainsFunc(lines, func(line rules.LimitCells) bool { return line.AtMost.Sheet != nil }) {
+	if !headed && len(lines) > 0 && !slices.ContainsFunc(lines, func(line LimitCells) bool { return line.AtMost.Sheet != nil }) {
 		r.Say(catalogue.OnlyLeast, whole.Cell(0), r.Address(whole))
 	}
 }
 
 // likeliest returns the grouping that has most of the groups of some lines, or nil if none has any.
-func (r *Reader) likeliest(groupings []*grouping, lines ...rules.LimitCells) (best *grouping) {
+func (r *Reader) likeliest(groupings []*grouping, lines ...LimitCells) (best *grouping) {
 	most := 0
 	for _, g := range groupings {
 		n := 0
@@ -197,7 +196,7 @@ func (r *Reader) likeliest(groupings []*grouping, lines ...rules.LimitCells) (be
 }
 
 // isForAnother reports whether some other problem that was given a list has its groups.
-func (r *Reader) isForAnother(l scope.List, lines []rules.LimitCells) bool {
+func (r *Reader) isForAnother(l scope.List, lines []LimitCells) bool {
 	const most = 32 // problems, which bounds the time
 	return slices.ContainsFunc(r.Workbook.Scopes[:min(most, len(r.Workbook.Scopes))], func(s *scope.Scope) bool {
 		return s != r.Scope && slices.Contains(s.Lists, l) && r.likeliest(groupingsAmong(fields.Of(s.Book, s.Table, s.Problem, true)), lines...) != nil
@@ -216,7 +215,7 @@ func (r *Reader) failGroup(at grid.Place, name string, likeliest *grouping, grou
 	r.Say(catalogue.GroupUnknown, at, catalogue.Quoted(name), r.Address(likeliest.Range), catalogue.Quoted(nearest))
 }
 
-func (r *Reader) addLimit(g *grouping, group int, mix bool, line rules.LimitCells, list grid.Range) {
+func (r *Reader) addLimit(g *grouping, group int, mix bool, line LimitCells, list grid.Range) {
 	places := []grid.Place{line.AtLeast, line.AtMost}
 	bounds := r.numbersIn(places, catalogue.Workload)
 	if k := slices.IndexFunc(bounds, func(v float64) bool { return !amounts.Whole(v) }); k >= 0 {
@@ -244,7 +243,7 @@ func (r *Reader) readQuotas(g *grouping) {
 	for k, name := range g.Groups.Names {
 		names[k].Label = name
 	}
-	lines := make([]rules.LimitCells, len(names))
+	lines := make([]LimitCells, len(names))
 	for _, st := range r.Book.StripsNaming(names) {
 		whole := st.Range()
 		if !isQuota(st) || scope.Within(r.Ignored, whole) || r.isAnothers(whole) || r.Workbook.ProblemIn(st.Table) != nil || g.quota != nil && !g.quota.Meets(st.Table.Range(st.Table.Body())) {

@@ -16,7 +16,7 @@ import (
 )
 
 // ReadNetwork adds to a network the rules that it can have.
-func ReadNetwork(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure vocab.Meaning, model *solve.Problem) rules.Sources {
+func ReadNetwork(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure vocab.Meaning, model *solve.Problem) Sources {
 	r := &Reader{Reader: rules.Reader{Scope: s, Trail: t}, typed: typed, measure: measure, model: model}
 	// A column of a list of routes is about the routes, and is left to the audit.
 	r.fields = slices.DeleteFunc(r.usable(fields.Listed(s.Book, &s.Network.Places.Matrix, s.Sheet, false)), func(f *fields.Field) bool {
@@ -24,7 +24,7 @@ func ReadNetwork(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure 
 			return !leg.Costs.IsGrid() && leg.Table.Range(leg.Table.Extent()).Meets(f.Range)
 		})
 	})
-	r.Run(r.readPlaceCosts, r.readPlaceMinimums, r.readPlaceLimit, r.readSplit, r.checkNotes)
+	r.Run(r.readPlaceOpenings, r.readPlaceLimit, r.readSplit, r.checkNotes)
 	if typed.FairLoad {
 		at, _ := r.setting(vocab.FairLabel)
 		r.Say(catalogue.LoadOfTransport, at)
@@ -32,26 +32,23 @@ func ReadNetwork(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure 
 	return r.addTo(model)
 }
 
-// readPlaceCosts reads the opening costs. A place that no list has costs nothing to open.
-func (r *Reader) readPlaceCosts() {
+// readPlaceOpenings reads the opening costs and the minimums. A place that no list has costs
+// nothing to open.
+func (r *Reader) readPlaceOpenings() {
 	costs := r.Network.Legs[0].Costs
 	for _, f := range slices.Clone(r.fields) {
-		if f.Kind == vocab.OpeningField && f.Numeric() && (f.Sure || timesDearest(f, costs) > 1) && !r.feedsCosts(f) {
+		switch {
+		case !f.Numeric():
+		case f.Kind == vocab.OpeningField && (f.Sure || timesDearest(f, costs) > 1) && !r.feedsCosts(f):
 			r.sayOpening(f, costs)
 			r.sources.OpeningCosts = r.addPlaces(r.sources.OpeningCosts, f)
+		case f.Is(vocab.MinimumField):
+			r.Note(catalogue.MinimumsRead, r.Address(f.Range))
+			r.sources.Minimums = r.addPlaces(r.sources.Minimums, f)
 		}
 	}
 	if r.sources.OpeningCosts != nil {
 		r.opening(grid.Rows).Costs = r.numbersIn(r.sources.OpeningCosts, catalogue.OpeningCost)
-	}
-}
-
-func (r *Reader) readPlaceMinimums() {
-	for _, f := range slices.Clone(r.fields) {
-		if f.Is(vocab.MinimumField) && f.Numeric() {
-			r.Note(catalogue.MinimumsRead, r.Address(f.Range))
-			r.sources.Minimums = r.addPlaces(r.sources.Minimums, f)
-		}
 	}
 	if r.sources.Minimums != nil {
 		r.opening(grid.Rows).Minimums = r.numbersIn(r.sources.Minimums, catalogue.Minimum)

@@ -22,7 +22,6 @@ import (
 type sizeTable struct {
 	candidate.Overlay
 	title string
-	sure  bool
 }
 
 func (r *Reader) readSizes() {
@@ -41,7 +40,7 @@ func (r *Reader) readSizes() {
 	}
 	capacity := r.capacityOn(size.Side.Other())
 	r.sizes = size
-	r.checkSizeHeading(size.First(), size.Sure, size.Label, r.fieldName(size), capacity)
+	r.checkSizeHeading(size.First(), size.Label, r.fieldName(size), capacity)
 	r.rules.Sizes = &solve.Sizes{Side: sideOf(size.Side), OfLines: r.takeNumbers(size, catalogue.Size)}
 	r.sources.SizeOfLines = size.Cells
 	r.readCapacities(capacity, size.Side.Other(), size.Range)
@@ -54,7 +53,7 @@ func (r *Reader) findSizeTable() *sizeTable {
 		if part.Sizes == nil || scope.Within(r.Ignored, part.Sizes.Whole()) {
 			continue
 		}
-		sizes := &sizeTable{r.byNames(part.Sizes.Matrix), part.Sizes.Title, vocab.FieldOf(part.Sizes.Title).Sure}
+		sizes := &sizeTable{r.byNames(part.Sizes.Matrix), part.Sizes.Title}
 		if part.Twin != nil {
 			sizes.Overlay = part.Twin.Overlay
 		}
@@ -65,7 +64,7 @@ func (r *Reader) findSizeTable() *sizeTable {
 	}
 	if f := cmp.Or(r.find(vocab.SizeField, varies), r.find(vocab.TimeField, varies)); f != nil {
 		r.accountFor(f)
-		return &sizeTable{*f.ByPair, f.Label, f.Sure}
+		return &sizeTable{*f.ByPair, f.Label}
 	}
 	return nil
 }
@@ -73,13 +72,9 @@ func (r *Reader) findSizeTable() *sizeTable {
 // byNames finds each pair's cell in a table that has most of the problem's names.
 func (r *Reader) byNames(m *candidate.Matrix) candidate.Overlay {
 	o := m.Overlay
-	turned, _ := r.Costs.Facing(m)
+	_, pairIn := r.Align(m)
 	o.CellOf = func(i, j int) (grid.Ref, bool) {
-		first, second := r.Costs.Lines[grid.Rows][i].Label, r.Costs.Lines[grid.Cols][j].Label
-		if turned {
-			first, second = second, first
-		}
-		if i, j = m.Find(grid.Rows, first), m.Find(grid.Cols, second); min(i, j) < 0 {
+		if i, j = pairIn(i, j); min(i, j) < 0 {
 			return grid.Ref{}, false
 		}
 		return m.CellOf(i, j)
@@ -103,7 +98,7 @@ func (r *Reader) readSizeTable() {
 		r.sizeTable = nil
 		return
 	}
-	r.checkSizeHeading(whole.Cell(0), r.sizeTable.sure, r.sizeTable.title, catalogue.Labelled(r.Address(whole), r.sizeTable.title), capacity)
+	r.checkSizeHeading(whole.Cell(0), r.sizeTable.title, catalogue.Labelled(r.Address(whole), r.sizeTable.title), capacity)
 	r.rules.Sizes = &solve.Sizes{Side: sideOf(loaded.Other())}
 	r.readCapacities(capacity, loaded, whole)
 }
@@ -140,28 +135,22 @@ var perUnit = regexp.MustCompile(`(?i)(?:\b(?:per|por|par|pro|je)\s+|/\s*)(?:uni
 // checkSizeHeading doubts sizes whose heading states another unit than that of the capacities.
 // Unless the heading is sure, it also doubts sizes that could be amounts to share out, and
 // those opposite capacities that could count pairs.
-func (r *Reader) checkSizeHeading(at grid.Place, sure bool, heading, name string, capacity *fields.Field) {
+func (r *Reader) checkSizeHeading(at grid.Place, heading, name string, capacity *fields.Field) {
 	if capacity == nil {
 		return
 	}
 	if vocab.UnitsIn(heading).Differ(vocab.UnitsIn(capacity.Label), vocab.Goods&^vocab.Vehicles|vocab.Durations|vocab.Scales) {
 		r.Say(catalogue.UnitsDiffer, at, name, r.fieldName(capacity))
 	}
-	if sure {
+	if vocab.FieldOf(heading).Sure {
 		return
 	}
 	byUnit := slices.ContainsFunc(r.titles(), perUnit.MatchString)
 	demanded := r.Sheet.Words.Read(heading).Has(vocab.Demand) && r.sizeTable == nil
-	if byUnit || demanded || !vocab.NamesSize(capacity.Label) && r.couldCountPairs(capacity) {
+	isNoCount := func(v float64) bool { return v > float64(r.count(capacity.Side.Other())) || v != math.Trunc(v) }
+	if byUnit || demanded || !vocab.NamesSize(capacity.Label) && !anyNumber(capacity, isNoCount) {
 		r.Say(catalogue.SizesGuessed, at, name)
 	}
-}
-
-func (r *Reader) couldCountPairs(capacity *fields.Field) bool {
-	return !slices.ContainsFunc(capacity.Cells, func(at grid.Place) bool {
-		v, _ := capacity.Page.Value(at.Ref)
-		return v > float64(r.count(capacity.Side.Other())) || v != math.Trunc(v)
-	})
 }
 
 // readCapacities reads the capacities of a side, which has no limits if they are nil.

@@ -10,7 +10,6 @@ import (
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/fields"
-	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/vocab"
 	"allot/solve"
@@ -20,15 +19,15 @@ import (
 type timetable struct {
 	side  grid.Axis
 	spans [][2]moment // by line: its start and its end
-	cells rules.TimeCells
+	cells TimeCells
 	// period is the length of the day or the week after which the times may come round
 	// again, or 0 if they have dates or no known unit.
 	period float64
 }
 
-func (r *Reader) newTimetable(starts, ends *fields.Field) *timetable {
+func newTimetable(starts, ends *fields.Field) *timetable {
 	n := len(starts.Cells)
-	return &timetable{side: starts.Side, spans: make([][2]moment, n), cells: rules.TimeCells{Starts: filled(starts), Ends: filled(ends), Labels: make([]string, n)}}
+	return &timetable{side: starts.Side, spans: make([][2]moment, n), cells: TimeCells{Starts: filled(starts), Ends: filled(ends), Labels: make([]string, n)}}
 }
 
 // readTimes reads the fields headed Start, and End or else Duration.
@@ -49,7 +48,7 @@ func (r *Reader) readTimes() {
 		r.take(starts)
 		r.take(ends)
 		r.checkUnmatched(starts)
-		t := r.newTimetable(starts, ends)
+		t := newTimetable(starts, ends)
 		r.readSpans(t, starts, ends, endAt)
 		both := starts.Range
 		if ends.Page == starts.Page {
@@ -229,7 +228,7 @@ func (r *Reader) readSlots() {
 		if timed || f.Kind != vocab.NoField && f.Kind != vocab.TimeField || f.Conflict != nil || !r.takesSeveral(f.Side.Other()) || r.sides.Transport {
 			continue
 		}
-		t, unread := r.newTimetable(f, f), []int{}
+		t, unread := newTimetable(f, f), []int{}
 		for k := range t.spans {
 			start, end, ok := parseSpan(f.Text(k), f.Kind == vocab.TimeField)
 			t.spans[k], t.cells.Labels[k] = [2]moment{start, end}, f.Text(k)

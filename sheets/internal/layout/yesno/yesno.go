@@ -39,7 +39,7 @@ type Reader struct {
 	fields  []*fields.Field // those that are still unread
 
 	rules   solve.Rules
-	sources rules.Sources
+	sources Sources
 
 	// sharing is, for a side, the first rule that matters only if its lines take several pairs.
 	sharing [2]grid.Place
@@ -68,13 +68,13 @@ func Start(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure vocab.
 }
 
 // Finish reads the rest, and adds the rules to a model that has all else.
-func (r *Reader) Finish(sides amounts.Sides, model *solve.Problem) rules.Sources {
+func (r *Reader) Finish(sides amounts.Sides, model *solve.Problem) Sources {
 	r.sides, r.model = sides, model
 	r.Run(r.finishSizes, r.finishOpening, r.readSplit, r.readSlots, r.checkGroups, r.checkSharing, r.checkUnread, r.checkLooseCouples, r.checkNotes)
 	return r.addTo(model)
 }
 
-func (r *Reader) addTo(model *solve.Problem) rules.Sources {
+func (r *Reader) addTo(model *solve.Problem) Sources {
 	r.Trail.Said = slices.DeleteFunc(r.Trail.Said, r.isSettled)
 	if !reflect.ValueOf(r.rules).IsZero() {
 		model.Rules = &r.rules
@@ -241,6 +241,14 @@ func (r *Reader) numbersIn(places []grid.Place, what catalogue.Quantity) []float
 		r.Say(catalogue.NegativeAmount, places[k], what.Name)
 	}
 	return values
+}
+
+// anyNumber reports whether the number of some line in a field passes a test.
+func anyNumber(f *fields.Field, passes func(float64) bool) bool {
+	return slices.ContainsFunc(f.Cells, func(at grid.Place) bool {
+		v, isNumber := f.Page.Value(at.Ref)
+		return at.Sheet != nil && isNumber && passes(v)
+	})
 }
 
 // filled returns a field's cells, with the zero cell for those that are empty or dashed.

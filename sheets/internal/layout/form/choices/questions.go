@@ -10,6 +10,7 @@ import (
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
+	"allot/sheets/internal/layout/partition"
 	"allot/sheets/internal/layout/records"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/survey"
@@ -69,7 +70,7 @@ func columnForEachRank(l *records.List) (questions []question) {
 	})
 	groups := [][]records.Column{columns}
 	if !ranksInTurn(columns) {
-		groups = groupBy(columns, func(c records.Column) string { return vocab.WithoutRank(c.Label) })
+		groups = partition.By(columns, func(c records.Column) string { return vocab.WithoutRank(c.Label) })
 	}
 	for _, group := range groups {
 		if ranksInTurn(group) && namesOptions(l, group) {
@@ -129,7 +130,7 @@ func columnForEachOption(l *records.List) (questions []question) {
 		text := l.Label(ref)
 		return vocab.RankIn(text) > 0 && vocab.About(text).Has(vocab.Choice|vocab.Ordinal) || refuses(l, text)
 	}
-	for _, group := range groupBy(columns, func(c records.Column) string { return bracketed.FindStringSubmatch(c.Label)[1] }) {
+	for _, group := range partition.By(columns, func(c records.Column) string { return bracketed.FindStringSubmatch(c.Label)[1] }) {
 		ranked := slices.DeleteFunc(slices.Clone(group), func(c records.Column) bool { return !l.Mostly(c, statesRank) })
 		if len(group) > 1 && (2*len(ranked) > len(group) || ranksByNumber(l, group)) {
 			questions = append(questions, question{group, func(c records.Column, text string) ([]choice, bool) {
@@ -215,18 +216,6 @@ func listsAllOptions(l *records.List, c records.Column) bool {
 		}
 	}
 	return fewest == len(options)
-}
-
-func groupBy(columns []records.Column, key func(records.Column) string) (groups [][]records.Column) {
-	index := map[string]int{}
-	for _, c := range columns {
-		k, seen := index[key(c)]
-		if !seen {
-			k, index[key(c)], groups = len(groups), len(groups), append(groups, nil)
-		}
-		groups[k] = append(groups[k], c)
-	}
-	return groups
 }
 
 // picks returns the choices in some rows, and the faults of cells that hold none.

@@ -7,6 +7,7 @@ import (
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/evidence"
+	"allot/sheets/internal/layout/partition"
 	"allot/sheets/internal/layout/solver"
 	"allot/sheets/internal/layout/table"
 )
@@ -16,8 +17,8 @@ import (
 // weighed as coefficients.
 func (r recogniser) implied() []*candidate.Candidate {
 	var found []*candidate.Candidate
-	byLine := lineUses{byTable: map[*table.Table]*lineUse{}}
-	var sums []weightedSum
+	var byLine []lineProduct
+	var factors []factorUse
 	for _, ref := range r.sheet.LoneFormulas {
 		at := r.sheet.Place(ref)
 		products, alone := r.book.Formulas.Products(at)
@@ -31,17 +32,17 @@ func (r recogniser) implied() []*candidate.Candidate {
 			}
 		}
 		for _, p := range products {
-			byLine.add(r, at, p, alone)
+			byLine = append(byLine, r.lineProducts(at, p, alone)...)
 		}
 		if alone {
-			sums = append(sums, weightedSum{at, products[0]})
+			factors = append(factors, factorUse{products[0][0], at}, factorUse{products[0][1], at})
 		}
 	}
 	if r.sheet.Model == nil {
-		found = append(found, r.bySigns(sums)...)
+		found = append(found, r.bySigns(factors)...)
 	}
-	for _, use := range byLine.all {
-		if c := use.candidate(r); c != nil {
+	for _, ofTable := range partition.By(byLine, func(p lineProduct) *table.Table { return p.table }) {
+		if c := r.byLineProducts(ofTable); c != nil {
 			found = append(found, c)
 		}
 	}
@@ -86,70 +87,59 @@ func planShare(ranges []grid.Range) float64 {
 	return 0
 }
 
-// lineUse is how the lines of one table are multiplied.
-type lineUse struct {
-	table    *table.Table
-	at       grid.Place       // the first formula
-	products []solver.Product // with the table's line first
-	mixed    bool             // some formula holds more than its product
+// lineProduct is a product in a formula whose first factor is a line of a table.
+type lineProduct struct {
+	solver.Product
+	table *table.Table
+	at    grid.Place
+	alone bool // the formula holds nothing else
 }
 
-// lineUses has the use of each table whose lines are multiplied, in the order of the formulas.
-type lineUses struct {
-	all     []*lineUse
-	byTable map[*table.Table]*lineUse
-}
-
-func (l *lineUses) add(r recogniser, at grid.Place, p solver.Product, alone bool) {
+// lineProducts returns a product once for each of its factors that is a line of a table.
+func (r recogniser) lineProducts(at grid.Place, p solver.Product, alone bool) (found []lineProduct) {
 	if min(p[0].Rows(), p[0].Cols()) > 1 || p[0].Size() < 2 {
-		return
+		return nil
 	}
 	for _, p := range []solver.Product{p, {p[1], p[0]}} {
-		t := r.book.Sheet(p[0].Sheet).TableAt(p[0].Area)
-		if t == nil {
-			continue
+		if t := r.book.Sheet(p[0].Sheet).TableAt(p[0].Area); t != nil {
+			found = append(found, lineProduct{p, t, at, alone})
 		}
-		use := l.byTable[t]
-		if use == nil {
-			use = &lineUse{table: t, at: at}
-			l.byTable[t], l.all = use, append(l.all, use)
-		}
-		use.products, use.mixed = append(use.products, p), use.mixed || !alone
 	}
+	return found
 }
 
-// candidate returns the reading that a table's products point to, or nil.
-func (u *lineUse) candidate(r recogniser) *candidate.Candidate {
-	// Where a table is added up both ways, its rows are enough.
-	products := slices.DeleteFunc(slices.Clone(u.products), func(p solver.Product) bool { return p[0].Rows() != u.products[0][0].Rows() })
+// byLineProducts returns the reading that the products of one table's lines point to, or nil.
+func (r recogniser) byLineProducts(all []lineProduct) *candidate.Candidate {
+	first, along := all[0], grid.Cols
+	if first.Product[0].Rows() == 1 {
+		along = grid.Rows
+	}
+	var products []solver.Product
 	lines, partners := map[grid.Range]int{}, map[grid.Range]int{}
 	aligned, sharedPartner := true, false
-	for _, p := range products {
-		lines[p[0]]++
-		partners[p[1]]++
-		sharedPartner = sharedPartner || partners[p[1]] > 1 && lines[p[0]] == 1
-		aligned = aligned && offset(p) == offset(products[0])
+	for _, use := range all {
+		// Where a table is added up both ways, one way is enough.
+		if p := use.Product; p[0].Rows() == first.Product[0].Rows() {
+			lines[p[0]]++
+			partners[p[1]]++
+			sharedPartner = sharedPartner || partners[p[1]] > 1 && lines[p[0]] == 1
+			products, aligned = append(products, p), aligned && offset(p) == offset(first.Product)
+		}
 	}
+	mixed := slices.ContainsFunc(all, func(use lineProduct) bool { return !use.alone })
 	switch {
 	case len(lines) < 2:
 		return nil
-	case sharedPartner || u.mixed && len(products) > len(lines):
-		return otherModel(u.table, evidence.Coefficients.At(u.at))
-	case !aligned || u.mixed || len(products) > len(lines) || 2*len(lines) < u.dataLines(products[0][0]):
+	case sharedPartner || mixed && len(products) > len(lines):
+		return otherModel(first.table, evidence.Coefficients.At(first.at))
+	case !aligned || mixed || len(products) > len(lines) || 2*len(lines) < len(first.table.With(along, table.Data)):
 		return nil
 	}
 	if changing := planAmong(products); changing == nil || changing[0] != products[0][1] {
 		return nil
 	}
-	return r.byObjective(solver.OfProducts(u.at, products), evidence.ObjectiveCell)
+	return r.byObjective(solver.OfProducts(first.at, products), evidence.ObjectiveCell)
 }
 
-// dataLines counts the table's lines of data that run the same way as one of them.
-func (u *lineUse) dataLines(line grid.Range) int {
-	if line.Rows() == 1 {
-		return len(u.table.With(grid.Rows, table.Data))
-	}
-	return len(u.table.With(grid.Cols, table.Data))
-}
-
+// offset returns how far a product's second factor lies from its first.
 func offset(p solver.Product) grid.Ref { return p[1].First.Step(-p[0].First.Row, -p[0].First.Col) }

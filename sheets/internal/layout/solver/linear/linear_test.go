@@ -140,6 +140,7 @@ func TestFaultsNameTheirCell(t *testing.T) {
 		{"SUMPRODUCT(Make,D1:F1)", BadFormula, "#VALUE!"},
 		{"A1*Gone", BadFormula, "uses Gone"},
 		{"A1+L3", Unfollowed, "depends on itself"},
+		{"A1+IFERROR(L3,0)", Unfollowed, "depends on itself"},
 		{"A1+Loop", Unfollowed, "too many"},
 		{"A1*WEIRD(B1)", Unfollowed, "because of WEIRD"},
 		{"SUM((A1,A2))", Unfollowed, "cannot read"},

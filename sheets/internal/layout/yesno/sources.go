@@ -1,4 +1,4 @@
-package rules
+package yesno
 
 import "allot/sheets/internal/grid"
 
