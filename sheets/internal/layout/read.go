@@ -17,7 +17,6 @@ import (
 	"allot/sheets/internal/layout/evidence"
 	"allot/sheets/internal/layout/form/support"
 	"allot/sheets/internal/layout/objective"
-	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/rules"
 	"allot/sheets/internal/layout/scope"
 	"allot/sheets/internal/layout/table"
@@ -121,10 +120,7 @@ func verdictOn(s *scope.Scope) []diagnostic.Diagnostic {
 		if d.Rival != nil {
 			form = d.Rival.Form
 		}
-		yes, no := catalogue.SolveYes, catalogue.SolveNo
-		if len(s.Sheet.Tables) > 1 {
-			yes = region.CostsLine(s.Costs.Area)
-		}
+		yes, no := lineToSolve(s.Sheet, s.Costs), catalogue.SolveNo
 		if s.Others > 0 {
 			no = catalogue.IgnoreLine(s.Costs.Area.String())
 		}

@@ -6,6 +6,7 @@ import (
 	"allot/internal/catalogue"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/audit"
+	"allot/sheets/internal/layout/candidate"
 	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/survey"
 	"allot/sheets/internal/layout/table"
@@ -67,9 +68,13 @@ func likeliestTable(s *survey.Sheet, v *verdict.Verdicts) string {
 	if best == nil {
 		return catalogue.SkippedNoNumbers.With()
 	}
-	line := catalogue.SolveYes
+	return catalogue.SkippedOther.With(best.Problem.Costs.Area, best.Rival.Form, lineToSolve(s, best.Problem.Costs))
+}
+
+// lineToSolve returns the line that makes a table a problem. Among several tables it must say which.
+func lineToSolve(s *survey.Sheet, costs *candidate.Matrix) catalogue.Line {
 	if len(s.Tables) > 1 {
-		line = region.CostsLine(best.Problem.Costs.Area)
+		return region.CostsLine(costs.Area)
 	}
-	return catalogue.SkippedOther.With(best.Problem.Costs.Area, best.Rival.Form, line)
+	return catalogue.SolveYes
 }

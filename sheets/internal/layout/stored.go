@@ -138,9 +138,7 @@ func (t tableReading) isSameAs(m *solver.Model) bool {
 	if t.Network != nil && t.Reading != Sure {
 		return false
 	}
-	departs := func(d diagnostic.Diagnostic) bool {
-		return slices.ContainsFunc(departures, func(message catalogue.Message) bool { return d.Is(message) })
-	}
+	departs := func(d diagnostic.Diagnostic) bool { return slices.ContainsFunc(departures, d.Is) }
 	// A table has no negative amounts, and its plans are whole only if its limits are.
 	isBeyondTable := func(c solver.Constraint) bool {
 		return len(c.Sum) == 1 && (c.Bound < 0 && c.Relation == region.NoLess || m.Integer && c.Bound != float64(int(c.Bound)))

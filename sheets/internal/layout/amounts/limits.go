@@ -87,9 +87,7 @@ func (r *reader) readLimit(a grid.Axis, f Fit) bool {
 	if !r.admitsLoad(places[0], f.Label) || r.trail.Failed() {
 		return false
 	}
-	if r.Loads[a] == nil && r.Limited[a] {
-		r.Loads[a] = r.eachAtMost(a, 1)
-	} else if r.Loads[a] == nil {
+	if r.Loads[a] == nil {
 		r.Loads[a] = r.eachAtMost(a, r.defaultLoad(a))
 	}
 	r.Limited[a] = true

@@ -24,7 +24,7 @@ func (r *reader) isTaken(f Fit) bool {
 
 // defaultLoad returns how many pairs a line takes if nothing says.
 func (r *reader) defaultLoad(a grid.Axis) int {
-	if r.rules.Many[a] {
+	if r.rules.Many[a] && !r.Limited[a] {
 		return len(r.Costs.Lines[a.Other()])
 	}
 	return 1

@@ -51,7 +51,10 @@ func Run(ctx context.Context, b *survey.Book, readings []*Reading) error {
 			a.checkUnheadedPairs, a.checkWordTables, a.checkSettingsElsewhere, a.checkNotes, a.checkMileageChart, a.checkUnits, a.checkSharedOptions, a.checkNamedPartners,
 		}
 		if r.Network != nil {
-			checks = a.networkChecks()
+			checks = []func(){
+				a.checkUncomputed, a.checkValues, a.checkHidden, a.checkNetworkNumbers, a.checkRouteWords, a.checkWordTables,
+				a.checkSettingsElsewhere, a.checkNetworkNotes, a.checkUnits,
+			}
 		}
 		for _, check := range checks {
 			if !r.Trail.Failed() {

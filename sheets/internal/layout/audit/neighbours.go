@@ -186,8 +186,8 @@ func (a auditor) checkWordTables() {
 // of its own, where it does not count.
 func (a auditor) checkSettingsElsewhere() {
 	sheets := a.ListSheets()
-	for _, claim := range a.Decision.Claims {
-		if claim.Role == candidate.Listed && len(a.Workbook.On(claim.Sheet)) == 0 {
+	for _, claim := range a.Decision.Claims[1:] {
+		if a.FromLists() && len(a.Workbook.On(claim.Sheet)) == 0 {
 			sheets = append(sheets, a.Book.Sheet(claim.Sheet))
 		}
 	}

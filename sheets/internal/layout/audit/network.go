@@ -17,13 +17,6 @@ import (
 // A network is spread over several tables, so nothing on their sheets is too far off
 // to belong to it.
 
-func (a auditor) networkChecks() []func() {
-	return []func(){
-		a.checkUncomputed, a.checkValues, a.checkHidden, a.checkNetworkNumbers, a.checkRouteWords, a.checkWordTables,
-		a.checkSettingsElsewhere, a.checkNetworkNotes, a.checkUnits,
-	}
-}
-
 // networkSheets returns the sheets that hold any part of the network.
 func (a auditor) networkSheets() (sheets []*survey.Sheet) {
 	for _, cells := range a.Trail.Used {

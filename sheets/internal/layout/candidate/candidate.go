@@ -21,7 +21,7 @@ type Candidate struct {
 	Table *table.Table
 	// Claims are the ranges that the reading explains. The first is its subject,
 	// over which it competes with the others.
-	Claims   []Claim
+	Claims   []grid.Range
 	Evidence []evidence.Piece
 
 	// At most one of these is set. With neither, the table is no problem.
@@ -30,30 +30,13 @@ type Candidate struct {
 }
 
 // Subject returns the range that the candidate is a reading of.
-func (c *Candidate) Subject() grid.Range { return c.Claims[0].Range }
+func (c *Candidate) Subject() grid.Range { return c.Claims[0] }
 
 // Score returns the weight of the candidate's own evidence.
 func (c *Candidate) Score() int { return evidence.Score(c.Evidence) }
 
-// Claim is a range and what a reading takes it for.
-type Claim struct {
-	grid.Range
-	Role Role
-}
-
-// Role is what a range is taken for.
-type Role string
-
-// The roles.
-const (
-	WholeTable Role = "table"
-	Costs      Role = "costs"
-	Plan       Role = "plan"
-	Listed     Role = "list"
-)
-
 // Whole returns the claim to all of a table.
-func Whole(t *table.Table) []Claim { return []Claim{{t.Range(t.Body()), WholeTable}} }
+func Whole(t *table.Table) []grid.Range { return []grid.Range{t.Range(t.Body())} }
 
 // Problem is where the parts of a problem are. Reading their numbers, and finding
 // whatever else belongs to it, is the same for every form and comes later.

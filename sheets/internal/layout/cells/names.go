@@ -84,16 +84,15 @@ func outerNames(s *scope.Scope, a grid.Axis) ([]string, bool) {
 	if head == region.None || !s.Costs.IsGrid() {
 		return nil, false
 	}
-	names, seen, outer := s.Costs.Labels(a), map[string]bool{}, ""
+	names, outer := s.Costs.Labels(a), ""
 	for k, l := range s.Costs.Lines[a] {
 		if ref := a.Ref(l.At, head+s.Table.Outward(a)); s.Sheet.Class(ref) == region.Word {
 			outer = s.Sheet.Label(ref)
 		}
 		names[k] = outer + " " + l.Label
-		if outer == "" || l.Label == "" || seen[names[k]] {
+		if outer == "" || l.Label == "" {
 			return nil, false
 		}
-		seen[names[k]] = true
 	}
-	return names, true
+	return names, region.Distinct(names)
 }

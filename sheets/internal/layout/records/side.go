@@ -85,7 +85,7 @@ func (s Side) TableOf(b *survey.Book, rows []int, columns []Column) *table.Table
 func (s Side) Propose(b *survey.Book, form string, costs *candidate.Derived) *candidate.Candidate {
 	subject := s.Under(s.Data...)
 	return &candidate.Candidate{
-		Form: form, Table: s.Table(b), Claims: []candidate.Claim{{Range: subject, Role: candidate.Costs}},
+		Form: form, Table: s.Table(b), Claims: []grid.Range{subject},
 		Problem: &candidate.Problem{Costs: candidate.Unplaced(s.Page, subject.Area), Derived: costs},
 	}
 }
@@ -100,7 +100,7 @@ func (s Side) AddTo(b *survey.Book, c *candidate.Candidate, a grid.Axis) {
 	p.Derived.Records[a] = candidate.Records{Sheet: s.Sheet, Head: s.Head, Names: s.Names[0].At}
 	p.Watched = append(p.Watched, s.Watched(slices.Concat(s.Names, s.Data)...)...)
 	for _, column := range slices.Concat(s.Data, s.Bounds()) {
-		c.Claims = append(c.Claims, candidate.Claim{Range: s.Under(column), Role: candidate.Listed})
+		c.Claims = append(c.Claims, s.Under(column))
 	}
 	for _, st := range t.Margins() {
 		if st.IsLimit() {

@@ -65,7 +65,7 @@ func (w walk) continuesSeries(line int, lines []int) bool {
 func (w walk) isSpoiltData(line int, lines []int, apart bool) bool {
 	texts := w.texts(line, Word)
 	hasNumbers := w.profile(line).numbers > 0
-	if len(texts) == 0 || w.repeatsLabels(texts) || len(texts) > 1 && distinct(texts) && (apart || vocab.Siblings(texts[0], texts[1])) {
+	if len(texts) == 0 || w.repeatsLabels(texts) || len(texts) > 1 && Distinct(texts) && (apart || vocab.Siblings(texts[0], texts[1])) {
 		return false
 	}
 	label := w.label(line)
@@ -81,7 +81,7 @@ func (w walk) isSpoiltData(line int, lines []int, apart bool) bool {
 	case hasNumbers:
 		return true
 	case w.head[w.axis] == None || !w.nameLike(label):
-		return goesOn && !distinct(texts) && !w.Words.Read(label).Has(vocab.Remark)
+		return goesOn && !Distinct(texts) && !w.Words.Read(label).Has(vocab.Remark)
 	}
 	if w.Words.Read(label).Is(vocab.Side) || w.Words.Read(texts[0]).Is(vocab.Amount|vocab.Measure) {
 		return false
@@ -90,7 +90,7 @@ func (w walk) isSpoiltData(line int, lines []int, apart bool) bool {
 	if next := w.beyondEnd(line); w.rawClass(next) == Word {
 		texts = append(texts, w.Label(next))
 	}
-	if len(texts) > 1 && distinct(texts) {
+	if len(texts) > 1 && Distinct(texts) {
 		return w.axis == grid.Rows && len(w.across) > 1 && w.head[grid.Cols] != None
 	}
 	return w.axis == grid.Rows || goesOn || len(slices.Compact(texts)) == 1

@@ -60,8 +60,8 @@ func (r *Region) preferOuterNames() {
 		}
 	}
 	filled := len(outers) >= max(2, min(Sample, len(r.Lines[grid.Rows]))-2)
-	better := field || !distinct(inners) || r.Says(outer).Is(vocab.Side) && !r.Says(inner).Is(vocab.Side)
-	if !filled || !distinct(outers) || !better {
+	better := field || !Distinct(inners) || r.Says(outer).Is(vocab.Side) && !r.Says(inner).Is(vocab.Side)
+	if !filled || !Distinct(outers) || !better {
 		return
 	}
 	for k, l := range r.Lines[grid.Rows] {

@@ -137,8 +137,8 @@ func (w walk) texts(line int, classes ...Class) []string {
 	return texts
 }
 
-// distinct reports whether no text comes twice.
-func distinct(texts []string) bool {
+// Distinct reports whether no text comes twice.
+func Distinct(texts []string) bool {
 	return len(slices.Compact(slices.Sorted(slices.Values(texts)))) == len(texts)
 }
 
@@ -155,7 +155,7 @@ func (w walk) labelsMost(line int) bool {
 // names reports whether a line gives nearly every line it crosses its own name.
 func (w walk) names(line int) bool {
 	texts := w.texts(line, Word, Mark)
-	return w.labelsMost(line) && len(texts) >= w.width()-1 && distinct(texts)
+	return w.labelsMost(line) && len(texts) >= w.width()-1 && Distinct(texts)
 }
 
 // back returns the lines before the seed that belong to the table, in order,

@@ -47,10 +47,8 @@ type Scope struct {
 
 // Part is a table that belongs to the problem.
 type Part struct {
-	Kind  candidate.PartKind
+	candidate.Part
 	Table *table.Table
-	Twin  *candidate.Twin // nil if it has another shape
-	Sizes *candidate.SizeTable
 }
 
 // Reach is how a setting or a text comes to concern a problem.
@@ -146,7 +144,7 @@ func (w *Workbook) attachParts(sheet *survey.Sheet) {
 		if s == nil {
 			continue
 		}
-		part := Part{c.Part.Kind, c.Table, c.Part.Twin, c.Part.Sizes}
+		part := Part{*c.Part, c.Table}
 		if c.Part.Of != s.Decision.Candidate && part.Twin != nil {
 			part.Twin, _ = s.Costs.TwinOf(&candidate.Candidate{Table: c.Table, Problem: &candidate.Problem{Costs: part.Twin.Own}})
 		}
@@ -178,9 +176,7 @@ func (w *Workbook) owner(c *candidate.Candidate) *Scope {
 func (s *Scope) extent() grid.Area {
 	e := s.Table.Extent()
 	for _, col := range s.DetailColumns() {
-		if col < e.First.Col {
-			e.First.Col = col
-		}
+		e.First.Col = min(e.First.Col, col)
 	}
 	return e
 }
@@ -192,7 +188,7 @@ func (s *Scope) Covers(ref grid.Ref) bool {
 
 // InOwnList reports whether a range is in one of the lists from which the problem was made.
 func (s *Scope) InOwnList(r grid.Range) bool {
-	return s.FromLists() && slices.ContainsFunc(s.Decision.Claims, func(c candidate.Claim) bool { return c.Meets(r) })
+	return s.FromLists() && slices.ContainsFunc(s.Decision.Claims, r.Meets)
 }
 
 // Start returns the first cell of the costs.

@@ -97,11 +97,8 @@ func headBefore(p *region.Page, a grid.Axis, data [2][]int, around *Table) int {
 	if around != nil && around.Head[a] != region.None && around.Head[a] < first {
 		return around.Head[a]
 	}
-	var lines []region.Line
-	for _, at := range data[a] {
-		lines = append(lines, region.Line{At: at})
-	}
-	if s := region.SeriesOf(p, a.Other(), first-1, lines); s.Words > s.Blanks+s.Numbers || s.Serial() && s.Blanks == 0 {
+	unlabelled := region.Of(p, data, [2]int{region.None, region.None})
+	if s := region.SeriesOf(p, a.Other(), first-1, unlabelled.Lines[a]); s.Words > s.Blanks+s.Numbers || s.Serial() && s.Blanks == 0 {
 		return first - 1
 	}
 	return region.None

@@ -121,7 +121,7 @@ func (r recogniser) propose(t *table.Table, p *candidate.Problem, m *solver.Mode
 	at := cmp.Or(m.Objective, m.Changing[0].Cell(0))
 	return &candidate.Candidate{
 		Form: catalogue.FormObjective.With(), Table: t, Problem: p,
-		Claims:   []candidate.Claim{{Range: p.Costs.Whole(), Role: candidate.Costs}, {Range: p.Plan.Whole(), Role: candidate.Plan}},
+		Claims:   []grid.Range{p.Costs.Whole(), p.Plan.Whole()},
 		Evidence: append([]evidence.Piece{rule.At(at)}, support.For(r.book, r.book.Sheet(t.Sheet), t, p)...),
 	}
 }

@@ -99,7 +99,7 @@ func (r recogniser) propose(n *candidate.Network, legs []leg) *candidate.Candida
 	}
 	p.Diagnostics = append(p.Diagnostics, r.mixedMeasures(legs)...)
 	for _, list := range n.Lists {
-		c.Claims = append(c.Claims, candidate.Claim{Range: list.Range, Role: candidate.WholeTable})
+		c.Claims = append(c.Claims, list.Range)
 	}
 	c.Evidence = r.evidenceFor(legs)
 	return c

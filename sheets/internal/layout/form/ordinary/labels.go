@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/evidence"
@@ -178,18 +177,13 @@ func risesInSteps(lines []table.Line) bool {
 		if m[1] != l.Label || v != float64(int(v)) || int(v)%5 == 0 {
 			round++
 		}
-		last, units[strings.Map(lettersOnly, m[2])] = v, true
+		last, units[nonLetters.ReplaceAllString(m[2], "")] = v, true
 	}
 	const mostUnits = 3 // the first and the last step may be worded apart
 	return 2*counts < len(lines) && 2*round > len(lines) && len(units) <= min(mostUnits, len(lines)-1)
 }
 
-func lettersOnly(r rune) rune {
-	if unicode.IsLetter(r) {
-		return r
-	}
-	return -1
-}
+var nonLetters = regexp.MustCompile(`\PL+`)
 
 // monotone reports whether every line rises, or every line falls.
 func monotone(lines [][]float64) bool {

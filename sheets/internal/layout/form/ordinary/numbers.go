@@ -1,6 +1,7 @@
 package ordinary
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -90,13 +91,8 @@ func formats(s *subject) []evidence.Piece {
 		}
 	}
 	// One odd cell is a slip, which is reported if the table is a problem.
-	common := 0
-	for _, n := range kinds {
-		if n > 1 {
-			common++
-		}
-	}
-	if common > 1 {
+	maps.DeleteFunc(kinds, func(_ string, n int) bool { return n == 1 })
+	if len(kinds) > 1 {
 		return s.shows(evidence.FormatsDiffer, s.first())
 	}
 	const fewest = 4 // numbers on a line

@@ -180,7 +180,7 @@ func most(lines []table.Line, passes func(table.Line) bool) bool {
 			continue
 		}
 		if failed++; 2*failed >= len(lines) {
-			return false
+			return false // early, since the tests are slow and most labels fail them
 		}
 	}
 	return len(lines)-failed > 1

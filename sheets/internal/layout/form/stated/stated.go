@@ -72,7 +72,7 @@ func propose(b *survey.Book, earlier *candidate.Set, ranges []grid.Range, why ev
 // proposeLines keeps the model that the same costs are known to have.
 func proposeLines(b *survey.Book, s *survey.Sheet, earlier *candidate.Set, lines [2][]int, why evidence.Piece) *candidate.Candidate {
 	t, p := model.ProblemAt(b, s, lines)
-	claims := []candidate.Claim{{Range: p.Costs.Whole(), Role: candidate.Costs}}
+	claims := []grid.Range{p.Costs.Whole()}
 	rivals := earlier.Claiming(p.Costs.Whole())
 	if k := slices.IndexFunc(rivals, func(c *candidate.Candidate) bool {
 		return c.Problem != nil && c.Problem.Model != nil && c.Subject().Meets(p.Costs.Whole())
@@ -82,7 +82,7 @@ func proposeLines(b *survey.Book, s *survey.Sheet, earlier *candidate.Set, lines
 		} else {
 			p = p.WithModel(b, modelled.Model.Model)
 		}
-		claims = append(claims, candidate.Claim{Range: p.Plan.Whole(), Role: candidate.Plan})
+		claims = append(claims, p.Plan.Whole())
 	}
 	p.Origin = candidate.Stated
 	return &candidate.Candidate{Form: catalogue.FormStated.With(), Table: t, Claims: claims, Evidence: []evidence.Piece{why}, Problem: p}
