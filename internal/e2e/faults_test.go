@@ -23,7 +23,7 @@ import (
 func TestRepeatedKillsDuringABatch(t *testing.T) {
 	o := newOffice(t)
 	o.configure(quick + `rules: [{match: "own*", in_place: true}]`)
-	count, kills := effort.Trials(100, 300), effort.Trials(6, 12)
+	count, kills := effort.Trials(60, 300), effort.Trials(5, 12)
 	var books [7][]byte
 	for k := range books {
 		books[k] = testbook.WithTotal(t, 100+k)

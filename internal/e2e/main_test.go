@@ -176,13 +176,10 @@ type status struct {
 func (o *office) awaitStatus(what string, holds func(status) bool) {
 	o.Helper()
 	testbook.Eventually(o, "the status says that "+what, func() bool {
+		time.Sleep(200 * time.Millisecond) // Each try costs the start of a process, so few should be made in vain.
 		var all struct{ Folders []status }
 		stdout, _, _ := o.run("status", "--json")
-		if json.Unmarshal(stdout, &all) == nil && len(all.Folders) > 0 && holds(all.Folders[0]) {
-			return true
-		}
-		time.Sleep(100 * time.Millisecond) // Each try costs the start of a process.
-		return false
+		return json.Unmarshal(stdout, &all) == nil && len(all.Folders) > 0 && holds(all.Folders[0])
 	})
 }
 

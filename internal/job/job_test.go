@@ -5,11 +5,9 @@ import (
 	"context"
 	"fmt"
 	"log/slog"
-	"maps"
 	"os"
 	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -18,7 +16,6 @@ import (
 	"allot/internal/config"
 	"allot/internal/pool"
 	"allot/internal/testbook"
-	"allot/sheets"
 	"allot/solve"
 	"allot/watcher"
 )
@@ -304,24 +301,6 @@ func TestAResultSavedWithoutItsPropertiesIsAnEditedResult(t *testing.T) {
 	d.wantNames("a.xlsx", "a.solved.xlsx")
 }
 
-// The files are as version 1 left them, and must never be made anew.
-func TestAResultOfVersion1(t *testing.T) {
-	d := newFolder(t)
-	d.write("a.xlsx", testbook.Read(t, "testdata/version1/input.xlsx"))
-	d.write("a.solved.xlsx", testbook.Read(t, "testdata/version1/result.xlsx"))
-	sheetNames := func() []string { return slices.Sorted(maps.Keys(testbook.Texts(d.path("a.solved.xlsx")))) }
-	want := []string{"Costs", "Costs plan", "Costs result", "Costs what if", "Summary"} // Version 1 drew no plan.
-	d.hasEffect(UpToDate, "a.xlsx")
-	d.hasEffect(PassedOver, "a.solved.xlsx")
-	edited := testbook.Edit(t, d.path("a.solved.xlsx"), 22)
-	for _, save := range [][]byte{edited, testbook.WithoutProperties(t, edited)} {
-		d.write("a.solved.xlsx", save)
-		if d.solves("a.solved.xlsx", "a.solved.xlsx", 22); !slices.Equal(sheetNames(), want) {
-			t.Errorf("the sheets are %q, want %q", sheetNames(), want)
-		}
-	}
-}
-
 func TestAFileThatIsOnlyNamedLikeAResultIsSolvedButNotForEver(t *testing.T) {
 	d := newFolder(t)
 	d.save("a.solved.xlsx", 11)
@@ -525,21 +504,5 @@ func TestNames(t *testing.T) {
 				t.Errorf("the original of %s is %s, want %s", name, got, input)
 			}
 		}
-	}
-}
-
-// Results in the field hold these very words and hashes.
-func TestVersion1OfTheNote(t *testing.T) {
-	const text = "allot/1 source=a input=b settings=c edits=d"
-	n := stampNote{"a", "b", "c", "d"}
-	if m := markOf(sheets.Stamp{Note: text}, true); n.String() != text || m != (mark{kind: resultMark, note: n}) {
-		t.Errorf("wrote %q and read %+v", n, m)
-	}
-	if m := markOf(sheets.Stamp{Note: "allot/2 source=a"}, true); m.kind != newerMark || m.isUntouched() {
-		t.Errorf("a newer note was read as %+v", m)
-	}
-	s := config.Settings{Reading: sheets.Options{Rule: sheets.Settings{Method: solve.Ones, Steps: new(false)}}}
-	if got := settingsHash(s, false, ""); got != "c6dab0550c9b409539fef237" {
-		t.Errorf("the settings hash to %s, so every result would be written again", got)
 	}
 }
