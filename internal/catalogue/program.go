@@ -148,9 +148,10 @@ var (
 
 // What `allot init` prints.
 var (
-	InitWrote = Phrase{"Wrote %d file in %s.", "Wrote %d files in %s."}
-	InitKept  = Phrase{"Left %d file that had the same name.", "Left %d files that had the same name."}
-	InitTry   = Phrase{"Try: allot solve %s"}
+	InitWrote      = Phrase{"Wrote %d file in %s.", "Wrote %d files in %s."}
+	InitKept       = Phrase{"Left %d file that had the same name.", "Left %d files that had the same name."}
+	InitUnwritable = Phrase{"cannot write %s: %v"}
+	InitTry        = Phrase{"Try: allot solve %s"}
 )
 
 // What `allot clean` prints, and the answers that it takes for yes, in lower case.

@@ -19,22 +19,13 @@ import (
 )
 
 func (a App) checkCommand() *cobra.Command {
-	cmd := folderCommand("check", "Test the settings, and that each folder can be read and written", func(cmd *cobra.Command, args []string) error {
-		c, err := source(cmd).Load()
-		if err != nil {
-			return err
-		}
-		c.Folders = foldersOf(c, args)
-		if err := c.CheckLog(); err != nil {
-			return err
-		}
-		return a.check(c)
-	})
-	addConfigFlag(cmd)
-	return cmd
+	return configuredCommand("check", "Test the settings, and that each folder can be read and written", a.check)
 }
 
-func (a App) check(c *config.Config) error {
+func (a App) check(c *config.Config, _ []string) error {
+	if err := c.CheckLog(); err != nil {
+		return err
+	}
 	var failed catalogue.Count
 	say := func(subject, finding string, err error) {
 		result := "ok"

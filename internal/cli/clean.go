@@ -24,12 +24,7 @@ import (
 
 func (a App) cleanCommand() *cobra.Command {
 	var yes, dryRun bool
-	cmd := folderCommand("clean", "List allot's own untouched results and problem files, and then remove them", func(cmd *cobra.Command, args []string) error {
-		c, err := source(cmd).Load()
-		if err != nil {
-			return err
-		}
-		c.Folders = foldersOf(c, args)
+	cmd := configuredCommand("clean", "List allot's own untouched results and problem files, and then remove them", func(c *config.Config, _ []string) error {
 		outputs, others, err := findOutputs(c)
 		if err != nil {
 			return failure{err}
@@ -43,7 +38,6 @@ func (a App) cleanCommand() *cobra.Command {
 		}
 		return a.remove(outputs)
 	})
-	addConfigFlag(cmd)
 	cmd.Flags().String("out", "", "look in `DIR` too, where --out sent the results")
 	cmd.Flags().BoolVar(&yes, "yes", false, "remove them without asking")
 	cmd.Flags().BoolVar(&dryRun, "dry-run", false, "only list them")

@@ -30,6 +30,13 @@ const (
 // failure is an error in the work itself. Any other error is one of usage or settings.
 type failure struct{ error }
 
+func asFailure(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err}
+}
+
 // errUnsolved is a failure that the results have already reported.
 var errUnsolved = errors.New("not everything was solved")
 

@@ -27,10 +27,7 @@ func (a App) explainCommand() *cobra.Command {
 			settings := cfg.For(absolute(paths[0]), config.Output{})
 			ctx, cancel := context.WithTimeout(cmd.Context(), settings.Limits.Time)
 			defer cancel()
-			if err := a.explain(ctx, paths[0], settings.Reading); err != nil {
-				return failure{err}
-			}
-			return nil
+			return asFailure(a.explain(ctx, paths[0], settings.Reading))
 		},
 	}
 	addConfigFlag(cmd)

@@ -63,3 +63,18 @@ func folderCommand(name, short string, run func(cmd *cobra.Command, args []strin
 		Args: cobra.MaximumNArgs(1), ValidArgsFunction: cobra.FixedCompletions(nil, cobra.ShellCompDirectiveFilterDirs),
 	}
 }
+
+// configuredCommand is a [folderCommand] that needs sound settings. They are given
+// to run with only the folders that the command is about.
+func configuredCommand(name, short string, run func(c *config.Config, args []string) error) *cobra.Command {
+	cmd := folderCommand(name, short, func(cmd *cobra.Command, args []string) error {
+		c, err := source(cmd).Load()
+		if err != nil {
+			return err
+		}
+		c.Folders = foldersOf(c, args)
+		return run(c, args)
+	})
+	addConfigFlag(cmd)
+	return cmd
+}

@@ -18,10 +18,7 @@ import (
 
 func (a App) initCommand() *cobra.Command {
 	return folderCommand("init", "Write config.yaml, the templates and the samples; overwrite nothing", func(_ *cobra.Command, args []string) error {
-		if err := a.initialise(append(args, ".")[0]); err != nil {
-			return failure{err}
-		}
-		return nil
+		return asFailure(a.initialise(append(args, ".")[0]))
 	})
 }
 
@@ -76,7 +73,7 @@ func writeIfAbsent(path string, data []byte) (wrote bool, err error) {
 		return false, err
 	}
 	if err := dir.Write(filepath.Base(path), data, nil, safefile.Absent); err != nil {
-		return false, fmt.Errorf("cannot write %s: %w", path, err)
+		return false, errors.New(catalogue.InitUnwritable.With(path, err))
 	}
 	return true, nil
 }

@@ -14,11 +14,7 @@ import (
 
 func (a App) serviceCommand() *cobra.Command {
 	var user string
-	install := folderCommand("install", "Have the system watch DIR, or the configured folders, from every start", func(cmd *cobra.Command, args []string) error {
-		c, err := source(cmd).Load()
-		if err != nil {
-			return err
-		}
+	install := configuredCommand("install", "Have the system watch DIR, or the configured folders, from every start", func(c *config.Config, args []string) (err error) {
 		spec := serviceSpec(c, args, user)
 		if err := c.CheckLog(); err != nil {
 			return err
@@ -31,7 +27,6 @@ func (a App) serviceCommand() *cobra.Command {
 		}
 		return a.serviceDone("install", err)
 	})
-	addConfigFlag(install)
 	install.Flags().StringVar(&user, "user", "", "run as the account `NAME` (default: the system's own)")
 
 	cmd := &cobra.Command{

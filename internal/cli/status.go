@@ -52,17 +52,15 @@ const mostSolvedShown = 10
 func (a App) statusCommand() *cobra.Command {
 	var asJSON bool
 	cmd := folderCommand("status", "Show what a running or past watcher did: solved, waiting, failed", func(cmd *cobra.Command, args []string) error {
-		c, broken := source(cmd).Load()
+		settings := source(cmd)
+		c, broken := settings.Load()
 		if broken != nil {
-			if _, err := os.Stat(source(cmd).Path()); errors.Is(err, fs.ErrNotExist) && source(cmd).File != "" {
-				return broken // a mistyped flag
+			if _, err := os.Stat(settings.File); settings.File != "" && errors.Is(err, fs.ErrNotExist) {
+				return broken // The flag is mistyped.
 			}
-			c = source(cmd).Salvage()
+			c = settings.Salvage()
 		}
-		if err := a.status(c, broken, args, asJSON); err != nil {
-			return failure{err}
-		}
-		return nil
+		return asFailure(a.status(c, broken, args, asJSON))
 	})
 	addConfigFlag(cmd)
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")

@@ -85,11 +85,3 @@ func (s pathSet) add(path string) { s[strings.ToLower(path)] = append(s[strings.
 func (s pathSet) has(path string) bool {
 	return slices.ContainsFunc(s[strings.ToLower(path)], config.Path(path).Is)
 }
-
-// absolute leaves the path as it is if there is no working directory.
-func absolute(path string) string {
-	if whole, err := filepath.Abs(path); err == nil {
-		return whole
-	}
-	return path
-}

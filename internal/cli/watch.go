@@ -9,7 +9,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"sync"
 	"time"
 
@@ -106,10 +105,7 @@ func (a App) watch(ctx context.Context, settings *watchSettings, f format, start
 			_, _ = a.Stdout.Write(f.render(r))
 		},
 	}
-	if err := d.Run(ctx, c); err != nil {
-		return failure{err}
-	}
-	return nil
+	return asFailure(d.Run(ctx, c))
 }
 
 func (a App) greet(c *config.Config) {
@@ -123,33 +119,6 @@ func (a App) greet(c *config.Config) {
 		}
 	}
 	fmt.Fprintln(a.Stdout, catalogue.GreetStop)
-}
-
-// foldersOf returns the folders that a command with these arguments is about.
-func foldersOf(c *config.Config, args []string) []config.Folder {
-	if len(args) == 0 && len(c.Folders) > 0 {
-		return c.Folders
-	}
-	path := config.Path(absolute(filepath.Join(filepath.Dir(c.File), inbox)))
-	if len(args) > 0 {
-		path = config.Path(absolute(args[0]))
-	}
-	if i := slices.IndexFunc(c.Folders, func(f config.Folder) bool { return f.Path.Is(string(path)) }); i >= 0 {
-		return c.Folders[i : i+1]
-	}
-	return []config.Folder{{Path: path}}
-}
-
-// foldersAndOuts returns those folders, and the ones that their results go to.
-func foldersAndOuts(c *config.Config, args []string) (dirs []string) {
-	for _, f := range foldersOf(c, args) {
-		for _, dir := range append([]string{string(f.Path)}, c.Outs(f.Output)...) {
-			if dir != "" && !slices.ContainsFunc(dirs, config.Path(dir).Is) {
-				dirs = append(dirs, dir)
-			}
-		}
-	}
-	return dirs
 }
 
 // makeFolder makes the inbox, which it may move, or the folder in args.

@@ -151,26 +151,24 @@ func (m *monitor) writeMetrics(w io.Writer) {
 	declare("allot_work_seconds_total", "counter", "Time spent on those workbooks.")
 	fmt.Fprintf(w, "allot_work_seconds_total %g\n", m.busy.Seconds())
 
+	label := func(dir string) string { return `folder="` + labelEscaper.Replace(dir) + `"` }
 	declare("allot_files", "gauge", "Files in a folder, by status.")
 	for _, dir := range dirs {
 		for _, status := range state.Statuses() {
-			fmt.Fprintf(w, "allot_files{folder=\"%s\",status=%q} %d\n", labelEscaper.Replace(dir), status, m.folders[dir].files[status])
+			fmt.Fprintf(w, "allot_files{%s,status=%q} %d\n", label(dir), status, m.folders[dir].files[status])
 		}
 	}
-	gauge := func(name, labels string, holds bool) {
-		fmt.Fprintf(w, "%s%s %d\n", name, labels, map[bool]int{true: 1}[holds])
-	}
-	label := func(dir string) string { return `{folder="` + labelEscaper.Replace(dir) + `"}` }
+	oneIf := map[bool]int{true: 1}
 	declare("allot_folder_up", "gauge", "1 if a folder can be worked on.")
 	for _, dir := range dirs {
-		gauge("allot_folder_up", label(dir), m.troubleOf(dir) == "")
+		fmt.Fprintf(w, "allot_folder_up{%s} %d\n", label(dir), oneIf[m.troubleOf(dir) == ""])
 	}
 	declare("allot_folder_cannot_write", "gauge", "1 if a write for a folder has failed and not yet been made good.")
 	for _, dir := range dirs {
-		gauge("allot_folder_cannot_write", label(dir), m.folders[dir].cannotWrite != "")
+		fmt.Fprintf(w, "allot_folder_cannot_write{%s} %d\n", label(dir), oneIf[m.folders[dir].cannotWrite != ""])
 	}
 	declare("allot_configuration_rejected", "gauge", "1 if the configuration file was rejected, and the old settings hold.")
-	gauge("allot_configuration_rejected", "", m.rejected != "")
+	fmt.Fprintf(w, "allot_configuration_rejected %d\n", oneIf[m.rejected != ""])
 	heap := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(heap)
 	declare("allot_heap_bytes", "gauge", "Memory in use at the last garbage collection.")

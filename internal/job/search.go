@@ -78,10 +78,6 @@ func isUnfinished(a sheets.Answer) bool {
 // SearchFingerprint changes whenever an unfinished search under s might get further.
 func SearchFingerprint(s config.Settings) string {
 	program, exists := s.CBC.Find()
-	return searchFingerprint(s, program, exists)
-}
-
-func searchFingerprint(s config.Settings, cbc string, exists bool) string {
 	r := s.Reading
-	return hashOf(fmt.Appendln(nil, cbc, exists, s.Limits.Time, r.Flags.SearchTime, r.Rule.SearchTime, r.Defaults.SearchTime))
+	return hashOf(fmt.Appendln(nil, program, exists, s.Limits.Time, r.Flags.SearchTime, r.Rule.SearchTime, r.Defaults.SearchTime))
 }

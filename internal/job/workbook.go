@@ -44,8 +44,9 @@ func openWorkbook(ctx context.Context, name string, data []byte, s config.Settin
 		return nil, &inputError{err.Error(), ok && fault.Incomplete}
 	}
 	if slices.ContainsFunc(w.book.Problems, needsSearch) {
-		program, exists := s.CBC.Find()
-		w.cbc, w.searchFingerprint = program, searchFingerprint(s, program, exists)
+		// In this order, a CBC that is installed in between only has the job done again.
+		w.searchFingerprint = SearchFingerprint(s)
+		w.cbc, _ = s.CBC.Find()
 	}
 	w.timing.Read = milliseconds(time.Since(began))
 	return w, nil
