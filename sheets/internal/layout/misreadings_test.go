@@ -115,3 +115,14 @@ func TestWhereListsOfRulesEnd(t *testing.T) {
 		{"a couple after two empty rows", "10 rule-cut-off", fourJobs + anyNumber + "\n\nKeep together\nTax | Pay\n\n\nAudit | VAT"},
 	})
 }
+
+func TestASurveyWithGendersAsNumbersIsNoProblem(t *testing.T) {
+	var survey strings.Builder
+	survey.WriteString("\nID | Gender | Age | Q1 | Q2 | Q3 | Q4")
+	for k := range 30 {
+		fmt.Fprintf(&survey, "\n%d | %d | %d | %d | %d | %d | %d", k+1, 1+k%3/2, 30+k*7%35, 1+k%5, 1+k%4, 2+k%3, 1+k*3%5)
+	}
+	if got := outcomeOf(t, survey.String()); got != "" {
+		t.Errorf("got %q, want no problem", got)
+	}
+}

@@ -58,7 +58,7 @@ func (t *Table) mayBeField(a grid.Axis, k int) bool {
 	case f.Kind == vocab.SizeField, f.Kind == vocab.CapacityField:
 		return !l.Says.Is(vocab.Amount) || l.Says.Has(vocab.Measure|vocab.Attribute)
 	default:
-		return f.Kind == vocab.OpeningField || f.Kind == vocab.GroupField || f.Kind == vocab.DayField
+		return f.Kind == vocab.OpeningField || f.Kind == vocab.GroupField && !f.IsTrait || f.Kind == vocab.DayField
 	}
 }
 

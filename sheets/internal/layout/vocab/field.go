@@ -35,6 +35,8 @@ type Field struct {
 	Sure bool
 	// MayBeName is set for a word such as Delivery, which may as well name a job.
 	MayBeName bool
+	// IsTrait is set for a word such as Gender, which any list of people may have.
+	IsTrait bool
 }
 
 // Is reports whether the heading surely is of a kind.
@@ -70,6 +72,7 @@ const (
 	endCue
 	dayCue
 	groupCue
+	traitCue
 	togetherCue
 	apartCue
 	overlapCue
@@ -89,7 +92,7 @@ var fieldSections = map[string]cue{
 	"most": mostCue, "least": leastCue, "if open": ifOpenCue,
 	"opening": openingCue | sureCue | openCue, "fixed cost": openingCue | sureCue, "maybe opening": openingCue, "outlay": outlayCue,
 	"start": startCue, "end": endCue, "maybe start": fromCue, "maybe end": toCue, "day": dayCue,
-	"group": groupCue, "together": togetherCue | sureCue, "maybe together": togetherCue, "apart": apartCue,
+	"group": groupCue, "trait": groupCue | traitCue, "together": togetherCue | sureCue, "maybe together": togetherCue, "apart": apartCue,
 	"neutral": neutralCue, "other": otherCue, "overlap": overlapCue, "splitting": splittingCue, "room": roomCue,
 }
 
@@ -163,7 +166,7 @@ func FieldOf(heading string) Field {
 	case has(apartCue):
 		return Field{Kind: ApartField, Sure: true}
 	case has(groupCue) && !has(mostCue):
-		return Field{Kind: GroupField, Sure: true}
+		return Field{Kind: GroupField, Sure: true, IsTrait: has(traitCue)}
 	case alone(splittingCue):
 		return Field{Kind: SplitField}
 	case alone(dayCue):

@@ -170,7 +170,7 @@ func (r *reader) accept(o solver.Operand) bool {
 	text, isText := o.Text()
 	switch {
 	case o.Fault != nil && o.Fault.Cause == linear.NotLinear && r.NotLinear == "":
-		r.NotLinear, r.Trail.Fault = o.Fault.Diagnostic.Cell(), &o.Fault.Diagnostic
+		r.NotLinear, r.Trail.Fault = o.Fault.Cell(), &o.Fault.Diagnostic
 	case o.Fault != nil:
 		r.Trail.Say(o.Fault.Diagnostic)
 	case isText && strings.TrimSpace(text) != "":
