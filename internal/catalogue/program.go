@@ -84,7 +84,7 @@ var (
 	PrintTiming  = Phrase{"read %.1f ms, solve %.1f ms, explore %.1f ms, write %.1f ms"}
 )
 
-// The clauses of the line for a plan, and what stands between them.
+// The clauses of the line for a plan.
 var (
 	PrintBestTotal        = Phrase{"lowest total %s", "highest total %s"}
 	PrintBestFairestTotal = Phrase{"lowest total %s of the fairest plans", "highest total %s of the fairest plans"}
@@ -93,7 +93,6 @@ var (
 	PrintAnyPlanTotal     = Phrase{"a plan that keeps every constraint, with the total %s"}
 	PrintNextBest         = Phrase{"next best %s"}
 	PrintProvenByCBC      = "proven by CBC"
-	PrintBetweenClauses   = "; "
 )
 
 // The progress and the end of `allot solve`.

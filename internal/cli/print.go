@@ -98,7 +98,7 @@ func totalWording(p *job.Problem) catalogue.Phrase {
 }
 
 func clauses(parts ...string) string {
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), catalogue.PrintBetweenClauses)
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), catalogue.RemarkSeparator)
 }
 
 // closingLine counts the workbooks of a batch, and the plans whose reading is in doubt.
