@@ -45,5 +45,4 @@ type Align string
 const (
 	Left   Align = "left"
 	Centre Align = "center"
-	Right  Align = "right"
 )

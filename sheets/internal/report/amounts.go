@@ -1,6 +1,8 @@
 package report
 
 import (
+	"strings"
+
 	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
 	"allot/sheets/internal/layout"
@@ -69,14 +71,14 @@ func (b *builder) amountsOfRow(i int) (bounded, []string) {
 	if unused := runsOf(cols, func(j int) bool { return !b.uses(i, j) }); len(unused) > 0 {
 		conditions = append(conditions, call("SUM", acrossAll("", unused, row)...)+"=0")
 	}
-	var moved string
+	var moved []string
 	for _, x := range shipmentsOf(b.plan, i) {
 		if _, hasLimit := b.limits[x.Pair]; hasLimit {
-			moved += "+ABS(" + ref(row, 1+x.Column) + "-" + literal(x.Amount.Float64()) + ")"
+			moved = append(moved, call("ABS", ref(row, 1+x.Column)+"-"+literal(x.Amount.Float64())))
 		}
 	}
-	if moved != "" {
-		conditions = append(conditions, b.amount.atMost(moved[1:], "0"))
+	if moved != nil {
+		conditions = append(conditions, b.amount.atMost(strings.Join(moved, "+"), "0"))
 	}
 	return bounded{amount: ref(row, 1+cols), low: "0", high: ref(row, 2+cols), held: b.rows.held[i]}, conditions
 }

@@ -97,16 +97,12 @@ func (s *solution) howFarOff() string {
 // settle them, as the rest of the amber banner. The other warnings follow.
 func (s *solution) sayWarnings(p *page) {
 	p.say(doubtDetailStyle, s.howFarOff())
-	var others []string
-	for _, d := range s.Diagnostics {
+	others := s.warnings()
+	for k, d := range s.Diagnostics {
 		if d.Severity == catalogue.Doubt {
 			p.say(doubtDetailStyle, d.Text)
-		} else {
-			others = append(others, d.Text)
+			others[k] = ""
 		}
-	}
-	if s.result != nil {
-		others = append(others, s.result.Warnings...)
 	}
 	p.say(warningStyle, others...)
 }

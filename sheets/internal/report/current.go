@@ -18,13 +18,10 @@ func (s *solution) pricesChanges() bool { return s.Model.ChangeCost > 0 && len(s
 
 // credit returns what is added to a pair's cost, or return, when plans are ranked.
 func (s *solution) credit(p solve.Pair) solve.Number {
-	switch {
-	case !s.pricesChanges() || !s.current[p]:
+	if !s.pricesChanges() || !s.current[p] {
 		return solve.Number{}
-	case bool(s.maximise()):
-		return solve.NumberOf(s.Model.ChangeCost)
 	}
-	return solve.NumberOf(-s.Model.ChangeCost)
+	return s.asCost(solve.NumberOf(-s.Model.ChangeCost))
 }
 
 // creditedRef returns a formula for a pair's cost with its credit.
@@ -137,16 +134,4 @@ func (b *builder) drawChanges() {
 		p.say(warningStyle, catalogue.NoRoomFor.With(catalogue.Count(more)))
 	}
 	p.keepOnOnePage(top)
-}
-
-// drawChangeCounts draws, under the plans' totals, how many current pairs each gives up.
-func (b *builder) drawChangeCounts(others []otherPlan) {
-	p := b.main
-	p.put(0, text(catalogue.HeadChanges), asideNameStyle)
-	p.putTexts(1, cellStyle, "")
-	p.put(2, number(float64(b.plan.Changes)), asideStyle)
-	for k, r := range others {
-		p.put(3+k, number(float64(r.Changes)), asideStyle)
-	}
-	p.row++
 }

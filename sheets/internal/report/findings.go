@@ -9,15 +9,15 @@ import (
 	"allot/solve"
 )
 
-func (s *solution) warnings() []string {
-	var texts []string
+// warnings returns the text of each of the Diagnostics, and then the solver's warnings.
+func (s *solution) warnings() (texts []string) {
 	for _, d := range s.Diagnostics {
 		texts = append(texts, d.Text)
 	}
-	if s.result == nil {
-		return texts
+	if s.result != nil {
+		texts = append(texts, s.result.Warnings...)
 	}
-	return slices.Concat(texts, s.result.Warnings)
+	return texts
 }
 
 // tiesAndNextBest says how many plans tie and how far behind the next one is.
@@ -112,14 +112,6 @@ func (s *solution) leftOver() string {
 		return catalogue.SupplyFallsShort.With(listed(items))
 	}
 	return catalogue.AreLeftOver.With(listed(items))
-}
-
-// gain returns by how much the best plan beats a total.
-func (s *solution) gain(total solve.Number) solve.Number {
-	if s.maximise() {
-		return s.plan.Total.Sub(total)
-	}
-	return total.Sub(s.plan.Total)
 }
 
 func (s *solution) existingPlan() string {

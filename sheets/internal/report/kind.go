@@ -3,6 +3,7 @@ package report
 import (
 	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
+	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout"
 	"allot/solve"
 )
@@ -150,7 +151,7 @@ func (transport) planColumns(s *solution, book *canvas.Book) []listColumn {
 		nameColumn(book, s.origins(), catalogue.HeadFrom),
 		nameColumn(book, s.destinations(), catalogue.HeadTo),
 		numberColumn(book, catalogue.HeadAmount, s.amounts, s.largestAmount(), func(x solve.Shipment) solve.Number { return x.Amount }),
-		numberColumn(book, s.unitHeading(), s.costs, s.largestCost, func(x solve.Shipment) solve.Number { return x.Cost }),
+		numberColumn(book, s.unitHeading(), s.costs, s.largestCost, costOf),
 	}
 }
 
@@ -164,12 +165,9 @@ func (transport) drawCheck(b *builder) int {
 }
 
 func (transport) usage(b *builder, which solve.Side, line int) (amount, routes string) {
-	cells := b.routes.amounts
-	if which == solve.RowSide {
-		cells.First.Row, cells.Last.Row = cells.First.Row+line, cells.First.Row+line
-	} else {
-		cells.First.Col, cells.Last.Col = cells.First.Col+line, cells.First.Col+line
-	}
+	cells, a := b.routes.amounts, grid.Axis(which)
+	at := a.Of(cells.First) + line
+	cells = grid.Area{First: a.Ref(at, a.Other().Of(cells.First)), Last: a.Ref(at, a.Other().Of(cells.Last))}
 	amounts := cellsOn{b.tables, cells}.seenFrom(b.rulesPage)
 	return call("SUM", amounts), call("COUNTIF", amounts, quote(">0"))
 }

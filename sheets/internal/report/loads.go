@@ -24,13 +24,6 @@ func (s *solution) weight(x solve.Shipment) solve.Number {
 	}
 }
 
-func (s *solution) weightOf(shipments []solve.Shipment) (sum solve.Number) {
-	for _, x := range shipments {
-		sum = sum.Add(s.weight(x))
-	}
-	return sum
-}
-
 // loadNotation is the notation of loads.
 func (s *solution) loadNotation() notation {
 	if s.rules.Sizes == nil && !s.maximise() {
@@ -51,9 +44,9 @@ func (s *solution) askSizes() string {
 	case sizes.OfPairs != nil:
 		return catalogue.AskPairSizes.With(placed.noun.One, loaded.noun.One, loaded.noun.Many)
 	case slices.Contains(sizes.Capacities, math.Inf(1)):
-		return catalogue.AskSizes.With(placed.noun.Many, n.text(sumOf(sizes.OfLines)), loaded.noun.Many)
+		return catalogue.AskSizes.With(placed.noun.Many, n.text(sum(sizes.OfLines, solve.NumberOf)), loaded.noun.Many)
 	default:
-		return catalogue.AskSizesWithin.With(placed.noun.Many, n.text(sumOf(sizes.OfLines)), loaded.noun.Many, n.text(sumOf(sizes.Capacities)))
+		return catalogue.AskSizesWithin.With(placed.noun.Many, n.text(sum(sizes.OfLines, solve.NumberOf)), loaded.noun.Many, n.text(sum(sizes.Capacities, solve.NumberOf)))
 	}
 }
 
@@ -81,7 +74,7 @@ func (s *solution) heaviest() string {
 	_, loaded := s.lines(which)
 	var names []string
 	for k, name := range loaded.names {
-		if s.weightOf(loaded.shipments[k]).Cmp(*most) == 0 {
+		if sum(loaded.shipments[k], s.weight).Cmp(*most) == 0 {
 			names = append(names, name)
 		}
 	}
@@ -104,7 +97,7 @@ func (b *builder) loadCell(shipments []solve.Shipment) (canvas.Cell, precision) 
 			terms[k] = b.copyOf(orZero(b.RuleCells.SizeOfLines, lineOf(sizes.Side, x.Pair)), weight)
 		}
 	}
-	load := b.weightOf(shipments)
+	load := sum(shipments, b.weight)
 	weights.includeSum(load)
 	precise, _ := weights.precision()
 	return b.sumOfCells(load, terms), precise
@@ -132,7 +125,7 @@ func (b *builder) drawLoads() {
 		if hasCapacities && allowed(b.rules.Sizes.Capacities[k]) {
 			most := b.rules.Sizes.Capacities[k]
 			capacity := l.number(b.copyOf(orZero(b.RuleCells.Capacities, k), most), n)
-			room := number(solve.NumberOf(most).Sub(b.weightOf(loaded.shipments[k])).Float64())
+			room := number(solve.NumberOf(most).Sub(sum(loaded.shipments[k], b.weight)).Float64())
 			l.add(b.formula(room, func() string { return orChanged(precise.rounded(capacity + "-" + load)) }), formatted(asideStyle, n.anySignCode()))
 			l.require(precise.atMost(load, capacity))
 		} else if hasCapacities {

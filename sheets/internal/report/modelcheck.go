@@ -61,7 +61,7 @@ func (m *modelBuilder) slack(c whole.Constraint) (slack, tolerance float64) {
 // findMargins works out each variable's reduced cost, and reports whether the conditions that
 // the sheets will test hold. They may not where the solver rounded a limit on whole numbers.
 func (m *modelBuilder) findMargins() bool {
-	sense := m.sense()
+	sense := m.asCost(one).Float64()
 	for _, v := range m.Model.Linear.Variables {
 		m.margins = append(m.margins, v.Cost)
 	}
@@ -88,14 +88,6 @@ func (m *modelBuilder) findMargins() bool {
 	return true
 }
 
-// sense is the sign that turns the total into one to be made least.
-func (m *modelBuilder) sense() float64 {
-	if m.maximise() {
-		return -1
-	}
-	return 1
-}
-
 // marginTolerance is the most that Excel's rounding can leave of a margin of 0.
 func (m *modelBuilder) marginTolerance() float64 {
 	largest := 0.0
@@ -117,7 +109,7 @@ func (m *modelBuilder) conditionsOn(kind solver.Kind, slack, price string) []str
 		return []string{slack + ">=0"}
 	}
 	sign := ">=0"
-	if (kind == solver.AtMost) == (m.sense() > 0) {
+	if (kind == solver.AtMost) != bool(m.maximise()) {
 		sign = "<=0"
 	}
 	return []string{slack + ">=0", price + sign, call("OR", price+"=0", slack+"=0")}
@@ -194,7 +186,7 @@ func (m *modelBuilder) fillVariable(j int, cells []canvas.Cell, tolerance float6
 			margin += "-" + call("SUMIF", area(m.termRow, termVariable, last, termVariable).String(), call("ROW", at(0)), area(m.termRow, termPrice, last, termPrice).String())
 		}
 		cells[variableMargin] = withFormula(number(m.margins[j]), call("IF", call("ABS", margin)+"<="+literal(tolerance), "0", margin))
-		if m.sense() < 0 {
+		if m.maximise() {
 			atLeast, atMost = atMost, atLeast
 		}
 		conditions = append(conditions, call("OR", at(variableMargin)+"<=0", atLeast), call("OR", at(variableMargin)+">=0", atMost))

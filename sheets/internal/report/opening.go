@@ -153,20 +153,3 @@ func (b *builder) openingOf(plan solve.Plan) canvas.Cell {
 	}
 	return b.sumOfCells(plan.Opening, costs)
 }
-
-// drawOpeningCosts draws, under the totals, the opening costs of the plan and of the
-// others. The plan's are in the total's column, and get their formula with the rules.
-func (b *builder) drawOpeningCosts(others []otherPlan) {
-	if !b.hasOpeningCosts() {
-		return
-	}
-	p, style := b.main, formatted(asideStyle, b.costs.code)
-	b.opening = p.at(b.total.Col)
-	p.put(0, text(catalogue.HeadOpeningCosts), asideNameStyle)
-	p.putTexts(1, cellStyle, make([]string, b.total.Col-1)...)
-	p.put(b.total.Col, number(b.plan.Opening.Float64()), style)
-	for k, r := range others {
-		p.put(b.total.Col+1+k, b.openingOf(r.Plan), style)
-	}
-	p.row++
-}

@@ -63,7 +63,8 @@ func (b *builder) drawPairs() {
 	p.row++
 	p.heading("", headings)
 	rows, _ := b.size()
-	b.drawPlanTotals(others, rows)
+	b.drawTotals(2, others)
+	b.keepTotalLive(call("SUM", area(p.row, 2, p.row+rows-1, 2).String()))
 
 	name, best := p.book.Style(nameStyle), p.book.Style(wrapped(strongStyle))
 	cost, same := p.book.Style(formatted(cellStyle, b.costs.code)), p.book.Style(canvas.Style{
@@ -128,21 +129,17 @@ func (b *builder) orderList(others []otherPlan) []int {
 
 // partners names the columns that a plan gives to a row.
 func (s *solution) partners(plan solve.Plan, i int) string {
-	switch given := shipmentsOf(plan, i); len(given) {
-	case 0:
-		if s.result == nil {
-			return catalogue.CellNoPartner
-		}
-		return catalogue.CellLeftOver
-	case 1:
-		return s.cols.names[given[0].Column]
-	default:
-		names := make([]string, len(given))
-		for k, x := range given {
-			names[k] = s.cols.names[x.Column]
-		}
-		return strings.Join(names, catalogue.NameSeparator)
+	var names []string
+	for _, x := range shipmentsOf(plan, i) {
+		names = append(names, s.cols.names[x.Column])
 	}
+	switch {
+	case names != nil:
+		return strings.Join(names, catalogue.NameSeparator)
+	case s.result == nil:
+		return catalogue.CellNoPartner
+	}
+	return catalogue.CellLeftOver
 }
 
 func (b *builder) rowCost(i int) canvas.Cell {
@@ -150,11 +147,8 @@ func (b *builder) rowCost(i int) canvas.Cell {
 	if len(given) == 0 {
 		return canvas.Cell{}
 	}
-	var sum solve.Number
-	for _, x := range given {
-		sum = sum.Add(x.Cost)
-	}
-	return b.formula(number(sum.Float64()), func() string {
+	cost := sum(given, costOf)
+	return b.formula(number(cost.Float64()), func() string {
 		_, cols := b.size()
 		runs := runsOf(cols, func(j int) bool {
 			return slices.ContainsFunc(given, func(x solve.Shipment) bool { return x.Column == j })

@@ -9,7 +9,10 @@ const (
 
 // finish settles printing and scrolling, with the given rows kept in view.
 func (p *page) finish(frozenRows int) {
-	total := p.totalWidth()
+	total := 0.0
+	for _, w := range p.Widths {
+		total += w
+	}
 	p.Landscape = total > portraitWidth
 	p.Freeze.Row = frozenRows
 	if total > screenWidth {
@@ -22,13 +25,6 @@ func (p *page) finish(frozenRows int) {
 func (s *solution) close(p *page, frozenRows int) {
 	p.finish(frozenRows)
 	p.guard(s.Sheet.Name)
-}
-
-func (p *page) totalWidth() (total float64) {
-	for _, w := range p.Widths {
-		total += w
-	}
-	return total
 }
 
 // keepOnOnePage asks that the rows written since first print on one page.

@@ -118,7 +118,12 @@ func (d *drawing) drawResult(s *solution) outcome {
 		b.main.line(claim, textStyle)
 	}
 	b.sayReading()
-	b.linkSheets(d.drawMap(s), d.drawWhatIf(s), d.drawStages(s), d.drawWorking(s))
+	b.links = append(b.links, d.drawMap(s))
+	if s.outlook.WhatIf != nil {
+		b.links = append(b.links, s.kind.drawWhatIf(d, s))
+	}
+	b.links = append(b.links, d.drawStages(s), d.drawWorking(s))
+	b.linkSheets()
 
 	b.drawBody()
 	b.followCheck()
@@ -140,9 +145,9 @@ type linkedPage struct {
 }
 
 // linkSheets writes a row of links to the problem's other sheets.
-func (b *builder) linkSheets(sheets ...linkedPage) {
+func (b *builder) linkSheets() {
 	p, col := b.main, 0
-	for _, s := range append(b.links, sheets...) {
+	for _, s := range b.links {
 		if s.page != nil {
 			p.Links = append(p.Links, canvas.Link{At: p.at(col), Sheet: s.Name})
 			col = p.putAcross(col, textWidth(s.label)+padding, text(s.label), linkStyle)

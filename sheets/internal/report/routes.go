@@ -42,12 +42,7 @@ func (b *builder) drawRoutes() {
 	p.row++
 	p.heading(catalogue.HeadPlanFrom.With(b.planName()), []string{catalogue.HeadTo, catalogue.HeadAmount, b.unitHeading(), catalogue.Capitalised(b.totalMeasure())})
 
-	b.total = p.at(4)
-	p.put(0, text(catalogue.HeadTotal), nameStyle)
-	p.putTexts(1, cellStyle, "", "", "")
-	p.put(4, number(b.plan.Total.Float64()), formatted(strongStyle, b.costs.code))
-	p.row++
-	b.drawOpeningCosts(nil)
+	b.drawTotals(4, nil)
 	if b.live {
 		b.keepTotalLive(call("SUMPRODUCT", b.tables.from(p)+b.routes.amounts.String(), b.tables.from(p)+b.routes.costs.String()))
 	}
@@ -84,8 +79,7 @@ func (b *builder) drawMoves(describe func(move) (steps, often string)) {
 	for _, m := range moves {
 		p.put(0, text(m.name), nameStyle)
 		p.put(1, b.totalOf(m.Plan), formatted(strongStyle, b.costs.code))
-		gap, format := b.gapCell(m.Plan, ref(p.row, 1))
-		p.put(2, gap, formatted(asideStyle, format))
+		p.put(2, b.gapCell(m.Plan, p.at(1)), b.gapStyle())
 		steps, often := describe(m)
 		often = joined(often, when(len(m.repeats) > 0, catalogue.MoveRepeated.With(listed(m.repeats))))
 		p.putAcross(3, room, text(strings.TrimSpace(steps+"\n"+often)), proseStyle)

@@ -14,14 +14,6 @@ type yesOrNoRules struct {
 	askUnsplit      catalogue.Phrase
 }
 
-// orZero returns an element of a slice in the rules, for which nil means all zeros.
-func orZero[T any](values []T, k int) (value T) {
-	if values != nil {
-		value = values[k]
-	}
-	return value
-}
-
 // placedSide returns the side whose every line is placed, if sizes or fair loads make one so.
 func (s *solution) placedSide() (which solve.Side, ok bool) {
 	switch rows, cols := s.size(); {
@@ -69,21 +61,6 @@ func (s *solution) partnersOf(which solve.Side, k int) []string {
 		names[n] = other.nameIn(x.Pair)
 	}
 	return names
-}
-
-func numbersOf(values []float64) []solve.Number {
-	numbers := make([]solve.Number, len(values))
-	for k, v := range values {
-		numbers[k] = solve.NumberOf(v)
-	}
-	return numbers
-}
-
-func sumOf(values []float64) (sum solve.Number) {
-	for _, v := range values {
-		sum = sum.Add(solve.NumberOf(v))
-	}
-	return sum
 }
 
 // question says what was asked, rules included.

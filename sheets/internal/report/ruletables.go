@@ -38,15 +38,6 @@ func (l *ruleLine) number(c canvas.Cell, n notation) string {
 
 func (l *ruleLine) require(conditions ...string) { l.conditions = append(l.conditions, conditions...) }
 
-// requireSame requires that those of some cells that exist are as they were read.
-func (l *ruleLine) requireSame(sources ...layout.Source) {
-	for _, source := range sources {
-		if source.Sheet != nil {
-			l.require(unchanged(source))
-		}
-	}
-}
-
 // drawRuleTable draws some lines under headings, of which the first is for their names.
 // The function writes a line's other cells and returns its name.
 func (b *builder) drawRuleTable(headings []string, lines int, write func(k int, l *ruleLine) string) {
@@ -194,7 +185,7 @@ func (b *builder) drawTimes(list int) {
 		} else { // The times were worked out from their cells, so no formula can follow them.
 			l.add(b.whileUnchanged(ends, orZero(cells.Labels, first)), wrapped(cellStyle))
 			l.add(b.whileUnchanged(starts, orZero(cells.Labels, next)), wrapped(cellStyle))
-			l.requireSame(ends, starts)
+			l.require(allUnchanged(ends, starts)...)
 		}
 		return catalogue.CellInTurn.With(other.names[successions[n].partner], own.names[first], own.names[next])
 	})
@@ -215,7 +206,7 @@ func (b *builder) drawGroups(list int) {
 	bound := func(l *ruleLine, limit solve.GroupLimit, sources layout.LimitCells, pairs []solve.Shipment) {
 		count := l.add(b.countInGroup(g, cells.Of, limit.Group, pairs), strongStyle)
 		l.require(precision{}.atMost(l.add(b.copyOf(sources.AtLeast, float64(limit.AtLeast)), cellStyle), count))
-		if l.requireSame(sources.Group); limit.AtMost == nil {
+		if l.require(allUnchanged(sources.Group)...); limit.AtMost == nil {
 			l.add(text(noValue), cellStyle)
 		} else {
 			l.require(precision{}.atMost(count, l.add(b.copyOf(sources.AtMost, float64(*limit.AtMost)), cellStyle)))

@@ -189,13 +189,16 @@ func (s *solution) byObjective(forMin, forMax string) string {
 	return forMin
 }
 
-// worse reports whether a is a worse cost or return than b.
-func (s *solution) worse(a, b float64) bool {
+// asCost turns a return into a cost, or a cost into a return, if the highest total is wanted.
+func (s *solution) asCost(n solve.Number) solve.Number {
 	if s.maximise() {
-		return a < b
+		return n.Neg()
 	}
-	return a > b
+	return n
 }
+
+// gain returns by how much the plan beats a total.
+func (s *solution) gain(total solve.Number) solve.Number { return s.asCost(total.Sub(s.plan.Total)) }
 
 // unfair returns a test for the cells that a fair plan must avoid, or nil if
 // the plan need not be fair.
@@ -203,8 +206,8 @@ func (s *solution) unfair() func(cost float64) bool {
 	if s.result == nil || s.result.Fairness == nil {
 		return nil
 	}
-	worst := s.result.Fairness.Worst.Float64()
-	return func(cost float64) bool { return s.worse(cost, worst) && !sameDecimal(cost, worst) }
+	worst, sense := s.result.Fairness.Worst.Float64(), s.asCost(one).Float64()
+	return func(cost float64) bool { return sense*cost > sense*worst && !sameDecimal(cost, worst) }
 }
 
 // sameDecimal reports whether two numbers agree to Excel's 15 digits.
@@ -212,6 +215,8 @@ func sameDecimal(a, b float64) bool {
 	// The test on the difference only spares most pairs the slow conversion.
 	return a == b || math.Abs(a-b) <= lastDigits*math.Abs(b) && solve.NumberOf(a).Cmp(solve.NumberOf(b)) == 0
 }
+
+func costOf(x solve.Shipment) solve.Number { return x.Cost }
 
 // shipmentsOf returns the part of a plan in one row.
 func shipmentsOf(plan solve.Plan, row int) []solve.Shipment {
@@ -275,23 +280,23 @@ func (s *solution) measure() string {
 	return catalogue.MeasureUnnamed.With(s.maximise())
 }
 
-// measures returns the words for what one unit on a route comes to, and a whole
-// plan. Kilometres times pallets are no longer a distance.
-func (s *solution) measures() (unit, total string) {
-	if s.Measure == vocab.Distance && !s.isOfPairs() {
-		return s.measure(), catalogue.MeasureTimesAmount.With(s.measure())
-	}
-	return catalogue.MeasurePerUnit.With(s.measure()), s.measure()
-}
+// shipsOverDistance reports whether the total is of amounts times distances, and so no distance itself.
+func (s *solution) shipsOverDistance() bool { return s.Measure == vocab.Distance && !s.isOfPairs() }
 
+// totalMeasure is the word for what a whole plan comes to.
 func (s *solution) totalMeasure() string {
-	_, total := s.measures()
-	return total
+	if s.shipsOverDistance() {
+		return catalogue.MeasureTimesAmount.With(s.measure())
+	}
+	return s.measure()
 }
 
+// unitHeading heads what one unit on a route comes to.
 func (s *solution) unitHeading() string {
-	unit, _ := s.measures()
-	return catalogue.Capitalised(unit)
+	if s.shipsOverDistance() {
+		return catalogue.Capitalised(s.measure())
+	}
+	return catalogue.Capitalised(catalogue.MeasurePerUnit.With(s.measure()))
 }
 
 // tableWidths returns the widths of the column of names and of each of the rest.

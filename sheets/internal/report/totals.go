@@ -6,28 +6,40 @@ import (
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/canvas"
+	"allot/sheets/internal/grid"
 	"allot/solve"
 )
 
-// drawPlanTotals draws the totals above a list of the given length.
-func (b *builder) drawPlanTotals(others []otherPlan, listed int) {
-	p, strong := b.main, formatted(strongStyle, b.costs.code)
-	b.total = p.at(2)
-	p.put(0, text(catalogue.HeadTotal), nameStyle)
-	p.put(1, canvas.Cell{}, cellStyle)
-	p.put(2, number(b.plan.Total.Float64()), strong)
-	for k, r := range others {
-		p.put(3+k, b.totalOf(r.Plan), strong)
+// drawTotals draws, in the given column, the plan's total and under it what goes with
+// that. The same figures of the other plans stand to the right.
+func (b *builder) drawTotals(col int, others []otherPlan) {
+	p := b.main
+	// Each row has a label, the plan's own figure and those of the others.
+	draw := func(label string, labelStyle, style canvas.Style, own canvas.Cell, of func(k int, other solve.Plan) canvas.Cell) {
+		p.put(0, text(label), labelStyle)
+		p.putTexts(1, cellStyle, make([]string, col-1)...)
+		p.put(col, own, style)
+		for k, other := range others {
+			p.put(col+1+k, of(k, other.Plan), style)
+		}
+		p.row++
 	}
-	p.row++
+	b.total = p.at(col)
+	draw(catalogue.HeadTotal, nameStyle, formatted(strongStyle, b.costs.code), number(b.plan.Total.Float64()),
+		func(_ int, other solve.Plan) canvas.Cell { return b.totalOf(other) })
 	if len(others) > 0 {
-		b.drawGaps(others, b.total.Row)
+		draw(catalogue.HeadGap.With(b.maximise()), asideNameStyle, b.gapStyle(), canvas.Cell{},
+			func(k int, other solve.Plan) canvas.Cell { return b.gapCell(other, b.total.Step(0, 1+k)) })
 	}
 	if len(b.current) > 0 {
-		b.drawChangeCounts(others)
+		draw(catalogue.HeadChanges, asideNameStyle, asideStyle, number(float64(b.plan.Changes)),
+			func(_ int, other solve.Plan) canvas.Cell { return number(float64(other.Changes)) })
 	}
-	b.drawOpeningCosts(others)
-	b.keepTotalLive(call("SUM", area(p.row, 2, p.row+listed-1, 2).String()))
+	if b.hasOpeningCosts() {
+		b.opening = p.at(col) // It gets its formula when the rules are drawn.
+		draw(catalogue.HeadOpeningCosts, asideNameStyle, formatted(asideStyle, b.costs.code), number(b.plan.Opening.Float64()),
+			func(_ int, other solve.Plan) canvas.Cell { return b.openingOf(other) })
+	}
 }
 
 // keepTotalLive gives the plan's total its formula, given that of the routes' costs.
@@ -35,18 +47,6 @@ func (b *builder) keepTotalLive(routes string) {
 	if b.live {
 		b.main.setFormula(b.total, routes+b.plusOpening(b.opening.String())+b.plusConstant())
 	}
-}
-
-// drawGaps draws how each plan's total, in the given row, differs from the best.
-func (b *builder) drawGaps(others []otherPlan, totals int) {
-	p := b.main
-	p.put(0, text(catalogue.HeadGap.With(b.maximise())), asideNameStyle)
-	p.putTexts(1, cellStyle, "", "")
-	for k, r := range others {
-		gap, format := b.gapCell(r.Plan, ref(totals, 3+k))
-		p.put(3+k, gap, formatted(asideStyle, format))
-	}
-	p.row++
 }
 
 // hasLiveTotal reports whether another plan's total is a formula. It is only
@@ -75,11 +75,19 @@ func (b *builder) totalOf(plan solve.Plan) canvas.Cell {
 // plusConstant ends the formula of a plan's total.
 func (s *solution) plusConstant() string { return plus(solve.NumberOf(s.Model.Constant)) }
 
-// gapCell returns how a plan's total differs from the best, and its format.
-func (b *builder) gapCell(plan solve.Plan, totalAt string) (canvas.Cell, string) {
-	gap, formula, format := plan.Total.Sub(b.plan.Total), totalAt+"-"+b.total.String(), b.costs.signedCode()
-	if b.costs.time { // Excel cannot show a negative time
-		gap, formula, format = b.gain(plan.Total), call("ABS", formula), b.costs.code
+// gapStyle shows a gap between totals with its sign, unless it is a time. Excel cannot show a negative time.
+func (s *solution) gapStyle() canvas.Style {
+	if s.costs.time {
+		return formatted(asideStyle, s.costs.code)
+	}
+	return formatted(asideStyle, s.costs.signedCode())
+}
+
+// gapCell returns how a plan's total, which stands in the given cell, differs from the best.
+func (b *builder) gapCell(plan solve.Plan, totalAt grid.Ref) canvas.Cell {
+	gap, formula := plan.Total.Sub(b.plan.Total), totalAt.String()+"-"+b.total.String()
+	if b.costs.time {
+		gap, formula = b.gain(plan.Total), call("ABS", formula)
 	}
 	cell := number(gap.Float64())
 	if b.hasLiveTotal(plan) {
@@ -93,5 +101,5 @@ func (b *builder) gapCell(plan solve.Plan, totalAt string) (canvas.Cell, string)
 		}
 		cell.Formula = orChanged(formula)
 	}
-	return cell, format
+	return cell
 }

@@ -27,11 +27,7 @@ func (b *builder) drawWatch(tables []grid.Range, numbers func() []layout.Source)
 	for _, t := range tables {
 		conditions = append(conditions, sameShape(t)...)
 	}
-	for _, source := range watched {
-		if source.Sheet != nil {
-			conditions = append(conditions, unchanged(source))
-		}
-	}
+	conditions = append(conditions, allUnchanged(watched...)...)
 	p := b.tables
 	p.put(0, text(label), asideNameStyle)
 	for len(conditions) > 0 {
@@ -67,25 +63,17 @@ func sameShape(table grid.Range) []string {
 	wider.Last.Col++
 	for _, grown := range []grid.Area{taller, wider} {
 		if grown.Last.Row < grid.MaxRows && grown.Last.Col < grid.MaxCols {
-			conditions = append(conditions, call("COUNTBLANK", sheet+grown.String())+">="+strconv.Itoa(blanks(table.Sheet, grown)))
+			conditions = append(conditions, call("COUNTBLANK", sheet+grown.String())+">="+strconv.Itoa(blanks(grid.Range{Sheet: table.Sheet, Area: grown})))
 		}
 	}
 	return conditions
 }
 
 // blanks counts the cells of an area that show nothing.
-func blanks(sheet *grid.Sheet, a grid.Area) int {
-	n := a.Rows() * a.Cols()
-	for row := a.First.Row; row <= a.Last.Row; row++ {
-		cells := sheet.Row(row)
-		first, _ := slices.BinarySearchFunc(cells, a.First.Col, func(c grid.Cell, col int) int { return int(c.Col) - col })
-		for _, c := range cells[first:] {
-			if int(c.Col) > a.Last.Col {
-				break
-			}
-			if c.Kind != grid.Text || sheet.Text(c) != "" {
-				n--
-			}
+func blanks(cells grid.Range) (n int) {
+	for k := range cells.Size() {
+		if c := cells.Cell(k).Cell(); c.Kind == grid.Blank || c.Kind == grid.Text && cells.Sheet.Text(c) == "" {
+			n++
 		}
 	}
 	return n
@@ -112,6 +100,16 @@ func roughly(formula string, value, size float64) string {
 	const leastSlack = 1e-99
 	slack := strconv.FormatFloat(max(size*math.Pow10(-trustedDigits), leastSlack), 'E', 0, 64)
 	return call("IFERROR", "ABS("+formula+"-"+literal(value)+")<="+slack, never)
+}
+
+// allUnchanged returns a condition for each of some cells. A zero Source is no cell.
+func allUnchanged(sources ...layout.Source) (conditions []string) {
+	for _, source := range sources {
+		if source.Sheet != nil {
+			conditions = append(conditions, unchanged(source))
+		}
+	}
+	return conditions
 }
 
 // unchanged is a condition that a planner's cell still holds what was read.

@@ -13,14 +13,6 @@ import (
 // the map also reads in grey.
 var heatFills = [...]canvas.Colour{"F4A460", "FACB94", "FDE9D0", ""}
 
-// drawWhatIf draws the price of each departure from the plan, if those are known.
-func (d *drawing) drawWhatIf(s *solution) linkedPage {
-	if s.outlook.WhatIf == nil {
-		return linkedPage{}
-	}
-	return s.kind.drawWhatIf(d, s)
-}
-
 // drawWhatIfTable draws the prices as a heat map under two explanations. The
 // function, unless nil, draws what follows it.
 func (d *drawing) drawWhatIfTable(s *solution, prices, more string, after func(*page)) linkedPage {
@@ -194,17 +186,9 @@ func (s *solution) drawClosures(p *page) {
 		cells[2] = styled(number(x.Amount.Float64()), amount)
 		cells[3] = styled(text(catalogue.CellNoPlan), cost)
 		if worse := s.outlook.WhatIf.Worse[x.Row][x.Column]; worse != nil {
-			cells[3] = styled(number(s.worsened(*worse).Float64()), cost)
+			cells[3] = styled(number(s.plan.Total.Add(s.asCost(*worse)).Float64()), cost)
 		}
 	})
-}
-
-// worsened returns the best total made worse by an amount.
-func (s *solution) worsened(by solve.Number) solve.Number {
-	if s.maximise() {
-		return s.plan.Total.Sub(by)
-	}
-	return s.plan.Total.Add(by)
 }
 
 // closestCalls names the cheapest pairs to bring in and the chosen pair that

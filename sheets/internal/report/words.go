@@ -15,14 +15,6 @@ const mostNamed = 12
 // listed writes "A, B and C", shortened if they are many.
 func listed(items []string) string { return catalogue.List(items).UpTo(mostNamed) }
 
-func pick[T any](all []T, indices []int) []T {
-	picked := make([]T, len(indices))
-	for k, i := range indices {
-		picked[k] = all[i]
-	}
-	return picked
-}
-
 // joined runs sentences together, leaving out the empty ones.
 func joined(sentences ...string) string { return catalogue.Sentences(nonEmpty(sentences)).String() }
 

@@ -1,5 +1,7 @@
 package report
 
+import "allot/solve"
+
 // run is a stretch of consecutive indices, both ends included.
 type run struct{ first, last int }
 
@@ -28,4 +30,36 @@ func acrossAll(prefix string, runs []run, row int) []string {
 		ranges[k] = prefix + r.across(row)
 	}
 	return ranges
+}
+
+func pick[T any](all []T, indices []int) []T {
+	picked := make([]T, len(indices))
+	for k, i := range indices {
+		picked[k] = all[i]
+	}
+	return picked
+}
+
+// sum adds up a number for each of some items.
+func sum[T any](items []T, number func(T) solve.Number) (total solve.Number) {
+	for _, item := range items {
+		total = total.Add(number(item))
+	}
+	return total
+}
+
+// orZero returns an element of a slice in the rules, for which nil means all zeros.
+func orZero[T any](values []T, k int) (value T) {
+	if values != nil {
+		value = values[k]
+	}
+	return value
+}
+
+func numbersOf(values []float64) []solve.Number {
+	numbers := make([]solve.Number, len(values))
+	for k, v := range values {
+		numbers[k] = solve.NumberOf(v)
+	}
+	return numbers
 }
