@@ -15,7 +15,7 @@ func TestAModelsResult(t *testing.T) {
 	result := solveBook(t, boilers()).data
 	wantText(t, open(t, result), "Boilers result",
 		"Boilers: Total cost is 781,850 at its lowest", "their prices show that no plan is better", "Choose the 18 changing cells in B11:G13",
-		"Built on overtime", "Delivered, March", "Binds", "Next 1", "cannot see a rewritten formula")
+		"B11:G13 | January", "Built on overtime", "Delivered, March", "Binds", "Next 1", "cannot see a rewritten formula")
 	const own = "xl/worksheets/sheet1.xml"
 	_, before, found := strings.Cut(unzip(boilers())[own], "<sheetData")
 	if _, after, _ := strings.Cut(unzip(result)[own], "<sheetData"); !found || before != after {

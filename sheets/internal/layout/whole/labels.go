@@ -80,7 +80,8 @@ func (r *reader) labelled(cells grid.Range) Block {
 		b.Labels[a] = r.labels(cells, a)
 	}
 	// Under a row of other numbers, the word in the corner names that row.
-	if counted := r.serialNumbers(cells, grid.Cols); counted == nil || slices.Equal(counted, r.labelsIn(cells, grid.Cols, cells.First.Row-1, true)) {
+	underNumbers := cells.Sheet.At(cells.First.Step(-1, 0)).Kind == grid.Number
+	if counted := r.serialNumbers(cells, grid.Cols); counted == nil && !underNumbers || counted != nil && slices.Equal(counted, r.labelsIn(cells, grid.Cols, cells.First.Row-1, true)) {
 		b.Title = r.corner(cells)
 	}
 	for _, n := range r.book.Formulas.Names {
