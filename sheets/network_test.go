@@ -196,10 +196,10 @@ func TestTheTickOfANetworkNeverStaysOnAPlanThatIsNoLongerBest(t *testing.T) {
 	rounds := effort.Trials(1, 4)
 	all, _ := randomNetworks(2, 80)
 	isFull := func(n smallNetwork) bool { _, exists := n.bestTotal(); return exists }
-	networks := slices.DeleteFunc(slices.Clone(all), func(n smallNetwork) bool { return !isFull(n) })[:20]
+	networks := slices.DeleteFunc(slices.Clone(all), func(n smallNetwork) bool { return !isFull(n) })[:effort.Trials(12, 20)]
 	for _, n := range slices.DeleteFunc(all, isFull) {
 		n.rows = append(n.rows, nil, []any{"Serve", "most"})
-		if len(networks) < 32 && answer(t, "book.xlsx", build(t, n.tab)).answers[0].Result != nil {
+		if len(networks) < effort.Trials(18, 32) && answer(t, "book.xlsx", build(t, n.tab)).answers[0].Result != nil {
 			networks = append(networks, n)
 		}
 	}

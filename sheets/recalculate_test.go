@@ -51,7 +51,12 @@ func TestStoredValuesAreWhatTheFormulasGive(t *testing.T) {
 		tabs = append(tabs, p.tab())
 	}
 	books := [][]byte{solveBook(t, build(t, tabs...)).data, solveBook(t, build(t, awkwardTabs()...)).data}
+	// The samples of the papers' methods all have the same kinds of formula.
+	papers := must(fs.Glob(samples.Files, "method-*"))
 	for _, name := range must(fs.Glob(samples.Files, "*.xlsx")) {
+		if slices.Index(papers, name) >= effort.Trials(1, len(papers)) {
+			continue
+		}
 		books = append(books, solveBook(t, must(samples.Files.ReadFile(name))).data)
 	}
 	strict := strictBooks(t)
