@@ -172,5 +172,5 @@ var (
 	CleanFailed      = Phrase{"%d file could not be removed", "%d files could not be removed"}
 )
 
-// How `allot check` ends if it finds faults.
+// ChecksFailed ends `allot check` if it finds faults.
 var ChecksFailed = Phrase{"%d check failed", "%d checks failed"}

@@ -57,7 +57,8 @@ func stampIn(t *testing.T, workbook []byte) (s storedStamp) {
 // planner's sheets, and the result sheets of this solve alone.
 func (d folder) wantOnlyNewResultSheets(name string, planners ...string) {
 	d.Helper()
-	got, want := slices.Sorted(maps.Keys(testbook.Texts(d.path(name)))), append(stampIn(d.T, d.read(name)).Sheets, planners...)
+	got := slices.Sorted(maps.Keys(testbook.Texts(d.path(name))))
+	want := slices.Concat(stampIn(d.T, d.read(name)).Sheets, planners)
 	if slices.Sort(want); !slices.Equal(got, want) {
 		d.Errorf("the sheets are %q, want %q", got, want)
 	}
