@@ -85,6 +85,7 @@ var (
 	DurationsAsStarts = doubt("read-as-times", "%s was added to %s, as if both were in one unit. If they are, take the unit out of the heading. If not, type the starts as times of day or dates.")
 
 	TimesRead      = note("times", "The times that must not overlap were read from %s.")
+	NamesAreTimes  = doubt("read-as-times", "The names in %s were read as times, and nobody gets two that overlap. If that is right, add a note that they must not overlap. If not, add the line %s.")
 	TimesGuessed   = doubt("read-as-times", "%s was read as times, and lines that overlap never share a partner. If that is right, head them Start and End. If not, add the line %s.")
 	EndsIncluded   = doubt("read-as-times", "{cell} ends when it starts, so every end was read as the last day or period that is taken. If that is right, type in each end the first one that is free again.")
 	TimesComeRound = doubt("read-as-times", "{cell} has %s run past midnight into the time of %s, so the two were read as overlapping, as they do on a rota that repeats. If they are on different dates, give the dates. If they do overlap, have that left alone with the line %s.")

@@ -48,6 +48,29 @@ func TestShiftsThatRunPastMidnight(t *testing.T) {
 	})
 }
 
+func TestNamesThatAreTimes(t *testing.T) {
+	named := func(first, second string) string {
+		return fmt.Sprintf("\nCost | Ann | Bob\n%s | 1 | 5\n%s | 1 | 7\nAt most | 2 | 2", first, second)
+	}
+	checkOutcomes(t, []outcomeCase{
+		{"that overlap", "6 read-as-times", named("08:00-12:00", "10:00-14:00")},
+		{"with a note", "6", named("08:00-12:00", "10:00-14:00") + "\n\nShifts must not overlap"},
+		{"that follow each other", "2", named("06:00-18:00", "18:00-06:00")},
+		{"on two days", "2", named("Mon 9-12", "Tue 9-12")},
+		{"round the end of the week", "6 read-as-times", named("Sun 22:00-06:00", "Mon 05:00-09:00")},
+		{"ages", "2", named("8-12 years", "10-14 years")},
+		{"across the top", "6 read-as-times", "\nCost | Mon 9-12 | Mon 11-13 | At most\nAnn | 1 | 1 | 2\nBob | 5 | 7 | 2"},
+		{"one each", "6", "\nCost | Mon 9-12 | Mon 11-13\nAnn | 1 | 1\nBob | 5 | 7"},
+	})
+}
+
+func TestAHeadingAfterItsNumbers(t *testing.T) {
+	checkOutcomes(t, []outcomeCase{
+		{"a row of limits", "3", "\nCost | Bob | Ann\nGate | 5 | 1\nDesk | 7 | 1\nBar | 3 | 1\n | 3 | 3 | At most"},
+		{"a column of limits", "3", "\nCost | Gate | Desk | Bar\nBob | 5 | 7 | 3 | 3\nAnn | 1 | 1 | 1 | 3\n | | | | At most"},
+	})
+}
+
 // Two shifts must be kept apart exactly if they have an hour of the week in common.
 func TestWeeklyShiftsAgainstTheirHours(t *testing.T) {
 	const hoursPerWeek = 7 * 24

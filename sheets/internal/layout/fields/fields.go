@@ -88,6 +88,24 @@ func ownFields(b *survey.Book, t *table.Table, p *candidate.Problem) (found []*F
 	return found
 }
 
+// Names returns the names of one side of a grid or a list of pairs as a field, or nil if
+// they stand in no row or column of their own.
+func Names(page *survey.Sheet, t *table.Table, p *candidate.Problem, side grid.Axis) *Field {
+	along, at := side, [...]int{t.NamesAt, t.Head[grid.Cols]}[side]
+	if !p.Costs.IsGrid() {
+		along, at = grid.Rows, p.Costs.NameColumns[side]
+	}
+	if p.Derived != nil || at == region.None {
+		return nil
+	}
+	f := &Field{Page: page, Side: side, Own: true}
+	for _, line := range p.Costs.Lines[side] {
+		f.Cells = append(f.Cells, page.Place(along.Ref(line.At, at)))
+	}
+	f.Range = page.Range(f.Cells[0].Ref.Area().Enclosing(f.Cells[len(f.Cells)-1].Ref))
+	return f
+}
+
 // Listed returns the fields in the lists that name the lines of a matrix, the nearest
 // sheet first. With anywhere set, it also tries the lists whose headings name no field, since
 // groups may stand under any heading.

@@ -92,6 +92,11 @@ func (r *Region) readLabel(a grid.Axis, l *Line) {
 	if l.Label != "" && !l.Says.Is(vocab.Filler) || l.Says.Has(^vocab.Filler) || r.Outward(a) > 0 {
 		return
 	}
+	// A line with no name may have its heading at its other end, after the numbers.
+	across := r.Lines[a.Other()]
+	if end := a.Ref(l.At, across[len(across)-1].At+1); l.Label == "" && r.rawClass(end) == Word && r.Says(end).Is(vocab.Stock|vocab.Load) {
+		l.Label, l.Says = r.Label(end), r.Says(end)
+	}
 	// "Supply" often stands a line further out than the names, or alone.
 	for at := head - 1; at >= head-2; at-- {
 		ref := a.Ref(l.At, at)

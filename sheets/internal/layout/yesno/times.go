@@ -178,12 +178,17 @@ func (r *Reader) addTimes(t *timetable, cells grid.Range) (overlaps bool) {
 	}
 	r.addRuleOf(t)
 	r.Note(catalogue.TimesRead, r.Address(cells))
-	overlaps = r.addWraparound(t)
+	return r.addWraparound(t) || t.anyOverlap()
+}
+
+func (t *timetable) anyOverlap() bool {
 	spans := t.inOrder()
-	for k := 1; k < len(spans) && !overlaps; k++ {
-		overlaps = spans[k][0].value < spans[k-1][1].value
+	for k := 1; k < len(spans); k++ {
+		if spans[k][0].rounded().value < spans[k-1][1].rounded().value {
+			return true
+		}
 	}
-	return overlaps
+	return false
 }
 
 func (r *Reader) addRuleOf(t *timetable) {
@@ -218,32 +223,4 @@ func (r *Reader) hasNoteOfOverlap() bool {
 		label := r.Sheet.Label(text.Ref)
 		return strings.Contains(label, " ") && vocab.SpeaksOfOverlap(label)
 	})
-}
-
-// readSlots reads a line of texts such as "Mon 9-11". It may only describe the lines, so it
-// counts where the other side takes several and some of them overlap.
-func (r *Reader) readSlots() {
-	for _, f := range slices.Clone(r.fields) {
-		timed := slices.ContainsFunc(r.rules.Times, func(t solve.Times) bool { return t.Side == sideOf(f.Side) })
-		if timed || f.Kind != vocab.NoField && f.Kind != vocab.TimeField || f.Conflict != nil || !r.takesSeveral(f.Side.Other()) || r.sides.Transport {
-			continue
-		}
-		t, unread := newTimetable(f, f), []int{}
-		for k := range t.spans {
-			start, end, ok := parseSpan(f.Text(k), f.Kind == vocab.TimeField)
-			t.spans[k], t.cells.Labels[k] = [2]moment{start, end}, f.Text(k)
-			if t.has(k) && (!ok || start.scale != t.scale()) {
-				unread = append(unread, k)
-			}
-		}
-		if 2*len(unread) >= len(t.inOrder()) {
-			continue
-		}
-		r.take(f)
-		if len(unread) > 0 {
-			r.Say(catalogue.NotASlot, f.Cells[unread[0]], catalogue.Quoted(f.Text(unread[0])))
-		} else if r.addTimes(t, f.Range) && f.Kind == vocab.NoField && !r.hasNoteOfOverlap() {
-			r.Say(catalogue.TimesGuessed, f.First(), r.fieldName(f), r.IgnoreLine(f.Range))
-		}
-	}
 }
