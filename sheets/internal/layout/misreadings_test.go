@@ -64,6 +64,18 @@ func TestNamesThatAreTimes(t *testing.T) {
 	})
 }
 
+func TestNotesAboveAChainOfTables(t *testing.T) {
+	chain := func(note string) string {
+		return "\n" + note + "\n\nPlant | Hub A | Hub B | Supply\nAyr | 1 | 2 | 20\nBude | 2 | 2 | 5\nCapacity | 15 | 15" +
+			"\n== Outbound\nCost | Deal | Ely\nHub A | 1 | 5\nHub B | 4 | 1\nDemand | 10 | 10"
+	}
+	checkOutcomes(t, []outcomeCase{
+		{"a title", "50", chain("Cost per unit")},
+		{"a note on capacity", "50", chain("Capacity is the most that can pass through a hub in one week.")},
+		{"a note on the plan", "50", chain("The answer goes to the depot managers every Friday before noon.")},
+	})
+}
+
 func TestAHeadingAfterItsNumbers(t *testing.T) {
 	checkOutcomes(t, []outcomeCase{
 		{"a row of limits", "3", "\nCost | Bob | Ann\nGate | 5 | 1\nDesk | 7 | 1\nBar | 3 | 1\n | 3 | 3 | At most"},

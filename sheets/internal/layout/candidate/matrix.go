@@ -52,6 +52,14 @@ type Entry struct {
 	Cell grid.Ref
 }
 
+// NameCell returns the cell that names a line, given the table that the matrix is in.
+func (m *Matrix) NameCell(t *table.Table, a grid.Axis, line table.Line) grid.Ref {
+	if m.IsGrid() {
+		return t.NameCell(a, line.At)
+	}
+	return grid.Ref{Row: line.At, Col: m.NameColumns[a]}
+}
+
 // GridOf returns the matrix of a table's data, or nil if it has none.
 func GridOf(t *table.Table) *Matrix {
 	rows, cols := t.With(grid.Rows, table.Data), t.With(grid.Cols, table.Data)

@@ -91,16 +91,12 @@ func ownFields(b *survey.Book, t *table.Table, p *candidate.Problem) (found []*F
 // Names returns the names of one side of a grid or a list of pairs as a field, or nil if
 // they stand in no row or column of their own.
 func Names(page *survey.Sheet, t *table.Table, p *candidate.Problem, side grid.Axis) *Field {
-	along, at := side, [...]int{t.NamesAt, t.Head[grid.Cols]}[side]
-	if !p.Costs.IsGrid() {
-		along, at = grid.Rows, p.Costs.NameColumns[side]
-	}
-	if p.Derived != nil || at == region.None {
+	if p.Derived != nil || p.Costs.IsGrid() && t.Head[side] == region.None {
 		return nil
 	}
 	f := &Field{Page: page, Side: side, Own: true}
 	for _, line := range p.Costs.Lines[side] {
-		f.Cells = append(f.Cells, page.Place(along.Ref(line.At, at)))
+		f.Cells = append(f.Cells, page.Place(p.Costs.NameCell(t, side, line)))
 	}
 	f.Range = page.Range(f.Cells[0].Ref.Area().Enclosing(f.Cells[len(f.Cells)-1].Ref))
 	return f

@@ -78,10 +78,16 @@ func isList(earlier *candidate.Set, t *table.Table) bool {
 	})
 }
 
-// titleOf returns what a table's caption says it holds, or else its sheet's name.
+// titleOf returns what a table's caption says it holds, or else its sheet's name. A
+// whole sentence counts only if it names a measure, since a note above the costs may
+// well mention a capacity or the plan.
 func titleOf(t *table.Table) vocab.Phrase {
-	if says := t.Titled(vocab.Measure | routeLimit | vocab.Plan | vocab.AtLeast | vocab.Step); says.Words > 0 {
-		return says
+	for _, ref := range t.Captions {
+		says := t.Says(ref)
+		isShort := says.Words <= vocab.LongestTitle
+		if !says.Instructs() && (says.Has(vocab.Measure) || isShort && says.Has(routeLimit|vocab.Plan|vocab.AtLeast|vocab.Step)) {
+			return says
+		}
 	}
 	if name := t.Words.Read(t.Name); !name.Has(vocab.Plan) {
 		return name
@@ -138,7 +144,7 @@ func placesOf(legs []leg) *candidate.Places {
 				}
 				place, seen := known[key]
 				if !seen {
-					place = places.Add(line.Label, l.Table.Place(l.nameCell(a, line)))
+					place = places.Add(line.Label, l.Table.Place(l.Costs.NameCell(l.Table, a, line)))
 					known[key] = place
 				}
 				of[a] = append(of[a], place)
@@ -147,14 +153,6 @@ func placesOf(legs []leg) *candidate.Places {
 		places.Of = append(places.Of, of)
 	}
 	return places
-}
-
-// nameCell returns the cell that names a line.
-func (l leg) nameCell(a grid.Axis, line table.Line) grid.Ref {
-	if l.Costs.IsGrid() {
-		return l.Table.NameCell(a, line.At)
-	}
-	return grid.Ref{Row: line.At, Col: l.Costs.NameColumns[a]}
 }
 
 // hasAmountsOnEdges reports whether a grid has a row and a column of amounts of its own.
