@@ -9,7 +9,7 @@ import (
 // Line is a label and a value that a planner types in two cells side by side.
 type Line struct{ Label, Value string }
 
-func (l Line) String() string { return `"` + l.Label + " | " + l.Value + `"` }
+func (l Line) String() string { return quoted.With(l.Label + " | " + l.Value) }
 
 // IgnoreLine returns the line that says that some cells do not matter.
 func IgnoreLine(ranges string) Line { return Line{Ignore, ranges} }
@@ -31,27 +31,8 @@ type Count int64
 
 func (c Count) String() string { return Grouped(strconv.FormatInt(int64(c), 10)) }
 
-// Grouped puts thousands separators into a run of digits.
-func Grouped(digits string) string {
-	for at := len(digits) - 3; at > 0; at -= 3 {
-		digits = digits[:at] + "," + digits[at:]
-	}
-	return digits
-}
-
 // Ordinal is a rank, printed as "first" or "21st".
 type Ordinal int
-
-func (n Ordinal) String() string {
-	if words := []string{"first", "second", "third", "fourth", "fifth"}; n >= 1 && int(n) <= len(words) {
-		return words[n-1]
-	}
-	suffix := "th"
-	if last := n % 10; last >= 1 && last <= 3 && n%100/10 != 1 {
-		suffix = []string{"st", "nd", "rd"}[last-1]
-	}
-	return strconv.Itoa(int(n)) + suffix
-}
 
 // Quoted is a planner's text, printed in quotation marks and shortened if long.
 type Quoted string
@@ -62,7 +43,7 @@ func (q Quoted) String() string {
 	if letters := []rune(text); len(letters) > longest {
 		text = string(letters[:longest]) + "…"
 	}
-	return `"` + text + `"`
+	return quoted.With(text)
 }
 
 // List prints its first few items as in a sentence.
@@ -127,4 +108,14 @@ func Labelled(place, label string) string {
 		return place
 	}
 	return labelled.With(place, Quoted(label))
+}
+
+// Quantity is a kind of number that a cell is read for.
+type Quantity struct{ Name, Remedy string }
+
+// SideSheet names a sheet that goes with a result.
+type SideSheet struct {
+	Tab   string // follows the name of the planner's sheet
+	Title Phrase // takes the problem's title
+	Link  string // leads to it from the result
 }

@@ -2,7 +2,6 @@ package catalogue
 
 import (
 	"os"
-	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -13,14 +12,9 @@ func TestTheManualHasEveryCodeOfAWarning(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	var catalogue []byte
-	files, _ := filepath.Glob("*.go")
-	for _, name := range files {
-		source, err := os.ReadFile(name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		catalogue = append(catalogue, source...)
+	catalogue, err := os.ReadFile("english.go")
+	if err != nil {
+		t.Fatal(err)
 	}
 	codes := regexp.MustCompile(`(?:doubt|notice)\("([a-z-]+)"`).FindAllSubmatch(catalogue, -1)
 	if len(codes) == 0 {
