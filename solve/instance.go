@@ -172,7 +172,6 @@ func checkQuantities(in *model.Instance, quantities []float64, name func(int) st
 }
 
 func amountUnits(in *model.Instance, quantity float64) exact.Int {
-	const fifteenDigits = 1e15 // Below this, a whole number needs no rounding to Excel's precision.
 	if in.AmountPlaces == 0 && quantity < fifteenDigits {
 		return exact.Of(int64(math.RoundToEven(quantity)))
 	}

@@ -74,12 +74,26 @@ func decimalPlaces(values ...float64) (most int) {
 	return most
 }
 
-// finite returns the number of f, or 0 for one that [Solve] refuses.
-func finite(f float64) Number {
-	if f == 0 || !isFinite(f) {
-		return Number{}
-	}
-	return NumberOf(f)
+// fifteenDigits is the bound below which a whole number needs no rounding to Excel's precision.
+const fifteenDigits = 1e15
+
+// sum adds quantities exactly. Whole ones are kept apart, since they are the usual
+// kind and are much quicker to add. It skips those that are not finite, which [Solve] refuses.
+type sum struct {
+	whole exact.Int
+	rest  Number
 }
+
+func (s *sum) add(quantities ...float64) {
+	for _, q := range quantities {
+		if math.Abs(q) < fifteenDigits && q == math.Trunc(q) {
+			s.whole = s.whole.Add(exact.Of(int64(q)))
+		} else if isFinite(q) {
+			s.rest = s.rest.Add(NumberOf(q))
+		}
+	}
+}
+
+func (s *sum) total() Number { return s.rest.Add(scaled(s.whole, 0)) }
 
 func integer(n int) exact.Int { return exact.Of(int64(n)) }

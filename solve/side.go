@@ -30,31 +30,27 @@ type Totals [2]Number
 func (t Totals) Filled(side Side) bool { return t[side].Cmp(t[side.other()]) <= 0 }
 
 // Totals adds up the supplies and demands of p, or its loads, before any Rules.
-func (p *Problem) Totals() (t Totals) {
-	add := func(side Side, quantity Number) { t[side] = t[side].Add(quantity) }
+func (p *Problem) Totals() Totals {
+	var sums [len(Totals{})]sum
 	for _, place := range p.Places {
-		if net := finite(place.Supply).Sub(finite(place.Demand)); net.Sign() > 0 {
-			add(RowSide, net)
+		// A place serves itself first.
+		if place.Supply > place.Demand {
+			sums[RowSide].add(place.Supply, -place.Demand)
 		} else {
-			add(ColumnSide, net.Neg())
+			sums[ColumnSide].add(place.Demand, -place.Supply)
 		}
-	}
-	if len(p.Places) > 0 {
-		return t
 	}
 	quantities, loads := [...][]float64{p.Supplies, p.Demands}, [...][]Load{p.RowLoads, p.ColumnLoads}
-	for side := range Side(len(t)) {
-		for _, quantity := range quantities[side] {
-			add(side, finite(quantity))
-		}
+	for side := range Side(len(sums)) {
+		sums[side].add(quantities[side]...)
 		for _, load := range loads[side] {
-			add(side, scaled(integer(load.AtMost), 0))
+			sums[side].whole = sums[side].whole.Add(integer(load.AtMost))
 		}
-		if len(quantities[side])+len(loads[side]) == 0 {
-			add(side, scaled(integer(p.lines(side)), 0))
+		if len(p.Places)+len(quantities[side])+len(loads[side]) == 0 {
+			sums[side].whole = integer(p.lines(side))
 		}
 	}
-	return t
+	return Totals{sums[RowSide].total(), sums[ColumnSide].total()}
 }
 
 // mostLines is the most lines on a side, so that nodes can be counted in 32 bits.

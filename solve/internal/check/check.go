@@ -1,6 +1,6 @@
 // Package check decides whether a plan is proven optimal. It trusts nothing
-// that a solver says. All that it shares with the solvers is the problem, as
-// package model stores it, and the integers of package exact.
+// that a solver says. It shares three things with the solvers: the problem as
+// package model stores it, the integers of package exact, and package parallel.
 //
 // The proof is complementary slackness. Any plan's total is
 //
