@@ -8,7 +8,9 @@ import (
 
 // This file is all of allot's English for planners: first the grammar, and then the
 // wording, in parts whose titles begin with #. A wording with nothing to fill in is a
-// plain string. To translate allot, replace this file, and run this package's tests.
+// plain string. To translate allot, replace this file and run this package's tests.
+// The lines that a planner is told to type must be in words that the reader knows,
+// which are those in sheets/internal/layout/vocab.
 
 // # Grammar
 
@@ -860,7 +862,7 @@ var (
 
 	TimesRead      = note("times", "The times that must not overlap were read from %s.")
 	NamesAreTimes  = doubt("read-as-times", "The names in %s were read as times, and nobody gets two that overlap. If that is right, add a note that they must not overlap. If not, add the line %s.")
-	TimesGuessed   = doubt("read-as-times", "%s was read as times, and lines that overlap never share a partner. If that is right, head them Start and End. If not, add the line %s.")
+	TimesGuessed   = doubt("read-as-times", "%s was read as times, so nobody gets two that overlap. If that is right, head them Start and End. If not, add the line %s.")
 	EndsIncluded   = doubt("read-as-times", "{cell} ends when it starts, so every end was read as the last day or period that is taken. If that is right, type in each end the first one that is free again.")
 	TimesComeRound = doubt("read-as-times", "{cell} has %s run past midnight into the time of %s, so the two were read as overlapping, as they do on a rota that repeats. If they are on different dates, give the dates. If they do overlap, have that left alone with the line %s.")
 	NextDayUnknown = doubt("read-as-times", "{cell} runs past midnight, but allot cannot tell which day follows %s, so it was not compared with the next day's times. Type the days as dates, or as days of the week.")
@@ -880,7 +882,7 @@ var (
 
 	GroupLimitsRead   = note("groups", "The limits in %s hold in all, for the groups in %s.")
 	MixLimitsRead     = note("groups", "The mix limits were read from %s, and the groups from %s.")
-	LimitsInAll       = doubt("read-as-group-limits", "The limits in %s were read as holding for each group in all. If that is right, title the list Group limits. If they hold for each partner, title it Mix limits.")
+	LimitsInAll       = doubt("read-as-group-limits", "The limits in %s were read as holding for each group in all. If that is right, title the list Group limits. If they hold within every team or job, title it Mix limits.")
 	OnlyLeast         = doubt("read-as-group-limits", "The one number on each line of %s was read as the least. Head it At least or At most.")
 	GroupVariant      = doubt("group-spelling", "{cell} says %s, which has no limits. Is that the same as %s? Correct the spelling, or give it a line in the list.")
 	SeveralGroups     = doubt("group-spelling", "{cell} says %s, which was read as one group with no limits, and not counted as %s. For a second group, add a second column. Otherwise give it a line in the list.")
@@ -1369,8 +1371,6 @@ var (
 
 // # The names and headings of result sheets
 
-// The names of the result sheets, their headings and the words in their cells.
-
 // The sheets. Planners' formulas refer to them by their tabs.
 var (
 	TabSummary = "Summary"
@@ -1506,8 +1506,6 @@ var (
 )
 
 // # Result sheets
-
-// The sentences of the result sheets. One with nothing to fill in is a plain string.
 
 // The signs that begin a verdict, and mean the same in every language.
 const (
@@ -1765,8 +1763,6 @@ var (
 )
 
 // # Result sheets with yes-or-no rules
-
-// The sentences of the result sheets about yes-or-no rules, and about plans that a search found.
 
 // The banner and the statuses of a plan that a search found.
 const (
