@@ -58,6 +58,10 @@ func TestNamesThatAreTimes(t *testing.T) {
 		{"that follow each other", "2", named("06:00-18:00", "18:00-06:00")},
 		{"on two days", "2", named("Mon 9-12", "Tue 9-12")},
 		{"round the end of the week", "6 read-as-times", named("Sun 22:00-06:00", "Mon 05:00-09:00")},
+		{"after a title", "6 read-as-times", named("Tour 1 8:00-12:00", "Late (10:00-14:00)")},
+		{"after a title and a day", "2", named("Gate Mon 9-12", "Gate Tue 9-12")},
+		{"after dates", "2", named("3 March 9:00-12:00", "4 March 9:00-12:00")},
+		{"after dates in figures", "2", named("3/5 9:00-12:00", "4/5 9:00-12:00")},
 		{"ages", "2", named("8-12 years", "10-14 years")},
 		{"across the top", "6 read-as-times", "\nCost | Mon 9-12 | Mon 11-13 | At most\nAnn | 1 | 1 | 2\nBob | 5 | 7 | 2"},
 		{"one each", "6", "\nCost | Mon 9-12 | Mon 11-13\nAnn | 1 | 1\nBob | 5 | 7"},
@@ -73,6 +77,52 @@ func TestNotesAboveAChainOfTables(t *testing.T) {
 		{"a title", "50", chain("Cost per unit")},
 		{"a note on capacity", "50", chain("Capacity is the most that can pass through a hub in one week.")},
 		{"a note on the plan", "50", chain("The answer goes to the depot managers every Friday before noon.")},
+	})
+}
+
+func TestNotesInThePlannersOwnWords(t *testing.T) {
+	const costs = "\nCost | Gate | Desk\nAnn | 1 | 5\nBob | 4 | 2\nCy | 6 | 7"
+	checkOutcomes(t, []outcomeCase{
+		{"an absence above", "3 note-unread", "\nAnn is off sick\n" + costs},
+		{"a footnote on a name", "3 note-unread", costs + "\n\nSplit up Ann and Bob please"},
+		{"a title with a name", "3", "\nCover for the Gate and beyond\n" + costs},
+		{"a credit", "3", costs + "\n\nPrepared by Ann on Friday"},
+		{"a rule on a sheet of notes", "3 note-unread", costs + "\n== Read me\nAnn can only do Desk."},
+		{"a sheet of notes that names nobody", "3", costs + "\n== Read me\nYou must save before closing."},
+		{"room for several", "3 note-unread", costs + "\n\nEach post has room for two"},
+		{"a legend for a number", "2 note-unread", swap(costs, "| 1 |", "| 0 |") + "\n\n0 = not trained"},
+		{"a count in a name", "3 note-unread", swap(costs, "Gate", "Gate (2 people)")},
+		{"a count that is applied", "9", swap(costs, "Gate", "Gate (2 people)") + "\nAt most | 2 | 1"},
+		{"a size in a name", "3", swap(costs, "Gate", "Class A (28 pupils)")},
+		{"one delivery each", "100 note-unread", threeDepots + "\n\nOne delivery per shop"},
+		{"a direction", "3 objective-guessed", "\nHigher means a better match\n" + swap(costs, "Cost", "Name")},
+	})
+}
+
+func TestRemarksBesideTheCosts(t *testing.T) {
+	before := func(heading, ann, others string) string {
+		return fmt.Sprintf("\nName | %s | Gate | Desk\nAnn | %s | 1 | 5\nBob | %[3]s | 4 | 2\nCy | %[3]s | 6 | 7", heading, ann, others)
+	}
+	const pairs = "\nPerson | Job | Cost | Status\nAnn | Gate | 1\nAnn | Desk | 5 | REMARK\nBob | Gate | 4\nBob | Desk | 2"
+	checkOutcomes(t, []outcomeCase{
+		{"a no among yeses", "3 note-unread", before("In this week?", "N", "Y")},
+		{"all yeses", "3", before("In this week?", "Y", "Y")},
+		{"a status", "3 note-unread", before("Status", "on leave", "working")},
+		{"a team", "3", before("Team", "Red", "Blue")},
+		{"after the costs", "3 note-unread", "\nCost | Gate | Desk | Notes\nAnn | 1 | 5 | on leave\nBob | 4 | 2\nCy | 6 | 7"},
+		{"a pair that is withdrawn", "3 note-unread", swap(pairs, "REMARK", "withdrawn")},
+		{"a pair that is settled", "3 note-unread", swap(pairs, "REMARK", "already agreed")},
+		{"a harmless remark", "3", swap(pairs, "REMARK", "by phone")},
+	})
+}
+
+func TestASpareLineHeadedAsAFact(t *testing.T) {
+	const costs = "\nCost | Gate | Desk | LAST\nAnn | 1 | 5 | 4\nBob | 4 | 2 | 3"
+	checkOutcomes(t, []outcomeCase{
+		{"years", "3 line-as-costs", swap(costs, "LAST", "Years here")},
+		{"rent", "3 line-as-costs", swap(costs, "LAST", "Rent")},
+		{"a job", "3", swap(costs, "LAST", "Tax office")},
+		{"in a square table", "5", swap(costs, "LAST", "Delivery") + "\nCy | 6 | 7 | 2"},
 	})
 }
 

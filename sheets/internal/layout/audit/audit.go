@@ -48,7 +48,8 @@ func Run(ctx context.Context, b *survey.Book, readings []*Reading) error {
 		a := auditor{r, all}
 		checks := []func(){
 			a.checkUncomputed, a.checkValues, a.checkHidden, a.checkUnused, a.checkInputs, a.checkNeighbours, a.checkOtherSheets,
-			a.checkUnheadedPairs, a.checkWordTables, a.checkSettingsElsewhere, a.checkNotes, a.checkMileageChart, a.checkUnits, a.checkSharedOptions, a.checkNamedPartners,
+			a.checkUnheadedPairs, a.checkWordTables, a.checkSettingsElsewhere, a.checkNotes, a.checkRemarks, a.checkMileageChart, a.checkUnits,
+			a.checkCountsInNames, a.checkSharedOptions, a.checkNamedPartners,
 		}
 		if r.Network != nil {
 			checks = []func(){

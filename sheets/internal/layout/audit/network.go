@@ -2,7 +2,6 @@ package audit
 
 import (
 	"slices"
-	"strings"
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
@@ -121,7 +120,7 @@ func (a auditor) checkNetworkNotes() {
 // statesRule reports whether a text closes, limits, obliges or charges.
 func (a auditor) statesRule(s *survey.Sheet, ref grid.Ref) bool {
 	text, says := s.Label(ref), s.Says(ref)
-	about, words := vocab.About(text), strings.Fields(vocab.Key(text))
+	about, words := vocab.About(text), wordsOf(text)
 	named := nameAmong(words, a.Network.Places.Index) >= 0
 	isLegend := explainsCells.MatchString(text) && !numberInText.MatchString(text) && !about.Has(vocab.BothWays) && !named
 	if isLegend || says.Has(vocab.Instruction) && says.Words > vocab.LongestTitle {
@@ -162,12 +161,8 @@ func (a auditor) checkRouteWords() {
 		if costs.IsGrid() {
 			continue
 		}
-		headed := func(col int) bool { return t.Class(t.HeadingCell(col)) == region.Word }
-		col := min(costs.NameColumns[grid.Rows], costs.NameColumns[grid.Cols], costs.Area.First.Col)
-		for headed(col - 1) {
-			col--
-		}
-		for ; headed(col) || col <= t.Body().Last.Col; col++ {
+		first, last := headedColumns(t, min(costs.NameColumns[grid.Rows], costs.NameColumns[grid.Cols], costs.Area.First.Col))
+		for col := first; col <= last; col++ {
 			cells := t.Range(grid.Area{First: grid.Ref{Row: costs.Area.First.Row, Col: col}, Last: grid.Ref{Row: costs.Area.Last.Row, Col: col}})
 			heading := t.Label(t.HeadingCell(col))
 			if !t.Heading(col).Is(vocab.ID|vocab.Side) && !vocab.About(heading).Has(vocab.Means) && a.tellsApart(t, cells.Area) {

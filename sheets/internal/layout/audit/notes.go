@@ -21,9 +21,10 @@ import (
 // Nothing but the objective is read from a title or a note. If one seems to change
 // the problem, the planner is told that it did not.
 
-// note is a free text on the problem's sheet.
+// note is a free text on the problem's sheet, or on one that has only words.
 type note struct {
 	at      grid.Place
+	cell    string // as seen from the problem's sheet
 	text    string
 	words   []string
 	says    vocab.Phrase
@@ -34,24 +35,32 @@ type note struct {
 
 var numberInText = regexp.MustCompile(`-?\b\d+\b`)
 
-func (a auditor) checkNotes() {
-	const most, shortest = 5, 2 // doubts, so as not to bury the others; words in a note
-	var refs []grid.Ref
+func wordsOf(text string) []string { return strings.Fields(vocab.Key(text)) }
+
+// notePlaces returns the cells that may hold a note about the problem.
+func (a auditor) notePlaces() (places []grid.Place) {
 	if corner, ok := a.Table.Corner(); ok {
-		refs = append(refs, corner)
+		places = append(places, a.Sheet.Place(corner))
 	}
 	for _, text := range a.Texts {
-		refs = append(refs, text.Ref)
+		places = append(places, a.Sheet.Place(text.Ref))
 	}
+	return slices.AppendSeq(places, a.TextsElsewhere)
+}
+
+func (a auditor) checkNotes() {
+	const most, shortest = 5, 2 // doubts, so as not to bury the others; words in a note
 	said := 0
-	for _, ref := range refs {
-		n := note{at: a.Sheet.Place(ref), text: a.Sheet.Label(ref), says: a.Sheet.Says(ref)}
+	for _, at := range a.notePlaces() {
+		s, ref := a.Book.Sheet(at.Sheet), at.Ref
+		n := note{at: at, text: s.Label(ref), says: s.Says(ref)}
 		tooShort := n.says.Words < shortest && !n.says.Has(vocab.Transport)
-		if tooShort || a.Sheet.Taken(ref) || n.says.Has(vocab.Step) || strings.HasSuffix(n.text, "?") || a.Ignores(n.at.Range()) {
+		if tooShort || s.Taken(ref) || n.says.Has(vocab.Step) || strings.HasSuffix(n.text, "?") || a.Ignores(n.at.Range()) {
 			continue
 		}
-		n.words, n.about, n.numbers, n.ignore = strings.Fields(vocab.Key(n.text)), vocab.About(n.text), numberInText.FindAllString(n.text, -1), a.ignoring(n.at.Range())
-		if a.describesRules(n) {
+		n.words, n.about, n.numbers, n.ignore = wordsOf(n.text), vocab.About(n.text), numberInText.FindAllString(n.text, -1), a.ignoring(n.at.Range())
+		n.cell = a.place(at.Range())
+		if a.describesRules(n) || s != a.Sheet && (a.all.isUsed(at) || !a.namesLine(n)) {
 			continue
 		}
 		for _, read := range []func(note) *diagnostic.Diagnostic{a.asMarker, a.asLimit, a.asRule, a.asAmounts} {
@@ -85,12 +94,15 @@ var explainsCells = regexp.MustCompile(`(?i)=|\b(?:means?|marks?|x|blanks?|empty
 
 // asMarker doubts "0 = no route" if that number would attract the plan.
 func (a auditor) asMarker(n note) *diagnostic.Diagnostic {
-	if !n.says.Has(vocab.Ban) || a.Typed.Markers != nil || n.says.Has(vocab.Instruction) && n.says.Words > vocab.LongestTitle {
+	bans := func(text string) bool {
+		return a.Sheet.Words.Read(text).Has(vocab.Ban) || strings.Contains(text, "=") && vocab.About(text).Has(vocab.Unable|vocab.Closed)
+	}
+	if !bans(n.text) || a.Typed.Markers != nil || n.says.Has(vocab.Instruction) && n.says.Words > vocab.LongestTitle {
 		return nil
 	}
 	for part := range strings.FieldsFuncSeq(n.text, func(r rune) bool { return r == ',' || r == ';' }) {
 		numbers := numberInText.FindAllString(part, -1)
-		if len(numbers) != 1 || !a.Sheet.Words.Read(part).Has(vocab.Ban) {
+		if len(numbers) != 1 || !bans(part) {
 			continue
 		}
 		marker, _ := strconv.ParseFloat(numbers[0], 64)
@@ -100,7 +112,7 @@ func (a auditor) asMarker(n note) *diagnostic.Diagnostic {
 			worst = worst && (math.IsNaN(*cost) || *cost == marker || *cost < marker == (a.Read.Objective == solve.Min))
 		}
 		if used && !worst {
-			return new(diagnostic.At(catalogue.NoteOfMarker, n.at, n.at.Ref, numbers[0], catalogue.Line{Label: catalogue.NotAllowed, Value: numbers[0]}, n.ignore))
+			return new(diagnostic.At(catalogue.NoteOfMarker, n.at, n.cell, numbers[0], catalogue.Line{Label: catalogue.NotAllowed, Value: numbers[0]}, n.ignore))
 		}
 	}
 	return nil
@@ -154,11 +166,11 @@ func (a auditor) doubtLimit(n note, count int, counted grid.Axis, countsPairs bo
 	case side >= 0 && a.hasBound(side, count) || side < 0 && (a.hasBound(grid.Rows, count) || a.hasBound(grid.Cols, count)):
 		return nil
 	case a.Sides.Transport || !countsPairs || n.says.Has(vocab.AtLeast|vocab.Min) || a.namesLine(n):
-		return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.at.Ref, quoted, n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.cell, quoted, n.ignore))
 	case side >= 0:
-		return new(diagnostic.At(catalogue.NoteOfLimit, n.at, n.at.Ref, quoted, line(side), n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfLimit, n.at, n.cell, quoted, line(side), n.ignore))
 	default:
-		return new(diagnostic.At(catalogue.NoteOfLimits, n.at, n.at.Ref, quoted, line(grid.Rows), line(grid.Cols), n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfLimits, n.at, n.cell, quoted, line(grid.Rows), line(grid.Cols), n.ignore))
 	}
 }
 
@@ -229,13 +241,14 @@ func (a auditor) asRule(n note) *diagnostic.Diagnostic {
 	i, j := a.lineIn(n, grid.Rows), a.lineIn(n, grid.Cols)
 	// A remark beside a row is about that row.
 	k, onRow := region.Search(a.Costs.Lines[grid.Rows], n.at.Ref.Row)
-	beside := onRow && a.Costs.IsGrid() && a.Extents[0].Distance(n.at.Ref.Area()) == 1
-	if beside && i < 0 && j >= 0 && !math.IsNaN(a.Read.Costs[k][j]) {
-		return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.at.Ref, catalogue.Quoted(n.text), n.ignore))
+	costs := a.Costs.Area
+	beside := n.at.Sheet == a.Sheet.Sheet && costs.First.Row <= n.at.Ref.Row && n.at.Ref.Row <= costs.Last.Row && a.Extents[0].Distance(n.at.Ref.Area()) == 1
+	if beside && onRow && a.Costs.IsGrid() && i < 0 && j >= 0 && !math.IsNaN(a.Read.Costs[k][j]) {
+		return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.cell, catalogue.Quoted(n.text), n.ignore))
 	}
 	named := i >= 0 || j >= 0
 	forbids := n.says.Has(vocab.Ban) || named && n.about.Has(vocab.Bad) && !explainsCells.MatchString(n.text)
-	if !forbids && !n.about.Has(vocab.Obligation) {
+	if !forbids && !n.about.Has(vocab.Obligation) && !(named && a.isAboutLine(n)) {
 		return nil
 	}
 	if pair := (solve.Pair{Row: i, Column: j}); i >= 0 && j >= 0 {
@@ -243,14 +256,49 @@ func (a auditor) asRule(n note) *diagnostic.Diagnostic {
 		case forbids && math.IsNaN(*cells.CostOf(a.Read, a.Costs, pair)), !forbids && slices.Contains(a.Read.Fixed, pair):
 			return nil
 		case n.says.Has(vocab.Ban):
-			return new(diagnostic.At(catalogue.NoteOfBan, n.at, n.at.Ref, rules.PairName(a.Read, pair), n.ignore))
+			return new(diagnostic.At(catalogue.NoteOfBan, n.at, n.cell, rules.PairName(a.Read, pair), n.ignore))
 		}
 	}
 	restates := n.about.Has(vocab.Single) || n.says.Has(vocab.Stock|vocab.Minimise|vocab.Maximise|vocab.Plan|vocab.Total|vocab.Objective)
-	if !named && (restates || explainsCells.MatchString(n.text) || n.says.Has(vocab.Instruction) || n.says.Words < shortestRule) {
+	if !named && (restates || explainsCells.MatchString(n.text) || n.says.Has(vocab.Instruction) || n.says.Words < shortestRule && !beside) {
 		return nil
 	}
-	return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.at.Ref, catalogue.Quoted(n.text), n.ignore))
+	return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.cell, catalogue.Quoted(n.text), n.ignore))
+}
+
+// isAboutLine reports whether a note that names a line may change it, whatever its words:
+// "Hull is down to 45". A title does not, nor does a heading or an account of the answer.
+func (a auditor) isAboutLine(n note) bool {
+	s, ref := a.Book.Sheet(n.at.Sheet), n.at.Ref
+	if a.Costs.Find(grid.Rows, n.text) >= 0 || a.Costs.Find(grid.Cols, n.text) >= 0 {
+		return false
+	}
+	alone := s.Class(ref.Step(0, -1)) == region.Empty && s.Class(ref.Step(0, 1)) == region.Empty
+	isSentence := alone && n.says.Words > shortestRule && !n.about.Has(vocab.Source|vocab.Credit) && !n.says.Has(vocab.Plan|vocab.Objective|vocab.Total)
+	return n.about.Has(vocab.Closed) || isSentence && s == a.Sheet && len(s.Tables) > 0 && a.isFootnote(s, ref) && !explainsCells.MatchString(n.text)
+}
+
+// checkCountsInNames doubts a name such as "Gate (2 people)", unless its line has that limit.
+// A count beyond the length of the other side is a size of some other kind.
+func (a auditor) checkCountsInNames() {
+	if a.Sides.Transport || a.FromLists() {
+		return
+	}
+	for _, side := range grid.Axes {
+		for k, l := range a.Costs.Lines[side] {
+			_, aside, bracketed := strings.Cut(l.Label, "(")
+			if !bracketed || !vocab.About(aside).Has(vocab.Countable|vocab.Need|vocab.Limit) {
+				continue
+			}
+			count, _ := strconv.Atoi(numberInText.FindString(aside))
+			least, most := amounts.Bounds(a.Read, side, k)
+			at := a.Sheet.Place(a.Costs.NameCell(a.Table, side, l))
+			if count > 1 && count <= len(a.Costs.Lines[side.Other()]) && least != float64(count) && most != float64(count) && !a.Ignores(at.Range()) {
+				a.say(diagnostic.At(catalogue.NoteOfRule, at, at.Ref, catalogue.Quoted(l.Label), a.ignoring(at.Range())))
+				return
+			}
+		}
+	}
 }
 
 // asAmounts doubts an assignment whose sheet speaks of supplies and demands.
@@ -261,9 +309,9 @@ func (a auditor) asAmounts(n note) *diagnostic.Diagnostic {
 	switch {
 	case !a.Sides.IsOneEach() || strings.Contains(n.text, "="):
 	case quantifies && says.Words >= sentence:
-		return new(diagnostic.At(catalogue.NoteOfAmounts, n.at, n.at.Ref, n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfAmounts, n.at, n.cell, n.ignore))
 	case says.Has(vocab.Transport) && says.Words < 2*sentence:
-		return new(diagnostic.At(catalogue.NoteOfTransport, n.at, n.at.Ref, n.ignore))
+		return new(diagnostic.At(catalogue.NoteOfTransport, n.at, n.cell, n.ignore))
 	}
 	return nil
 }

@@ -166,7 +166,12 @@ func (r reader) doubtDefault() {
 	}
 	t := r.Table
 	rate := slices.ContainsFunc(t.Captions, func(ref grid.Ref) bool { return perHour.MatchString(t.Label(ref)) })
-	if (rate || t.Titled(vocab.Quantity|vocab.Attribute).Words > 0) && !t.HasOn(grid.Cols, table.Amount) || r.looksLikeRatings() {
+	// "Higher means a better match" gives a direction, in words that were not understood.
+	compares := slices.ContainsFunc(r.Texts, func(text scope.Text) bool {
+		about := vocab.About(t.Label(text.Ref))
+		return about.Has(vocab.Degree) && about.Has(vocab.Good)
+	})
+	if compares || (rate || t.Titled(vocab.Quantity|vocab.Attribute).Words > 0) && !t.HasOn(grid.Cols, table.Amount) || r.looksLikeRatings() {
 		r.doubt(catalogue.NoDirection, r.Costs.Area.First)
 	}
 }

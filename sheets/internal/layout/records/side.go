@@ -123,7 +123,7 @@ func (s Side) AddTo(b *survey.Book, c *candidate.Candidate, a grid.Axis) {
 			DoubtUnused(p, catalogue.UnusedColumn, s.Under(column), column.Label)
 			continue
 		}
-		if at, ok := s.rulesOut(column); ok {
+		if at, ok := s.RulesOut(column, s.Kept); ok {
 			p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.MayRuleOut, s.Place(at), catalogue.Quoted(s.Label(at)), catalogue.Quoted(s.Name(s.Names, at.Row)),
 				catalogue.IgnoreLine(s.Under(column).From(p.Costs.Sheet))))
 		}
@@ -141,17 +141,17 @@ func DoubtUnused(p *candidate.Problem, doubt catalogue.Message, cells grid.Range
 	p.Diagnostics = append(p.Diagnostics, diagnostic.At(doubt, cells.Cell(0), catalogue.Labelled(place, heading), catalogue.IgnoreLine(place)))
 }
 
-// rulesOut returns a cell of a column whose words may take its record out of the plan:
+// RulesOut returns a cell of a column, in one of some rows, whose words may take its record out of the plan:
 // "withdrawn", "cannot swim", or a no among yeses under a heading that is no question.
-func (s Side) rulesOut(c Column) (grid.Ref, bool) {
+func (l *List) RulesOut(c Column, rows []int) (grid.Ref, bool) {
 	const terse = 2 // words, as a status has and a question or a comment has not
-	holdsWords := s.HoldsText(c) || s.Mostly(c, func(ref grid.Ref) bool { return s.At(ref).Kind == grid.Bool })
-	if !holdsWords || s.HoldsAddresses(c) || s.holdsTimes(c) || c.About.Has(vocab.NamePart|vocab.Choice|vocab.Skill) {
+	holdsWords := l.HoldsText(c) || l.Mostly(c, func(ref grid.Ref) bool { return l.At(ref).Kind == grid.Bool })
+	if !holdsWords || l.HoldsAddresses(c) || l.holdsTimes(c) || c.About.Has(vocab.NamePart|vocab.Choice|vocab.Skill) {
 		return grid.Ref{}, false
 	}
-	isStatus := c.Says.Words <= terse && slices.ContainsFunc(s.Sample(), func(row int) bool { return vocab.LabelOf(s.Label(c.In(row))) == vocab.Yes })
-	for _, row := range s.Kept {
-		text, says := s.Label(c.In(row)), s.Says(c.In(row))
+	isStatus := (c.Says.Words <= terse || c.About.Has(vocab.Period) || c.Says.Has(vocab.Supply)) && slices.ContainsFunc(l.Sample(), func(row int) bool { return vocab.LabelOf(l.Label(c.In(row))) == vocab.Yes })
+	for _, row := range rows {
+		text, says := l.Label(c.In(row)), l.Says(c.In(row))
 		about := vocab.About(text)
 		if says.Has(vocab.Ban) || about.Has(vocab.Closed) || says.Words <= terse && about&(vocab.Unable|vocab.Bad) == vocab.Unable || isStatus && vocab.LabelOf(text) == vocab.No {
 			return c.In(row), true

@@ -43,6 +43,21 @@ func (s *Scope) ListSheets() []*survey.Sheet {
 	return sheets
 }
 
+// TextsElsewhere yields the first texts of the sheets that have only words, such as one of notes.
+func (s *Scope) TextsElsewhere(yield func(grid.Place) bool) {
+	const mostSheets, mostTexts = 16, 16 // which bound the time
+	for _, sheet := range s.Book.Sheets[:min(len(s.Book.Sheets), mostSheets)] {
+		if sheet.Skipped != "" || len(sheet.Tables) > 0 || len(s.Workbook.On(sheet.Sheet)) > 0 {
+			continue
+		}
+		for _, ref := range sheet.TextCells[:min(len(sheet.TextCells), mostTexts)] {
+			if !yield(sheet.Place(ref)) {
+				return
+			}
+		}
+	}
+}
+
 // attachLists gives each list on a sheet without problems to the problems whose
 // pairs it names. One that names nobody's goes to those that have any of its names,
 // where its mistake is reported.

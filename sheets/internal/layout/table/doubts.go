@@ -144,6 +144,7 @@ func (t *Table) checkEnd(a grid.Axis, l, neighbour Line, rest, across []Line) {
 	case l.Says.Has(vocab.Stock) || misspeltHeading(l.Label): // headed nearly as amounts are
 	case l.Says.Is(vocab.Min|vocab.Max) && (outside || s.Whole && s.Most <= float64(len(rest)) && others.Most > 2*s.Most): // may be limits on pairs
 	case outside && (breaksSeries || l.Says.Has(vocab.Amount|vocab.Attribute|vocab.Measure|vocab.Total)):
+	case len(rest) >= len(across) && t.mayDescribeOthers(a, l, rest):
 	case far && s.Numbers >= region.FewestInPattern && s.Least != s.Most:
 	case apart && (breaksSeries || s.Numbers > 1 && far || s.Numbers >= region.FewestInPattern && outside && s.Whole):
 	case s.Numbers == 1 && s.Blanks > 1 && others.Blanks == 0 && t.Class(a.Ref(l.At, across[0].At)) == region.Number && a == grid.Rows && l.At > neighbour.At: // a lone figure under a full table
@@ -151,6 +152,15 @@ func (t *Table) checkEnd(a grid.Axis, l, neighbour Line, rest, across []Line) {
 		return
 	}
 	t.doubt(catalogue.OddLine, l.Describe(a), region.CostsLine(t.areaOf(a, rest)))
+}
+
+// mayDescribeOthers reports whether a line alone is headed as a fact about the other side
+// would be, as "Years here" and "Rent" are, and has no amount to show that it is a job.
+func (t *Table) mayDescribeOthers(a grid.Axis, l Line, rest []Line) bool {
+	isFact := func(l Line) bool {
+		return l.Says.Has(vocab.Attribute) && !l.Says.Has(vocab.Department) || vocab.About(l.Label).Has(vocab.Period) || vocab.FieldOf(l.Label).Kind == vocab.OpeningField
+	}
+	return isFact(l) && !t.HasOn(a.Other(), Amount, AtMost, AtLeast) && !slices.ContainsFunc(region.Sampled(rest), isFact)
 }
 
 // areaOf returns the range of some lines, across the data.

@@ -16,6 +16,7 @@ const (
 	Report
 	Figures
 	Source
+	Credit
 	Exhibit
 	Problem
 	Allocation
@@ -56,7 +57,7 @@ const (
 
 var topicSections = map[string]Topic{
 	"month": Month, "weekday": Weekday, "period": Period, "report": Report, "figures": Figures, "source": Source,
-	"exhibit": Exhibit,
+	"credit": Credit, "exhibit": Exhibit,
 	"problem": Problem, "allocation": Allocation, "seats": Seats, "need": Need, "countable": Countable,
 	"obligation": Obligation, "each": Each, "single": Single, "limit": Limit, "money": Money, "good": Good, "bad": Bad, "degree": Degree,
 	"coordinate": Coordinate, "choice": Choice, "ordinal": Ordinal, "latitude": Latitude | Coordinate, "longitude": Longitude | Coordinate,

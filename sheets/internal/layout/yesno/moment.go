@@ -124,6 +124,25 @@ func parseHour(text string) (h hour, ok bool) {
 
 var spanPattern = regexp.MustCompile(`^(.+?)\s*(?:[-–—]|\sto\s)\s*([^-–—]+)$`)
 
+// parseTitledSpan reads a span that may follow a title, as in "Early (06:00-14:00)". It
+// passes over no word that may say on which day the span is.
+func parseTitledSpan(text string, known bool) (start, end moment, ok bool) {
+	const longestTitle = 4 // words
+	for range longestTitle + 1 {
+		if start, end, ok = parseSpan(strings.Trim(text, "() "), known); ok {
+			break
+		}
+		word, rest, _ := strings.Cut(text, " ")
+		if rest == "" || partOfDate.MatchString(word) || vocab.About(word).Has(vocab.Month|vocab.Weekday|vocab.Period) {
+			break
+		}
+		text = rest
+	}
+	return start, end, ok
+}
+
+var partOfDate = regexp.MustCompile(`\d(?:[-/.:]\d|st|nd|rd|th)`)
+
 // parseSpan reads "Mon 9-11" and "09:00–12:30". With no day, "9-11" could be ages or
 // pages, so it counts only if the caller knows better.
 func parseSpan(text string, known bool) (start, end moment, ok bool) {

@@ -36,7 +36,7 @@ func (r *Reader) mayHaveSlots(side grid.Axis) bool {
 func slotsIn(f *fields.Field) (t *timetable, unread []int) {
 	t = newTimetable(f, f)
 	for k := range t.spans {
-		start, end, ok := parseSpan(f.Text(k), f.Kind == vocab.TimeField)
+		start, end, ok := parseTitledSpan(f.Text(k), f.Kind == vocab.TimeField)
 		t.spans[k], t.cells.Labels[k] = [2]moment{start, end}, f.Text(k)
 		if t.has(k) && (!ok || start.scale != t.scale()) {
 			unread = append(unread, k)

@@ -92,15 +92,13 @@ func (r *Reader) isLoose(page *survey.Sheet, ref grid.Ref) bool {
 // whose heading is unknown. They may be on the problem's sheet, or near the top of one
 // that has only words.
 func (r *Reader) checkLooseCouples() {
-	const mostSheets, mostTexts = 16, 16 // which bound the time
 	for _, text := range r.Texts {
 		if r.doubtCouple(r.Sheet, text.Ref) {
 			return
 		}
 	}
-	for _, page := range r.Book.Sheets[:min(len(r.Book.Sheets), mostSheets)] {
-		if page.Skipped == "" && len(page.Tables) == 0 && len(r.Workbook.On(page.Sheet)) == 0 &&
-			slices.ContainsFunc(page.TextCells[:min(len(page.TextCells), mostTexts)], func(ref grid.Ref) bool { return r.doubtCouple(page, ref) }) {
+	for at := range r.TextsElsewhere {
+		if r.doubtCouple(r.Book.Sheet(at.Sheet), at.Ref) {
 			return
 		}
 	}
