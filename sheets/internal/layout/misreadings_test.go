@@ -112,7 +112,7 @@ func TestRemarksBesideTheCosts(t *testing.T) {
 		{"after the costs", "3 note-unread", "\nCost | Gate | Desk | Notes\nAnn | 1 | 5 | on leave\nBob | 4 | 2\nCy | 6 | 7"},
 		{"a pair that is withdrawn", "3 note-unread", swap(pairs, "REMARK", "withdrawn")},
 		{"a pair that is settled", "3 note-unread", swap(pairs, "REMARK", "already agreed")},
-		{"a harmless remark", "3", swap(pairs, "REMARK", "by phone")},
+		{"a harmless remark", "3", swap(pairs, "REMARK", "same office")},
 	})
 }
 

@@ -243,12 +243,12 @@ func (a auditor) asRule(n note) *diagnostic.Diagnostic {
 	k, onRow := region.Search(a.Costs.Lines[grid.Rows], n.at.Ref.Row)
 	costs := a.Costs.Area
 	beside := n.at.Sheet == a.Sheet.Sheet && costs.First.Row <= n.at.Ref.Row && n.at.Ref.Row <= costs.Last.Row && a.Extents[0].Distance(n.at.Ref.Area()) == 1
-	if beside && onRow && a.Costs.IsGrid() && i < 0 && j >= 0 && !math.IsNaN(a.Read.Costs[k][j]) {
+	if beside && (n.about.Has(vocab.Settled) || onRow && a.Costs.IsGrid() && i < 0 && j >= 0 && !math.IsNaN(a.Read.Costs[k][j])) {
 		return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.cell, catalogue.Quoted(n.text), n.ignore))
 	}
 	named := i >= 0 || j >= 0
 	forbids := n.says.Has(vocab.Ban) || named && n.about.Has(vocab.Bad) && !explainsCells.MatchString(n.text)
-	if !forbids && !n.about.Has(vocab.Obligation) && !(named && a.isAboutLine(n)) {
+	if mayBind := forbids || n.about.Has(vocab.Obligation) || named && a.isAboutLine(n); !mayBind {
 		return nil
 	}
 	if pair := (solve.Pair{Row: i, Column: j}); i >= 0 && j >= 0 {
@@ -260,7 +260,7 @@ func (a auditor) asRule(n note) *diagnostic.Diagnostic {
 		}
 	}
 	restates := n.about.Has(vocab.Single) || n.says.Has(vocab.Stock|vocab.Minimise|vocab.Maximise|vocab.Plan|vocab.Total|vocab.Objective)
-	if !named && (restates || explainsCells.MatchString(n.text) || n.says.Has(vocab.Instruction) || n.says.Words < shortestRule && !beside) {
+	if !named && (restates || explainsCells.MatchString(n.text) || n.says.Has(vocab.Instruction) || n.says.Words < shortestRule) {
 		return nil
 	}
 	return new(diagnostic.At(catalogue.NoteOfRule, n.at, n.cell, catalogue.Quoted(n.text), n.ignore))

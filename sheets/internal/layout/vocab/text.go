@@ -92,7 +92,8 @@ func Key(name string) string {
 // Stem returns a name with a sign in place of the number or letter that counts
 // it, and whether there is one: "Van 2" gives "van #" and "Van C" gives "van @".
 func Stem(name string) (stem string, counted bool) {
-	words := appendWords(nil, fold(name))
+	var buf [8]string
+	words := appendWords(buf[:0], fold(name))
 	switch last := len(words) - 1; {
 	case last < 0:
 		return "", false

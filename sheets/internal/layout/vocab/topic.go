@@ -24,6 +24,7 @@ const (
 	Need
 	Countable
 	Obligation
+	Settled
 	Each
 	Single
 	Limit
@@ -57,7 +58,7 @@ const (
 
 var topicSections = map[string]Topic{
 	"month": Month, "weekday": Weekday, "period": Period, "report": Report, "figures": Figures, "source": Source,
-	"credit": Credit, "exhibit": Exhibit,
+	"credit": Credit, "settled": Settled, "exhibit": Exhibit,
 	"problem": Problem, "allocation": Allocation, "seats": Seats, "need": Need, "countable": Countable,
 	"obligation": Obligation, "each": Each, "single": Single, "limit": Limit, "money": Money, "good": Good, "bad": Bad, "degree": Degree,
 	"coordinate": Coordinate, "choice": Choice, "ordinal": Ordinal, "latitude": Latitude | Coordinate, "longitude": Longitude | Coordinate,
