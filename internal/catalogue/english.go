@@ -220,6 +220,7 @@ var (
 	EmptyDummy     = doubt("empty-dummy", "There are no costs in %s, so they were all read as 0. Type 0 there to confirm it.")
 	MarkerAsBan    = doubt("marker", "The %s in %s stands among positive numbers, so wherever it comes it was read as a pair that is not allowed. Confirm it with the line %s, or add %s if it is a number like the others.")
 	MarkerAsNumber = doubt("marker", "The %s in %s stands among positive numbers, and was read as a number like the others. If it marks a pair that is not allowed, add the line %s; if not, add %s.")
+	NoteOfColour   = doubt("note-unread", "%s says %s, but colours are not read, so every number counted. Put x where a pair is not allowed. If it does not matter, add the line %s.")
 	MarkedPairs    = note("marked-pairs", "%d pair with the number %s is not allowed.", "%d pairs with the number %s are not allowed.")
 	CostsAreTimes  = note("costs-are-times", "The costs are times, which Excel counts in days.")
 	CostsAsText    = note("costs-as-text", "%d cost is a number stored as text.", "%d costs are numbers stored as text.")

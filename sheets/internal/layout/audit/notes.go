@@ -63,7 +63,7 @@ func (a auditor) checkNotes() {
 		if a.describesRules(n) || s != a.Sheet && (a.all.isUsed(at) || !a.namesLine(n)) {
 			continue
 		}
-		for _, read := range []func(note) *diagnostic.Diagnostic{a.asMarker, a.asLimit, a.asRule, a.asAmounts} {
+		for _, read := range []func(note) *diagnostic.Diagnostic{a.asColourKey, a.asMarker, a.asLimit, a.asRule, a.asAmounts} {
 			if d := read(n); d != nil {
 				a.say(*d)
 				said++
@@ -91,6 +91,18 @@ func (a auditor) describesRules(n note) bool {
 
 // explainsCells matches a legend such as "x = not allowed".
 var explainsCells = regexp.MustCompile(`(?i)=|\b(?:means?|marks?|x|blanks?|empty)\b`)
+
+// namesLook matches a word for how a cell looks. A colour on its own may be a name.
+var namesLook = regexp.MustCompile(`(?i)\b(?:(?:red|gr[ae]y|black|orange|amber|yellow|pink|green|blue)(?: ?[=:]| (?:cells?|means?|ones|is|are)\b)|in (?:red|gr[ae]y)\b|shaded|highlighted|colou?red|(?:gr[ae]y|black|cross)ed out|struck|strikethrough)`)
+
+// asColourKey doubts "Red = not trained", since colours are not read.
+func (a auditor) asColourKey(n note) *diagnostic.Diagnostic {
+	rulesOut := n.says.Has(vocab.Ban) || n.about.Has(vocab.Unable|vocab.Closed|vocab.Settled)
+	if !rulesOut || n.says.Has(vocab.Instruction) || !namesLook.MatchString(n.text) {
+		return nil
+	}
+	return new(diagnostic.At(catalogue.NoteOfColour, n.at, n.cell, catalogue.Quoted(n.text), n.ignore))
+}
 
 // asMarker doubts "0 = no route" if that number would attract the plan.
 func (a auditor) asMarker(n note) *diagnostic.Diagnostic {

@@ -203,7 +203,7 @@ func (r *costReader) recountBlanks() {
 	}
 }
 
-// openDummies makes a dummy origin or destination free if it has no costs at all, and
+// openDummies makes a dummy row or column free if it has no costs at all, and
 // reports whether there was one.
 func (r *costReader) openDummies() (opened bool) {
 	m := r.scope.Costs

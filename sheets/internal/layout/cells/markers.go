@@ -1,12 +1,14 @@
 package cells
 
 import (
+	"math"
 	"slices"
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
 	"allot/sheets/internal/grid"
 	"allot/sheets/internal/layout/numeral"
+	"allot/sheets/internal/layout/region"
 	"allot/sheets/internal/layout/vocab"
 	"allot/solve"
 )
@@ -24,6 +26,7 @@ func (r *costReader) readMarkers() {
 		}
 		return
 	}
+	r.doubtZeroTimes()
 	marker, marked, positive := 0.0, 0, 0
 	for _, v := range r.all {
 		switch {
@@ -54,6 +57,36 @@ func (r *costReader) readMarkers() {
 		r.forbid(marker)
 	}
 	r.trail.Say(diagnostic.At(message, at, number, at.Ref, catalogue.Line{Label: catalogue.NotAllowed, Value: number}, catalogue.AllAllowed))
+}
+
+// doubtZeroTimes asks about a time of 0 among times that are all far from it. No job is
+// done in no time, though a dummy's is, and so is the journey from a place to itself.
+func (r *costReader) doubtZeroTimes() {
+	const spread = 4 // from the least time to the greatest, beyond which 0 is just one more
+	m := r.scope.Costs
+	if r.Measure != vocab.Time || r.Objective != solve.Min || !m.IsGrid() || !slices.Contains(r.all, 0) {
+		return
+	}
+	least, most := math.Inf(1), 0.0
+	takesTime := [2][]bool{make([]bool, len(r.values)), make([]bool, len(r.values[0]))}
+	for i, j := range m.Pairs {
+		if v := r.values[i][j]; v != 0 && !math.IsNaN(v) {
+			least, most = min(least, v), max(most, v)
+			takesTime[grid.Rows][i], takesTime[grid.Cols][j] = true, true
+		}
+	}
+	if spread*least < most {
+		return
+	}
+	for i, j := range m.Pairs {
+		if r.values[i][j] != 0 || !takesTime[grid.Rows][i] || !takesTime[grid.Cols][j] || m.Lines[grid.Rows][i].Label == m.Lines[grid.Cols][j].Label {
+			continue
+		}
+		if ref, _ := m.CellOf(i, j); m.Class(ref) == region.Number {
+			r.trail.Say(diagnostic.At(catalogue.MarkerAsNumber, m.Place(ref), "0", ref, catalogue.Line{Label: catalogue.NotAllowed, Value: "0"}, catalogue.AllAllowed))
+			return
+		}
+	}
 }
 
 // keepsClearOfZero reports whether the positive costs are too many or too large to be

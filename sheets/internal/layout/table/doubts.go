@@ -35,7 +35,7 @@ func (t *Table) checkBlankLines(a grid.Axis) {
 		if l.Role != Data {
 			continue
 		}
-		if _, filled := t.first(a, *l); filled || t.inSeries(a, k) || l.Says.Is(vocab.Dummy) && t.hasAmount(a, *l) {
+		if _, filled := t.first(a, *l); filled || t.inSeries(a, k) || l.Says.Is(vocab.Dummy) {
 			continue
 		}
 		if l.Label == "" || l.Says.Is(vocab.Side|vocab.Measure|vocab.Total|vocab.Plan) || k+2 < len(lines) && t.inSeries(a, k+1) && !t.hasAmount(a, *l) {
@@ -154,11 +154,15 @@ func (t *Table) checkEnd(a grid.Axis, l, neighbour Line, rest, across []Line) {
 	t.doubt(catalogue.OddLine, l.Describe(a), region.CostsLine(t.areaOf(a, rest)))
 }
 
+// yardstick matches the label of figures that the costs are only compared with.
+var yardstick = regexp.MustCompile(`(?i)^(?:target|benchmark|baseline|standard|norm|typical|actual|current|previous)s?\b`)
+
 // mayDescribeOthers reports whether a line alone is headed as a fact about the other side
 // would be, as "Years here" and "Rent" are, and has no amount to show that it is a job.
 func (t *Table) mayDescribeOthers(a grid.Axis, l Line, rest []Line) bool {
 	isFact := func(l Line) bool {
-		return l.Says.Has(vocab.Attribute) && !l.Says.Has(vocab.Department) || vocab.About(l.Label).Has(vocab.Period) || vocab.FieldOf(l.Label).Kind == vocab.OpeningField
+		return l.Says.Has(vocab.Attribute) && !l.Says.Has(vocab.Department) || vocab.About(l.Label).Has(vocab.Period) ||
+			yardstick.MatchString(l.Label) || vocab.FieldOf(l.Label).Kind == vocab.OpeningField
 	}
 	return isFact(l) && !t.HasOn(a.Other(), Amount, AtMost, AtLeast) && !slices.ContainsFunc(region.Sampled(rest), isFact)
 }
