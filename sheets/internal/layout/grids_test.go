@@ -48,3 +48,19 @@ func TestYardsticksBesideTheCosts(t *testing.T) {
 		{"one more name", "42", threeJobs("Minutes") + "\nDee | 15 | 12 | 17"},
 	})
 }
+
+func TestThousandsOnOneSide(t *testing.T) {
+	const costs = "\nCost | North | South | Supply ('000)\nHull | 4 | 1 | 3\nYork | 2 | 3 | 1\n"
+	checkOutcomes(t, []outcomeCase{
+		{"meant for that side", "5 mixed-units", costs + "Demand | 2000 | 2000"},
+		{"meant for both", "8", costs + "Demand | 2 | 2"},
+	})
+}
+
+func TestColumnsOfStatus(t *testing.T) {
+	const people = "\nCost | Audit | Wages | Status\nAnn | 14 | 22 | Active\nBob | 25 | 13 | Active\nCy | 9 | 28 | "
+	checkOutcomes(t, []outcomeCase{
+		{"one differs", "22 note-unread", people + "Left"},
+		{"all alike", "22", people + "Active"},
+	})
+}

@@ -2,6 +2,7 @@ package audit
 
 import (
 	"math"
+	"regexp"
 	"slices"
 
 	"allot/internal/catalogue"
@@ -31,11 +32,28 @@ func (a auditor) checkRemarks() {
 		c := records.Column{Line: t.LineAt(grid.Cols, col), About: vocab.About(t.Label(t.HeadingCell(col)))}
 		list := records.List{Sheet: a.Sheet, Head: t.Head[grid.Cols], Rows: a.rowsWithRemarks(c)}
 		cells := t.Range(grid.Area{First: c.In(costs.Area.First.Row), Last: c.In(costs.Area.Last.Row)})
-		if at, ok := list.RulesOut(c, list.Rows); ok && !a.askedAbout(cells) {
+		at, ok := list.RulesOut(c, list.Rows)
+		if !ok {
+			at, ok = a.otherStatus(c, list.Rows)
+		}
+		if ok && !a.askedAbout(cells) {
 			name := t.Label(grid.Ref{Row: at.Row, Col: max(0, names[0])})
 			a.say(diagnostic.At(catalogue.MayRuleOut, t.Place(at), catalogue.Quoted(t.Label(at)), catalogue.Quoted(name), a.ignoring(cells)))
 		}
 	}
+}
+
+// inUse matches the status of a row that counts.
+var inUse = regexp.MustCompile(`(?i)^(?:active|available|in service|working|open)$`)
+
+// otherStatus returns a cell that says anything else in a column where some say "Active".
+func (a auditor) otherStatus(c records.Column, rows []int) (grid.Ref, bool) {
+	counts := func(row int) bool { return inUse.MatchString(a.Sheet.Label(c.In(row))) }
+	k := slices.IndexFunc(rows, func(row int) bool { return !counts(row) })
+	if k < 0 || !slices.ContainsFunc(rows, counts) {
+		return grid.Ref{}, false
+	}
+	return c.In(rows[k]), true
 }
 
 // askedAbout reports whether some doubt points at some cells already, or offers to ignore them.

@@ -40,7 +40,8 @@ func (a auditor) checkUnits() {
 		}
 		for n, earlier := range all[:k] {
 			message := catalogue.UnitsDiffer
-			if !units[k].Differ(units[n], h.compared&earlier.compared) {
+			compared := h.compared & earlier.compared
+			if !units[k].Differ(units[n], compared) && ((units[k]^units[n])&compared&vocab.Scales == 0 || !a.isLopsided()) {
 				if len(goods[k]) == 0 || len(goods[n]) == 0 || slices.ContainsFunc(goods[k], func(word string) bool { return hasStem(goods[n], word) }) {
 					continue
 				}
@@ -52,6 +53,17 @@ func (a auditor) checkUnits() {
 		}
 	}
 	a.checkCostsPerLoad(all, units)
+}
+
+// isLopsided reports whether one side's amounts dwarf the other's, as they do when the
+// "thousands" in one heading does not hold for both.
+func (a auditor) isLopsided() bool {
+	const factor = 30 // about midway, as a ratio, between alike and a thousand times
+	if len(a.Read.Supplies) == 0 || len(a.Read.Demands) == 0 {
+		return false
+	}
+	supply, demand := slices.Max(a.Read.Supplies), slices.Max(a.Read.Demands)
+	return max(supply, demand) > factor*min(supply, demand)
 }
 
 // checkCostsPerLoad doubts costs for a truck or a pallet unless some amounts are counted in
