@@ -184,6 +184,7 @@ var (
 	NameMissing  = fault("name-missing", "{cell} is empty, but its line has a cost. Type the name in, or delete the line.")
 	PairTwice    = fault("pair-twice", "{cell} is a second cost for %s with %s, after the one in row %d. Delete one of the two lines.")
 	PairsByGroup = fault("pairs-by-group", "{cell} begins the same pairs again, for another value in %s. Put each group on a sheet of its own, or solve only the first with the line %s.")
+	OnwardTable  = doubt("onward-routes", "The table in %s seems to be another stage of the same journey, but this one was solved alone. To solve them as one, give both the same places in between, spelt alike. If they are separate, add the line %s.")
 	OnwardRoutes = doubt("onward-routes", "The list has routes both to and from %s. Each route was taken on its own: nothing that arrives there is sent on.")
 	PairsAbsent  = note("pairs-absent", "%d pair is not in the list, and so not allowed.", "%d pairs are not in the list, and so not allowed.")
 )
@@ -626,6 +627,7 @@ var (
 	SkippedList  = Phrase{"holds a list for %s"}
 	StrayRecords = doubt("stray-records", "The lines in %s look like more of the list above them, but were left out. If they belong to it, move them up to its end. If not, add the line %s.")
 	MayRuleOut   = doubt("note-unread", "{cell} says %s, but %s was counted like any other. Delete the lines that should not count, or list what is not allowed under Forbidden pairs. If it does not matter, add the line %s.")
+	UnusedMatch  = doubt("note-unread", "%s seems to say who may go where, going by %s, but it was not used. To apply it, list what is not allowed under Forbidden pairs. If it does not matter, add the line %s.")
 	UnusedColumn = doubt("unused-numbers", "The numbers in %s were not used. If they are amounts or limits, head them Supply, Demand or At most. If they do not matter, add the line %s.")
 )
 
@@ -644,6 +646,7 @@ var (
 	OptionVariant    = doubt("option-spelling", "{cell} says %s. Is that the same as %s? They were read as two options. Correct the spelling or, if they do differ, have it left alone with the line %s.")
 	SharedAddress    = doubt("second-response", "{cell} has the same address as row %d but another name, so the two were read as two people. If they are one, delete the earlier response. If not, add the line %s.")
 	UnusedChoices    = doubt("unused-choices", "The options in %s were not used. If they are further choices, put them beside the others, headed as the next choice by its number. If they do not matter, add the line %s.")
+	UnusedFriends    = doubt("loose-pair", "The names in %s are of others in the list, and were not used. If they are a rule, head them Keep with or Not with. If not, add the line %s.")
 	RankedBackwards  = doubt("unused-choices", "The heading in {cell} seems to put the worst first, but the first option was read as the best. Turn the rankings round or, if that is right, head them Ranking.")
 	LimitInName      = doubt("numbers-in-names", "{cell} says %s, but limits are not read from a name, so each option takes one. List the options with a column At most, or add the line %s.")
 	SharedOptions    = doubt("shared-options", "The choices in %s are for the same options, and were solved apart, as if each list had all the places to itself. If these people share them, put all in one list. If not, give each sheet its own list of options.")
@@ -663,6 +666,7 @@ var (
 	DistancesMade    = note("distances", "The distances were worked out from the coordinates in %s and %s.")
 	Unlocated        = doubt("no-coordinate", "{cell} puts %s at latitude 0 and longitude 0, which is at sea and often stands for an address that was not found. Correct it, or add the line %s.")
 	AxesDiffer       = doubt("mixed-units", "The coordinates under %s and %s seem to be in different units or directions, but nothing was converted. Give both alike, and head them so.")
+	NoteOfDistance   = doubt("note-unread", "{cell} says %s, but the distances were worked out as straight lines. For any other kind, give a table of distances in place of the coordinates. If straight lines will do, add the line %s.")
 	NoCoordinate     = fault("no-coordinate", "{cell} should hold the %s of %s. Type it as one plain number, such as -1.55, with a minus sign for west or south.")
 	CoordinateBeyond = fault("no-coordinate", "{cell} holds %s, but %s must be between -%g and %g. Correct it, and check that the two columns are not swapped.")
 )
@@ -782,6 +786,7 @@ var (
 	FormRules = Phrase{"rules for another table"}
 	WantsFair = Phrase{"Type yes, no or load."}
 
+	RuleMisnamed     = doubt("rule-not-applied", "%s was not applied, because its list has %s where the problem has %s. Spell the names alike or, if it does not matter, add the line %s.")
 	RuleNotRead      = doubt("rule-not-applied", "%s looks like part of a rule, but was not applied. If it does not matter, add the line %s.")
 	SecondField      = doubt("rule-not-applied", "%s was used, and not %s, which says something else. Delete the wrong one, or add the line %s.")
 	ListCutOff       = doubt("rule-cut-off", "{cell} comes after an empty line, so it is not part of the list above. Delete the empty line, or add the line %s.")

@@ -49,7 +49,7 @@ func Run(ctx context.Context, b *survey.Book, readings []*Reading) error {
 		checks := []func(){
 			a.checkUncomputed, a.checkValues, a.checkHidden, a.checkUnused, a.checkInputs, a.checkNeighbours, a.checkOtherSheets,
 			a.checkUnheadedPairs, a.checkWordTables, a.checkSettingsElsewhere, a.checkNotes, a.checkRemarks, a.checkMileageChart, a.checkUnits,
-			a.checkCountsInNames, a.checkSharedOptions, a.checkNamedPartners,
+			a.checkCountsInNames, a.checkSharedOptions, a.checkNamedPartners, a.checkOtherStages,
 		}
 		if r.Network != nil {
 			checks = []func(){

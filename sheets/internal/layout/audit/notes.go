@@ -55,7 +55,7 @@ func (a auditor) checkNotes() {
 		s, ref := a.Book.Sheet(at.Sheet), at.Ref
 		n := note{at: at, text: s.Label(ref), says: s.Says(ref)}
 		tooShort := n.says.Words < shortest && !n.says.Has(vocab.Transport)
-		if tooShort || s.Taken(ref) || n.says.Has(vocab.Step) || strings.HasSuffix(n.text, "?") || a.Ignores(n.at.Range()) {
+		if tooShort || s.Taken(ref) || n.says.Has(vocab.Step) || strings.HasSuffix(n.text, "?") || a.Ignores(n.at.Range()) || slices.Contains(a.Explained, at.Range()) {
 			continue
 		}
 		n.words, n.about, n.numbers, n.ignore = wordsOf(n.text), vocab.About(n.text), numberInText.FindAllString(n.text, -1), a.ignoring(n.at.Range())

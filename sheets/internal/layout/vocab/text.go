@@ -156,6 +156,22 @@ func Misspelling(text string, names []string) (meant string, ok bool) {
 	return meant, near && !Siblings(text, meant) && min(len(text), len(meant)) >= shortest
 }
 
+// Variant returns the name that a text may stand for: one that it misspells, or one that has the
+// same words but for some at either end, as "Kim" and "Kim Ltd" do.
+func Variant(text string, names []string) (meant string, ok bool) {
+	const shortest = 2 // bytes, since a letter is in many names
+	within := func(part, whole string) bool {
+		return len(part) >= shortest && strings.Contains(" "+whole+" ", " "+part+" ")
+	}
+	key := Key(text)
+	for _, name := range names {
+		if other := Key(name); within(other, key) || within(key, other) {
+			return name, true
+		}
+	}
+	return Misspelling(text, names)
+}
+
 // editDistance is Levenshtein's distance, a row of the table at a time.
 func editDistance(a, b []rune) int {
 	row := make([]int, len(b)+1)

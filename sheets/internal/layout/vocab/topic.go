@@ -42,6 +42,8 @@ const (
 	Closed
 	Means
 	Route
+	Detour
+	Straight
 	anything
 	Latitude
 	Longitude
@@ -65,7 +67,7 @@ var topicSections = map[string]Topic{
 	"name part": NamePart, "skill": Skill, "able": Able, "unable": Unable,
 	"first": first | Ordinal, "second": second | Ordinal, "third": third | Ordinal, "fourth": fourth | Ordinal, "fifth": fifth | Ordinal,
 	"balance": Balance, "lower bound": LowerBound, "upper bound": UpperBound, "both ways": BothWays, "closed": Closed, "means": Means,
-	"route": Route, "any": anything,
+	"route": Route, "detour": Detour, "straight": Straight, "any": anything,
 }
 
 //go:embed topics.txt
