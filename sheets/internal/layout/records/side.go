@@ -2,6 +2,7 @@ package records
 
 import (
 	"slices"
+	"strings"
 
 	"allot/internal/catalogue"
 	"allot/sheets/internal/diagnostic"
@@ -141,6 +142,45 @@ func DoubtUnused(p *candidate.Problem, doubt catalogue.Message, cells grid.Range
 	p.Diagnostics = append(p.Diagnostics, diagnostic.At(doubt, cells.Cell(0), catalogue.Labelled(place, heading), catalogue.IgnoreLine(place)))
 }
 
+// DoubtMatch doubts a column of the jobs that has values from a column of the people and does not
+// suit them all, as "Open to | Year 8" does. Neither column is used, so it forbids nothing.
+func DoubtMatch(p *candidate.Problem, people, jobs Side) {
+	const widest = 32 // columns, which bounds the time
+	wanted, offered := jobs.Others(), people.Others()
+	for _, wants := range wanted[:min(len(wanted), widest)] {
+		for _, has := range offered[:min(len(offered), widest)] {
+			if jobs.HoldsText(wants) && !wants.Says.Has(vocab.Remark) && selects(jobs, wants, people, has) {
+				place := jobs.Under(wants).From(p.Costs.Sheet)
+				p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.UnusedMatch, jobs.Under(wants).Cell(0),
+					catalogue.Labelled(place, wants.Label), catalogue.Quoted(has.Label), catalogue.IgnoreLine(place)))
+				return
+			}
+		}
+	}
+}
+
+// selects reports whether most cells of one column name values of another, and some leave one out.
+// A bare number counts only under a like heading, since "Room 7" says nothing of year 7.
+func selects(jobs Side, wants Column, people Side, has Column) bool {
+	values := map[string]bool{}
+	for _, row := range people.Sample() {
+		if text := people.Label(has.In(row)); vocab.Key(text) != "" && vocab.LabelOf(text) != vocab.Yes && vocab.LabelOf(text) != vocab.No {
+			values[vocab.Key(text)] = true
+		}
+	}
+	leavesOut, numbered := false, people.HoldsNumbers(has)
+	return jobs.Mostly(wants, func(ref grid.Ref) bool {
+		text, named := " "+vocab.Key(jobs.Label(ref))+" ", 0
+		for value := range values {
+			if strings.Contains(text, " "+value+" ") && (!numbered || strings.Contains(vocab.Key(wants.Label)+text, vocab.Key(has.Label))) {
+				named++
+			}
+		}
+		leavesOut = leavesOut || 0 < named && named < len(values)
+		return named > 0 || vocab.MeansAny(jobs.Label(ref))
+	}) && leavesOut
+}
+
 // RulesOut returns a cell of a column, in one of some rows, whose words may take its record out of the plan:
 // "withdrawn", "cannot swim", or a no among yeses under a heading that is no question.
 func (l *List) RulesOut(c Column, rows []int) (grid.Ref, bool) {
@@ -163,7 +203,9 @@ func (l *List) RulesOut(c Column, rows []int) (grid.Ref, bool) {
 // MayMatter reports whether a column of numbers that is not used could be meant to bear on the plan.
 func (s Side) MayMatter(c Column) bool {
 	const bearing = vocab.Amount | vocab.Load | vocab.Extreme | vocab.Measure
-	if c.Says.Has(vocab.ID) && !c.Says.Has(bearing) || s.holdsTimes(c) || !s.HoldsNumbers(c) {
+	// "Number in party" is a count, where "Room number" only names.
+	counts := strings.Contains(c.Label, " of ") || strings.Contains(c.Label, " in ")
+	if c.Says.Has(vocab.ID) && !c.Says.Has(bearing) && !counts || s.holdsTimes(c) || !s.HoldsNumbers(c) {
 		return false
 	}
 	return c.Says.Has(bearing) || c.About.Has(vocab.Seats|vocab.Money|vocab.Countable) || c.Says.Unknown > 0 && !c.About.Has(vocab.Period)

@@ -45,6 +45,45 @@ func (r *Reader) checkUnread() {
 	}
 }
 
+// checkMisnamed doubts a column that is surely headed as a rule, in a list that was not found because
+// it spells the names in its own way, as "Kim Ltd" for "Kim".
+func (r *Reader) checkMisnamed() {
+	const most = 16 // sheets, and headings on each, which bounds the time
+	for _, page := range r.Book.Sheets[:min(len(r.Book.Sheets), most)] {
+		for _, heading := range page.FieldHeadings[:min(len(page.FieldHeadings), most)] {
+			first := heading.Step(1, 0)
+			cell := page.Place(first).Range()
+			if !vocab.FieldOf(page.Label(heading)).Sure || page.Class(first) == region.Empty || scope.Within(r.Trail.Used, cell) || r.isAnothers(cell) {
+				continue
+			}
+			if name, meant, ok := r.misspeltBeside(page, first); ok {
+				cells := rules.LinesFrom(page.Page, first, 1)
+				r.Say(catalogue.RuleMisnamed, page.Place(first), catalogue.Labelled(cells.From(r.Sheet.Sheet), page.Label(heading)), catalogue.Quoted(name), catalogue.Quoted(meant), r.IgnoreLine(cells))
+				r.use(cells)
+			}
+		}
+	}
+}
+
+// misspeltBeside returns a text to the left of a cell and the name that it nearly is. The
+// text under it must be nearly a name too, since one may be so by chance.
+func (r *Reader) misspeltBeside(page *survey.Sheet, cell grid.Ref) (text, meant string, ok bool) {
+	for ref := cell.Step(0, -1); page.Class(ref) != region.Empty && cell.Col-ref.Col <= region.Edge; ref = ref.Step(0, -1) {
+		if text = page.Label(ref); page.Class(ref) != region.Word || r.isName(text) {
+			continue
+		}
+		for _, side := range grid.Axes {
+			names := r.Costs.Labels(side)
+			if meant, ok = vocab.Variant(text, names); ok {
+				if next, near := vocab.Variant(page.Label(ref.Step(1, 0)), names); near && next != meant {
+					return text, meant, true
+				}
+			}
+		}
+	}
+	return "", "", false
+}
+
 // saysWhichOpen reports whether a field of the lines that can be opened is like "Must open".
 func (r *Reader) saysWhichOpen(f *fields.Field) bool {
 	if o := r.rules.Opening; o == nil || axisOf(o.Side) != f.Side || f.Kind != vocab.NoField {

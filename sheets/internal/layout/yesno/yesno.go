@@ -70,7 +70,7 @@ func Start(s *scope.Scope, t *trail.Trail, typed directive.Typed, measure vocab.
 // Finish reads the rest, and adds the rules to a model that has all else.
 func (r *Reader) Finish(sides amounts.Sides, model *solve.Problem) Sources {
 	r.sides, r.model = sides, model
-	r.Run(r.finishSizes, r.finishOpening, r.readSplit, r.readSlots, r.checkGroups, r.checkSharing, r.checkUnread, r.checkLooseCouples, r.checkNotes)
+	r.Run(r.finishSizes, r.finishOpening, r.readSplit, r.readSlots, r.checkGroups, r.checkSharing, r.checkUnread, r.checkMisnamed, r.checkLooseCouples, r.checkNotes)
 	return r.addTo(model)
 }
 

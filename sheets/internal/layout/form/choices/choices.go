@@ -80,11 +80,13 @@ func propose(b *survey.Book, earlier *candidate.Set, l *records.List, q question
 	c.Evidence = []evidence.Piece{evidence.RankedChoices.At(l.Place(q.columns[0].In(l.Head)))}
 	if offered.listed != nil {
 		offered.listed.AddTo(b, c, grid.Cols)
+		records.DoubtMatch(c.Problem, people, *offered.listed)
 	} else {
 		c.Problem.Costs.Lines[grid.Cols] = offered.lines
 		offered.doubtOtherLimits(b, earlier, c.Problem, l, picks)
 	}
 	offered.doubtOtherChoices(c.Problem, people, asked)
+	doubtFriends(c.Problem, people)
 	if first := q.columns[0]; putsWorstFirst(first.Label) {
 		said = append(said, diagnostic.At(catalogue.RankedBackwards, l.Place(first.In(l.Head))))
 	}

@@ -34,6 +34,24 @@ func (o *options) doubtOtherChoices(p *candidate.Problem, people records.Side, a
 	}
 }
 
+// doubtFriends doubts a column in which people name each other, unless its heading is that of a rule.
+func doubtFriends(p *candidate.Problem, people records.Side) {
+	names := map[string]int{}
+	for _, row := range people.Rows {
+		names[vocab.Key(people.Name(people.Names, row))] = row
+	}
+	for _, c := range people.Others() {
+		if vocab.FieldOf(c.Label).Kind == vocab.NoField && people.HoldsText(c) && people.Mostly(c, func(ref grid.Ref) bool {
+			return slices.ContainsFunc(vocab.Items(people.Label(ref)), func(item string) bool {
+				row, listed := names[vocab.Key(item)]
+				return listed && people.Name(people.Names, row) != people.Name(people.Names, ref.Row)
+			})
+		}) {
+			records.DoubtUnused(p, catalogue.UnusedFriends, people.Under(c), c.Label)
+		}
+	}
+}
+
 // doubtOtherLimits doubts what may be the options' limits where they have no list:
 // numbers in their names, or beside their names under a heading that is not known.
 func (o *options) doubtOtherLimits(b *survey.Book, earlier *candidate.Set, p *candidate.Problem, responses *records.List, picks []pick) {

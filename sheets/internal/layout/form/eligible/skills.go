@@ -43,6 +43,7 @@ func skillsAgainstNeeds(b *survey.Book, s *survey.Sheet) *candidate.Candidate {
 	c.Problem.Derived.Partners = func(float64) func(int) []int { return byRarestNeed(has, needs) }
 	people.AddTo(b, c, grid.Rows)
 	jobs.AddTo(b, c, grid.Cols)
+	records.DoubtMatch(c.Problem, people, jobs)
 	c.Evidence = []evidence.Piece{evidence.SkillsAndNeeds.At(home.Place(home.Data[0].In(home.Head)))}
 	p := c.Problem
 	p.Diagnostics = slices.Concat(p.Diagnostics, checkSkills(people, has, everySkill(needs), s), checkSkills(jobs, needs, offered, s),
@@ -84,7 +85,7 @@ func byRarestNeed(has, needs []skills) func(person int) []int {
 }
 
 func headsSkills(says vocab.Phrase, about vocab.Topic) bool {
-	return says.Words <= records.LongestHeading && (about.Has(vocab.Skill) || says.Is(vocab.Demand))
+	return says.Words <= records.LongestHeading && (about.Has(vocab.Skill) || says.Is(vocab.Demand) || says.Words == 1 && about.Has(vocab.Need))
 }
 
 // skillListsOn returns a sheet's lists that have one column of skills or of needs, or a

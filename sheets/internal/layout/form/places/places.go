@@ -52,6 +52,10 @@ func Recognise(b *survey.Book, s *survey.Sheet, _ *candidate.Set) []*candidate.C
 			break
 		}
 	}
+	if at, text, ok := noteOfDetour(b, home, other); ok {
+		p.Explained = append(p.Explained, at.Range())
+		p.Diagnostics = append(p.Diagnostics, diagnostic.At(catalogue.NoteOfDistance, at, catalogue.Quoted(text), catalogue.IgnoreLine(at.Range().From(s.Sheet))))
+	}
 	p.Diagnostics = append(p.Diagnostics, diagnostic.Of(catalogue.DistancesMade, home.Under(home.Data...).From(s.Sheet), other.Under(other.Data...).From(s.Sheet)))
 	return []*candidate.Candidate{c}
 }
@@ -107,6 +111,32 @@ func axesDiffer(a, b string) bool {
 		return slices.Contains([]string{"w", "west", "s", "south"}, words[len(words)-1]) && !slices.Contains(words, "e") && !slices.Contains(words, "n")
 	}
 	return vocab.UnitsIn(a).Differ(vocab.UnitsIn(b), vocab.Lengths) || backwards(a) != backwards(b)
+}
+
+// noteOfDetour returns a text that measures distance in some other way than the straight line.
+// It may be outside the lists on their sheets, or on a sheet that has no table.
+func noteOfDetour(b *survey.Book, home, other records.Side) (at grid.Place, text string, ok bool) {
+	const mostTexts = 64 // on a sheet, which bounds the time
+	for _, s := range b.Open() {
+		if s != home.Sheet && s != other.Sheet && slices.ContainsFunc(s.Tables, func(t *table.Table) bool { return t.Body().Size() > 1 }) {
+			continue
+		}
+		read := 0
+		for _, ref := range s.TextCells {
+			if at = s.Place(ref); home.Extent().Meets(at.Range()) || other.Extent().Meets(at.Range()) {
+				continue
+			}
+			if read++; read > mostTexts {
+				break
+			}
+			text = strings.TrimSpace(s.Label(ref) + " " + s.Label(ref.Step(0, 1))) // as in "Distance | Manhattan"
+			// "Straight lines, not by road" agrees with the reading, unless it gives a factor.
+			if about := vocab.About(text); about.Has(vocab.Detour) && (!about.Has(vocab.Straight) || strings.ContainsAny(text, "0123456789")) {
+				return at, text, true
+			}
+		}
+	}
+	return at, "", false
 }
 
 func isSpherical(side records.Side) bool { return side.Data[1].About.Has(vocab.Latitude) }
