@@ -12,6 +12,7 @@ func TestALegOfAChainIsNotSureAlone(t *testing.T) {
 	}{
 		"longer names":              {chain, 0},
 		"more depots":               {swap(chain, "Crewe DC", "Crewe", "Luton DC", "Stoke | 9 | 9\nRugby | 8 | 8\nEly | 7 | 7\nLuton"), 0},
+		"no demands":                {swap(chain, "\nDemand | 40 | 30", ""), 0},
 		"capacities on both":        {both, 0},
 		"capacities on the second":  {swap(both, "\nCapacity | 60 | 70", ""), 0},
 		"other depots":              {swap(both, "Crewe DC", "Stoke", "Luton DC", "Rugby"), 2},

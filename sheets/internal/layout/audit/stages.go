@@ -10,29 +10,32 @@ import (
 	"allot/sheets/internal/layout/vocab"
 )
 
-// checkOtherStages doubts a transport problem that may be one leg of a chain. The legs were not
-// joined if they spell the places in between differently, or one lists many more of them.
+// checkOtherStages doubts a problem that may be one leg of a chain. The legs were not joined if
+// they spell the places in between differently, one lists many more of them, or an end has no amounts.
 func (a auditor) checkOtherStages() {
 	const most = 16 // problems, which bounds the time
-	if !a.Sides.Transport || a.FromLists() {
+	if a.FromLists() {
 		return
 	}
 	for _, s := range a.Workbook.Scopes[:min(len(a.Workbook.Scopes), most)] {
-		if other := a.all.readings[s]; other != nil && other != a.Reading && !other.FromLists() && a.meetsMidway(other) {
+		if other := a.all.readings[s]; other != nil && other != a.Reading && !other.FromLists() && (a.meetsMidway(other) || other.meetsMidway(a.Reading)) {
 			a.say(diagnostic.At(catalogue.OnwardTable, other.Start(), a.place(other.Costs.Whole()), a.ignoring(other.Costs.Whole())))
 			return
 		}
 	}
 }
 
-// meetsMidway reports whether another problem shares just one side with this one, and goods
+// meetsMidway reports whether another problem shares just one side with this transport problem, and goods
 // may pass through there: the other lacks amounts, or the side has only capacities.
-func (a auditor) meetsMidway(other *Reading) bool {
+func (r *Reading) meetsMidway(other *Reading) bool {
+	if !r.Sides.Transport || r.Trail.Failed() {
+		return false
+	}
 	for _, ours := range grid.Axes {
 		for _, theirs := range grid.Axes {
 			lacksAmounts := other.Trail.Failed() && other.Table.HasOn(theirs, table.Amount) && !other.Table.HasOn(theirs.Other(), table.Amount)
-			passesOn := ours != theirs && (a.hasCapacities(ours) || other.hasCapacities(theirs) || ours == grid.Cols && !other.Sides.Transport)
-			if (lacksAmounts || passesOn) && a.nearlyShares(ours, other, theirs) && !a.nearlyShares(ours.Other(), other, theirs.Other()) {
+			passesOn := ours != theirs && (r.hasCapacities(ours) || other.hasCapacities(theirs) || ours == grid.Cols && !other.Sides.Transport)
+			if (lacksAmounts || passesOn) && r.nearlyShares(ours, other, theirs) && !r.nearlyShares(ours.Other(), other, theirs.Other()) {
 				return true
 			}
 		}
