@@ -28,6 +28,7 @@ func TestColumnsThatSayWhoMayGoWhere(t *testing.T) {
 		{"rooms", "2", choices("Year", "7", "8", "Where", "Room 7", "Room 8")},
 		{"a count", "2 unused-numbers", choices("Number in party", "3", "1", "Where", "Hall", "Gym")},
 		{"a number that names", "2", choices("Locker number", "3", "1", "Where", "Hall", "Gym")},
+		{"teachers", "2", choices("Tutor", "Mr Day", "Ms Roy", "Teacher", "Ms Roy", "Mr Day")},
 		{"friends", "2 loose-pair", choices("Wants to be with", "Ben", "", "Where", "Hall", "Gym")},
 		{"their own names", "2", choices("Known as", "Abi", "Ben", "Where", "Hall", "Gym")},
 		{"other days", "2 note-unread", skills},

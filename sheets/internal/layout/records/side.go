@@ -168,6 +168,11 @@ func selects(jobs Side, wants Column, people Side, has Column) bool {
 			values[vocab.Key(text)] = true
 		}
 	}
+	// A value of its own for each job describes it, as a club's teacher does, unless one is open to all.
+	openToAll := func(row int) bool { return vocab.MeansAny(jobs.Label(wants.In(row))) }
+	if jobs.mostlyDistinct(wants) && !strings.Contains(vocab.Key(wants.Label), vocab.Key(has.Label)) && !slices.ContainsFunc(jobs.Sample(), openToAll) {
+		return false
+	}
 	leavesOut, numbered := false, people.HoldsNumbers(has)
 	return jobs.Mostly(wants, func(ref grid.Ref) bool {
 		text, named := " "+vocab.Key(jobs.Label(ref))+" ", 0
