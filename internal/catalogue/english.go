@@ -217,6 +217,7 @@ var (
 	HiddenColumns = doubt("hidden-lines",
 		"The hidden column %[2]s was included. Delete what should not count, and show the rest.",
 		"The hidden columns %[2]s were included. Delete what should not count, and show the rest.")
+	StruckCells    = doubt("struck-through", "What is struck through in %s still counted. Put x where a pair is not allowed, delete what should not count, and remove the strikethrough from the rest.")
 	MergedCost     = doubt("merged-cost", "The merged cells %s cover more than one pair, but their cost counts only for the first. Unmerge them and fill each in.")
 	EmptyDummy     = doubt("empty-dummy", "There are no costs in %s, so they were all read as 0. Type 0 there to confirm it.")
 	MarkerAsBan    = doubt("marker", "The %s in %s stands among positive numbers, so wherever it comes it was read as a pair that is not allowed. Confirm it with the line %s, or add %s if it is a number like the others.")

@@ -91,6 +91,7 @@ type Sheet struct {
 	Formulas func(Ref) string
 
 	HiddenRows, HiddenCols []int // ascending
+	Struck                 []Ref // cells with content whose font is struck through
 	Merges                 []Area
 	Tables                 []Area // Excel tables, header included
 	Arrays                 []Area // of several cells, each filled by the formula in its first

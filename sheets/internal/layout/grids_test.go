@@ -1,6 +1,11 @@
 package layout
 
-import "testing"
+import (
+	"strings"
+	"testing"
+
+	"allot/sheets/internal/grid"
+)
 
 // threeJobs has the given title. Its lowest total is 43, and its highest 84.
 func threeJobs(title string) string {
@@ -63,4 +68,16 @@ func TestColumnsOfStatus(t *testing.T) {
 		{"one differs", "22 note-unread", people + "Left"},
 		{"all alike", "22", people + "Active"},
 	})
+}
+
+func TestCellsThatAreStruckThrough(t *testing.T) {
+	for cell, asked := range map[string]bool{"B2": true, "A3": true, "C1": true, "A1": false, "A6": false} {
+		book := bookOf(threeJobs("Cost") + "\n\nDraft")
+		ref, _ := grid.ParseRef(cell)
+		book.Sheets[0].Struck = []grid.Ref{ref}
+		said := strings.Join(warnings(mustFind(t, book, Options{}).Problems[0]), " ")
+		if strings.Contains(said, "struck through in "+cell) != asked {
+			t.Errorf("with %s struck through, said %q", cell, said)
+		}
+	}
 }

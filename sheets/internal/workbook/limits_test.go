@@ -145,3 +145,10 @@ func TestWritingStopsWhenCancelled(t *testing.T) {
 	equal(t, "error", mustOpen(t, "a.xlsx", plain().zip()).Write(ctx, io.Discard, drawn, ""), context.Canceled)
 	equal(t, "sheets made", made, 3)
 }
+
+func TestCellsThatAreStruckThroughAreListed(t *testing.T) {
+	p := withRows(`<row><c r="A1"><v>1</v></c><c r="B1" s="1"><v>2</v></c><c r="C1" s="2"><v>3</v></c><c r="D1" s="1"/></row>`)
+	p[stylesPart] = `<styleSheet><fonts><font/><font><strike/></font><font><strike val="0"/></font></fonts>` +
+		`<cellXfs><xf fontId="0"/><xf fontId="1"/><xf fontId="2"/></cellXfs></styleSheet>`
+	equal(t, "struck", fmt.Sprint(mustOpen(t, "a.xlsx", p.zip()).Book.Sheets[0].Struck), "[B1]")
+}

@@ -47,13 +47,13 @@ func Run(ctx context.Context, b *survey.Book, readings []*Reading) error {
 		}
 		a := auditor{r, all}
 		checks := []func(){
-			a.checkUncomputed, a.checkValues, a.checkHidden, a.checkUnused, a.checkInputs, a.checkNeighbours, a.checkOtherSheets,
+			a.checkUncomputed, a.checkValues, a.checkHidden, a.checkStruck, a.checkUnused, a.checkInputs, a.checkNeighbours, a.checkOtherSheets,
 			a.checkUnheadedPairs, a.checkWordTables, a.checkSettingsElsewhere, a.checkNotes, a.checkRemarks, a.checkMileageChart, a.checkUnits,
 			a.checkCountsInNames, a.checkSharedOptions, a.checkNamedPartners, a.checkOtherStages,
 		}
 		if r.Network != nil {
 			checks = []func(){
-				a.checkUncomputed, a.checkValues, a.checkHidden, a.checkNetworkNumbers, a.checkRouteWords, a.checkWordTables,
+				a.checkUncomputed, a.checkValues, a.checkHidden, a.checkStruck, a.checkNetworkNumbers, a.checkRouteWords, a.checkWordTables,
 				a.checkSettingsElsewhere, a.checkNetworkNotes, a.checkUnits,
 			}
 		}

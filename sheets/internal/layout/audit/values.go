@@ -136,6 +136,23 @@ func (a auditor) checkHidden() {
 	}
 }
 
+// checkStruck doubts the numbers and names that are struck through, which count like any other.
+func (a auditor) checkStruck() {
+	var struck []grid.Place
+	for _, ref := range a.Sheet.Struck {
+		at := a.Sheet.Place(ref)
+		namesRow := ref.Col == a.Table.NamesAt && a.Costs.Area.First.Row <= ref.Row && ref.Row <= a.Costs.Area.Last.Row
+		namesColumn := ref.Row == a.Table.Head[grid.Cols] && a.Costs.Area.First.Col <= ref.Col && ref.Col <= a.Costs.Area.Last.Col
+		counts := a.Costs.Whole().Meets(at.Range()) || slices.ContainsFunc(a.Trail.Used, at.Range().Meets)
+		if namesRow || namesColumn || counts && a.Sheet.Class(ref) != region.Mark {
+			struck = append(struck, at)
+		}
+	}
+	if len(struck) > 0 {
+		a.say(diagnostic.At(catalogue.StruckCells, struck[0], diagnostic.Places(a.Sheet.Sheet, struck)))
+	}
+}
+
 // mostCompared bounds the time spent on not naming a hidden line twice.
 const mostCompared = 1000
 

@@ -27,6 +27,7 @@ type bookReader struct {
 	Content
 	index      *Index
 	formats    []numberFormat // by style
+	struck     map[int]bool   // the styles whose font is struck through
 	strings    []string       // the shared ones
 	cellsLeft  int
 	memoryLeft int64 // in bytes

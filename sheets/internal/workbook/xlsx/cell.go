@@ -54,6 +54,10 @@ func (r *sheetReader) readCell() {
 	}
 	cell.Format, cell.HasFormula = style.format, hasFormula
 	r.add(at, cell)
+	if style.struck && cell.Kind != grid.Blank {
+		r.sheet.Struck = append(r.sheet.Struck, at)
+		r.reserveOrFail(cellBytes)
+	}
 }
 
 func (r *sheetReader) readFormula(at grid.Ref) {

@@ -53,7 +53,9 @@ func (b *bookReader) readStyles() error {
 		id, _ := e.Int("numFmtId")
 		formats[id] = newFormat(markup.Decode(e.Attr("formatCode")))
 	}
-	for _, xf := range tree.Child("cellXfs").All() {
+	fonts := tree.Child("fonts").All()
+	b.struck = map[int]bool{}
+	for style, xf := range tree.Child("cellXfs").All() {
 		if xf.Name == "AlternateContent" {
 			xf = xf.Child("Fallback").Child("xf")
 		}
@@ -62,8 +64,16 @@ func (b *bookReader) readStyles() error {
 			formats[id] = newFormat(builtInCode(id))
 		}
 		b.formats = append(b.formats, formats[id])
+		if font, _ := xf.Int("fontId"); 0 <= font && font < len(fonts) && isStruck(fonts[font]) {
+			b.struck[style] = true
+		}
 	}
 	return nil
+}
+
+func isStruck(font *markup.Element) bool {
+	strike := font.Child("strike")
+	return strike != nil && (!strike.Has("val") || markup.True(strike.Attr("val")))
 }
 
 func newFormat(code string) numberFormat {

@@ -60,6 +60,9 @@ func (r *sheetReader) plainCell(b []byte) (rest []byte, ok bool) {
 	}
 
 	style := r.useStyle(styleNumber)
+	if style.struck {
+		return nil, false
+	}
 	r.next.Col = at.Col + 1
 	if !empty {
 		cell := r.number(value, style)

@@ -35,6 +35,7 @@ type sheetReader struct {
 type cellStyle struct {
 	format uint8     // as in [grid.Cell]
 	kind   grid.Kind // that a number in this style has
+	struck bool
 }
 
 func (b *bookReader) readSheet(ctx context.Context, tab Tab, sheet *grid.Sheet) error {
@@ -195,7 +196,7 @@ func (r *sheetReader) addStyle(number int) cellStyle {
 		r.formatAt[format.code], r.sheet.Formats = at, append(r.sheet.Formats, format.code)
 	}
 	r.styles = append(r.styles, make([]cellStyle, max(0, number+1-len(r.styles)))...)
-	r.styles[number] = cellStyle{at, format.kind}
+	r.styles[number] = cellStyle{at, format.kind, r.struck[number]}
 	return r.styles[number]
 }
 
