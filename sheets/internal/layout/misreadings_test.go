@@ -163,13 +163,13 @@ func TestCostsPerLoad(t *testing.T) {
 	checkOutcomes(t, []outcomeCase{
 		{"per truck", "100 mixed-units", headed("Cost per truck", "Supply")},
 		{"per load", "100 mixed-units", headed("Cost per full load", "Supply")},
-		{"per pallet", "100 mixed-units", headed("Cost (£/pallet)", "Supply")},
+		{"per pallet", "100", headed("Cost (£/pallet)", "Supply")},
 		{"per van, of tonnes", "100 mixed-units", headed("Cost per van", "Supply (t)")},
 		{"amounts in that unit", "100", headed("Cost per truck", "Supply (truckloads)")},
 		{"per tonne", "100", headed("Cost per tonne", "Supply")},
 		{"per unit by truck", "100", headed("Truck cost per unit", "Supply")},
-		{"a network", "40 mixed-units", swap(twoHubs, "Cost", "Cost per pallet")},
-		{"a network in that unit", "40", swap(twoHubs, "Cost", "Cost per pallet", "Demand", "Demand (pallets)")},
+		{"a network", "40 mixed-units", swap(twoHubs, "Cost", "Cost per truck")},
+		{"a network in that unit", "40", swap(twoHubs, "Cost", "Cost per truck", "Demand", "Demand (trucks)")},
 	})
 }
 

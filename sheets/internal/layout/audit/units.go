@@ -66,7 +66,7 @@ func (a auditor) isLopsided() bool {
 	return max(supply, demand) > factor*min(supply, demand)
 }
 
-// checkCostsPerLoad doubts costs for a truck or a pallet unless some amounts are counted in
+// checkCostsPerLoad doubts costs for a truck or another load unless some amounts are counted in
 // those, since every cost is multiplied by an amount. A Solver model does the same, and so
 // confirms it.
 func (a auditor) checkCostsPerLoad(all []headedCells, units []vocab.Units) {

@@ -33,7 +33,7 @@ const (
 	Scales
 	Once      Units = 1 << (familySize * iota) // a charge that is not for each unit
 	neutral         = Once << 1
-	otherLoad       = Once << 2 // a load that, unlike a truck or a pallet, is not compared with other units
+	otherLoad       = Once << 2 // a load that, unlike a truck, is not compared with other units
 )
 
 // The units of a duration.
@@ -46,8 +46,9 @@ const (
 // Vehicles are the units of goods that may instead say whose amount it is, as in "Truck capacity".
 const Vehicles Units = 1<<0 | 1<<1
 
-// loads are the units that carry many of whatever is counted.
-const loads = Vehicles | 1<<2 | otherLoad
+// loads are the units that carry many of whatever is counted. A pallet is none, since it
+// is usually what is counted.
+const loads = Vehicles | otherLoad
 
 const (
 	familySize = 12
