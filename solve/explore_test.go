@@ -110,12 +110,12 @@ func TestNextBestAgreesWithExhaustiveSearch(t *testing.T) {
 func TestNextBestOfLongTables(t *testing.T) {
 	for seed := range uint64(30) {
 		rng := rand.New(rand.NewPCG(seed, 0))
-		spread := pick(rng, 5, 50, 5000)
+		costRange := pick(rng, 5, 50, 5000)
 		rows, cols := 40, 2
 		if seed%2 == 0 {
 			rows, cols = cols, rows
 		}
-		checkNextBest(t, &solve.Problem{Costs: matrix(rows, cols, func(int, int) float64 { return float64(rng.IntN(spread)) })}, 1, 2, 3)
+		checkNextBest(t, &solve.Problem{Costs: matrix(rows, cols, func(int, int) float64 { return float64(rng.IntN(costRange)) })}, 1, 2, 3)
 	}
 }
 

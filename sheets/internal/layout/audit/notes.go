@@ -92,13 +92,13 @@ func (a auditor) describesRules(n note) bool {
 // explainsCells matches a legend such as "x = not allowed".
 var explainsCells = regexp.MustCompile(`(?i)=|\b(?:means?|marks?|x|blanks?|empty)\b`)
 
-// namesLook matches a word for how a cell looks. A colour on its own may be a name.
-var namesLook = regexp.MustCompile(`(?i)\b(?:(?:red|gr[ae]y|black|orange|amber|yellow|pink|green|blue)(?: ?[=:]| (?:cells?|means?|ones|is|are)\b)|in (?:red|gr[ae]y)\b|shaded|highlighted|colou?red|(?:gr[ae]y|black|cross)ed out|struck|strikethrough)`)
+// mentionsColour matches a word for the colour or style of a cell. A colour on its own may be a name.
+var mentionsColour = regexp.MustCompile(`(?i)\b(?:(?:red|gr[ae]y|black|orange|amber|yellow|pink|green|blue)(?: ?[=:]| (?:cells?|means?|ones|is|are)\b)|in (?:red|gr[ae]y)\b|shaded|highlighted|colou?red|(?:gr[ae]y|black|cross)ed out|struck|strikethrough)`)
 
 // asColourKey doubts "Red = not trained", since colours are not read.
 func (a auditor) asColourKey(n note) *diagnostic.Diagnostic {
 	rulesOut := n.says.Has(vocab.Ban) || n.about.Has(vocab.Unable|vocab.Closed|vocab.Settled)
-	if !rulesOut || n.says.Has(vocab.Instruction) || !namesLook.MatchString(n.text) {
+	if !rulesOut || n.says.Has(vocab.Instruction) || !mentionsColour.MatchString(n.text) {
 		return nil
 	}
 	return new(diagnostic.At(catalogue.NoteOfColour, n.at, n.cell, catalogue.Quoted(n.text), n.ignore))

@@ -41,7 +41,8 @@ func (a auditor) checkUnits() {
 		for n, earlier := range all[:k] {
 			message := catalogue.UnitsDiffer
 			compared := h.compared & earlier.compared
-			if !units[k].Differ(units[n], compared) && ((units[k]^units[n])&compared&vocab.Scales == 0 || !a.isLopsided()) {
+			scalesDiffer := (units[k]^units[n])&compared&vocab.Scales != 0 && a.isLopsided()
+			if !units[k].Differ(units[n], compared) && !scalesDiffer {
 				if len(goods[k]) == 0 || len(goods[n]) == 0 || slices.ContainsFunc(goods[k], func(word string) bool { return hasStem(goods[n], word) }) {
 					continue
 				}

@@ -62,7 +62,7 @@ func (r *costReader) readMarkers() {
 // doubtZeroTimes asks about a time of 0 among times that are all far from it. No job is
 // done in no time, though a dummy's is, and so is the journey from a place to itself.
 func (r *costReader) doubtZeroTimes() {
-	const spread = 4 // from the least time to the greatest, beyond which 0 is just one more
+	const widestRatio = 4 // of the greatest time to the least, beyond which 0 is just one more
 	m := r.scope.Costs
 	if r.Measure != vocab.Time || r.Objective != solve.Min || !m.IsGrid() || !slices.Contains(r.all, 0) {
 		return
@@ -75,7 +75,7 @@ func (r *costReader) doubtZeroTimes() {
 			takesTime[grid.Rows][i], takesTime[grid.Cols][j] = true, true
 		}
 	}
-	if spread*least < most {
+	if widestRatio*least < most {
 		return
 	}
 	for i, j := range m.Pairs {

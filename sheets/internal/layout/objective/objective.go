@@ -174,7 +174,8 @@ func (r reader) doubtDefault() {
 	// Percentages are more often of something good, such as a chance or a match, than costs.
 	isPercent := func(c grid.Cell) bool { return strings.Contains(r.Sheet.Format(c)+r.Sheet.Text(c), "%") }
 	percent := isPercent(t.At(r.Costs.Area.First)) && isPercent(t.At(r.Costs.Area.Last))
-	if compares || percent || (rate || t.Titled(vocab.Quantity|vocab.Attribute).Words > 0) && !t.HasOn(grid.Cols, table.Amount) || r.looksLikeRatings() {
+	output := (rate || t.Titled(vocab.Quantity|vocab.Attribute).Words > 0) && !t.HasOn(grid.Cols, table.Amount)
+	if compares || percent || output || r.looksLikeRatings() {
 		r.doubt(catalogue.NoDirection, r.Costs.Area.First)
 	}
 }
