@@ -102,6 +102,11 @@ func (s *Sentences) Add(sentence string) { *s = append(*s, sentence) }
 
 func (s Sentences) String() string { return strings.Join(s, " ") }
 
+// Remarks joins the remarks that follow a total, leaving out the empty ones.
+func Remarks(remarks ...string) string {
+	return strings.Join(slices.DeleteFunc(slices.Clone(remarks), func(r string) bool { return r == "" }), remarkSeparator)
+}
+
 // Labelled adds to a place the label that it has, if any.
 func Labelled(place, label string) string {
 	if label == "" {

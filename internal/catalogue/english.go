@@ -1763,7 +1763,7 @@ var (
 
 	RouteName       = Phrase{"%s→%s"}
 	NameSeparator   = ", " // between the names in one cell
-	RemarkSeparator = "; "
+	remarkSeparator = "; "
 
 	andOthers    = Phrase{"%s other", "%s others"}
 	andOnNewLine = "\nand "

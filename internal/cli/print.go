@@ -4,7 +4,6 @@ import (
 	"bytes"
 	"fmt"
 	"io"
-	"slices"
 	"strings"
 
 	"allot/internal/catalogue"
@@ -66,7 +65,7 @@ func problemLine(p *job.Problem) string {
 	case p.Status == job.InError:
 		return catalogue.PrintNotSolved.With(p.Sheet, p.Message)
 	case p.Status == job.Feasible:
-		return byReading(catalogue.PrintUnproven, catalogue.PrintDoubtfulUnproven).With(p.Sheet, clauses(catalogue.PrintTotal.With(p.Brief.Total), p.Brief.Remarks))
+		return byReading(catalogue.PrintUnproven, catalogue.PrintDoubtfulUnproven).With(p.Sheet, catalogue.Remarks(catalogue.PrintTotal.With(p.Brief.Total), p.Brief.Remarks))
 	case p.Status == job.Infeasible && p.Brief.Remarks != "":
 		return byReading(catalogue.PrintPartialPlan, catalogue.PrintDoubtfulPartialPlan).With(p.Sheet, p.Message, p.Brief.Remarks)
 	case p.Status == job.Infeasible:
@@ -79,7 +78,7 @@ func problemLine(p *job.Problem) string {
 	if p.Proof == solve.ByCBC {
 		said = append(said, catalogue.PrintProvenByCBC)
 	}
-	return byReading(catalogue.PrintPlan, catalogue.PrintDoubtfulPlan).With(p.Sheet, clauses(said...))
+	return byReading(catalogue.PrintPlan, catalogue.PrintDoubtfulPlan).With(p.Sheet, catalogue.Remarks(said...))
 }
 
 // totalWording calls a total the lowest or the highest only if plans were ranked by it.
@@ -95,10 +94,6 @@ func totalWording(p *job.Problem) catalogue.Phrase {
 		return catalogue.PrintBestFairestTotal
 	}
 	return catalogue.PrintBestTotal
-}
-
-func clauses(parts ...string) string {
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), catalogue.RemarkSeparator)
 }
 
 // closingLine counts the workbooks of a batch, and the plans whose reading is in doubt.

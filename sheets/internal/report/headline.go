@@ -33,7 +33,7 @@ func (s *solution) remarks() string {
 		return ""
 	}
 	gap := s.shortOfBound()
-	return joinedRemarks(when(gap.Sign() > 0, catalogue.RemarkMayBeOff.With(s.maximise(), s.costs.text(gap))), s.unmetDemand(), s.whoGetsNothing(), s.remarkOnExisting())
+	return catalogue.Remarks(when(gap.Sign() > 0, catalogue.RemarkMayBeOff.With(s.maximise(), s.costs.text(gap))), s.unmetDemand(), s.whoGetsNothing(), s.remarkOnExisting())
 }
 
 func (s *solution) unmetDemand() string {

@@ -11,7 +11,7 @@ import (
 func (d *drawing) drawNoPlan(s *solution, conflict *solve.InfeasibleError) outcome {
 	b := d.newBuilder(s)
 	p := b.main
-	p.title(joinedRemarks(catalogue.HeadlineNoPlan.With(s.title), s.remarks()))
+	p.title(catalogue.Remarks(catalogue.HeadlineNoPlan.With(s.title), s.remarks()))
 	p.say(badStyle, catalogue.Crossed.With(conflict.Reason))
 	if s.doubtful() {
 		p.say(doubtStyle, catalogue.BannerDoubtfulNoPlan)

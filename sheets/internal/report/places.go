@@ -89,5 +89,5 @@ func (s *solution) remarkOn(k int) string {
 			room = catalogue.CellRoomFor.With(s.amounts.text(spare))
 		}
 	}
-	return joinedRemarks(own, room)
+	return catalogue.Remarks(own, room)
 }

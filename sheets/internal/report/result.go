@@ -101,7 +101,7 @@ func (b *builder) onePage() bool { return b.main == b.tables }
 // drawHead writes the headline, the banner, the warnings and the question.
 func (b *builder) drawHead() {
 	p, banner := b.main, b.banner()
-	b.headlineAt = p.title(joinedRemarks(b.headline(b.costs.text(b.plan.Total)), b.remarks()))
+	b.headlineAt = p.title(catalogue.Remarks(b.headline(b.costs.text(b.plan.Total)), b.remarks()))
 	b.bannerAt = p.line(text(banner.asSolved), banner.style)
 	b.sayWarnings(p)
 	p.say(questionStyle, b.question())

@@ -145,7 +145,7 @@ func (t tally) String() string {
 	default:
 		count = catalogue.TallyFailed.With(t.all-t.planned, t.all.String())
 	}
-	return joinedRemarks(count, when(t.outOfTime > 0, catalogue.TallyOutOfTime.With(t.outOfTime)), when(t.doubtful > 0, catalogue.TallyDoubtful.With(t.doubtful)))
+	return catalogue.Remarks(count, when(t.outOfTime > 0, catalogue.TallyOutOfTime.With(t.outOfTime)), when(t.doubtful > 0, catalogue.TallyDoubtful.With(t.doubtful)))
 }
 
 func (p *page) summaryLine(o outcome) {

@@ -2,7 +2,6 @@ package report
 
 import (
 	"slices"
-	"strings"
 
 	"allot/internal/catalogue"
 )
@@ -17,11 +16,6 @@ func listed(items []string) string { return catalogue.List(items).UpTo(mostNamed
 
 // joined runs sentences together, leaving out the empty ones.
 func joined(sentences ...string) string { return catalogue.Sentences(nonEmpty(sentences)).String() }
-
-// joinedRemarks lists remarks that each stand by themselves, leaving out the empty ones.
-func joinedRemarks(parts ...string) string {
-	return strings.Join(nonEmpty(parts), catalogue.RemarkSeparator)
-}
 
 func nonEmpty(texts []string) []string {
 	return slices.DeleteFunc(slices.Clone(texts), func(s string) bool { return s == "" })

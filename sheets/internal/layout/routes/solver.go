@@ -34,8 +34,8 @@ type comparison struct {
 	routeOf map[grid.Place]int // by changing cell
 	degree  []int              // by place: its routes
 
-	excess         solve.Number // of all supplies over all demands
-	extraNeverPays bool         // to send more than is needed never pays
+	totals         solve.Totals
+	extraNeverPays bool // to send more than is needed never pays
 
 	balanced  []bool              // by place: a constraint bounds what it sends less what it gets
 	stated    map[grid.Place]bool // the cells of the limits and minimums that a constraint says too
@@ -54,8 +54,8 @@ func (r *reader) compare(m *solver.Model, objective solve.Objective) {
 		return
 	}
 	whole := true
+	c.totals = (&solve.Problem{Places: r.net.Places}).Totals()
 	for _, place := range r.net.Places {
-		c.excess = c.excess.Add(solve.NumberOf(place.Supply)).Sub(solve.NumberOf(place.Demand))
 		whole = whole && amounts.Whole(place.Supply, place.Demand)
 	}
 	var others catalogue.List
@@ -190,14 +190,14 @@ func (c *comparison) isBalance(constraint solver.Constraint, signs map[int]float
 	if len(signs) != c.degree[at] || !region.Near(outward*constraint.Limit, net) {
 		return false
 	}
-	excess := c.excess.Sign()
-	spare := net > 0 && excess > 0 || net < 0 && excess < 0
+	allSent, allMet := c.totals.Filled(solve.RowSide), c.totals.Filled(solve.ColumnSide)
+	spare := net > 0 && !allSent || net < 0 && !allMet
 	agrees := !spare
 	if relation != region.Exactly {
 		// If no place may send more than its net supply, every demand must be met. If none may
 		// send less, every supply must go. Either agrees with serving the smaller side in full.
 		c.relations[relation] = true
-		agrees = excess == 0 || (excess > 0) == (relation == region.NoMore) && (spare || c.extraNeverPays)
+		agrees = allSent && allMet || allMet == (relation == region.NoMore) && (spare || c.extraNeverPays)
 	}
 	c.balanced[at] = c.balanced[at] || agrees
 	return agrees
