@@ -2220,7 +2220,6 @@ var (
 	PrintNotSolved           = Phrase{"%s: not solved. %s"}
 	PrintSkipped             = Phrase{"%s: skipped, %s"}
 
-	PrintReadAs  = Phrase{"Read as: %s"}
 	PrintWarning = Phrase{"Warning: %s"}
 	PrintTiming  = Phrase{"read %.1f ms, solve %.1f ms, explore %.1f ms, write %.1f ms"}
 )

@@ -31,7 +31,7 @@ func (f format) render(r job.Report) []byte {
 	for _, p := range r.Problems {
 		printLine(&b, 1, problemLine(p))
 		if p.Reading == job.Check && p.Brief.Question != "" {
-			printLine(&b, 2, catalogue.PrintReadAs.With(p.Brief.Question))
+			printLine(&b, 2, catalogue.ReadAs.With(p.Brief.Question))
 		}
 		for _, warning := range p.Warnings {
 			printLine(&b, 2, catalogue.PrintWarning.With(warning))

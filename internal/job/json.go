@@ -18,8 +18,8 @@ func namesOf(model *solve.Problem, cells []string) names {
 		return names{model.RowNames, model.ColumnNames, cells}
 	}
 	places := make([]string, len(model.Places))
-	for k, target := range model.Places {
-		places[k] = target.Name
+	for k, place := range model.Places {
+		places[k] = place.Name
 	}
 	return names{rows: places, columns: places}
 }

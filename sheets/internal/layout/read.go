@@ -68,7 +68,7 @@ func read(s *scope.Scope, o Options) (*Problem, *audit.Reading) {
 	asked, _ := o.settle(r.Typed.Settings, math.MaxInt)
 	costs := cells.ReadCosts(s, t, cells.Request{
 		Listed: cells.IsSparse(s.Problem, r.Typed.Farthest, !o.Sparse || asked.Wanted.WhatIf), Reserve: o.Reserve,
-		Typed: r.Typed, Outside: outside, FreeDummies: true, Objective: p.Model.Objective, Measure: r.Objective.Measure,
+		Typed: r.Typed, Outside: outside, Objective: p.Model.Objective, Measure: r.Objective.Measure,
 	})
 	if t.Failed() {
 		return p, r

@@ -87,12 +87,11 @@ func (a auditor) rowsWithRemarks(c records.Column) (rows []int) {
 // headedColumns returns the first and the last of a table's columns from a given one, with
 // the headed columns that adjoin them.
 func headedColumns(t *table.Table, from int) (first, last int) {
-	headed := func(col int) bool { return t.Class(t.HeadingCell(col)) == region.Word }
 	first, last = from, t.Body().Last.Col
-	for headed(first - 1) {
+	for t.IsHeaded(first - 1) {
 		first--
 	}
-	for headed(last + 1) {
+	for t.IsHeaded(last + 1) {
 		last++
 	}
 	return first, last

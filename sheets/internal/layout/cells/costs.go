@@ -33,8 +33,6 @@ type Request struct {
 	Listed bool
 	// Reserve, unless nil, is asked before a grid is made. If it refuses, none is.
 	Reserve func(height, width int) bool
-	// FreeDummies makes a dummy line without costs free.
-	FreeDummies bool
 	// Objective and Measure tell a marker from a number.
 	Objective solve.Objective
 	Measure   vocab.Meaning
@@ -78,7 +76,7 @@ func ReadCosts(s *scope.Scope, t *trail.Trail, request Request) Costs {
 	if t.Failed() {
 		return Costs{}
 	}
-	if r.FreeDummies && m.IsGrid() && r.openDummies() && r.blank != directive.BlankZero {
+	if r.scope.Network == nil && m.IsGrid() && r.openDummies() && r.blank != directive.BlankZero {
 		r.recountBlanks()
 	}
 	r.readMarkers()

@@ -192,6 +192,9 @@ func (r *Region) Corner() (grid.Ref, bool) {
 // HeadingCell returns the cell that heads a column.
 func (r *Region) HeadingCell(col int) grid.Ref { return grid.Ref{Row: r.Head[grid.Cols], Col: col} }
 
+// IsHeaded reports whether a column has words over it.
+func (r *Region) IsHeaded(col int) bool { return r.Class(r.HeadingCell(col)) == Word }
+
 // Heading returns what the heading over a column says.
 func (r *Region) Heading(col int) vocab.Phrase { return r.Says(r.HeadingCell(col)) }
 

@@ -130,7 +130,7 @@ func (p pricedPair) in(o *candidate.Overlay) grid.Ref {
 func (r *reader) pairsOf(leg candidate.Leg, request cells.Request) (pairs []pricedPair) {
 	alone := *r.Scope
 	alone.Problem, alone.Sheet, alone.Table = &candidate.Problem{Costs: leg.Costs, Network: r.Network}, r.Book.Sheet(leg.Costs.Sheet), leg.Table
-	request.Listed, request.FreeDummies = !leg.Costs.IsGrid(), false
+	request.Listed = !leg.Costs.IsGrid()
 	costs := cells.ReadCosts(&alone, r.Trail, request)
 	r.net.Format, r.net.Timed = cmp.Or(r.net.Format, costs.Format), r.net.Timed || costs.Timed
 	for k, route := range costs.Routes {

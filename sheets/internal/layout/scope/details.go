@@ -25,9 +25,8 @@ func (s *Scope) DetailColumns() []int {
 		}
 		return n
 	}
-	headed := func(col int) bool { return t.Class(t.HeadingCell(col)) == region.Word }
 	describes := func(col int) bool {
-		return col >= 0 && headed(col) && (filled(col) > 1 || filled(col) == len(rows)) && s.standsAlone(col)
+		return col >= 0 && t.IsHeaded(col) && (filled(col) > 1 || filled(col) == len(rows)) && s.standsAlone(col)
 	}
 	var cols []int
 	for col := t.Head[grid.Rows]; len(cols) < region.Sample && (col == t.Head[grid.Rows] || describes(col)); col += t.Outward(grid.Rows) {
